@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_INK_H
+#define EPAPER_INK_H
+
+#include <linux/types.h>
+
+enum epaper_ink {
+	EPAPER_BLACK,
+	EPAPER_WHITE,
+	EPAPER_RED,
+	EPAPER_YELLOW,
+	EPAPER_GREEN,
+	EPAPER_BLUE,
+	EPAPER_ORANGE,
+	EPAPER_DARK_GREY,
+	EPAPER_LIGHT_GREY,
+	EPAPER_INK_COUNT
+};
+
+extern const char * const epaper_ink_names[EPAPER_INK_COUNT];
+
+/* The 0xRRGGBB value with which a client asks for exactly this ink. */
+extern const u32 epaper_ink_nominal[EPAPER_INK_COUNT];
+
+/* How the ink looks on paper by default, as sRGB relative to paper white. */
+extern const u32 epaper_ink_on_paper[EPAPER_INK_COUNT];
+
+#endif
