@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <err.h>
+#include <errno.h>
+#include <string.h>
+
+#include "board.h"
+
+static bool transfer_fails(struct board *board)
+{
+	if (board->transfers_to_failure && !--board->transfers_to_failure)
+		return true;
+	return board->fail_every_transfer;
+}
+
+static bool transfer_is_valid(const struct sim_request *request)
+{
+	if (!request->speed_hz)
+		return false;
+	return request->op == SIM_OP_READ || request->value == 8 ||
+	       (request->value == 9 && request->len % 2 == 0);
+}
+
+static int serve_transfer(struct board *board, const struct sim_request *request, u8 *payload)
+{
+	bool fails;
+
+	/* The data line idles high. */
+	if (request->op == SIM_OP_READ)
+		memset(payload, 0xff, request->len);
+	if (!transfer_is_valid(request)) {
+		warnx("bad transfer: %u bytes in words of %u bits at %u Hz", request->len,
+		      request->value, request->speed_hz);
+		return -EINVAL;
+	}
+
+	fails = transfer_fails(board);
+	for (int i = 0; i < board->count; i++) {
+		struct panel *panel = &board->panels[i];
+
+		if (panel->chip_select != request->line)
+			continue;
+		if (fails)
+			panel_lose_transfer(panel);
+		else if (request->op == SIM_OP_READ)
+			panel_read(panel, request, payload);
+		else
+			panel_write(panel, request, payload);
+	}
+	return fails ? -EIO : 0;
+}
+
+static int set_pin(struct board *board, const struct sim_request *request)
+{
+	if (request->line >= SIM_PINS)
+		return -EINVAL;
+	for (int i = 0; i < board->count; i++)
+		panel_set_pin(&board->panels[i], request->line, request->value);
+	return 0;
+}
+
+static int output(const struct sim_request *request, const u8 *payload)
+{
+	FILE *stream = request->line == 1 ? stdout : stderr;
+
+	if (request->line != 1 && request->line != 2)
+		return -EINVAL;
+	if (fwrite(payload, 1, request->len, stream) != request->len || fflush(stream))
+		return -EIO;
+	return 0;
+}
+
+static int dispatch(struct board *board, const struct sim_request *request, u8 *payload)
+{
+	switch (request->op) {
+	case SIM_OP_POLL:
+		return 0;
+	case SIM_OP_GPIO:
+		return set_pin(board, request);
+	case SIM_OP_WRITE:
+	case SIM_OP_READ:
+		return serve_transfer(board, request, payload);
+	case SIM_OP_CONTROL:
+		return board_control(board, (char *)payload, request->len);
+	case SIM_OP_OUTPUT:
+		return output(request, payload);
+	default:
+		warnx("unknown request %u", request->op);
+		return -EINVAL;
+	}
+}
+
+/* On a BUSY line that panels share, one that asserts it wins. */
+static void sample_inputs(const struct board *board, struct sim_reply *reply)
+{
+	u64 asserted = 0;
+
+	reply->next_change_ns = SIM_NEVER;
+	for (int i = 0; i < board->count; i++) {
+		const struct panel *panel = &board->panels[i];
+		u64 pin;
+
+		if (panel->busy_pin == NO_PIN)
+			continue;
+		reply->next_change_ns = MIN(reply->next_change_ns, chip_next_change(panel->chip));
+
+		pin = 1ULL << panel->busy_pin;
+		if (asserted & pin)
+			continue;
+		if (chip_busy_asserted(panel->chip)) {
+			asserted |= pin;
+			reply->inputs &= ~pin;
+		}
+		if (chip_busy_pin(panel->chip))
+			reply->inputs |= pin;
+	}
+}
+
+struct sim_reply board_serve(struct board *board, const struct sim_request *request, u8 *payload)
+{
+	struct sim_reply reply = { };
+
+	for (int i = 0; i < board->count; i++)
+		chip_advance(board->panels[i].chip, request->time_ns);
+	reply.error = dispatch(board, request, payload);
+	sample_inputs(board, &reply);
+	return reply;
+}
+
+void board_end(struct board *board)
+{
+	for (int i = 0; i < board->count; i++)
+		recorder_end(&board->panels[i].recorder);
+}

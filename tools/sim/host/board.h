@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The panels on one SPI bus and one set of GPIO lines, as the guest reaches them. */
+#ifndef SIM_BOARD_H
+#define SIM_BOARD_H
+
+#include "panel.h"
+
+#define MAX_PANELS	32
+
+struct board {
+	struct panel panels[MAX_PANELS];
+	int count;
+	bool fail_every_transfer;
+	/* Counts down to the one transfer that fails; 0 if none will. */
+	u64 transfers_to_failure;
+};
+
+/*
+ * Serves one request. @payload has request->len bytes and one to spare; for a
+ * read it receives the answer.
+ */
+struct sim_reply board_serve(struct board *board, const struct sim_request *request, u8 *payload);
+void board_end(struct board *board);
+
+/* Runs the words of the guest's `sim` command. Returns 0 or a negative errno. */
+int board_control(struct board *board, char *words, size_t length);
+
+#endif

@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The words of the guest's `sim` command. Each applies to every panel. */
+#include <ctype.h>
+#include <err.h>
+#include <errno.h>
+#include <string.h>
+
+#include "board.h"
+#include "settings.h"
+#include "text.h"
+
+#define MAX_NAME	100
+
+static const char synopsis[] =
+	"  mark TEXT, snapshot NAME, temperature C, lm75 C, end,\n"
+	"  fault busy-stuck|spi-error [N]|low-supply|broken-glass|none";
+
+static int mark(struct board *board, const char *text)
+{
+	if (!*text)
+		return -EINVAL;
+	for (int i = 0; i < board->count; i++)
+		recorder_mark(&board->panels[i].recorder, text);
+	return 0;
+}
+
+static bool is_plain_name(const char *name)
+{
+	for (const char *letter = name; *letter; letter++)
+		if (!isalnum((u8)*letter) && !strchr("._-", *letter))
+			return false;
+	return *name && strlen(name) <= MAX_NAME;
+}
+
+static int snapshot(struct board *board, const char *name)
+{
+	if (!is_plain_name(name) || !recorder_name_is_free(name))
+		return -EINVAL;
+	for (int i = 0; i < board->count; i++)
+		if (!recorder_snapshot(&board->panels[i].recorder, name))
+			return -EIO;
+	return 0;
+}
+
+static int set(struct board *board, const char *key, const char *value)
+{
+	for (int i = 0; i < board->count; i++) {
+		if (!setting_apply(board->panels[i].chip, key, value))
+			return -EINVAL;
+		recorder_setting(&board->panels[i].recorder, key, value);
+	}
+	return 0;
+}
+
+static int fault(struct board *board, char *rest)
+{
+	const char *name = take_word(&rest);
+	bool spi_error = !strcmp(name, "spi-error");
+	u64 nth = 0;
+
+	if (*rest && (!spi_error || !parse_whole(rest, UINT_MAX, &nth) || !nth))
+		return -EINVAL;
+
+	if (spi_error || !strcmp(name, "none")) {
+		board->fail_every_transfer = spi_error && !nth;
+		board->transfers_to_failure = nth;
+	}
+	return set(board, "fault", name);
+}
+
+static int run(struct board *board, char *rest)
+{
+	const char *word = take_word(&rest);
+
+	if (!strcmp(word, "mark"))
+		return mark(board, rest);
+	if (!strcmp(word, "snapshot"))
+		return snapshot(board, rest);
+	if (!strcmp(word, "temperature") || !strcmp(word, "lm75"))
+		return set(board, word, rest);
+	if (!strcmp(word, "fault"))
+		return fault(board, rest);
+	if (!strcmp(word, "end") && !*rest) {
+		board_end(board);
+		return 0;
+	}
+	return -EINVAL;
+}
+
+int board_control(struct board *board, char *words, size_t length)
+{
+	char *copy;
+	int error;
+
+	/* Words may arrive as argv has them, and a mark must stay on one line. */
+	for (size_t i = 0; i < length; i++)
+		if (iscntrl((u8)words[i]))
+			words[i] = ' ';
+	words[length] = '\0';
+	trim_end(words);
+
+	copy = must_have(strdup(words));
+	error = run(board, copy);
+	free(copy);
+
+	if (error == -EINVAL)
+		warnx("bad control '%s'; use one of\n%s", words, synopsis);
+	return error;
+}

@@ -1,0 +1,258 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The life of a chip: supply, reset, deep sleep, high voltage and BUSY. */
+#include <string.h>
+
+#include "model.h"
+
+/* Good Display's samples wait this long before they believe BUSY. */
+#define BUSY_PIN_DELAY		(200 * NSEC_PER_USEC)
+/* Scaling stops here, so that a guest can still see the pulse. */
+#define SHORTEST_SCALED		(2 * NSEC_PER_MSEC)
+#define START_UP_TIME		NSEC_PER_MSEC
+#define DEFAULT_TEMPERATURE	(23 * DEGREE)
+#define STRANDING_FAULTS	(FAULT_BUSY_STUCK | FAULT_SPI_ERROR)
+
+static const struct controller *const controllers[] = {
+	&il3820, &il3897, &ht0001, &uc8176, &uc8159,
+};
+
+const struct controller *controller_by_name(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
+		if (!strcmp(controllers[i]->name, name) ||
+		    (controllers[i]->alias && !strcmp(controllers[i]->alias, name)))
+			return controllers[i];
+	return NULL;
+}
+
+/* The chip starts powered and idle. @glass must name a known controller. */
+struct chip *chip_create(const struct glass *glass)
+{
+	struct chip *chip = zalloc(sizeof(*chip));
+	size_t pixels = (size_t)glass->width * glass->height;
+
+	chip->type = controller_by_name(glass->chip);
+	chip->glass = *glass;
+	chip->conditions.temperature = DEFAULT_TEMPERATURE;
+	chip->conditions.lm75 = NO_TEMPERATURE;
+	chip->conditions.busy_scale = 1;
+	chip->powered = true;
+
+	chip->picture = zalloc(pixels);
+	chip->next_picture = zalloc(pixels);
+	chip->driven = zalloc(pixels * sizeof(*chip->driven));
+	chip->state = zalloc(chip->type->state_size);
+
+	/* Larger glass means a larger relative of the chip, sold under the same name. */
+	chip->ram_width = MAX(chip->type->sources, roundup(glass->width, 8));
+	chip->ram_height = MAX(chip->type->gates, glass->height);
+	for (size_t i = 0; i < ARRAY_SIZE(chip->bank); i++)
+		chip->bank[i] = zalloc((size_t)chip->ram_width * chip->ram_height);
+
+	ram_lose(chip);
+	command_forget(chip);
+	registers_reset(chip);
+	return chip;
+}
+
+void chip_destroy(struct chip *chip)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(chip->bank); i++)
+		free(chip->bank[i]);
+	free(chip->state);
+	free(chip->driven);
+	free(chip->next_picture);
+	free(chip->picture);
+	free(chip);
+}
+
+void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value)
+{
+	chip->observer(chip->context, &(struct chip_event) { .type = type, .value = value });
+}
+
+static bool sleeps_busy(const struct chip *chip)
+{
+	return chip->asleep && chip->type->busy_in_sleep;
+}
+
+static void announce_busy(struct chip *chip)
+{
+	bool busy = chip->busy.running || sleeps_busy(chip);
+
+	if (busy == chip->busy.announced)
+		return;
+	chip->busy.announced = busy;
+	chip_notify(chip, EVENT_BUSY, busy);
+}
+
+u64 chip_scaled(const struct chip *chip, u64 duration)
+{
+	u64 scaled = duration * chip->conditions.busy_scale;
+
+	return MAX(scaled, MIN(duration, SHORTEST_SCALED));
+}
+
+static void complete_operation(struct chip *chip)
+{
+	chip->busy.running = false;
+	if (chip->refreshing)
+		refresh_complete(chip);
+	if (chip->busy.done)
+		chip->busy.done(chip);
+}
+
+/* Makes the chip busy for @duration, before scaling. @done may be NULL. */
+void chip_start(struct chip *chip, u64 duration, void (*done)(struct chip *chip))
+{
+	if (!chip->busy.running)
+		chip->busy.pin_from = chip->now + BUSY_PIN_DELAY;
+	chip->busy.running = true;
+	chip->busy.until = chip->now + chip_scaled(chip, duration);
+	chip->busy.done = done;
+	announce_busy(chip);
+}
+
+/* Ends the operation in progress, if there is one, at the present time. */
+void chip_finish(struct chip *chip)
+{
+	if (!chip->busy.running)
+		return;
+	complete_operation(chip);
+	announce_busy(chip);
+}
+
+void chip_advance(struct chip *chip, u64 now)
+{
+	if (chip->busy.running && !chip->conditions.paced && chip->busy.until <= now) {
+		chip->now = chip->busy.until;
+		chip_finish(chip);
+	}
+	chip->now = MAX(chip->now, now);
+}
+
+void chip_set_high_voltage(struct chip *chip, bool on)
+{
+	if (on == chip->high_voltage)
+		return;
+	chip->high_voltage = on;
+	chip->stranded = on && chip->faults & STRANDING_FAULTS;
+	chip_notify(chip, EVENT_HIGH_VOLTAGE, on);
+}
+
+/* Being stranded outlasts the fault, which may end just before the host gives up. */
+void chip_set_faults(struct chip *chip, unsigned int faults)
+{
+	chip->faults = faults;
+	if (chip->high_voltage && faults & STRANDING_FAULTS)
+		chip->stranded = true;
+}
+
+static void cut_short(struct chip *chip, const char *cause)
+{
+	if (chip->high_voltage && !chip->stranded)
+		chip_rule(chip, "%s %s", cause,
+			  chip->refreshing ? "during a refresh" : "with the high voltage on");
+	if (chip->refreshing)
+		refresh_abort(chip);
+	chip->busy.running = false;
+	chip_set_high_voltage(chip, false);
+}
+
+static void halt(struct chip *chip, const char *cause)
+{
+	command_end(chip);
+	cut_short(chip, cause);
+	chip->asleep = false;
+	command_forget(chip);
+	registers_reset(chip);
+	announce_busy(chip);
+}
+
+static void start_up(struct chip *chip)
+{
+	if (!chip->powered || chip->in_reset)
+		return;
+	chip_start(chip, START_UP_TIME, NULL);
+	chip->busy.pin_from = chip->now;
+}
+
+void chip_set_reset(struct chip *chip, bool level)
+{
+	if (chip->in_reset == !level)
+		return;
+	chip->in_reset = !level;
+	chip_notify(chip, EVENT_RESET_LINE, level);
+
+	if (chip->in_reset) {
+		chip->reset_since = chip->now;
+		halt(chip, "reset");
+	}
+	start_up(chip);
+}
+
+void chip_set_power(struct chip *chip, bool on)
+{
+	if (chip->powered == on)
+		return;
+	chip->powered = on;
+	chip_notify(chip, EVENT_POWER, on);
+
+	if (!on) {
+		halt(chip, "supply cut");
+		ram_lose(chip);
+		chip->flash_asleep = false;
+	}
+	start_up(chip);
+}
+
+void chip_soft_reset(struct chip *chip)
+{
+	cut_short(chip, "software reset");
+	registers_reset(chip);
+	chip_start(chip, 2 * START_UP_TIME, NULL);
+}
+
+void chip_sleep(struct chip *chip, bool keep_ram)
+{
+	if (chip->high_voltage)
+		chip_rule(chip, "deep sleep with the high voltage on");
+	chip_set_high_voltage(chip, false);
+	if (!keep_ram)
+		ram_lose(chip);
+	chip->busy.running = false;
+	chip->asleep = true;
+	chip_notify(chip, EVENT_SLEEP, true);
+	announce_busy(chip);
+}
+
+/* A host that is still waiting for BUSY has had no chance to power off. */
+void chip_end_run(struct chip *chip)
+{
+	command_end(chip);
+	if (chip->high_voltage && !chip->busy.running && !(chip->faults & FAULT_BUSY_STUCK))
+		chip_rule(chip, "high voltage still on when the run ends");
+}
+
+bool chip_busy_asserted(const struct chip *chip)
+{
+	return chip->faults & FAULT_BUSY_STUCK || sleeps_busy(chip) ||
+	       (chip->busy.running && chip->now >= chip->busy.pin_from);
+}
+
+/* Without a supply the pin is low, which an UltraChip's host takes for busy. */
+bool chip_busy_pin(const struct chip *chip)
+{
+	if (chip_busy_asserted(chip))
+		return chip->type->busy_level;
+	return chip->powered && !chip->type->busy_level;
+}
+
+u64 chip_next_change(const struct chip *chip)
+{
+	if (!chip->busy.running || chip->faults & FAULT_BUSY_STUCK)
+		return CHIP_NEVER;
+	if (chip->now < chip->busy.pin_from)
+		return MIN(chip->busy.pin_from, chip->busy.until);
+	return chip->busy.until;
+}

@@ -1,0 +1,182 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A controller on its glass, as the pins see it. Times are in nanoseconds. */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include <limits.h>
+
+#include "glass.h"
+
+#define CHIP_NEVER	(~0ULL)
+#define NO_TEMPERATURE	INT_MIN
+#define OPCODES		256
+/* The longest setting is the IL3897's waveform. */
+#define REGISTER_BYTES	70
+
+/* What becomes of the old and the new bank after a refresh that compares them. */
+enum banks {
+	BANKS_LIKELIEST,
+	BANKS_SWAP,
+	BANKS_COPY,
+	BANKS_KEEP,
+};
+
+#define FAULT_BUSY_STUCK	BIT(0)
+#define FAULT_SPI_ERROR		BIT(1)
+#define FAULT_LOW_SUPPLY	BIT(2)
+#define FAULT_BROKEN_GLASS	BIT(3)
+
+/* The world around the chip. The host may change it at any time. */
+struct conditions {
+	int temperature;
+	/* NO_TEMPERATURE when none is fitted. */
+	int lm75;
+	enum banks banks;
+	double busy_scale;
+	/* Operations end only through chip_finish(), because a trace says when. */
+	bool paced;
+};
+
+struct refresh_report {
+	bool full;
+	bool windowed;
+	u64 duration;
+	u64 unscaled_duration;
+	const char *border;
+	int temperature;
+};
+
+enum chip_event_type {
+	EVENT_COMMAND,
+	EVENT_DATA,
+	EVENT_READ,
+	EVENT_RESET_LINE,
+	EVENT_POWER,
+	EVENT_BUSY,
+	EVENT_HIGH_VOLTAGE,
+	EVENT_SLEEP,
+	EVENT_REFRESH,
+	EVENT_RULE,
+};
+
+struct chip_event {
+	enum chip_event_type type;
+	/* The byte, or the new level or state. */
+	unsigned int value;
+	const char *rule;
+	const struct refresh_report *refresh;
+};
+
+struct chip;
+struct command;
+
+struct controller {
+	const char *name;
+	/* Another chip with the same registers. Optional. */
+	const char *alias;
+	/* Searched in this order; each list ends with an entry that has no name. */
+	const struct command *commands;
+	const struct command *family_commands;
+	/* The family's facts about this member, and the room for its state. */
+	const void *variant;
+	size_t state_size;
+	/* Sets the state that is not zero after a reset. Optional. */
+	void (*reset)(struct chip *chip);
+	int sources;
+	int gates;
+	u32 max_write_hz;
+	/* 0 if the chip cannot be read. */
+	u32 max_read_hz;
+	unsigned int power_on_ms;
+	unsigned int power_off_ms;
+	bool busy_level;
+	bool busy_in_sleep;
+};
+
+struct chip {
+	const struct controller *type;
+	struct glass glass;
+	struct conditions conditions;
+	unsigned int faults;
+	/* One enum ink for each pixel of the glass, row by row. */
+	u8 *picture;
+	u64 now;
+
+	void (*observer)(void *context, const struct chip_event *event);
+	void *context;
+
+	bool powered;
+	bool in_reset;
+	bool asleep;
+	bool high_voltage;
+	/* A fault has left the host no orderly way to turn the high voltage off. */
+	bool stranded;
+	/* The UC8159's waveform flash, which a reset does not reach. */
+	bool flash_asleep;
+	u64 reset_since;
+
+	struct {
+		bool running;
+		bool announced;
+		u64 pin_from;
+		u64 until;
+		void (*done)(struct chip *chip);
+	} busy;
+
+	struct {
+		/* Negative until the first command after a reset. */
+		int opcode;
+		/* NULL while the chip discards what it gets. */
+		const struct command *command;
+		unsigned int written;
+		unsigned int read;
+		/* Bytes that a RAM command wants; 0 if any number will do. */
+		unsigned int expected;
+		/* Commands other than this one go elsewhere; negative if none do. */
+		int only_opcode;
+		void (*diverted)(struct chip *chip, u8 opcode);
+	} bus;
+
+	u8 reg[OPCODES][REGISTER_BYTES];
+	/* How many bytes the host wrote to each setting since the reset. */
+	u8 reg_written[OPCODES];
+
+	/* One byte for each pixel: its code, or RAM_UNDEFINED. */
+	u8 *bank[2];
+	int ram_width;
+	int ram_height;
+
+	bool refreshing;
+	u8 *next_picture;
+	bool *driven;
+
+	void *state;
+};
+
+const struct controller *controller_by_name(const char *name);
+
+struct chip *chip_create(const struct glass *glass);
+void chip_destroy(struct chip *chip);
+
+/* Everything below happens at the time last given here. Time never goes back. */
+void chip_advance(struct chip *chip, u64 now);
+void chip_finish(struct chip *chip);
+void chip_set_reset(struct chip *chip, bool level);
+void chip_set_power(struct chip *chip, bool on);
+void chip_set_faults(struct chip *chip, unsigned int faults);
+void chip_end_run(struct chip *chip);
+
+void chip_command(struct chip *chip, u8 opcode);
+void chip_data(struct chip *chip, u8 byte);
+u8 chip_read(struct chip *chip);
+void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode);
+void chip_transfer_lost(struct chip *chip);
+
+bool chip_busy_asserted(const struct chip *chip);
+bool chip_busy_pin(const struct chip *chip);
+u64 chip_next_change(const struct chip *chip);
+
+/* Reports a broken rule, naming the command in progress. */
+__printf(2, 3) void chip_rule(struct chip *chip, const char *format, ...);
+
+#endif

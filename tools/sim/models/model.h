@@ -1,0 +1,102 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the controller families build on. Host programs need only chip.h. */
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
+
+#include "chip.h"
+#include "pigment.h"
+
+#define RAM_UNDEFINED	0xff
+/* What a read gets when nothing drives the data line. */
+#define BUS_FLOATING	0xff
+#define MAX_ROWS	8
+
+enum command_kind {
+	COMMAND_SETTING,
+	COMMAND_ACTION,
+	COMMAND_RAM,
+	COMMAND_QUERY,
+	COMMAND_FORBIDDEN,
+};
+
+struct command {
+	const char *name;
+	enum command_kind kind;
+	u8 opcode;
+	unsigned int params;
+	/* Parameters that may follow the required ones. */
+	unsigned int optional;
+	/* The parameters after a reset; bytes not listed are zero. */
+	u8 initial[9];
+	/* Bytes that a query answers; 0 if there is no end to them. */
+	u8 answers;
+	/* Called once the required parameters are in chip->reg. */
+	void (*run)(struct chip *chip);
+	void (*write)(struct chip *chip, u8 byte, unsigned int index);
+	u8 (*read)(struct chip *chip, unsigned int index);
+};
+
+#define SETTING(op, text, count) \
+	.opcode = (op), .name = (text), .kind = COMMAND_SETTING, .params = (count)
+#define ACTION(op, text, count) \
+	.opcode = (op), .name = (text), .kind = COMMAND_ACTION, .params = (count)
+#define RAM_WRITE(op, text) \
+	.opcode = (op), .name = (text), .kind = COMMAND_RAM
+#define QUERY(op, text, count) \
+	.opcode = (op), .name = (text), .kind = COMMAND_QUERY, .answers = (count)
+#define FORBIDDEN(op, text) \
+	.opcode = (op), .name = (text), .kind = COMMAND_FORBIDDEN
+
+/* Corners are inclusive. */
+struct area {
+	int x0, y0, x1, y1;
+};
+
+/* A waveform, reduced to what each of its rows does to a pixel. */
+struct waveform {
+	struct effect row[MAX_ROWS];
+	/* The rows that RAM can select with the present settings, one bit each. */
+	unsigned int reachable;
+	u64 duration;
+	/* What picked a stored waveform; NO_TEMPERATURE for the host's. */
+	int temperature;
+};
+
+extern const struct controller il3820, il3897, ht0001, uc8176, uc8159;
+
+/* chip.c */
+void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value);
+u64 chip_scaled(const struct chip *chip, u64 duration);
+void chip_start(struct chip *chip, u64 duration, void (*done)(struct chip *chip));
+void chip_set_high_voltage(struct chip *chip, bool on);
+void chip_soft_reset(struct chip *chip);
+void chip_sleep(struct chip *chip, bool keep_ram);
+
+/* command.c */
+void command_end(struct chip *chip);
+void command_forget(struct chip *chip);
+void registers_reset(struct chip *chip);
+
+/* ram.c */
+void ram_lose(struct chip *chip);
+u8 ram_get(const struct chip *chip, int bank, int x, int y);
+bool ram_put(struct chip *chip, int bank, int x, int y, u8 byte, int bits_per_pixel);
+unsigned int ram_rows(u8 high, u8 low);
+void ram_exchange(struct chip *chip, enum banks how, int new_bank, const struct area *area);
+
+/* refresh.c */
+void refresh_prepare(struct chip *chip);
+void refresh_pixel(struct chip *chip, int source, int gate, const struct waveform *waveform,
+		   unsigned int rows);
+const char *refresh_border(const struct effect *effect);
+void refresh_start(struct chip *chip, const struct waveform *waveform, bool windowed,
+		   const char *border, u64 overhead, void (*done)(struct chip *chip));
+void refresh_complete(struct chip *chip);
+void refresh_abort(struct chip *chip);
+
+static inline enum banks banks_or(const struct chip *chip, enum banks likeliest)
+{
+	return chip->conditions.banks ?: likeliest;
+}
+
+#endif

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A pixel is a position between black and white that pulses move at a steady
+ * speed and that stops at either end. Positions are in nanoseconds of travel.
+ */
+#include <string.h>
+
+#include "pigment.h"
+
+/*
+ * Fitted to the vendors' tables: Waveshare's four greys on the UC8176 need 80
+ * to 160 ms, and the shortest stroke in any partial table is about 170 ms.
+ */
+#define TRAVEL		(120 * (long long)NSEC_PER_MSEC)
+/* This close to an end, the eye sees the pure ink. */
+#define TOLERANCE	(TRAVEL / 8)
+/* The third ink is slow; tables use short pulses at its level to sharpen the other two. */
+#define COLOUR_TRAVEL	(500 * (long long)NSEC_PER_MSEC)
+/* The colour level is about 5 V against 15 V. */
+#define WEAK_DIVISOR	3
+
+static long long move(long long position, long long distance, long long end)
+{
+	return MIN(MAX(position + distance, 0), end);
+}
+
+struct pigment pigment_at_rest(const struct glass *glass)
+{
+	return (struct pigment) { .from_white = TRAVEL, .colour = glass->colour };
+}
+
+void pigment_push(struct pigment *pigment, enum level level, u64 ns)
+{
+	long long time = ns;
+	long long distance = level == LEVEL_TO_WHITE ? time : -time;
+
+	if (level == LEVEL_GROUND || !time)
+		return;
+	pigment->driven = true;
+
+	if (level == LEVEL_TO_COLOUR && pigment->colour) {
+		pigment->colouring = move(pigment->colouring, time, 2 * COLOUR_TRAVEL);
+		return;
+	}
+	if (level == LEVEL_TO_COLOUR)
+		distance /= WEAK_DIVISOR;
+
+	pigment->colouring = move(pigment->colouring, -time, 2 * COLOUR_TRAVEL);
+	pigment->from_black = move(pigment->from_black, distance, TRAVEL);
+	pigment->from_white = move(pigment->from_white, distance, TRAVEL);
+}
+
+static enum ink ink_at(long long position)
+{
+	if (position <= TOLERANCE)
+		return INK_BLACK;
+	if (position >= TRAVEL - TOLERANCE)
+		return INK_WHITE;
+	return position < TRAVEL / 2 ? INK_DARK_GREY : INK_LIGHT_GREY;
+}
+
+struct effect pigment_effect(const struct pigment *pigment)
+{
+	struct effect effect = { .driven = true };
+
+	if (!pigment->driven)
+		return effect_none();
+	if (pigment->colouring >= COLOUR_TRAVEL)
+		return effect_paint(pigment->colour);
+	if (pigment->from_black == pigment->from_white)
+		return effect_paint(ink_at(pigment->from_black));
+
+	/* Too short to cross: it tops up the ink that it is meant for and smears any other. */
+	if (ink_at(pigment->from_black) == INK_BLACK)
+		effect.ink[INK_BLACK] = INK_BLACK;
+	if (ink_at(pigment->from_white) == INK_WHITE)
+		effect.ink[INK_WHITE] = INK_WHITE;
+	return effect;
+}
+
+struct effect effect_none(void)
+{
+	struct effect effect = { };
+
+	for (int ink = 0; ink < INK_COUNT; ink++)
+		effect.ink[ink] = ink;
+	return effect;
+}
+
+struct effect effect_paint(enum ink ink)
+{
+	struct effect effect = { .driven = true, .absolute = true };
+
+	memset(effect.ink, ink, sizeof(effect.ink));
+	return effect;
+}

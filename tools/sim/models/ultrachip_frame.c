@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Where an UltraChip controller puts a frame in its RAM, and from there on the glass. */
+#include "ultrachip.h"
+
+#define COORDINATE_MASK		0x3ff
+/* Sources go in banks of eight. */
+#define WITHIN_BANK		7
+
+/* Takes a number of @bytes, high first, off the front of @params. */
+static int take(const u8 **params, int bytes)
+{
+	int value = 0;
+
+	while (bytes--)
+		value = value << 8 | *(*params)++;
+	return value & COORDINATE_MASK;
+}
+
+/* Reads a register that holds a source number and then a gate number. */
+static struct size source_and_gate(const struct chip *chip, u8 opcode)
+{
+	const u8 *params = chip->reg[opcode];
+	struct size size;
+
+	size.width = take(&params, ultrachip_variant(chip)->x_bytes);
+	size.width &= ~(8 / ultrachip_variant(chip)->bits_per_pixel - 1);
+	size.height = take(&params, 2);
+	return size;
+}
+
+static struct size resolution(const struct chip *chip)
+{
+	unsigned int preset = field(chip->reg[UC_PANEL][0], PANEL_RESOLUTION);
+
+	if (chip->reg_written[UC_RESOLUTION])
+		return source_and_gate(chip, UC_RESOLUTION);
+	return ultrachip_variant(chip)->resolutions[preset];
+}
+
+static struct area window(const struct chip *chip)
+{
+	int x_bytes = ultrachip_variant(chip)->x_bytes;
+	const u8 *params = chip->reg[UC_WINDOW];
+	struct area area;
+
+	area.x0 = take(&params, x_bytes) & ~WITHIN_BANK;
+	area.x1 = take(&params, x_bytes) | WITHIN_BANK;
+	area.y0 = take(&params, 2);
+	area.y1 = take(&params, 2);
+	return area;
+}
+
+static struct area active_area(const struct chip *chip)
+{
+	struct size size = resolution(chip);
+
+	if (ultrachip(chip)->windowed)
+		return window(chip);
+	return (struct area) { 0, 0, size.width - 1, size.height - 1 };
+}
+
+void ultrachip_check_window(struct chip *chip)
+{
+	struct size size = resolution(chip);
+	struct area area = window(chip);
+
+	if (area.x1 < area.x0 || area.y1 < area.y0 + ultrachip_variant(chip)->needs_two_rows)
+		chip_rule(chip, "window does not end after its start");
+	else if (area.x1 > ((size.width - 1) | WITHIN_BANK) || area.y1 >= size.height)
+		chip_rule(chip, "window outside the resolution");
+}
+
+static int row_bytes(const struct chip *chip, const struct area *area)
+{
+	return MAX(area->x1 - area->x0 + 1, 0) * ultrachip_variant(chip)->bits_per_pixel / 8;
+}
+
+static unsigned int area_bytes(const struct chip *chip, const struct area *area)
+{
+	return row_bytes(chip, area) * MAX(area->y1 - area->y0 + 1, 0);
+}
+
+void ultrachip_begin_plane(struct chip *chip)
+{
+	struct area area = active_area(chip);
+
+	chip->bus.expected = area_bytes(chip, &area);
+	if (!chip->bus.expected)
+		chip_rule(chip, "data for an empty area");
+}
+
+void ultrachip_write_plane(struct chip *chip, u8 byte, unsigned int index)
+{
+	int depth = ultrachip_variant(chip)->bits_per_pixel;
+	int plane = chip->bus.opcode == UC_DATA_2;
+	struct area area = active_area(chip);
+	int x, y;
+
+	/* "The chip accepts only defined parameters", says the GDEH037Z01 datasheet. */
+	if (index >= area_bytes(chip, &area))
+		return;
+
+	x = area.x0 + index % row_bytes(chip, &area) * 8 / depth;
+	y = area.y0 + index / row_bytes(chip, &area);
+	if (!ram_put(chip, plane, x, y, byte, depth))
+		chip_rule(chip, "address outside the RAM");
+	if (index + 1 == area_bytes(chip, &area))
+		ultrachip(chip)->planes_received |= BIT(plane);
+}
+
+bool ultrachip_frame_received(const struct chip *chip)
+{
+	return ultrachip(chip)->planes_received == BIT(ultrachip_variant(chip)->planes) - 1;
+}
+
+static void scan(struct chip *chip, const struct area *area, const struct waveform *waveform)
+{
+	const struct ultrachip_variant *variant = ultrachip_variant(chip);
+	u8 panel = chip->reg[UC_PANEL][0];
+	struct size size = resolution(chip);
+	struct size first = { };
+
+	if (variant->has_first_channels)
+		first = source_and_gate(chip, UC_FIRST_CHANNELS);
+
+	refresh_prepare(chip);
+	for (int y = area->y0; y <= MIN(area->y1, size.height - 1); y++) {
+		int gate = panel & PANEL_SCAN_UP ? y : size.height - 1 - y;
+
+		for (int x = area->x0; x <= MIN(area->x1, size.width - 1); x++) {
+			int source = panel & PANEL_SHIFT_RIGHT ? x : size.width - 1 - x;
+			unsigned int rows = variant->select(chip, ram_get(chip, 0, x, y),
+							    ram_get(chip, 1, x, y));
+
+			refresh_pixel(chip, first.width + source, first.height + gate,
+				      waveform, rows);
+		}
+	}
+}
+
+/* Returns whether the refresh started. */
+bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip *chip))
+{
+	const struct ultrachip_variant *variant = ultrachip_variant(chip);
+	struct waveform waveform = { .temperature = NO_TEMPERATURE };
+	struct area area = active_area(chip);
+
+	if (!chip->high_voltage) {
+		chip_rule(chip, "refresh without power");
+		return false;
+	}
+	variant->decode(chip, &waveform);
+	if (!waveform.duration) {
+		chip_rule(chip, "refresh without a waveform");
+		return false;
+	}
+
+	waveform.reachable = variant->select(chip, RAM_UNDEFINED, RAM_UNDEFINED);
+	scan(chip, &area, &waveform);
+	if (variant->banks && ultrachip_mono(chip))
+		ram_exchange(chip, variant->banks(chip), 1, &area);
+	ultrachip(chip)->planes_received = 0;
+	refresh_start(chip, &waveform, ultrachip(chip)->windowed, variant->border(chip, &waveform),
+		      overhead, done);
+	return true;
+}
