@@ -18,7 +18,7 @@ typedef __u64 u64;
 
 #define BIT(n)		(1U << (n))
 #define ARRAY_SIZE(a)	(sizeof(a) / sizeof(*(a)))
-#define __printf(a, b)	[[gnu::format(printf, a, b)]]
+#define __printf(a, b)	__attribute((format(printf, a, b)))
 
 #define NSEC_PER_USEC	1000ULL
 #define NSEC_PER_MSEC	1000000ULL
