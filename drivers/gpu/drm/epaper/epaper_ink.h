@@ -2,6 +2,7 @@
 #ifndef EPAPER_INK_H
 #define EPAPER_INK_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 enum epaper_ink {
@@ -16,6 +17,9 @@ enum epaper_ink {
 	EPAPER_LIGHT_GREY,
 	EPAPER_INK_COUNT
 };
+
+#define EPAPER_COLORED_INKS	(BIT(EPAPER_RED) | BIT(EPAPER_YELLOW) | BIT(EPAPER_GREEN) | \
+				 BIT(EPAPER_BLUE) | BIT(EPAPER_ORANGE))
 
 extern const char * const epaper_ink_names[EPAPER_INK_COUNT];
 

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_DITHER_TABLES_H
+#define EPAPER_DITHER_TABLES_H
+
+#include <linux/types.h>
+
+/* Light, shares of an area and other fractions are fixed-point numbers. */
+#define EPAPER_ONE_SHIFT	12
+#define EPAPER_ONE		(1 << EPAPER_ONE_SHIFT)
+
+#define EPAPER_LINEAR_MAX	0xffff
+#define EPAPER_ROOT_STEPS	256
+#define EPAPER_NOISE_SIDE	64
+
+/* The light of each sRGB code, up to EPAPER_LINEAR_MAX. */
+extern const u16 epaper_linear_light[256];
+
+/* Cube roots at even steps from 0 to EPAPER_ONE. */
+extern const u16 epaper_cube_root[EPAPER_ROOT_STEPS + 1];
+
+/* A tile that holds each threshold below EPAPER_ONE once. */
+extern const u16 epaper_blue_noise[EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE];
+
+#endif

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_HOST_BITS_H
+#define EPAPER_HOST_BITS_H
+
+#ifndef BIT
+#define BIT(n) (1UL << (n))
+#endif
+
+#endif
