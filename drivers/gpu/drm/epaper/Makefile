@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+epaper-y := \
+	epaper_bus.o \
+	epaper_chip.o \
+	epaper_debugfs.o \
+	epaper_drv.o \
+	epaper_format.o \
+	epaper_frame.o \
+	epaper_hwmon.o \
+	epaper_image.o \
+	epaper_ink.o \
+	epaper_kms.o \
+	epaper_mailbox.o \
+	epaper_panels_solomon.o \
+	epaper_panels_ultrachip.o \
+	epaper_pipe.o \
+	epaper_policy.o \
+	epaper_prime.o \
+	epaper_refresh.o \
+	epaper_sequence.o \
+	epaper_settings.o \
+	epaper_solomon.o \
+	epaper_sysfs.o \
+	epaper_temperature.o \
+	epaper_ultrachip.o
+epaper-y += $(patsubst %.c,%.o,$(notdir $(wildcard $(src)/epaper_dither*.c)))
+epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_console.o
+
+# define_trace.h includes epaper_trace.h again, by name.
+CFLAGS_epaper_drv.o := -I$(src)
+
+obj-$(CONFIG_DRM_EPAPER) += epaper.o

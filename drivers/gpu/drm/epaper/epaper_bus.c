@@ -1,0 +1,377 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The wires to a panel: SPI, D/C, reset, BUSY and the supply. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/sizes.h>
+#include <linux/spi/spi.h>
+
+#include "epaper_bus.h"
+
+/* Good Display's samples ask for 10 ms low and 10 ms high. */
+#define EPAPER_RESET_US			10000
+#define EPAPER_RESET_MIN_US		1000
+#define EPAPER_RESET_MAX_US		1000000
+#define EPAPER_RESET_RECOVERY_US	10000
+#define EPAPER_SUPPLY_SETTLE_US		10000
+/* BUSY is not valid until 200 us after a command. */
+#define EPAPER_BUSY_SETUP_US		1000
+#define EPAPER_BUSY_POLL_MS		10
+
+/* Leaves room for the devres header in a 64 KiB allocation. */
+#define EPAPER_BUFFER_MAX		(SZ_64K - SZ_1K)
+#define EPAPER_NINTH_BIT_DATA		BIT(8)
+
+static __printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
+{
+	va_list args;
+
+	if (!bus->error[0]) {
+		va_start(args, format);
+		vsnprintf(bus->error, sizeof(bus->error), format, args);
+		va_end(args);
+	}
+	return err;
+}
+
+/* fsleep() may take twice as long, and these delays are most of a wake-up. */
+static void epaper_bus_pause(unsigned int us)
+{
+	usleep_range(us, us + 100);
+}
+
+static irqreturn_t epaper_bus_interrupt(int irq, void *data)
+{
+	struct epaper_bus *bus = data;
+
+	WRITE_ONCE(bus->busy_changed, true);
+	wake_up(&bus->busy_wait);
+	return IRQ_HANDLED;
+}
+
+/* Returns 1 if the controller is still busy at the end. */
+static int epaper_bus_sleep_while_busy(struct epaper_bus *bus, unsigned int timeout_ms)
+{
+	unsigned long deadline = jiffies + msecs_to_jiffies(timeout_ms);
+	int busy;
+
+	/* The line floats while the panel is off, so listen only now. */
+	if (bus->busy_irq)
+		enable_irq(bus->busy_irq);
+
+	for (;;) {
+		long left = deadline - jiffies;
+
+		WRITE_ONCE(bus->busy_changed, false);
+		busy = gpiod_get_value_cansleep(bus->busy);
+		if (busy <= 0 || left <= 0)
+			break;
+		if (!bus->busy_irq)
+			left = msecs_to_jiffies(EPAPER_BUSY_POLL_MS);
+		/* Idle, or a long refresh would count as load and as a hung task. */
+		wait_event_idle_timeout(bus->busy_wait, READ_ONCE(bus->busy_changed), left);
+	}
+
+	if (bus->busy_irq)
+		disable_irq(bus->busy_irq);
+	return busy;
+}
+
+static int epaper_bus_await_idle(struct epaper_bus *bus, unsigned int timeout_ms)
+{
+	int busy = gpiod_get_value_cansleep(bus->busy);
+
+	if (busy > 0)
+		busy = epaper_bus_sleep_while_busy(bus, timeout_ms);
+	if (busy < 0)
+		return epaper_bus_fail(bus, busy, "cannot read the BUSY line (%pe)", ERR_PTR(busy));
+	if (busy && bus->last_command < 0)
+		return epaper_bus_fail(bus, -ETIMEDOUT,
+				       "BUSY still set %u ms after reset: check the panel's name, its cable, its supply and the BUSY pin",
+				       timeout_ms);
+	if (busy)
+		return epaper_bus_fail(bus, -ETIMEDOUT,
+				       "BUSY still set %u ms after command 0x%02x: check the panel's cable and its supply",
+				       timeout_ms, bus->last_command);
+	return 0;
+}
+
+int epaper_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
+{
+	if (bus->last_command >= 0)
+		epaper_bus_pause(EPAPER_BUSY_SETUP_US);
+	return epaper_bus_await_idle(bus, timeout_ms);
+}
+
+void epaper_bus_reset(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->reset, 1);
+	epaper_bus_pause(bus->reset_us);
+	gpiod_set_value_cansleep(bus->reset, 0);
+	epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
+	bus->last_command = -1;
+}
+
+static u32 epaper_bus_clock(const struct epaper_bus *bus, u32 limit)
+{
+	return min_not_zero(bus->spi->max_speed_hz, limit);
+}
+
+/* The controller drops the unfinished word at the end when it is deselected. */
+static size_t epaper_bus_pack_nine_bits(u8 *out, const u8 *bytes, size_t count, u16 ninth_bit)
+{
+	unsigned int pending = 0, bits = 0;
+	size_t i, len = 0;
+
+	for (i = 0; i < count; i++) {
+		pending = pending << 9 | ninth_bit | bytes[i];
+		for (bits += 9; bits >= 8; bits -= 8)
+			out[len++] = pending >> (bits - 8);
+	}
+	if (bits)
+		out[len++] = pending << (8 - bits);
+	return len;
+}
+
+/* Fills the buffer with as many of the bytes as fit, and returns how many. */
+static size_t epaper_bus_encode(struct epaper_bus *bus, struct spi_transfer *xfer,
+				const u8 *bytes, size_t count, bool is_data)
+{
+	u16 ninth_bit = is_data ? EPAPER_NINTH_BIT_DATA : 0;
+	u16 *words = bus->buffer;
+	size_t i;
+
+	xfer->tx_buf = bus->buffer;
+	xfer->speed_hz = epaper_bus_clock(bus, bus->rules->write_hz);
+	xfer->bits_per_word = bus->nine_bit_words ? 9 : 8;
+
+	if (bus->dc) {
+		count = min(count, bus->buffer_size);
+		memcpy(bus->buffer, bytes, count);
+		xfer->len = count;
+	} else if (bus->nine_bit_words) {
+		count = min(count, bus->buffer_size / sizeof(*words));
+		for (i = 0; i < count; i++)
+			words[i] = ninth_bit | bytes[i];
+		xfer->len = count * sizeof(*words);
+	} else {
+		count = min(count, bus->buffer_size * 8 / 9);
+		xfer->len = epaper_bus_pack_nine_bits(bus->buffer, bytes, count, ninth_bit);
+	}
+	return count;
+}
+
+static int epaper_bus_check_transfer(struct epaper_bus *bus, int ret)
+{
+	if (ret)
+		return epaper_bus_fail(bus, ret, "SPI transfer failed in command 0x%02x (%pe)",
+				       bus->last_command, ERR_PTR(ret));
+	return 0;
+}
+
+static int epaper_bus_send(struct epaper_bus *bus, const u8 *bytes, size_t len, bool is_data)
+{
+	int ret = 0;
+
+	gpiod_set_value_cansleep(bus->dc, is_data);
+	while (len && !ret) {
+		struct spi_transfer xfer = {};
+		size_t count = epaper_bus_encode(bus, &xfer, bytes, len, is_data);
+
+		ret = spi_sync_transfer(bus->spi, &xfer, 1);
+		bus->bytes += count;
+		bytes += count;
+		len -= count;
+	}
+	return epaper_bus_check_transfer(bus, ret);
+}
+
+static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	int ret;
+
+	if (bus->rules->forbids(command, data, len))
+		return epaper_bus_fail(bus, -EPERM,
+				       "refused command 0x%02x, which could harm the panel for good",
+				       command);
+
+	ret = epaper_bus_await_idle(bus, EPAPER_BUSY_TIMEOUT_MS);
+	if (!ret)
+		bus->last_command = command;
+	return ret;
+}
+
+int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	int ret;
+
+	ret = epaper_bus_admit(bus, command, data, len);
+	if (ret)
+		return ret;
+
+	ret = epaper_bus_send(bus, &command, 1, false);
+	if (ret || !len)
+		return ret;
+
+	return epaper_bus_send(bus, data, len, true);
+}
+
+/* A panel has no MISO: it answers on the data pin, which the host must let go of. */
+bool epaper_bus_can_read(const struct epaper_bus *bus)
+{
+	return bus->rules->read_hz && bus->dc && bus->spi->mode & SPI_3WIRE;
+}
+
+static int epaper_bus_transfer_locked(struct epaper_bus *bus, struct spi_transfer *xfer)
+{
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, xfer, 1);
+	bus->bytes += xfer->len;
+	return epaper_bus_check_transfer(bus, spi_sync_locked(bus->spi, &message));
+}
+
+/* Receives @len bytes, first sending @command, if any, under the same chip select. */
+static int epaper_bus_receive(struct epaper_bus *bus, const u8 *command, u8 *data, size_t len)
+{
+	struct spi_transfer question = { .cs_change = true };
+	struct spi_transfer answer = {
+		.rx_buf = bus->buffer,
+		.len = len,
+		.speed_hz = epaper_bus_clock(bus, bus->rules->read_hz),
+	};
+	int ret = 0;
+
+	spi_bus_lock(bus->spi->controller);
+	if (command) {
+		gpiod_set_value_cansleep(bus->dc, 0);
+		epaper_bus_encode(bus, &question, command, 1, false);
+		ret = epaper_bus_transfer_locked(bus, &question);
+	}
+	if (!ret) {
+		gpiod_set_value_cansleep(bus->dc, 1);
+		ret = epaper_bus_transfer_locked(bus, &answer);
+	}
+	spi_bus_unlock(bus->spi->controller);
+
+	memcpy(data, bus->buffer, len);
+	return ret;
+}
+
+int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
+{
+	return epaper_bus_admit(bus, command, NULL, 0) ?:
+	       epaper_bus_receive(bus, &command, data, len);
+}
+
+/* For commands that measure something before they can answer. */
+int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
+{
+	return epaper_bus_write(bus, command, NULL, 0) ?:
+	       epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS) ?:
+	       epaper_bus_receive(bus, NULL, data, len);
+}
+
+int epaper_bus_supply_on(struct epaper_bus *bus)
+{
+	int ret;
+
+	if (bus->supply) {
+		ret = regulator_enable(bus->supply);
+		if (ret)
+			return epaper_bus_fail(bus, ret, "cannot turn power-supply on (%pe)",
+					       ERR_PTR(ret));
+	}
+	gpiod_set_value_cansleep(bus->power, 1);
+	if (bus->supply || bus->power)
+		epaper_bus_pause(EPAPER_SUPPLY_SETTLE_US);
+	return 0;
+}
+
+void epaper_bus_supply_off(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->dc, 0);
+	gpiod_set_value_cansleep(bus->power, 0);
+	if (bus->supply)
+		regulator_disable(bus->supply);
+}
+
+static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
+{
+	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->reset))
+		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
+
+	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->dc))
+		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
+
+	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
+	if (IS_ERR(bus->busy))
+		return dev_err_probe(dev, PTR_ERR(bus->busy), "cannot get busy-gpios\n");
+
+	bus->power = devm_gpiod_get_optional(dev, "power", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->power))
+		return dev_err_probe(dev, PTR_ERR(bus->power), "cannot get power-gpios\n");
+
+	if (device_property_present(dev, "power-supply")) {
+		bus->supply = devm_regulator_get_optional(dev, "power");
+		if (IS_ERR(bus->supply))
+			return dev_err_probe(dev, PTR_ERR(bus->supply),
+					     "cannot get power-supply\n");
+	}
+	return 0;
+}
+
+static void epaper_bus_request_irq(struct epaper_bus *bus, struct device *dev)
+{
+	unsigned long flags = IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING | IRQF_NO_AUTOEN;
+	int irq = gpiod_to_irq(bus->busy);
+
+	init_waitqueue_head(&bus->busy_wait);
+	if (irq > 0 && devm_request_any_context_irq(dev, irq, epaper_bus_interrupt, flags,
+						    "epaper-busy", bus) >= 0)
+		bus->busy_irq = irq;
+}
+
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_bus_rules *rules)
+{
+	struct device *dev = &spi->dev;
+	int ret;
+
+	bus->spi = spi;
+	bus->rules = rules;
+	bus->last_command = -1;
+
+	if (spi->mode & (SPI_CPHA | SPI_CPOL | SPI_LSB_FIRST))
+		return dev_err_probe(dev, -EINVAL,
+				     "spi-cpha, spi-cpol and spi-lsb-first do not suit this panel\n");
+
+	bus->reset_us = EPAPER_RESET_US;
+	if (device_property_present(dev, "reset-assert-us") &&
+	    (device_property_read_u32(dev, "reset-assert-us", &bus->reset_us) ||
+	     bus->reset_us < EPAPER_RESET_MIN_US || bus->reset_us > EPAPER_RESET_MAX_US))
+		return dev_err_probe(dev, -EINVAL, "reset-assert-us must be from %u to %u\n",
+				     EPAPER_RESET_MIN_US, EPAPER_RESET_MAX_US);
+
+	ret = epaper_bus_get_lines(bus, dev);
+	if (ret)
+		return ret;
+	epaper_bus_request_irq(bus, dev);
+
+	if (!bus->dc) {
+		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");
+		bus->nine_bit_words = spi_is_bpw_supported(spi, 9);
+	}
+
+	bus->buffer_size = min_t(size_t, spi_max_transfer_size(spi), EPAPER_BUFFER_MAX);
+	if (bus->buffer_size < sizeof(u32))
+		return dev_err_probe(dev, -EINVAL, "the SPI controller's transfers are too short\n");
+
+	bus->buffer = devm_kmalloc(dev, bus->buffer_size, GFP_KERNEL);
+	return bus->buffer ? 0 : -ENOMEM;
+}

@@ -1,0 +1,226 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Runs a panel's tables, and keeps track of the state that they leave it in. */
+
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "epaper_chip.h"
+
+/* Cold glass takes about three times as long. */
+#define EPAPER_TIMEOUT_FACTOR	4
+
+static unsigned int epaper_refresh_timeout_ms(const struct epaper_waveform *waveform)
+{
+	return waveform->duration_ms * EPAPER_TIMEOUT_FACTOR + EPAPER_BUSY_TIMEOUT_MS;
+}
+
+static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	u8 data[EPAPER_BORDER_LEN_MAX];
+
+	memcpy(data, step->data, step->count);
+	data[0] |= chip->panel->border[chip->job->border];
+	return epaper_bus_write(&chip->bus, step->command, data, step->count);
+}
+
+static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	size_t len = epaper_image_pack(chip->plane, chip->job->image, &chip->job->window,
+				       chip->panel->inks, step->data, chip->panel->plane_bits);
+
+	return epaper_bus_write(&chip->bus, step->command, chip->plane, len);
+}
+
+static int epaper_chip_job_step(void *context, const struct epaper_step *step)
+{
+	struct epaper_chip *chip = context;
+	const struct epaper_controller *controller = chip->panel->controller;
+
+	switch (step->kind) {
+	case EPAPER_STEP_WAIT_REFRESH:
+		chip->drove_glass = true;
+		return epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(chip->job->waveform));
+	case EPAPER_STEP_BORDER:
+		return epaper_chip_set_border(chip, step);
+	case EPAPER_STEP_TEMPERATURE:
+		return controller->set_temperature(&chip->bus, &chip->job->temperature);
+	case EPAPER_STEP_WINDOW:
+		return controller->set_window(&chip->bus, &chip->job->window);
+	case EPAPER_STEP_PLANE:
+		return epaper_chip_send_plane(chip, step);
+	default:
+		return -EINVAL;
+	}
+}
+
+static int epaper_chip_run(struct epaper_chip *chip, const struct epaper_step *steps)
+{
+	return epaper_sequence_run(&chip->bus, steps, chip->job ? epaper_chip_job_step : NULL, chip);
+}
+
+static void epaper_chip_forget(struct epaper_chip *chip)
+{
+	chip->ram_matches = false;
+	chip->waveform = NULL;
+}
+
+int epaper_chip_power_off(struct epaper_chip *chip)
+{
+	int ret = chip->powered ? epaper_chip_run(chip, chip->panel->power_off) : 0;
+
+	if (!ret)
+		chip->powered = false;
+	return ret;
+}
+
+/* From any state to freshly initialised. This also heals an unnoticed loss of power. */
+int epaper_chip_restart(struct epaper_chip *chip)
+{
+	int ret;
+
+	ret = epaper_chip_power_off(chip);
+	if (ret)
+		return ret;
+
+	epaper_chip_forget(chip);
+	chip->awake = true;
+	return epaper_chip_run(chip, chip->panel->init);
+}
+
+static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_waveform *waveform)
+{
+	int ret;
+
+	if (chip->waveform == waveform)
+		return 0;
+
+	ret = epaper_chip_run(chip, waveform->setup);
+	/* Last, because a waveform may bring its own level. */
+	if (!ret && chip->vcom >= 0)
+		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
+					 chip->vcom);
+	if (!ret)
+		chip->waveform = waveform;
+	return ret;
+}
+
+static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	const struct epaper_step *sync = job->keep_ram ? chip->panel->partial.sync : NULL;
+	int ret;
+
+	ret = epaper_chip_set_up(chip, job->waveform);
+	if (ret)
+		return ret;
+
+	chip->powered = true;
+	ret = epaper_chip_run(chip, job->waveform->draw);
+	if (ret)
+		return ret;
+	chip->powered = job->waveform->stays_powered;
+
+	chip->ram_matches = sync;
+	return epaper_chip_run(chip, sync);
+}
+
+int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	int ret;
+
+	chip->job = job;
+	ret = epaper_chip_do_job(chip, job);
+	chip->job = NULL;
+	return ret;
+}
+
+int epaper_chip_sleep(struct epaper_chip *chip)
+{
+	int ret;
+
+	if (!chip->awake)
+		return 0;
+
+	ret = epaper_chip_power_off(chip) ?: epaper_chip_run(chip, chip->panel->sleep);
+	if (!ret) {
+		epaper_chip_forget(chip);
+		chip->awake = false;
+	}
+	return ret;
+}
+
+int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
+				 int *millicelsius)
+{
+	chip->waveform = NULL;
+	return epaper_chip_power_off(chip) ?:
+	       chip->panel->controller->read_temperature(&chip->bus, sensor, millicelsius);
+}
+
+int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health)
+{
+	int ret;
+
+	chip->powered = true;
+	ret = chip->panel->controller->read_health(&chip->bus, health);
+	if (!ret)
+		chip->powered = false;
+	return ret;
+}
+
+/*
+ * Gets the high voltages off: in order if the controller still listens, and by
+ * reset in any case, since it may be in the middle of a command.
+ */
+void epaper_chip_recover(struct epaper_chip *chip, int err)
+{
+	bool listens = err != -ETIMEDOUT;
+
+	if (!chip->awake)
+		return;
+
+	/* A transfer that failed may still have started a refresh. */
+	if (listens && chip->powered &&
+	    !epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(&chip->panel->full)))
+		epaper_chip_power_off(chip);
+
+	epaper_bus_reset(&chip->bus);
+	epaper_chip_run(chip, chip->panel->sleep);
+
+	epaper_chip_forget(chip);
+	chip->powered = false;
+	chip->awake = false;
+}
+
+static void epaper_chip_free(void *plane)
+{
+	kvfree(plane);
+}
+
+int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
+		     const struct epaper_panel *panel)
+{
+	struct device *dev = &spi->dev;
+	u32 vcom;
+	int ret;
+
+	chip->panel = panel;
+	chip->vcom = -1;
+	if (device_property_present(dev, "vcom-level")) {
+		if (device_property_read_u32(dev, "vcom-level", &vcom) ||
+		    vcom > panel->controller->vcom_max)
+			return dev_err_probe(dev, -EINVAL, "vcom-level must be at most %#x\n",
+					     panel->controller->vcom_max);
+		chip->vcom = vcom;
+	}
+
+	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus);
+	if (ret)
+		return ret;
+
+	chip->plane = kvmalloc_array(panel->height,
+				     DIV_ROUND_UP(panel->width, 8) * panel->plane_bits, GFP_KERNEL);
+	if (!chip->plane)
+		return -ENOMEM;
+	return devm_add_action_or_reset(dev, epaper_chip_free, chip->plane);
+}

@@ -1,0 +1,84 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_COMPAT_H
+#define EPAPER_COMPAT_H
+
+/* Every kernel version test. A kernel tree needs only the newest branch of each. */
+
+#include <linux/fb.h>
+#include <linux/hrtimer.h>
+#include <linux/module.h>
+#include <linux/version.h>
+
+#define EPAPER_SINCE(major, minor)	(LINUX_VERSION_CODE >= KERNEL_VERSION(major, minor, 0))
+
+#if EPAPER_SINCE(6, 14)
+#include <drm/clients/drm_client_setup.h>
+#elif EPAPER_SINCE(6, 13)
+#include <drm/drm_client_setup.h>
+#endif
+
+#if EPAPER_SINCE(6, 11)
+#include <drm/drm_fbdev_dma.h>
+#elif EPAPER_SINCE(6, 2)
+#include <drm/drm_fbdev_generic.h>
+#endif
+#include <drm/drm_fb_helper.h>
+
+/* Late 6.12 kernels have a drm_client_setup() too, but it may be an empty stub. */
+#if EPAPER_SINCE(6, 13)
+#define EPAPER_FBDEV_DRIVER_OPS		DRM_FBDEV_DMA_DRIVER_OPS,
+#define epaper_fbdev_setup(drm)		drm_client_setup(drm, NULL)
+#elif EPAPER_SINCE(6, 11)
+#define EPAPER_FBDEV_DRIVER_OPS
+#define epaper_fbdev_setup(drm)		drm_fbdev_dma_setup(drm, 32)
+#else
+#define EPAPER_FBDEV_DRIVER_OPS
+#define epaper_fbdev_setup(drm)		drm_fbdev_generic_setup(drm, 32)
+#endif
+
+#if EPAPER_SINCE(6, 14)
+#define EPAPER_DRIVER_DATE
+#else
+#define EPAPER_DRIVER_DATE		.date = "0",
+#endif
+
+#if EPAPER_SINCE(6, 13)
+#define EPAPER_IMPORT_DMA_BUF		MODULE_IMPORT_NS("DMA_BUF")
+#else
+#define EPAPER_IMPORT_DMA_BUF		MODULE_IMPORT_NS(DMA_BUF)
+#endif
+
+#if !EPAPER_SINCE(6, 13)
+static inline void epaper_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *),
+					clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup epaper_hrtimer_setup
+#endif
+
+#if EPAPER_SINCE(6, 2)
+#define epaper_fb_helper_info(helper)	((helper)->info)
+#else
+#define epaper_fb_helper_info(helper)	((helper)->fbdev)
+#endif
+
+#if !EPAPER_SINCE(6, 5)
+/* Copying an area onto itself is the only way to report it. */
+static inline void drm_fb_helper_damage_area(struct fb_info *info, u32 x, u32 y, u32 width,
+					     u32 height)
+{
+	drm_fb_helper_sys_copyarea(info, &(struct fb_copyarea){ x, y, width, height, x, y });
+}
+#endif
+
+#if !EPAPER_SINCE(7, 2)
+#define drm_atomic_commit_state		drm_atomic_state
+#else
+#define drm_atomic_commit_state		drm_atomic_commit
+#endif
+
+#endif

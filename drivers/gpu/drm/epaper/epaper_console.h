@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_CONSOLE_H
+#define EPAPER_CONSOLE_H
+
+#include <linux/fb.h>
+#include <linux/spinlock.h>
+#include <linux/workqueue.h>
+
+#include <drm/drm_rect.h>
+
+struct drm_device;
+struct drm_fb_helper;
+struct drm_framebuffer;
+
+/* Two more entries follow the console's sixteen colours. */
+enum {
+	EPAPER_PALETTE_PAPER = 16,
+	EPAPER_PALETTE_INK,
+	EPAPER_PALETTE_SIZE
+};
+
+/**
+ * struct epaper_console - the fbdev device, adapted to paper
+ * @helper: DRM's fbdev emulation, or NULL without a console
+ * @fb: its framebuffer; only ever compared
+ * @base: its own operations
+ * @ops: those with ours in between
+ * @palette: its pseudo-palette
+ * @shown: the plane has @fb
+ * @show_work: gives it the plane
+ * @hide_work: removes a cursor that did not blink on again
+ * @lock: protects what follows
+ * @stopped: the device is going away
+ * @cursor: where the cursor is shown, or empty
+ * @unwanted: where it was when a program began to draw; not shown there again
+ */
+struct epaper_console {
+	struct drm_fb_helper *helper;
+	const struct drm_framebuffer *fb;
+	const struct fb_ops *base;
+	struct fb_ops ops;
+	u32 palette[EPAPER_PALETTE_SIZE];
+	bool shown;
+	struct work_struct show_work;
+	struct delayed_work hide_work;
+
+	spinlock_t lock;
+	bool stopped;
+	struct drm_rect cursor;
+	struct drm_rect unwanted;
+};
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+void epaper_console_start(struct epaper_console *console, struct drm_device *drm);
+void epaper_console_flush(struct epaper_console *console);
+void epaper_console_stop(struct epaper_console *console);
+struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
+					   const struct drm_framebuffer *fb);
+#else
+static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm) {}
+static inline void epaper_console_flush(struct epaper_console *console) {}
+static inline void epaper_console_stop(struct epaper_console *console) {}
+static inline struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
+							 const struct drm_framebuffer *fb)
+{
+	return (struct drm_rect){};
+}
+#endif
+
+#endif

@@ -1,0 +1,64 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_CONTROLLER_H
+#define EPAPER_CONTROLLER_H
+
+#include <linux/bits.h>
+
+#include "epaper_bus.h"
+
+struct drm_rect;
+
+enum epaper_sensor {
+	EPAPER_SENSOR_INTERNAL,
+	EPAPER_SENSOR_LM75,
+};
+
+/**
+ * struct epaper_temperature - what picks a stored waveform
+ * @sensor: the sensor that the controller reads, unless @forced
+ * @forced: use @millicelsius instead
+ * @millicelsius: the host's value
+ */
+struct epaper_temperature {
+	enum epaper_sensor sensor;
+	bool forced;
+	int millicelsius;
+};
+
+#define EPAPER_REVISION_MAX	3
+
+struct epaper_health {
+	bool supply_low;
+	bool glass_broken;
+	u8 revision[EPAPER_REVISION_MAX];
+};
+
+/**
+ * struct epaper_controller - a controller chip; what it lacks is NULL or zero
+ * @name: as in its datasheet
+ * @bus: clock limits and forbidden commands
+ * @vcom_command: writes the VCOM level
+ * @vcom_max: the highest level in the datasheet
+ * @revision_len: how many bytes of revision @read_health gives
+ * @checks_glass: @read_health can tell that the glass is broken
+ * @set_window: address a rectangle whose sides are multiples of 8 pixels
+ * @set_temperature: make it pick its waveform
+ * @read_temperature: measure; may replace a waveform that the host loaded
+ * @read_health: read its flags; leaves the high voltages off
+ */
+struct epaper_controller {
+	const char *name;
+	struct epaper_bus_rules bus;
+	u8 vcom_command;
+	u8 vcom_max;
+	u8 revision_len;
+	bool checks_glass;
+
+	int (*set_window)(struct epaper_bus *bus, const struct drm_rect *window);
+	int (*set_temperature)(struct epaper_bus *bus, const struct epaper_temperature *temp);
+	int (*read_temperature)(struct epaper_bus *bus, enum epaper_sensor sensor,
+				int *millicelsius);
+	int (*read_health)(struct epaper_bus *bus, struct epaper_health *health);
+};
+
+#endif

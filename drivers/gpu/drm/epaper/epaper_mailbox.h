@@ -1,0 +1,115 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_MAILBOX_H
+#define EPAPER_MAILBOX_H
+
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "epaper_controller.h"
+#include "epaper_settings.h"
+
+enum epaper_state {
+	EPAPER_IDLE,
+	EPAPER_PENDING,
+	EPAPER_REFRESHING,
+	EPAPER_HELD,
+	EPAPER_FAILED,
+};
+
+/**
+ * struct epaper_orders - what the worker is asked to do
+ * @settings: the current ones
+ * @phase: what the system is doing
+ * @clear: show white instead of the frame
+ * @news: there was a commit, a new setting or a request since it last looked
+ * @full: a full refresh was requested since then
+ * @measure: someone waits for readings
+ */
+struct epaper_orders {
+	struct epaper_settings settings;
+	enum epaper_phase phase;
+	bool clear;
+	bool news;
+	bool full;
+	bool measure;
+};
+
+/**
+ * struct epaper_status - what the worker has to say
+ * @state: how far the newest frame is
+ * @held_until: see &struct epaper_decision
+ * @error: why the last refresh failed, or empty
+ */
+struct epaper_status {
+	enum epaper_state state;
+	s64 held_until;
+	char error[EPAPER_ERROR_SIZE];
+};
+
+struct epaper_readings {
+	int millicelsius;
+	struct epaper_health health;
+};
+
+/**
+ * struct epaper_mailbox - all that the worker shares with the rest of the driver
+ * @dev: whose state attribute is notified
+ * @queue: the worker's own, as it blocks for long
+ * @work: the worker
+ * @alarm: runs it when the policy wants to be asked again
+ * @changed: woken when @parked or @measured_at change
+ * @lock: protects what follows, and is never held while the panel is busy
+ * @orders: to the worker
+ * @status: from the worker
+ * @commits: accepted, but not yet stored in the frame
+ * @parked: the worker does not run
+ * @readings: the last ones
+ * @readings_err: or why there are none
+ * @measured_at: when they were taken, or 0
+ */
+struct epaper_mailbox {
+	struct device *dev;
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct hrtimer alarm;
+	wait_queue_head_t changed;
+
+	struct mutex lock;
+	struct epaper_orders orders;
+	struct epaper_status status;
+	unsigned int commits;
+	bool parked;
+	struct epaper_readings readings;
+	int readings_err;
+	s64 measured_at;
+};
+
+static inline s64 epaper_now(void)
+{
+	return ktime_to_ms(ktime_get_boottime());
+}
+
+int epaper_mailbox_init(struct epaper_mailbox *box, struct device *dev, work_func_t worker,
+			const struct epaper_settings *settings);
+void epaper_mailbox_open(struct epaper_mailbox *box);
+void epaper_mailbox_close(struct epaper_mailbox *box, enum epaper_phase phase, bool clear);
+
+void epaper_mailbox_begin_commit(struct epaper_mailbox *box);
+void epaper_mailbox_end_commit(struct epaper_mailbox *box);
+void epaper_mailbox_request_full(struct epaper_mailbox *box);
+void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
+void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);
+void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status *status);
+int epaper_mailbox_measure(struct epaper_mailbox *box, struct epaper_readings *readings);
+
+/* For the worker. */
+bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders *orders);
+void epaper_mailbox_post_refreshing(struct epaper_mailbox *box);
+void epaper_mailbox_post_readings(struct epaper_mailbox *box,
+				  const struct epaper_readings *readings, int err);
+void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,
+			 enum epaper_phase phase, s64 until);
+
+#endif

@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_POLICY_H
+#define EPAPER_POLICY_H
+
+#include <linux/limits.h>
+#include <linux/types.h>
+
+/* Times are milliseconds of the boot clock. */
+#define EPAPER_NEVER		S64_MAX
+/* How many refreshes may follow each other closer than min_interval_s. */
+#define EPAPER_BURST		5
+/* How long the high voltages stay on for the next partial refresh. */
+#define EPAPER_LINGER_MS	500
+
+/* The user's part of the policy; each is the sysfs attribute of that name. */
+struct epaper_rules {
+	unsigned int partial;
+	unsigned int full_after;
+	unsigned int full_threshold;
+	unsigned int min_interval;
+	unsigned int max_interval;
+	unsigned int sleep_delay;
+};
+
+/**
+ * struct epaper_history - the refreshes so far
+ * @partials: partial refreshes since the last full one
+ * @last_end: when the last refresh ended
+ * @last_full_end: when the last full one ended
+ * @wear: thousandths of a refresh not yet paid for by waiting, as of @last_end
+ */
+struct epaper_history {
+	unsigned int partials;
+	s64 last_end;
+	s64 last_full_end;
+	unsigned int wear;
+};
+
+enum epaper_phase {
+	EPAPER_RUNNING,
+	/* The system is going to sleep: finish what may be drawn now, and rest. */
+	EPAPER_SUSPENDING,
+	/* There will be no later chance: draw even a held frame, and rest. */
+	EPAPER_ENDING,
+};
+
+/**
+ * struct epaper_situation - everything else that a decision depends on
+ * @now: the time
+ * @phase: what the system is doing
+ * @have_frame: there is a picture to show
+ * @pixels: of the panel
+ * @changed: pixels whose ink differs from the glass
+ * @needs_full: the glass is unknown, or the border changed, or the user asked
+ * @not_before: the end of the back-off after a failure
+ * @awake: the controller is not in deep sleep
+ * @powered: its high voltages are on
+ * @partial_needs_ram: a partial refresh compares with the picture in its RAM
+ * @ram_matches: that picture is the one on the glass
+ */
+struct epaper_situation {
+	s64 now;
+	enum epaper_phase phase;
+	bool have_frame;
+	unsigned int pixels;
+	unsigned int changed;
+	bool needs_full;
+	s64 not_before;
+	bool awake;
+	bool powered;
+	bool partial_needs_ram;
+	bool ram_matches;
+};
+
+enum epaper_action {
+	EPAPER_REST,
+	EPAPER_FULL,
+	EPAPER_PARTIAL,
+	EPAPER_POWER_OFF,
+	EPAPER_SLEEP,
+};
+
+/**
+ * struct epaper_decision - what to do next
+ * @action: do this, then ask again; or rest
+ * @ask_again: when to ask again after a rest, if nothing happens before
+ * @held_until: when a frame that waits for the sake of wear may go, or 0
+ */
+struct epaper_decision {
+	enum epaper_action action;
+	s64 ask_again;
+	s64 held_until;
+};
+
+struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
+					    const struct epaper_history *history,
+					    const struct epaper_situation *situation);
+void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
+			  enum epaper_action refresh, s64 now);
+
+#endif

@@ -1,0 +1,312 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The one worker that owns the panel: it does what the policy decides, and retries. */
+
+#include <linux/pm_runtime.h>
+#include <linux/slab.h>
+#include <linux/spi/spi.h>
+
+#include "epaper_refresh.h"
+#include "epaper_temperature.h"
+#include "epaper_trace.h"
+
+#define EPAPER_BACKOFF_MIN_MS	1000U
+#define EPAPER_BACKOFF_MAX_MS	60000U
+
+static int epaper_refresh_claim(struct epaper_refresh *refresh)
+{
+	struct device *dev = refresh->mailbox.dev;
+	int ret;
+
+	refresh->chip.bus.error[0] = '\0';
+	if (refresh->holds_pm)
+		return 0;
+
+	ret = pm_runtime_resume_and_get(dev);
+	/* Runtime PM would remember the failure and refuse the retry. */
+	if (ret)
+		pm_runtime_set_suspended(dev);
+	refresh->holds_pm = !ret;
+	return ret;
+}
+
+/* Runtime PM then calls epaper_refresh_power_down(), unless the user forbids it. */
+static void epaper_refresh_let_go(struct epaper_refresh *refresh)
+{
+	if (refresh->holds_pm)
+		pm_runtime_put_sync_suspend(refresh->mailbox.dev);
+	refresh->holds_pm = false;
+}
+
+/* Deep sleep, then the supply. The worker holds no reference, or is the caller. */
+void epaper_refresh_power_down(struct epaper_refresh *refresh)
+{
+	struct epaper_chip *chip = &refresh->chip;
+	int ret;
+
+	ret = epaper_chip_sleep(chip);
+	if (ret) {
+		dev_warn(refresh->mailbox.dev, "cannot enter deep sleep: %s\n", chip->bus.error);
+		epaper_chip_recover(chip, ret);
+	}
+	epaper_bus_supply_off(&chip->bus);
+}
+
+static void epaper_refresh_recover(struct epaper_refresh *refresh, int err)
+{
+	if (refresh->holds_pm)
+		epaper_chip_recover(&refresh->chip, err);
+	epaper_refresh_let_go(refresh);
+}
+
+static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
+{
+	char *cause = refresh->chip.bus.error;
+
+	if (!cause[0])
+		snprintf(cause, EPAPER_ERROR_SIZE, "cannot wake the panel (%pe)", ERR_PTR(err));
+	if (!refresh->status.error[0])
+		dev_err(refresh->mailbox.dev, "refresh failed, will retry: %s\n", cause);
+	strscpy(refresh->status.error, cause, sizeof(refresh->status.error));
+
+	epaper_refresh_recover(refresh, err);
+	refresh->glass_known = false;
+	refresh->counters.failed++;
+	refresh->backoff_ms = clamp(2 * refresh->backoff_ms, EPAPER_BACKOFF_MIN_MS,
+				    EPAPER_BACKOFF_MAX_MS);
+	refresh->retry_at = epaper_now() + refresh->backoff_ms;
+}
+
+static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
+{
+	if (refresh->status.error[0])
+		dev_info(refresh->mailbox.dev, "the panel works again\n");
+	refresh->status.error[0] = '\0';
+	refresh->backoff_ms = 0;
+
+	epaper_image_copy(&refresh->glass, &refresh->target, &job->window);
+	refresh->differing = (struct drm_rect){};
+	refresh->glass_known = true;
+	refresh->glass_border = job->border;
+	refresh->full_requested = false;
+}
+
+static struct drm_rect epaper_refresh_window(const struct epaper_refresh *refresh)
+{
+	struct drm_rect window = refresh->differing;
+
+	/* Some controllers want the last row beyond the first. */
+	if (drm_rect_height(&window) == 1) {
+		window.y1 = max(window.y1 - 1, 0);
+		window.y2 = window.y1 + 2;
+	}
+	return window;
+}
+
+static int epaper_refresh_run_job(struct epaper_refresh *refresh,
+				  const struct epaper_settings *settings, struct epaper_job *job)
+{
+	struct epaper_chip *chip = &refresh->chip;
+	int ret;
+
+	ret = epaper_refresh_claim(refresh);
+	/* A waveform that builds on the RAM is the only one not to start afresh. */
+	if (!ret && !job->waveform->sync)
+		ret = epaper_chip_restart(chip) ?:
+		      epaper_choose_temperature(chip, &settings->thermometer, &job->temperature,
+						&refresh->warned_of_temperature);
+	return ret ?: epaper_chip_draw(chip, job);
+}
+
+static void epaper_refresh_draw(struct epaper_refresh *refresh,
+				const struct epaper_settings *settings, enum epaper_action action)
+{
+	const struct epaper_panel *panel = refresh->chip.panel;
+	bool full = action == EPAPER_FULL;
+	struct epaper_job job = {
+		.waveform = full ? &panel->full : &panel->partial,
+		.image = &refresh->target,
+		.window = full ? epaper_image_bounds(&refresh->target) :
+				 epaper_refresh_window(refresh),
+		.border = settings->border,
+		.keep_ram = settings->rules.partial,
+	};
+	int ret;
+
+	epaper_mailbox_post_refreshing(&refresh->mailbox);
+	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
+	refresh->chip.drove_glass = false;
+	ret = epaper_refresh_run_job(refresh, settings, &job);
+	trace_epaper_refresh_end(refresh->mailbox.dev, ret);
+
+	if (refresh->chip.drove_glass)
+		epaper_policy_record(&settings->rules, &refresh->history, action, epaper_now());
+	if (ret) {
+		epaper_refresh_fail(refresh, ret);
+		return;
+	}
+
+	epaper_refresh_succeed(refresh, &job);
+	if (full)
+		refresh->counters.full++;
+	else
+		refresh->counters.partial++;
+}
+
+static void epaper_refresh_power_off(struct epaper_refresh *refresh)
+{
+	int ret = epaper_refresh_claim(refresh) ?: epaper_chip_power_off(&refresh->chip);
+
+	if (ret)
+		epaper_refresh_fail(refresh, ret);
+}
+
+static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_sensor sensor)
+{
+	struct epaper_chip *chip = &refresh->chip;
+	struct epaper_readings readings = {};
+	int ret;
+
+	ret = epaper_refresh_claim(refresh);
+	if (!ret && !chip->awake)
+		ret = epaper_chip_restart(chip);
+	if (!ret)
+		ret = epaper_chip_read_temperature(chip, sensor, &readings.millicelsius) ?:
+		      epaper_chip_read_health(chip, &readings.health);
+	if (ret) {
+		dev_err_ratelimited(refresh->mailbox.dev, "cannot read the panel: %s\n",
+				    chip->bus.error);
+		epaper_refresh_recover(refresh, ret);
+	}
+	epaper_mailbox_post_readings(&refresh->mailbox, &readings, ret);
+}
+
+/* Returns whether there is a picture to show. */
+static bool epaper_refresh_update_target(struct epaper_refresh *refresh,
+					 struct epaper_orders *orders)
+{
+	if (!orders->clear)
+		return epaper_frame_convert(refresh->frame, &orders->settings.look,
+					    orders->settings.invert, &refresh->target,
+					    &refresh->differing);
+
+	memset(refresh->target.inks, EPAPER_WHITE, epaper_image_size(&refresh->target));
+	refresh->differing = epaper_image_bounds(&refresh->target);
+	orders->settings.border = EPAPER_WHITE;
+	orders->settings.rules.partial = false;
+	return true;
+}
+
+static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refresh,
+						    struct epaper_orders *orders)
+{
+	struct epaper_situation situation = {
+		.phase = orders->phase,
+		.pixels = refresh->target.width * refresh->target.height,
+		.not_before = refresh->retry_at,
+		.awake = refresh->holds_pm,
+		.powered = refresh->holds_pm && refresh->chip.powered,
+		.partial_needs_ram = refresh->chip.panel->partial.sync,
+		.ram_matches = refresh->holds_pm && refresh->chip.ram_matches,
+	};
+
+	situation.have_frame = epaper_refresh_update_target(refresh, orders);
+	situation.needs_full = !refresh->glass_known || refresh->full_requested ||
+			       refresh->glass_border != orders->settings.border;
+	if (!situation.needs_full)
+		situation.changed = epaper_image_compare(&refresh->target, &refresh->glass,
+							 &refresh->differing);
+	situation.now = epaper_now();
+	return epaper_policy_decide(&orders->settings.rules, &refresh->history, &situation);
+}
+
+static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epaper_orders *orders,
+				const struct epaper_decision *decision)
+{
+	struct epaper_status *status = &refresh->status;
+
+	if (decision->held_until && !refresh->warned_of_wear) {
+		dev_info(refresh->mailbox.dev,
+			 "holding a frame: this panel wears if refreshed more often than every %u s on average; to override, set min_interval to 0\n",
+			 orders->settings.rules.min_interval);
+		refresh->warned_of_wear = true;
+	}
+
+	status->held_until = decision->held_until;
+	if (status->error[0])
+		status->state = EPAPER_FAILED;
+	else
+		status->state = decision->held_until ? EPAPER_HELD : EPAPER_IDLE;
+	epaper_mailbox_rest(&refresh->mailbox, status, orders->phase, decision->ask_again);
+}
+
+static void epaper_refresh_work(struct work_struct *work)
+{
+	struct epaper_refresh *refresh = container_of(work, struct epaper_refresh, mailbox.work);
+	struct epaper_decision decision;
+	struct epaper_orders orders;
+	bool first = true;
+
+	while (epaper_mailbox_take_orders(&refresh->mailbox, &orders)) {
+		/* With power/control set to "on", it is still awake from last time. */
+		if (first && !refresh->holds_pm)
+			refresh->holds_pm = pm_runtime_get_if_in_use(refresh->mailbox.dev) > 0;
+		/* Whoever sends something new deserves a new answer. */
+		if (first && orders.news)
+			refresh->retry_at = 0;
+		first = false;
+
+		refresh->full_requested |= orders.full;
+		if (orders.measure)
+			epaper_refresh_measure(refresh,
+					       epaper_sensor_of(&orders.settings.thermometer));
+
+		decision = epaper_refresh_decide(refresh, &orders);
+		switch (decision.action) {
+		case EPAPER_FULL:
+		case EPAPER_PARTIAL:
+			epaper_refresh_draw(refresh, &orders.settings, decision.action);
+			break;
+		case EPAPER_POWER_OFF:
+			epaper_refresh_power_off(refresh);
+			break;
+		case EPAPER_SLEEP:
+			epaper_refresh_let_go(refresh);
+			break;
+		case EPAPER_REST:
+			epaper_refresh_rest(refresh, &orders, &decision);
+			return;
+		}
+	}
+}
+
+static void epaper_refresh_free(void *inks)
+{
+	kvfree(inks);
+}
+
+int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
+			const struct epaper_panel *panel, struct epaper_frame *frame,
+			const struct epaper_settings *settings)
+{
+	struct epaper_image image = { .width = panel->width, .height = panel->height };
+	size_t size = epaper_image_size(&image);
+	int ret;
+
+	ret = epaper_chip_init(&refresh->chip, spi, panel);
+	if (ret)
+		return ret;
+
+	image.inks = kvmalloc_array(2, size, GFP_KERNEL);
+	if (!image.inks)
+		return -ENOMEM;
+	ret = devm_add_action_or_reset(&spi->dev, epaper_refresh_free, image.inks);
+	if (ret)
+		return ret;
+	memset(image.inks, EPAPER_WHITE, 2 * size);
+
+	refresh->frame = frame;
+	refresh->target = image;
+	refresh->glass = image;
+	refresh->glass.inks += size;
+	return epaper_mailbox_init(&refresh->mailbox, &spi->dev, epaper_refresh_work, settings);
+}

@@ -1,0 +1,62 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_REFRESH_H
+#define EPAPER_REFRESH_H
+
+#include "epaper_chip.h"
+#include "epaper_frame.h"
+#include "epaper_mailbox.h"
+
+struct epaper_counters {
+	unsigned long full;
+	unsigned long partial;
+	unsigned long failed;
+};
+
+/**
+ * struct epaper_refresh - the worker's own state; only @mailbox is for others
+ * @mailbox: its orders and answers
+ * @frame: the clients' newest picture
+ * @chip: the panel
+ * @target: that picture in inks
+ * @glass: what the glass shows, if @glass_known
+ * @differing: outside this area, @target and @glass are equal
+ * @glass_known: false at first and after a failure
+ * @glass_border: the border on the glass
+ * @full_requested: by the user
+ * @holds_pm: it has a runtime PM reference, and so may use @chip
+ * @history: for the policy
+ * @retry_at: when to try again after a failure
+ * @backoff_ms: how long that wait is
+ * @status: as last posted
+ * @warned_of_wear: the log has said why frames are held
+ * @warned_of_temperature: see epaper_choose_temperature()
+ * @counters: for debugfs
+ */
+struct epaper_refresh {
+	struct epaper_mailbox mailbox;
+	struct epaper_frame *frame;
+	struct epaper_chip chip;
+
+	struct epaper_image target;
+	struct epaper_image glass;
+	struct drm_rect differing;
+	bool glass_known;
+	unsigned int glass_border;
+	bool full_requested;
+
+	bool holds_pm;
+	struct epaper_history history;
+	s64 retry_at;
+	unsigned int backoff_ms;
+	struct epaper_status status;
+	bool warned_of_wear;
+	bool warned_of_temperature;
+	struct epaper_counters counters;
+};
+
+int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
+			const struct epaper_panel *panel, struct epaper_frame *frame,
+			const struct epaper_settings *settings);
+void epaper_refresh_power_down(struct epaper_refresh *refresh);
+
+#endif

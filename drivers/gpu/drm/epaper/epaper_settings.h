@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_SETTINGS_H
+#define EPAPER_SETTINGS_H
+
+#include <linux/thermal.h>
+
+#include "epaper_dither.h"
+#include "epaper_policy.h"
+
+enum epaper_thermometer_kind {
+	EPAPER_THERMOMETER_INTERNAL,
+	EPAPER_THERMOMETER_LM75,
+	EPAPER_THERMOMETER_ZONE,
+	EPAPER_THERMOMETER_USER,
+};
+
+/* Where the temperature comes from; @zone and @celsius go with their kinds. */
+struct epaper_thermometer {
+	enum epaper_thermometer_kind kind;
+	char zone[THERMAL_NAME_LENGTH];
+	int celsius;
+};
+
+/* What the user can change at run time; see Documentation/ABI. */
+struct epaper_settings {
+	struct epaper_rules rules;
+	struct epaper_look look;
+	struct epaper_thermometer thermometer;
+	unsigned int invert;
+	unsigned int border;
+	unsigned int clear_on_shutdown;
+};
+
+#endif

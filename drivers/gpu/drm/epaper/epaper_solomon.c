@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Solomon Systech controllers, which Good Display sells as IL38xx. */
+
+#include <linux/math.h>
+
+#include <drm/drm_rect.h>
+
+#include "epaper_solomon.h"
+
+static bool ssd_forbids(u8 command, const u8 *data, size_t len)
+{
+	switch (command) {
+	case SSD_SENSE_VCOM:
+	case SSD_BURN_VCOM:
+	case SSD_BURN_WAVEFORM:
+	case SSD_BURN_SELECTION:
+	case SSD_OTP_SELECTION:
+	case SSD_USER_ID:
+	case SSD_OTP_MODE:
+		return true;
+	default:
+		return false;
+	}
+}
+
+static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	int left = window->x1 / 8, right = window->x2 / 8 - 1;
+	int top = window->y1, bottom = window->y2 - 1;
+
+	return epaper_bus_command(bus, SSD_X_WINDOW, left, right) ?:
+	       epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(top), SSD_LE16(bottom)) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, left) ?:
+	       epaper_bus_command(bus, SSD_Y_COUNTER, SSD_LE16(top));
+}
+
+static int ssd_activate(struct epaper_bus *bus, u8 steps)
+{
+	return epaper_bus_command(bus, SSD_UPDATE_STEPS, steps) ?:
+	       epaper_bus_write(bus, SSD_ACTIVATE, NULL, 0) ?:
+	       epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS);
+}
+
+static int ssd_measure_and_load(struct epaper_bus *bus, enum epaper_sensor sensor)
+{
+	u8 choice = sensor == EPAPER_SENSOR_LM75 ? SSD_SENSOR_EXTERNAL : SSD_SENSOR_INTERNAL;
+
+	return epaper_bus_command(bus, SSD_SENSOR, choice) ?:
+	       ssd_activate(bus, SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF);
+}
+
+/* The register is signed 12 bits in 1/16 degree, left-aligned in two bytes. */
+static int ssd_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
+{
+	u16 value = DIV_ROUND_CLOSEST(temp->millicelsius * 16, 1000) * 16;
+
+	if (!temp->forced)
+		return ssd_measure_and_load(bus, temp->sensor);
+
+	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE, value >> 8, value & 0xff) ?:
+	       ssd_activate(bus, SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF);
+}
+
+static int ssd_read_temperature(struct epaper_bus *bus, enum epaper_sensor sensor,
+				int *millicelsius)
+{
+	u8 raw[2];
+	int ret;
+
+	ret = ssd_measure_and_load(bus, sensor) ?:
+	      epaper_bus_read(bus, SSD_READ_TEMPERATURE, raw, sizeof(raw));
+	if (ret)
+		return ret;
+
+	*millicelsius = sign_extend32(raw[0] << 4 | raw[1] >> 4, 11) * 1000 / 16;
+	return 0;
+}
+
+static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
+{
+	u8 status;
+	int ret;
+
+	/* The detector works only while the analogue part runs. */
+	ret = ssd_activate(bus, SSD_ON) ?:
+	      epaper_bus_command(bus, SSD_DETECT_SUPPLY, SSD_SUPPLY_2V3) ?:
+	      epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS) ?:
+	      epaper_bus_read(bus, SSD_READ_STATUS, &status, 1) ?:
+	      ssd_activate(bus, SSD_ON | SSD_OFF);
+	if (ret)
+		return ret;
+
+	health->supply_low = status & SSD_STATUS_SUPPLY_LOW;
+	health->revision[0] = status & SSD_STATUS_CHIP_ID;
+	return 0;
+}
+
+const struct epaper_controller epaper_il3820 = {
+	.name = "il3820",
+	.bus = { .write_hz = 4000000, .forbids = ssd_forbids },
+	.vcom_command = SSD_VCOM,
+	.vcom_max = 0xff,
+	.set_window = ssd_set_window,
+};
+
+const struct epaper_controller epaper_il3897 = {
+	.name = "il3897",
+	.bus = { .write_hz = 20000000, .read_hz = 2500000, .forbids = ssd_forbids },
+	.vcom_command = SSD_VCOM,
+	.vcom_max = 0x78,
+	.revision_len = 1,
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+	.read_health = ssd_read_health,
+};
