@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+O ?= ../../build/epaperctl
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+LIBRARIES := libdrm libpng
+
+# Pictures are dithered by the driver's own code.
+DRIVER := ../../drivers/gpu/drm/epaper
+SOURCES := $(wildcard *.c) epaper_ink.c \
+	$(notdir $(filter-out %_neon.c,$(wildcard $(DRIVER)/epaper_dither*.c)))
+OBJECTS := $(SOURCES:%.c=$(O)/%.o)
+vpath %.c $(DRIVER)
+
+$(O)/epaperctl: $(OBJECTS)
+	$(CC) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES))
+
+$(O)/%.o: %.c Makefile
+	@mkdir -p $(O)
+	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -MMD -MP \
+		-I../include -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags $(LIBRARIES)) \
+		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+-include $(OBJECTS:.o=.d)

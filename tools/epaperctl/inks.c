@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Dithering to the panel's inks. The driver passes pure inks untouched in
+ * every mode, so this changes no setting and needs no permission.
+ */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "epaper_dither.h"
+#include "epaperctl.h"
+
+static int index_of(const char *name, const char * const *names, int count)
+{
+	while (--count >= 0 && strcmp(name, names[count]))
+		;
+	return count;
+}
+
+int dither_mode(const char *name)
+{
+	int mode = index_of(name, epaper_dither_names, EPAPER_DITHER_COUNT);
+
+	if (mode < 0)
+		errx(EXIT_USAGE, "--dither takes none, ordered or diffusion, not '%s'", name);
+	return mode;
+}
+
+static void read_look(const struct panel *panel, struct epaper_look *look)
+{
+	char value[VALUE_SIZE], *rest = value;
+
+	panel_read(panel, "settings", "tone", value);
+	look->tone = atoi(value);
+
+	panel_read(panel, "settings", "ink_colors", value);
+	while (rest) {
+		char *name = strsep(&rest, "="), *color = strsep(&rest, " ");
+		int ink = index_of(name, epaper_ink_names, EPAPER_INK_COUNT);
+
+		if (ink < 0 || !color)
+			errx(EXIT_FAILURE, "the driver has an ink '%s' that is unknown here", name);
+		look->inks |= 1U << ink;
+		look->colors[ink] = strtoul(color, NULL, 16);
+	}
+}
+
+void picture_dither(struct picture *picture, const struct panel *panel, int mode)
+{
+	struct epaper_look look = { .mode = mode };
+	uint8_t *inks = malloc(picture->width);
+	struct epaper_dither *dither;
+
+	read_look(panel, &look);
+	dither = calloc(1, epaper_dither_size(look.inks, picture->width));
+	if (!inks || !dither)
+		err(EXIT_FAILURE, "cannot dither");
+
+	epaper_dither_init(dither, &look, picture->width);
+	epaper_dither_begin(dither);
+	for (unsigned int y = 0; y < picture->height; y++) {
+		uint32_t *row = picture->pixels + y * picture->width;
+
+		epaper_dither_row(dither, inks, row, 0, y, picture->width);
+		for (unsigned int x = 0; x < picture->width; x++)
+			row[x] = epaper_ink_nominal[inks[x]];
+	}
+	free(dither);
+	free(inks);
+}
