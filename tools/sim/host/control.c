@@ -80,6 +80,11 @@ static int run(struct board *board, char *rest)
 		return set(board, word, rest);
 	if (!strcmp(word, "fault"))
 		return fault(board, rest);
+	if (!strcmp(word, "save") && !*rest) {
+		for (int i = 0; i < board->count; i++)
+			recorder_close_files(&board->panels[i].recorder);
+		return 0;
+	}
 	if (!strcmp(word, "end") && !*rest) {
 		board_end(board);
 		return 0;

@@ -15,7 +15,7 @@
 
 static bool writing(const struct recorder *recorder)
 {
-	return recorder->directory && !recorder->ended;
+	return recorder->directory;
 }
 
 static void print_rule(struct recorder *recorder, const char *text)
@@ -179,17 +179,22 @@ static void close_file(struct recorder *recorder, FILE *file)
 	}
 }
 
+void recorder_close_files(struct recorder *recorder)
+{
+	if (!writing(recorder))
+		return;
+	recorder_snapshot(recorder, LAST_PICTURE);
+	close_file(recorder, recorder->trace.file);
+	close_file(recorder, recorder->events);
+	recorder->directory = NULL;
+}
+
 void recorder_end(struct recorder *recorder)
 {
 	if (recorder->ended)
 		return;
 	chip_end_run(recorder->chip);
-
-	if (writing(recorder)) {
-		recorder_snapshot(recorder, LAST_PICTURE);
-		close_file(recorder, recorder->trace.file);
-		close_file(recorder, recorder->events);
-	}
+	recorder_close_files(recorder);
 	recorder->ended = true;
 
 	forget_last_rule(recorder);

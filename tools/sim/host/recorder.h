@@ -39,6 +39,7 @@ void recorder_setting(struct recorder *recorder, const char *key, const char *va
 void recorder_first_picture(struct recorder *recorder);
 bool recorder_name_is_free(const char *name);
 bool recorder_snapshot(struct recorder *recorder, const char *name);
+void recorder_close_files(struct recorder *recorder);
 void recorder_end(struct recorder *recorder);
 
 #endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/platform_device.h>
+
+#include "../wire.h"
+
+int sim_link_open(void);
+int sim_link_call(struct sim_request *request, const void *payload, void *answer);
+u64 sim_link_inputs(void);
+
+void sim_gpio_inputs_changed(u64 changed, u64 levels);
+int sim_thermal_register(void);
+
+extern struct platform_driver sim_gpio_driver;
+extern struct platform_driver sim_spi_driver;
+
+#endif

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The line to the board on the host: two FIFOs, reached through Arm
+ * semihosting. That needs no device, works in any context and up to the last
+ * instruction of a shutdown, and takes no guest time under QEMU's -icount.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/spinlock.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+#define SEMIHOSTING_OPEN	0x01
+#define SEMIHOSTING_WRITE	0x05
+#define SEMIHOSTING_READ	0x06
+#define SEMIHOSTING_READ_WRITE	3
+
+static DEFINE_RAW_SPINLOCK(link_lock);
+static long requests, replies;
+static u64 inputs;
+static struct hrtimer change_timer;
+
+static long semihost(unsigned long operation, unsigned long a, unsigned long b, unsigned long c)
+{
+	unsigned long block[] = { a, b, c };
+
+	register unsigned long x0 asm("x0") = operation;
+	register unsigned long *x1 asm("x1") = block;
+
+	asm volatile("hlt #0xf000" : "+r" (x0) : "r" (x1) : "memory");
+	return x0;
+}
+
+static long open_fifo(const char *name)
+{
+	return semihost(SEMIHOSTING_OPEN, (unsigned long)name, SEMIHOSTING_READ_WRITE,
+			strlen(name));
+}
+
+/* Both operations return how much is left, and a signal to QEMU cuts them short. */
+static void transfer(unsigned long operation, long fifo, const void *data, size_t len)
+{
+	const void *end = data + len;
+
+	while (len)
+		len = semihost(operation, fifo, (unsigned long)(end - len), len);
+}
+
+int sim_link_call(struct sim_request *request, const void *payload, void *answer)
+{
+	struct sim_reply reply = {};
+	unsigned long flags;
+	u64 changed;
+
+	raw_spin_lock_irqsave(&link_lock, flags);
+	request->time_ns = ktime_get_boottime_ns();
+	transfer(SEMIHOSTING_WRITE, requests, request, sizeof(*request));
+	if (payload)
+		transfer(SEMIHOSTING_WRITE, requests, payload, request->len);
+	transfer(SEMIHOSTING_READ, replies, &reply, sizeof(reply));
+	if (answer)
+		transfer(SEMIHOSTING_READ, replies, answer, request->len);
+
+	changed = inputs ^ reply.inputs;
+	inputs = reply.inputs;
+	if (reply.next_change_ns != SIM_NEVER)
+		hrtimer_start(&change_timer, reply.next_change_ns, HRTIMER_MODE_ABS);
+	raw_spin_unlock_irqrestore(&link_lock, flags);
+
+	if (changed)
+		sim_gpio_inputs_changed(changed, reply.inputs);
+	return reply.error;
+}
+
+u64 sim_link_inputs(void)
+{
+	struct sim_request request = { .op = SIM_OP_POLL };
+
+	sim_link_call(&request, NULL, NULL);
+	return READ_ONCE(inputs);
+}
+
+static enum hrtimer_restart inputs_change(struct hrtimer *timer)
+{
+	sim_link_inputs();
+	return HRTIMER_NORESTART;
+}
+
+int sim_link_open(void)
+{
+	requests = open_fifo("requests");
+	replies = open_fifo("replies");
+	if (requests < 0 || replies < 0)
+		return -ENODEV;
+
+	hrtimer_init(&change_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	change_timer.function = inputs_change;
+	return 0;
+}

@@ -1,0 +1,73 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command line of tools/sim/run."""
+import argparse
+import signal
+import sys
+import tempfile
+from pathlib import Path
+
+from .common import SimError
+from .kernels import KERNELS
+from .machine import Boot, run
+from .panel import Panel, split_settings
+
+
+def positive(text: str) -> float:
+    if not 0 < float(text) < float("inf"):
+        raise argparse.ArgumentTypeError(f"{text} is not a positive number")
+    return float(text)
+
+
+def existing_file(text: str) -> Path:
+    if not Path(text).is_file():
+        raise argparse.ArgumentTypeError(f"{text} is not a file")
+    return Path(text)
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="tools/sim/run", description="Runs shell commands in a virtual machine that has "
+        "simulated panels attached and the driver loaded. See Documentation/simulator.md.")
+    add = parser.add_argument
+    add("--panel", action="append", required=True, metavar="PANEL[,OVERLAY-PARAM...]",
+        help="a panel to attach; give each further one its own cs and pins")
+    add("--glass", action="append", default=[], metavar="KEY=VALUE[,...]",
+        help="options of the simulated glass; the Nth goes with the Nth panel")
+    add("--put", action="append", default=[], type=existing_file, metavar="FILE",
+        help="a file for the directory in which the commands run")
+    add("--out", type=Path, metavar="DIR", help="where glass.png, bus.trace and dmesg.txt go")
+    add("--kernel", choices=KERNELS, default="debian", help="default: %(default)s")
+    add("--busy-scale", type=positive, default=0.05, metavar="F",
+        help="1 is the panel's real time; default: %(default)s")
+    add("--icount", action="store_true",
+        help="one CPU whose clock counts instructions and skips idle time")
+    add("--dts", type=existing_file, metavar="FILE",
+        help="device tree source to append after the overlays")
+    add("--timeout", type=positive, default=1800, metavar="SECONDS", help="default: %(default)s")
+    add("commands", nargs="+", metavar="'SHELL COMMANDS'")
+    arguments = parser.parse_args()
+    if len(arguments.glass) > len(arguments.panel):
+        parser.error("there are more --glass options than panels")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    panels = [Panel.parse(text) for text in arguments.panel]
+    for panel, options in zip(panels, arguments.glass):
+        panel.glass_options = dict(split_settings(options))
+    # Unwind, so that QEMU and the board end too.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with tempfile.TemporaryDirectory(prefix="epaper-sim-") as scratch:
+            boot = Boot(kernel=KERNELS[arguments.kernel](), panels=panels,
+                        commands=" ".join(arguments.commands), files=arguments.put,
+                        out=arguments.out or Path(scratch), busy_scale=arguments.busy_scale,
+                        icount=arguments.icount, timeout=arguments.timeout,
+                        tree_additions=arguments.dts.read_text() if arguments.dts else "")
+            return run(boot, Path(scratch))
+    except (SimError, OSError) as error:
+        print(f"sim: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Where things live, and building each of them once."""
+import fcntl
+import hashlib
+import os
+import subprocess
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[3]
+BUILD = ROOT / "build"
+CACHE = Path(os.environ.get("EPAPER_CACHE")
+             or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "epaper")
+JOBS = f"-j{os.cpu_count()}"
+CROSS_COMPILE = "aarch64-linux-gnu-"
+
+# A calling make must not steer the builds here; depmod and modinfo are in sbin.
+ENVIRONMENT = {key: value for key, value in os.environ.items()
+               if key not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
+ENVIRONMENT["PATH"] = os.environ.get("PATH", os.defpath) + ":/usr/sbin:/sbin"
+
+
+class SimError(Exception):
+    """A failure whose message is all that the user needs."""
+
+
+def call(*command: str | Path, cwd: Path | None = None, stdin: str = "") -> str:
+    """Returns the command's standard output and error."""
+    try:
+        done = subprocess.run(command, cwd=cwd, input=stdin, env=ENVIRONMENT, text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    except FileNotFoundError:
+        raise SimError(f"{command[0]} is not installed; run `make setup`") from None
+    if done.returncode:
+        raise SimError(f"`{' '.join(map(str, command))}` failed:\n{done.stdout}")
+    return done.stdout
+
+
+def files_under(*folders: str) -> list[Path]:
+    return sorted(path for folder in folders for path in (ROOT / folder).rglob("*")
+                  if path.is_file() and "__pycache__" not in path.parts)
+
+
+def build_once(folder: Path, what: str, inputs: Iterable[Path | str],
+               build: Callable[[], None]) -> None:
+    """Calls build() unless it last succeeded in this folder with the same inputs."""
+    digest = hashlib.sha256()
+    for item in inputs:
+        digest.update(item.read_bytes() if isinstance(item, Path) else item.encode())
+    folder.mkdir(parents=True, exist_ok=True)
+    stamp = folder / ".stamp"
+    with open(folder / ".lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        if stamp.exists() and stamp.read_text() == digest.hexdigest():
+            return
+        print(f"sim: preparing {what}", file=sys.stderr)
+        stamp.unlink(missing_ok=True)
+        build()
+        stamp.write_text(digest.hexdigest())
