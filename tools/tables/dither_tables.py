@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 Integers = NDArray[np.int64]
 
-# These repeat epaper_dither_tables.h, and the compiler checks the array sizes.
+# As in epaper_dither_tables.h
 ONE = 1 << 12
 LINEAR_MAX = (1 << 16) - 1
 ROOT_STEPS = 256

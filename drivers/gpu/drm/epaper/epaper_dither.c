@@ -70,7 +70,7 @@ void epaper_dither_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels
 		epaper_ordered_row(dither, inks, pixels, x, y, count);
 		break;
 	case EPAPER_DITHER_DIFFUSION:
-		epaper_diffusion_row(dither, inks, pixels, x, y, count);
+		epaper_diffusion_row(dither, inks, pixels, y, count);
 		break;
 	default:
 		epaper_nearest_row(dither, inks, pixels, count);

@@ -36,11 +36,14 @@ extern const char * const epaper_dither_names[EPAPER_DITHER_COUNT];
 /* The caller allocates this many bytes for rows of up to @width pixels. */
 size_t epaper_dither_size(unsigned int inks, unsigned int width);
 
-/* Builds the tables for @look. Slow: call it only when the look changes. */
+/*
+ * Prepares for @look; call it only when the look changes. Rows go on filling
+ * the tables, so @dither serves one caller at a time, and it must not move.
+ */
 void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *look,
 			unsigned int width);
 
-/* Starts a rectangle, whose rows then follow from top to bottom. */
+/* Starts a rectangle, whose rows of equal length then follow from top to bottom. */
 void epaper_dither_begin(struct epaper_dither *dither);
 
 /*

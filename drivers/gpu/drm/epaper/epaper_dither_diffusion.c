@@ -10,89 +10,90 @@
  * and Knox, 1991).
  */
 
-#include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "epaper_dither_state.h"
 
 /*
- * A mix has at most four inks, so they take turns in the four 16-bit lanes of
- * a word: two lanes for neutral inks and two for coloured ones.
+ * With colour, the darkest ink of a mix is its ground: it fills what the others
+ * leave, and needs no account. Their errors lie in the four lanes of a word,
+ * offset so that a lane's top bit is set when it passes the threshold.
  */
 #define LANE_BITS	16
 #define LANES(value)	((value) * 0x0001000100010001ULL)
-#define COLORED_LANE	2
+#define LANE_DUE	0x8000
+#define NO_ERROR	(LANE_DUE - EPAPER_DOT_THRESHOLD)
 
-/* Errors are offset so that no lane borrows from the next. */
-#define NO_ERROR	LANES(0x8000)
-
-/* A used lane's tag is TAG_USED, the lane's shift and its ink. An unused one's is 0. */
-#define TAG_USED	0xffc0
-#define TAG_SHIFT	0x0030
-#define TAG_INK		0x000f
+/*
+ * The lowest lane that is due gets the dot, so the inks that show most come
+ * first. Coloured inks that share a lane are far apart in hue, and seldom
+ * inherit each other's error.
+ */
+static const u8 lane_of[EPAPER_INK_COUNT] = {
+	[EPAPER_WHITE]		= 0,
+	[EPAPER_LIGHT_GREY]	= 0,
+	[EPAPER_DARK_GREY]	= 0,
+	[EPAPER_YELLOW]		= 1,
+	[EPAPER_ORANGE]		= 2,
+	[EPAPER_BLUE]		= 2,
+	[EPAPER_RED]		= 3,
+	[EPAPER_GREEN]		= 3,
+};
 
 static void grey_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 		     long i, long end, long step)
 {
-	const struct epaper_levels *levels = dither->levels;
+	struct epaper_levels *levels = dither->levels;
 	union epaper_error *errors = dither->errors + 1;
 	s32 ahead = 0, below = 0;
 
 	for (; i != end; i += step) {
-		unsigned int level = epaper_pixel_level(levels, pixels[i]);
-		s32 share = level % EPAPER_ONE, error = errors[i].level + ahead, quarter;
-		bool lighter = (error + share / 2 > EPAPER_ONE / 4) & (share != 0);
+		const struct epaper_shade *shade = epaper_shade_of(levels, pixels[i]);
+		s32 error = errors[i].level + shade->share + ahead, quarter;
+		/* All ones or zero: a branch here would be a coin toss. */
+		long lighter = (long)(shade->limit - error) >> 31;
 
-		inks[i] = dither->greys.ink[level / EPAPER_ONE + lighter];
-		error += share - lighter * EPAPER_ONE;
+		inks[i] = shade->ink[-lighter];
+		error -= lighter & EPAPER_ONE;
+		ahead = error >> 1;
 		quarter = error >> 2;
-		ahead = error - 2 * quarter;
 		errors[i - step].level = below + quarter;
-		below = quarter;
+		below = error - ahead - quarter;
 	}
 	errors[end - step].level = below;
 }
 
-static void put_in_lane(union epaper_node *node, unsigned int lane, unsigned int ink, u16 share)
+static void put_in_lane(union epaper_node *node, unsigned int ink, unsigned int share)
 {
-	unsigned int shift = lane * LANE_BITS;
+	unsigned int lane = lane_of[ink];
 
-	node->shares |= (u64)share << shift;
-	node->tags |= (u64)(TAG_USED | shift | ink) << shift;
+	/* Only unusual inks meet in a lane, and a mix never fills all four. */
+	while (node->used >> lane * LANE_BITS & LANE_DUE)
+		lane = (lane + 1) % EPAPER_LANES;
+
+	node->half_shares |= (u64)(share / 2) << lane * LANE_BITS;
+	node->used |= (u64)LANE_DUE << lane * LANE_BITS;
+	node->ink[1 + lane] = ink;
 }
 
-/*
- * An ink should keep its lane from node to node, or its debt is paid in
- * another. So neighbours in lightness or hue prefer different lanes.
- */
 static void fill_node(struct epaper_dither *dither, unsigned int index)
 {
-	static const u8 by_hue[EPAPER_HUES_MAX] = {
-		EPAPER_RED, EPAPER_ORANGE, EPAPER_YELLOW, EPAPER_GREEN, EPAPER_BLUE
-	};
 	union epaper_node *node = &dither->grid->nodes[index];
-	unsigned int i, lane = COLORED_LANE;
 	struct epaper_mix mix;
+	unsigned int i = 0;
 
 	epaper_grid_mix(dither, index, &mix);
-	node->shares = 0;
-	node->tags = 0;
+	memset(node, 0, sizeof(*node));
 
-	for (i = 0; i < dither->greys.count; i++) {
-		u8 ink = dither->greys.ink[i];
+	while (!mix.share[epaper_dark_to_light[i]])
+		i++;
+	node->ink[0] = epaper_dark_to_light[i];
 
-		if (mix.share[ink])
-			put_in_lane(node, i % 2, ink, mix.share[ink]);
-	}
+	while (++i < EPAPER_INK_COUNT) {
+		u8 ink = epaper_dark_to_light[i];
 
-	for (i = 0; i < EPAPER_HUES_MAX; i++) {
-		u8 ink = by_hue[i];
-		bool taken = (u16)(node->tags >> lane * LANE_BITS);
-
-		if (!(dither->look.inks & BIT(ink)))
-			continue;
-		if (mix.share[ink])
-			put_in_lane(node, lane ^ taken, ink, mix.share[ink]);
-		lane ^= 1;
+		if (mix.share[ink] > 1)
+			put_in_lane(node, ink, mix.share[ink]);
 	}
 	dither->grid->known[index] = true;
 }
@@ -116,45 +117,38 @@ static inline const union epaper_node *pick_node(struct epaper_dither *dither,
 	return &grid->nodes[index];
 }
 
-/* The tag of the used lane with the greatest claim. */
-static inline u32 strongest_tag(u64 claims, u64 tags)
+/* 0 if no lane holds a 1, or else one more than the lane that does. */
+static inline unsigned int lane_number(u64 one_lane)
 {
-	u64 keys = (claims | LANES(TAG_SHIFT | TAG_INK)) & tags;
-	u32 neutral = keys, colored = keys >> 32;
-
-	neutral = max(neutral & 0xffff, neutral >> LANE_BITS);
-	colored = max(colored & 0xffff, colored >> LANE_BITS);
-	return max(neutral, colored);
+	return one_lane * 0x0001000200030004ULL >> 3 * LANE_BITS;
 }
 
 static void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-		      const u16 *noise, unsigned int x, long i, long end, long step)
+		      const u16 *noise, long i, long end, long step)
 {
+	u64 ahead = LANES(NO_ERROR / 2), below = LANES(NO_ERROR / 4);
 	union epaper_error *errors = dither->errors + 1;
-	u64 ahead = NO_ERROR / 2, below = NO_ERROR / 4;
 	struct epaper_grid *grid = dither->grid;
 
 	for (; i != end; i += step) {
 		const union epaper_node *node =
-			pick_node(dither, grid, pixels[i], noise[(u32)(x + i) % EPAPER_NOISE_SIDE]);
-		u64 error = errors[i].shares + ahead, quarter, quarter_dot;
-		u32 tag = strongest_tag(error + (node->shares >> 1 & LANES(0x7fff)), node->tags);
+			pick_node(dither, grid, pixels[i], noise[(u32)i % EPAPER_NOISE_SIDE]);
+		u64 claims = errors[i].shares + node->half_shares + ahead;
+		u64 error = claims + node->half_shares, quarter = error >> 2 & LANES(0x3fff);
+		u64 due = claims & node->used, dot = (due & -due) >> (LANE_BITS - 1);
 
+		inks[i] = node->ink[lane_number(dot)];
 		/* The dot comes off last, so that the rest need not wait for the choice. */
-		error += node->shares;
-		quarter = error >> 2 & LANES(0x3fff);
-		quarter_dot = (u64)(EPAPER_ONE / 4) << (tag & TAG_SHIFT);
-		ahead = error - 2 * quarter - 2 * quarter_dot;
-		quarter -= quarter_dot;
+		ahead = error - 2 * quarter - dot * (EPAPER_ONE / 2);
+		quarter -= dot * (EPAPER_ONE / 4);
 		errors[i - step].shares = below + quarter;
 		below = quarter;
-		inks[i] = tag & TAG_INK;
 	}
-	errors[end - step].shares = below + NO_ERROR / 4;
+	errors[end - step].shares = below + LANES(NO_ERROR / 4);
 }
 
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-			  unsigned int x, unsigned int y, unsigned int count)
+			  unsigned int y, unsigned int count)
 {
 	bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	long first = 0, end = count, step = 1;
@@ -162,7 +156,7 @@ void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pix
 
 	if (!dither->rows)
 		for (i = 1; i <= count; i++)
-			dither->errors[i].shares = colored ? NO_ERROR / 2 : 0;
+			dither->errors[i].shares = colored ? LANES(NO_ERROR / 2) : 0;
 
 	if (dither->rows % 2) {
 		first = count - 1;
@@ -171,7 +165,7 @@ void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pix
 	}
 
 	if (colored)
-		color_row(dither, inks, pixels, epaper_noise_row(y), x, first, end, step);
+		color_row(dither, inks, pixels, epaper_noise_row(y), first, end, step);
 	else
 		grey_row(dither, inks, pixels, first, end, step);
 }

@@ -27,12 +27,12 @@
 #define LAB_UNIT		8
 #define LAB_MAX			(1024 * LAB_UNIT)
 
-/* Lightness carries a picture's detail, so it counts for more than CIE's 116. */
-#define LIGHTNESS_SCALE		150
+/* Lightness carries a picture's detail, so it counts twice as much as in CIE76. */
+#define LIGHTNESS_SCALE		(2 * 116)
 #define RED_GREEN_SCALE		500
 #define YELLOW_BLUE_SCALE	200
 
-/* A third step moves photographs by less than 0.05 in CIE76. */
+/* Further steps make no difference that shows. */
 #define REFINEMENTS		2
 
 /* The sRGB matrix of IEC 61966-2-1, each row scaled to add up to EPAPER_ONE. */
@@ -70,9 +70,12 @@ static s32 hue_turn(const struct epaper_vector *a, const struct epaper_vector *b
 /* @part / @whole in fixed point, for 0 <= @part <= @whole and 0 < @whole. */
 static s32 fraction(s64 part, s64 whole)
 {
-	if (whole >> 48)
-		return div64_s64(part, (whole >> EPAPER_ONE_SHIFT) + 1);
-	return div64_s64(part << EPAPER_ONE_SHIFT, whole);
+	/* Make room for the multiplication. Rounding down keeps shares from adding up to more. */
+	if (whole >> 48) {
+		part >>= 16;
+		whole = (whole >> 16) + 1;
+	}
+	return div64_s64(part * EPAPER_ONE, whole);
 }
 
 static struct epaper_vector to_xyz(const struct epaper_gamut *gamut,

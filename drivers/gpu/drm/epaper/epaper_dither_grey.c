@@ -8,13 +8,20 @@
 /* Keeps a step between two inks from collapsing, whatever their colours. */
 #define MIDDLE_MIN	(EPAPER_ONE / 16)
 
+#define NEVER_DUE	0x7fff
+
+const u8 epaper_dark_to_light[EPAPER_INK_COUNT] = {
+	EPAPER_BLACK, EPAPER_BLUE, EPAPER_GREEN, EPAPER_DARK_GREY, EPAPER_RED,
+	EPAPER_ORANGE, EPAPER_LIGHT_GREY, EPAPER_YELLOW, EPAPER_WHITE,
+};
+
 /* Schlick's bias curve: it keeps 0 and 1, and takes one half to @middle. */
 static unsigned int bend(unsigned int x, unsigned int middle)
 {
 	u32 up = x * middle, down = (EPAPER_ONE - x) * (EPAPER_ONE - middle);
 
 	/* The low bits go, to keep the division to 32. */
-	return (up >> 5 << EPAPER_ONE_SHIFT) / ((up + down) >> 5);
+	return (up >> 5) * EPAPER_ONE / ((up + down) >> 5);
 }
 
 unsigned int epaper_apply_tone(unsigned int light, int tone)
@@ -36,16 +43,13 @@ static s32 light_on_paper(const struct epaper_gamut *gamut, unsigned int ink)
  */
 void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone)
 {
-	static const u8 dark_to_light[EPAPER_GREYS_MAX] = {
-		EPAPER_BLACK, EPAPER_DARK_GREY, EPAPER_LIGHT_GREY, EPAPER_WHITE
-	};
 	unsigned int i;
 
 	greys->count = 0;
-	for (i = 0; i < EPAPER_GREYS_MAX; i++) {
-		u8 ink = dark_to_light[i], code = epaper_channel(epaper_ink_nominal[ink], 0);
+	for (i = 0; i < EPAPER_INK_COUNT; i++) {
+		u8 ink = epaper_dark_to_light[i], code = epaper_channel(epaper_ink_nominal[ink], 0);
 
-		if (!(gamut->inks & BIT(ink)))
+		if (!(gamut->inks & ~EPAPER_COLORED_INKS & BIT(ink)))
 			continue;
 		greys->ink[greys->count] = ink;
 		greys->light[greys->count++] = epaper_light_fraction(epaper_linear_light[code]);
@@ -72,6 +76,16 @@ unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int l
 	return step * EPAPER_ONE + bend(along, greys->middle[step]);
 }
 
+static struct epaper_shade shade_at(const struct epaper_greys *greys, unsigned int level)
+{
+	const u8 *ink = &greys->ink[level / EPAPER_ONE];
+	s16 share = level % EPAPER_ONE;
+
+	if (!share)
+		return (struct epaper_shade){ { ink[0], ink[0] }, 0, NEVER_DUE };
+	return (struct epaper_shade){ { ink[0], ink[1] }, share, EPAPER_DOT_THRESHOLD + share / 2 };
+}
+
 void epaper_levels_init(struct epaper_levels *levels, const struct epaper_greys *greys)
 {
 	unsigned int code, light;
@@ -88,5 +102,5 @@ void epaper_levels_init(struct epaper_levels *levels, const struct epaper_greys 
 	}
 
 	for (light = 0; light <= EPAPER_ONE; light++)
-		levels->of_light[light] = epaper_greys_level(greys, light);
+		levels->of_light[light] = shade_at(greys, epaper_greys_level(greys, light));
 }

@@ -5,8 +5,9 @@
 
 #include "epaper_dither_state.h"
 
-/* In sRGB codes. No grey is this near to the nominal colour of a coloured ink. */
-#define PULL_RADIUS	128
+/* In sRGB codes, and too short to reach a grey. Green ink is the least like its name. */
+#define PULL_RADIUS		96
+#define PULL_RADIUS_GREEN	200
 
 /* Uneven, so that every nominal colour is a node. */
 static const u8 node_codes[EPAPER_GRID_SIDE] = {
@@ -37,7 +38,8 @@ void epaper_grid_init(struct epaper_grid *grid)
 static void pull_towards_ink(const struct epaper_gamut *gamut, unsigned int ink, u32 color,
 			     struct epaper_vector *rgb)
 {
-	s32 nearness = PULL_RADIUS * PULL_RADIUS, pull;
+	s32 radius = ink == EPAPER_GREEN ? PULL_RADIUS_GREEN : PULL_RADIUS;
+	s32 nearness = radius * radius, pull;
 	unsigned int c;
 
 	for (c = 0; c < 3; c++) {
@@ -48,8 +50,8 @@ static void pull_towards_ink(const struct epaper_gamut *gamut, unsigned int ink,
 	if (nearness <= 0)
 		return;
 
-	nearness = nearness * EPAPER_ONE / (PULL_RADIUS * PULL_RADIUS);
-	pull = nearness * nearness / EPAPER_ONE * nearness / EPAPER_ONE;
+	nearness = nearness * EPAPER_ONE / (radius * radius);
+	pull = nearness * nearness / EPAPER_ONE;
 	for (c = 0; c < 3; c++)
 		rgb->v[c] += (gamut->rgb[ink].v[c] - rgb->v[c]) * pull / EPAPER_ONE;
 }

@@ -45,14 +45,15 @@ void epaper_nearest_init(struct epaper_nearest *nearest, const struct epaper_gre
 
 /*
  * Gives the luma, times 1 << LUMA_SHIFT, of each pixel of a word in the upper
- * half of that pixel. Red and blue share one multiplication.
+ * half of that pixel. Green weighs a whole number of times as much as blue, so
+ * it joins blue, and one multiplication does for all three.
  */
 static unsigned long lumas(unsigned long pixels)
 {
 	const unsigned long each = ~0UL / 0xffffffff;
+	unsigned long red_blue = pixels & each * 0xff00ff, green = pixels >> 8 & each * 0xff;
 
-	return (pixels & each * 0xff00ff) * (LUMA_BLUE << 16 | LUMA_RED) +
-	       (pixels & each * 0x00ff00) * (LUMA_GREEN << 8);
+	return (red_blue + green * (LUMA_GREEN / LUMA_BLUE)) * (LUMA_BLUE << 16 | LUMA_RED);
 }
 
 static u8 neutral_ink(const struct epaper_nearest *nearest, u32 pixel)

@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Ordered dithering. A pixel's shares are stacked from dark to light, and the
- * blue noise at its position picks a height in that stack.
+ * blue noise at its position picks a height in that stack. Blue noise is most
+ * even at its two ends, and this order puts the inks of most contrast there.
  */
+
+#include <linux/minmax.h>
 
 #include "epaper_dither_state.h"
 
-#define CORNERS	4
-
-/* Blue noise is most even at its ends, so the inks of most contrast go there. */
-static const u8 dark_to_light[EPAPER_INK_COUNT] = {
-	EPAPER_BLACK, EPAPER_BLUE, EPAPER_GREEN, EPAPER_DARK_GREY, EPAPER_RED,
-	EPAPER_ORANGE, EPAPER_LIGHT_GREY, EPAPER_YELLOW, EPAPER_WHITE,
-};
+#define CORNERS		4
+#define STRIDE_BITS	16
 
 /* The panel's inks; the topmost has no boundary above it. */
 struct stack {
@@ -20,23 +18,17 @@ struct stack {
 	unsigned int boundaries;
 };
 
-/* How far a colour lies into its cell along one axis, and the way to the next node. */
-struct axis {
-	unsigned int along;
-	unsigned int stride;
-};
-
 static void grey_row(const struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 		     const u16 *noise, unsigned int x, unsigned int count)
 {
-	const struct epaper_levels *levels = dither->levels;
+	struct epaper_levels *levels = dither->levels;
 	unsigned int i;
 
 	for (i = 0; i < count; i++) {
-		unsigned int level = epaper_pixel_level(levels, pixels[i]);
+		const struct epaper_shade *shade = epaper_shade_of(levels, pixels[i]);
+		unsigned int threshold = noise[(x + i) % EPAPER_NOISE_SIDE];
 
-		level += noise[(x + i) % EPAPER_NOISE_SIDE];
-		inks[i] = dither->greys.ink[level / EPAPER_ONE];
+		inks[i] = shade->ink[shade->share + threshold >= EPAPER_ONE];
 	}
 }
 
@@ -61,22 +53,13 @@ static inline const u16 *node_boundaries(struct epaper_dither *dither, const str
 	return dither->grid->nodes[index].below;
 }
 
-static inline struct axis axis_at(unsigned int place, unsigned int stride)
+/* Packs how far a colour lies into its cell above the stride to the next node, for sorting. */
+static inline u32 axis_at(unsigned int place, unsigned int stride)
 {
 	unsigned int along = place % EPAPER_CELL;
 
 	/* The last node has no next one. */
-	return (struct axis){ along, along ? stride : 0 };
-}
-
-static inline void farther_first(struct axis *a, struct axis *b)
-{
-	struct axis was_a = *a;
-
-	if (a->along < b->along) {
-		*a = *b;
-		*b = was_a;
-	}
+	return along << STRIDE_BITS | (along ? stride : 0);
 }
 
 /*
@@ -89,24 +72,26 @@ static void interpolate(struct epaper_dither *dither, const struct stack *stack,
 	const u16 *place = dither->grid->place, *corner[CORNERS];
 	unsigned int red = place[(u8)(pixel >> 16)], green = place[(u8)(pixel >> 8)];
 	unsigned int blue = place[(u8)pixel], index = epaper_node_index(red, green, blue), i;
-	struct axis a = axis_at(red, EPAPER_GRID_SIDE * EPAPER_GRID_SIDE);
-	struct axis b = axis_at(green, EPAPER_GRID_SIDE);
-	struct axis c = axis_at(blue, 1);
+	u32 r = axis_at(red, EPAPER_GRID_SIDE * EPAPER_GRID_SIDE);
+	u32 g = axis_at(green, EPAPER_GRID_SIDE), b = axis_at(blue, 1);
+	u32 most = max(r, g), least = min(r, g), middle = clamp(b, least, most);
 
-	farther_first(&a, &b);
-	farther_first(&b, &c);
-	farther_first(&a, &b);
+	most = max(most, b);
+	least = min(least, b);
 
 	corner[0] = node_boundaries(dither, stack, index);
-	corner[1] = node_boundaries(dither, stack, index + a.stride);
-	corner[2] = node_boundaries(dither, stack, index + a.stride + b.stride);
-	corner[3] = node_boundaries(dither, stack, index + a.stride + b.stride + c.stride);
+	corner[1] = node_boundaries(dither, stack, index + (u16)most);
+	corner[2] = node_boundaries(dither, stack, index + (u16)(most + middle));
+	corner[3] = node_boundaries(dither, stack, index + (u16)(most + middle + least));
 
+	most >>= STRIDE_BITS;
+	middle >>= STRIDE_BITS;
+	least >>= STRIDE_BITS;
 	for (i = 0; i < stack->boundaries; i++)
-		boundaries[i] = corner[0][i] * (EPAPER_CELL - a.along) +
-				corner[1][i] * (a.along - b.along) +
-				corner[2][i] * (b.along - c.along) +
-				corner[3][i] * c.along;
+		boundaries[i] = corner[0][i] * (EPAPER_CELL - most) +
+				corner[1][i] * (most - middle) +
+				corner[2][i] * (middle - least) +
+				corner[3][i] * least;
 }
 
 static void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
@@ -117,8 +102,8 @@ static void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 	struct stack stack;
 
 	for (i = 0; i < EPAPER_INK_COUNT; i++)
-		if (dither->look.inks & BIT(dark_to_light[i]))
-			stack.ink[height++] = dark_to_light[i];
+		if (dither->look.inks & BIT(epaper_dark_to_light[i]))
+			stack.ink[height++] = epaper_dark_to_light[i];
 	stack.boundaries = height - 1;
 
 	for (i = 0; i < count; i++) {

@@ -10,11 +10,11 @@
 #include "epaper_dither_tables.h"
 
 #define EPAPER_GREYS_MAX	4
+#define EPAPER_LANES		4
 
 #define EPAPER_GRID_SIDE	16
 #define EPAPER_GRID_NODES	(EPAPER_GRID_SIDE * EPAPER_GRID_SIDE * EPAPER_GRID_SIDE)
-#define EPAPER_CELL_SHIFT	8
-#define EPAPER_CELL		(1 << EPAPER_CELL_SHIFT)
+#define EPAPER_CELL		256
 
 /**
  * struct epaper_greys - a panel's neutral inks, from black to white
@@ -33,27 +33,44 @@ struct epaper_greys {
 	u16 middle[EPAPER_GREYS_MAX - 1];
 };
 
+/* What the error plus half the pixel's own share must exceed to earn a dot */
+#define EPAPER_DOT_THRESHOLD	(EPAPER_ONE / 4)
+
+/**
+ * struct epaper_shade - a level, in the form that the rows read fastest
+ * @ink: the darker and the lighter ink
+ * @share: the share of the lighter one
+ * @limit: diffusion: the error, @share included, above which that one is due
+ */
+struct epaper_shade {
+	u8 ink[2];
+	s16 share;
+	s16 limit;
+};
+
 /**
  * struct epaper_levels - from pixels to levels, for panels without colour
  * @luminance: what each code of each channel adds to a pixel's light
  * @of_light: the level for each amount of light
  */
 struct epaper_levels {
-	u16 luminance[3][256];
-	u16 of_light[EPAPER_ONE + 1];
+	u32 luminance[3][256];
+	struct epaper_shade of_light[EPAPER_ONE + 1];
 };
 
 /**
  * union epaper_node - a grid colour's mix, in the form that the mode reads fastest
  * @below: ordered: the share of the first N + 1 inks of the stack
- * @shares: diffusion: the shares of up to four inks, 16 bits each
- * @tags: diffusion: which inks those are
+ * @half_shares: diffusion: half the share of each lane's ink
+ * @used: diffusion: the top bit of each lane that has an ink
+ * @ink: diffusion: the ground's ink, then each lane's
  */
 union epaper_node {
 	u16 below[EPAPER_INK_COUNT - 1];
 	struct {
-		u64 shares;
-		u64 tags;
+		u64 half_shares;
+		u64 used;
+		u8 ink[1 + EPAPER_LANES];
 	};
 };
 
@@ -115,11 +132,13 @@ static inline unsigned int epaper_light_fraction(unsigned int light)
 	return (light + 8) >> 4;
 }
 
-static inline unsigned int epaper_pixel_level(const struct epaper_levels *levels, u32 pixel)
+static inline struct epaper_shade *epaper_shade_of(struct epaper_levels *levels, u32 pixel)
 {
-	return levels->of_light[epaper_light_fraction(levels->luminance[0][(u8)(pixel >> 16)] +
-						      levels->luminance[1][(u8)(pixel >> 8)] +
-						      levels->luminance[2][(u8)pixel])];
+	unsigned int light = levels->luminance[0][(u8)(pixel >> 16)] +
+			     levels->luminance[1][(u8)(pixel >> 8)] +
+			     levels->luminance[2][(u8)pixel];
+
+	return &levels->of_light[epaper_light_fraction(light)];
 }
 
 static inline const u16 *epaper_noise_row(unsigned int y)
@@ -136,6 +155,8 @@ static inline unsigned int epaper_node_index(unsigned int red, unsigned int gree
 }
 
 /* epaper_dither_grey.c */
+extern const u8 epaper_dark_to_light[EPAPER_INK_COUNT];
+
 unsigned int epaper_apply_tone(unsigned int light, int tone);
 void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone);
 unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int light);
@@ -157,6 +178,6 @@ void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixel
 
 /* epaper_dither_diffusion.c */
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-			  unsigned int x, unsigned int y, unsigned int count);
+			  unsigned int y, unsigned int count);
 
 #endif

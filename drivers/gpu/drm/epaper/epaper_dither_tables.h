@@ -5,8 +5,7 @@
 #include <linux/types.h>
 
 /* Light, shares of an area and other fractions are fixed-point numbers. */
-#define EPAPER_ONE_SHIFT	12
-#define EPAPER_ONE		(1 << EPAPER_ONE_SHIFT)
+#define EPAPER_ONE		4096
 
 #define EPAPER_LINEAR_MAX	0xffff
 #define EPAPER_ROOT_STEPS	256
