@@ -1,0 +1,77 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""Print how good and how fast the driver's dithering is on this host, beside Pillow's."""
+import sys
+import tempfile
+import time
+from pathlib import Path
+from statistics import mean
+
+import numpy as np
+from PIL import Image
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from dither import harness  # noqa: E402
+from dither.photographs import (PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither,  # noqa: E402
+                                pillow_inks, score)
+
+# Both sides take turns, so that a busy spell on the host cannot favour one.
+ROUNDS = 12
+REPEATS = 3
+
+
+def print_row(*cells: object) -> None:
+    print("".join(f"{cell:>12.2f}" if isinstance(cell, float) else f"{cell!s:>12}"
+                  for cell in cells))
+
+
+def print_scores(converter: harness.Converter, sources: dict[str, list[Image.Image]]) -> None:
+    print("Mean CIE76 difference from the source; lower is better")
+    print_row("inks", "Pillow", *harness.MODES)
+    for inks, pictures in sources.items():
+        pillow = mean(score(picture, pillow_inks(picture, inks), inks) for picture in pictures)
+        ours = [mean(score(picture, converter.run(np.asarray(picture), inks, mode).inks, inks)
+                     for picture in pictures) for mode in harness.MODES]
+        print_row(inks, pillow, *ours)
+
+
+def pillow_time(picture: Image.Image, inks: str) -> int:
+    start = time.process_time_ns()
+    pillow_dither(picture, inks)
+    return time.process_time_ns() - start
+
+
+def best_times(converter: harness.Converter, picture: Image.Image, inks: str) -> list[int]:
+    """Nanoseconds for Pillow, the set-up, and the first and next picture by diffusion."""
+    rounds = []
+    for _ in range(ROUNDS):
+        pillow = min(pillow_time(picture, inks) for _ in range(REPEATS))
+        ours = converter.run(np.asarray(picture), inks, "diffusion", repeats=REPEATS)
+        rounds.append((pillow, ours.init, ours.first_picture, ours.next_picture))
+    return [min(column) for column in zip(*rounds)]
+
+
+def print_speeds(converter: harness.Converter, sources: dict[str, list[Image.Image]]) -> None:
+    print(f"Diffusion in ms of CPU time, best of {ROUNDS * REPEATS}; "
+          "the speed-up counts the set-up and the first picture")
+    print_row("inks", "size", "Pillow", "set-up", "first", "next", "speed-up")
+    for inks, pictures in sources.items():
+        times = [best_times(converter, picture, inks) for picture in pictures]
+        pillow, init, first, following = (mean(column) / 1e6 for column in zip(*times))
+        print_row(inks, "{}x{}".format(*PANEL_SIZES[inks]), pillow, f"{init:.3f}", first,
+                  following, pillow / (init + first))
+
+
+def main() -> None:
+    sources = {inks: [photograph(name, size) for name in PHOTOGRAPHS]
+               for inks, size in PANEL_SIZES.items()}
+    with tempfile.TemporaryDirectory() as directory:
+        converter = harness.build(Path(directory))
+        print_scores(converter, sources)
+        print()
+        print_speeds(converter, sources)
+
+
+if __name__ == "__main__":
+    main()
