@@ -7,8 +7,7 @@ LIBRARIES := libdrm libpng
 
 # Pictures are dithered by the driver's own code.
 DRIVER := ../../drivers/gpu/drm/epaper
-SOURCES := $(wildcard *.c) epaper_ink.c \
-	$(notdir $(filter-out %_neon.c,$(wildcard $(DRIVER)/epaper_dither*.c)))
+SOURCES := $(wildcard *.c) epaper_ink.c $(notdir $(wildcard $(DRIVER)/epaper_dither*.c))
 OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 vpath %.c $(DRIVER)
 

@@ -66,7 +66,8 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
     return command + [
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(make_initramfs(boot, scratch)),
-        "-append", "console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M cryptomgr.notests",
+        "-append", "console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M "
+                   "cryptomgr.notests kunit.enable=1",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
 
 

@@ -4,6 +4,14 @@ epaper-y := \
 	epaper_bus.o \
 	epaper_chip.o \
 	epaper_debugfs.o \
+	epaper_dither.o \
+	epaper_dither_diffusion.o \
+	epaper_dither_gamut.o \
+	epaper_dither_grey.o \
+	epaper_dither_grid.o \
+	epaper_dither_nearest.o \
+	epaper_dither_ordered.o \
+	epaper_dither_tables.o \
 	epaper_drv.o \
 	epaper_format.o \
 	epaper_frame.o \
@@ -24,7 +32,6 @@ epaper-y := \
 	epaper_sysfs.o \
 	epaper_temperature.o \
 	epaper_ultrachip.o
-epaper-y += $(patsubst %.c,%.o,$(notdir $(wildcard $(src)/epaper_dither*.c)))
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_console.o
 
 # define_trace.h includes epaper_trace.h again, by name.

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+DRIVER := $(CURDIR)/drivers/gpu/drm/epaper
+# Debian's own, which sees Debian's Python packages.
+PYTHON := /usr/bin/python3
+PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
+
+.PHONY: module overlay epaperctl demo setup test kunit lint bench clean
+
+module:
+	$(MAKE) -C $(KDIR) M=$(DRIVER) CONFIG_DRM_EPAPER=m modules
+
+overlay: build/epaper.dtbo
+
+build/epaper.dtbo: dts-overlays/epaper-overlay.dts
+	@mkdir -p build
+	dtc -q -@ -I dts -O dtb -o $@ $<
+
+epaperctl:
+	$(MAKE) -C tools/epaperctl
+
+demo:
+	tools/sim/setup demo
+	tools/sim/run --panel gdew042c37 --put Documentation/images/demo.png --out build/demo \
+		-- 'epaperctl show demo.png'
+	@echo "The simulated glass is in build/demo/glass.png"
+
+setup:
+	tools/sim/setup test
+	tools/sim/run --kernel debug --panel gdeh0154d27 -- true
+
+test: setup
+	$(PYTEST) $(TESTS)
+
+kunit: setup
+	$(PYTEST) tools/testing/test_kunit.py
+
+lint: setup
+	tools/testing/lint
+
+bench: setup
+	PYTHONPATH=tools/testing:tools/sim $(PYTHON) -m bench.delay
+	$(PYTHON) tools/testing/bench/pictures.py
+
+clean:
+	rm -rf build
+	find $(DRIVER) -type f ! -name Kconfig ! -name Makefile \
+		\( ! -name '*.[ch]' -o -name '*.mod.c' \) -delete

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+import itertools
+
+import pytest
+
+import guest_run
+
+
+@pytest.fixture
+def boot(tmp_path):
+    count = itertools.count()
+    return lambda *args, **options: guest_run.boot(tmp_path / str(next(count)), *args, **options)
+
+
+@pytest.fixture
+def shared():
+    if not guest_run.SHARED.is_dir():
+        pytest.skip("../shared is absent")
+    return guest_run.SHARED
