@@ -47,3 +47,5 @@ clean:
 	rm -rf build
 	find $(DRIVER) -type f ! -name Kconfig ! -name Makefile \
 		\( ! -name '*.[ch]' -o -name '*.mod.c' \) -delete
+
+-include tools/packaging/targets.mk
