@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
 O ?= ../../build/epaperctl
+PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
 LIBRARIES := libdrm libpng
@@ -19,5 +20,13 @@ $(O)/%.o: %.c Makefile
 	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -MMD -MP \
 		-I../include -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags $(LIBRARIES)) \
 		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+install: $(O)/epaperctl
+	install -D $(O)/epaperctl $(DESTDIR)$(PREFIX)/bin/epaperctl
+
+uninstall:
+	rm -f $(DESTDIR)$(PREFIX)/bin/epaperctl
+
+.PHONY: install uninstall
 
 -include $(OBJECTS:.o=.d)
