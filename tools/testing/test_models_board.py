@@ -16,7 +16,7 @@ from test_models_rig import attach_fixture  # noqa: F401
 
 
 def test_list():
-    assert subprocess.check_output([board_program(), "--list"], text=True).splitlines() == [
+    assert subprocess.check_output([board_program(), "--list"], text=True).splitlines()[:5] == [
         "gdeh0154d27 il3820 200 200 kw",
         "gdeh0213d30lt il3897 104 212 kw",
         "gdeh037z01 ht0001 240 416 kwr",
@@ -114,6 +114,16 @@ def test_two_panels_share_pins(attach):
     assert replay(board.out / "bus.trace", board.out / "bus-1.trace").returncode == 0
 
 
+def test_sixteen_panels(attach):
+    board = attach(IL3897, others=[f"{IL3897.name},cs={cs}" for cs in range(1, 16)]).run("R")
+    for board.chip_select in range(16):
+        board.run(IL3897.start.removeprefix("R"), IL3897.image,
+                  f"4f({board.chip_select:02x} 00) 24(bf)", IL3897.refresh)
+    assert [board.glass(f"-{cs}").where("black") for cs in (1, 15)] == [
+        [(0, 0), (1, 1)], [(0, 0), (1, 15)]]
+    assert board.stop() == 0
+
+
 def test_the_trace_carries_what_its_replay_needs(attach, tmp_path):
     Image.new("RGB", (104, 212), "black").save(tmp_path / "old.png")
     board = attach(IL3897, f"glass={tmp_path}/old.png", "temperature=40")
@@ -131,7 +141,8 @@ def test_trace_lines(attach):
     board.control('mark\0a "b"\n')
     board.stop()
     assert (board.out / "bus.trace").read_text().splitlines() == [
-        "panel uc8176 400 300 kwy", "4 cmd 50", "8 data 77", "12 cmd 04", "12 busy 1",
+        "panel uc8176 400 300 kwy", "# set panel=gdew042c37",
+        "4 cmd 50", "8 data 77", "12 cmd 04", "12 busy 1",
         "38012 busy 0", "38016 cmd 71", "38020 read 15", '38020 mark a "b"',
         "38020 expect glass.png",
     ]

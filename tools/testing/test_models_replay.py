@@ -6,24 +6,10 @@ import re
 import pytest
 from PIL import Image
 
-from test_models_rig import ROOT, UC8176, Glass, replay, steps
+from test_models_rig import ROOT, UC8176, Glass, replay, write_trace
 
 RECORDINGS = ROOT.parent / "shared/traces"
-MODELLED = re.compile(r"^panel (il3820|il3897|ht0001|uc8171|uc8176|uc8159) ", re.MULTILINE)
-RECORDED = [pytest.param(path, id=path.stem) for path in sorted(RECORDINGS.glob("*.trace"))
-            if MODELLED.search(path.read_text())]
-
-
-def write_trace(path, panel, script, *last_lines):
-    """Like a recording: it has waits, and its clock stands still."""
-    lines = [f"panel {panel}"]
-    for word, parameters in steps(script):
-        lines += {"R": ["0 reset 0", "0 reset 1", "0 wait"], "W": ["0 wait"]}.get(
-            word, [f"0 cmd {word}"])
-        if parameters:
-            lines.append(f"0 data {parameters.hex()}")
-    path.write_text("\n".join([*lines, *last_lines]) + "\n")
-    return path
+RECORDED = [pytest.param(path, id=path.stem) for path in sorted(RECORDINGS.glob("*.trace"))]
 
 
 @pytest.mark.parametrize("recording", RECORDED)
@@ -36,8 +22,10 @@ def test_a_recording_gives_its_pictures(recording):
 @pytest.mark.parametrize("recording", RECORDED)
 def test_a_recording_with_a_changed_byte_fails(tmp_path, recording):
     text = recording.read_text()
-    opcode = "24" if "panel il" in text else "10" if "panel uc8159" in text else "13"
-    refresh = "20" if "panel il" in text else "12"
+    solomon = re.search("^panel (il|ssd)", text, re.MULTILINE)
+    one_plane = re.search("^panel (uc8159|acep|spectra6)", text, re.MULTILINE)
+    opcode = "24" if solomon else "10" if one_plane else "13"
+    refresh = "20" if solomon else "12"
     refreshes = re.finditer(rf" cmd {refresh}\n", text[:text.rindex(" expect ")])
     writes = re.finditer(rf" cmd {opcode}\n\d+ data (..)", text[:list(refreshes)[-1].start()])
     byte = list(writes)[-1]
@@ -86,6 +74,7 @@ def test_three_colour_glass_on_other_controllers(tmp_path, panel, script, inks):
     "5 cmd 1", "5 cmd 1234", "5 data", "5 data 0g", "5 reset 2", "5 wait 1", "5 dance", "cmd 12",
     "-5 wait", "4 wait", "99999999999999999999 wait", "5 expect", "5 expect missing.png",
     "5 expect wrong-size.png", "5 expect no-ink.png", "# set banks=both",
+    "# set panel=nonesuch", "# set panel=gdew075t8",
 ])
 def test_a_bad_line_is_named(tmp_path, line):
     Image.new("RGB", (9, 8)).save(tmp_path / "wrong-size.png")
@@ -105,3 +94,10 @@ def test_a_bad_panel_line_is_named(tmp_path, text):
     result = replay("t", cwd=tmp_path)
     assert result.returncode == 1
     assert result.stderr.startswith("t:1: ")
+
+
+@pytest.mark.parametrize("chip", ["jd79661", "bwry", "unnamed"])
+def test_any_chip_name_will_do_for_four_colours(tmp_path, chip):
+    trace = write_trace(tmp_path / "t", f"{chip} 4 1 kwyr", "61(0004 0001) 10(1b) 04 W 12(00) W")
+    replay("--out", tmp_path, trace, check=True)
+    assert Glass(tmp_path / "glass.png").row(4) == ["black", "white", "yellow", "red"]

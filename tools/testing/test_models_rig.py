@@ -33,6 +33,7 @@ PATIENCE = 30
 INKS = {
     (0, 0, 0): "black", (85, 85, 85): "dark", (170, 170, 170): "light", (255, 255, 255): "white",
     (255, 0, 0): "red", (255, 255, 0): "yellow", (255, 0, 255): "undefined",
+    (0, 255, 0): "green", (0, 0, 255): "blue", (255, 128, 0): "orange",
 }
 
 Reply = namedtuple("Reply", "inputs next_change error data")
@@ -83,10 +84,37 @@ def replay(*arguments, **options):
     return subprocess.run([REPLAY, *arguments], capture_output=True, text=True, **options)
 
 
+def trace_lines(script):
+    """Like a recording: it has waits, and its clock stands still."""
+    for word, parameters in steps(script):
+        yield from {"R": ["0 reset 0", "0 reset 1", "0 wait"], "W": ["0 wait"]}.get(
+            word, [f"0 cmd {word}"])
+        if parameters:
+            yield f"0 data {parameters.hex()}"
+
+
+def write_trace(path, panel, script, *last_lines):
+    path.write_text("\n".join([f"panel {panel}", *trace_lines(script), *last_lines]) + "\n")
+    return path
+
+
+def read_events(path, kind):
+    events = map(json.loads, path.read_text().splitlines())
+    return [event for event in events if event["event"] == kind]
+
+
 @functools.cache
 def board_program():
     replay("--help", check=True)
     return ROOT / "build/host/sim-board"
+
+
+@functools.cache
+def catalogue():
+    """Each panel's chip, width, height and inks, by its name."""
+    lines = subprocess.check_output([board_program(), "--list"], text=True).splitlines()
+    return {name: (chip, int(width), int(height), inks)
+            for name, chip, width, height, inks in map(str.split, lines)}
 
 
 class Glass:
@@ -115,7 +143,7 @@ class Board:
         self.now = 0
         self.hz = 2_000_000
         self.chip_select = 0
-        self.idle_level = not panels[0].startswith((IL3820.name, IL3897.name))
+        self.idle_level = not catalogue()[panels[0].split(",")[0]][0].startswith(("il", "ssd"))
         self.stdout = self.stderr = None
 
         command = [board_program(), "--out", self.out, "--busy-scale", str(scale)]
@@ -187,8 +215,7 @@ class Board:
         return Glass(self.out / f"{name}{suffix}.png")
 
     def events(self, kind, suffix=""):
-        lines = (self.out / f"events{suffix}.jsonl").read_text().splitlines()
-        return [event for event in map(json.loads, lines) if event["event"] == kind]
+        return read_events(self.out / f"events{suffix}.jsonl", kind)
 
     def last_refresh(self):
         return self.events("refresh")[-1]
@@ -207,11 +234,11 @@ class Board:
 
 @pytest.fixture(name="attach")
 def attach_fixture(tmp_path):
-    """attach(PANEL, "KEY=VALUE", ...) starts a board; `others` are more --panel arguments."""
+    """attach(PANEL or NAME, "KEY=VALUE", ...) starts a board; `others` are more panels."""
     boards = []
 
     def attach(panel, *options, others=(), scale=1):
-        panels = [",".join([panel.name, *options]), *others]
+        panels = [",".join([getattr(panel, "name", panel), *options]), *others]
         boards.append(Board(tmp_path / f"board{len(boards)}", panels, scale))
         return boards[-1]
 

@@ -5,25 +5,7 @@ import pytest
 
 from test_models_rig import HT0001, UC8159, UC8176, name_of
 from test_models_rig import attach_fixture  # noqa: F401
-
-
-def tables(vcom, *rows):
-    """UC8176 host tables, from their first groups."""
-    def padded(groups, size):
-        return f"{groups} 00*{size - len(bytes.fromhex(groups))}"
-
-    return f"20({padded(vcom, 44)}) " + " ".join(
-        f"{opcode}({padded(row, 42)})" for opcode, row in zip((21, 22, 23, 24), rows))
-
-
-# Waveshare's tables for its 4.2 inch panel (EPD_4in2.c).
-PARTIAL = tables("000120010001", "000120010001", "200120010001", "100120010001", "000120010001")
-FOUR_GREYS = tables(
-    "000a00000001 601414000001 001400000001 00130a010001",
-    "400a00000001 901414000001 10140a000001 a01301000001",
-    "400a00000001 901414000001 00140a000001 990c01030401",
-    "400a00000001 901414000001 00140a000001 990b04040101",
-    "800a00000001 901414000001 20140a000001 501301000001")
+from test_models_tables import UC_4IN2_GREYS, UC_4IN2_PARTIAL
 
 
 @pytest.mark.parametrize("ddx, inks", [
@@ -87,7 +69,7 @@ def test_what_loses_the_ram(attach, panel, between, ink):
 
 def test_four_greys(attach):
     board = attach(UC8176).run(UC8176.start, "00(3f) 50(97) 10(cc*15000) 13(aa*15000)",
-                               FOUR_GREYS, "12 W")
+                               UC_4IN2_GREYS, "12 W")
     assert board.glass().row(4) == ["white", "light", "dark", "black"]
     assert (board.last_refresh()["kind"], board.last_refresh()["duration"]) == ("full", 2_000_000)
 
@@ -98,13 +80,14 @@ def test_four_greys(attach):
 ])
 def test_mono_partial_refresh_and_the_old_plane(attach, options, inks):
     board = attach(UC8176, *options).run(UC8176.start, "00(1f) 50(97) 10(ff*15000) 13(ff*15000)")
-    board.run("12 W 00(3f) 30(3a)", PARTIAL, "13(7f ff*14999) 12 W 13(bf ff*14999) 12 W")
+    board.run("12 W 00(3f) 30(3a)", UC_4IN2_PARTIAL, "13(7f ff*14999) 12 W 13(bf ff*14999) 12 W")
     assert board.glass().row(2) == inks.split()
     assert (board.last_refresh()["kind"], board.last_refresh()["duration"]) == ("partial", 340_000)
 
 
 def test_mono_mode_can_ignore_the_old_plane(attach):
-    board = attach(UC8176).run(UC8176.start, "00(3f) 50(b7)", PARTIAL, "13(7f ff*14999) 12 W")
+    board = attach(UC8176).run(UC8176.start, "00(3f) 50(b7)", UC_4IN2_PARTIAL,
+                               "13(7f ff*14999) 12 W")
     assert board.glass().census() == {"black": 1, "white": 400 * 300 - 1}
 
 

@@ -117,7 +117,7 @@ static void list_panels(void)
 {
 	for (const struct glass *glass = known_glass; glass->name; glass++)
 		printf("%s %s %d %d %s\n", glass->name, glass->chip, glass->width, glass->height,
-		       glass_inks(glass));
+		       glass->inks);
 }
 
 static void show_help(FILE *stream, int status)

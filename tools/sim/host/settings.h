@@ -7,6 +7,8 @@
 
 /* In a trace, a comment that starts like this holds one KEY=VALUE. */
 #define SETTING_COMMENT	"# set "
+/* Read with the panel line, because the chip is built for its glass. */
+#define GLASS_NAME_KEY	"panel="
 
 /* Takes banks, temperature, lm75 and fault. Changes nothing if it returns false. */
 bool setting_apply(struct chip *chip, const char *key, const char *value);

@@ -32,8 +32,6 @@ static const char *parse_panel(struct trace *trace, char *rest)
 	if (strcmp(take_word(&rest), "panel"))
 		return "the first line must be: panel CHIP WIDTH HEIGHT INKS";
 	chip = take_word(&rest);
-	if (!controller_by_name(chip))
-		return "no model of this controller";
 	if (!parse_whole(take_word(&rest), GLASS_MAX_SIDE, &width) || !width ||
 	    !parse_whole(take_word(&rest), GLASS_MAX_SIDE, &height) || !height)
 		return "bad width or height";
@@ -41,7 +39,20 @@ static const char *parse_panel(struct trace *trace, char *rest)
 	inks = take_word(&rest);
 	trace->chip_name = must_have(strdup(chip));
 	if (*rest || !glass_describe(&trace->glass, trace->chip_name, width, height, inks))
-		return "the inks must be kw, kwr or kwy";
+		return "the inks must be kw, kwr, kwy, kwyr, kwgbryo or kwyrbg";
+	return controller_for(&trace->glass) ? NULL : "no model of this controller";
+}
+
+/* Panels that look alike in the first line may differ in wiring and stored waveforms. */
+static const char *parse_glass_name(struct trace *trace, const char *name)
+{
+	const struct glass *glass = glass_by_name(name);
+
+	if (!glass)
+		return "unknown panel";
+	if (!trace->chip_name || !glass_is_like(glass, &trace->glass))
+		return "the panel's name must follow a panel line that fits it";
+	trace->glass = *glass;
 	return NULL;
 }
 
@@ -130,7 +141,11 @@ static bool is_setting(const char *text)
 
 static const char *parse_line(struct trace *trace, unsigned int line, char *text)
 {
+	const char *naming = SETTING_COMMENT GLASS_NAME_KEY;
+
 	trim_end(text);
+	if (!strncmp(text, naming, strlen(naming)))
+		return parse_glass_name(trace, text + strlen(naming));
 	if (is_setting(text)) {
 		add_step(trace, TRACE_SETTING, line, latest_time(trace),
 			 text + strlen(SETTING_COMMENT));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <stdarg.h>
 
+#include "settings.h"
 #include "trace.h"
 
 #define BYTES_PER_LINE	128
@@ -27,7 +28,9 @@ void trace_write_start(struct trace_writer *writer, FILE *file, const struct gla
 {
 	*writer = (struct trace_writer) { .file = file };
 	trace_write_line(writer, "panel %s %d %d %s", glass->chip, glass->width, glass->height,
-			 glass_inks(glass));
+			 glass->inks);
+	if (glass->name)
+		trace_write_line(writer, SETTING_COMMENT GLASS_NAME_KEY "%s", glass->name);
 }
 
 static void write_byte(struct trace_writer *writer, u64 us, const struct chip_event *event)

@@ -12,26 +12,13 @@
 #define DEFAULT_TEMPERATURE	(23 * DEGREE)
 #define STRANDING_FAULTS	(FAULT_BUSY_STUCK | FAULT_SPI_ERROR)
 
-static const struct controller *const controllers[] = {
-	&il3820, &il3897, &ht0001, &uc8176, &uc8159,
-};
-
-const struct controller *controller_by_name(const char *name)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
-		if (!strcmp(controllers[i]->name, name) ||
-		    (controllers[i]->alias && !strcmp(controllers[i]->alias, name)))
-			return controllers[i];
-	return NULL;
-}
-
 /* The chip starts powered and idle. @glass must name a known controller. */
 struct chip *chip_create(const struct glass *glass)
 {
 	struct chip *chip = zalloc(sizeof(*chip));
 	size_t pixels = (size_t)glass->width * glass->height;
 
-	chip->type = controller_by_name(glass->chip);
+	chip->type = controller_for(glass);
 	chip->glass = *glass;
 	chip->conditions.temperature = DEFAULT_TEMPERATURE;
 	chip->conditions.lm75 = NO_TEMPERATURE;
@@ -161,11 +148,16 @@ static void cut_short(struct chip *chip, const char *cause)
 
 static void halt(struct chip *chip, const char *cause)
 {
+	bool warm = chip->powered && !chip->asleep && chip->type->warm_reset;
+
 	command_end(chip);
 	cut_short(chip, cause);
 	chip->asleep = false;
 	command_forget(chip);
-	registers_reset(chip);
+	if (warm)
+		chip->type->warm_reset(chip);
+	else
+		registers_reset(chip);
 	announce_busy(chip);
 }
 
@@ -187,8 +179,9 @@ void chip_set_reset(struct chip *chip, bool level)
 	if (chip->in_reset) {
 		chip->reset_since = chip->now;
 		halt(chip, "reset");
+	} else if (chip->now - chip->reset_since >= chip->type->quick_reset_ns) {
+		start_up(chip);
 	}
-	start_up(chip);
 }
 
 void chip_set_power(struct chip *chip, bool on)

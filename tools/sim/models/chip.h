@@ -10,8 +10,9 @@
 #define CHIP_NEVER	(~0ULL)
 #define NO_TEMPERATURE	INT_MIN
 #define OPCODES		256
-/* The longest setting is the IL3897's waveform. */
-#define REGISTER_BYTES	70
+/* The longest setting is the SSD1683's waveform. */
+#define REGISTER_BYTES	227
+#define COMMAND_LISTS	5
 
 /* What becomes of the old and the new bank after a refresh that compares them. */
 enum banks {
@@ -37,7 +38,15 @@ struct conditions {
 	bool paced;
 };
 
+enum waveform_kind {
+	WAVEFORM_FULL,
+	WAVEFORM_FAST,
+	WAVEFORM_GREY,
+	WAVEFORM_PARTIAL,
+};
+
 struct refresh_report {
+	enum waveform_kind waveform;
 	bool full;
 	bool windowed;
 	u64 duration;
@@ -75,18 +84,21 @@ struct controller {
 	/* Another chip with the same registers. Optional. */
 	const char *alias;
 	/* Searched in this order; each list ends with an entry that has no name. */
-	const struct command *commands;
-	const struct command *family_commands;
+	const struct command *commands[COMMAND_LISTS];
 	/* The family's facts about this member, and the room for its state. */
 	const void *variant;
 	size_t state_size;
 	/* Sets the state that is not zero after a reset. Optional. */
 	void (*reset)(struct chip *chip);
+	/* For a chip whose reset line spares some registers while it is awake. Optional. */
+	void (*warm_reset)(struct chip *chip);
 	int sources;
 	int gates;
 	u32 max_write_hz;
 	/* 0 if the chip cannot be read. */
 	u32 max_read_hz;
+	/* A reset pulse shorter than this leaves the chip ready at once. */
+	u64 quick_reset_ns;
 	unsigned int power_on_ms;
 	unsigned int power_off_ms;
 	bool busy_level;
@@ -153,7 +165,7 @@ struct chip {
 	void *state;
 };
 
-const struct controller *controller_by_name(const char *name);
+const struct controller *controller_for(const struct glass *glass);
 
 struct chip *chip_create(const struct glass *glass);
 void chip_destroy(struct chip *chip);

@@ -7,7 +7,7 @@
 
 static const struct command *find_in(const struct command *list, int opcode)
 {
-	for (; list->name; list++)
+	for (; list && list->name; list++)
 		if (list->opcode == opcode)
 			return list;
 	return NULL;
@@ -15,8 +15,11 @@ static const struct command *find_in(const struct command *list, int opcode)
 
 static const struct command *find(const struct chip *chip, int opcode)
 {
-	return find_in(chip->type->commands, opcode) ?:
-	       find_in(chip->type->family_commands, opcode);
+	const struct command *command = NULL;
+
+	for (int i = 0; i < COMMAND_LISTS && !command; i++)
+		command = find_in(chip->type->commands[i], opcode);
+	return command;
 }
 
 void chip_rule(struct chip *chip, const char *format, ...)
@@ -87,6 +90,18 @@ void command_end(struct chip *chip)
 	}
 }
 
+/* For a setting that vendors leave short, but only where no refresh depends on it. */
+void command_check_whole(struct chip *chip, u8 opcode)
+{
+	const struct command *command = find(chip, opcode);
+	unsigned int whole = command->params + command->optional;
+	unsigned int got = chip->reg_written[opcode];
+
+	if (got >= command->params && got < whole)
+		chip_rule(chip, "refresh with %u of the %u bytes of command %02x", got, whole,
+			  opcode);
+}
+
 /* The host could not help leaving this command short. */
 void chip_transfer_lost(struct chip *chip)
 {
@@ -106,6 +121,12 @@ static const char *why_deaf(const struct chip *chip)
 	return chip->asleep ? "asleep" : NULL;
 }
 
+static bool may_interrupt(const struct chip *chip, const struct command *command)
+{
+	return command && command->while_busy &&
+	       (!chip->refreshing || command->kind != COMMAND_SETTING);
+}
+
 /*
  * Vendors' drivers get away with commands during the short operations, so those
  * are carried out. A refresh lets only queries through.
@@ -116,7 +137,7 @@ static bool admit(struct chip *chip, const struct command *command)
 		chip_rule(chip, "sent while %s", why_deaf(chip));
 		return false;
 	}
-	if (chip->busy.running)
+	if (chip->busy.running && !may_interrupt(chip, command))
 		chip_rule(chip, "sent while busy");
 
 	if (chip->bus.only_opcode >= 0 && chip->bus.opcode != chip->bus.only_opcode) {
@@ -186,6 +207,8 @@ void chip_data(struct chip *chip, u8 byte)
 	chip->reg[command->opcode][index] = byte;
 	if (command->kind == COMMAND_SETTING)
 		chip->reg_written[command->opcode] = index + 1;
+	if (command->write)
+		command->write(chip, byte, index);
 	if (index + 1 == command->params)
 		run(chip, command);
 }

@@ -96,6 +96,7 @@ static const struct command commands[] = {
 
 static const struct solomon_variant variant = {
 	.x_mask = 0x1f,
+	.y_mask = 0x1ff,
 	.display_steps = STEP_INITIAL_DISPLAY | STEP_DISPLAY,
 	.load_otp = load_otp,
 	.decode = decode,
@@ -106,8 +107,7 @@ static const struct solomon_variant variant = {
 
 const struct controller il3820 = {
 	.name = "il3820",
-	.commands = commands,
-	.family_commands = solomon_commands,
+	.commands = { commands, solomon_commands },
 	.variant = &variant,
 	.state_size = sizeof(struct solomon),
 	.reset = solomon_reset,

@@ -30,8 +30,11 @@ struct command {
 	u8 initial[9];
 	/* Bytes that a query answers; 0 if there is no end to them. */
 	u8 answers;
+	/* Vendors send it without waiting for BUSY, and it works. */
+	bool while_busy;
 	/* Called once the required parameters are in chip->reg. */
 	void (*run)(struct chip *chip);
+	/* Called for each byte. */
 	void (*write)(struct chip *chip, u8 byte, unsigned int index);
 	u8 (*read)(struct chip *chip, unsigned int index);
 };
@@ -60,9 +63,13 @@ struct waveform {
 	u64 duration;
 	/* What picked a stored waveform; NO_TEMPERATURE for the host's. */
 	int temperature;
+	/* Of a stored waveform; a host's is judged by its rows. */
+	enum waveform_kind kind;
 };
 
-extern const struct controller il3820, il3897, ht0001, uc8176, uc8159;
+extern const struct controller il3820, il3897, ssd1677, ssd1680, ssd1681, ssd1683;
+extern const struct controller ht0001, uc8151, uc8176, uc8179, uc8253;
+extern const struct controller uc8159, acep_small, acep_large, spectra6, jd79661, jd79668, bwry;
 
 /* chip.c */
 void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value);
@@ -74,6 +81,7 @@ void chip_sleep(struct chip *chip, bool keep_ram);
 
 /* command.c */
 void command_end(struct chip *chip);
+void command_check_whole(struct chip *chip, u8 opcode);
 void command_forget(struct chip *chip);
 void registers_reset(struct chip *chip);
 

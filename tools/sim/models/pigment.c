@@ -11,9 +11,9 @@
  * Fitted to the vendors' tables: Waveshare's four greys on the UC8176 need 80
  * to 160 ms, and the shortest stroke in any partial table is about 170 ms.
  */
-#define TRAVEL		(120 * (long long)NSEC_PER_MSEC)
-/* This close to an end, the eye sees the pure ink. */
-#define TOLERANCE	(TRAVEL / 8)
+#define USUAL_TRAVEL_MS	120
+/* Within this part of the way from an end, the eye sees the pure ink. */
+#define PURE_DIVISOR	8
 /* The third ink is slow; tables use short pulses at its level to sharpen the other two. */
 #define COLOUR_TRAVEL	(500 * (long long)NSEC_PER_MSEC)
 /* The colour level is about 5 V against 15 V. */
@@ -26,7 +26,11 @@ static long long move(long long position, long long distance, long long end)
 
 struct pigment pigment_at_rest(const struct glass *glass)
 {
-	return (struct pigment) { .from_white = TRAVEL, .colour = glass->colour };
+	long long travel = (glass->travel_ms ?: USUAL_TRAVEL_MS) * NSEC_PER_MSEC;
+
+	return (struct pigment) {
+		.travel = travel, .from_white = travel, .colour = glass_third_ink(glass),
+	};
 }
 
 void pigment_push(struct pigment *pigment, enum level level, u64 ns)
@@ -46,17 +50,35 @@ void pigment_push(struct pigment *pigment, enum level level, u64 ns)
 		distance /= WEAK_DIVISOR;
 
 	pigment->colouring = move(pigment->colouring, -time, 2 * COLOUR_TRAVEL);
-	pigment->from_black = move(pigment->from_black, distance, TRAVEL);
-	pigment->from_white = move(pigment->from_white, distance, TRAVEL);
+	pigment->from_black = move(pigment->from_black, distance, pigment->travel);
+	pigment->from_white = move(pigment->from_white, distance, pigment->travel);
 }
 
-static enum ink ink_at(long long position)
+/* The pixel feels the difference between its source and the common electrode. */
+void pigment_push_against(struct pigment *pigment, enum level source, enum level common, u64 ns)
 {
-	if (position <= TOLERANCE)
+	static const int strength[] = {
+		[LEVEL_TO_BLACK] = WEAK_DIVISOR,
+		[LEVEL_TO_WHITE] = -WEAK_DIVISOR,
+		[LEVEL_TO_COLOUR] = 1,
+	};
+	int net = strength[source] - strength[common];
+
+	if (net > 0)
+		pigment_push(pigment, net < WEAK_DIVISOR ? LEVEL_TO_COLOUR : LEVEL_TO_BLACK, ns);
+	else if (net < 0)
+		pigment_push(pigment, LEVEL_TO_WHITE, ns * MIN(-net, WEAK_DIVISOR) / WEAK_DIVISOR);
+}
+
+static enum ink ink_at(const struct pigment *pigment, long long position)
+{
+	long long tolerance = pigment->travel / PURE_DIVISOR;
+
+	if (position <= tolerance)
 		return INK_BLACK;
-	if (position >= TRAVEL - TOLERANCE)
+	if (position >= pigment->travel - tolerance)
 		return INK_WHITE;
-	return position < TRAVEL / 2 ? INK_DARK_GREY : INK_LIGHT_GREY;
+	return position < pigment->travel / 2 ? INK_DARK_GREY : INK_LIGHT_GREY;
 }
 
 struct effect pigment_effect(const struct pigment *pigment)
@@ -68,12 +90,12 @@ struct effect pigment_effect(const struct pigment *pigment)
 	if (pigment->colouring >= COLOUR_TRAVEL)
 		return effect_paint(pigment->colour);
 	if (pigment->from_black == pigment->from_white)
-		return effect_paint(ink_at(pigment->from_black));
+		return effect_paint(ink_at(pigment, pigment->from_black));
 
 	/* Too short to cross: it tops up the ink that it is meant for and smears any other. */
-	if (ink_at(pigment->from_black) == INK_BLACK)
+	if (ink_at(pigment, pigment->from_black) == INK_BLACK)
 		effect.ink[INK_BLACK] = INK_BLACK;
-	if (ink_at(pigment->from_white) == INK_WHITE)
+	if (ink_at(pigment, pigment->from_white) == INK_WHITE)
 		effect.ink[INK_WHITE] = INK_WHITE;
 	return effect;
 }

@@ -24,6 +24,7 @@ struct effect {
 
 /* Follows a pixel that starts black and one that starts white through the same pulses. */
 struct pigment {
+	long long travel;
 	long long from_black;
 	long long from_white;
 	long long colouring;
@@ -33,6 +34,7 @@ struct pigment {
 
 struct pigment pigment_at_rest(const struct glass *glass);
 void pigment_push(struct pigment *pigment, enum level level, u64 ns);
+void pigment_push_against(struct pigment *pigment, enum level source, enum level common, u64 ns);
 struct effect pigment_effect(const struct pigment *pigment);
 
 struct effect effect_none(void);

@@ -52,12 +52,29 @@ static bool is_full(const struct waveform *waveform)
 	return true;
 }
 
+static enum waveform_kind kind_of(const struct waveform *waveform)
+{
+	const unsigned int greys = BIT(INK_DARK_GREY) | BIT(INK_LIGHT_GREY);
+	unsigned int inks = 0;
+
+	if (waveform->kind != WAVEFORM_FULL)
+		return waveform->kind;
+	if (!is_full(waveform))
+		return WAVEFORM_PARTIAL;
+
+	for (int row = 0; row < MAX_ROWS; row++)
+		if (waveform->reachable & BIT(row))
+			inks |= BIT(waveform->row[row].ink[INK_UNDEFINED]);
+	return (inks & greys) == greys ? WAVEFORM_GREY : WAVEFORM_FULL;
+}
+
 /* @overhead is the time for what else the command does, such as powering up. */
 void refresh_start(struct chip *chip, const struct waveform *waveform, bool windowed,
 		   const char *border, u64 overhead, void (*done)(struct chip *chip))
 {
 	u64 duration = waveform->duration + overhead;
 	struct refresh_report report = {
+		.waveform = kind_of(waveform),
 		.full = is_full(waveform),
 		.windowed = windowed,
 		.duration = chip_scaled(chip, duration),

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The commands that all Solomon controllers share, and their address counters. */
+#include <string.h>
+
 #include "solomon.h"
 
 /* SOL_DATA_ENTRY */
@@ -10,18 +12,58 @@
 /* SOL_READ_BANK */
 #define READ_SECOND_BANK	BIT(0)
 
-#define RESET_TEMPERATURE	0x7ff
+static void put_word(u8 *bytes, int value)
+{
+	bytes[0] = value;
+	bytes[1] = value >> 8;
+}
 
 void solomon_reset(struct chip *chip)
 {
-	int last_gate = chip->ram_height - 1;
-
-	chip->reg[SOL_DRIVER_OUTPUT][0] = last_gate;
-	chip->reg[SOL_DRIVER_OUTPUT][1] = last_gate >> 8;
-	chip->reg[SOL_X_WINDOW][1] = chip->ram_width / 8 - 1;
-	chip->reg[SOL_Y_WINDOW][2] = last_gate;
-	chip->reg[SOL_Y_WINDOW][3] = last_gate >> 8;
+	put_word(chip->reg[SOL_DRIVER_OUTPUT], chip->ram_height - 1);
+	put_word(chip->reg[SOL_Y_WINDOW] + 2, chip->ram_height - 1);
+	if (solomon_variant(chip)->x_in_pixels)
+		put_word(chip->reg[SOL_X_WINDOW] + 2, chip->ram_width - 1);
+	else
+		chip->reg[SOL_X_WINDOW][1] = chip->ram_width / 8 - 1;
+	if (chip->glass.starts_narrow)
+		chip->reg[SOL_RAM_OPTIONS][1] = SOURCES_NARROW;
 	solomon(chip)->temperature = RESET_TEMPERATURE;
+}
+
+/*
+ * Waveshare's partial flows pulse reset and go on with the scan order, sources,
+ * window and counters that they had before, so those must survive it.
+ */
+void solomon_warm_reset(struct chip *chip)
+{
+	static const u8 spared[] = {
+		SOL_DRIVER_OUTPUT, SOL_DATA_ENTRY, SOL_X_WINDOW, SOL_Y_WINDOW,
+	};
+	u8 values[ARRAY_SIZE(spared)][REGISTER_BYTES];
+	u8 sources = chip->reg[SOL_RAM_OPTIONS][1];
+	struct solomon before = *solomon(chip);
+
+	for (size_t i = 0; i < ARRAY_SIZE(spared); i++)
+		memcpy(values[i], chip->reg[spared[i]], REGISTER_BYTES);
+	registers_reset(chip);
+	for (size_t i = 0; i < ARRAY_SIZE(spared); i++)
+		memcpy(chip->reg[spared[i]], values[i], REGISTER_BYTES);
+
+	chip->reg[SOL_RAM_OPTIONS][1] = sources;
+	solomon(chip)->x = before.x;
+	solomon(chip)->y = before.y;
+}
+
+/* The X address that is parameter @number of a command, in bytes. */
+static int x_address(const struct chip *chip, u8 opcode, int number)
+{
+	const struct solomon_variant *variant = solomon_variant(chip);
+	const u8 *params = chip->reg[opcode];
+
+	if (variant->x_in_pixels)
+		return (params[2 * number] | params[2 * number + 1] << 8) / 8 & variant->x_mask;
+	return params[number] & variant->x_mask;
 }
 
 /* A counter wraps only on meeting the window's end exactly. Returns whether it did. */
@@ -35,19 +77,17 @@ static bool count(int *counter, int start, int end, bool up, int mask)
 
 static bool count_x(struct chip *chip)
 {
-	const u8 *window = chip->reg[SOL_X_WINDOW];
-	u8 mask = solomon_variant(chip)->x_mask;
-
-	return count(&solomon(chip)->x, window[0] & mask, window[1] & mask,
-		     chip->reg[SOL_DATA_ENTRY][0] & ENTRY_X_UP, mask);
+	return count(&solomon(chip)->x, x_address(chip, SOL_X_WINDOW, 0),
+		     x_address(chip, SOL_X_WINDOW, 1), chip->reg[SOL_DATA_ENTRY][0] & ENTRY_X_UP,
+		     solomon_variant(chip)->x_mask);
 }
 
 static bool count_y(struct chip *chip)
 {
 	const u8 *window = chip->reg[SOL_Y_WINDOW];
 
-	return count(&solomon(chip)->y, solomon_gate(window), solomon_gate(window + 2),
-		     chip->reg[SOL_DATA_ENTRY][0] & ENTRY_Y_UP, SOL_Y_MASK);
+	return count(&solomon(chip)->y, solomon_gate(chip, window), solomon_gate(chip, window + 2),
+		     chip->reg[SOL_DATA_ENTRY][0] & ENTRY_Y_UP, solomon_variant(chip)->y_mask);
 }
 
 static void next_address(struct chip *chip)
@@ -85,22 +125,23 @@ u8 solomon_read_ram(struct chip *chip, unsigned int index)
 	return byte;
 }
 
-static void set_x(struct chip *chip)
+void solomon_set_x(struct chip *chip)
 {
-	solomon(chip)->x = chip->reg[SOL_X_COUNTER][0] & solomon_variant(chip)->x_mask;
+	solomon(chip)->x = x_address(chip, SOL_X_COUNTER, 0);
 }
 
-static void set_y(struct chip *chip)
+void solomon_set_y(struct chip *chip)
 {
-	solomon(chip)->y = solomon_gate(chip->reg[SOL_Y_COUNTER]);
+	solomon(chip)->y = solomon_gate(chip, chip->reg[SOL_Y_COUNTER]);
 }
 
-/* Twelve signed bits, left-aligned. */
-static void set_temperature(struct chip *chip)
+/* Twelve signed bits, left-aligned: whole degrees, then sixteenths. */
+void solomon_write_temperature(struct chip *chip, u8 byte, unsigned int index)
 {
-	const u8 *value = chip->reg[SOL_WRITE_TEMPERATURE];
-
-	solomon(chip)->temperature = (s16)(value[0] << 8 | value[1]) >> 4;
+	if (index)
+		solomon(chip)->temperature += byte >> 4;
+	else
+		solomon(chip)->temperature = (s8)byte * DEGREE;
 }
 
 void solomon_take_table(struct chip *chip)
@@ -112,7 +153,8 @@ const struct command solomon_commands[] = {
 	{ SETTING(SOL_DRIVER_OUTPUT, "driver output", 3) },
 	{ SETTING(SOL_DATA_ENTRY, "data entry mode", 1), .initial = { ENTRY_X_UP | ENTRY_Y_UP } },
 	{ ACTION(SOL_SOFT_RESET, "software reset", 0), .run = chip_soft_reset },
-	{ SETTING(SOL_WRITE_TEMPERATURE, "write temperature", 2), .run = set_temperature },
+	{ SETTING(SOL_WRITE_TEMPERATURE, "write temperature", 2),
+	  .write = solomon_write_temperature },
 	{ ACTION(SOL_ACTIVATE, "master activation", 0), .run = solomon_activate },
 	{ SETTING(SOL_UPDATE_STEPS, "update control 2", 1), .initial = { 0xff } },
 	{ RAM_WRITE(SOL_WRITE_RAM, "write RAM"), .write = solomon_write_ram },
@@ -123,8 +165,8 @@ const struct command solomon_commands[] = {
 	{ FORBIDDEN(SOL_PROGRAM_SELECTION, "program OTP selection") },
 	{ SETTING(SOL_X_WINDOW, "X window", 2) },
 	{ SETTING(SOL_Y_WINDOW, "Y window", 4) },
-	{ SETTING(SOL_X_COUNTER, "X counter", 1), .run = set_x },
-	{ SETTING(SOL_Y_COUNTER, "Y counter", 2), .run = set_y },
-	{ ACTION(SOL_NOP, "no operation", 0) },
+	{ SETTING(SOL_X_COUNTER, "X counter", 1), .run = solomon_set_x },
+	{ SETTING(SOL_Y_COUNTER, "Y counter", 2), .run = solomon_set_y },
+	{ ACTION(SOL_NOP, "no operation", 0), .while_busy = true },
 	{ }
 };

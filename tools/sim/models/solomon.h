@@ -9,6 +9,8 @@ enum solomon_opcode {
 	SOL_DRIVER_OUTPUT	= 0x01,
 	SOL_GATE_VOLTAGE	= 0x03,
 	SOL_SOURCE_VOLTAGE	= 0x04,
+	SOL_PROGRAM_INITIAL	= 0x08,
+	SOL_WRITE_INITIAL	= 0x09,
 	SOL_SOFT_START		= 0x0c,
 	SOL_DEEP_SLEEP		= 0x10,
 	SOL_DATA_ENTRY		= 0x11,
@@ -40,6 +42,7 @@ enum solomon_opcode {
 	SOL_DUMMY_LINES		= 0x3a,
 	SOL_LINE_WIDTH		= 0x3b,
 	SOL_BORDER		= 0x3c,
+	SOL_END_OPTION		= 0x3f,
 	SOL_READ_BANK		= 0x41,
 	SOL_X_WINDOW		= 0x44,
 	SOL_Y_WINDOW		= 0x45,
@@ -56,7 +59,7 @@ enum solomon_opcode {
 #define STEP_MEASURE		BIT(5)
 #define STEP_LOAD_OTP		BIT(4)
 #define STEP_INITIAL_DISPLAY	BIT(3)	/* IL3820 */
-#define STEP_MODE_2		BIT(3)	/* IL3897 */
+#define STEP_MODE_2		BIT(3)	/* all others */
 #define STEP_DISPLAY		BIT(2)
 #define STEP_ANALOG_OFF		BIT(1)
 #define STEP_CLOCK_OFF		BIT(0)
@@ -65,7 +68,11 @@ enum solomon_opcode {
 #define SENSOR_INTERNAL		0x80
 #define SENSOR_EXTERNAL		0x48
 
-#define SOL_Y_MASK		0x1ff
+/* The second byte of SOL_RAM_OPTIONS on the SSD1680 */
+#define SOURCES_NARROW		BIT(7)
+
+/* In the temperature register until something is measured or written. */
+#define RESET_TEMPERATURE	0x7ff
 
 enum solomon_bank {
 	SOL_BANK_NEW,
@@ -103,7 +110,13 @@ struct solomon {
 };
 
 struct solomon_variant {
+	/* Of the address counters; X counts bytes. */
 	u8 x_mask;
+	int y_mask;
+	/* The commands give X in pixels, as two bytes. */
+	bool x_in_pixels;
+	/* Sources at each end that SOURCES_NARROW leaves out. */
+	int narrow_margin;
 	/* The steps that drive the glass. */
 	u8 display_steps;
 	void (*load_otp)(struct chip *chip);
@@ -125,15 +138,19 @@ static inline const struct solomon_variant *solomon_variant(const struct chip *c
 	return chip->type->variant;
 }
 
-/* Gate numbers are nine bits, low byte first. */
-static inline int solomon_gate(const u8 *bytes)
+/* Gate numbers are two bytes, low first. */
+static inline int solomon_gate(const struct chip *chip, const u8 *bytes)
 {
-	return (bytes[0] | bytes[1] << 8) & SOL_Y_MASK;
+	return (bytes[0] | bytes[1] << 8) & solomon_variant(chip)->y_mask;
 }
 
 /* solomon.c */
 extern const struct command solomon_commands[];
 void solomon_reset(struct chip *chip);
+void solomon_warm_reset(struct chip *chip);
+void solomon_set_x(struct chip *chip);
+void solomon_set_y(struct chip *chip);
+void solomon_write_temperature(struct chip *chip, u8 byte, unsigned int index);
 void solomon_write_ram(struct chip *chip, u8 byte, unsigned int index);
 u8 solomon_read_ram(struct chip *chip, unsigned int index);
 void solomon_take_table(struct chip *chip);

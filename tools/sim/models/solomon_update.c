@@ -17,7 +17,7 @@
 
 static int scanned_gates(const struct chip *chip)
 {
-	return solomon_gate(chip->reg[SOL_DRIVER_OUTPUT]) + 1;
+	return solomon_gate(chip, chip->reg[SOL_DRIVER_OUTPUT]) + 1;
 }
 
 /* The IL3820's line times. Codes 8 and 11 are confirmed by measured refreshes. */
@@ -43,6 +43,28 @@ static int gate_of_row(const struct chip *chip, int row)
 	return scan & SCAN_ODD_FIRST ? gate ^ 1 : gate;
 }
 
+/* The row of the glass that a gate is wired to; outside the glass if there is none. */
+static int line_of_gate(const struct glass *glass, int gate)
+{
+	if (gate >= glass->height)
+		return gate;
+	if (glass->gates_interlaced)
+		gate = gate / 2 + gate % 2 * ((glass->height + 1) / 2);
+	return glass->gates_reversed ? glass->height - 1 - gate : gate;
+}
+
+/* The RAM column that pixel @x of the glass shows; negative if its source is off. */
+static int column_of_pixel(const struct chip *chip, int x)
+{
+	bool narrow = chip->reg[SOL_RAM_OPTIONS][1] & SOURCES_NARROW;
+	int margin = narrow ? solomon_variant(chip)->narrow_margin : 0;
+	int source = x + chip->glass.first_source;
+
+	if (chip->glass.first_source == SOURCE_UNKNOWN)
+		return x;
+	return source < chip->ram_width - margin ? source - margin : -1;
+}
+
 /* With no sensor to answer, the register keeps what it had. */
 static void measure(struct chip *chip)
 {
@@ -62,22 +84,29 @@ static void closing_steps(struct chip *chip)
 		state->clock_on = false;
 }
 
-/* The RAM window plays no part: the whole panel is scanned. */
-static void scan(struct chip *chip, const struct waveform *waveform)
+/* The RAM window plays no part: the whole panel is scanned. Returns the rows in use. */
+static unsigned int scan(struct chip *chip, const struct waveform *waveform)
 {
 	const struct solomon_variant *variant = solomon_variant(chip);
+	unsigned int used = 0;
 
 	refresh_prepare(chip);
 	for (int y = 0; y < scanned_gates(chip); y++) {
-		int gate = gate_of_row(chip, y);
+		int line = line_of_gate(&chip->glass, gate_of_row(chip, y));
 
-		for (int x = 0; x < chip->glass.width; x++) {
-			u8 second = ram_get(chip, SOL_BANK_SECOND, x, y);
-			u8 new = ram_get(chip, SOL_BANK_NEW, x, y);
+		for (int x = 0; x < chip->glass.width && line < chip->glass.height; x++) {
+			int column = column_of_pixel(chip, x);
+			unsigned int rows;
 
-			refresh_pixel(chip, x, gate, waveform, variant->select(chip, second, new));
+			if (column < 0)
+				continue;
+			rows = variant->select(chip, ram_get(chip, SOL_BANK_SECOND, column, y),
+					       ram_get(chip, SOL_BANK_NEW, column, y));
+			refresh_pixel(chip, x, line, waveform, rows);
+			used |= rows;
 		}
 	}
+	return used;
 }
 
 static bool display(struct chip *chip, u64 overhead)
@@ -90,6 +119,8 @@ static bool display(struct chip *chip, u64 overhead)
 		chip_rule(chip, "refresh without power");
 		return false;
 	}
+	if (solomon(chip)->table == TABLE_HOST)
+		command_check_whole(chip, SOL_WAVEFORM);
 	if (solomon(chip)->table != TABLE_NONE)
 		variant->decode(chip, &waveform);
 	if (!waveform.duration) {
@@ -98,7 +129,9 @@ static bool display(struct chip *chip, u64 overhead)
 	}
 
 	waveform.reachable = variant->select(chip, RAM_UNDEFINED, RAM_UNDEFINED);
-	scan(chip, &waveform);
+	/* Pimoroni's full tables leave out this row, which their pictures never select. */
+	if (!(scan(chip, &waveform) & BIT(SOL_WHITE_TO_BLACK)))
+		waveform.reachable &= ~BIT(SOL_WHITE_TO_BLACK);
 	ram_exchange(chip, variant->banks(chip), SOL_BANK_NEW, &all);
 	refresh_start(chip, &waveform, false, variant->border(chip, &waveform), overhead,
 		      closing_steps);

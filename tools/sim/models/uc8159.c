@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UC8159 (IL0371), after the GDEW075T8 datasheet. */
+/* UC8159 (IL0371), after the GDEW075T8 datasheet, and its seven-colour relative. */
 #include "ultrachip.h"
-
-/* UC_DATA_INTERVAL */
-#define INTERVAL_BORDER		0xe0
-#define INTERVAL_DDX		BIT(4)
 
 #define FLASH_CONNECTED		BIT(0)
 #define FLASH_STANDARD_LAYOUT	0x03
@@ -25,6 +21,7 @@ enum code {
 /* No host tables are published, so only the flash has a waveform. It counts frames. */
 static void decode(const struct chip *chip, struct waveform *waveform)
 {
+	enum ink ink = glass_third_ink(&chip->glass);
 	int temperature = ultrachip(chip)->temperature;
 
 	if (chip->reg[UC_PANEL][0] & PANEL_HOST_TABLES || chip->flash_asleep ||
@@ -32,13 +29,12 @@ static void decode(const struct chip *chip, struct waveform *waveform)
 		return;
 
 	waveform->temperature = temperature;
-	waveform->duration = glass_refresh_ns(&chip->glass, temperature) / NOMINAL_FRAME *
-			     ultrachip_pll_frame_ns(chip);
+	waveform->duration = glass_time_ns(&chip->glass, chip->glass.refresh_ms, temperature) /
+			     NOMINAL_FRAME * ultrachip_pll_frame_ns(chip);
 
 	/* The two greys are not specified for any glass. */
 	for (int code = 0; code <= CODE_LAST_COLOUR; code++)
-		waveform->row[code] = effect_paint(code >= CODE_FIRST_COLOUR ? chip->glass.colour :
-						   INK_UNDEFINED);
+		waveform->row[code] = effect_paint(code < CODE_FIRST_COLOUR ? INK_UNDEFINED : ink);
 	waveform->row[CODE_BLACK] = effect_paint(INK_BLACK);
 	waveform->row[CODE_WHITE] = effect_paint(INK_WHITE);
 }
@@ -47,7 +43,7 @@ static void decode(const struct chip *chip, struct waveform *waveform)
 static enum code apply_polarity(const struct chip *chip, u8 stored)
 {
 	stored &= CODE_LAST_COLOUR;
-	return chip->reg[UC_DATA_INTERVAL][0] & INTERVAL_DDX ? stored : stored ^ CODE_WHITE;
+	return chip->reg[UC_DATA_INTERVAL][0] & PACKED_DDX ? stored : stored ^ CODE_WHITE;
 }
 
 static unsigned int select_rows(const struct chip *chip, u8 stored, u8 unused)
@@ -57,7 +53,7 @@ static unsigned int select_rows(const struct chip *chip, u8 stored, u8 unused)
 
 static const char *border(const struct chip *chip, const struct waveform *waveform)
 {
-	u8 setting = field(chip->reg[UC_DATA_INTERVAL][0], INTERVAL_BORDER);
+	u8 setting = field(chip->reg[UC_DATA_INTERVAL][0], PACKED_BORDER);
 	enum code code = apply_polarity(chip, setting);
 
 	return code == CODE_LAST_COLOUR ? "floating" : refresh_border(&waveform->row[code]);
@@ -95,33 +91,40 @@ static const struct command commands[] = {
 	{ SETTING(UC_IMAGE_PROCESS, "image process", 1) },
 	{ QUERY(UC_MEASURE, "measure temperature", 2),
 	  .run = measure, .read = ultrachip_read_measurement },
-	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .initial = { 0xf7 } },
+	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .initial = { PACKED_INITIAL } },
 	{ SETTING(UC_FLASH_ACCESS, "flash access", 1), .run = set_flash_access },
 	{ QUERY(UC_REVISION, "revision", 3), .read = ultrachip_read_zero },
 	{ SETTING(UC_FLASH_LAYOUT, "flash layout", 1) },
 	{ }
 };
 
+#define PRESETS		{ { 640, 480 }, { 600, 450 }, { 640, 448 }, { 600, 448 } }
+
 static const struct ultrachip_variant variant = {
 	.bits_per_pixel = 4,
 	.planes = 1,
 	.x_bytes = 2,
-	.resolutions = { { 640, 480 }, { 600, 450 }, { 640, 448 }, { 600, 448 } },
+	.resolutions = PRESETS,
 	.decode = decode,
 	.select = select_rows,
 	.border = border,
 };
 
 const struct controller uc8159 = {
-	.name = "uc8159",
-	.commands = commands,
-	.family_commands = ultrachip_commands,
-	.variant = &variant,
-	.state_size = sizeof(struct ultrachip),
-	.sources = 640,
-	.gates = 480,
-	.max_write_hz = 10000000,
-	.max_read_hz = 6666666,
-	.power_on_ms = 70,
-	.power_off_ms = 41,
+	ULTRACHIP("uc8159", &variant, 640, 480), USUAL_CLOCKS,
+	.commands = { commands, ultrachip_numbered_commands, ultrachip_commands },
+	.power_on_ms = 70, .power_off_ms = 41,
+};
+
+static const struct ultrachip_variant acep_variant = {
+	PALETTE(4),
+	.resolutions = PRESETS,
+	.palette = ACEP_INKS,
+};
+
+const struct controller acep_small = {
+	ULTRACHIP("acep", &acep_variant, 640, 480), USUAL_CLOCKS,
+	.commands = { commands, ultrachip_numbered_commands, ultrachip_commands },
+	/* As GxEPD2 measured them on the GDEP0565D90. */
+	.power_on_ms = 96, .power_off_ms = 60,
 };

@@ -1,14 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UC8176 (IL0398), after the GDEW042C37 datasheet. */
+/*
+ * The chips with two planes and one byte of UC_DATA_INTERVAL: the UC8176 (IL0398),
+ * after the GDEW042C37 datasheet, and the narrower UC8151 (IL0373) and UC8253.
+ */
 #include "ultrachip.h"
-
-#define TABLE_BYTES		(UC_MONO_GROUPS * UC_GROUP_BYTES)
 
 /* UC_DATA_INTERVAL */
 #define INTERVAL_BORDER		0xc0
 #define INTERVAL_DDX		0x30
-/* The datasheet says D7, but vendors' drivers that never write it work as if DDX were 11. */
-#define INTERVAL_INITIAL	0xf7
+#define INTERVAL_INITIAL	0xd7
+/* Vendors' drivers that never write it work as if DDX were 11, not the datasheet's 01. */
+#define UC8176_INTERVAL_INITIAL	0xf7
 
 static unsigned int polarity(const struct chip *chip)
 {
@@ -31,57 +33,71 @@ static enum banks banks(const struct chip *chip)
 	return banks_or(chip, BANKS_COPY);
 }
 
-static const struct command commands[] = {
-	{ SETTING(UC_PANEL, "panel setting", 1),
-	  .initial = { PANEL_INITIAL }, .run = ultrachip_set_panel },
-	{ SETTING(UC_POWER, "power setting", 4), .optional = 1 },
-	{ ACTION(UC_POWER_ON_MEASURE, "power on measure", 0) },
-	{ RAM_WRITE(UC_DATA_2, "data 2"),
-	  .run = ultrachip_begin_plane, .write = ultrachip_write_plane },
-	{ SETTING(UC_TABLE_VCOM, "VCOM table", TABLE_BYTES + 2) },
-	{ SETTING(UC_TABLE_WW, "white-to-white table", TABLE_BYTES) },
-	{ SETTING(UC_TABLE_KW, "black-to-white table", TABLE_BYTES) },
-	{ SETTING(UC_TABLE_WK, "white-to-black table", TABLE_BYTES) },
-	{ SETTING(UC_TABLE_KK, "black-to-black table", TABLE_BYTES) },
-	/* Not in the datasheet; Waveshare's four-grey flow writes it. */
-	{ SETTING(UC_TABLE_BORDER, "border table", TABLE_BYTES) },
-	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .initial = { INTERVAL_INITIAL } },
-	{ SETTING(UC_FIRST_CHANNELS, "gate and source start", 4) },
-	{ FORBIDDEN(UC_PROGRAM_MODE, "program mode") },
-	{ FORBIDDEN(UC_PROGRAM, "program OTP") },
-	{ QUERY(UC_READ_OTP, "read OTP", 0), .read = ultrachip_read_erased },
-	{ SETTING(UC_CASCADE, "cascade setting", 1) },
-	{ SETTING(UC_FORCE_TEMPERATURE, "force temperature", 1) },
+/* Here GxEPD2 does write it, after every refresh. */
+static enum banks uc8253_banks(const struct chip *chip)
+{
+	return banks_or(chip, BANKS_KEEP);
+}
+
+static const struct command uc8176_commands[] = {
+	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1),
+	  .initial = { UC8176_INTERVAL_INITIAL } },
 	{ }
 };
 
-static const struct ultrachip_variant variant = {
-	.bits_per_pixel = 1,
-	.planes = 2,
+static const struct command narrow_commands[] = {
+	{ SETTING(UC_PANEL, "panel setting", 1), .optional = 1,
+	  .initial = { PANEL_INITIAL }, .run = ultrachip_set_panel },
+	{ ACTION(UC_AUTO, "auto sequence", 1), .run = ultrachip_auto },
+	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .initial = { INTERVAL_INITIAL } },
+	{ SETTING(UC_RESOLUTION, "resolution", 3) },
+	{ SETTING(UC_FIRST_CHANNELS, "gate and source start", 3) },
+	{ SETTING(UC_WINDOW, "partial window", 7), .run = ultrachip_check_window },
+	{ }
+};
+
+#define ONE_BYTE_INTERVAL \
+	TWO_PLANES, .colour_groups = UC_MONO_GROUPS, .border = border, .polarity = polarity
+
+static const struct ultrachip_variant uc8176_variant = {
+	ONE_BYTE_INTERVAL,
 	.x_bytes = 2,
 	.resolutions = { { 400, 300 }, { 320, 300 }, { 320, 240 }, { 200, 300 } },
-	.has_first_channels = true,
-	.has_sensor_offset = true,
-	.needs_two_rows = true,
-	.colour_groups = UC_MONO_GROUPS,
 	.frame_ns = ultrachip_pll_frame_ns,
-	.decode = ultrachip_decode_planes,
-	.select = ultrachip_select_planes,
-	.border = border,
-	.polarity = polarity,
 	.banks = banks,
 };
 
 const struct controller uc8176 = {
-	.name = "uc8176",
-	.commands = commands,
-	.family_commands = ultrachip_commands,
-	.variant = &variant,
-	.state_size = sizeof(struct ultrachip),
-	.sources = 400,
-	.gates = 300,
-	.max_write_hz = 10000000,
-	.max_read_hz = 6666666,
-	.power_on_ms = 38,
-	.power_off_ms = 20,
+	ULTRACHIP("uc8176", &uc8176_variant, 400, 300), USUAL_CLOCKS,
+	PLANE_COMMANDS(uc8176_commands),
+	.power_on_ms = 38, .power_off_ms = 20,
+};
+
+static const struct ultrachip_variant uc8151_variant = {
+	ONE_BYTE_INTERVAL,
+	.x_bytes = 1,
+	.resolutions = { { 96, 230 }, { 96, 252 }, { 128, 296 }, { 160, 296 } },
+	.frame_ns = ultrachip_pll_frame_ns,
+	.banks = banks,
+};
+
+const struct controller uc8151 = {
+	ULTRACHIP("uc8151", &uc8151_variant, 160, 296), USUAL_CLOCKS,
+	PLANE_COMMANDS(narrow_commands),
+	/* As GxEPD2 measured them on the GDEH029Z13. */
+	.power_on_ms = 80, .power_off_ms = 39,
+};
+
+static const struct ultrachip_variant uc8253_variant = {
+	ONE_BYTE_INTERVAL,
+	.x_bytes = 1,
+	.has_stored_resolution = true,
+	.banks = uc8253_banks,
+};
+
+const struct controller uc8253 = {
+	ULTRACHIP("uc8253", &uc8253_variant, 240, 480), USUAL_CLOCKS,
+	PLANE_COMMANDS(narrow_commands),
+	/* As GxEPD2 measured them on the GDEY037T03. */
+	.power_on_ms = 46, .power_off_ms = 40,
 };

@@ -52,12 +52,12 @@ static void power_on(struct chip *chip)
 	chip_start(chip, raise_voltages(chip), NULL);
 }
 
-static void power_off(struct chip *chip)
+void ultrachip_power_off(struct chip *chip)
 {
 	chip_start(chip, chip->type->power_off_ms * NSEC_PER_MSEC, drop_voltages);
 }
 
-static void refresh(struct chip *chip)
+void ultrachip_display(struct chip *chip)
 {
 	ultrachip_refresh(chip, 0, NULL);
 }
@@ -94,31 +94,36 @@ static void set_windowed(struct chip *chip)
 }
 
 const struct command ultrachip_commands[] = {
-	{ ACTION(UC_POWER_OFF, "power off", 0), .run = power_off },
-	{ SETTING(UC_POWER_OFF_SEQUENCE, "power off sequence", 1) },
 	{ ACTION(UC_POWER_ON, "power on", 0), .run = power_on },
-	{ SETTING(UC_SOFT_START, "booster soft start", 3) },
 	{ ACTION(UC_DEEP_SLEEP, "deep sleep", 1), .run = deep_sleep },
 	{ RAM_WRITE(UC_DATA_1, "data 1"),
 	  .run = ultrachip_begin_plane, .write = ultrachip_write_plane },
-	{ QUERY(UC_DATA_STOP, "data stop", 1), .read = ultrachip_read_data_flag },
-	{ ACTION(UC_REFRESH, "display refresh", 0), .run = refresh },
 	{ SETTING(UC_PLL, "frame rate", 1), .initial = { PLL_INITIAL } },
 	{ QUERY(UC_MEASURE, "measure temperature", 2),
 	  .run = ultrachip_measure, .read = ultrachip_read_measurement },
 	{ SETTING(UC_SENSOR, "temperature sensor", 1) },
-	{ ACTION(UC_SENSOR_WRITE, "write external sensor", 3) },
-	{ QUERY(UC_SENSOR_READ, "read external sensor", 2), .read = ultrachip_read_lm75 },
 	{ QUERY(UC_LOW_POWER, "low power detection", 1), .read = ultrachip_read_supply },
-	{ SETTING(UC_TCON, "TCON", 1) },
 	{ SETTING(UC_RESOLUTION, "resolution", 4) },
 	{ QUERY(UC_STATUS, "status", 1), .read = ultrachip_read_status },
 	{ FORBIDDEN(UC_MEASURE_VCOM, "measure VCOM") },
-	{ QUERY(UC_READ_VCOM, "read VCOM", 1), .read = ultrachip_read_zero },
 	{ SETTING(UC_VCOM, "VCOM", 1) },
+	{ SETTING(UC_POWER_SAVING, "power saving", 1) },
+	{ }
+};
+
+/* Those of the chips with a UC number, which the later colour controllers lack or alter. */
+const struct command ultrachip_numbered_commands[] = {
+	{ ACTION(UC_POWER_OFF, "power off", 0), .run = ultrachip_power_off },
+	{ SETTING(UC_POWER_OFF_SEQUENCE, "power off sequence", 1) },
+	{ SETTING(UC_SOFT_START, "booster soft start", 3) },
+	{ QUERY(UC_DATA_STOP, "data stop", 1), .read = ultrachip_read_data_flag },
+	{ ACTION(UC_REFRESH, "display refresh", 0), .run = ultrachip_display },
+	{ ACTION(UC_SENSOR_WRITE, "write external sensor", 3) },
+	{ QUERY(UC_SENSOR_READ, "read external sensor", 2), .read = ultrachip_read_lm75 },
+	{ SETTING(UC_TCON, "TCON", 1) },
+	{ QUERY(UC_READ_VCOM, "read VCOM", 1), .read = ultrachip_read_zero },
 	{ SETTING(UC_WINDOW, "partial window", 9), .run = ultrachip_check_window },
 	{ ACTION(UC_WINDOW_IN, "partial in", 0), .run = set_windowed },
 	{ ACTION(UC_WINDOW_OUT, "partial out", 0), .run = set_windowed },
-	{ SETTING(UC_POWER_SAVING, "power saving", 1) },
 	{ }
 };

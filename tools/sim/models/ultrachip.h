@@ -12,13 +12,16 @@ enum ultrachip_opcode {
 	UC_POWER_OFF_SEQUENCE	= 0x03,
 	UC_POWER_ON		= 0x04,
 	UC_POWER_ON_MEASURE	= 0x05,
+	UC_SOFT_START_1		= 0x05,	/* 7.3 inch */
 	UC_SOFT_START		= 0x06,
 	UC_DEEP_SLEEP		= 0x07,
+	UC_SOFT_START_3		= 0x08,
 	UC_DATA_1		= 0x10,
 	UC_DATA_STOP		= 0x11,
 	UC_REFRESH		= 0x12,
 	UC_DATA_2		= 0x13,
 	UC_IMAGE_PROCESS	= 0x13,	/* UC8159 */
+	UC_DUAL_SPI		= 0x15,
 	UC_AUTO			= 0x17,
 	UC_TABLE_VCOM		= 0x20,
 	UC_TABLE_WW		= 0x21,
@@ -35,6 +38,7 @@ enum ultrachip_opcode {
 	UC_GLASS_CHECK		= 0x44,
 	UC_DATA_INTERVAL	= 0x50,
 	UC_LOW_POWER		= 0x51,
+	UC_END_VOLTAGE		= 0x52,
 	UC_TCON			= 0x60,
 	UC_RESOLUTION		= 0x61,
 	UC_FIRST_CHANNELS	= 0x65,
@@ -44,17 +48,22 @@ enum ultrachip_opcode {
 	UC_MEASURE_VCOM		= 0x80,
 	UC_READ_VCOM		= 0x81,
 	UC_VCOM			= 0x82,
+	UC_COLOUR_WINDOW	= 0x83,
+	UC_VCOM_TIMING		= 0x84,
+	UC_GATE_IDLE		= 0x86,
 	UC_WINDOW		= 0x90,
 	UC_WINDOW_IN		= 0x91,
 	UC_WINDOW_OUT		= 0x92,
 	UC_PROGRAM_MODE		= 0xa0,
 	UC_PROGRAM		= 0xa1,
 	UC_READ_OTP		= 0xa2,
+	UC_HEADER		= 0xaa,
 	UC_CASCADE		= 0xe0,
 	UC_POWER_SAVING		= 0xe3,
 	UC_LOW_POWER_LEVEL	= 0xe4,
 	UC_FORCE_TEMPERATURE	= 0xe5,
 	UC_FLASH_LAYOUT		= 0xe5,	/* UC8159 */
+	UC_COLOUR_TEMPERATURE	= 0xe6,
 };
 
 /* UC_PANEL */
@@ -67,6 +76,11 @@ enum ultrachip_opcode {
 #define PANEL_RUN		BIT(0)
 #define PANEL_INITIAL		(PANEL_SCAN_UP | PANEL_SHIFT_RIGHT | PANEL_BOOSTER | PANEL_RUN)
 
+/* UC_DATA_INTERVAL on chips with one plane */
+#define PACKED_BORDER		0xe0
+#define PACKED_DDX		BIT(4)
+#define PACKED_INITIAL		0xf7
+
 /* UC_SENSOR */
 #define SENSOR_EXTERNAL		BIT(7)
 #define SENSOR_OFFSET		0x0f
@@ -78,6 +92,7 @@ enum ultrachip_opcode {
 /* A host table is groups of: four levels, their four lengths, a repeat count. */
 #define UC_GROUP_BYTES		6
 #define UC_MONO_GROUPS		7
+#define UC_TABLE_BYTES		(UC_MONO_GROUPS * UC_GROUP_BYTES)
 
 struct size {
 	int width;
@@ -100,20 +115,27 @@ struct ultrachip_variant {
 	int planes;
 	/* The width of a source number in a command; a gate number is always two bytes. */
 	int x_bytes;
-	/* By PANEL_RESOLUTION, until UC_RESOLUTION is written. */
+	/* By PANEL_RESOLUTION, until UC_RESOLUTION is written; the whole RAM if not given. */
 	struct size resolutions[4];
+	/* The glass may bring its own instead. */
+	bool has_stored_resolution;
+	/* The window is UC_COLOUR_WINDOW, which is set in whole bytes of pixels. */
+	bool has_colour_window;
 	bool has_first_channels;
 	bool has_sensor_offset;
 	/* The datasheet wants a window's last row to be greater than its first. */
 	bool needs_two_rows;
 	/* Groups in a three-colour host table. */
 	int colour_groups;
+	/* NULL if host tables are not modelled. */
 	u64 (*frame_ns)(const struct chip *chip);
 	/* Fills in the rows and the duration, which stays 0 if there is no waveform. */
 	void (*decode)(const struct chip *chip, struct waveform *waveform);
 	/* The rows that the stored codes of a pixel may select, one bit each. */
 	unsigned int (*select)(const struct chip *chip, u8 first, u8 second);
 	const char *(*border)(const struct chip *chip, const struct waveform *waveform);
+	/* Only for chips with four inks or more: the ink of each code. */
+	enum ink palette[MAX_ROWS];
 	/* Only for chips with two planes. */
 	unsigned int (*polarity)(const struct chip *chip);
 	enum banks (*banks)(const struct chip *chip);
@@ -152,7 +174,15 @@ static inline bool ultrachip_mono(const struct chip *chip)
 }
 
 /* ultrachip.c */
+#define ULTRACHIP(text, facts, width, height) \
+	.name = (text), .variant = (facts), .state_size = sizeof(struct ultrachip), \
+	.sources = (width), .gates = (height)
+#define USUAL_CLOCKS	.max_write_hz = 10000000, .max_read_hz = 6666666
+
 extern const struct command ultrachip_commands[];
+extern const struct command ultrachip_numbered_commands[];
+void ultrachip_power_off(struct chip *chip);
+void ultrachip_display(struct chip *chip);
 void ultrachip_set_panel(struct chip *chip);
 void ultrachip_auto(struct chip *chip);
 u64 ultrachip_pll_frame_ns(const struct chip *chip);
@@ -165,11 +195,32 @@ bool ultrachip_frame_received(const struct chip *chip);
 bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip *chip));
 
 /* ultrachip_planes.c */
+#define PLANE_COMMANDS(...) \
+	.commands = { __VA_ARGS__, ultrachip_plane_commands, ultrachip_numbered_commands, \
+		      ultrachip_commands }
+#define TWO_PLANES \
+	.bits_per_pixel = 1, .planes = 2, .has_first_channels = true, .has_sensor_offset = true, \
+	.needs_two_rows = true, .decode = ultrachip_decode_planes, \
+	.select = ultrachip_select_planes
+
+extern const struct command ultrachip_plane_commands[];
 void ultrachip_decode_planes(const struct chip *chip, struct waveform *waveform);
 unsigned int ultrachip_select_planes(const struct chip *chip, u8 first, u8 second);
 int ultrachip_border_row(const struct chip *chip, unsigned int setting);
 
+/* ultrachip_palette.c */
+#define PALETTE(depth) \
+	.bits_per_pixel = (depth), .planes = 1, .x_bytes = 2, .decode = ultrachip_decode_palette, \
+	.select = ultrachip_select_palette, .border = ultrachip_palette_border
+#define ACEP_INKS \
+	{ INK_BLACK, INK_WHITE, INK_GREEN, INK_BLUE, INK_RED, INK_YELLOW, INK_ORANGE }
+
+void ultrachip_decode_palette(const struct chip *chip, struct waveform *waveform);
+unsigned int ultrachip_select_palette(const struct chip *chip, u8 stored, u8 unused);
+const char *ultrachip_palette_border(const struct chip *chip, const struct waveform *waveform);
+
 /* ultrachip_sense.c */
+int ultrachip_temperature(const struct chip *chip, u8 forcing_opcode);
 int ultrachip_sense(struct chip *chip);
 void ultrachip_start_measurement(struct chip *chip);
 void ultrachip_measure(struct chip *chip);

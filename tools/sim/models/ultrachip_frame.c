@@ -34,17 +34,22 @@ static struct size resolution(const struct chip *chip)
 
 	if (chip->reg_written[UC_RESOLUTION])
 		return source_and_gate(chip, UC_RESOLUTION);
-	return ultrachip_variant(chip)->resolutions[preset];
+	if (ultrachip_variant(chip)->has_stored_resolution && chip->glass.resolution_stored)
+		return (struct size) { roundup(chip->glass.width, 8), chip->glass.height };
+	if (ultrachip_variant(chip)->resolutions[preset].width)
+		return ultrachip_variant(chip)->resolutions[preset];
+	return (struct size) { chip->type->sources, chip->type->gates };
 }
 
 static struct area window(const struct chip *chip)
 {
-	int x_bytes = ultrachip_variant(chip)->x_bytes;
-	const u8 *params = chip->reg[UC_WINDOW];
+	const struct ultrachip_variant *variant = ultrachip_variant(chip);
+	const u8 *params = chip->reg[variant->has_colour_window ? UC_COLOUR_WINDOW : UC_WINDOW];
+	int within = variant->has_colour_window ? 8 / variant->bits_per_pixel - 1 : WITHIN_BANK;
 	struct area area;
 
-	area.x0 = take(&params, x_bytes) & ~WITHIN_BANK;
-	area.x1 = take(&params, x_bytes) | WITHIN_BANK;
+	area.x0 = take(&params, variant->x_bytes) & ~within;
+	area.x1 = take(&params, variant->x_bytes) | within;
 	area.y0 = take(&params, 2);
 	area.y1 = take(&params, 2);
 	return area;
@@ -149,6 +154,7 @@ bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip
 		chip_rule(chip, "refresh without power");
 		return false;
 	}
+	command_check_whole(chip, UC_DATA_INTERVAL);
 	variant->decode(chip, &waveform);
 	if (!waveform.duration) {
 		chip_rule(chip, "refresh without a waveform");

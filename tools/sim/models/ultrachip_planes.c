@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waveforms of the UltraChip controllers that have two planes of one bit. */
+/* Waveforms and commands of the UltraChip controllers that have two planes of one bit. */
 #include "ultrachip.h"
 
 #define PHASES			4
 #define REPEAT_BYTE		5
 
-/* UC_CASCADE */
-#define CASCADE_FORCED		BIT(1)
+/* No room is this hot, so newer glass keeps other waveforms here. */
+#define FAST_TEMPERATURE	(90 * DEGREE)
+#define GREY_TEMPERATURE	(95 * DEGREE)
+#define PARTIAL_TEMPERATURE	(110 * DEGREE)
 
 /* Returns the table's duration. */
 static u64 run_table(const struct chip *chip, u8 opcode, struct pigment *pigment)
@@ -50,34 +52,59 @@ static void decode_host(const struct chip *chip, struct waveform *waveform)
 	waveform->duration = longest;
 }
 
+/* Sets the kind of the stored waveform. Returns its time in a room. */
+static unsigned int choose_otp(const struct chip *chip, struct waveform *waveform)
+{
+	const struct glass *glass = &chip->glass;
+	int temperature = waveform->temperature;
+
+	if (temperature == FAST_TEMPERATURE && glass->fast_ms) {
+		waveform->kind = WAVEFORM_FAST;
+		return glass->fast_ms;
+	}
+	if (temperature == GREY_TEMPERATURE && glass->grey_ms && ultrachip_mono(chip)) {
+		waveform->kind = WAVEFORM_GREY;
+		return glass->grey_ms;
+	}
+	if (temperature == PARTIAL_TEMPERATURE && glass->partial_ms && ultrachip_mono(chip)) {
+		waveform->kind = WAVEFORM_PARTIAL;
+		return glass->partial_ms;
+	}
+	return glass->refresh_ms;
+}
+
 static void decode_otp(const struct chip *chip, struct waveform *waveform)
 {
 	struct effect *row = waveform->row;
 
-	waveform->temperature = ultrachip(chip)->temperature;
-	if (chip->reg[UC_CASCADE][0] & CASCADE_FORCED)
-		waveform->temperature = (s8)chip->reg[UC_FORCE_TEMPERATURE][0] * DEGREE;
+	waveform->temperature = ultrachip_temperature(chip, UC_FORCE_TEMPERATURE);
 	if (waveform->temperature == NO_TEMPERATURE)
 		return;
+	waveform->duration = glass_time_ns(&chip->glass, choose_otp(chip, waveform),
+					   waveform->temperature);
 
-	waveform->duration = glass_refresh_ns(&chip->glass, waveform->temperature);
+	row[UC_ROW_WW] = effect_paint(INK_WHITE);
+	row[UC_ROW_KW] = effect_paint(INK_WHITE);
+	row[UC_ROW_WK] = effect_paint(INK_BLACK);
 	row[UC_ROW_KK] = effect_paint(INK_BLACK);
-	if (ultrachip_mono(chip)) {
-		row[UC_ROW_WW] = effect_paint(INK_WHITE);
-		row[UC_ROW_KW] = effect_paint(INK_WHITE);
-		row[UC_ROW_WK] = effect_paint(INK_BLACK);
-	} else {
-		row[UC_ROW_COLOUR] = effect_paint(chip->glass.colour);
+	if (!ultrachip_mono(chip)) {
+		row[UC_ROW_COLOUR] = effect_paint(glass_third_ink(&chip->glass));
 		row[UC_ROW_WHITE] = effect_paint(INK_WHITE);
+	} else if (waveform->kind == WAVEFORM_GREY) {
+		row[UC_ROW_KW] = effect_paint(INK_LIGHT_GREY);
+		row[UC_ROW_WK] = effect_paint(INK_DARK_GREY);
+	} else if (waveform->kind == WAVEFORM_PARTIAL) {
+		row[UC_ROW_WW] = effect_none();
+		row[UC_ROW_KK] = effect_none();
 	}
 }
 
 void ultrachip_decode_planes(const struct chip *chip, struct waveform *waveform)
 {
-	if (chip->reg[UC_PANEL][0] & PANEL_HOST_TABLES)
-		decode_host(chip, waveform);
-	else
+	if (!(chip->reg[UC_PANEL][0] & PANEL_HOST_TABLES))
 		decode_otp(chip, waveform);
+	else if (ultrachip_variant(chip)->frame_ns)
+		decode_host(chip, waveform);
 }
 
 static enum ultrachip_row row_for(const struct chip *chip, bool first, bool second)
@@ -121,3 +148,26 @@ int ultrachip_border_row(const struct chip *chip, unsigned int setting)
 	return rows[ultrachip_variant(chip)->polarity(chip) & DDX_ONE_IS_WHITE ?
 		    setting : 3 - setting];
 }
+
+const struct command ultrachip_plane_commands[] = {
+	{ SETTING(UC_PANEL, "panel setting", 1),
+	  .initial = { PANEL_INITIAL }, .run = ultrachip_set_panel },
+	{ SETTING(UC_POWER, "power setting", 4), .optional = 1 },
+	{ ACTION(UC_POWER_ON_MEASURE, "power on measure", 0) },
+	{ RAM_WRITE(UC_DATA_2, "data 2"),
+	  .run = ultrachip_begin_plane, .write = ultrachip_write_plane },
+	{ SETTING(UC_TABLE_VCOM, "VCOM table", UC_TABLE_BYTES + 2) },
+	{ SETTING(UC_TABLE_WW, "white-to-white table", UC_TABLE_BYTES) },
+	{ SETTING(UC_TABLE_KW, "black-to-white table", UC_TABLE_BYTES) },
+	{ SETTING(UC_TABLE_WK, "white-to-black table", UC_TABLE_BYTES) },
+	{ SETTING(UC_TABLE_KK, "black-to-black table", UC_TABLE_BYTES) },
+	/* Not in the UC8176's datasheet, but Waveshare's four-grey flow writes it. */
+	{ SETTING(UC_TABLE_BORDER, "border table", UC_TABLE_BYTES) },
+	{ SETTING(UC_FIRST_CHANNELS, "gate and source start", 4) },
+	{ FORBIDDEN(UC_PROGRAM_MODE, "program mode") },
+	{ FORBIDDEN(UC_PROGRAM, "program OTP") },
+	{ QUERY(UC_READ_OTP, "read OTP", 0), .read = ultrachip_read_erased },
+	{ SETTING(UC_CASCADE, "cascade setting", 1) },
+	{ SETTING(UC_FORCE_TEMPERATURE, "force temperature", 1) },
+	{ }
+};

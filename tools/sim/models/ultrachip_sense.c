@@ -14,6 +14,9 @@
 #define STATUS_POWER_OFF	BIT(1)
 #define STATUS_IDLE		BIT(0)
 
+/* UC_CASCADE */
+#define CASCADE_FORCED		BIT(1)
+
 #define DATA_STOP_COMPLETE	BIT(7)
 #define SUPPLY_NORMAL		BIT(0)
 
@@ -46,6 +49,14 @@ int ultrachip_sense(struct chip *chip)
 		return quantise(MIN(MAX(chip->conditions.temperature, -64 * DEGREE),
 				    64 * DEGREE - 1), DEGREE / 2);
 	return quantise(chip->conditions.temperature, DEGREE) + offset * DEGREE;
+}
+
+/* What picks the stored waveform: the host's value, or that sensed at power-on. */
+int ultrachip_temperature(const struct chip *chip, u8 forcing_opcode)
+{
+	if (chip->reg[UC_CASCADE][0] & CASCADE_FORCED)
+		return (s8)chip->reg[forcing_opcode][0] * DEGREE;
+	return ultrachip(chip)->temperature;
 }
 
 /* Signed whole degrees, then the fraction in the top bits, as an LM75 has it. */

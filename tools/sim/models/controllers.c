@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which model drives which glass. */
+#include <string.h>
+
+#include "model.h"
+
+/* Of two with the same name, the smaller comes first. */
+static const struct controller *const controllers[] = {
+	&il3820, &il3897, &ssd1677, &ssd1680, &ssd1681, &ssd1683,
+	&ht0001, &uc8151, &uc8176, &uc8179, &uc8253,
+	&uc8159, &acep_small, &acep_large, &spectra6, &jd79661, &jd79668, &bwry,
+};
+
+static bool is_named(const struct controller *type, const char *name)
+{
+	return !strcmp(type->name, name) || (type->alias && !strcmp(type->alias, name));
+}
+
+/* NULL if there is no model of the chip. */
+const struct controller *controller_for(const struct glass *glass)
+{
+	const struct controller *found = NULL;
+
+	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
+		if (is_named(controllers[i], glass->chip) &&
+		    (!found || found->sources < glass->width))
+			found = controllers[i];
+
+	/* Vendors seldom name a four-colour chip, and all take a picture in the same way. */
+	if (!found && !strcmp(glass->inks, "kwyr"))
+		return &bwry;
+	return found;
+}

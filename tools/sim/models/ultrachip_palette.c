@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The stored waveform of glass with four inks or more, where each code is an ink. */
+#include "ultrachip.h"
+
+void ultrachip_decode_palette(const struct chip *chip, struct waveform *waveform)
+{
+	/* No vendor clears DDX, so nothing says what the codes would mean. */
+	bool known = chip->reg[UC_DATA_INTERVAL][0] & PACKED_DDX;
+	const enum ink *palette = ultrachip_variant(chip)->palette;
+
+	waveform->temperature = ultrachip_temperature(chip, UC_COLOUR_TEMPERATURE);
+	if (waveform->temperature == NO_TEMPERATURE || chip->flash_asleep)
+		return;
+
+	waveform->duration = glass_time_ns(&chip->glass, chip->glass.refresh_ms,
+					   waveform->temperature);
+	for (int code = 0; code < MAX_ROWS; code++)
+		waveform->row[code] = effect_paint(known ? palette[code] : INK_UNDEFINED);
+}
+
+/* A nibble with its top bit set is as unknown as one that was never written. */
+unsigned int ultrachip_select_palette(const struct chip *chip, u8 stored, u8 unused)
+{
+	return stored < MAX_ROWS ? BIT(stored) : BIT(MAX_ROWS) - 1;
+}
+
+const char *ultrachip_palette_border(const struct chip *chip, const struct waveform *waveform)
+{
+	unsigned int code = field(chip->reg[UC_DATA_INTERVAL][0], PACKED_BORDER);
+
+	if (code == MAX_ROWS - 1 || code >= BIT(ultrachip_variant(chip)->bits_per_pixel))
+		return "floating";
+	return refresh_border(&waveform->row[code]);
+}
