@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# The record of what `make install` copied, so that any later checkout can remove it.
+
+manifest=/var/lib/epaper/installed-files
+
+# Removes the files named on standard input, and those of our folders that this empties.
+remove_files() {
+	while read -r file; do
+		rm -f "$file"
+		folder=${file%/*}
+		case ${folder##*/} in
+		epaper*) [ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder" ;;
+		esac
+	done
+}
+
+# The manifest grows first and shrinks last, so that uninstall works after any failure.
+add_to_manifest() {
+	mkdir -p "${manifest%/*}"
+	touch "$manifest"
+	sort -u -o "$manifest" "$manifest" "$1"
+}
+
+refuse_if_packaged() {
+	for package in epaper-dkms epaperctl; do
+		! is_installed $package ||
+			die "the $package package is installed. First: sudo apt remove epaper-dkms epaperctl"
+	done
+}

@@ -1,0 +1,52 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+# shellcheck disable=SC2154 # The caller sets $library and $overlay_source.
+# Checks PANEL[,PARAMETER...] against the overlay's source. The firmware would skip a bad
+# parameter in silence.
+
+overlay_parameters() {
+	awk -f "$library/parameters.awk" "$overlay_source"
+}
+
+choices_of() {
+	overlay_parameters | sed -n "s/^$1 choice //p" | tr ' ' '\n'
+}
+
+as_paragraph() {
+	paste -sd ' ' | fold -sw 76 | sed 's/^/  /; s/ $//'
+}
+
+check_parameter() {
+	name=${1%%=*} value=
+	[ "$name" = "$1" ] || value=${1#*=}
+	case $name:$(overlay_parameters | awk -v name="$name" '$1 == name { print $2 }') in
+	rotate:*) pattern='0|90|180|270' wanted="0, 90, 180 or 270" ;;
+	*:number) pattern='0|[1-9][0-9]*|0x[0-9a-fA-F]+' wanted="a number" ;;
+	*:switch) pattern='(on|off|yes|no|true|false|1|0)?' wanted="on or off" ;;
+	*:text) return 0 ;;
+	*:choice)
+		choices_of "$name" | grep -qxF -- "$value" && return 0
+		die "unknown $name '$value'. The choices are:
+$(choices_of "$name" | as_paragraph)"
+		;;
+	*)
+		die "the overlay has no parameter '$name'. It has:
+$(overlay_parameters | cut -d ' ' -f 1 | as_paragraph)"
+		;;
+	esac
+	echo "$value" | grep -qxE -- "$pattern" || die "$name takes $wanted, not '$value'"
+}
+
+check_panel() {
+	case $1 in
+	*[!A-Za-z0-9_=,.-]* | *,,* | ,* | *,)
+		die "'$1' is not of the form PANEL[,PARAMETER[=VALUE]...], without spaces"
+		;;
+	esac
+	seen=,
+	for parameter in $(echo "panel=$1" | tr , ' '); do
+		case $seen in *",${parameter%%=*},"*) die "${parameter%%=*} is given twice" ;; esac
+		seen=$seen${parameter%%=*},
+		check_parameter "$parameter"
+	done
+}
