@@ -76,10 +76,22 @@ static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit
 	return ret;
 }
 
+/*
+ * The helpers' own tail ends by waiting for vblanks. There are none here, and
+ * it reads CRTC state that the next commit may already have freed.
+ */
 static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 {
-	drm_atomic_helper_commit_tail(state);
-	epaper_mailbox_end_commit(&to_epaper(state->dev)->refresh.mailbox);
+	struct drm_device *drm = state->dev;
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	epaper_mailbox_end_commit(&to_epaper(drm)->refresh.mailbox);
+
+	drm_atomic_helper_fake_vblank(state);
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_cleanup_planes(drm, state);
 }
 
 static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
