@@ -130,10 +130,11 @@ bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders
 	return running;
 }
 
-void epaper_mailbox_post_refreshing(struct epaper_mailbox *box)
+void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms)
 {
 	mutex_lock(&box->lock);
 	box->status.state = EPAPER_REFRESHING;
+	box->status.refresh_ms = refresh_ms;
 	epaper_mailbox_notify(box);
 	mutex_unlock(&box->lock);
 }

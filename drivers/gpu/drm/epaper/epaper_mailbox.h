@@ -40,11 +40,13 @@ struct epaper_orders {
  * struct epaper_status - what the worker has to say
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
+ * @refresh_ms: how long the refresh under way, or the last one, should take
  * @error: why the last refresh failed, or empty
  */
 struct epaper_status {
 	enum epaper_state state;
 	s64 held_until;
+	unsigned int refresh_ms;
 	char error[EPAPER_ERROR_SIZE];
 };
 
@@ -106,7 +108,7 @@ int epaper_mailbox_measure(struct epaper_mailbox *box, struct epaper_readings *r
 
 /* For the worker. */
 bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders *orders);
-void epaper_mailbox_post_refreshing(struct epaper_mailbox *box);
+void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms);
 void epaper_mailbox_post_readings(struct epaper_mailbox *box,
 				  const struct epaper_readings *readings, int err);
 void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,

@@ -132,7 +132,8 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 	};
 	int ret;
 
-	epaper_mailbox_post_refreshing(&refresh->mailbox);
+	refresh->status.refresh_ms = job.waveform->duration_ms;
+	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
 	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
 	refresh->chip.drove_glass = false;
 	ret = epaper_refresh_run_job(refresh, settings, &job);

@@ -2,6 +2,7 @@
 /* The attributes that say what the panel is and what it is doing. */
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/sysfs.h>
 
 #include "epaper_device.h"
@@ -26,6 +27,20 @@ static ssize_t panel_show(struct device *dev, struct device_attribute *attr, cha
 	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->name);
 }
 static DEVICE_ATTR_RO(panel);
+
+static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->controller->name);
+}
+static DEVICE_ATTR_RO(controller);
+
+static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int busy = gpiod_get_value_cansleep(epaper_refresh_of(dev)->chip.bus.busy);
+
+	return busy < 0 ? busy : sysfs_emit(buf, "%d\n", busy);
+}
+static DEVICE_ATTR_RO(busy);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -56,6 +71,15 @@ static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, 
 			  DIV_ROUND_UP_ULL(max(status.held_until - epaper_now(), 0LL), MSEC_PER_SEC));
 }
 static DEVICE_ATTR_RO(held_for);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%u\n", status.refresh_ms);
+}
+static DEVICE_ATTR_RO(refresh_ms);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
@@ -90,9 +114,12 @@ static DEVICE_ATTR_RO(revision);
 
 static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_panel.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_busy.attr,
 	&dev_attr_state.attr,
 	&dev_attr_error.attr,
 	&dev_attr_held_for.attr,
+	&dev_attr_refresh_ms.attr,
 	&dev_attr_glass_broken.attr,
 	&dev_attr_revision.attr,
 	NULL
