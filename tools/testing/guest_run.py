@@ -21,10 +21,11 @@ def wired(panel, index):
 
 
 def client(*lines, cs=0):
-    """Shell text that feeds the lines to kms-script; other than its verbs, they are commands."""
+    """Shell text in which one kms-script follows the lines; other than its verbs, they are
+    commands."""
     verbs = ("buffer", "load", "fill", "show", "damage", "dirty", "flip", "off")
-    lines = [line if line.split()[0] in verbs else f"run . ./prelude.sh; {line}" for line in lines]
-    return f"kms-script $(card {cs}) <<'END'\n" + "\n".join(lines) + "\nEND\n"
+    lines = [f"kms {line}" if line.split()[0] in verbs else line for line in lines]
+    return "\n".join([f"kms_open {cs}", *lines, "kms_close\n"])
 
 
 def suffix(index):
@@ -41,7 +42,7 @@ class Run:
         return (self.out / "dmesg.txt").read_text()
 
     def said(self, key):
-        return "\n".join(re.findall(rf"^@{re.escape(key)} (.*)$", self.stdout, re.MULTILINE))
+        return "".join(re.findall(rf"(?s)@{re.escape(key)}\n(.*?)@end\n", self.stdout)).rstrip("\n")
 
     def picture(self, name="glass", index=0):
         return Image.open(self.out / f"{name}{suffix(index)}.png").convert("RGB")
@@ -76,7 +77,7 @@ class Run:
                     if argument.strip() == section:
                         return lines
                     lines = []
-                else:
+                elif event != "expect":
                     lines.append((int(time), event, argument.strip()))
         assert not section, f"no mark {section}"
         return lines

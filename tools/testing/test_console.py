@@ -86,7 +86,7 @@ def test_programs_write_and_map_the_framebuffer(boot):
 def test_console_returns_after_a_client_and_survives_rmmod(boot):
     picture = panel_noise("gdeh0154d27")
     run = boot("gdeh0154d27,console", r"""
-        printf 'load p.raw\nshow\nrun epaperctl wait; sim snapshot client\n' | kms-script
+        kms_open; kms load p.raw; kms show; snap client; kms_close
         snap console
         printf bye >/dev/tty1
         rmmod epaper

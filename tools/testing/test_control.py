@@ -11,7 +11,7 @@ GOOD = {"partial": "1", "full_after": "9", "full_threshold": "50", "min_interval
         "ink_colors": "black=101010 white=fafafa red=c03020"}
 BAD = {"partial": "2", "full_after": "-1", "full_threshold": "101", "min_interval": "1s",
        "max_interval": "99999999999", "sleep_delay": "0x10", "clear_on_shutdown": "maybe",
-       "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101", "refresh": "0",
+       "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101",
        "temperature": "zone:attic", "ink_colors": "black=000000 red=ff00"}
 MORE_BAD = [("temperature", "126"), ("temperature", "zone:" + "a" * 40), ("ink_colors", "red"),
             ("ink_colors", "blue=0000ff"), ("ink_colors", "red=ff00000")]
@@ -25,25 +25,27 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
     bad = [*BAD.items(), *MORE_BAD, *((key, "") for key in BAD)]
     run = boot("gdeh037z01,reads", "\n".join([
         *(f"epaperctl set {key} '{value}'" for key, value in GOOD.items()),
-        *(f"say bad status_of epaperctl set {key} '{value}'" for key, value in bad),
+        *(f"say bad status_of put {key} '{value}'" for key, value in bad),
+        "say refresh status_of epaperctl set refresh 0",
         "say unknown status_of epaperctl set ../uevent add",
         "say status epaperctl status", "put clear_on_shutdown 0"]))
 
-    assert len(re.findall(r"Invalid argument\nstatus 2", run.said("bad"))) == len(bad)
+    assert len(re.findall(r"Invalid argument\nstatus 1", run.said("bad"))) == len(bad)
+    assert re.search(r"Invalid argument\nstatus 2", run.said("refresh"))
     assert re.search(r"no setting.*\nstatus 2", run.said("unknown"))
     shown = status(run.said("status"))
     assert {key: shown[key] for key in GOOD} == GOOD
 
-    documented = re.findall(r"^What:.*/(\w+)$", re.sub(r"(?m)^\t\t/sys", "What: /sys", (
-        ROOT / "Documentation/ABI/testing/sysfs-driver-epaper").read_text()), re.MULTILINE)
+    documented = re.findall(r"What:.*/(\w+)\n",
+                            (ROOT / "Documentation/ABI/testing/sysfs-driver-epaper").read_text())
     assert sorted(documented) == sorted([*shown, "refresh"])
 
 
 def test_a_committed_frame_never_looks_finished(boot):
     """On two CPUs, where a non-blocking commit returns before its work has run."""
-    lines = ["put full_after 1000", "show", "epaperctl wait"]
+    lines = ["put full_after 1000", "show", "settle"]
     for n in range(25):
-        lines += [f"fill {n} 0 1 1 ffffff", "flip", "epaperctl wait", f"sim snapshot {n}"]
+        lines += [f"fill {n} 0 1 1 ffffff", "flip", f"snap {n}"]
     run = boot("gdeh0154d27", client(*lines), real_time=True)
     for n in range(25):
         assert run.picture(str(n)).getpixel((n, 0)) == (255, 255, 255)
@@ -53,8 +55,8 @@ def test_counters_and_tracepoints(boot):
     run = boot("gdeh0154d27", """
         mount -t tracefs trace /sys/kernel/tracing
         echo 1 >/sys/kernel/tracing/events/epaper/enable
-    """ + client("load p.raw", "show", "epaperctl wait", "fill 20 30 10 5 000000",
-                 "damage 20 30 10 5", "epaperctl wait", "sleep 1") + """
+    """ + client("load p.raw", "show", "settle", "fill 20 30 10 5 000000",
+                 "damage 20 30 10 5", "settle", "sleep 1") + """
         say trace cat /sys/kernel/tracing/trace
         cd /sys/kernel/debug/dri/0/counters
         say counters grep . *

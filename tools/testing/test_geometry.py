@@ -57,12 +57,12 @@ def test_inversion_leaves_colour_alone(boot):
                                              ("gdew075t8", "82")])
 def test_vcom_and_reset_overrides(boot, panel, register):
     run = boot(f"{panel},vcom=0x2a,reset_us=30000", client(
-        "put partial 1", "show", "epaperctl wait", "fill 0 0 8 8 ffffff", "flip", "epaperctl wait"))
+        "put partial 1", "show", "settle", "fill 0 0 8 8 ffffff", "flip", "settle"))
     assert [event["registers"][register] for event in run.events("refresh")] == ["2a", "2a"]
     assert all(30000 <= event["low_us"] < 32000 for event in run.events("reset"))
 
 
 def test_reset_pulse_is_the_vendors_without_the_overlays_override(boot):
-    run = boot("gdeh0154d27", client("show", "epaperctl wait"),
+    run = boot("gdeh0154d27", client("show", "settle"),
                dts="&{/spi/epaper@0} { /delete-property/ reset-assert-us; };")
     assert 10000 <= run.events("reset")[0]["low_us"] < 12000

@@ -5,7 +5,7 @@ import re
 import pytest
 from PIL import Image
 
-from guest_run import client
+from guest_run import client, wired
 from pictures import BLACK, WHITE, filled, panel_noise
 
 SECOND = 1_000_000
@@ -17,7 +17,7 @@ def end_of(refresh):
 
 
 def tick(n):
-    return [f"fill {10 * n} 50 10 10 000000", "flip", "epaperctl wait"]
+    return [f"fill {10 * n} 50 10 10 000000", "flip", "settle"]
 
 
 def test_a_clock_does_not_flash_and_the_panel_rests(boot):
@@ -48,25 +48,28 @@ def test_a_clock_does_not_flash_and_the_panel_rests(boot):
     run.assert_shows(filled(picture, 0, 50, 70, 10, BLACK))
 
 
-@pytest.mark.parametrize("panel, daily", [("gdeh0213d30lt", False), ("gdeh037z01", True),
-                                          ("gdew042c37", True), ("gdew075t8", True)])
-def test_sleep_at_once_and_the_daily_refresh(boot, panel, daily):
-    picture = panel_noise(panel)
-    # A kernel without debugging gets through a day faster.
-    run = boot(panel, """
-        epaperctl show p.png
+def test_sleep_at_once_and_the_daily_refresh(boot):
+    daily = {"gdeh0213d30lt": False, "gdeh037z01": True, "gdew042c37": True, "gdew075t8": True}
+    # A quiet kernel without debugging gets through a day sooner.
+    run = boot([wired(panel, n) for n, panel in enumerate(daily)], """
+        echo 0 >/proc/sys/vm/compaction_proactiveness
+        echo 10000 >/proc/sys/vm/stat_interval
+        echo 0 >/proc/sys/vm/dirty_writeback_centisecs
+        for n in 0 1 2 3; do raw $n.raw $n; done
+        sleep 30
         sim mark shown
         sleep 86300
         sim mark early
         sleep 200
-        snap day
-    """, {"p.png": picture}, kernel="debian")
+        sim mark day
+    """, {f"{n}.raw": panel_noise(panel) for n, panel in enumerate(daily)}, kernel="debian")
 
-    [refresh], [sleep] = run.events("refresh", "shown"), run.events("sleep", "shown")
-    assert sleep["time"] - end_of(refresh) < SECOND
-    assert run.bus("early") == []
-    assert run.refreshes("day") == ["full"] * daily
-    run.assert_shows(picture)
+    for n, panel in enumerate(daily):
+        [refresh], [sleep] = run.events("refresh", "shown", n), run.events("sleep", "shown", n)
+        assert sleep["time"] - end_of(refresh) < SECOND
+        assert run.bus("early", n) == []
+        assert run.refreshes("day", n) == ["full"] * daily[panel]
+        run.assert_shows(panel_noise(panel), index=n)
 
 
 def test_wear_allows_a_burst_then_holds(boot):
@@ -123,7 +126,7 @@ def test_system_suspend(boot, panel):
     # This level of pm_test suspends the devices, waits 5 s and resumes them.
     suspend = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
     run = boot(panel, client(
-        "epaperctl wait", "load p.raw", "show", "sleep 1", suspend, "snap resumed",
+        "settle", "load p.raw", "show", "sleep 1", suspend, "snap resumed",
         suspend, "snap idle", *tick(1), "snap drawn",
     ), {"p.raw": picture})
 

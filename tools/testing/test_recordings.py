@@ -41,8 +41,8 @@ def assert_as_recorded(ours, theirs, compared, intended):
 
 @pytest.mark.parametrize("panel", sorted({case[0] for case in CASES}))
 def test_registers_match_the_recordings(boot, shared, panel):
-    run = boot(panel, client("load p.raw", "show", "epaperctl wait", "fill 8 8 8 8 000000",
-                             "damage 8 8 8 8", "epaperctl wait"), {"p.raw": panel_noise(panel)})
+    run = boot(panel, client("load p.raw", "show", "settle", "fill 8 8 8 8 000000",
+                             "damage 8 8 8 8", "settle"), {"p.raw": panel_noise(panel)})
     ours = registers(run.out / "bus.trace")
     for name, our_refresh, recording, their_refresh, compared, intended in CASES:
         if name == panel:

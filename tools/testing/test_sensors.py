@@ -54,9 +54,9 @@ def test_reading_between_partials_disturbs_nothing(boot):
     picture = panel_noise("gdeh0213d30lt")
     read = f"say reading cat {HWMON}/temp1_input"
     run = boot("gdeh0213d30lt,reads", client(
-        "put partial 1", "put full_threshold 100", "show", "sleep 1", read, "epaperctl wait",
-        "fill 0 0 9 9 ffffff", "flip", "epaperctl wait", "sleep 2", read,
-        "load p.raw", "flip", "epaperctl wait"), {"p.raw": picture})
+        "put partial 1", "put full_threshold 100", "show", "sleep 1", read, "settle",
+        "fill 0 0 9 9 ffffff", "flip", "settle", "sleep 2", read,
+        "load p.raw", "flip", "settle"), {"p.raw": picture})
     assert run.said("reading").split() == ["23000"] * 2
     assert run.refreshes() == ["full", "partial", "partial"]
     run.assert_shows(picture)

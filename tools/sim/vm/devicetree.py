@@ -2,6 +2,7 @@
 """QEMU's device tree, plus the simulated board, plus the shipped overlay once a panel."""
 from pathlib import Path
 
+from . import fdt
 from .common import ROOT, call
 from .overlay import apply_parameters
 from .panel import Panel
@@ -23,7 +24,9 @@ def make_tree(qemu: list[str], panels: list[Panel], additions: str, scratch: Pat
     compile_source((ROOT / "dts-overlays/epaper-overlay.dts").read_text(), overlay)
     shipped = overlay.read_bytes()
     for panel in panels:
-        overlay.write_bytes(apply_parameters(shipped, panel.parameters))
+        adjusted = fdt.parse(shipped)
+        apply_parameters(adjusted, panel.parameters)
+        compile_source(adjusted.source(), overlay)
         call("fdtoverlay", "-i", tree, "-o", tree, overlay)
 
     if additions:

@@ -58,7 +58,7 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
 
 
 def qemu_command(boot: Boot, scratch: Path) -> list[str]:
-    command = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", "768",
+    command = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", "512",
                "-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
     command += ["-icount", "shift=0,sleep=off"] if boot.icount else ["-smp", "2"]
@@ -67,7 +67,7 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(make_initramfs(boot, scratch)),
         "-append", "console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M "
-                   "cryptomgr.notests kunit.enable=1",
+                   "cryptomgr.notests kunit.enable=1 nowatchdog",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
 
 

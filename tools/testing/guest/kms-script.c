@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * kms-script [DEVICE]: an atomic KMS client that follows lines on standard input.
+ * kms-script [DEVICE]: an atomic KMS client that follows lines on standard input, and
+ * answers each with one line: "ok", unless said otherwise.
  *
  *   buffer FOURCC W H PITCH OFFSET dumb|HEAP	a new framebuffer; the first is made unasked
  *   load FILE					copy the file's bytes into it
@@ -8,10 +9,10 @@
  *   show [X Y]					set the mode, scanning out from X, Y
  *   damage X Y W H				commit with this damage clip
  *   dirty X Y W H				the same, by DIRTYFB
- *   flip					commit without blocking, print the panel's state
- *						and await the event; prints the milliseconds taken
+ *   flip					commit without blocking and await the event; answers
+ *						"flip MILLISECONDS STATE", the state being the
+ *						panel's straight after the commit
  *   off					turn the CRTC off
- *   run COMMAND				run a shell command
  */
 
 #include <err.h>
@@ -238,12 +239,10 @@ static void follow(const char *line)
 		damage(area);
 	else if (!strcmp(verb, "dirty") && count == 5)
 		check(drmModeDirtyFB(card, fb.id, &(drmModeClip){ x, y, x + w, y + h }, 1), line);
-	else if (!strcmp(verb, "flip"))
-		flip();
 	else if (!strcmp(verb, "off"))
 		turn_off();
-	else if (strcmp(verb, "run") || system(strstr(line, verb) + strlen(verb)))
-		errx(1, "failed: %s", line);
+	else
+		errx(1, "not understood: %s", line);
 }
 
 int main(int argc, char **argv)
@@ -254,8 +253,13 @@ int main(int argc, char **argv)
 	node = argc > 1 ? argv[1] : "/dev/dri/card0";
 	open_card();
 	make_buffer("XR24", mode.hdisplay, mode.vdisplay, mode.hdisplay * 4, 0, "dumb");
-	while (fgets(line, sizeof(line), stdin))
-		if (line[strspn(line, " \t\n")])
-			follow(line + strspn(line, " \t"));
+	while (fgets(line, sizeof(line), stdin)) {
+		if (!strcmp(line, "flip\n")) {
+			flip();
+		} else {
+			follow(line);
+			puts("ok");
+		}
+	}
 	return 0;
 }

@@ -1,21 +1,25 @@
 # shellcheck shell=dash
 # SPDX-License-Identifier: GPL-2.0-only
 # Words for the tests' guest scripts. N is a chip select, 0 by default.
+# Starting a process is slow in the debug kernel, so these avoid it.
 
 set -e
 
-device() { echo "/sys/bus/spi/devices/spi0.${1:-0}"; }
-card() { echo "/dev/dri/$(basename "$(device "$1")"/drm/card*)"; }
-state() { cat "$(device "$1")/status/state"; }
+DEVICES=/sys/bus/spi/devices
+device() { echo "$DEVICES/spi0.${1:-0}"; }
+card() { for card in "$DEVICES/spi0.${1:-0}"/drm/card*; do echo "/dev/dri/${card##*/}"; done; }
+state() { read -r state <"$DEVICES/spi0.${1:-0}/status/state" && echo "$state"; }
+sim() { printf %s "$*" >/dev/sim-control; }
 
 # put KEY VALUE [N]
-put() { echo "$2" >"$(device "$3")/settings/$1"; }
+put() { echo "$2" >"$DEVICES/spi0.${3:-0}/settings/$1"; }
 
 # say KEY COMMAND...: the test finds the command's output under KEY.
 say() {
-	local key="$1"
+	echo "@$1"
 	shift
-	"$@" 2>&1 | sed "s/^/@$key /"
+	"$@" 2>&1
+	echo "@end"
 }
 
 # status_of COMMAND...: its output, then its exit status.
@@ -25,17 +29,49 @@ status_of() {
 	echo "status $status"
 }
 
+mkfifo /tmp/silence /tmp/to-client /tmp/from-client
+# shellcheck disable=SC3045
+sleep() { read -r -t "$1" _ <>/tmp/silence || true; }
+
 # settle [N]: until the newest frame is on the glass, whatever goes wrong meanwhile.
 settle() {
-	while [ "$(state "$1")" != idle ]; do sleep 0.5; done
+	while state "$1" >/dev/null && [ "$state" != idle ]; do sleep 0.1; done
 }
 
-# snap NAME: once the glass is up to date, keeps it and ends the section NAME.
-snap() {
-	epaperctl wait
+# keep NAME: saves the glass and ends the section NAME.
+keep() {
 	sim snapshot "$1"
 	sim mark "$1"
 }
 
+# snap NAME [N]: the same, once the glass is up to date.
+snap() {
+	settle "$2"
+	keep "$1"
+}
+
+# kms_open [N], kms LINE..., kms_close: one client that follows kms-script's lines.
+kms_open() {
+	kms-script "$(card "$1")" </tmp/to-client >/tmp/from-client &
+	client=$!
+	exec 3>/tmp/to-client 4</tmp/from-client
+}
+
+kms() {
+	echo "$*" >&3
+	read -r answer <&4
+	[ "$answer" = ok ] || echo "$answer"
+}
+
+kms_close() {
+	exec 3>&- 4<&-
+	wait "$client"
+}
+
 # raw FILE [N]: shows XRGB8888 pixels and exits without waiting.
-raw() { printf 'load %s\nshow\n' "$1" | kms-script "$(card "$2")"; }
+raw() {
+	kms_open "$2"
+	kms load "$1"
+	kms show
+	kms_close
+}
