@@ -51,9 +51,10 @@ static const struct forcing_case {
 	int millicelsius;
 	const char *log;
 } forcing_cases[] = {
-	{ "il3897 25", &epaper_il3897, 25000, "1a(1900) 22(91) 20 W" },
-	{ "il3897 -25", &epaper_il3897, -25000, "1a(e700) 22(91) 20 W" },
-	{ "il3897 -0.5", &epaper_il3897, -500, "1a(ff80) 22(91) 20 W" },
+	{ "il3897 25", &epaper_il3897, 25000, "1a(1900)" },
+	{ "il3897 -25", &epaper_il3897, -25000, "1a(e700)" },
+	{ "il3897 -0.5", &epaper_il3897, -500, "1a(ff80)" },
+	{ "ssd1683 -3", &epaper_ssd1683, -3000, "1a(fd)" },
 	{ "uc8176 17.6", &epaper_uc8176, 17600, "e0(02) e5(12)" },
 	{ "uc8159 keeps its flash setting", &epaper_uc8159, 20000, "41(00)" },
 };
@@ -77,9 +78,15 @@ static const struct chip_case {
 	const char *window;
 	const char *forbidden;
 } chip_cases[] = {
-	{ "il3820", &epaper_il3820, "44(0209) 45(28002b01) 4e(02) 4f(2800)", "\x28\x2a\x30\x36\x37" },
-	{ "il3897", &epaper_il3897, "44(0209) 45(28002b01) 4e(02) 4f(2800)",
+	{ "il3820", &epaper_il3820, "44(0209) 4e(02) 45(28002b01) 4f(2800)", "\x28\x2a\x30\x36\x37" },
+	{ "il3897", &epaper_il3897, "44(0209) 4e(02) 45(28002b01) 4f(2800)",
 	  "\x28\x2a\x30\x36\x37\x38\x39" },
+	{ "ssd1680", &epaper_ssd1680, "44(0209) 4e(02) 45(28002b01) 4f(2800)",
+	  "\x08\x09\x2a\x30\x36\x38\x39" },
+	{ "ssd1677", &epaper_ssd1677, "44(10004f00) 4e(1000) 45(28002b01) 4f(2800)",
+	  "\x08\x09\x2a\x30\x36\x38\x39" },
+	{ "uc8151", &epaper_uc8151, "90(104f0028012b01)", "\xa0\xa1" },
+	{ "uc8179", &epaper_uc8179, "90(0010004f0028012b01)", "\xa0\xa1" },
 	{ "ht0001", &epaper_ht0001, "90(104f0028012b01)", "\x80\xa0\xa1" },
 	{ "uc8176", &epaper_uc8176, "90(0010004f0028012b01)", "\x80\xa0\xa1" },
 	{ "uc8159", &epaper_uc8159, "90(0010004f0028012b01)", "\x65\x80" },

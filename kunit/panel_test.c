@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "epaper_panel.h"
+#include "epaper_panels.h"
 
 #define PANEL_CASE(vendor, id, table)	{ id, &(table) },
 
@@ -53,7 +53,7 @@ static void panel_is_valid(struct kunit *test)
 	const struct epaper_panel *panel = c->panel;
 	unsigned int constant = GENMASK(EPAPER_STEP_WAIT, EPAPER_STEP_COMMAND);
 
-	KUNIT_EXPECT_STREQ(test, panel->name, c->name);
+	KUNIT_EXPECT_NOT_NULL(test, strstr(panel->name, c->name));
 	KUNIT_EXPECT_TRUE(test, panel->width && panel->height && panel->width_mm && panel->height_mm);
 	KUNIT_EXPECT_EQ(test, panel->inks & EPAPER_MONO, EPAPER_MONO);
 	KUNIT_EXPECT_LT(test, panel->min_celsius, panel->max_celsius);
@@ -63,7 +63,11 @@ static void panel_is_valid(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, check_steps(test, panel, panel->power_off),
 			BIT(EPAPER_STEP_COMMAND) | BIT(EPAPER_STEP_WAIT));
 	KUNIT_EXPECT_EQ(test, check_steps(test, panel, panel->sleep), BIT(EPAPER_STEP_COMMAND));
-	check_waveform(test, panel, &panel->full);
+	check_waveform(test, panel, &panel->full[EPAPER_NORMAL]);
+	if (panel->full[EPAPER_FAST].draw)
+		check_waveform(test, panel, &panel->full[EPAPER_FAST]);
+	if (panel->full[EPAPER_GREY].draw)
+		check_waveform(test, panel, &panel->full[EPAPER_GREY]);
 	if (panel->partial.draw)
 		check_waveform(test, panel, &panel->partial);
 }

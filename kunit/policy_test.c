@@ -44,6 +44,8 @@ static const struct policy_case {
 
 	{ "lingers", &quick, {}, 499, { READY, .powered = true }, REST(T0 + 500) },
 	{ "powers off", &quick, {}, 500, { READY, .powered = true }, { EPAPER_POWER_OFF } },
+	{ "lingers though it could restore", &quick, {}, 0, { FRAME, .awake = true, .powered = true },
+	  REST(T0 + 500) },
 	{ "stays awake", &quick, {}, 60000, { READY }, REST(T0 + 300000) },
 	{ "sleeps when idle", &quick, {}, 300000, { READY }, { EPAPER_SLEEP } },
 	{ "sleeps at once for free", &slow, {}, 0, { FRAME, .awake = true }, { EPAPER_SLEEP } },

@@ -5,7 +5,8 @@ import re
 from guest_run import ROOT, client
 from pictures import panel_noise
 
-GOOD = {"partial": "1", "full_after": "9", "full_threshold": "50", "min_interval": "7",
+GOOD = {"waveform": "normal",
+        "partial": "1", "full_after": "9", "full_threshold": "50", "min_interval": "7",
         "max_interval": "3600", "sleep_delay": "0", "clear_on_shutdown": "1", "invert": "1",
         "border": "red", "dither": "diffusion", "tone": "-20", "temperature": "-5",
         "ink_colors": "black=101010 white=fafafa red=c03020"}
@@ -13,7 +14,8 @@ BAD = {"partial": "2", "full_after": "-1", "full_threshold": "101", "min_interva
        "max_interval": "99999999999", "sleep_delay": "0x10", "clear_on_shutdown": "maybe",
        "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101",
        "temperature": "zone:attic", "ink_colors": "black=000000 red=ff00"}
-MORE_BAD = [("temperature", "126"), ("temperature", "zone:" + "a" * 40), ("ink_colors", "red"),
+MORE_BAD = [("waveform", "grey"),
+            ("temperature", "126"), ("temperature", "zone:" + "a" * 40), ("ink_colors", "red"),
             ("ink_colors", "blue=0000ff"), ("ink_colors", "red=ff00000")]
 
 

@@ -57,7 +57,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		.op = xfer->tx_buf ? SIM_OP_WRITE : SIM_OP_READ,
 		.len = xfer->len,
 		.speed_hz = xfer->speed_hz,
-		.line = spi_get_chipselect(spi, 0),
+		.line = host->bus_num * SIM_SPI_CHIP_SELECTS + spi_get_chipselect(spi, 0),
 		.value = xfer->bits_per_word,
 	};
 	int ret;

@@ -4,6 +4,13 @@ from dataclasses import dataclass, field
 
 from .overlay import TRUTH
 
+# As sim_spi.c numbers them.
+CHIP_SELECTS_A_BUS = 16
+WAVESHARE_PINS = {"reset": "17", "dc": "25", "busy": "24"}
+INKY_PINS = {"reset": "27", "dc": "22", "busy": "17"}
+BOARDS = {"waveshare": WAVESHARE_PINS | {"power": "18"}, "waveshare-nopower": WAVESHARE_PINS,
+          "inky": INKY_PINS, "adafruit": INKY_PINS}
+
 
 def split_settings(text: str) -> list[tuple[str, str]]:
     return [(key, value) for item in text.split(",") if item
@@ -22,8 +29,14 @@ class Panel:
     def board_argument(self) -> str:
         """Wires the glass as the parameters say, without reading the overlay under test."""
         given = dict(self.parameters)
-        options = {key.removesuffix("_pin"): given[key] for key in
-                   ("cs", "reset_pin", "dc_pin", "busy_pin", "power_pin") if key in given}
+        options = {}
+        for key, value in self.parameters:
+            if key == "board":
+                options |= BOARDS.get(value, {})
+            elif key.endswith("_pin") and key != "no_power_pin":
+                options[key.removesuffix("_pin")] = value
+        options["cs"] = str(CHIP_SELECTS_A_BUS * int(given.get("bus", 0))
+                            + int(given.get("cs", "0"), 0))
         if TRUTH.get(given.get("no_dc", "off")):
             options["dc"] = "none"
         if TRUTH.get(given.get("reads", "off")):

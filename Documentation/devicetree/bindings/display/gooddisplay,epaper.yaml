@@ -24,6 +24,57 @@ properties:
       - gooddisplay,gdeh037z01
       - gooddisplay,gdew042c37
       - gooddisplay,gdew075t8
+      - pimoroni,inky-impression-4in
+      - pimoroni,inky-impression-4in-spectra
+      - pimoroni,inky-impression-5in7
+      - pimoroni,inky-impression-7in3
+      - pimoroni,inky-impression-7in3-spectra
+      - pimoroni,inky-phat-4colour
+      - pimoroni,inky-phat-black
+      - pimoroni,inky-phat-red
+      - pimoroni,inky-phat-red-ht
+      - pimoroni,inky-phat-ssd1608-black
+      - pimoroni,inky-phat-ssd1608-red
+      - pimoroni,inky-phat-ssd1608-yellow
+      - pimoroni,inky-phat-yellow
+      - pimoroni,inky-what-4colour
+      - pimoroni,inky-what-black
+      - pimoroni,inky-what-red
+      - pimoroni,inky-what-red-ht
+      - pimoroni,inky-what-ssd1683-black
+      - pimoroni,inky-what-ssd1683-red
+      - pimoroni,inky-what-ssd1683-yellow
+      - pimoroni,inky-what-yellow
+      - waveshare,1in54-v2
+      - waveshare,2in13-v2
+      - waveshare,2in13-v3
+      - waveshare,2in13-v4
+      - waveshare,2in13b-v4
+      - waveshare,2in13d
+      - waveshare,2in13g
+      - waveshare,2in66
+      - waveshare,2in7-v2
+      - waveshare,2in9
+      - waveshare,2in9-v2
+      - waveshare,2in9b-v3
+      - waveshare,3in0g
+      - waveshare,4in01f
+      - waveshare,4in2
+      - waveshare,4in2-v2
+      - waveshare,4in26
+      - waveshare,4in2b
+      - waveshare,4in2bc
+      - waveshare,5in65f
+      - waveshare,5in83
+      - waveshare,5in83-v2
+      - waveshare,5in83-v2-old
+      - waveshare,7in3e
+      - waveshare,7in3f
+      - waveshare,7in5-v2
+      - waveshare,7in5-v2-old
+      - waveshare,7in5b
+      - waveshare,7in5b-v2
+      - waveshare,7in5bc
 
   reg:
     maxItems: 1
@@ -84,6 +135,12 @@ properties:
     description:
       The value of the controller's VCOM register for this batch of glass.
       It is not given in volts because not every datasheet says what they are.
+
+  firmware-name:
+    maxItems: 1
+    description:
+      A panel file that replaces the driver's tables. It must be for the same
+      controller as the compatible.
 
   linux,fbdev:
     type: boolean

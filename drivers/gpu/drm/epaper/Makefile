@@ -20,8 +20,12 @@ epaper-y := \
 	epaper_ink.o \
 	epaper_kms.o \
 	epaper_mailbox.o \
-	epaper_panels_solomon.o \
-	epaper_panels_ultrachip.o \
+	epaper_panels_il38xx.o \
+	epaper_panels_inky.o \
+	epaper_panels_packed.o \
+	epaper_panels_ssd168x.o \
+	epaper_panels_uc_colour.o \
+	epaper_panels_uc_mono.o \
 	epaper_pipe.o \
 	epaper_policy.o \
 	epaper_prime.o \

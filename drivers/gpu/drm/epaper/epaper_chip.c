@@ -24,10 +24,25 @@ static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_
 	return epaper_bus_write(&chip->bus, step->command, data, step->count);
 }
 
+static int epaper_chip_set_window(struct epaper_chip *chip)
+{
+	struct drm_rect window = chip->job->window;
+
+	drm_rect_translate(&window, chip->panel->first_source, 0);
+	return chip->panel->controller->set_window(&chip->bus, &window);
+}
+
+static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	u8 unwanted = chip->job->temperature.forced ? chip->panel->controller->measure_bit : 0;
+
+	return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
+}
+
 static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
 {
 	size_t len = epaper_image_pack(chip->plane, chip->job->image, &chip->job->window,
-				       chip->panel->inks, step->data, chip->panel->plane_bits);
+				       chip->job->inks, step->data, chip->panel->plane_bits);
 
 	return epaper_bus_write(&chip->bus, step->command, chip->plane, len);
 }
@@ -45,8 +60,10 @@ static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 		return epaper_chip_set_border(chip, step);
 	case EPAPER_STEP_TEMPERATURE:
 		return controller->set_temperature(&chip->bus, &chip->job->temperature);
+	case EPAPER_STEP_MEASURING:
+		return epaper_chip_send_measuring(chip, step);
 	case EPAPER_STEP_WINDOW:
-		return controller->set_window(&chip->bus, &chip->job->window);
+		return epaper_chip_set_window(chip);
 	case EPAPER_STEP_PLANE:
 		return epaper_chip_send_plane(chip, step);
 	default:
@@ -67,8 +84,13 @@ static void epaper_chip_forget(struct epaper_chip *chip)
 
 int epaper_chip_power_off(struct epaper_chip *chip)
 {
-	int ret = chip->powered ? epaper_chip_run(chip, chip->panel->power_off) : 0;
+	int ret;
 
+	if (!chip->powered)
+		return 0;
+
+	chip->waveform = NULL;
+	ret = epaper_chip_run(chip, chip->panel->power_off);
 	if (!ret)
 		chip->powered = false;
 	return ret;
@@ -105,21 +127,39 @@ static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_wave
 	return ret;
 }
 
-static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job *job)
+/* Puts the picture that is on the glass back into the RAM. */
+static int epaper_chip_restore(struct epaper_chip *chip, const struct epaper_job *job)
 {
-	const struct epaper_step *sync = job->keep_ram ? chip->panel->partial.sync : NULL;
+	struct epaper_job whole = *job;
 	int ret;
 
-	ret = epaper_chip_set_up(chip, job->waveform);
-	if (ret)
-		return ret;
+	whole.image = job->before;
+	whole.window = epaper_image_bounds(job->before);
+	chip->job = &whole;
+	ret = epaper_chip_run(chip, job->waveform->sync);
+	chip->job = job;
+	return ret;
+}
+
+static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	const struct epaper_waveform *waveform = job->waveform, *partial = &chip->panel->partial;
+	const struct epaper_step *sync = waveform->sync;
+	int ret;
 
 	chip->powered = true;
-	ret = epaper_chip_run(chip, job->waveform->draw);
+	ret = epaper_chip_set_up(chip, waveform);
+	if (!ret && sync && !chip->ram_matches)
+		ret = epaper_chip_restore(chip, job);
+	if (!ret)
+		ret = epaper_chip_run(chip, waveform->draw);
 	if (ret)
 		return ret;
-	chip->powered = job->waveform->stays_powered;
+	chip->powered = waveform->stays_powered;
 
+	/* What cannot be restored later has to be kept now. */
+	if (job->keep_ram && !partial->restorable)
+		sync = partial->sync;
 	chip->ram_matches = sync;
 	return epaper_chip_run(chip, sync);
 }
@@ -161,6 +201,9 @@ int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *heal
 {
 	int ret;
 
+	if (!chip->panel->controller->read_health)
+		return 0;
+
 	chip->powered = true;
 	ret = chip->panel->controller->read_health(&chip->bus, health);
 	if (!ret)
@@ -181,7 +224,7 @@ void epaper_chip_recover(struct epaper_chip *chip, int err)
 
 	/* A transfer that failed may still have started a refresh. */
 	if (listens && chip->powered &&
-	    !epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(&chip->panel->full)))
+	    !epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(chip->panel->full)))
 		epaper_chip_power_off(chip);
 
 	epaper_bus_reset(&chip->bus);
@@ -207,6 +250,8 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	chip->panel = panel;
 	chip->vcom = -1;
 	if (device_property_present(dev, "vcom-level")) {
+		if (!panel->controller->vcom_command)
+			return dev_err_probe(dev, -EINVAL, "vcom-level does not suit this panel\n");
 		if (device_property_read_u32(dev, "vcom-level", &vcom) ||
 		    vcom > panel->controller->vcom_max)
 			return dev_err_probe(dev, -EINVAL, "vcom-level must be at most %#x\n",

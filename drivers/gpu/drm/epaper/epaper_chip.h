@@ -7,16 +7,20 @@
 
 /**
  * struct epaper_job - one refresh
- * @waveform: the panel's full or partial one
+ * @waveform: one of the panel's
+ * @inks: those that it draws
  * @image: the whole picture
+ * @before: the one on the glass, for a restorable waveform
  * @window: the part to send
  * @border: an ink or EPAPER_BORDER_FLOATING
  * @temperature: what picks a stored waveform
- * @keep_ram: leave the RAM ready for a partial refresh
+ * @keep_ram: partial refreshes may follow
  */
 struct epaper_job {
 	const struct epaper_waveform *waveform;
+	unsigned int inks;
 	const struct epaper_image *image;
+	const struct epaper_image *before;
 	struct drm_rect window;
 	unsigned int border;
 	struct epaper_temperature temperature;

@@ -37,18 +37,24 @@ struct epaper_health {
  * struct epaper_controller - a controller chip; what it lacks is NULL or zero
  * @name: as in its datasheet
  * @bus: clock limits and forbidden commands
+ * @max_width: the sources in its RAM
+ * @max_height: the gates
+ * @measure_bit: see EPAPER_MEASURING()
  * @vcom_command: writes the VCOM level
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
  * @checks_glass: @read_health can tell that the glass is broken
  * @set_window: address a rectangle whose sides are multiples of 8 pixels
- * @set_temperature: make it pick its waveform
+ * @set_temperature: choose the sensor, or give the value
  * @read_temperature: measure; may replace a waveform that the host loaded
  * @read_health: read its flags; leaves the high voltages off
  */
 struct epaper_controller {
 	const char *name;
 	struct epaper_bus_rules bus;
+	u16 max_width;
+	u16 max_height;
+	u8 measure_bit;
 	u8 vcom_command;
 	u8 vcom_max;
 	u8 revision_len;
@@ -60,5 +66,13 @@ struct epaper_controller {
 				int *millicelsius);
 	int (*read_health)(struct epaper_bus *bus, struct epaper_health *health);
 };
+
+/* X(name) for every controller; its description is epaper_<name>. */
+#define EPAPER_CONTROLLERS(X)								\
+	X(il3820) X(il3897) X(ssd1675) X(ssd1677) X(ssd1680) X(ssd1681) X(ssd1683)	\
+	X(ht0001) X(uc8151) X(uc8159) X(uc8176) X(uc8179) X(acep) X(spectra) X(jd7966x)
+
+#define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
+EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)
 
 #endif

@@ -11,6 +11,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "epaper_device.h"
+#include "epaper_panels.h"
 
 #define CREATE_TRACE_POINTS
 #include "epaper_trace.h"
@@ -47,6 +48,7 @@ static int epaper_probe(struct spi_device *spi)
 	if (ret)
 		return ret;
 
+	orientation.gates_reversed = panel->gates_reversed;
 	epaper = epaper_kms_create(dev, panel, &orientation);
 	if (IS_ERR(epaper))
 		return PTR_ERR(epaper);

@@ -8,16 +8,19 @@
 static umode_t epaper_hwmon_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
 				       int channel)
 {
-	return 0444;
+	const struct epaper_refresh *refresh = data;
+
+	return type == hwmon_temp || refresh->chip.panel->controller->read_health ? 0444 : 0;
 }
 
 static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u32 attr,
 			     int channel, long *value)
 {
+	struct epaper_refresh *refresh = dev_get_drvdata(dev);
 	struct epaper_readings readings;
 	int ret;
 
-	ret = epaper_mailbox_measure(dev_get_drvdata(dev), &readings);
+	ret = epaper_mailbox_measure(&refresh->mailbox, &readings);
 	if (!ret)
 		*value = type == hwmon_temp ? readings.millicelsius : readings.health.supply_low;
 	return ret;
@@ -44,6 +47,6 @@ int epaper_hwmon_init(struct device *dev, struct epaper_refresh *refresh)
 	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_bus_can_read(&refresh->chip.bus))
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", &refresh->mailbox,
+	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", refresh,
 								    &epaper_hwmon_chip, NULL));
 }

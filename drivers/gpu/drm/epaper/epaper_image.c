@@ -31,7 +31,8 @@ struct drm_rect epaper_image_locate(const struct epaper_image *image,
 	bool swap = epaper_orientation_swaps(orientation);
 	bool from_right = (rotation == 90 || rotation == 180) ^
 			  (swap ? orientation->flip_y : orientation->flip_x);
-	bool from_bottom = (rotation >= 180) ^ (swap ? orientation->flip_x : orientation->flip_y);
+	bool from_bottom = (rotation >= 180) ^ orientation->gates_reversed ^
+			   (swap ? orientation->flip_x : orientation->flip_y);
 	struct drm_rect r = swap ? (struct drm_rect){ rect->y1, rect->x1, rect->y2, rect->x2 } : *rect;
 
 	if (from_right)

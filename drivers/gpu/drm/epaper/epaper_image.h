@@ -8,7 +8,7 @@
 #include <drm/drm_rect.h>
 
 /**
- * struct epaper_image - a picture in inks, as the glass has it
+ * struct epaper_image - a picture in inks, as the controller's RAM has it
  * @inks: one &enum epaper_ink a pixel, aligned to 8 bytes
  * @width: visible pixels a row; rows are padded to a multiple of 8
  * @height: rows
@@ -24,11 +24,13 @@ struct epaper_image {
  * @rotation: degrees by which the glass is mounted counter-clockwise
  * @flip_x: mirror the client's picture from left to right
  * @flip_y: mirror it from top to bottom
+ * @gates_reversed: the RAM has the glass's rows from the bottom up
  */
 struct epaper_orientation {
 	u32 rotation;
 	bool flip_x;
 	bool flip_y;
+	bool gates_reversed;
 };
 
 static inline unsigned int epaper_image_stride(const struct epaper_image *image)

@@ -201,8 +201,8 @@ struct epaper_device *epaper_kms_create(struct device *dev, const struct epaper_
 	if (IS_ERR(epaper))
 		return epaper;
 
-	ret = epaper_frame_init(&epaper->frame, panel->width, panel->height, panel->inks,
-				orientation) ?:
+	ret = epaper_frame_init(&epaper->frame, panel->width, panel->height,
+				epaper_panel_all_inks(panel), orientation) ?:
 	      drmm_add_action_or_reset(&epaper->drm, epaper_kms_release_frame, &epaper->frame);
 	if (ret)
 		return ERR_PTR(ret);

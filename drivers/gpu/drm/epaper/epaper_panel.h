@@ -11,17 +11,27 @@
 #define EPAPER_BORDER_LEN_MAX	2
 
 #define EPAPER_MONO		(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
+#define EPAPER_GREYS		(EPAPER_MONO | BIT(EPAPER_DARK_GREY) | BIT(EPAPER_LIGHT_GREY))
+
+/* The user's choice of waveform for full refreshes. */
+enum epaper_quality {
+	EPAPER_NORMAL,
+	EPAPER_FAST,
+	EPAPER_GREY,
+	EPAPER_QUALITY_COUNT
+};
 
 /**
  * struct epaper_waveform - one way of refreshing the glass
- * @setup: run when the controller was last set up for something else
- * @draw: sends the window and drives the glass
+ * @setup: run after the panel's init, and again once the high voltages were off
+ * @draw: sends the window and drives the glass; NULL if the panel lacks this waveform
  * @sync: for a waveform that compares with the picture before: makes every
  *        RAM bank equal to the glass within the window. Run after each
  *        refresh, so that nothing depends on what the banks did in it.
  * @duration_ms: the longest time known for the refresh at room temperature
  * @stays_powered: @draw leaves the high voltages on, for the next one of a burst
- * @unproven: not known to work on this glass, so off unless the user asks
+ * @restorable: @sync alone can rebuild the RAM, so deep sleep loses nothing
+ * @unproven: not known to work on all such glass, so off unless the user asks
  */
 struct epaper_waveform {
 	const struct epaper_step *setup;
@@ -29,15 +39,18 @@ struct epaper_waveform {
 	const struct epaper_step *sync;
 	u32 duration_ms;
 	bool stays_powered;
+	bool restorable;
 	bool unproven;
 };
 
 /**
  * struct epaper_panel - all that the driver knows of one kind of panel
- * @name: the compatible string without its vendor
+ * @name: as the overlay takes it
  * @controller: its controller chip
  * @width: visible sources
  * @height: visible gates
+ * @first_source: where the visible ones start in the RAM; a multiple of 8
+ * @gates_reversed: the top row is the last in the RAM
  * @width_mm: of the active area
  * @height_mm: of the active area
  * @inks: bit N is set if it has &enum epaper_ink N
@@ -46,18 +59,21 @@ struct epaper_waveform {
  * @max_celsius: rated operating range
  * @min_interval_s: the datasheet's least time between refreshes, or 0
  * @max_interval_s: the datasheet's longest time between refreshes, or 0
- * @border: what EPAPER_BORDER() adds for each of its inks, and for floating
+ * @borders: bit N is set if it offers border N; always white
+ * @border: what EPAPER_BORDER() adds for each of those
  * @init: from any state to awake, with the high voltages off
  * @power_off: turns the high voltages off
  * @sleep: enters deep sleep
- * @full: redraws every pixel; always starts with @init
- * @partial: redraws a window; its draw is NULL if there is none
+ * @full: each redraws every pixel, after @init; all but the normal one are optional
+ * @partial: redraws a window; optional
  */
 struct epaper_panel {
 	const char *name;
 	const struct epaper_controller *controller;
 	u16 width;
 	u16 height;
+	u16 first_source;
+	bool gates_reversed;
 	u16 width_mm;
 	u16 height_mm;
 	u16 inks;
@@ -66,24 +82,25 @@ struct epaper_panel {
 	s8 max_celsius;
 	u32 min_interval_s;
 	u32 max_interval_s;
+	u16 borders;
 	u8 border[EPAPER_BORDER_COUNT];
 
 	const struct epaper_step *init;
 	const struct epaper_step *power_off;
 	const struct epaper_step *sleep;
-	struct epaper_waveform full;
+	struct epaper_waveform full[EPAPER_QUALITY_COUNT];
 	struct epaper_waveform partial;
 };
 
-/* X(vendor, name, table) for every built-in panel. */
-#define EPAPER_PANELS(X)						\
-	X("gooddisplay", "gdeh0154d27", epaper_gdeh0154d27)		\
-	X("gooddisplay", "gdeh0213d30lt", epaper_gdeh0213d30lt)		\
-	X("gooddisplay", "gdeh037z01", epaper_gdeh037z01)		\
-	X("gooddisplay", "gdew042c37", epaper_gdew042c37)		\
-	X("gooddisplay", "gdew075t8", epaper_gdew075t8)
+static inline unsigned int epaper_panel_inks(const struct epaper_panel *panel,
+					     enum epaper_quality quality)
+{
+	return quality == EPAPER_GREY ? EPAPER_GREYS : panel->inks;
+}
 
-#define EPAPER_DECLARE_PANEL(vendor, name, table) extern const struct epaper_panel table;
-EPAPER_PANELS(EPAPER_DECLARE_PANEL)
+static inline unsigned int epaper_panel_all_inks(const struct epaper_panel *panel)
+{
+	return panel->inks | (panel->full[EPAPER_GREY].draw ? EPAPER_GREYS : 0);
+}
 
 #endif

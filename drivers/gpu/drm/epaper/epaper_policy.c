@@ -93,12 +93,13 @@ static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epape
 {
 	if (!situation->awake)
 		return EPAPER_NEVER;
-	if (situation->phase != EPAPER_RUNNING || !situation->partial_needs_ram ||
-	    !epaper_partial_is_next(rules, history, situation))
+	if (situation->phase != EPAPER_RUNNING || !epaper_partial_is_next(rules, history, situation))
 		return 0;
 	if (situation->powered)
 		return history->last_end + EPAPER_LINGER_MS;
-	return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
+	if (situation->partial_needs_ram)
+		return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
+	return 0;
 }
 
 struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,

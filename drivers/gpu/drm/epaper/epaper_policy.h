@@ -55,7 +55,7 @@ enum epaper_phase {
  * @not_before: the end of the back-off after a failure
  * @awake: the controller is not in deep sleep
  * @powered: its high voltages are on
- * @partial_needs_ram: a partial refresh compares with the picture in its RAM
+ * @partial_needs_ram: a partial refresh needs a picture in its RAM that cannot be restored
  * @ram_matches: that picture is the one on the glass
  */
 struct epaper_situation {

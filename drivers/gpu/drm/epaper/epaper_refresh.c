@@ -87,6 +87,7 @@ static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct 
 	refresh->differing = (struct drm_rect){};
 	refresh->glass_known = true;
 	refresh->glass_border = job->border;
+	refresh->glass_inks = job->inks;
 	refresh->full_requested = false;
 }
 
@@ -109,8 +110,8 @@ static int epaper_refresh_run_job(struct epaper_refresh *refresh,
 	int ret;
 
 	ret = epaper_refresh_claim(refresh);
-	/* A waveform that builds on the RAM is the only one not to start afresh. */
-	if (!ret && !job->waveform->sync)
+	/* Only a waveform that can build on the RAM does not start afresh. */
+	if (!ret && !(job->waveform->sync && chip->ram_matches))
 		ret = epaper_chip_restart(chip) ?:
 		      epaper_choose_temperature(chip, &settings->thermometer, &job->temperature,
 						&refresh->warned_of_temperature);
@@ -123,8 +124,10 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 	const struct epaper_panel *panel = refresh->chip.panel;
 	bool full = action == EPAPER_FULL;
 	struct epaper_job job = {
-		.waveform = full ? &panel->full : &panel->partial,
+		.waveform = full ? &panel->full[settings->quality] : &panel->partial,
+		.inks = settings->look.inks,
 		.image = &refresh->target,
+		.before = &refresh->glass,
 		.window = full ? epaper_image_bounds(&refresh->target) :
 				 epaper_refresh_window(refresh),
 		.border = settings->border,
@@ -200,24 +203,32 @@ static bool epaper_refresh_update_target(struct epaper_refresh *refresh,
 static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refresh,
 						    struct epaper_orders *orders)
 {
+	const struct epaper_panel *panel = refresh->chip.panel;
+	struct epaper_settings *settings = &orders->settings;
 	struct epaper_situation situation = {
 		.phase = orders->phase,
 		.pixels = refresh->target.width * refresh->target.height,
 		.not_before = refresh->retry_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
-		.partial_needs_ram = refresh->chip.panel->partial.sync,
+		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
 		.ram_matches = refresh->holds_pm && refresh->chip.ram_matches,
 	};
 
+	settings->look.inks = epaper_panel_inks(panel, settings->quality);
+	/* Partial waveforms know only black and white. */
+	if (settings->quality == EPAPER_GREY)
+		settings->rules.partial = false;
+
 	situation.have_frame = epaper_refresh_update_target(refresh, orders);
 	situation.needs_full = !refresh->glass_known || refresh->full_requested ||
-			       refresh->glass_border != orders->settings.border;
+			       refresh->glass_border != settings->border ||
+			       refresh->glass_inks != settings->look.inks;
 	if (!situation.needs_full)
 		situation.changed = epaper_image_compare(&refresh->target, &refresh->glass,
 							 &refresh->differing);
 	situation.now = epaper_now();
-	return epaper_policy_decide(&orders->settings.rules, &refresh->history, &situation);
+	return epaper_policy_decide(&settings->rules, &refresh->history, &situation);
 }
 
 static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epaper_orders *orders,

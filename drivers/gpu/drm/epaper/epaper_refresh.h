@@ -22,6 +22,7 @@ struct epaper_counters {
  * @differing: outside this area, @target and @glass are equal
  * @glass_known: false at first and after a failure
  * @glass_border: the border on the glass
+ * @glass_inks: the inks that it was drawn with
  * @full_requested: by the user
  * @holds_pm: it has a runtime PM reference, and so may use @chip
  * @history: for the policy
@@ -42,6 +43,7 @@ struct epaper_refresh {
 	struct drm_rect differing;
 	bool glass_known;
 	unsigned int glass_border;
+	unsigned int glass_inks;
 	bool full_requested;
 
 	bool holds_pm;

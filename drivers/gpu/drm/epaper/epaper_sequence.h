@@ -19,6 +19,7 @@ enum epaper_step_kind {
 	EPAPER_STEP_WAIT_REFRESH,
 	EPAPER_STEP_BORDER,
 	EPAPER_STEP_TEMPERATURE,
+	EPAPER_STEP_MEASURING,
 	EPAPER_STEP_WINDOW,
 	EPAPER_STEP_PLANE,
 };
@@ -54,8 +55,10 @@ struct epaper_step {
 #define EPAPER_WAIT_REFRESH		{ EPAPER_STEP_WAIT_REFRESH }
 /* A command whose first parameter also gets the bits of the chosen border. */
 #define EPAPER_BORDER(command, ...)	EPAPER_STEP(EPAPER_STEP_BORDER, command, __VA_ARGS__)
-/* Make the controller pick its stored waveform for the temperature. */
+/* Tell the controller which sensor to read, or the temperature itself. */
 #define EPAPER_TEMPERATURE		{ EPAPER_STEP_TEMPERATURE }
+/* A command that reads the sensor; it loses that bit if the host gave the temperature. */
+#define EPAPER_MEASURING(command, byte)	EPAPER_STEP(EPAPER_STEP_MEASURING, command, byte)
 /* Address the part of the RAM that is being updated. */
 #define EPAPER_WINDOW			{ EPAPER_STEP_WINDOW }
 /* Send that part of the picture; the arguments are [ink] = code, and default to 0. */

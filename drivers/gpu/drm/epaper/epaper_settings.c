@@ -32,7 +32,7 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 			.max_interval = panel->max_interval_s,
 			.sleep_delay = EPAPER_SLEEP_DELAY_S,
 		},
-		.look = { .mode = EPAPER_DITHER_ORDERED, .inks = panel->inks },
+		.look = { .mode = EPAPER_DITHER_ORDERED },
 		.border = EPAPER_WHITE,
 	};
 	memcpy(settings->look.colors, epaper_ink_on_paper, sizeof(settings->look.colors));
@@ -88,11 +88,31 @@ static int epaper_format_dither(const struct epaper_panel *panel, const void *va
 	return sysfs_emit(buf, "%s\n", epaper_dither_names[*(const unsigned int *)value]);
 }
 
+static const char * const epaper_quality_names[] = {
+	[EPAPER_NORMAL] = "normal",
+	[EPAPER_FAST] = "fast",
+	[EPAPER_GREY] = "grey",
+};
+
+static int epaper_parse_quality(const struct epaper_setting *setting,
+				const struct epaper_panel *panel, const char *text, void *value)
+{
+	int quality = sysfs_match_string(epaper_quality_names, text);
+
+	*(unsigned int *)value = quality;
+	return quality >= 0 && panel->full[quality].draw ? 0 : -EINVAL;
+}
+
+static int epaper_format_quality(const struct epaper_panel *panel, const void *value, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", epaper_quality_names[*(const unsigned int *)value]);
+}
+
 static int epaper_find_ink(const struct epaper_panel *panel, const char *name)
 {
 	int ink = sysfs_match_string(epaper_ink_names, name);
 
-	return ink >= 0 && panel->inks & BIT(ink) ? ink : -EINVAL;
+	return ink >= 0 && epaper_panel_all_inks(panel) & BIT(ink) ? ink : -EINVAL;
 }
 
 static int epaper_parse_border(const struct epaper_setting *setting,
@@ -102,7 +122,7 @@ static int epaper_parse_border(const struct epaper_setting *setting,
 						     epaper_find_ink(panel, text);
 
 	*(unsigned int *)value = border;
-	return min(border, 0);
+	return border >= 0 && panel->borders & BIT(border) ? 0 : -EINVAL;
 }
 
 static int epaper_format_border(const struct epaper_panel *panel, const void *value, char *buf)
@@ -143,7 +163,9 @@ static int epaper_parse_colors(const struct epaper_setting *setting,
 
 static int epaper_format_colors(const struct epaper_panel *panel, const void *value, char *buf)
 {
-	unsigned long inks = panel->inks;
+	const struct epaper_settings *settings = container_of(value, struct epaper_settings,
+							      look.colors);
+	unsigned long inks = epaper_panel_inks(panel, settings->quality);
 	const u32 *colors = value;
 	int ink, len = 0;
 
@@ -240,6 +262,7 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 
 static struct attribute *epaper_settings_attrs[] = {
 	EPAPER_SETTING(partial, rules.partial, partial, number, 0, 1),
+	EPAPER_SETTING(waveform, quality, quality, quality, 0, 0),
 	EPAPER_SETTING(full_after, rules.full_after, number, number, 0, 1000000),
 	EPAPER_SETTING(full_threshold, rules.full_threshold, number, number, 0, 100),
 	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_LONGEST_S),

@@ -21,11 +21,12 @@ struct epaper_thermometer {
 	int celsius;
 };
 
-/* What the user can change at run time; see Documentation/ABI. */
+/* What the user can change at run time; see Documentation/ABI. The worker fills in look.inks. */
 struct epaper_settings {
 	struct epaper_rules rules;
 	struct epaper_look look;
 	struct epaper_thermometer thermometer;
+	unsigned int quality;
 	unsigned int invert;
 	unsigned int border;
 	unsigned int clear_on_shutdown;

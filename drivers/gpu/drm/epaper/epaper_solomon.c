@@ -10,6 +10,8 @@
 static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 {
 	switch (command) {
+	case SSD_BURN_SETTINGS:
+	case SSD_INITIAL_SETTINGS:
 	case SSD_SENSE_VCOM:
 	case SSD_BURN_VCOM:
 	case SSD_BURN_WAVEFORM:
@@ -23,15 +25,27 @@ static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 	}
 }
 
+static int ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(window->y1),
+				  SSD_LE16(window->y2 - 1)) ?:
+	       epaper_bus_command(bus, SSD_Y_COUNTER, SSD_LE16(window->y1));
+}
+
 static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
-	int left = window->x1 / 8, right = window->x2 / 8 - 1;
-	int top = window->y1, bottom = window->y2 - 1;
+	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, window->x1 / 8) ?:
+	       ssd_set_rows(bus, window);
+}
 
-	return epaper_bus_command(bus, SSD_X_WINDOW, left, right) ?:
-	       epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(top), SSD_LE16(bottom)) ?:
-	       epaper_bus_command(bus, SSD_X_COUNTER, left) ?:
-	       epaper_bus_command(bus, SSD_Y_COUNTER, SSD_LE16(top));
+/* This one counts columns in pixels, not bytes. */
+static int ssd1677_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_X_WINDOW, SSD_LE16(window->x1),
+				  SSD_LE16(window->x2 - 1)) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, SSD_LE16(window->x1)) ?:
+	       ssd_set_rows(bus, window);
 }
 
 static int ssd_activate(struct epaper_bus *bus, u8 steps)
@@ -41,12 +55,11 @@ static int ssd_activate(struct epaper_bus *bus, u8 steps)
 	       epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS);
 }
 
-static int ssd_measure_and_load(struct epaper_bus *bus, enum epaper_sensor sensor)
+static int ssd_select_sensor(struct epaper_bus *bus, enum epaper_sensor sensor)
 {
 	u8 choice = sensor == EPAPER_SENSOR_LM75 ? SSD_SENSOR_EXTERNAL : SSD_SENSOR_INTERNAL;
 
-	return epaper_bus_command(bus, SSD_SENSOR, choice) ?:
-	       ssd_activate(bus, SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF);
+	return epaper_bus_command(bus, SSD_SENSOR, choice);
 }
 
 /* The register is signed 12 bits in 1/16 degree, left-aligned in two bytes. */
@@ -55,10 +68,16 @@ static int ssd_set_temperature(struct epaper_bus *bus, const struct epaper_tempe
 	u16 value = DIV_ROUND_CLOSEST(temp->millicelsius * 16, 1000) * 16;
 
 	if (!temp->forced)
-		return ssd_measure_and_load(bus, temp->sensor);
+		return ssd_select_sensor(bus, temp->sensor);
+	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE, value >> 8, value & 0xff);
+}
 
-	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE, value >> 8, value & 0xff) ?:
-	       ssd_activate(bus, SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF);
+static int ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
+{
+	if (!temp->forced)
+		return ssd_select_sensor(bus, temp->sensor);
+	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE,
+				  DIV_ROUND_CLOSEST(temp->millicelsius, 1000));
 }
 
 static int ssd_read_temperature(struct epaper_bus *bus, enum epaper_sensor sensor,
@@ -67,7 +86,8 @@ static int ssd_read_temperature(struct epaper_bus *bus, enum epaper_sensor senso
 	u8 raw[2];
 	int ret;
 
-	ret = ssd_measure_and_load(bus, sensor) ?:
+	ret = ssd_select_sensor(bus, sensor) ?:
+	      ssd_activate(bus, SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF) ?:
 	      epaper_bus_read(bus, SSD_READ_TEMPERATURE, raw, sizeof(raw));
 	if (ret)
 		return ret;
@@ -95,22 +115,61 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	return 0;
 }
 
+#define SSD_CHIP(chip, sources, gates, reads_hz)					\
+	.name = chip,									\
+	.bus = { .write_hz = 20000000, .read_hz = reads_hz, .forbids = ssd_forbids },	\
+	.max_width = sources, .max_height = gates,					\
+	.measure_bit = SSD_MEASURE,							\
+	.vcom_command = SSD_VCOM, .vcom_max = 0x78
+
+#define SSD_READ_HZ	2500000
+
 const struct epaper_controller epaper_il3820 = {
 	.name = "il3820",
 	.bus = { .write_hz = 4000000, .forbids = ssd_forbids },
-	.vcom_command = SSD_VCOM,
-	.vcom_max = 0xff,
+	.max_width = 240, .max_height = 320,
+	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
 	.set_window = ssd_set_window,
 };
 
 const struct epaper_controller epaper_il3897 = {
-	.name = "il3897",
-	.bus = { .write_hz = 20000000, .read_hz = 2500000, .forbids = ssd_forbids },
-	.vcom_command = SSD_VCOM,
-	.vcom_max = 0x78,
+	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ),
 	.revision_len = 1,
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 	.read_health = ssd_read_health,
+};
+
+/* The unnamed chips of the first Inky boards: its commands, in up to a larger size. */
+const struct epaper_controller epaper_ssd1675 = {
+	SSD_CHIP("ssd1675", 400, 300, 0),
+	.set_window = ssd_set_window,
+};
+
+const struct epaper_controller epaper_ssd1677 = {
+	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ),
+	.set_window = ssd1677_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1680 = {
+	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1681 = {
+	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1683 = {
+	SSD_CHIP("ssd1683", 400, 300, 0),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd1683_set_temperature,
 };

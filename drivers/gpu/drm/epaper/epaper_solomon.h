@@ -7,6 +7,8 @@
 #define SSD_DRIVER_OUTPUT	0x01
 #define SSD_GATE_VOLTAGE	0x03
 #define SSD_SOURCE_VOLTAGE	0x04
+#define SSD_BURN_SETTINGS	0x08
+#define SSD_INITIAL_SETTINGS	0x09
 #define SSD_BOOSTER		0x0c
 #define SSD_DEEP_SLEEP		0x10
 #define  SSD_SLEEP_MODE_1		0x01
@@ -24,6 +26,7 @@
 #define SSD_ACTIVATE		0x20
 #define SSD_RAM_OPTIONS		0x21
 #define  SSD_BANK2_AS_ZERO		0x40
+#define  SSD_SOURCES_FROM_8		0x80
 #define SSD_UPDATE_STEPS	0x22
 #define  SSD_CLOCK_ON			BIT(7)
 #define  SSD_ANALOG_ON			BIT(6)
@@ -56,6 +59,7 @@
 #define  SSD_BORDER_VCOM		0x80
 #define  SSD_BORDER_FLOATING		0xc0
 #define  IL3820_BORDER_FLOATING		0x71
+#define SSD_END_OPTION		0x3f
 #define SSD_X_WINDOW		0x44
 #define SSD_Y_WINDOW		0x45
 #define SSD_X_COUNTER		0x4e
@@ -64,8 +68,5 @@
 #define SSD_DIGITAL_BLOCK	0x7e
 
 #define SSD_LE16(value)		((value) & 0xff), ((value) >> 8)
-
-extern const struct epaper_controller epaper_il3820;
-extern const struct epaper_controller epaper_il3897;
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip controllers, and the HT0001, which has the UC8171's registers. */
+/* UltraChip controllers, and others that have their commands. */
 
 #include <linux/math.h>
 
@@ -117,11 +117,19 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 	       epaper_bus_read(bus, UC_READ_REVISION, health->revision, UC8159_REVISION_LEN);
 }
 
+#define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
+	.name = chip,								\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter },	\
+	.max_width = sources, .max_height = gates
+
+#define UC_WRITE_HZ	10000000
+#define UC_READ_HZ	6660000
+/* For chips with no datasheet: Waveshare's clock. */
+#define UC_PROVEN_HZ	4000000
+
 const struct epaper_controller epaper_ht0001 = {
-	.name = "ht0001",
-	.bus = { .write_hz = 10000000, .read_hz = 2850000, .forbids = uc_forbids },
-	.vcom_command = UC_VCOM,
-	.vcom_max = 0x3a,
+	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, uc_forbids),
+	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.revision_len = 1,
 	.checks_glass = true,
 	.set_window = uc_set_narrow_window,
@@ -130,11 +138,17 @@ const struct epaper_controller epaper_ht0001 = {
 	.read_health = ht0001_read_health,
 };
 
+const struct epaper_controller epaper_uc8151 = {
+	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	.set_window = uc_set_narrow_window,
+	.set_temperature = uc_set_temperature,
+	.read_temperature = uc_read_temperature,
+};
+
 const struct epaper_controller epaper_uc8159 = {
-	.name = "uc8159",
-	.bus = { .write_hz = 10000000, .read_hz = 6660000, .forbids = uc8159_forbids },
-	.vcom_command = UC_VCOM,
-	.vcom_max = 0x50,
+	UC_CHIP("uc8159", 640, 480, UC_WRITE_HZ, UC_READ_HZ, uc8159_forbids),
+	.vcom_command = UC_VCOM, .vcom_max = 0x50,
 	.revision_len = UC8159_REVISION_LEN,
 	.set_window = uc_set_wide_window,
 	.set_temperature = uc8159_set_temperature,
@@ -143,12 +157,33 @@ const struct epaper_controller epaper_uc8159 = {
 };
 
 const struct epaper_controller epaper_uc8176 = {
-	.name = "uc8176",
-	.bus = { .write_hz = 10000000, .read_hz = 6660000, .forbids = uc_forbids },
-	.vcom_command = UC_VCOM,
-	.vcom_max = 0x3a,
+	UC_CHIP("uc8176", 400, 300, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.set_window = uc_set_wide_window,
 	.set_temperature = uc_set_temperature,
 	.read_temperature = uc_read_temperature,
 	.read_health = uc_read_health,
+};
+
+const struct epaper_controller epaper_uc8179 = {
+	UC_CHIP("uc8179", 800, 600, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	.set_window = uc_set_wide_window,
+	.set_temperature = uc_set_temperature,
+	.read_temperature = uc_read_temperature,
+};
+
+/* The UC8159's relative on seven-colour glass. */
+const struct epaper_controller epaper_acep = {
+	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, uc8159_forbids),
+};
+
+/* The unnamed chip on Spectra 6 glass and on 7.3-inch seven-colour glass. */
+const struct epaper_controller epaper_spectra = {
+	UC_CHIP("spectra", 800, 600, UC_PROVEN_HZ, 0, uc_forbids),
+};
+
+/* The JD79661, the JD79668 and their like, on four-colour glass. */
+const struct epaper_controller epaper_jd7966x = {
+	UC_CHIP("jd7966x", 800, 600, UC_PROVEN_HZ, 0, uc_forbids),
 };
