@@ -4,29 +4,50 @@ O ?= ../../build/epaperctl
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-LIBRARIES := libdrm libpng
 
 # Pictures are dithered by the driver's own code.
 DRIVER := ../../drivers/gpu/drm/epaper
-SOURCES := $(wildcard *.c) epaper_ink.c $(notdir $(wildcard $(DRIVER)/epaper_dither*.c))
-OBJECTS := $(SOURCES:%.c=$(O)/%.o)
 vpath %.c $(DRIVER)
+objects = $(patsubst %.c,$(O)/%.o,$(notdir $(wildcard $(1))))
 
-$(O)/epaperctl: $(OBJECTS)
-	$(CC) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(LIBRARIES))
+# Each folder is a plugin, so that its libraries load only when they are needed.
+PLUGINS := $(O)/imaging.so $(O)/text.so
+vpath %.c imaging text
+
+all: $(O)/epaperctl $(PLUGINS)
+
+pkg_config = $(shell $(PKG_CONFIG) $(1))
+INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng pixman-1 pangoft2))
+
+$(O)/epaperctl: $(call objects,*.c $(DRIVER)/epaper_ink.c $(DRIVER)/epaper_dither*.c)
+	$(CC) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs libdrm libpng)
+
+$(O)/imaging.so: $(call objects,imaging/*.c picture.c)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs -o $@ $^ -lgif -lnetpbm -lstb \
+		$(call pkg_config,--libs libexif libjpeg libwebpdemux pixman-1)
+
+$(O)/text.so: $(call objects,text/*.c)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs pangoft2)
 
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(O)
-	$(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -MMD -MP \
-		-I../include -I$(DRIVER) $(shell $(PKG_CONFIG) --cflags $(LIBRARIES)) \
-		$(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -fPIC -MMD -MP \
+		-Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
+		-I. -I../include -I$(DRIVER) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-install: $(O)/epaperctl
-	install -D $(O)/epaperctl $(DESTDIR)$(PREFIX)/bin/epaperctl
+TARGET := $(DESTDIR)$(PREFIX)
+MANUAL := $(TARGET)/share/man/man1/epaperctl.1
+COMPLETION := $(TARGET)/share/bash-completion/completions/epaperctl
+
+install: all
+	install -D -t $(TARGET)/bin $(O)/epaperctl
+	install -D -m 644 -t $(TARGET)/lib/epaperctl $(PLUGINS)
+	install -D -m 644 epaperctl.1 $(MANUAL)
+	install -D -m 644 completion.bash $(COMPLETION)
 
 uninstall:
-	rm -f $(DESTDIR)$(PREFIX)/bin/epaperctl
+	rm -rf $(TARGET)/bin/epaperctl $(TARGET)/lib/epaperctl $(MANUAL) $(COMPLETION)
 
-.PHONY: install uninstall
+.PHONY: all install uninstall
 
--include $(OBJECTS:.o=.d)
+-include $(wildcard $(O)/*.d)

@@ -3,67 +3,104 @@
 
 #include <endian.h>
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
 #include "epaperctl.h"
 
-struct display {
-	const char *node;
-	int fd;
+struct output {
 	uint32_t crtc;
 	uint32_t connector;
 	drmModeModeInfo mode;
 };
 
-struct display *display_open(const struct panel *panel, unsigned int *width, unsigned int *height)
+/* Fails with EBUSY if another program is the device's master. */
+int display_open(const struct panel *panel)
 {
-	static struct display display;
+	int fd = open(panel->node, O_RDWR | O_CLOEXEC);
+
+	if (fd < 0 || drmIsMaster(fd))
+		return fd;
+	close(fd);
+	errno = EBUSY;
+	return -1;
+}
+
+/* After display_open() or display_size() failed. */
+void display_fail(const struct panel *panel)
+{
+	if (errno == EBUSY)
+		errx(EXIT_IN_USE, "another program holds %s; `epaperctl doctor` names it",
+		     panel->node);
+	err(errno_status(), "cannot open %s", panel->node);
+}
+
+static struct output find_output(const struct panel *panel, int fd)
+{
+	drmModeRes *resources = drmModeGetResources(fd);
 	drmModeConnector *connector;
-	drmModeRes *resources;
+	struct output output;
 
-	display.node = panel->node;
-	display.fd = open(panel->node, O_RDWR | O_CLOEXEC);
-	if (display.fd < 0)
-		err(EXIT_FAILURE, "cannot open %s", panel->node);
-	if (!drmIsMaster(display.fd))
-		errx(EXIT_FAILURE, "another program holds %s", panel->node);
-
-	resources = drmModeGetResources(display.fd);
-	connector = resources ? drmModeGetConnector(display.fd, resources->connectors[0]) : NULL;
+	connector = resources ? drmModeGetConnector(fd, resources->connectors[0]) : NULL;
 	if (!connector || !connector->count_modes)
 		errx(EXIT_FAILURE, "%s has no display mode", panel->node);
 
-	display.crtc = resources->crtcs[0];
-	display.connector = connector->connector_id;
-	display.mode = connector->modes[0];
+	output = (struct output){ resources->crtcs[0], connector->connector_id, *connector->modes };
 	drmModeFreeConnector(connector);
 	drmModeFreeResources(resources);
+	return output;
+}
 
-	*width = display.mode.hdisplay;
-	*height = display.mode.vdisplay;
-	return &display;
+/* sysfs lists the mode once any client has asked for it, and needs no permission. */
+bool display_size(const struct panel *panel, struct size *size)
+{
+	char mode[VALUE_SIZE];
+	struct output output;
+	glob_t modes;
+	int fd;
+
+	if (!glob(format("/sys/class/drm/%s/card*/modes", panel->card), 0, NULL, &modes) &&
+	    read_line(modes.gl_pathv[0], mode) &&
+	    sscanf(mode, "%ux%u", &size->width, &size->height) == 2)
+		return true;
+
+	fd = display_open(panel);
+	if (fd < 0)
+		return false;
+	output = find_output(panel, fd);
+	close(fd);
+	*size = (struct size){ output.mode.hdisplay, output.mode.vdisplay };
+	return true;
 }
 
 /* The device stays open until the exit, or the console would take it back at once. */
-void display_show(struct display *display, const struct picture *picture)
+void display_show(const struct panel *panel, const struct picture *picture, bool exclusive)
 {
+	int fd = display_open(panel);
 	uint32_t handle, pitch, fb;
 	uint64_t size, offset;
-	int fd = display->fd;
+	struct output output;
 	void *map;
+
+	if (fd < 0)
+		display_fail(panel);
+	output = find_output(panel, fd);
 
 	if (drmModeCreateDumbBuffer(fd, picture->width, picture->height, 32, 0, &handle, &pitch,
 				    &size) ||
 	    drmModeMapDumbBuffer(fd, handle, &offset))
-		err(EXIT_FAILURE, "cannot get a buffer from %s", display->node);
+		err(EXIT_FAILURE, "cannot get a buffer from %s", panel->node);
 	map = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_SHARED, fd, offset);
 	if (map == MAP_FAILED)
-		err(EXIT_FAILURE, "cannot map a buffer of %s", display->node);
+		err(EXIT_FAILURE, "cannot map a buffer of %s", panel->node);
 
 	for (unsigned int y = 0; y < picture->height; y++) {
 		uint32_t *row = map + y * pitch;
@@ -74,8 +111,9 @@ void display_show(struct display *display, const struct picture *picture)
 	munmap(map, size);
 
 	if (drmModeAddFB(fd, picture->width, picture->height, 24, 32, pitch, handle, &fb) ||
-	    drmModeSetCrtc(fd, display->crtc, fb, 0, 0, &display->connector, 1, &display->mode))
-		err(EXIT_FAILURE, "cannot show the picture on %s", display->node);
+	    drmModeSetCrtc(fd, output.crtc, fb, 0, 0, &output.connector, 1, &output.mode))
+		err(EXIT_FAILURE, "cannot show the picture on %s", panel->node);
 	/* The wait can be long; a newer picture may replace this one meanwhile. */
-	drmDropMaster(fd);
+	if (!exclusive)
+		drmDropMaster(fd);
 }

@@ -3,48 +3,101 @@
 #define EPAPERCTL_H
 
 #include <limits.h>
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
-#define EXIT_USAGE	2
+#include "picture.h"
+
 #define VALUE_SIZE	256
+#define SPI_DEVICES	"/sys/bus/spi/devices"
+#define SPI_DRIVER	"/sys/bus/spi/drivers/epaper"
+
+#define countof(array)	(sizeof(array) / sizeof(*(array)))
+#define __printf(text, first)	__attribute((format(printf, text, first)))
 
 struct panel {
-	char node[PATH_MAX];
-	char sysfs[PATH_MAX];
+	char device[32];
+	char card[32];
+	char node[48];
 };
 
-/* Pixels are 0xXXRRGGBB, in rows without padding. */
-struct picture {
-	unsigned int width;
-	unsigned int height;
-	uint32_t *pixels;
+enum placement { PLACE_FIT, PLACE_FILL, PLACE_CENTRE };
+
+struct options {
+	const char *panel;
+	const char *preview;
+	const char *file;
+	const char *ink;
+	struct size size;
+	enum placement placement;
+	struct text_style text;
+	int dither;
+	bool hold;
+	unsigned int hold_seconds;
+	bool no_wait;
+	bool json;
 };
 
-/* All of these print the cause of a failure and exit. */
+/* Unless they return a bool or a descriptor, these print the cause of a failure and exit. */
+
+/* Each command returns the exit status. @operands ends with NULL. */
+int command_show(const struct options *options, char **operands);
+int command_text(const struct options *options, char **operands);
+int command_clear(const struct options *options, char **operands);
+int command_test(const struct options *options, char **operands);
+int command_list(const struct options *options, char **operands);
+int command_status(const struct options *options, char **operands);
+int command_set(const struct options *options, char **operands);
+int command_refresh(const struct options *options, char **operands);
+int command_wait(const struct options *options, char **operands);
+int command_save(const struct options *options, char **operands);
+int command_restore(const struct options *options, char **operands);
+int command_doctor(const struct options *options, char **operands);
+
+/* system.c */
+__printf(1, 2) char *format(const char *template, ...);
+int index_of(const char *name, const char * const *names, int count);
+int errno_status(void);
+bool read_line(const char *path, char *value);
+void *plugin_symbol(const char *plugin, const char *name);
+#define PLUGIN(plugin, function)	((typeof(function) *)plugin_symbol(plugin, #function))
+
+/* input.c */
+struct input input_read(const char *path, unsigned int limit_kib);
+char *input_text(const struct input *input);
 
 /* panel.c */
-void panel_find(struct panel *panel);
-int panel_open_attribute(const struct panel *panel, const char *folder, const char *name, int flags);
+bool panel_at(struct panel *panel, const char *device);
+size_t panel_list(struct panel **panels);
+bool panel_matches(const struct panel *panel, const char *wanted);
+struct panel panel_find(const char *wanted);
+int panel_open_attribute(const struct panel *panel, const char *folder, const char *name,
+			 int flags);
+bool panel_try_read(const struct panel *panel, const char *folder, const char *name, char *value);
 void panel_read(const struct panel *panel, const char *folder, const char *name, char *value);
+bool panel_try_set(const struct panel *panel, const char *key, const char *value);
+char **panel_attributes(const struct panel *panel, const char *folder);
+bool panel_has_console(const struct panel *panel);
 
 /* display.c */
-struct display;
-struct display *display_open(const struct panel *panel, unsigned int *width, unsigned int *height);
-void display_show(struct display *display, const struct picture *picture);
+int display_open(const struct panel *panel);
+bool display_size(const struct panel *panel, struct size *size);
+_Noreturn void display_fail(const struct panel *panel);
+void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
 
-/* picture.c */
-struct picture picture_load(const char *path);
-struct picture picture_centre(const struct picture *picture, unsigned int width,
-			      unsigned int height);
+/* load.c */
+struct picture picture_load(const struct input *input, struct size size, enum placement placement);
+
+/* png.c */
+void png_save(const struct picture *picture, const char *path);
 
 /* inks.c */
-int dither_mode(const char *name);
+unsigned int panel_inks(const struct panel *panel);
 void picture_dither(struct picture *picture, const struct panel *panel, int mode);
 
-/* settings.c */
-void set_setting(const struct panel *panel, const char *key, const char *value);
-void print_status(const struct panel *panel);
+/* pattern.c */
+void pattern_draw(struct picture *picture, const char *title, unsigned int inks);
 
 /* wait.c */
 void wait_for_glass(const struct panel *panel);

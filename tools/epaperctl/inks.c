@@ -11,22 +11,6 @@
 #include "epaper_dither.h"
 #include "epaperctl.h"
 
-static int index_of(const char *name, const char * const *names, int count)
-{
-	while (--count >= 0 && strcmp(name, names[count]))
-		;
-	return count;
-}
-
-int dither_mode(const char *name)
-{
-	int mode = index_of(name, epaper_dither_names, EPAPER_DITHER_COUNT);
-
-	if (mode < 0)
-		errx(EXIT_USAGE, "--dither takes none, ordered or diffusion, not '%s'", name);
-	return mode;
-}
-
 static void read_look(const struct panel *panel, struct epaper_look *look)
 {
 	char value[VALUE_SIZE], *rest = value;
@@ -44,6 +28,15 @@ static void read_look(const struct panel *panel, struct epaper_look *look)
 		look->inks |= 1U << ink;
 		look->colors[ink] = strtoul(color, NULL, 16);
 	}
+}
+
+/* Bit N is set if the panel has ink N. */
+unsigned int panel_inks(const struct panel *panel)
+{
+	struct epaper_look look = {};
+
+	read_look(panel, &look);
+	return look.inks;
 }
 
 void picture_dither(struct picture *picture, const struct panel *panel, int mode)

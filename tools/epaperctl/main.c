@@ -1,70 +1,252 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The command line. */
 
+#include <ctype.h>
 #include <err.h>
 #include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "epaper_dither.h"
 #include "epaperctl.h"
 
+#define MIN_PREVIEW_SIDE	16
+#define MAX_PREVIEW_SIDE	4096
+#define MAX_FONT_PIXELS		2000
+
 static const char usage[] =
-	"usage: epaperctl show FILE [--dither none|ordered|diffusion]\n"
-	"       epaperctl wait\n"
-	"       epaperctl set KEY VALUE\n"
-	"       epaperctl status\n";
+	"usage: epaperctl [--panel PANEL] COMMAND [OPTION]...\n"
+	"\n"
+	"  show [FILE]       a PNG, JPEG, BMP, GIF, WebP or PNM picture, or standard input\n"
+	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
+	"      --dither none|ordered|diffusion    default: diffusion\n"
+	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
+	"      --font NAME, --font-size PIXELS, --align left|centre|right, --ink INK\n"
+	"  clear [INK]       one ink all over; white by default\n"
+	"  test              a pattern that reveals a wrong orientation, ink or panel\n"
+	"  refresh           redraw with a full refresh, which removes ghosts\n"
+	"  wait              until the glass shows the newest frame\n"
+	"  list              the panels\n"
+	"  status [--json]   a panel's state and settings\n"
+	"  set KEY VALUE     change a setting\n"
+	"  save, restore     keep the settings in /etc/epaper, or in --file FILE\n"
+	"  doctor            explain a blank panel, and give the fix\n"
+	"\n"
+	"  -p, --panel PANEL    an SPI device such as spi0.1, a panel's name or a device\n"
+	"                       node; default: $EPAPER_PANEL, or else the first\n"
+	"\n"
+	"For show, text, clear and test:\n"
+	"  --hold[=SECONDS]     keep the console and other programs off the panel\n"
+	"  --no-wait            exit without waiting for the glass; also for refresh\n"
+	"  --preview FILE       write a PNG and leave the glass alone\n"
+	"  --size WxH           preview at this size in full colour, with no panel\n"
+	"\n"
+	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
 
-static void show(const struct panel *panel, const char *path, int dither)
+static const struct option long_options[] = {
+	{ "align", required_argument, NULL, 'a' },
+	{ "center", no_argument, NULL, 'c' },
+	{ "centre", no_argument, NULL, 'c' },
+	{ "dither", required_argument, NULL, 'd' },
+	{ "file", required_argument, NULL, 'F' },
+	{ "fill", no_argument, NULL, 'l' },
+	{ "fit", no_argument, NULL, 't' },
+	{ "font", required_argument, NULL, 'f' },
+	{ "font-size", required_argument, NULL, 'z' },
+	{ "help", no_argument, NULL, 'h' },
+	{ "hold", optional_argument, NULL, 'H' },
+	{ "ink", required_argument, NULL, 'i' },
+	{ "json", no_argument, NULL, 'j' },
+	{ "no-wait", no_argument, NULL, 'n' },
+	{ "panel", required_argument, NULL, 'p' },
+	{ "preview", required_argument, NULL, 'P' },
+	{ "size", required_argument, NULL, 's' },
+	{}
+};
+
+#define DRAWING	"pHnPs"
+
+/* @options has the letters of long_options that the command takes. */
+static const struct command {
+	const char *name;
+	int (*run)(const struct options *options, char **operands);
+	const char *options;
+	const char *operands;
+	int min_operands;
+	int max_operands;
+} commands[] = {
+	{ "show", command_show, DRAWING "cdlt", "one file", 0, 1 },
+	{ "text", command_text, DRAWING "afiz", "words", 0, INT_MAX },
+	{ "clear", command_clear, DRAWING, "one ink", 0, 1 },
+	{ "test", command_test, DRAWING, NULL, 0, 0 },
+	{ "refresh", command_refresh, "pn", NULL, 0, 0 },
+	{ "wait", command_wait, "p", NULL, 0, 0 },
+	{ "list", command_list, "", NULL, 0, 0 },
+	{ "status", command_status, "pj", NULL, 0, 0 },
+	{ "set", command_set, "p", "a key and a value", 2, 2 },
+	{ "save", command_save, "pF", NULL, 0, 0 },
+	{ "restore", command_restore, "pF", NULL, 0, 0 },
+	{ "doctor", command_doctor, "p", NULL, 0, 0 },
+};
+
+static unsigned int parse_number(const char *option, const char *text, long min, long max)
 {
-	struct picture loaded = picture_load(path), picture;
-	unsigned int width, height;
-	struct display *display = display_open(panel, &width, &height);
+	char *end;
+	long long number = strtoll(text, &end, 10);
 
-	picture = picture_centre(&loaded, width, height);
-	picture_dither(&picture, panel, dither);
-	display_show(display, &picture);
-	wait_for_glass(panel);
+	if (end == text || *end || number < min || number > max)
+		errx(EXIT_USAGE, "%s takes a number from %ld to %ld, not '%s'", option, min, max,
+		     text);
+	return number;
+}
+
+static struct size parse_size(char *text)
+{
+	char *width = strsep(&text, "x");
+	struct size size;
+
+	if (!text)
+		errx(EXIT_USAGE, "--size takes WIDTHxHEIGHT, not '%s'", width);
+	size.width = parse_number("--size", width, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
+	size.height = parse_number("--size", text, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
+	return size;
+}
+
+static enum alignment parse_alignment(const char *text)
+{
+	static const char * const names[] = {
+		[ALIGN_LEFT] = "left", [ALIGN_CENTRE] = "centre", [ALIGN_RIGHT] = "right"
+	};
+	int alignment = strcmp(text, "center") ? index_of(text, names, countof(names)) :
+						 ALIGN_CENTRE;
+
+	if (alignment < 0)
+		errx(EXIT_USAGE, "--align takes left, centre or right, not '%s'", text);
+	return alignment;
+}
+
+static void take_option(struct options *options, int letter, char *value)
+{
+	switch (letter) {
+	case 'a':
+		options->text.alignment = parse_alignment(value);
+		break;
+	case 'c':
+		options->placement = PLACE_CENTRE;
+		break;
+	case 'd':
+		options->dither = index_of(value, epaper_dither_names, EPAPER_DITHER_COUNT);
+		if (options->dither < 0)
+			errx(EXIT_USAGE, "--dither takes none, ordered or diffusion, not '%s'",
+			     value);
+		break;
+	case 'F':
+		options->file = value;
+		break;
+	case 'f':
+		options->text.font = value;
+		break;
+	case 'H':
+		options->hold = true;
+		options->hold_seconds = value ? parse_number("--hold", value, 1, INT_MAX) : 0;
+		break;
+	case 'h':
+		fputs(usage, stdout);
+		exit(EXIT_SUCCESS);
+	case 'i':
+		options->ink = value;
+		break;
+	case 'j':
+		options->json = true;
+		break;
+	case 'l':
+		options->placement = PLACE_FILL;
+		break;
+	case 'n':
+		options->no_wait = true;
+		break;
+	case 'P':
+		options->preview = value;
+		break;
+	case 'p':
+		options->panel = value;
+		break;
+	case 's':
+		options->size = parse_size(value);
+		break;
+	case 't':
+		options->placement = PLACE_FIT;
+		break;
+	case 'z':
+		options->text.pixels = parse_number("--font-size", value, 1, MAX_FONT_PIXELS);
+		break;
+	default:
+		errx(EXIT_USAGE, "see `epaperctl --help`");
+	}
+}
+
+/* Gathers the operands at the start of @argv, and marks each option's letter in @given. */
+static int parse_arguments(int argc, char **argv, struct options *options, bool *given)
+{
+	int count = 0, letter;
+
+	while (optind < argc) {
+		/* A negative number is no option. */
+		if (argv[optind][0] == '-' && isdigit((unsigned char)argv[optind][1])) {
+			argv[++count] = argv[optind++];
+			continue;
+		}
+		letter = getopt_long(argc, argv, "-hp:", long_options, NULL);
+		if (letter == -1)
+			break;
+		if (letter == 1) {
+			argv[++count] = optarg;
+		} else {
+			take_option(options, letter, optarg);
+			given[letter] = true;
+		}
+	}
+	while (optind < argc)
+		argv[++count] = argv[optind++];
+	argv[count + 1] = NULL;
+	return count;
+}
+
+static const struct command *find_command(const char *name)
+{
+	for (size_t i = 0; i < countof(commands); i++)
+		if (!strcmp(name, commands[i].name))
+			return &commands[i];
+	errx(EXIT_USAGE, "there is no command '%s'; see `epaperctl --help`", name);
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
-		{ "dither", required_argument, NULL, 'd' },
-		{ "help", no_argument, NULL, 'h' },
-		{}
-	};
-	int dither = dither_mode("diffusion"), option;
-	struct panel panel;
+	struct options options = { .dither = EPAPER_DITHER_DIFFUSION };
+	bool given[UCHAR_MAX + 1] = {};
+	int operands = parse_arguments(argc, argv, &options, given) - 1, status;
+	const struct command *command;
 
-	/* A setting's value may be negative, and is no option. */
-	if (argc == 4 && !strcmp(argv[1], "set")) {
-		panel_find(&panel);
-		set_setting(&panel, argv[2], argv[3]);
-		return EXIT_SUCCESS;
-	}
-
-	while ((option = getopt_long(argc, argv, "h", options, NULL)) != -1) {
-		if (option != 'd') {
-			fputs(usage, option == 'h' ? stdout : stderr);
-			return option == 'h' ? EXIT_SUCCESS : EXIT_USAGE;
-		}
-		dither = dither_mode(optarg);
-	}
-	argc -= optind;
-	argv += optind;
-
-	if (argc == 2 && !strcmp(argv[0], "show")) {
-		panel_find(&panel);
-		show(&panel, argv[1], dither);
-	} else if (argc == 1 && !strcmp(argv[0], "wait")) {
-		panel_find(&panel);
-		wait_for_glass(&panel);
-	} else if (argc == 1 && !strcmp(argv[0], "status")) {
-		panel_find(&panel);
-		print_status(&panel);
-	} else {
+	if (operands < 0) {
 		fputs(usage, stderr);
 		return EXIT_USAGE;
 	}
-	return EXIT_SUCCESS;
+	command = find_command(argv[1]);
+	if (operands < command->min_operands || operands > command->max_operands)
+		errx(EXIT_USAGE, "%s takes %s; see `epaperctl --help`", command->name,
+		     command->operands ?: "no operand");
+	for (const struct option *option = long_options; option->name; option++)
+		if (given[option->val] && !strchr(command->options, option->val))
+			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
+	if (options.size.width && !options.preview)
+		errx(EXIT_USAGE, "--size needs --preview");
+
+	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))
+		options.panel = getenv("EPAPER_PANEL");
+
+	status = command->run(&options, argv + 2);
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "cannot write the output");
+	return status;
 }

@@ -1,52 +1,165 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finding a panel, and reading its sysfs attributes. */
+/* Finding panels, and their sysfs attributes. None of this opens the DRM device. */
 
+#include <dirent.h>
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "epaperctl.h"
 
-/* Through sysfs, because closing a DRM device can make the console redraw it. */
-void panel_find(struct panel *panel)
+/* Returns whether the driver runs the SPI device of this name. */
+bool panel_at(struct panel *panel, const char *device)
 {
 	glob_t cards;
-	char *path;
 
-	if (glob("/sys/bus/spi/drivers/epaper/*/drm/card*", 0, NULL, &cards))
-		errx(EXIT_FAILURE, "no e-paper panel found; is the overlay in config.txt?");
-
-	path = cards.gl_pathv[0];
-	snprintf(panel->node, sizeof(panel->node), "/dev/dri%s", strrchr(path, '/'));
-	snprintf(panel->sysfs, sizeof(panel->sysfs), "%s/device", path);
+	if (glob(format(SPI_DRIVER "/%s/drm/card*", device), 0, NULL, &cards))
+		return false;
+	snprintf(panel->device, sizeof(panel->device), "%.31s", device);
+	snprintf(panel->card, sizeof(panel->card), "%s", basename(cards.gl_pathv[0]));
+	snprintf(panel->node, sizeof(panel->node), "/dev/dri/%s", basename(cards.gl_pathv[0]));
 	globfree(&cards);
+	return true;
 }
 
-/* Returns -1 with errno set, and does not exit. */
+static int is_device(const struct dirent *entry)
+{
+	return !strncmp(entry->d_name, "spi", strlen("spi"));
+}
+
+/* In the order of bus and chip select. */
+size_t panel_list(struct panel **panels)
+{
+	struct dirent **entries;
+	int count = scandir(SPI_DRIVER, &entries, is_device, versionsort);
+	size_t found = 0;
+
+	*panels = NULL;
+	if (count <= 0)
+		return 0;
+	*panels = calloc(count, sizeof(**panels));
+	if (!*panels)
+		err(EXIT_FAILURE, "cannot list the panels");
+	for (int i = 0; i < count; i++)
+		found += panel_at(*panels + found, entries[i]->d_name);
+	return found;
+}
+
+/* @wanted is an SPI device, a panel's name, or a device node or a link to one. */
+bool panel_matches(const struct panel *panel, const char *wanted)
+{
+	char value[VALUE_SIZE];
+	struct stat node;
+
+	if (!strcmp(wanted, panel->device) || !strcmp(wanted, panel->card))
+		return true;
+	if (panel_try_read(panel, "status", "panel", value) && !strcasecmp(wanted, value))
+		return true;
+	return !stat(wanted, &node) && S_ISCHR(node.st_mode) &&
+	       panel_try_read(panel, format("drm/%s", panel->card), "dev", value) &&
+	       !strcmp(value, format("%u:%u", major(node.st_rdev), minor(node.st_rdev)));
+}
+
+/* With nothing @wanted, the first. */
+struct panel panel_find(const char *wanted)
+{
+	struct panel *panels, *found = NULL;
+	size_t count = panel_list(&panels);
+
+	if (!count)
+		errx(EXIT_NO_PANEL, "no e-paper panel found; `epaperctl doctor` says why");
+	if (!wanted)
+		return panels[0];
+
+	for (size_t i = 0; i < count; i++) {
+		if (!panel_matches(&panels[i], wanted))
+			continue;
+		if (found)
+			errx(EXIT_USAGE, "both %s and %s are a %s; choose one by its SPI device",
+			     found->device, panels[i].device, wanted);
+		found = &panels[i];
+	}
+	if (!found)
+		errx(EXIT_NO_PANEL, "there is no panel '%s'; `epaperctl list` names them", wanted);
+	return *found;
+}
+
+static char *attribute_path(const struct panel *panel, const char *folder, const char *name)
+{
+	return format(SPI_DRIVER "/%s/%s/%s", panel->device, folder, name);
+}
+
 int panel_open_attribute(const struct panel *panel, const char *folder, const char *name, int flags)
 {
-	char *path;
-	int fd;
+	char *path = attribute_path(panel, folder, name);
+	int fd = open(path, flags | O_CLOEXEC);
 
-	if (asprintf(&path, "%s/%s/%s", panel->sysfs, folder, name) < 0)
-		return -1;
-	fd = open(path, flags | O_CLOEXEC);
 	free(path);
 	return fd;
 }
 
+bool panel_try_read(const struct panel *panel, const char *folder, const char *name, char *value)
+{
+	char *path = attribute_path(panel, folder, name);
+	bool done = read_line(path, value);
+
+	free(path);
+	return done;
+}
+
 void panel_read(const struct panel *panel, const char *folder, const char *name, char *value)
 {
-	int fd = panel_open_attribute(panel, folder, name, O_RDONLY);
-	ssize_t len = fd < 0 ? -1 : read(fd, value, VALUE_SIZE - 1);
+	if (!panel_try_read(panel, folder, name, value))
+		err(errno_status(), "cannot read the panel's %s", name);
+}
 
-	if (len < 0)
-		err(EXIT_FAILURE, "cannot read the panel's %s", name);
-	value[len] = '\0';
-	value[strcspn(value, "\n")] = '\0';
+/* Fails with ENOENT for an unknown @key and EINVAL for a bad @value. */
+bool panel_try_set(const struct panel *panel, const char *key, const char *value)
+{
+	bool done;
+	int fd;
+
+	if (!*key || strpbrk(key, "./")) {
+		errno = ENOENT;
+		return false;
+	}
+	fd = panel_open_attribute(panel, strcmp(key, "refresh") ? "settings" : ".", key, O_WRONLY);
+	if (fd < 0)
+		return false;
+
+	/* With the newline, an empty value reaches the driver too. */
+	done = dprintf(fd, "%s\n", value) >= 0;
 	close(fd);
+	return done;
+}
+
+static int is_attribute(const struct dirent *entry)
+{
+	return entry->d_type == DT_REG;
+}
+
+/* The names in a folder, sorted, and then NULL. */
+char **panel_attributes(const struct panel *panel, const char *folder)
+{
+	struct dirent **entries;
+	int count = scandir(attribute_path(panel, folder, "."), &entries, is_attribute, alphasort);
+	char **names = count < 0 ? NULL : calloc(count + 1, sizeof(*names));
+
+	if (!names)
+		err(errno_status(), "cannot list the panel's %s", folder);
+	for (int i = 0; i < count; i++)
+		names[i] = entries[i]->d_name;
+	return names;
+}
+
+bool panel_has_console(const struct panel *panel)
+{
+	return !access(attribute_path(panel, ".", "graphics"), F_OK);
 }

@@ -1,62 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The set and status commands: a front for sysfs. */
+/* The set and refresh commands: a front for sysfs. */
 
-#include <dirent.h>
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
 
 #include "epaperctl.h"
 
-void set_setting(const struct panel *panel, const char *key, const char *value)
+static void set_or_exit(const struct panel *panel, const char *key, const char *value)
 {
-	const char *folder = strcmp(key, "refresh") ? "settings" : ".";
-	int fd = -1;
-
-	errno = ENOENT;
-	if (!strpbrk(key, "./"))
-		fd = panel_open_attribute(panel, folder, key, O_WRONLY);
-	if (fd < 0 && errno == ENOENT)
+	if (panel_try_set(panel, key, value))
+		return;
+	if (errno == ENOENT)
 		errx(EXIT_USAGE, "there is no setting '%s'; `epaperctl status` lists them", key);
-	if (fd < 0)
-		err(EXIT_FAILURE, "cannot set %s", key);
-
-	/* With the newline, an empty value reaches the driver too. */
-	if (dprintf(fd, "%s\n", value) < 0)
-		err(errno == EINVAL ? EXIT_USAGE : EXIT_FAILURE, "cannot set %s to '%s'", key, value);
-	close(fd);
+	err(errno == EINVAL ? EXIT_USAGE : errno_status(), "cannot set %s to '%s'", key, value);
 }
 
-static int is_attribute(const struct dirent *entry)
+int command_set(const struct options *options, char **operands)
 {
-	return entry->d_type == DT_REG;
+	struct panel panel = panel_find(options->panel);
+
+	set_or_exit(&panel, operands[0], operands[1]);
+	return EXIT_SUCCESS;
 }
 
-static void print_folder(const struct panel *panel, const char *folder)
+int command_refresh(const struct options *options, char **operands)
 {
-	int fd = panel_open_attribute(panel, folder, ".", O_DIRECTORY);
-	struct dirent **entries;
-	int count = scandirat(fd, ".", &entries, is_attribute, alphasort);
+	struct panel panel = panel_find(options->panel);
 
-	if (count < 0)
-		err(EXIT_FAILURE, "cannot list the panel's %s", folder);
-	for (int i = 0; i < count; i++) {
-		char value[VALUE_SIZE];
-
-		panel_read(panel, folder, entries[i]->d_name, value);
-		printf("%s: %s\n", entries[i]->d_name, value);
-		free(entries[i]);
-	}
-	free(entries);
-	close(fd);
-}
-
-void print_status(const struct panel *panel)
-{
-	print_folder(panel, "status");
-	print_folder(panel, "settings");
+	set_or_exit(&panel, "refresh", "1");
+	if (!options->no_wait)
+		wait_for_glass(&panel);
+	return EXIT_SUCCESS;
 }

@@ -4,20 +4,28 @@ import os
 import re
 import shutil
 import sys
+import tarfile
 from pathlib import Path
 
 from . import debian
 from .common import BUILD, CACHE, CROSS_COMPILE, JOBS, ROOT, build_once, call, files_under
 from .modules import DRIVER
 
-PACKAGES = ["busybox", "libdrm-tests", "libdrm-dev", "libpng-dev"]
+EPAPERCTL = "tools/epaperctl"
+TEST_CLIENTS = "tools/testing/guest"
+EPAPERCTL_PACKAGES = [name for file in ("build-depends", "depends")
+                      for name in (ROOT / EPAPERCTL / file).read_text().split()
+                      if name.startswith(("lib", "fonts-"))]
+PACKAGES = ["busybox", "libdrm-tests", "python3", *EPAPERCTL_PACKAGES]
 PROGRAMS = ["busybox", "modetest"]
+DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
 LIBRARIES = "usr/lib/aarch64-linux-gnu"
-OUR_FOLDERS = ["tools/epaperctl", "tools/testing/guest"]
+PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
+                   "unittest", "xml", "_codecs_*", "_test*"]
 
 
 def sysroot() -> Path:
-    root = CACHE / "userland/root"
+    root = CACHE / "sysroot/root"
 
     def fetch() -> None:
         with debian.archive() as archive:
@@ -31,15 +39,21 @@ def sysroot() -> Path:
     return root
 
 
-def install(program: Path, folder: Path, system: Path, root: Path) -> None:
-    """Copies a program or library, and the libraries that it loads."""
-    if (folder / program.name).exists():
-        return
-    folder.mkdir(parents=True, exist_ok=True)
-    shutil.copy(program, folder)
+def install_libraries(program: Path, system: Path, root: Path) -> None:
+    """Copies the libraries that a program or library loads."""
     dynamic = call(f"{CROSS_COMPILE}readelf", "--dynamic", program)
     for name in re.findall(r"\(NEEDED\).*\[(.*)\]", dynamic):
-        install(system / LIBRARIES / name, root / "usr/lib", system, root)
+        if not (root / "usr/lib" / name).exists():
+            shutil.copy(system / LIBRARIES / name, root / "usr/lib")
+            install_libraries(system / LIBRARIES / name, system, root)
+
+
+def cross_make(folder: str, system: Path, *arguments: str) -> None:
+    sys.stderr.write(call(
+        "env", f"PKG_CONFIG_SYSROOT_DIR={system}",
+        f"PKG_CONFIG_LIBDIR={system}/{LIBRARIES}/pkgconfig:{system}/usr/share/pkgconfig",
+        "make", "-s", JOBS, "-C", ROOT / folder, f"CC={CROSS_COMPILE}gcc --sysroot={system}",
+        *arguments))
 
 
 def program_root() -> Path:
@@ -49,23 +63,46 @@ def program_root() -> Path:
 
     def build() -> None:
         shutil.rmtree(root, ignore_errors=True)
-        programs = [system / "usr/bin" / name for name in PROGRAMS]
-        for folder in OUR_FOLDERS:
-            output = home / Path(folder).name
-            sys.stderr.write(call(
-                "env", f"PKG_CONFIG_SYSROOT_DIR={system}",
-                f"PKG_CONFIG_LIBDIR={system}/{LIBRARIES}/pkgconfig:{system}/usr/share/pkgconfig",
-                "make", "-s", JOBS, "-C", ROOT / folder, f"O={output}",
-                f"CC={CROSS_COMPILE}gcc --sysroot={system}"))
-            programs += [path for path in output.iterdir() if not path.suffix]
-        for program in programs:
-            install(program, root / "usr/bin", system, root)
+        cross_make(EPAPERCTL, system, f"O={home}/ctl", "install", f"DESTDIR={root}", "PREFIX=/usr")
+        cross_make(TEST_CLIENTS, system, f"O={home}/guest")
+        for program in [*(system / "usr/bin" / name for name in PROGRAMS),
+                        *(path for path in (home / "guest").iterdir() if not path.suffix)]:
+            shutil.copy(program, root / "usr/bin")
+        for program in [*root.glob("usr/bin/*"), *root.glob("usr/lib/epaperctl/*")]:
+            install_libraries(program, system, root)
+        for name in DATA:
+            (root / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(system / name, root / name)
         for folder in ("bin", "lib"):
             (root / folder).symlink_to(f"usr/{folder}")
         shutil.copy(ROOT / "tools/sim/guest/init", root)
         shutil.copy(ROOT / "tools/sim/guest/sim", root / "usr/bin")
 
     build_once(home, "the guest's programs",
-               [Path(__file__), *files_under(*OUR_FOLDERS, "tools/sim/guest", "tools/include"),
+               [Path(__file__),
+                *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
                 *sorted((ROOT / DRIVER).glob("epaper_[di]*.[ch]"))], build)
     return root
+
+
+def python_archive() -> Path:
+    """Python is too large for every boot. Put this in the guest, and `tar -xf` it in /."""
+    home = BUILD / "python"
+    root = home / "root"
+    system = sysroot()
+    interpreter = (system / "usr/bin/python3").resolve()
+
+    def build() -> None:
+        shutil.rmtree(root, ignore_errors=True)
+        library = root / "usr/lib" / interpreter.name
+        shutil.copytree(system / library.relative_to(root), library, symlinks=True,
+                        ignore=shutil.ignore_patterns(*PYTHON_LEFT_OUT))
+        (root / "usr/bin").mkdir()
+        shutil.copy(interpreter, root / "usr/bin/python3")
+        for program in [interpreter, *library.glob("lib-dynload/_ctypes.*")]:
+            install_libraries(program, system, root)
+        with tarfile.open(home / "python.tar", "w") as archive:
+            archive.add(root / "usr", "usr")
+
+    build_once(home, "Python for the guest", [Path(__file__), interpreter], build)
+    return home / "python.tar"

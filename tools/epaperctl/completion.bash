@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Bash completion for epaperctl.
+
+_epaperctl() {
+	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
+	local drawing="--panel --hold --no-wait --preview --size" words="" word i
+	local operands=() panel=()
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		word=${COMP_WORDS[i]}
+		case $word in
+		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
+		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
+		-*) ;;
+		*) operands+=("$word") ;;
+		esac
+	done
+
+	case $previous/${operands[0]-}/${#operands[@]}/$current in
+	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | awk '{ print $1, $NF }') ;;
+	--dither/*) words="none ordered diffusion" ;;
+	--align/*) words="left centre right" ;;
+	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
+	--font/* | --font-size/* | --size/*) ;;
+	*//0/-*) words="--help --panel" ;;
+	*/show/*/-*) words="$drawing --fit --fill --centre --dither" ;;
+	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
+	*/clear/*/-* | */test/*/-*) words=$drawing ;;
+	*/refresh/*/-*) words="--panel --no-wait" ;;
+	*/status/*/-*) words="--panel --json" ;;
+	*/save/*/-* | */restore/*/-*) words="--panel --file" ;;
+	*/wait/*/-* | */set/*/-* | */doctor/*/-*) words="--panel" ;;
+	--ink/* | */clear/1/*)
+		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null |
+			sed -n '/^ink_colors = /{s///;s/=[^ ]*//gp}')
+		;;
+	*/show/1/*) compopt -o default 2>/dev/null ;;
+	*/set/1/*)
+		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null | sed '1,/^$/d;s/ =.*//')
+		;;
+	*//0/*) words="show text clear test refresh wait list status set save restore doctor" ;;
+	esac
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
+}
+complete -F _epaperctl epaperctl

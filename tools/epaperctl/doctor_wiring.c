@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Why the driver does not run a panel that the device tree describes. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/klog.h>
+#include <unistd.h>
+
+#include <linux/gpio.h>
+
+#include "doctor.h"
+
+#define SYSLOG_ACTION_READ_ALL		3
+#define SYSLOG_ACTION_SIZE_BUFFER	10
+
+/* Returns whether the controller has any. */
+bool diagnose_chip_selects(const struct slot *slot)
+{
+	uint32_t cell;
+
+	if (slot->bus == 0 && diagnose_spi0_0cs())
+		return false;
+	if (tree_cells(slot->controller, "cs-gpios", &cell, 1) != 0)
+		return true;
+	report_problem("%s: an overlay such as spi0-0cs has left the bus with no chip select",
+		       slot->name);
+	report_fix("remove it from %s or a file included there, and reboot", boot_config());
+	return false;
+}
+
+/* The last part of the link's target, or NULL. */
+static const char *link_name(const char *folder, const char *link)
+{
+	char *target = realpath(format("%s/%s", folder, link), NULL);
+
+	return target ? basename(target) : NULL;
+}
+
+/* Returns whether the panel has an SPI device that no driver has taken. */
+static bool diagnose_spi(const struct slot *slot)
+{
+	char *device = format(SPI_DEVICES "/%s", slot->name);
+
+	if (slot->bus < 0) {
+		report_problem("%s: its SPI controller is not running", slot->name);
+		report_fix("remove dtparam=spi=off from %s, and overlays that use the SPI pins",
+			   boot_config());
+	} else if (access(device, F_OK)) {
+		report_problem("%s: the kernel made no such SPI device", slot->name);
+		report_fix("give cs= a chip select that the bus has, and reboot");
+	} else if (!tree_node_of(device, slot->node)) {
+		report_problem("%s: the chip select is taken by %s", slot->name,
+			       link_name(device, "of_node") ?: "another device");
+		report_fix("remove its overlay from %s, or move the panel with cs= or bus=",
+			   boot_config());
+	} else if (link_name(device, "driver")) {
+		report_problem("%s: the device is taken by the driver %s", slot->name,
+			       link_name(device, "driver"));
+		report_fix("remove what writes %s/driver_override, and reboot", device);
+	} else {
+		return true;
+	}
+	return false;
+}
+
+static int open_gpio_chip(uint32_t phandle)
+{
+	uint32_t candidate;
+	glob_t chips;
+
+	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips))
+		return -1;
+	for (char **chip = chips.gl_pathv; *chip; chip++)
+		if (tree_cells(*chip, "of_node/phandle", &candidate, 1) == 1 &&
+		    candidate == phandle)
+			return open(format("/dev/%s", basename(*chip)), O_RDONLY | O_CLOEXEC);
+	return -1;
+}
+
+/* Returns whether the pin is taken. */
+static bool diagnose_pin(const struct slot *slot, const char *role)
+{
+	struct gpio_v2_line_info line = {};
+	struct tree_gpio gpio;
+	bool taken;
+	int chip;
+
+	if (!tree_gpio(slot->node, format("%s-gpios", role), &gpio))
+		return false;
+	chip = open_gpio_chip(gpio.phandle);
+	if (chip < 0)
+		return false;
+	line.offset = gpio.pin;
+	taken = !ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
+		line.flags & GPIO_V2_LINE_FLAG_USED;
+	close(chip);
+
+	if (taken) {
+		report_problem("%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
+			       role, line.consumer[0] ? line.consumer : "the kernel");
+		report_fix("remove that overlay or program, or rewire with %s_pin=N; reboot",
+			   role);
+	}
+	return taken;
+}
+
+/* The driver's last complaint about the device, or NULL. */
+static const char *probe_error(const struct slot *slot)
+{
+	const char *prefix = format("epaper %s: error ", slot->name);
+	int size = klogctl(SYSLOG_ACTION_SIZE_BUFFER, NULL, 0);
+	char *log = size > 0 ? calloc(size + 1, 1) : NULL, *last = NULL;
+
+	if (!log || klogctl(SYSLOG_ACTION_READ_ALL, log, size) < 0)
+		return NULL;
+	while ((log = strstr(log, prefix))) {
+		log += strlen(prefix);
+		last = log;
+	}
+	return strsep(&last, "\n");
+}
+
+void diagnose_unbound(const struct slot *slot)
+{
+	static const char * const roles[] = { "reset", "dc", "busy", "power" };
+	bool pin_taken = false;
+	const char *error;
+
+	if (!slot->model[0]) {
+		report_problem("%s: the overlay's panel= is missing or misspelt", slot->name);
+		report_fix("correct it in %s, and reboot", boot_config());
+		return;
+	}
+	if (!diagnose_spi(slot))
+		return;
+	for (size_t i = 0; i < countof(roles); i++)
+		pin_taken |= diagnose_pin(slot, roles[i]);
+	if (pin_taken || access(SPI_DRIVER, F_OK))
+		return;
+
+	error = probe_error(slot);
+	if (error) {
+		report_problem("%s: the driver refused the panel: %s", slot->name, error);
+		report_fix("correct the overlay's parameters in %s, and reboot", boot_config());
+	} else {
+		report_problem("%s: the driver has not taken the %s", slot->name, slot->model);
+		if (geteuid())
+			report_fix("sudo epaperctl doctor, which sees the pins and the log");
+		else
+			report_fix("reboot; install again if the module is older than the overlay");
+	}
+}

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading what the user supplies. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "epaperctl.h"
+
+#define FIRST_CAPACITY	(64 << 10)
+#define UTF8_MARK	"\xef\xbb\xbf"
+
+static void refuse_size(const struct input *input, unsigned int limit_kib)
+{
+	bool mib = limit_kib >= 1024;
+
+	errx(EXIT_BAD_INPUT, "%s: the file is too large; the limit is %u %s", input->name,
+	     mib ? limit_kib / 1024 : limit_kib, mib ? "MiB" : "KiB");
+}
+
+/* A @path of "-" is standard input. */
+struct input input_read(const char *path, unsigned int limit_kib)
+{
+	bool piped = !strcmp(path, "-");
+	struct input input = { .name = piped ? "standard input" : path };
+	int fd = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+	size_t limit = (size_t)limit_kib << 10, capacity = 0;
+	struct stat status;
+	ssize_t len;
+
+	if (fd < 0 || fstat(fd, &status))
+		err(EXIT_BAD_INPUT, "%s", input.name);
+	if (status.st_size > (off_t)limit)
+		refuse_size(&input, limit_kib);
+
+	do {
+		if (input.size == capacity) {
+			capacity = MIN(MAX(2 * capacity, FIRST_CAPACITY), limit + 1);
+			input.data = realloc(input.data, capacity + 1);
+			if (!input.data)
+				err(EXIT_FAILURE, "%s", input.name);
+		}
+		len = read(fd, input.data + input.size, capacity - input.size);
+		if (len < 0)
+			err(EXIT_BAD_INPUT, "%s", input.name);
+		input.size += len;
+		if (input.size > limit)
+			refuse_size(&input, limit_kib);
+	} while (len);
+
+	input.data[input.size] = '\0';
+	if (!piped)
+		close(fd);
+	return input;
+}
+
+/* The input as a string, without a byte-order mark, and with every line ending in \n. */
+char *input_text(const struct input *input)
+{
+	char *text = (char *)input->data, *from = text, *to = text;
+
+	if (strlen(text) != input->size)
+		errx(EXIT_BAD_INPUT, "%s: this is UTF-16, or no text at all; save it as UTF-8",
+		     input->name);
+	if (!strncmp(from, UTF8_MARK, strlen(UTF8_MARK)))
+		from += strlen(UTF8_MARK);
+
+	for (; *from; from++)
+		if (*from != '\r' || from[1] != '\n')
+			*to++ = *from == '\r' ? '\n' : *from;
+	*to = '\0';
+	return text;
+}

@@ -1,0 +1,92 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The test pattern. A frame on the outermost pixels shows a wrong size, a marked
+ * corner a wrong orientation, named bars wrong inks, and fine lines lost bits.
+ */
+
+#include <sys/param.h>
+
+#include "epaper_ink.h"
+#include "epaperctl.h"
+
+#define GAP	3
+
+static void label(struct picture *picture, struct box box, const char *text)
+{
+	static const struct text_style style = { .alignment = ALIGN_CENTRE, .color = BLACK };
+
+	PLUGIN("text", text_draw)(picture, box, text, &style);
+}
+
+static struct box inset(struct box box, int by)
+{
+	return (struct box){ box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
+}
+
+static void framed(struct picture *picture, struct box box, uint32_t color)
+{
+	picture_fill(picture, box, BLACK);
+	picture_fill(picture, inset(box, 1), color);
+}
+
+static void draw_corner(struct picture *picture, struct box band)
+{
+	int side = MIN(band.height, band.width / 4);
+
+	for (int y = 0; y < side; y++)
+		picture_fill(picture, (struct box){ band.x, band.y + y, side - y, 1 }, BLACK);
+	label(picture, (struct box){ band.x + side, band.y, band.width / 2, side }, "top left");
+}
+
+/* Each ink beside its name, in as many columns as keep the names legible. */
+static void draw_inks(struct picture *picture, struct box band, unsigned int inks)
+{
+	int count = __builtin_popcount(inks), n = 0;
+	int columns = count > 3 && band.width > band.height ? 2 + (count > 6) : 1;
+	int rows = howmany(count, columns);
+	int width = band.width / columns, height = band.height / rows;
+
+	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+		struct box bar = { band.x + n / rows * width, band.y + n % rows * height,
+				   width * 2 / 5, height - 1 };
+
+		if (!(inks & BIT(ink)))
+			continue;
+		framed(picture, bar, epaper_ink_nominal[ink]);
+		bar.x += bar.width + 1;
+		bar.width = width - bar.width - 2;
+		label(picture, bar, epaper_ink_names[ink]);
+		n++;
+	}
+}
+
+/* Columns, a chequerboard and rows, each one pixel fine. */
+static void draw_fine_lines(struct picture *picture, struct box band)
+{
+	for (int y = 0; y < band.height; y++) {
+		for (int x = 0; x < band.width; x++) {
+			int third = 3 * x / band.width;
+
+			if (((third < 2 ? x : 0) + (third > 0 ? y : 0)) % 2)
+				picture->pixels[(band.y + y) * picture->width + band.x + x] = BLACK;
+		}
+	}
+}
+
+static struct box band_of(struct box area, int from_percent, int to_percent)
+{
+	return (struct box){ area.x, area.y + area.height * from_percent / 100, area.width,
+			     area.height * (to_percent - from_percent) / 100 };
+}
+
+void pattern_draw(struct picture *picture, const char *title, unsigned int inks)
+{
+	struct box whole = { 0, 0, picture->width, picture->height };
+	struct box area = inset(whole, GAP);
+
+	framed(picture, whole, WHITE);
+	draw_corner(picture, band_of(area, 0, 16));
+	label(picture, band_of(area, 17, 43), title);
+	draw_inks(picture, band_of(area, 45, 89), inks);
+	draw_fine_lines(picture, band_of(area, 90, 100));
+}

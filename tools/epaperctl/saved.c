@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The save and restore commands: settings that last over a reboot. */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "saved.h"
+
+#define FOLDER	"/etc/epaper"
+
+static const char *path_of(const struct options *options, const struct panel *panel)
+{
+	return options->file ?: format(FOLDER "/%s.conf", panel->device);
+}
+
+static char *describe(const struct panel *panel)
+{
+	char value[VALUE_SIZE], *text;
+
+	panel_read(panel, "status", "panel", value);
+	text = format("# For `epaperctl restore`. Delete a setting's line to keep its default.\n"
+		      "version = " SAVED_VERSION "\npanel = %s\n\n", value);
+	for (char **name = panel_attributes(panel, "settings"); *name; name++) {
+		panel_read(panel, "settings", *name, value);
+		text = format("%s%s = %s\n", text, *name, value);
+	}
+	return text;
+}
+
+/* By renaming, so that a power cut leaves the old file or the new one. */
+static bool replace_file(const char *path, const char *text)
+{
+	char *draft = format("%s.XXXXXX", path);
+	int fd = mkstemp(draft), cause;
+
+	if (fd < 0)
+		return false;
+	if (dprintf(fd, "%s", text) >= 0 && !fchmod(fd, 0644) && !fsync(fd) && !close(fd) &&
+	    !rename(draft, path))
+		return true;
+
+	cause = errno;
+	unlink(draft);
+	errno = cause;
+	return false;
+}
+
+int command_save(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+	const char *path = path_of(options, &panel), *text = describe(&panel);
+	struct stat existing;
+
+	if (!strcmp(path, "-")) {
+		fputs(text, stdout);
+		return EXIT_SUCCESS;
+	}
+	if (!options->file && mkdir(FOLDER, 0755) && errno != EEXIST)
+		err(errno_status(), "cannot create " FOLDER);
+	if (!stat(path, &existing) && !S_ISREG(existing.st_mode))
+		errx(EXIT_FAILURE, "cannot write %s: it is not a regular file", path);
+	if (!replace_file(realpath(path, NULL) ?: path, text))
+		err(errno_status(), "cannot write %s", path);
+	return EXIT_SUCCESS;
+}
+
+/* Writing a setting can cost a refresh, so one that is right is left alone. */
+static bool apply(const struct panel *panel, const struct saved_setting *setting)
+{
+	char value[VALUE_SIZE];
+
+	if (!panel_try_read(panel, "settings", setting->key, value))
+		return false;
+	return !strcmp(value, setting->value) || panel_try_set(panel, setting->key, setting->value);
+}
+
+int command_restore(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+	const char *path = path_of(options, &panel);
+	int status = EXIT_SUCCESS;
+	struct saved_file file;
+	char name[VALUE_SIZE];
+
+	if (!options->file && access(path, F_OK) && errno == ENOENT)
+		return EXIT_SUCCESS;
+
+	file = saved_parse(path);
+	panel_read(&panel, "status", "panel", name);
+	if (strcasecmp(name, file.panel))
+		errx(EXIT_BAD_INPUT, "%s: not applied: it is for a %s, and %s is a %s", path,
+		     file.panel, panel.device, name);
+
+	/* Twice, because one setting can decide which values another takes. */
+	for (size_t i = 0; i < file.count; i++)
+		apply(&panel, &file.settings[i]);
+	for (struct saved_setting *setting = file.settings; file.count--; setting++) {
+		if (apply(&panel, setting))
+			continue;
+		if (errno_status() == EXIT_NOT_PERMITTED)
+			err(EXIT_NOT_PERMITTED, "cannot set %s", setting->key);
+		if (errno == ENOENT)
+			warnx("%s:%u: there is no setting '%s'", path, setting->line, setting->key);
+		else
+			warn("%s:%u: cannot set %s to '%s'", path, setting->line, setting->key,
+			     setting->value);
+		status = EXIT_BAD_INPUT;
+	}
+	return status;
+}

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The list and status commands. */
+
+#include <err.h>
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "epaperctl.h"
+
+int command_list(const struct options *options, char **operands)
+{
+	struct panel *panels;
+	size_t count = panel_list(&panels);
+
+	if (!count)
+		errx(EXIT_NO_PANEL, "no e-paper panel found; `epaperctl doctor` says why");
+
+	for (struct panel *panel = panels; panel < panels + count; panel++) {
+		char name[VALUE_SIZE], state[VALUE_SIZE];
+		struct size size;
+
+		panel_read(panel, "status", "panel", name);
+		panel_read(panel, "status", "state", state);
+		printf("%-7s %-15s %-9s %-10s %s\n", panel->device, panel->node,
+		       display_size(panel, &size) ? format("%ux%u", size.width, size.height) : "-",
+		       state, name);
+	}
+	return EXIT_SUCCESS;
+}
+
+static void print_folder(const struct panel *panel, const char *folder)
+{
+	char value[VALUE_SIZE];
+
+	for (char **name = panel_attributes(panel, folder); *name; name++) {
+		if (panel_try_read(panel, folder, *name, value))
+			printf("%s: %s\n", *name, value);
+		else
+			printf("%s: (unreadable: %s)\n", *name, strerror(errno));
+	}
+}
+
+static void print_json_string(const char *text)
+{
+	putchar('"');
+	for (; *text; text++) {
+		if ((unsigned char)*text < ' ')
+			printf("\\u%04x", *text);
+		else
+			printf("%s%c", strchr("\"\\", *text) ? "\\" : "", *text);
+	}
+	putchar('"');
+}
+
+/* A revision is hexadecimal, even when it has no letters. */
+static bool is_number(const char *name, const char *value)
+{
+	return strcmp(name, "revision") && !strcmp(value, format("%lld", strtoll(value, NULL, 10)));
+}
+
+static void print_json_folder(const struct panel *panel, const char *folder)
+{
+	char value[VALUE_SIZE];
+
+	printf(",\n  \"%s\": {", folder);
+	for (char **name = panel_attributes(panel, folder); *name; name++) {
+		printf("\n    \"%s\": ", *name);
+		if (!panel_try_read(panel, folder, *name, value))
+			printf("null");
+		else if (is_number(*name, value))
+			printf("%s", value);
+		else
+			print_json_string(value);
+		if (name[1])
+			putchar(',');
+	}
+	printf("\n  }");
+}
+
+int command_status(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+	struct size size;
+
+	if (!options->json) {
+		print_folder(&panel, "status");
+		print_folder(&panel, "settings");
+		return EXIT_SUCCESS;
+	}
+
+	printf("{\n  \"device\": \"%s\",\n  \"node\": \"%s\",\n", panel.device, panel.node);
+	if (display_size(&panel, &size))
+		printf("  \"width\": %u,\n  \"height\": %u", size.width, size.height);
+	else
+		printf("  \"width\": null,\n  \"height\": null");
+	print_json_folder(&panel, "status");
+	print_json_folder(&panel, "settings");
+	printf("\n}\n");
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small services of the C library, in the form that the commands need. */
+
+#include <dlfcn.h>
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <libgen.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "epaperctl.h"
+
+/* A command is short-lived, so callers free the result only in loops without a bound. */
+char *format(const char *template, ...)
+{
+	va_list arguments;
+	char *text;
+	int len;
+
+	va_start(arguments, template);
+	len = vasprintf(&text, template, arguments);
+	va_end(arguments);
+	if (len < 0)
+		errx(EXIT_FAILURE, "out of memory");
+	return text;
+}
+
+/* Returns -1 if @name is none of @names. */
+int index_of(const char *name, const char * const *names, int count)
+{
+	while (--count >= 0 && strcmp(name, names[count]))
+		;
+	return count;
+}
+
+int errno_status(void)
+{
+	return errno == EACCES || errno == EPERM ? EXIT_NOT_PERMITTED : EXIT_FAILURE;
+}
+
+/* @value holds VALUE_SIZE bytes, and is empty after a failure. */
+bool read_line(const char *path, char *value)
+{
+	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	ssize_t len = fd < 0 ? -1 : read(fd, value, VALUE_SIZE - 1);
+
+	value[len < 0 ? 0 : len] = '\0';
+	value[strcspn(value, "\n")] = '\0';
+	if (fd >= 0)
+		close(fd);
+	return len >= 0;
+}
+
+/* Plugins lie beside the program where it is built, and in ../lib once it is installed. */
+void *plugin_symbol(const char *plugin, const char *name)
+{
+	char *program = realpath("/proc/self/exe", NULL), *folder, *path;
+	void *library, *symbol;
+
+	if (!program)
+		err(EXIT_FAILURE, "cannot find the program's own folder");
+	folder = dirname(program);
+	path = format("%s/%s.so", folder, plugin);
+	if (access(path, F_OK))
+		path = format("%s/../lib/epaperctl/%s.so", folder, plugin);
+
+	library = dlopen(path, RTLD_LAZY);
+	symbol = library ? dlsym(library, name) : NULL;
+	if (!symbol)
+		errx(EXIT_FAILURE, "the installation is incomplete: %s", dlerror());
+	return symbol;
+}
