@@ -2,7 +2,6 @@
 """epaper-setup, as it is installed, on boot partitions as people have them."""
 import subprocess
 
-import libfdt
 import pytest
 
 from guest_run import ROOT
@@ -68,6 +67,7 @@ def card(tmp_path, staged):
     pytest.param(b"#dtoverlay=epaper,panel=gdew042c37\n", block(), id="commented out"),
     pytest.param(b"dtoverlay=epaper-other\n", block(), id="similar name"),
     pytest.param(b"dtoverlay=epaper,panel=gdew042c37\ndtparam=cs=1\n", block(), id="second panel"),
+    pytest.param(b"dtoverlay=epaper,panel=gdew042c37,bus=1\n", block(), id="second bus"),
     pytest.param(b"include config.txt\ninclude absent.txt\n", block(), id="odd includes"),
 ])
 def test_adds_once_and_removes_exactly(card, staged, before, added):
@@ -149,6 +149,7 @@ def test_refuses_a_config_that_it_cannot_edit_safely(card, config, cause):
     ("rotate=90", "unknown panel"),
     ("gdew075t8,rotation=90", "no parameter 'rotation'"),
     ("gdew075t8,rotate=45", "0, 90, 180 or 270"),
+    ("gdew075t8,board=inki", "adafruit"),
     ("gdew075t8,speed=2MHz", "a number"),
     ("gdew075t8,reset_pin", "a number"),
     ("gdew075t8,console=maybe", "on or off"),
@@ -177,8 +178,9 @@ def test_the_overlay_follows_os_prefix(card):
 
 
 def test_knows_the_panels_of_the_compiled_overlay(card, staged):
-    tree = libfdt.Fdt((staged / "usr/share/epaper/epaper.dtbo").read_bytes())
-    targets = bytes(tree.getprop(tree.path_offset("/__overrides__"), "panel"))
+    targets = bytes(map(int, subprocess.check_output(
+        ["fdtget", "-t", "bu", staged / "usr/share/epaper/epaper.dtbo", "/__overrides__", "panel"]
+    ).split()))
     names = card.setup("--list").split()
     assert PANEL in names and len(names) == targets.partition(b"}")[0].count(b"=")
     assert all(f"{name}=".encode() in targets for name in names)

@@ -15,7 +15,7 @@ function address(text,    count, items, n, bus, cs) {
 	for (n = 1; n <= count; n++) {
 		if (sub(/^cs=/, "", items[n]))
 			cs = items[n]
-		else if (sub(/^(bus=(spi)?|spi=?)/, "", items[n]))
+		else if (sub(/^bus=/, "", items[n]))
 			bus = items[n]
 	}
 	return "spi" bus "." cs

@@ -39,7 +39,7 @@ $(overlay_parameters | cut -d ' ' -f 1 | as_paragraph)"
 
 check_panel() {
 	case $1 in
-	*[!A-Za-z0-9_=,.-]* | *,,* | ,* | *,)
+	*[!A-Za-z0-9_=,./-]* | *,,* | ,* | *,)
 		die "'$1' is not of the form PANEL[,PARAMETER[=VALUE]...], without spaces"
 		;;
 	esac
