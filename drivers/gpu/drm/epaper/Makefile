@@ -13,6 +13,8 @@ epaper-y := \
 	epaper_dither_ordered.o \
 	epaper_dither_tables.o \
 	epaper_drv.o \
+	epaper_firmware.o \
+	epaper_firmware_format.o \
 	epaper_format.o \
 	epaper_frame.o \
 	epaper_hwmon.o \
@@ -20,6 +22,8 @@ epaper-y := \
 	epaper_ink.o \
 	epaper_kms.o \
 	epaper_mailbox.o \
+	epaper_panel_check.o \
+	epaper_panel_check_steps.o \
 	epaper_panels_il38xx.o \
 	epaper_panels_inky.o \
 	epaper_panels_packed.o \

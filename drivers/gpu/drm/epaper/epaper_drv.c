@@ -11,6 +11,7 @@
 #include <drm/drm_modeset_helper.h>
 
 #include "epaper_device.h"
+#include "epaper_firmware.h"
 #include "epaper_panels.h"
 
 #define CREATE_TRACE_POINTS
@@ -43,6 +44,10 @@ static int epaper_probe(struct spi_device *spi)
 
 	if (!panel)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known panel\n");
+
+	panel = epaper_firmware_panel(dev, panel);
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
 
 	ret = epaper_read_orientation(dev, &orientation);
 	if (ret)
