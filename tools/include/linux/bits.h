@@ -6,4 +6,6 @@
 #define BIT(n) (1UL << (n))
 #endif
 
+#define GENMASK(high, low) ((2UL << (high)) - (1UL << (low)))
+
 #endif

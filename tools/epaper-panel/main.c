@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* epaper-panel: lists, prints and compiles the driver's panel tables. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "epaper_panels.h"
+#include "panel_tool.h"
+
+#define INPUT_SIZE_MAX	1000000
+#define EXIT_USAGE	2
+
+#define PANEL_ENTRY(vendor, model, table)	{ vendor "," model, &(table) },
+
+static const struct {
+	const char *compatible;
+	const struct epaper_panel *panel;
+} built_in[] = { EPAPER_PANELS(PANEL_ENTRY) };
+
+static const char usage[] =
+	"usage: epaper-panel list              name the built-in panels\n"
+	"       epaper-panel print NAME|FILE   write a built-in panel or a compiled file as text\n"
+	"       epaper-panel compile TEXT OUT  check a text and make a file for /lib/firmware\n";
+
+static struct epaper_loaded_panel loaded;
+static u8 input[INPUT_SIZE_MAX + 1];
+
+static size_t read_input(const char *path)
+{
+	FILE *file = strcmp(path, "-") ? fopen(path, "rb") : stdin;
+	size_t size = file ? fread(input, 1, sizeof(input), file) : 0;
+
+	if (!file || ferror(file))
+		err(EXIT_FAILURE, "%s", path);
+	if (size > INPUT_SIZE_MAX)
+		errx(EXIT_FAILURE, "%s: too large to be a panel", path);
+	fclose(file);
+	return size;
+}
+
+static void list(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
+		const struct epaper_panel *panel = built_in[i].panel;
+
+		printf("%-29s %-8s %3u x %3u  %s\n", panel->name, panel->controller->name,
+		       panel->width, panel->height, built_in[i].compatible);
+	}
+}
+
+static const struct epaper_panel *find_panel(const char *name)
+{
+	struct epaper_fault fault;
+
+	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++)
+		if (!strcasecmp(built_in[i].panel->name, name))
+			return built_in[i].panel;
+
+	if (!strchr(name, '/') && strcmp(name, "-") && access(name, F_OK))
+		errx(EXIT_FAILURE, "%s is neither a file nor a panel that epaper-panel list shows",
+		     name);
+	if (epaper_file_parse(&loaded, input, read_input(name), &fault))
+		errx(EXIT_FAILURE, "%s: %s", name, fault.text);
+	return &loaded.panel;
+}
+
+static void compile(const char *source, const char *target)
+{
+	static u8 output[FILE_SIZE_MAX];
+	size_t size = read_input(source);
+	struct text_fault fault;
+	FILE *file;
+
+	if (!memcmp(input, EPAPER_FILE_MAGIC, strlen(EPAPER_FILE_MAGIC)))
+		errx(EXIT_FAILURE, "%s is already compiled; epaper-panel print gives its text",
+		     source);
+	if (compile_text(&loaded, input, size, &fault)) {
+		fprintf(stderr, "%s:%u: %s\n", source, fault.line, fault.cause.text);
+		exit(EXIT_FAILURE);
+	}
+
+	size = encode_panel(output, &loaded.panel);
+	file = strcmp(target, "-") ? fopen(target, "wb") : stdout;
+	if (!file || fwrite(output, 1, size, file) != size || (file != stdout && fclose(file)))
+		err(EXIT_FAILURE, "%s", target);
+}
+
+int main(int argc, char **argv)
+{
+	if (argc == 2 && !strcmp(argv[1], "list")) {
+		list();
+	} else if (argc == 3 && !strcmp(argv[1], "print")) {
+		print_panel(stdout, find_panel(argv[2]));
+	} else if (argc == 4 && !strcmp(argv[1], "compile")) {
+		compile(argv[2], argv[3]);
+	} else if (argc == 2 && (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h"))) {
+		fputs(usage, stdout);
+	} else {
+		fputs(usage, stderr);
+		return EXIT_USAGE;
+	}
+
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "standard output");
+	return EXIT_SUCCESS;
+}
