@@ -24,7 +24,7 @@ $(O)/epaperctl: $(call objects,*.c $(DRIVER)/epaper_ink.c $(DRIVER)/epaper_dithe
 
 $(O)/imaging.so: $(call objects,imaging/*.c picture.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs -o $@ $^ -lgif -lnetpbm -lstb \
-		$(call pkg_config,--libs libexif libjpeg libwebpdemux pixman-1)
+		$(call pkg_config,--libs libexif libjpeg libwebp libwebpdemux pixman-1)
 
 $(O)/text.so: $(call objects,text/*.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs pangoft2)

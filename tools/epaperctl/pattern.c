@@ -42,19 +42,20 @@ static void draw_corner(struct picture *picture, struct box band)
 static void draw_inks(struct picture *picture, struct box band, unsigned int inks)
 {
 	int count = __builtin_popcount(inks), n = 0;
-	int columns = count > 3 && band.width > band.height ? 2 + (count > 6) : 1;
+	int columns = count > 3 && band.width > 2 * band.height ? 2 + (count > 6) : 1;
 	int rows = howmany(count, columns);
 	int width = band.width / columns, height = band.height / rows;
 
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++) {
 		struct box bar = { band.x + n / rows * width, band.y + n % rows * height,
-				   width * 2 / 5, height - 1 };
+				   width * 3 / 10, height - 1 };
 
 		if (!(inks & BIT(ink)))
 			continue;
 		framed(picture, bar, epaper_ink_nominal[ink]);
-		bar.x += bar.width + 1;
-		bar.width = width - bar.width - 2;
+		/* Nearer to its own bar than to the next column's. */
+		bar.x += bar.width + GAP;
+		bar.width = width * 11 / 20;
 		label(picture, bar, epaper_ink_names[ink]);
 		n++;
 	}

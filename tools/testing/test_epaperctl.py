@@ -58,6 +58,7 @@ def test_drawing_on_several_panels(boot):
         EPAPER_PANEL=spi0.1 epaperctl set tone -20
         sim fault spi-error
         say json epaperctl -p spi0.1 status --json
+        say status epaperctl -p spi0.1 status
         sim fault none
 
         epaperctl show p.webp -p spi0.2 --hold=20 &
@@ -98,6 +99,7 @@ def test_drawing_on_several_panels(boot):
     assert (status["device"], status["width"], status["height"]) == ("spi0.1", 416, 240)
     assert (status["status"]["revision"], status["status"]["panel"]) == (None, "gdeh037z01")
     assert status["settings"]["tone"] == -20
+    assert re.search(r"(?s)revision: \(unreadable: .*\ntone: -20", run.said("status"))
 
     run.assert_shows(picture, "held", 2)
     fails(run, "taken", "another program holds", 5)

@@ -28,7 +28,7 @@ def test_panels_that_do_not_work(boot):
     inky = "inky-what-red,cs=8,reset_pin=27,dc_pin=28,busy_pin=29,no_power_pin"
     run = boot([*wiring, inky], WORDS + r"""
         modprobe sim_eeprom contents=144,1,44,1,2,12,8; doctor all
-        for n in 0 1 2 3 4 5 6 7; do doctor panel$n -p spi0.$n; done
+        for n in 0 1 2 3 4 5 6 7 9 16; do doctor panel$n -p spi0.$n; done
         doctor no-cs -p /bare/epaper@0
         doctor spi-off -p /off/epaper@0
 
@@ -62,6 +62,7 @@ def test_panels_that_do_not_work(boot):
         doctor spi-error -p spi0.0
         sim fault none; settle
 
+        rm "$(card)"; doctor no-node -p spi0.0
         rmmod epaper
         doctor unloaded -p spi0.0
         modprobe spidev
@@ -76,6 +77,8 @@ def test_panels_that_do_not_work(boot):
         &{/spi} { /delete-node/ spidev@6; can@6 { compatible = "microchip,mcp2515"; reg = <6>; }; };
         &{/spi/epaper@6} { status = "disabled"; };
         &{/spi/epaper@7} { busy-gpios = <&{/sim-gpio} 23 0>; };
+        &{/spi} { epaper@9 { compatible = "gooddisplay,newer"; reg = <9>; };
+                  epaper@10 { compatible = "gooddisplay,gdew075t8"; reg = <16>; }; };
         / { bare { cs-gpios; epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; };
             off { epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; }; };
     """)
@@ -91,6 +94,9 @@ def test_panels_that_do_not_work(boot):
     finds(run, "panel5", "refused the panel: .*rotation must be", "parameters")
     finds(run, "panel6", "chip select is taken by can@6", "cs=")
     finds(run, "panel7", "wrong polarity for the ht0001", "active low")
+    finds(run, "panel9", "has not taken the newer", "older than the overlay")
+    finds(run, "panel16", "no such SPI device", "cs=")
+    finds(run, "no-node", "/dev/dri/card. does not exist", "container")
     finds(run, "no-cs", "left the bus with no chip select", "remove it")
     finds(run, "spi-off", "SPI controller is not running", "spi=off")
     finds(run, "0cs", "spi0-0cs", "delete line 3 of /boot/firmware/config.txt")

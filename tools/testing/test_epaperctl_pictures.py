@@ -287,12 +287,13 @@ def test_text_is_crisp_wrapped_and_as_large_as_fits(preview):
 def test_text_is_literal_utf8(ctl, preview, tmp_path):
     def drawn(*words, **options):
         return preview("text", "--font", "DejaVu Sans Mono", "--font-size", "20", *words,
-                       size=(400, 40), **options)
+                       size=(400, 60), **options)
 
     # In this font and size every character is 12 pixels wide.
     for text in ("<b>H</b>H", "&amp;H", r"%s\nH", "-5 °C H", "Привет H"):
         assert inked(drawn(text))[2] == inked(drawn("H" * len(text)))[2], text
     assert_same(drawn("e\u0301", "--", "--x"), drawn("é --x"))
+    assert_same(drawn("H" * 40), drawn("H" * 33 + "\n" + "H" * 7))
     drawn("\U0010fffd", says="no font has 1 of the characters")
     for data, cause in [(b"caf\xe9", "not UTF-8 at byte 4"), ("hi".encode("utf-16"), "UTF-16"),
                         (b"x" * 20000, "limit is 16 KiB")]:

@@ -123,6 +123,7 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		[ALIGN_CENTRE] = PANGO_ALIGN_CENTER,
 		[ALIGN_RIGHT] = PANGO_ALIGN_RIGHT,
 	};
+	PangoAttrList *attributes = pango_attr_list_new();
 	struct text_outcome outcome;
 	PangoLayout *layout;
 	const char *end;
@@ -133,6 +134,10 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 
 	layout = pango_layout_new(shared_context());
 	pango_layout_set_text(layout, text, -1);
+	/* A hyphen added to a broken word would falsify an address or a password. */
+	pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+	pango_layout_set_attributes(layout, attributes);
+	pango_attr_list_unref(attributes);
 	pango_layout_set_width(layout, box.width * PANGO_SCALE);
 	pango_layout_set_alignment(layout, alignments[style->alignment]);
 
