@@ -1,14 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Every panel as the simulator knows it, and the modes that its vendor offers."""
 import functools
-import sys
 
-from guest_run import ROOT
 from pictures import Panel
-
-sys.path.insert(0, str(ROOT / "tools/sim"))
-from vm.common import call  # noqa: E402
-from vm.machine import board_program  # noqa: E402
+from vm.common import call
+from vm.machine import board_program
 
 
 def waveshare(names):

@@ -2,15 +2,11 @@
 """What a console should look like, drawn from the kernel's font source."""
 import functools
 import re
-import sys
 
 from PIL import Image
 
-from guest_run import ROOT
 from pictures import BLACK, WHITE
-
-sys.path.insert(0, str(ROOT / "tools/sim"))
-from vm.kernels import debug_source  # noqa: E402
+from vm.kernels import debug_source
 
 
 @functools.cache

@@ -4,27 +4,15 @@ import subprocess
 
 import pytest
 
-from guest_run import ROOT, client
-from pictures import panel_noise
+from catalogue import FAST
+from guest_run import ROOT, client, suffix, wired
+from recordings import CASES
 
-# Voltages, booster, VCOM, waveform, and the timing that stretches a waveform.
-SOLOMON = ["03", "04", "0c", "2c", "32", "3a", "3b", "3f"]
-ULTRACHIP = ["00", "01", "06", "20", "21", "22", "23", "24", "30", "60", "82", "e0", "e5"]
-
-VENDOR_FULL = ("66664466aa118008111881181188118811880000ffffffff5fafffff2f00",
-               "Good Display's table for this glass; the recording has one for a sibling")
-VENDOR_PARTIAL = ("10181828181818180800000000000000000000001311226311" + "00" * 5, VENDOR_FULL[1])
-VENDOR_VCOM = ("77", "the level that goes with Good Display's tables")
-
-# panel, our refresh, recording, its refresh, registers, {register: (our value, why)}
-CASES = [
-    ("gdeh0154d27", 0, "waveshare-1in54", 0, SOLOMON, {"32": VENDOR_FULL, "2c": VENDOR_VCOM}),
-    ("gdeh0154d27", 0, "gxepd2-154", 0, SOLOMON, {"32": VENDOR_FULL, "2c": VENDOR_VCOM}),
-    ("gdeh0154d27", 1, "gxepd2-154", -1, SOLOMON, {"32": VENDOR_PARTIAL, "2c": VENDOR_VCOM}),
-    ("gdew042c37", 0, "waveshare-4in2bc", 0, ULTRACHIP, {}),
-    ("gdew075t8", 0, "waveshare-7in5", 0, ULTRACHIP, {}),
-    ("gdew075t8", 0, "gxepd2-750", 0, ULTRACHIP, {}),
-]
+# Every register is compared but those for addressing, the border, the sensor and the steps to run,
+# whose effect the glass shows.
+SOLOMON_IGNORED = set("01 11 18 21 22 37 3c 44 45 4e 4f".split())
+ULTRACHIP_IGNORED = set("41 50 61 65 90".split())
+PANELS = sorted({case[0] for case in CASES})
 
 
 def registers(trace):
@@ -34,17 +22,23 @@ def registers(trace):
             for line in replay.stdout.splitlines() if line.startswith("refresh ")]
 
 
-def assert_as_recorded(ours, theirs, compared, intended):
-    differences = {name: ours.get(name) for name in compared if ours.get(name) != theirs.get(name)}
-    assert differences == {name: value for name, (value, _) in intended.items()}
+def each_refresh(n, panel):
+    fast = [f"put waveform fast {n}", f"echo 1 >$DEVICES/spi0.{n}/refresh", f"settle {n}"]
+    return client(f"put partial 1 {n} 2>/dev/null || true", "show", f"settle {n}",
+                  "fill 0 0 8 8 ffffff", "flip", f"settle {n}", *fast * (panel in FAST), cs=n)
 
 
-@pytest.mark.parametrize("panel", sorted({case[0] for case in CASES}))
-def test_registers_match_the_recordings(boot, shared, panel):
-    run = boot(panel, client("load p.raw", "show", "settle", "fill 8 8 8 8 000000",
-                             "damage 8 8 8 8", "settle"), {"p.raw": panel_noise(panel)})
-    ours = registers(run.out / "bus.trace")
-    for name, our_refresh, recording, their_refresh, compared, intended in CASES:
-        if name == panel:
-            theirs = registers(shared / f"traces/{recording}.trace")[their_refresh]
-            assert_as_recorded(ours[our_refresh], theirs, compared, intended)
+@pytest.mark.parametrize("panels", [PANELS[0::2], PANELS[1::2]], ids=["even", "odd"])
+def test_registers_match_the_recordings(boot, shared, panels):
+    run = boot([wired(panel, n) for n, panel in enumerate(panels)],
+               "".join(each_refresh(n, panel) for n, panel in enumerate(panels)), kernel="debian")
+
+    for panel, our_refresh, recording, their_refresh, intended in CASES:
+        if panel not in panels:
+            continue
+        ours = registers(run.out / f"bus{suffix(panels.index(panel))}.trace")[our_refresh]
+        theirs = registers(shared / f"traces/{recording}.trace")[their_refresh]
+        ignored = SOLOMON_IGNORED if "44" in ours else ULTRACHIP_IGNORED
+        differences = {name: ours.get(name) for name in {*ours, *theirs} - ignored
+                       if ours.get(name) != theirs.get(name)}
+        assert differences == {name: value for name, (value, _) in intended.items()}, recording
