@@ -16,7 +16,7 @@ def test_make_builds_out_of_tree(tmp_path):
     shutil.copytree(ROOT / DRIVER, tmp_path / DRIVER)
     shutil.copy(ROOT / "Makefile", tmp_path)
     call("make", "-s", *CROSS, f"KDIR={kernel.source}", f"O={kernel.objects}",
-         "CONFIG_DEBUG_INFO_BTF_MODULES=", cwd=tmp_path)
+         *kernel.make_options, cwd=tmp_path)
     assert "of:N*T*Cgooddisplay,gdew075t8" in call("modinfo", tmp_path / DRIVER / "epaper.ko")
 
 

@@ -2,6 +2,7 @@
 """The overlay's parameters, its README entry and the binding."""
 import os
 import re
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -124,14 +125,14 @@ def test_binding_passes_dt_schema(tmp_path):
         return done.stdout + done.stderr
 
     binding, schema = next(BINDINGS.rglob("*.yaml")), tmp_path / "schema.json"
-    assert output("dt-doc-validate", "-u", BINDINGS, binding) == ""
-
-    (tmp_path / "bindings/spi").mkdir(parents=True)
+    binding = shutil.copytree(BINDINGS, tmp_path / "bindings") / binding.relative_to(BINDINGS)
+    (tmp_path / "bindings/spi").mkdir()
     # Less its references to particular SPI controllers.
     common = debug_source() / "Documentation/devicetree/bindings/spi/spi-peripheral-props.yaml"
     (tmp_path / "bindings/spi" / common.name).write_text(
         re.sub(r"allOf:\n(  - .*\n)+", "", common.read_text()))
-    output("dt-mk-schema", "-j", "-o", schema, tmp_path / "bindings", BINDINGS)
+    assert output("dt-doc-validate", "-u", tmp_path / "bindings", binding) == ""
+    output("dt-mk-schema", "-j", "-o", schema, tmp_path / "bindings")
 
     def complaints(tree):
         return re.findall(r"(?:epaper|display)@\d: .*", output("dt-validate", "-s", schema, tree))

@@ -4,6 +4,7 @@
 
 #include <linux/platform_device.h>
 
+#include "../../../drivers/gpu/drm/epaper/epaper_compat.h"
 #include "../wire.h"
 
 int sim_link_open(void);

@@ -33,10 +33,14 @@ static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int value)
 	return sim_link_call(&request, NULL, NULL);
 }
 
+#if EPAPER_SINCE(6, 17)
+#define sim_gpio_set sim_gpio_drive
+#else
 static void sim_gpio_set(struct gpio_chip *chip, unsigned int pin, int value)
 {
 	sim_gpio_drive(chip, pin, value);
 }
+#endif
 
 static int sim_gpio_release(struct gpio_chip *chip, unsigned int pin)
 {

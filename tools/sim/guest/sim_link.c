@@ -16,6 +16,16 @@
 #define SEMIHOSTING_READ	0x06
 #define SEMIHOSTING_READ_WRITE	3
 
+#ifdef CONFIG_ARM64
+#define SEMIHOSTING_TRAP	"hlt #0xf000"
+#define FIRST_REGISTER		"x0"
+#define SECOND_REGISTER		"x1"
+#else
+#define SEMIHOSTING_TRAP	"svc #0x123456"
+#define FIRST_REGISTER		"r0"
+#define SECOND_REGISTER		"r1"
+#endif
+
 static DEFINE_RAW_SPINLOCK(link_lock);
 static long requests, replies;
 static u64 inputs;
@@ -25,11 +35,11 @@ static long semihost(unsigned long operation, unsigned long a, unsigned long b, 
 {
 	unsigned long block[] = { a, b, c };
 
-	register unsigned long x0 asm("x0") = operation;
-	register unsigned long *x1 asm("x1") = block;
+	register unsigned long result asm(FIRST_REGISTER) = operation;
+	register unsigned long *arguments asm(SECOND_REGISTER) = block;
 
-	asm volatile("hlt #0xf000" : "+r" (x0) : "r" (x1) : "memory");
-	return x0;
+	asm volatile(SEMIHOSTING_TRAP : "+r" (result) : "r" (arguments) : "memory");
+	return result;
 }
 
 static long open_fifo(const char *name)
@@ -78,7 +88,7 @@ u64 sim_link_inputs(void)
 	struct sim_request request = { .op = SIM_OP_POLL };
 
 	sim_link_call(&request, NULL, NULL);
-	return READ_ONCE(inputs);
+	return inputs;
 }
 
 static enum hrtimer_restart inputs_change(struct hrtimer *timer)
@@ -94,7 +104,6 @@ int sim_link_open(void)
 	if (requests < 0 || replies < 0)
 		return -ENODEV;
 
-	hrtimer_init(&change_timer, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
-	change_timer.function = inputs_change;
+	hrtimer_setup(&change_timer, inputs_change, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 	return 0;
 }

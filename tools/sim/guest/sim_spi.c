@@ -15,6 +15,11 @@
 #define SIM_SPI_MAX_HZ		125000000
 #define SIM_SPI_CHIP_SELECTS	16
 
+#if !EPAPER_SINCE(6, 3)
+#define devm_spi_alloc_host		devm_spi_alloc_master
+#define spi_get_chipselect(spi, n)	((spi)->chip_select)
+#endif
+
 static size_t sim_spi_max_transfer(struct spi_device *spi)
 {
 	return *(u32 *)spi_controller_get_devdata(spi->controller);

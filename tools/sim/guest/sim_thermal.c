@@ -20,9 +20,13 @@ static struct thermal_zone_device_ops sim_room_ops = { .get_temp = sim_room_temp
 
 int sim_thermal_register(void)
 {
-	struct thermal_zone_params params = { .no_hwmon = true };
+	static struct thermal_zone_params params = { .no_hwmon = true };
 	struct thermal_zone_device *zone;
 
+#if EPAPER_SINCE(6, 6)
 	zone = thermal_tripless_zone_device_register("room", NULL, &sim_room_ops, &params);
+#else
+	zone = thermal_zone_device_register("room", 0, 0, NULL, &sim_room_ops, &params, 0, 0);
+#endif
 	return PTR_ERR_OR_ZERO(zone) ?: thermal_zone_device_enable(zone);
 }

@@ -6,6 +6,7 @@ import os
 import subprocess
 import sys
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[3]
@@ -13,12 +14,30 @@ BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("EPAPER_CACHE")
              or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "epaper")
 JOBS = f"-j{os.cpu_count()}"
-CROSS_COMPILE = "aarch64-linux-gnu-"
 
 # A calling make must not steer the builds here; depmod and modinfo are in sbin.
 ENVIRONMENT = {key: value for key, value in os.environ.items()
                if key not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
 ENVIRONMENT["PATH"] = os.environ.get("PATH", os.defpath) + ":/usr/sbin:/sbin"
+
+
+@dataclass(frozen=True)
+class Architecture:
+    debian: str
+    kernel: str
+    triplet: str
+    qemu: tuple[str, ...]
+
+    @property
+    def cross_compile(self) -> str:
+        return f"{self.triplet}-"
+
+
+ARM64 = Architecture("arm64", "arm64", "aarch64-linux-gnu",
+                     ("qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"))
+ARMHF = Architecture("armhf", "arm", "arm-linux-gnueabihf",
+                     ("qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7"))
+CROSS_COMPILE = ARM64.cross_compile
 
 
 class SimError(Exception):

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Unpacks Debian packages from this machine's apt sources, without root or installing."""
+import platform
 import re
 import shutil
 import tempfile
@@ -7,13 +8,25 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from .common import CACHE, SimError, call
+from .common import ARM64, CACHE, Architecture, SimError, call
+
+KEYRING = "/usr/share/keyrings/debian-archive-keyring.gpg"
+
+
+def mirror() -> str:
+    """Where this machine gets its own release from."""
+    release = platform.freedesktop_os_release().get("VERSION_CODENAME")
+    found = call("apt-get", "indextargets", "--no-release-info", "--format", "$(REPO_URI)",
+                 f"Release: {release}", "Component: main").split()
+    if not found:
+        raise SimError(f"the apt sources have no Debian mirror for {release}")
+    return found[0]
 
 
 class Archive:
-    """A private apt state for arm64 in which nothing is installed."""
+    """A private apt state in which nothing is installed; of these suites, or this machine's."""
 
-    def __init__(self, state: Path) -> None:
+    def __init__(self, state: Path, architecture: Architecture, suites: tuple[str, ...]) -> None:
         self.host_architecture = call("dpkg", "--print-architecture").strip()
         self.downloads = state / "archives"
         (self.downloads / "partial").mkdir(parents=True)
@@ -21,20 +34,26 @@ class Archive:
         (state / "status").touch()
         self.options = [f"-o{option}" for option in (
             f"Dir::State={state}", f"Dir::State::status={state}/status", f"Dir::Cache={state}",
-            "APT::Architecture=arm64", f"APT::Architectures=arm64,{self.host_architecture}",
+            f"APT::Architecture={architecture.debian}",
+            f"APT::Architectures={architecture.debian},{self.host_architecture}",
             "APT::Install-Recommends=false", "APT::Sandbox::User=root", "Debug::NoLocking=true",
             "Acquire::Languages=none", "Acquire::Retries=3", "Dir::Cache::pkgcache=cache.bin")]
+        if suites:
+            (state / "sources.list").write_text("".join(
+                f"deb [signed-by={KEYRING}] {mirror()} {suite} main\n" for suite in suites))
+            self.options += [f"-oDir::Etc::sourcelist={state}/sources.list",
+                             f"-oDir::Etc::sourceparts={self.downloads}/partial"]
         self.update_failure = ""
         try:
             call("apt-get", *self.options, "update")
         except SimError as error:
             # One broken third-party source is no reason to stop.
             self.update_failure = f"\n{error}"
+        self.names = set(call("apt-cache", *self.options, "pkgnames").split())
 
     def newest(self, pattern: str) -> re.Match[str]:
         """The match of the highest-numbered package name that fits the pattern."""
-        names = call("apt-cache", *self.options, "pkgnames").split()
-        matches = [match for name in names if (match := re.fullmatch(pattern, name))]
+        matches = [match for name in self.names if (match := re.fullmatch(pattern, name))]
         if not matches:
             raise SimError(f"no package in the apt sources fits {pattern}{self.update_failure}")
         return max(matches, key=lambda match: [int(n) for n in re.findall(r"\d+", match[0])])
@@ -54,6 +73,6 @@ class Archive:
 
 
 @contextmanager
-def archive() -> Iterator[Archive]:
+def archive(architecture: Architecture = ARM64, suites: tuple[str, ...] = ()) -> Iterator[Archive]:
     with tempfile.TemporaryDirectory(dir=CACHE, prefix="apt-") as state:
-        yield Archive(Path(state))
+        yield Archive(Path(state), architecture, suites)

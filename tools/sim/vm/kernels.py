@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import debian
-from .common import CACHE, CROSS_COMPILE, JOBS, ROOT, SimError, build_once, call
+from .common import ARM64, ARMHF, CACHE, JOBS, ROOT, Architecture, SimError, build_once, call
+from .ready_made import unpack
 
 SERIES = "6.12"
 
@@ -18,6 +19,8 @@ class Kernel:
     source: Path
     objects: Path
     modules: Path
+    architecture: Architecture = ARM64
+    make_options: tuple[str, ...] = ()
 
     @property
     def release(self) -> str:
@@ -27,24 +30,25 @@ class Kernel:
         return f"\nCONFIG_{option}=" in (self.objects / ".config").read_text()
 
     def make(self, *arguments: str) -> str:
-        return call("make", "-s", JOBS, "-C", self.source, f"O={self.objects}", "ARCH=arm64",
-                    f"CROSS_COMPILE={CROSS_COMPILE}", *arguments)
+        return call("make", "-s", JOBS, "-C", self.source, f"O={self.objects}",
+                    f"ARCH={self.architecture.kernel}",
+                    f"CROSS_COMPILE={self.architecture.cross_compile}", *self.make_options,
+                    *arguments)
 
 
-def ready_made() -> Kernel:
-    root = CACHE / "debian/root"
+def ready_made(name: str = "debian", series: str = SERIES, suites: tuple[str, ...] = (),
+               architecture: Architecture = ARM64) -> Kernel:
+    root = CACHE / name / "root"
+    flavour = "armmp" if architecture == ARMHF else "arm64"
+    build_once(root.parent, f"the kernel '{name}'", [series],
+               lambda: unpack(root, series, flavour, architecture, suites))
 
-    def fetch() -> None:
-        with debian.archive() as archive:
-            version = archive.newest(rf"linux-headers-({SERIES}\.\d+\+deb\d+)-arm64")[1]
-            archive.unpack([f"linux-image-{version}-arm64-unsigned",
-                            f"linux-headers-{version}-arm64", f"linux-headers-{version}-common",
-                            f"linux-kbuild-{version}:{archive.host_architecture}"], root)
-
-    build_once(root.parent, "Debian's kernel", [SERIES], fetch)
-    return Kernel("debian", next(root.glob("boot/vmlinuz-*")),
-                  next(root.glob("usr/src/*-common")), next(root.glob("usr/src/*-arm64")),
-                  next(root.glob("usr/lib/modules/*/kernel")))
+    objects = next(root.glob(f"usr/src/*-{flavour}"))
+    # This machine has no pahole, and maybe an older compiler than the kernel's.
+    options = (f"CC={architecture.cross_compile}gcc", "CONFIG_CC_HAS_MIN_FUNCTION_ALIGNMENT=",
+               "CONFIG_DEBUG_INFO_BTF_MODULES=", "PAHOLE_VERSION=$(CONFIG_PAHOLE_VERSION)")
+    return Kernel(name, next(root.glob("boot/vmlinuz*")), next(root.glob("usr/src/*-common")),
+                  objects, next(root.glob("usr/lib/modules/*/kernel")), architecture, options)
 
 
 def debug() -> Kernel:
@@ -84,4 +88,11 @@ def debug_source() -> Path:
     return source
 
 
-KERNELS: dict[str, Callable[[], Kernel]] = {"debian": ready_made, "debug": debug}
+KERNELS: dict[str, Callable[[], Kernel]] = {
+    "debian": ready_made,
+    "debug": debug,
+    "6.1": lambda: ready_made("6.1", "6.1", ("bookworm",)),
+    SERIES: ready_made,
+    "backports": lambda: ready_made("backports", r"\d+\.\d+", ("trixie", "trixie-backports")),
+    "armhf": lambda: ready_made("armhf", architecture=ARMHF),
+}

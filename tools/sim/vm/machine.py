@@ -58,7 +58,7 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
 
 
 def qemu_command(boot: Boot, scratch: Path) -> list[str]:
-    command = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", "512",
+    command = [*boot.kernel.architecture.qemu, "-m", "512",
                "-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
     command += ["-icount", "shift=0,sleep=off"] if boot.icount else ["-smp", "2"]

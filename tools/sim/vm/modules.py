@@ -32,8 +32,7 @@ def compile_modules(kernel: Kernel, tree: Path, *arguments: str) -> str:
         link.parent.mkdir(parents=True, exist_ok=True)
         link.symlink_to(source)
     (tree / "Kbuild").write_text("".join(f"obj-m += {folder}/\n" for folder in folders(kernel)))
-    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", "CONFIG_DEBUG_INFO_BTF_MODULES=",
-                       *arguments, "modules")
+    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", *arguments, "modules")
 
 
 def gather(kernel: Kernel, ours: list[Path], root: Path) -> None:

@@ -87,5 +87,8 @@ def apply_parameters(tree: Node, parameters: list[tuple[str, str]]) -> None:
         for label in fixups:
             fixups[label] = fixups[label].replace(f"{old_paths[node]}:".encode(),
                                                   f"{path}:".encode())
-    # On the Pi, an overlay keeps its labels to itself.
+    # On the Pi, an overlay keeps its labels to itself, and a fragment its phandle.
+    for _, node in tree.walk():
+        if node.name == "__overlay__":
+            node.properties.pop("phandle", None)
     tree.children.remove(tree.child("__symbols__"))

@@ -1,0 +1,50 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Unpacks one of Debian's kernels so that modules cross-build for it on this machine."""
+from pathlib import Path
+
+from . import debian
+from .common import ARMHF, Architecture
+
+
+def replace_with_script(program: Path, command: str) -> None:
+    program.write_text(f'#!/bin/sh\nexec {command} "$@"\n')
+    program.chmod(0o755)
+
+
+def use_own_libc(kbuild: Path, libc: Path) -> None:
+    """Kbuild's programs from another suite may need a newer C library than this machine has."""
+    loader = next(libc.glob("usr/lib/*/ld-linux*"))
+    for program in list(kbuild.rglob("*")):
+        if program.is_file() and not program.is_symlink() and program.read_bytes()[:4] == b"\x7fELF":
+            real = program.rename(f"{program}.elf")
+            replace_with_script(
+                program, f'"{loader}" --argv0 "$0" --library-path "{loader.parent}" "{real}"')
+
+
+def use_emulated_modpost(kbuild: Path, native: Path) -> None:
+    """Debian's modpost for 64-bit hosts misreads the device tables of 32-bit modules."""
+    name = "scripts/mod/modpost.real-lsb-32"
+    real = next(native.glob(f"usr/lib/linux-kbuild-*/{name}"))
+    replace_with_script(kbuild / name, f'qemu-arm -L "{native}" "{real}"')
+
+
+def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
+           suites: tuple[str, ...]) -> None:
+    """Takes the newest kernel whose version starts with the pattern `series`."""
+    with debian.archive(architecture, suites) as archive:
+        version = archive.newest(rf"linux-headers-({series}\.\d+(\+deb|-)\d+)-{flavour}")[1]
+        host = archive.host_architecture
+        # Older kernels share their tools within a series, and newer ones come in pieces.
+        tools = f"linux-kbuild-{version if f'linux-kbuild-{version}' in archive.names else series}"
+        split = f"linux-binary-{version}-{flavour}" in archive.names
+        pieces = ["headers", "binary", "modules", "base"] if split else ["headers", "image"]
+        archive.unpack([f"{tools}:{host}", f"linux-headers-{version}-common",
+                        *(f"linux-{piece}-{version}-{flavour}" for piece in pieces)], root)
+
+        kbuild = root / "usr/lib" / tools
+        if suites:
+            archive.unpack([f"libc6:{host}"], root.parent / "libc")
+            use_own_libc(kbuild, root.parent / "libc")
+        if architecture == ARMHF:
+            archive.unpack([tools, "libc6"], root.parent / "native")
+            use_emulated_modpost(kbuild, root.parent / "native")
