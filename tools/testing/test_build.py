@@ -4,11 +4,11 @@ import shutil
 import subprocess
 
 from guest_run import ROOT
-from vm.common import CROSS_COMPILE, call
+from vm.common import ARM64, call
 from vm.kernels import debug, ready_made
 
 DRIVER = "drivers/gpu/drm/epaper"
-CROSS = ["ARCH=arm64", f"CROSS_COMPILE={CROSS_COMPILE}"]
+CROSS = ["ARCH=arm64", f"CROSS_COMPILE={ARM64.cross_compile}"]
 
 
 def test_make_builds_out_of_tree(tmp_path):

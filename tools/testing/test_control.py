@@ -71,3 +71,22 @@ def test_counters_and_tracepoints(boot):
         ("commit", "damage=0,0-200,200"), ("refresh_begin", "full window=0,0-200,200"),
         ("refresh_end", "err=0"), ("commit", "damage=20,30-30,35"),
         ("refresh_begin", "partial window=16,30-32,35"), ("refresh_end", "err=0")]
+
+
+def test_no_allocation_a_frame_and_no_wake_up_when_idle(boot):
+    run = boot("gdeh0154d27", """
+        mount -t tracefs trace /sys/kernel/tracing
+        T=/sys/kernel/tracing
+    """ + client(
+        "show", "settle",
+        "echo kmem:kmalloc kmem:kmem_cache_alloc workqueue:workqueue_execute_start >$T/set_event",
+        "echo timer:timer_expire_entry timer:hrtimer_expire_entry >>$T/set_event",
+        "load p.raw", "flip", "settle", "fill 0 0 9 9 000000", "flip", "settle", "sleep 1",
+        "say drawing grep epaper_ $T/trace", "echo >$T/trace",
+        "sleep 10", "say idle status_of grep epaper_ $T/trace", "say others grep -c . $T/trace",
+    ), {"p.raw": panel_noise("gdeh0154d27")})
+
+    assert run.refreshes() == ["full", "full", "partial"]
+    assert "epaper_refresh_work" in run.said("drawing")
+    assert "call_site=epaper_" not in run.said("drawing")
+    assert run.said("idle") == "status 1" and int(run.said("others")) > 20

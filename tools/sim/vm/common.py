@@ -32,12 +32,15 @@ class Architecture:
     def cross_compile(self) -> str:
         return f"{self.triplet}-"
 
+    @property
+    def libraries(self) -> str:
+        return f"usr/lib/{self.triplet}"
+
 
 ARM64 = Architecture("arm64", "arm64", "aarch64-linux-gnu",
                      ("qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"))
 ARMHF = Architecture("armhf", "arm", "arm-linux-gnueabihf",
                      ("qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7"))
-CROSS_COMPILE = ARM64.cross_compile
 
 
 class SimError(Exception):

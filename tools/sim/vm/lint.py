@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Builds our modules afresh with W=1 and sparse, and fails if either says a word."""
+"""Fails if W=1 or sparse say a word about our modules."""
 import sys
-import tempfile
-from pathlib import Path
 
+from .common import BUILD
 from .kernels import debug
-from .modules import compile_modules
+from .modules import compile_modules, folders, module_root
 
-with tempfile.TemporaryDirectory() as tree:
-    sys.exit(compile_modules(debug(), Path(tree), "W=1", "C=1") or 0)
+kernel = debug()
+module_root(kernel)
+home = BUILD / kernel.name
+sys.exit((home / "warnings").read_text()
+         + compile_modules(kernel, folders(kernel), home / "tree", "C=2") or 0)

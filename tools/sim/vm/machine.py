@@ -52,7 +52,7 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     for file in boot.files:
         shutil.copy(file, own / "work")
     image = scratch / "initramfs"
-    for root in (program_root(), module_root(boot.kernel), own):
+    for root in (program_root(boot.kernel.architecture), module_root(boot.kernel), own):
         call("sh", "-c", 'find . | cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
     return image
 

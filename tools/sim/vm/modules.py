@@ -16,23 +16,23 @@ def folders(kernel: Kernel) -> list[str]:
     return [DRIVER, "tools/sim/guest"] + (["kunit"] if kernel.has("KUNIT") else [])
 
 
-def sources() -> list[Path]:
+def sources(*more_folders: str) -> list[Path]:
     return [ROOT / "tools/sim/wire.h"] + [
-        path for path in files_under(DRIVER, "tools/sim/guest", "kunit")
+        path for path in files_under(*{DRIVER, *more_folders})
         if path.name in ("Makefile", "Kbuild") or path.suffixes in ([".c"], [".h"])]
 
 
-def compile_modules(kernel: Kernel, tree: Path, *arguments: str) -> str:
+def compile_modules(kernel: Kernel, wanted: list[str], tree: Path, *arguments: str) -> str:
     """Returns the compiler's warnings. Kbuild writes beside its sources, so it gets links."""
     for link in tree.rglob("*"):
         if link.is_symlink():
             link.unlink()
-    for source in sources():
+    for source in sources(*wanted):
         link = tree / source.relative_to(ROOT)
         link.parent.mkdir(parents=True, exist_ok=True)
         link.symlink_to(source)
-    (tree / "Kbuild").write_text("".join(f"obj-m += {folder}/\n" for folder in folders(kernel)))
-    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", *arguments, "modules")
+    (tree / "Kbuild").write_text("".join(f"obj-m += {folder}/\n" for folder in wanted))
+    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", "W=1", *arguments, "modules")
 
 
 def gather(kernel: Kernel, ours: list[Path], root: Path) -> None:
@@ -63,10 +63,13 @@ def module_root(kernel: Kernel) -> Path:
     root = home / "root"
 
     def build() -> None:
-        sys.stderr.write(compile_modules(kernel, home / "tree", "W=1"))
+        if warnings := compile_modules(kernel, folders(kernel), home / "tree"):
+            print(f"sim: the compiler warned:\n{warnings}", file=sys.stderr)
+        (home / "warnings").write_text(warnings)
         shutil.rmtree(root, ignore_errors=True)
         gather(kernel, sorted((home / "tree").rglob("*.ko")), root)
 
     build_once(home, f"the modules for {kernel.release}",
-               [str(kernel.image.stat().st_mtime_ns), Path(__file__), *sources()], build)
+               [str(kernel.image.stat().st_mtime_ns), Path(__file__), *sources(*folders(kernel))],
+               build)
     return root

@@ -8,7 +8,7 @@ import tarfile
 from pathlib import Path
 
 from . import debian
-from .common import BUILD, CACHE, CROSS_COMPILE, JOBS, ROOT, build_once, call, files_under
+from .common import ARM64, BUILD, CACHE, JOBS, ROOT, Architecture, build_once, call, files_under
 from .modules import DRIVER
 
 EPAPERCTL = "tools/epaperctl"
@@ -19,57 +19,58 @@ EPAPERCTL_PACKAGES = [name for file in ("build-depends", "depends")
 PACKAGES = ["busybox", "libdrm-tests", "python3", *EPAPERCTL_PACKAGES]
 PROGRAMS = ["busybox", "modetest"]
 DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
-LIBRARIES = "usr/lib/aarch64-linux-gnu"
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
                    "unittest", "xml", "_codecs_*", "_test*"]
 
 
-def sysroot() -> Path:
-    root = CACHE / "sysroot/root"
+def sysroot(architecture: Architecture = ARM64) -> Path:
+    root = CACHE / f"sysroot-{architecture.debian}/root"
 
     def fetch() -> None:
-        with debian.archive() as archive:
+        with debian.archive(architecture) as archive:
             archive.unpack(PACKAGES, root, dependencies=True)
-        for link in (root / LIBRARIES).iterdir():
+        for link in (root / architecture.libraries).iterdir():
             if link.is_symlink() and (target := link.readlink()).is_absolute():
                 link.unlink()
                 link.symlink_to(os.path.relpath(root / target.relative_to("/"), link.parent))
 
-    build_once(root.parent, "Debian's arm64 programs", PACKAGES, fetch)
+    build_once(root.parent, f"Debian's {architecture.debian} programs", PACKAGES, fetch)
     return root
 
 
-def install_libraries(program: Path, system: Path, root: Path) -> None:
+def install_libraries(program: Path, architecture: Architecture, root: Path) -> None:
     """Copies the libraries that a program or library loads."""
-    dynamic = call(f"{CROSS_COMPILE}readelf", "--dynamic", program)
-    for name in re.findall(r"\(NEEDED\).*\[(.*)\]", dynamic):
+    libraries = sysroot(architecture) / architecture.libraries
+    for name in re.findall(r"\(NEEDED\).*\[(.*)\]", call("readelf", "--dynamic", program)):
         if not (root / "usr/lib" / name).exists():
-            shutil.copy(system / LIBRARIES / name, root / "usr/lib")
-            install_libraries(system / LIBRARIES / name, system, root)
+            shutil.copy(libraries / name, root / "usr/lib")
+            install_libraries(libraries / name, architecture, root)
 
 
-def cross_make(folder: str, system: Path, *arguments: str) -> None:
+def cross_make(folder: str, architecture: Architecture, *arguments: str) -> None:
+    system = sysroot(architecture)
     sys.stderr.write(call(
         "env", f"PKG_CONFIG_SYSROOT_DIR={system}",
-        f"PKG_CONFIG_LIBDIR={system}/{LIBRARIES}/pkgconfig:{system}/usr/share/pkgconfig",
-        "make", "-s", JOBS, "-C", ROOT / folder, f"CC={CROSS_COMPILE}gcc --sysroot={system}",
-        *arguments))
+        f"PKG_CONFIG_LIBDIR={system}/{architecture.libraries}/pkgconfig:"
+        f"{system}/usr/share/pkgconfig", "make", "-s", JOBS, "-C", ROOT / folder,
+        f"CC={architecture.cross_compile}gcc --sysroot={system}", *arguments))
 
 
-def program_root() -> Path:
-    home = BUILD / "userland"
+def program_root(architecture: Architecture = ARM64) -> Path:
+    home = BUILD / f"userland-{architecture.debian}"
     root = home / "root"
-    system = sysroot()
+    system = sysroot(architecture)
 
     def build() -> None:
         shutil.rmtree(root, ignore_errors=True)
-        cross_make(EPAPERCTL, system, f"O={home}/ctl", "install", f"DESTDIR={root}", "PREFIX=/usr")
-        cross_make(TEST_CLIENTS, system, f"O={home}/guest")
+        cross_make(EPAPERCTL, architecture, f"O={home}/ctl", "install", f"DESTDIR={root}",
+                   "PREFIX=/usr")
+        cross_make(TEST_CLIENTS, architecture, f"O={home}/guest")
         for program in [*(system / "usr/bin" / name for name in PROGRAMS),
                         *(path for path in (home / "guest").iterdir() if not path.suffix)]:
             shutil.copy(program, root / "usr/bin")
         for program in [*root.glob("usr/bin/*"), *root.glob("usr/lib/epaperctl/*")]:
-            install_libraries(program, system, root)
+            install_libraries(program, architecture, root)
         for name in DATA:
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(system / name, root / name)
@@ -100,7 +101,7 @@ def python_archive() -> Path:
         (root / "usr/bin").mkdir()
         shutil.copy(interpreter, root / "usr/bin/python3")
         for program in [interpreter, *library.glob("lib-dynload/_ctypes.*")]:
-            install_libraries(program, system, root)
+            install_libraries(program, ARM64, root)
         with tarfile.open(home / "python.tar", "w") as archive:
             archive.add(root / "usr", "usr")
 

@@ -11,6 +11,10 @@
 
 #define EPAPER_SINCE(major, minor)	(LINUX_VERSION_CODE >= KERNEL_VERSION(major, minor, 0))
 
+#if EPAPER_SINCE(6, 4)
+#include <linux/hex.h>
+#endif
+
 #if EPAPER_SINCE(6, 14)
 #include <drm/clients/drm_client_setup.h>
 #elif EPAPER_SINCE(6, 13)

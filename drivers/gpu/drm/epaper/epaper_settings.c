@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
+#include "epaper_compat.h"
 #include "epaper_device.h"
 #include "epaper_settings.h"
 #include "epaper_temperature.h"

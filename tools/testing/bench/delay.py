@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What the driver adds before a refresh, in the arm64 guest at one instruction a nanosecond."""
+import json
+import re
+import tempfile
+from pathlib import Path
+
+from vm.common import BUILD, ROOT, call
+from vm.kernels import ready_made
+from vm.modules import compile_modules
+
+BENCH_MODULE = "tools/testing/bench/kernel"
+# The command that starts a refresh, and the bytes of the planes.
+PANELS = {"gdeh0154d27": ("20", 5000), "gdew042c37": ("12", 30000), "gdew075t8": ("12", 122880)}
+
+
+def boot(panel: str, commands: str, out: Path, *options: str | Path) -> str:
+    return call(ROOT / "tools/sim/run", "--icount", "--busy-scale", "1", "--panel", panel,
+                "--out", out, *options, "--", commands)
+
+
+def wake_up(panel: str, out: Path) -> str:
+    command, plane_bytes = PANELS[panel]
+    boot(panel, "epaperctl test", out)
+    events = [json.loads(line) for line in (out / "events.jsonl").read_text().splitlines()]
+    refresh = next(event["time"] for event in events if event["event"] == "refresh")
+    trace = [(int(time), event, value) for time, event, value in
+             re.findall(r"^(\d+) (\w+) (\w+)", (out / "bus.trace").read_text(), re.MULTILINE)
+             if int(time) <= refresh]
+    trace = trace[:max(n for n, line in enumerate(trace) if line[1:] == ("cmd", command)) + 1]
+
+    # BUSY after a reset falls within a fixed delay, so only that after a command is left out.
+    busy = sum(next(end[0] for end in trace[n:] if end[1:] == ("busy", "0")) - line[0]
+               for n, line in enumerate(trace)
+               if line[1:] == ("busy", "1") and trace[n - 1][1] in ("cmd", "data"))
+    sent = sum(len(value) // 2 for _, event, value in trace if event in ("cmd", "data"))
+    commands = sum(event == "cmd" for _, event, _ in trace)
+    return (f"| {panel} | {(trace[-1][0] - trace[0][0] - busy) / 1000:.1f} "
+            f"| {sent - plane_bytes} | {commands} |")
+
+
+def conversion(out: Path) -> list[str]:
+    tree = BUILD / "bench"
+    compile_modules(ready_made(), [BENCH_MODULE], tree)
+    boot("gdeh0154d27", "insmod epaper-bench.ko", out, "--put",
+         tree / BENCH_MODULE / "epaper-bench.ko")
+    log = (out / "dmesg.txt").read_text()
+    results = {(name, int(pixels)): (int(time), int(size))
+               for name, pixels, time, size in re.findall(r"bench: (\w+) (\d+) (\d+) (\d+)", log)}
+    rows = []
+    for pixels in sorted({pixels for _, pixels in results}):
+        each = [results[name, pixels][0] / pixels
+                for name in ("kernel", "none", "ordered", "diffusion")]
+        rows.append(f"| {pixels} | " + " | ".join(f"{time:.1f}" for time in each)
+                    + f" | {each[0] / each[1]:.2f} | {results['damage', pixels][0] / 1000:.0f}"
+                    + f" | {results['none', pixels][1] / pixels:.2f} |")
+    return rows
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as out:
+        print("| Panel | Wake to refresh, ms | Bytes beside the planes | Commands |")
+        for panel in PANELS:
+            print(wake_up(panel, Path(out)))
+        print("\nInstructions a pixel:\n| Pixels | drm_fb_xrgb8888_to_mono | none | ordered "
+              "| diffusion | Speed-up | 64x24 change, us | Bytes a pixel |")
+        print("\n".join(conversion(Path(out))))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Times a frame's way from a framebuffer to a plane, and logs "bench: NAME PIXELS NS BYTES". */
+
+#include <linux/module.h>
+#include <linux/prandom.h>
+#include <linux/vmalloc.h>
+
+#include <drm/drm_format_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+
+#include "epaper_frame.h"
+
+#define WIDTH		800
+#define BASE_HEIGHT	480
+#define MAX_FACTOR	10
+#define MAX_PIXELS	(WIDTH * BASE_HEIGHT * MAX_FACTOR)
+#define MONO		(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
+
+/* Noise, so that every pixel changes and no shortcut helps. */
+static u32 *pixels;
+static u8 *plane, *inks;
+
+static void report(const char *name, unsigned int height, u64 start, size_t bytes)
+{
+	pr_info("bench: %s %u %llu %zu\n", name, WIDTH * height, ktime_get_ns() - start, bytes);
+}
+
+static void time_kernel(unsigned int height)
+{
+	struct drm_format_conv_state state = DRM_FORMAT_CONV_STATE_INIT;
+	struct iosys_map from = IOSYS_MAP_INIT_VADDR(pixels), to = IOSYS_MAP_INIT_VADDR(plane);
+	struct drm_framebuffer fb = {
+		.format = drm_format_info(DRM_FORMAT_XRGB8888),
+		.pitches = { WIDTH * 4 },
+	};
+	u64 start = ktime_get_ns();
+
+	drm_fb_xrgb8888_to_mono(&to, NULL, &from, &fb, &DRM_RECT_INIT(0, 0, WIDTH, height), &state);
+	report("kernel", height, start, 0);
+	drm_format_conv_state_release(&state);
+}
+
+/* All that the driver does with a frame: copy, convert, compare with the glass, pack. */
+static void show(struct epaper_frame *frame, const struct epaper_look *look, unsigned int first,
+		 struct drm_rect clip)
+{
+	static const u8 codes[EPAPER_INK_COUNT] = { [EPAPER_WHITE] = 1 };
+	struct epaper_image image = { inks, WIDTH, frame->height };
+	struct epaper_image glass = { inks + MAX_PIXELS, WIDTH, frame->height };
+	struct epaper_source source = {
+		.map = IOSYS_MAP_INIT_VADDR(pixels + first),
+		.pitch = WIDTH * 4,
+		.format = DRM_FORMAT_XRGB8888,
+	};
+	struct drm_rect window = {};
+
+	epaper_frame_store(frame, &source, &clip, &window);
+	epaper_frame_convert(frame, look, false, &image, &window);
+	epaper_image_compare(&image, &glass, &window);
+	epaper_image_pack(plane, &image, &window, look->inks, codes, 1);
+}
+
+static int time_ours(unsigned int mode, unsigned int height)
+{
+	struct epaper_look look = { .mode = mode, .inks = MONO };
+	struct drm_rect all = DRM_RECT_INIT(0, 0, WIDTH, height);
+	struct epaper_frame frame = {};
+	size_t bytes;
+	u64 start;
+	int ret;
+
+	memcpy(look.colors, epaper_ink_on_paper, sizeof(look.colors));
+	ret = epaper_frame_init(&frame, WIDTH, height, MONO, &(struct epaper_orientation){});
+	if (ret)
+		return ret;
+	/* The frame, its two rows and its converter; two pictures in inks; a plane. */
+	bytes = (height + 2) * WIDTH * sizeof(u32) + epaper_dither_size(MONO, WIDTH) +
+		2 * WIDTH * height + WIDTH * height / 8;
+
+	show(&frame, &look, 1, all);
+	start = ktime_get_ns();
+	show(&frame, &look, 0, all);
+	report(epaper_dither_names[mode], height, start, bytes);
+
+	if (mode == EPAPER_DITHER_ORDERED) {
+		start = ktime_get_ns();
+		show(&frame, &look, 1, DRM_RECT_INIT(16, 40, 64, 24));
+		report("damage", height, start, 0);
+	}
+	epaper_frame_release(&frame);
+	return 0;
+}
+
+static int __init bench_init(void)
+{
+	static const unsigned int factors[] = { 1, 3, MAX_FACTOR };
+	struct rnd_state random;
+	unsigned int i, mode;
+	int ret = -ENOMEM;
+
+	pixels = vmalloc((MAX_PIXELS + 1) * sizeof(*pixels));
+	plane = vmalloc(MAX_PIXELS / 8);
+	inks = vzalloc(2 * MAX_PIXELS);
+	if (pixels && plane && inks) {
+		prandom_seed_state(&random, 1);
+		prandom_bytes_state(&random, pixels, (MAX_PIXELS + 1) * sizeof(*pixels));
+		ret = 0;
+	}
+
+	for (i = 0; !ret && i < ARRAY_SIZE(factors); i++) {
+		time_kernel(BASE_HEIGHT * factors[i]);
+		for (mode = 0; !ret && mode < EPAPER_DITHER_COUNT; mode++)
+			ret = time_ours(mode, BASE_HEIGHT * factors[i]);
+	}
+
+	vfree(inks);
+	vfree(plane);
+	vfree(pixels);
+	return ret;
+}
+module_init(bench_init);
+
+MODULE_DESCRIPTION("Benchmark of the e-paper driver's conversion");
+MODULE_LICENSE("GPL");
