@@ -44,13 +44,11 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
 
 
 def test_a_committed_frame_never_looks_finished(boot):
-    """On two CPUs, where a non-blocking commit returns before its work has run."""
-    lines = ["put full_after 1000", "show", "settle"]
-    for n in range(25):
-        lines += [f"fill {n} 0 1 1 ffffff", "flip", f"snap {n}"]
-    run = boot("gdeh0154d27", client(*lines), real_time=True)
-    for n in range(25):
-        assert run.picture(str(n)).getpixel((n, 0)) == (255, 255, 255)
+    """The client looks before its non-blocking commit has run. epaperctl waits by poll()."""
+    run = boot("gdeh0154d27", client(
+        "show", "settle", "sleep 1", "fill 7 0 1 1 ffffff", "flip", "epaperctl wait", "keep drawn"))
+    assert re.findall(r"flip \d+ (\w+)", run.stdout) == ["pending"]
+    assert run.picture("drawn").getpixel((7, 0)) == (255, 255, 255)
 
 
 def test_counters_and_tracepoints(boot):

@@ -26,7 +26,7 @@ def test_builds_without_warnings_and_draws(boot, kernel):
 
     assert (BUILD / kernel / "warnings").read_text() == ""
     run.assert_shows(screen((200, 200), ["Hello"], (0, 1)), "text")
-    assert run.bus("idle") == []
+    assert run.refreshes("idle") == []
     run.assert_shows(mono, "written")
     run.assert_shows(filled(mono, 8, 8, 9, 9, BLACK), "partial")
     assert run.refreshes("partial") == ["partial"]

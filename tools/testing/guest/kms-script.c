@@ -17,6 +17,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -195,8 +196,11 @@ static void flip(void)
 
 	snprintf(path, sizeof(path), "/sys/class/drm%s/device/status/state", strrchr(node, '/'));
 	fd = open(path, O_RDONLY);
+	/* With one CPU, this reads the state before the commit's own work can run. */
+	check(sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }), "priority");
 	commit(request, DRM_MODE_ATOMIC_NONBLOCK | DRM_MODE_PAGE_FLIP_EVENT);
 	check(read(fd, state, sizeof(state) - 1) < 0, path);
+	check(sched_setscheduler(0, SCHED_OTHER, &(struct sched_param){ 0 }), "priority");
 	check(read(card, &event, sizeof(event)) != sizeof(event), "event");
 	printf("flip %ld %s", milliseconds() - start, state);
 	close(fd);
