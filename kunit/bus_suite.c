@@ -26,9 +26,10 @@ static void bus_refuses_forbidden_commands(struct kunit *test)
 static void bus_packs_nine_bit_words(struct kunit *test)
 {
 	u8 out[3];
+	size_t len = epaper_bus_pack_nine_bits(out, "\xa5\x01", 2, EPAPER_NINTH_BIT_DATA);
 
 	/* 1 10100101, 1 00000001 and six bits of padding */
-	KUNIT_ASSERT_EQ(test, epaper_bus_pack_nine_bits(out, "\xa5\x01", 2, EPAPER_NINTH_BIT_DATA), 3);
+	KUNIT_ASSERT_EQ(test, len, 3);
 	KUNIT_EXPECT_MEMEQ(test, &out[0], "\xd2\xc0\x40", 3);
 }
 

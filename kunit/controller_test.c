@@ -78,7 +78,8 @@ static const struct chip_case {
 	const char *window;
 	const char *forbidden;
 } chip_cases[] = {
-	{ "il3820", &epaper_il3820, "44(0209) 4e(02) 45(28002b01) 4f(2800)", "\x28\x2a\x30\x36\x37" },
+	{ "il3820", &epaper_il3820, "44(0209) 4e(02) 45(28002b01) 4f(2800)",
+	  "\x28\x2a\x30\x36\x37" },
 	{ "il3897", &epaper_il3897, "44(0209) 4e(02) 45(28002b01) 4f(2800)",
 	  "\x28\x2a\x30\x36\x37\x38\x39" },
 	{ "ssd1680", &epaper_ssd1680, "44(0209) 4e(02) 45(28002b01) 4f(2800)",

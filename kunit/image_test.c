@@ -144,7 +144,8 @@ static void format_expands_with_an_odd_pitch(struct kunit *test)
 	const struct format_case *c = test->param_value;
 	u8 memory[19 * 2 + sizeof(c->row)] = {};
 	struct epaper_source source = {
-		.map = IOSYS_MAP_INIT_VADDR(memory), .pitch = 19, .format = c->format, .x = 1, .y = 1,
+		.map = IOSYS_MAP_INIT_VADDR(memory), .pitch = 19, .format = c->format, .x = 1,
+		.y = 1,
 	};
 	u32 pixels[3], scratch[3];
 

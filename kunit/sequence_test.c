@@ -22,7 +22,8 @@ static const struct sequence_case {
 	  EPAPER_SEQUENCE(EPAPER_DO(0x04), EPAPER_DO(0x12), EPAPER_DO(0x02)), 2, "04 12", -EIO },
 	{ "a failed wait ends it", EPAPER_SEQUENCE(EPAPER_WAIT, EPAPER_DO(0x12)), 1, "W", -EIO },
 	{ "a plane needs a caller",
-	  EPAPER_SEQUENCE(EPAPER_PLANE(0x10, [EPAPER_WHITE] = 1), EPAPER_DO(0x12)), 0, "", -EINVAL },
+	  EPAPER_SEQUENCE(EPAPER_PLANE(0x10, [EPAPER_WHITE] = 1), EPAPER_DO(0x12)), 0, "",
+	  -EINVAL },
 };
 
 KUNIT_ARRAY_PARAM_DESC(sequence, sequence_cases, name);
@@ -56,7 +57,8 @@ static void sequence_delays(struct kunit *test)
 {
 	ktime_t start = ktime_get();
 
-	epaper_sequence_run(&fake_bus_new(test)->bus, EPAPER_SEQUENCE(EPAPER_DELAY(300)), NULL, NULL);
+	epaper_sequence_run(&fake_bus_new(test)->bus, EPAPER_SEQUENCE(EPAPER_DELAY(300)), NULL,
+			    NULL);
 	KUNIT_EXPECT_GE(test, ktime_ms_delta(ktime_get(), start), 300);
 }
 

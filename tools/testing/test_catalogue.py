@@ -42,7 +42,8 @@ class Batch:
         return [(n, panel) for n, panel in enumerate(self.panels) if panel in chosen]
 
     def phase(self, name, chosen, lines_for):
-        self.script += "".join(client(*lines_for(n, panel), cs=n) for n, panel in self.among(chosen))
+        for n, panel in self.among(chosen):
+            self.script += client(*lines_for(n, panel), cs=n)
         self.script += "".join(f"settle {n}\n" for n, _ in self.among(chosen)) + f"keep {name}\n"
 
     def boot(self, boot, **options):

@@ -17,7 +17,7 @@
 
 #if !EPAPER_SINCE(6, 3)
 #define devm_spi_alloc_host		devm_spi_alloc_master
-#define spi_get_chipselect(spi, n)	((spi)->chip_select)
+#define spi_get_chipselect(spi, ...)	((spi)->chip_select)
 #endif
 
 static size_t sim_spi_max_transfer(struct spi_device *spi)

@@ -29,7 +29,7 @@ class Panel:
     def board_argument(self) -> str:
         """Wires the glass as the parameters say, without reading the overlay under test."""
         given = dict(self.parameters)
-        options = {}
+        options: dict[str, str] = {}
         for key, value in self.parameters:
             if key == "board":
                 options |= BOARDS.get(value, {})

@@ -15,7 +15,8 @@ def use_own_libc(kbuild: Path, libc: Path) -> None:
     """Kbuild's programs from another suite may need a newer C library than this machine has."""
     loader = next(libc.glob("usr/lib/*/ld-linux*"))
     for program in list(kbuild.rglob("*")):
-        if program.is_file() and not program.is_symlink() and program.read_bytes()[:4] == b"\x7fELF":
+        if (program.is_file() and not program.is_symlink()
+                and program.read_bytes().startswith(b"\x7fELF")):
             real = program.rename(f"{program}.elf")
             replace_with_script(
                 program, f'"{loader}" --argv0 "$0" --library-path "{loader.parent}" "{real}"')

@@ -113,9 +113,10 @@ static void make_buffer(const char *code, uint32_t width, uint32_t height, uint3
 
 static void set(drmModeAtomicReq *request, uint32_t object, const char *name, uint64_t value)
 {
-	drmModeObjectProperties *all = drmModeObjectGetProperties(card, object, DRM_MODE_OBJECT_ANY);
+	drmModeObjectProperties *all;
 	uint32_t id = 0;
 
+	all = drmModeObjectGetProperties(card, object, DRM_MODE_OBJECT_ANY);
 	check(!all, "properties");
 	for (uint32_t i = 0; i < all->count_props && !id; i++) {
 		drmModePropertyRes *property = drmModeGetProperty(card, all->props[i]);
@@ -186,7 +187,7 @@ static long milliseconds(void)
 	return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static void flip(void)
+static void commit_without_blocking(void)
 {
 	drmModeAtomicReq *request = new_frame();
 	struct drm_event_vblank event;
@@ -242,7 +243,7 @@ static void follow(const char *line)
 	else if (!strcmp(verb, "damage") && count == 5)
 		damage(area);
 	else if (!strcmp(verb, "dirty") && count == 5)
-		check(drmModeDirtyFB(card, fb.id, &(drmModeClip){ x, y, x + w, y + h }, 1), line);
+		check(drmModeDirtyFB(card, fb.id, &(drmModeClip) { x, y, x + w, y + h }, 1), line);
 	else if (!strcmp(verb, "off"))
 		turn_off();
 	else
@@ -259,7 +260,7 @@ int main(int argc, char **argv)
 	make_buffer("XR24", mode.hdisplay, mode.vdisplay, mode.hdisplay * 4, 0, "dumb");
 	while (fgets(line, sizeof(line), stdin)) {
 		if (!strcmp(line, "flip\n")) {
-			flip();
+			commit_without_blocking();
 		} else {
 			follow(line);
 			puts("ok");

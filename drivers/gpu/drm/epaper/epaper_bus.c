@@ -370,7 +370,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 
 	bus->buffer_size = min_t(size_t, spi_max_transfer_size(spi), EPAPER_BUFFER_MAX);
 	if (bus->buffer_size < sizeof(u32))
-		return dev_err_probe(dev, -EINVAL, "the SPI controller's transfers are too short\n");
+		return dev_err_probe(dev, -EINVAL, "SPI transfers are too short\n");
 
 	bus->buffer = devm_kmalloc(dev, bus->buffer_size, GFP_KERNEL);
 	return bus->buffer ? 0 : -ENOMEM;

@@ -73,7 +73,8 @@ static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 
 static int epaper_chip_run(struct epaper_chip *chip, const struct epaper_step *steps)
 {
-	return epaper_sequence_run(&chip->bus, steps, chip->job ? epaper_chip_job_step : NULL, chip);
+	return epaper_sequence_run(&chip->bus, steps, chip->job ? epaper_chip_job_step : NULL,
+				   chip);
 }
 
 static void epaper_chip_forget(struct epaper_chip *chip)

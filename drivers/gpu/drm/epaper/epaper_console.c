@@ -59,7 +59,8 @@ static void epaper_console_imageblit(struct fb_info *info, const struct fb_image
 static void epaper_console_damage(struct epaper_console *console, const struct drm_rect *rect)
 {
 	if (drm_rect_visible(rect))
-		drm_fb_helper_damage_area(epaper_fb_helper_info(console->helper), rect->x1, rect->y1,
+		drm_fb_helper_damage_area(epaper_fb_helper_info(console->helper), rect->x1,
+					  rect->y1,
 					  drm_rect_width(rect), drm_rect_height(rect));
 }
 
@@ -212,6 +213,7 @@ static void epaper_console_take_over(struct epaper_console *console, struct fb_i
 /* fbcon draws before its colours can be changed, so the worker must not run yet. */
 void epaper_console_start(struct epaper_console *console, struct drm_device *drm)
 {
+	struct fb_fillrect all = {};
 	struct fb_info *info;
 
 	epaper_fbdev_setup(drm);
@@ -228,8 +230,9 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 
 	console_lock();
 	epaper_console_take_over(console, info);
-	epaper_console_fillrect(info, &(struct fb_fillrect){ .width = info->var.xres_virtual,
-							     .height = info->var.yres_virtual });
+	all.width = info->var.xres_virtual;
+	all.height = info->var.yres_virtual;
+	epaper_console_fillrect(info, &all);
 	/* Resuming makes fbcon draw its screen again. */
 	fb_set_suspend(info, 1);
 	fb_set_suspend(info, 0);

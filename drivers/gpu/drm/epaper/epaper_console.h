@@ -44,7 +44,7 @@ struct epaper_console {
 	struct work_struct show_work;
 	struct delayed_work hide_work;
 
-	spinlock_t lock;
+	spinlock_t lock; /* fbcon may draw in atomic context */
 	bool stopped;
 	struct drm_rect cursor;
 	struct drm_rect unwanted;

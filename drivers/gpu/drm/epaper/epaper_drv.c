@@ -151,9 +151,6 @@ static const struct dev_pm_ops epaper_pm_ops = {
 	RUNTIME_PM_OPS(epaper_runtime_suspend, epaper_runtime_resume, NULL)
 };
 
-#define EPAPER_OF_ID(vendor, name, table)	{ .compatible = vendor "," name, .data = &(table) },
-#define EPAPER_SPI_ID(vendor, id, table)	{ .name = id },
-
 static const struct of_device_id epaper_of_ids[] = {
 	EPAPER_PANELS(EPAPER_OF_ID)
 	{}

@@ -27,7 +27,7 @@ struct epaper_frame {
 	unsigned int height;
 	struct epaper_orientation orientation;
 
-	struct mutex lock;
+	struct mutex lock; /* taken by commits and the worker */
 	bool exists;
 	u32 *pixels;
 	struct drm_rect damage;

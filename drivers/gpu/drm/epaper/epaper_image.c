@@ -33,8 +33,10 @@ struct drm_rect epaper_image_locate(const struct epaper_image *image,
 			  (swap ? orientation->flip_y : orientation->flip_x);
 	bool from_bottom = (rotation >= 180) ^ orientation->gates_reversed ^
 			   (swap ? orientation->flip_x : orientation->flip_y);
-	struct drm_rect r = swap ? (struct drm_rect){ rect->y1, rect->x1, rect->y2, rect->x2 } : *rect;
+	struct drm_rect r = *rect;
 
+	if (swap)
+		r = (struct drm_rect){ rect->y1, rect->x1, rect->y2, rect->x2 };
 	if (from_right)
 		drm_rect_translate(&r, image->width - r.x2 - r.x1, 0);
 	if (from_bottom)

@@ -78,7 +78,7 @@ struct epaper_mailbox {
 	struct hrtimer alarm;
 	wait_queue_head_t changed;
 
-	struct mutex lock;
+	struct mutex lock; /* nests inside the modeset locks */
 	struct epaper_orders orders;
 	struct epaper_status status;
 	unsigned int commits;

@@ -69,6 +69,9 @@
 	X("pimoroni", "inky-impression-7in3", epaper_inky_impression_7in3) \
 	X("pimoroni", "inky-impression-7in3-spectra", epaper_inky_impression_7in3_spectra)
 
+#define EPAPER_OF_ID(vendor, model, table) { .compatible = vendor "," model, .data = &(table) },
+#define EPAPER_SPI_ID(vendor, model, table) { .name = model },
+
 #define EPAPER_DECLARE_PANEL(vendor, model, table) extern const struct epaper_panel table;
 EPAPER_PANELS(EPAPER_DECLARE_PANEL)
 

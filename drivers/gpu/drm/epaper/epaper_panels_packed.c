@@ -16,11 +16,13 @@
 #define UC8159_CODES(shift) \
 	[EPAPER_WHITE] = 3 << (shift), [EPAPER_RED] = 4 << (shift), [EPAPER_YELLOW] = 4 << (shift)
 #define ACEP_CODES(shift) \
-	[EPAPER_WHITE] = 1 << (shift), [EPAPER_GREEN] = 2 << (shift), [EPAPER_BLUE] = 3 << (shift), \
-	[EPAPER_RED] = 4 << (shift), [EPAPER_YELLOW] = 5 << (shift), [EPAPER_ORANGE] = 6 << (shift)
+	[EPAPER_WHITE] = 1 << (shift), [EPAPER_GREEN] = 2 << (shift), \
+	[EPAPER_BLUE] = 3 << (shift), [EPAPER_RED] = 4 << (shift), \
+	[EPAPER_YELLOW] = 5 << (shift), [EPAPER_ORANGE] = 6 << (shift)
 #define UC8159_PLANE	EPAPER_PLANE(UC_WRITE_PLANE1, UC8159_CODES(0))
 #define ACEP_PLANE	EPAPER_PLANE(UC_WRITE_PLANE1, ACEP_CODES(0))
-#define FOUR_CODES	[EPAPER_WHITE] = 1, [EPAPER_YELLOW] = 2, [EPAPER_RED] = 3
+#define FOUR_CODES \
+	[EPAPER_WHITE] = 1, [EPAPER_YELLOW] = 2, [EPAPER_RED] = 3
 #define FOUR_PLANE	EPAPER_PLANE(UC_WRITE_PLANE1, FOUR_CODES)
 #define SPECTRA_PLANE	EPAPER_PLANE(UC_WRITE_PLANE1, FOUR_CODES, [EPAPER_BLUE] = 5, \
 				     [EPAPER_GREEN] = 6)

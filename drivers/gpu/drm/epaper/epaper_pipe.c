@@ -10,7 +10,8 @@
 static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 						   const struct drm_display_mode *mode)
 {
-	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode, &to_epaper(pipe->crtc.dev)->mode);
+	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
+						&to_epaper(pipe->crtc.dev)->mode);
 }
 
 static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,

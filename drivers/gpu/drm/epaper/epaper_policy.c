@@ -93,7 +93,8 @@ static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epape
 {
 	if (!situation->awake)
 		return EPAPER_NEVER;
-	if (situation->phase != EPAPER_RUNNING || !epaper_partial_is_next(rules, history, situation))
+	if (situation->phase != EPAPER_RUNNING ||
+	    !epaper_partial_is_next(rules, history, situation))
 		return 0;
 	if (situation->powered)
 		return history->last_end + EPAPER_LINGER_MS;

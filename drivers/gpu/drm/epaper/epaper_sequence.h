@@ -47,7 +47,7 @@ struct epaper_step {
 #define EPAPER_DO(command)		{ EPAPER_STEP_COMMAND, command }
 /* A command with a waveform, padded with zeros to @len bytes. */
 #define EPAPER_TABLE(command, len, ...) \
-	{ EPAPER_STEP_COMMAND, command, len, (const u8[len]){ __VA_ARGS__ } }
+	{ EPAPER_STEP_COMMAND, command, len, (const u8[len]) { __VA_ARGS__ } }
 #define EPAPER_RESET			{ EPAPER_STEP_RESET }
 #define EPAPER_DELAY(ms)		{ EPAPER_STEP_DELAY, 0, ms }
 /* Wait for BUSY: after a short operation, or while the glass is driven. */
@@ -63,7 +63,8 @@ struct epaper_step {
 #define EPAPER_WINDOW			{ EPAPER_STEP_WINDOW }
 /* Send that part of the picture; the arguments are [ink] = code, and default to 0. */
 #define EPAPER_PLANE(command, ...) \
-	{ EPAPER_STEP_PLANE, command, EPAPER_INK_COUNT, (const u8[EPAPER_INK_COUNT]){ __VA_ARGS__ } }
+	{ EPAPER_STEP_PLANE, command, EPAPER_INK_COUNT, \
+	  (const u8[EPAPER_INK_COUNT]) { __VA_ARGS__ } }
 
 #define EPAPER_SEQUENCE(...)	((const struct epaper_step[]){ __VA_ARGS__, { EPAPER_STEP_END } })
 

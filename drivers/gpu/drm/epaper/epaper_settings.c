@@ -231,7 +231,8 @@ static ssize_t epaper_setting_show(struct device *dev, struct device_attribute *
 	struct epaper_settings settings;
 
 	epaper_mailbox_get_settings(&epaper->refresh.mailbox, &settings);
-	return setting->format(epaper->refresh.chip.panel, (void *)&settings + setting->offset, buf);
+	return setting->format(epaper->refresh.chip.panel, (void *)&settings + setting->offset,
+			       buf);
 }
 
 static ssize_t epaper_setting_store(struct device *dev, struct device_attribute *attr,

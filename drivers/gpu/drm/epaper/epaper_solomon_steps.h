@@ -28,7 +28,8 @@
 
 #define SSD_RUN(steps)		EPAPER_SET(SSD_UPDATE_STEPS, steps), EPAPER_DO(SSD_ACTIVATE)
 #define SSD_RUN_MEASURING(steps)						\
-	EPAPER_TEMPERATURE, EPAPER_MEASURING(SSD_UPDATE_STEPS, SSD_MEASURE | SSD_LOAD_OTP | (steps)), \
+	EPAPER_TEMPERATURE,							\
+	EPAPER_MEASURING(SSD_UPDATE_STEPS, SSD_MEASURE | SSD_LOAD_OTP | (steps)), \
 	EPAPER_DO(SSD_ACTIVATE)
 
 /* Refresh with the waveform that is loaded, or with the stored one for the temperature. */

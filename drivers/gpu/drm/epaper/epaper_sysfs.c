@@ -65,10 +65,11 @@ static DEVICE_ATTR_RO(error);
 static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper_status status;
+	s64 left;
 
 	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
-	return sysfs_emit(buf, "%llu\n",
-			  DIV_ROUND_UP_ULL(max(status.held_until - epaper_now(), 0LL), MSEC_PER_SEC));
+	left = max(status.held_until - epaper_now(), 0LL);
+	return sysfs_emit(buf, "%llu\n", DIV_ROUND_UP_ULL(left, MSEC_PER_SEC));
 }
 static DEVICE_ATTR_RO(held_for);
 

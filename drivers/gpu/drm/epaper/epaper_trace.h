@@ -33,7 +33,8 @@ TRACE_EVENT(epaper_refresh_begin,
 			   __entry->full = full;
 			   __entry->window = *window;),
 	    TP_printk("%s %s window=%d,%d-%d,%d", __entry->name, __entry->full ? "full" : "partial",
-		      __entry->window.x1, __entry->window.y1, __entry->window.x2, __entry->window.y2)
+		      __entry->window.x1, __entry->window.y1, __entry->window.x2,
+		      __entry->window.y2)
 );
 
 TRACE_EVENT(epaper_refresh_end,
