@@ -8,6 +8,11 @@
 
 struct drm_rect;
 
+enum epaper_family {
+	EPAPER_SOLOMON,
+	EPAPER_ULTRACHIP,
+};
+
 enum epaper_sensor {
 	EPAPER_SENSOR_INTERNAL,
 	EPAPER_SENSOR_LM75,
@@ -35,7 +40,8 @@ struct epaper_health {
 
 /**
  * struct epaper_controller - a controller chip; what it lacks is NULL or zero
- * @name: as in its datasheet
+ * @name: as panel files give it, so it must not change
+ * @family: whose commands it has
  * @bus: clock limits and forbidden commands
  * @max_width: the sources in its RAM
  * @max_height: the gates
@@ -51,6 +57,7 @@ struct epaper_health {
  */
 struct epaper_controller {
 	const char *name;
+	enum epaper_family family;
 	struct epaper_bus_rules bus;
 	u16 max_width;
 	u16 max_height;

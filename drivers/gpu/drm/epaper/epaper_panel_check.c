@@ -9,7 +9,6 @@
 #include <linux/string.h>
 
 #include "epaper_panel_check.h"
-#include "epaper_solomon.h"
 
 /* Room for a character of any console font. */
 #define EPAPER_PIXELS_MIN	32
@@ -28,12 +27,6 @@ int epaper_refuse(struct epaper_fault *fault, const void *at, const char *format
 	vsnprintf(fault->text, sizeof(fault->text), format, args);
 	va_end(args);
 	return -EINVAL;
-}
-
-/* No chip of the other family has its VCOM level at this command. */
-bool epaper_is_solomon(const struct epaper_controller *controller)
-{
-	return controller->vcom_command == SSD_VCOM;
 }
 
 static int epaper_check_name(const struct epaper_panel *panel, struct epaper_fault *fault)
@@ -84,7 +77,7 @@ static int epaper_check_inks(const struct epaper_panel *panel, struct epaper_fau
 				     "a grey waveform needs black and white glass");
 	if (bits != 1 && bits != 2 && bits != 4)
 		return epaper_refuse(fault, &panel->plane_bits, "plane-bits must be 1, 2 or 4");
-	if (bits != 1 && epaper_is_solomon(panel->controller))
+	if (bits != 1 && panel->controller->family == EPAPER_SOLOMON)
 		return epaper_refuse(fault, &panel->plane_bits, "plane-bits must be 1 on the %s",
 				     panel->controller->name);
 	if (!(panel->borders & BIT(EPAPER_WHITE)))

@@ -26,6 +26,4 @@ int epaper_refuse(struct epaper_fault *fault, const void *at, const char *format
 int epaper_panel_check(const struct epaper_panel *panel, struct epaper_fault *fault);
 int epaper_panel_check_steps(const struct epaper_panel *panel, struct epaper_fault *fault);
 
-bool epaper_is_solomon(const struct epaper_controller *controller);
-
 #endif

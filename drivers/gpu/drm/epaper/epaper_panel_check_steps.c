@@ -182,8 +182,8 @@ static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_ste
 					  "command %02X is forbidden: it could ruin the %s",
 					  step->command, controller->name);
 
-	effects = epaper_is_solomon(controller) ? epaper_solomon_effects(walk, step) :
-						  epaper_ultrachip_effects(walk, step);
+	effects = controller->family == EPAPER_SOLOMON ? epaper_solomon_effects(walk, step) :
+							 epaper_ultrachip_effects(walk, step);
 	if (effects < 0)
 		return effects;
 
@@ -225,7 +225,7 @@ static int epaper_walk_border(struct epaper_walk *walk, const struct epaper_step
 
 static int epaper_walk_plane(struct epaper_walk *walk, const struct epaper_step *step)
 {
-	bool solomon = epaper_is_solomon(walk->panel->controller);
+	bool solomon = walk->panel->controller->family == EPAPER_SOLOMON;
 	u8 first = solomon ? SSD_WRITE_BANK1 : UC_WRITE_PLANE1;
 	u8 second = solomon ? SSD_WRITE_BANK2 : UC_WRITE_PLANE2;
 	int ink;

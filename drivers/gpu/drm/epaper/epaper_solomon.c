@@ -116,7 +116,7 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 }
 
 #define SSD_CHIP(chip, sources, gates, reads_hz)					\
-	.name = chip,									\
+	.name = chip, .family = EPAPER_SOLOMON,						\
 	.bus = { .write_hz = 20000000, .read_hz = reads_hz, .forbids = ssd_forbids },	\
 	.max_width = sources, .max_height = gates,					\
 	.measure_bit = SSD_MEASURE,							\
@@ -125,7 +125,7 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 #define SSD_READ_HZ	2500000
 
 const struct epaper_controller epaper_il3820 = {
-	.name = "il3820",
+	.name = "il3820", .family = EPAPER_SOLOMON,
 	.bus = { .write_hz = 4000000, .forbids = ssd_forbids },
 	.max_width = 240, .max_height = 320,
 	.vcom_command = SSD_VCOM, .vcom_max = 0xff,

@@ -118,7 +118,7 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 }
 
 #define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
-	.name = chip,								\
+	.name = chip, .family = EPAPER_ULTRACHIP,				\
 	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter },	\
 	.max_width = sources, .max_height = gates
 
