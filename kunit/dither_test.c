@@ -2,9 +2,11 @@
 
 #include <kunit/test.h>
 #include <linux/bits.h>
+#include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "../drivers/gpu/drm/epaper/epaper_dither.h"
+#include "epaper_dither.h"
+#include "epaper_neon.h"
 
 #define KW	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define KWR	(KW | BIT(EPAPER_RED))
@@ -237,12 +239,35 @@ static void diffusion_forgets_the_last_picture(struct kunit *test)
 	}
 }
 
+/* Whole rows go through NEON where there is any, and half rows never do. */
+static void neon_agrees_with_plain_c(struct kunit *test)
+{
+	struct canvas *canvas = canvas_for(test, KW);
+	struct rnd_state random;
+	u8 inks[SIDE / 2];
+	unsigned int i;
+
+	static_assert(SIDE >= EPAPER_NEON_MIN_PIXELS && SIDE / 2 < EPAPER_NEON_MIN_PIXELS);
+	prandom_seed_state(&random, 1);
+	for (canvas->look.tone = -100; canvas->look.tone <= 100; canvas->look.tone += 25) {
+		prandom_bytes_state(&random, canvas->pixels, sizeof(canvas->pixels));
+		convert(canvas, EPAPER_DITHER_NONE);
+		for (i = 0; i < AREA; i += SIDE / 2) {
+			epaper_dither_row(canvas->dither, inks, &canvas->pixels[i], 0, 0, SIDE / 2);
+			KUNIT_ASSERT_MEMEQ(test, &inks[0], &canvas->inks[i], SIDE / 2);
+		}
+	}
+	KUNIT_EXPECT_EQ(test, epaper_neon_threshold(canvas->inks, canvas->pixels, SIDE, 128),
+			IS_ENABLED(CONFIG_ARM64) ? SIDE : 0);
+}
+
 static struct kunit_case dither_cases[] = {
 	KUNIT_CASE_PARAM(none_takes_the_expected_ink, nearest_gen_params),
 	KUNIT_CASE_PARAM(dots_average_to_the_light, share_gen_params),
 	KUNIT_CASE_PARAM(guarantees_hold_amid_noise, look_gen_params),
 	KUNIT_CASE_PARAM(ordered_parts_match_the_whole, look_gen_params),
 	KUNIT_CASE_PARAM(diffusion_forgets_the_last_picture, look_gen_params),
+	KUNIT_CASE(neon_agrees_with_plain_c),
 	{ }
 };
 

@@ -50,9 +50,9 @@ def conversion(out: Path) -> list[str]:
     rows = []
     for pixels in sorted({pixels for _, pixels in results}):
         each = [results[name, pixels][0] / pixels
-                for name in ("kernel", "none", "ordered", "diffusion")]
+                for name in ("kernel", "none", "neon", "ordered", "diffusion")]
         rows.append(f"| {pixels} | " + " | ".join(f"{time:.1f}" for time in each)
-                    + f" | {each[0] / each[1]:.2f} | {results['damage', pixels][0] / 1000:.0f}"
+                    + f" | {results['damage', pixels][0] / 1000:.0f}"
                     + f" | {results['none', pixels][1] / pixels:.2f} |")
     return rows
 
@@ -62,8 +62,8 @@ def main() -> None:
         print("| Panel | Wake to refresh, ms | Bytes beside the planes | Commands |")
         for panel in PANELS:
             print(wake_up(panel, Path(out)))
-        print("\nInstructions a pixel:\n| Pixels | drm_fb_xrgb8888_to_mono | none | ordered "
-              "| diffusion | Speed-up | 64x24 change, us | Bytes a pixel |")
+        print("\nInstructions a pixel:\n| Pixels | drm_fb_xrgb8888_to_mono | none | none, NEON "
+              "| ordered | diffusion | 64x24 change, us | Bytes a pixel |")
         print("\n".join(conversion(Path(out))))
 
 

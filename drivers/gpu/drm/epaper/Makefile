@@ -40,6 +40,7 @@ epaper-y := \
 	epaper_sysfs.o \
 	epaper_temperature.o \
 	epaper_ultrachip.o
+epaper-$(CONFIG_ARM64) += epaper_neon.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_console.o
 
 # define_trace.h includes epaper_trace.h again, by name.

@@ -79,6 +79,17 @@ static inline void drm_fb_helper_damage_area(struct fb_info *info, u32 x, u32 y,
 }
 #endif
 
+#ifdef CONFIG_ARM64
+#include <asm/neon.h>
+#include <asm/simd.h>
+
+/* Since 6.19 */
+#ifndef scoped_ksimd
+#define scoped_ksimd() \
+	for (bool __once = (kernel_neon_begin(), true); __once; kernel_neon_end(), __once = false)
+#endif
+#endif
+
 #if !EPAPER_SINCE(7, 2)
 #define drm_atomic_commit_state		drm_atomic_state
 #else

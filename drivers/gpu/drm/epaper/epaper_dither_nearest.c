@@ -8,12 +8,7 @@
 #include <linux/minmax.h>
 
 #include "epaper_dither_state.h"
-
-/* ITU-R BT.601, in 128ths so that a sum leaves the top bit of 16 free */
-#define LUMA_RED	38
-#define LUMA_GREEN	75
-#define LUMA_BLUE	15
-#define LUMA_SHIFT	7
+#include "epaper_neon.h"
 
 /* From the least channel to the greatest: 0x600000 and 0xff9f9f are just red. */
 #define VIVID_CHROMA	0x60
@@ -134,7 +129,8 @@ void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 
 	}
 
 	if (dither->greys.count == 2) {
-		mono_blocks(&dither->nearest, inks, pixels, count / MONO_BLOCK);
+		i = epaper_neon_threshold(inks, pixels, count, dither->nearest.first_white);
+		mono_blocks(&dither->nearest, inks + i, pixels + i, (count - i) / MONO_BLOCK);
 		i = count - count % MONO_BLOCK;
 	}
 	for (; i < count; i++)

@@ -10,6 +10,7 @@
 #include <drm/drm_framebuffer.h>
 
 #include "epaper_frame.h"
+#include "epaper_neon.h"
 
 #define WIDTH		800
 #define BASE_HEIGHT	480
@@ -20,6 +21,15 @@
 /* Noise, so that every pixel changes and no shortcut helps. */
 static u32 *pixels;
 static u8 *plane, *inks;
+static bool use_neon;
+
+typeof(epaper_neon_threshold) real_neon_threshold;
+
+unsigned int epaper_neon_threshold(u8 *row, const u32 *from, unsigned int count,
+				   unsigned int first_white)
+{
+	return use_neon ? real_neon_threshold(row, from, count, first_white) : 0;
+}
 
 static void report(const char *name, unsigned int height, u64 start, size_t bytes)
 {
@@ -83,7 +93,13 @@ static int time_ours(unsigned int mode, unsigned int height)
 	show(&frame, &look, 0, all);
 	report(epaper_dither_names[mode], height, start, bytes);
 
-	if (mode == EPAPER_DITHER_ORDERED) {
+	if (mode == EPAPER_DITHER_NONE) {
+		use_neon = true;
+		start = ktime_get_ns();
+		show(&frame, &look, 1, all);
+		report("neon", height, start, 0);
+		use_neon = false;
+	} else if (mode == EPAPER_DITHER_ORDERED) {
 		start = ktime_get_ns();
 		show(&frame, &look, 1, DRM_RECT_INIT(16, 40, 64, 24));
 		report("damage", height, start, 0);

@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_NEON_H
+#define EPAPER_NEON_H
+
+#include <linux/types.h>
+
+/* ITU-R BT.601, in 128ths so that a sum leaves the top bit of 16 free */
+#define LUMA_RED	38
+#define LUMA_GREEN	75
+#define LUMA_BLUE	15
+#define LUMA_SHIFT	7
+
+/* Shorter rows do not repay saving the NEON registers. */
+#define EPAPER_NEON_MIN_PIXELS	64
+
+#ifdef CONFIG_ARM64
+unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
+				   unsigned int first_white);
+#else
+static inline unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
+						 unsigned int first_white)
+{
+	return 0;
+}
+#endif
+
+#endif
