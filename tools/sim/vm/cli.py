@@ -24,6 +24,12 @@ def existing_file(text: str) -> Path:
     return Path(text)
 
 
+def existing_folder(text: str) -> Path:
+    if not Path(text).is_dir():
+        raise argparse.ArgumentTypeError(f"{text} is not a folder")
+    return Path(text)
+
+
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="tools/sim/run", description="Runs shell commands in a virtual machine that has "
@@ -43,6 +49,10 @@ def parse_arguments() -> argparse.Namespace:
         help="one CPU whose clock counts instructions and skips idle time")
     add("--dts", type=existing_file, metavar="FILE",
         help="device tree source to append after the overlays")
+    add("--root", action="append", default=[], type=existing_folder, metavar="DIR",
+        help="a folder whose contents are added to the guest's root")
+    add("--memory", type=positive, default=512, metavar="MIB", help="default: %(default)s")
+    add("--append", default="", metavar="TEXT", help="more for the kernel's command line")
     add("--timeout", type=positive, default=1800, metavar="SECONDS", help="default: %(default)s")
     add("commands", nargs="+", metavar="'SHELL COMMANDS'")
     arguments = parser.parse_args()
@@ -64,6 +74,8 @@ def main() -> int:
                         commands=" ".join(arguments.commands), files=arguments.put,
                         out=arguments.out or Path(scratch), busy_scale=arguments.busy_scale,
                         icount=arguments.icount, timeout=arguments.timeout,
+                        roots=arguments.root, memory=int(arguments.memory),
+                        kernel_arguments=arguments.append,
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))
     except (SimError, OSError) as error:

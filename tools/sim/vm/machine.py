@@ -6,7 +6,7 @@ import shutil
 import subprocess
 import sys
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from .common import BUILD, ENVIRONMENT, JOBS, ROOT, SimError, build_once, call, files_under
@@ -31,6 +31,9 @@ class Boot:
     icount: bool
     tree_additions: str
     timeout: float
+    roots: list[Path] = field(default_factory=list)
+    memory: int = 512
+    kernel_arguments: str = ""
 
 
 def board_program() -> Path:
@@ -52,13 +55,14 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     for file in boot.files:
         shutil.copy(file, own / "work")
     image = scratch / "initramfs"
-    for root in (program_root(boot.kernel.architecture), module_root(boot.kernel), own):
+    for root in (program_root(boot.kernel.architecture), module_root(boot.kernel), *boot.roots,
+                 own):
         call("sh", "-c", 'find . | cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
     return image
 
 
 def qemu_command(boot: Boot, scratch: Path) -> list[str]:
-    command = [*boot.kernel.architecture.qemu, "-m", "512",
+    command = [*boot.kernel.architecture.qemu, "-m", str(boot.memory),
                "-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
     command += ["-icount", "shift=0,sleep=off"] if boot.icount else ["-smp", "2"]
@@ -67,7 +71,7 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(make_initramfs(boot, scratch)),
         "-append", "console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M "
-                   "cryptomgr.notests kunit.enable=1 nowatchdog",
+                   f"cryptomgr.notests kunit.enable=1 nowatchdog {boot.kernel_arguments}",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
 
 
