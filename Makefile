@@ -6,7 +6,7 @@ DRIVER := $(CURDIR)/drivers/gpu/drm/epaper
 PYTHON := /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
 
-.PHONY: module overlay epaperctl demo setup test kunit lint bench clean
+.PHONY: module overlay epaperctl demo setup test kunit conformance lint bench clean
 
 module:
 	$(MAKE) -C $(KDIR) M=$(DRIVER) CONFIG_DRM_EPAPER=m modules
@@ -35,6 +35,9 @@ test: setup
 
 kunit: setup
 	$(PYTEST) tools/testing/test_kunit.py
+
+conformance: setup
+	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
 lint: setup
 	tools/testing/lint
