@@ -28,6 +28,10 @@ enum sim_op {
 	SIM_OP_CONTROL,
 	/* The payload is output for file descriptor @line, 1 or 2. */
 	SIM_OP_OUTPUT,
+	/* The same as a poll, but the driver reads GPIO @line. */
+	SIM_OP_LOOK,
+	/* The payload is appended to the file "exported" in the output folder. */
+	SIM_OP_EXPORT,
 };
 
 /* The chip select is released after this transfer. */

@@ -6,6 +6,15 @@ import pytest
 import guest_run
 
 
+def pytest_addoption(parser):
+    parser.addoption("--long", action="store_true", help="the soak and the sweeps at full length")
+
+
+@pytest.fixture
+def long(request):
+    return request.config.getoption("--long")
+
+
 @pytest.fixture
 def boot(tmp_path):
     count = itertools.count()

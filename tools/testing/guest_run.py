@@ -94,7 +94,7 @@ class Run:
 
 
 def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", real_time=False,
-         check=True):
+         check=True, append="", timeout=600):
     """Pictures in `files` are saved by their extension, .raw being XRGB8888.
 
     Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
@@ -102,7 +102,8 @@ def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", r
     """
     folder.mkdir(parents=True)
     command = [ROOT / "tools/sim/run", "--kernel", kernel, "--out", folder / "out",
-               "--timeout", "600", "--put", ROOT / "tools/testing/guest/prelude.sh"]
+               "--timeout", str(timeout), "--append", append,
+               "--put", ROOT / "tools/testing/guest/prelude.sh"]
     command += [] if real_time else ["--icount", "--busy-scale", "1"]
     for option, values in (("--panel", panels), ("--glass", glass)):
         for value in [values] if isinstance(values, str) else values:

@@ -68,6 +68,39 @@ def test_busy_scale(attach, scale, duration):
     assert board.last_refresh()["unscaled_duration"] == 12_000_000
 
 
+def test_scaling_hides_no_pulse(attach):
+    board = attach(UC8176, scale=0.001).run(UC8176.start, "12")
+    board.now += 11_000 * MS
+    assert board.busy()
+    board.now += US
+    assert not board.busy()
+
+
+@pytest.mark.parametrize("fault, busy", [
+    ("none", "0111000"), ("busy-absent", "0000000"), ("busy-late", "0011000"),
+    ("cold", "0111110"), ("busy-stuck", "1111111")])
+def test_busy_under_each_fault(attach, fault, busy):
+    board = attach(UC8176).run(UC8176.start)
+    board.control(f"fault {fault}")
+    start = board.run("12").now
+    seen = ""
+    for milliseconds in (0, 99, 101, 11_999, 12_001, 35_999, 36_001):
+        board.now = start + milliseconds * MS
+        seen += str(int(board.busy()))
+    assert seen == busy
+
+
+def test_power_loss_spoils_a_refresh_and_excuses_the_host_until_a_reset(attach):
+    board = attach(UC8176).run(UC8176.start, UC8176.image, "12")
+    board.control("fault power-loss")
+    board.run("02")
+    board.control("fault none")
+    board.run("W 12 W")
+    assert (board.glass()[0, 0], board.events("rule")) == ("undefined", [])
+    board.run("R 12")
+    assert len(board.events("rule")) == 1
+
+
 def test_reset_is_logged_and_followed_by_a_short_busy(attach):
     board = attach(IL3897, "reset=5")
     board.pin(5, 0)

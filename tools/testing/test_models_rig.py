@@ -21,7 +21,7 @@ from PIL import Image
 ROOT = Path(__file__).resolve().parents[2]
 REPLAY = ROOT / "tools/sim/replay"
 
-POLL, GPIO, WRITE, READ, CONTROL, OUTPUT = range(6)
+POLL, GPIO, WRITE, READ, CONTROL, OUTPUT, LOOK = range(7)
 DESELECT, ODD_MODE = 1, 2
 RESET, BUSY, DC = 17, 24, 25
 NEVER = 2**64 - 1
@@ -187,10 +187,10 @@ class Board:
         return self.ask(CONTROL, words.encode()).error
 
     def busy(self):
-        return bool(self.ask(POLL).inputs >> BUSY & 1) != self.idle_level
+        return bool(self.ask(LOOK, line=BUSY).inputs >> BUSY & 1) != self.idle_level
 
     def wait(self):
-        while (change := self.ask(POLL).next_change) != NEVER:
+        while (change := self.ask(LOOK, line=BUSY).next_change) != NEVER:
             self.now = change
 
     def run(self, *scripts):

@@ -9,7 +9,7 @@
 
 int sim_link_open(void);
 int sim_link_call(struct sim_request *request, const void *payload, void *answer);
-u64 sim_link_inputs(void);
+bool sim_link_look(unsigned int pin);
 
 void sim_gpio_inputs_changed(u64 changed, u64 levels);
 int sim_thermal_register(void);

@@ -21,7 +21,7 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 {
 	if (test_bit(pin, outputs))
 		return test_bit(pin, driven_high);
-	return sim_link_inputs() >> pin & 1;
+	return sim_link_look(pin);
 }
 
 static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int value)

@@ -57,7 +57,7 @@ static void transfer(unsigned long operation, long fifo, const void *data, size_
 		len = semihost(operation, fifo, (unsigned long)(end - len), len);
 }
 
-int sim_link_call(struct sim_request *request, const void *payload, void *answer)
+static struct sim_reply exchange(struct sim_request *request, const void *payload, void *answer)
 {
 	struct sim_reply reply = {};
 	unsigned long flags;
@@ -80,20 +80,26 @@ int sim_link_call(struct sim_request *request, const void *payload, void *answer
 
 	if (changed)
 		sim_gpio_inputs_changed(changed, reply.inputs);
-	return reply.error;
+	return reply;
 }
 
-u64 sim_link_inputs(void)
+int sim_link_call(struct sim_request *request, const void *payload, void *answer)
 {
-	struct sim_request request = { .op = SIM_OP_POLL };
+	return exchange(request, payload, answer).error;
+}
 
-	sim_link_call(&request, NULL, NULL);
-	return inputs;
+bool sim_link_look(unsigned int pin)
+{
+	struct sim_request request = { .op = SIM_OP_LOOK, .line = pin };
+
+	return exchange(&request, NULL, NULL).inputs >> pin & 1;
 }
 
 static enum hrtimer_restart inputs_change(struct hrtimer *timer)
 {
-	sim_link_inputs();
+	struct sim_request request = { .op = SIM_OP_POLL };
+
+	exchange(&request, NULL, NULL);
 	return HRTIMER_NORESTART;
 }
 

@@ -40,6 +40,7 @@ static struct sim_file sim_files[] = {
 	{ .misc.name = "sim-control", .request = { .op = SIM_OP_CONTROL } },
 	{ .misc.name = "sim-stdout", .request = { .op = SIM_OP_OUTPUT, .line = 1 } },
 	{ .misc.name = "sim-stderr", .request = { .op = SIM_OP_OUTPUT, .line = 2 } },
+	{ .misc.name = "sim-export", .request = { .op = SIM_OP_EXPORT } },
 };
 
 static struct platform_driver * const sim_drivers[] = { &sim_gpio_driver, &sim_spi_driver };

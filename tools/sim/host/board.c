@@ -4,12 +4,11 @@
 #include <string.h>
 
 #include "board.h"
+#include "text.h"
 
-static bool transfer_fails(struct board *board)
+static bool transfer_fails(struct spi_fault *fault)
 {
-	if (board->transfers_to_failure && !--board->transfers_to_failure)
-		return true;
-	return board->fail_every_transfer;
+	return (fault->countdown && !--fault->countdown) || fault->always;
 }
 
 static bool transfer_is_valid(const struct sim_request *request)
@@ -22,7 +21,7 @@ static bool transfer_is_valid(const struct sim_request *request)
 
 static int serve_transfer(struct board *board, const struct sim_request *request, u8 *payload)
 {
-	bool fails;
+	int error = 0;
 
 	/* The data line idles high. */
 	if (request->op == SIM_OP_READ)
@@ -33,20 +32,26 @@ static int serve_transfer(struct board *board, const struct sim_request *request
 		return -EINVAL;
 	}
 
-	fails = transfer_fails(board);
 	for (int i = 0; i < board->count; i++) {
 		struct panel *panel = &board->panels[i];
+		bool fails;
 
 		if (panel->chip_select != request->line)
 			continue;
-		if (fails)
+
+		fails = transfer_fails(&panel->spi_fault);
+		if (!fails || panel->spi_fault.arrives) {
+			if (request->op == SIM_OP_READ)
+				panel_read(panel, request, payload);
+			else
+				panel_write(panel, request, payload);
+		}
+		if (fails) {
 			panel_lose_transfer(panel);
-		else if (request->op == SIM_OP_READ)
-			panel_read(panel, request, payload);
-		else
-			panel_write(panel, request, payload);
+			error = panel->spi_fault.arrives ? -ETIMEDOUT : -EIO;
+		}
 	}
-	return fails ? -EIO : 0;
+	return error;
 }
 
 static int set_pin(struct board *board, const struct sim_request *request)
@@ -56,6 +61,24 @@ static int set_pin(struct board *board, const struct sim_request *request)
 	for (int i = 0; i < board->count; i++)
 		panel_set_pin(&board->panels[i], request->line, request->value);
 	return 0;
+}
+
+static int look_at_pin(struct board *board, int pin)
+{
+	for (int i = 0; i < board->count; i++)
+		if (board->panels[i].busy_pin == pin)
+			chip_busy_seen(board->panels[i].chip);
+	return 0;
+}
+
+static int export(const struct board *board, const u8 *payload, size_t length)
+{
+	char *path = format_text("%s/exported", board->directory);
+	FILE *file = fopen(path, "a");
+	bool written = file && fwrite(payload, 1, length, file) == length;
+
+	free(path);
+	return file && !fclose(file) && written ? 0 : -EIO;
 }
 
 static int output(const struct sim_request *request, const u8 *payload)
@@ -83,6 +106,10 @@ static int dispatch(struct board *board, const struct sim_request *request, u8 *
 		return board_control(board, (char *)payload, request->len);
 	case SIM_OP_OUTPUT:
 		return output(request, payload);
+	case SIM_OP_LOOK:
+		return look_at_pin(board, request->line);
+	case SIM_OP_EXPORT:
+		return export(board, payload, request->len);
 	default:
 		warnx("unknown request %u", request->op);
 		return -EINVAL;

@@ -10,9 +10,8 @@
 struct board {
 	struct panel panels[MAX_PANELS];
 	int count;
-	bool fail_every_transfer;
-	/* Counts down to the one transfer that fails; 0 if none will. */
-	u64 transfers_to_failure;
+	/* Where the output files go. */
+	const char *directory;
 };
 
 /*

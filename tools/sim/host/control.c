@@ -13,7 +13,8 @@
 
 static const char synopsis[] =
 	"  mark TEXT, snapshot NAME, temperature C, lm75 C, end,\n"
-	"  fault busy-stuck|spi-error [N]|low-supply|broken-glass|none";
+	"  fault busy-stuck|busy-absent|busy-late|power-loss|cold|low-supply|broken-glass|none,\n"
+	"  fault spi-error|spi-timeout [N]";
 
 static int mark(struct board *board, const char *text)
 {
@@ -55,16 +56,18 @@ static int set(struct board *board, const char *key, const char *value)
 static int fault(struct board *board, char *rest)
 {
 	const char *name = take_word(&rest);
-	bool spi_error = !strcmp(name, "spi-error");
+	bool arrives = !strcmp(name, "spi-timeout");
+	bool spi_error = arrives || !strcmp(name, "spi-error");
 	u64 nth = 0;
 
 	if (*rest && (!spi_error || !parse_whole(rest, UINT_MAX, &nth) || !nth))
 		return -EINVAL;
 
-	if (spi_error || !strcmp(name, "none")) {
-		board->fail_every_transfer = spi_error && !nth;
-		board->transfers_to_failure = nth;
-	}
+	if (spi_error || !strcmp(name, "none"))
+		for (int i = 0; i < board->count; i++)
+			board->panels[i].spi_fault = (struct spi_fault) {
+				.always = spi_error && !nth, .countdown = nth, .arrives = arrives,
+			};
 	return set(board, "fault", name);
 }
 

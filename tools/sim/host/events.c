@@ -81,6 +81,9 @@ void events_write(FILE *file, const struct chip *chip, const struct chip_event *
 	case EVENT_SLEEP:
 		begin(file, chip, "sleep");
 		break;
+	case EVENT_FAILED_TRANSFER:
+		begin(file, chip, "failed-transfer");
+		break;
 	case EVENT_REFRESH:
 		begin(file, chip, "refresh");
 		write_refresh(file, event->refresh);

@@ -12,6 +12,9 @@
 #define DEFAULT_DC_PIN		25
 #define DEFAULT_BUSY_PIN	24
 
+/* Older Waveshare boards stand a pulse of "about 2 ms". */
+#define LONG_RESET		(3 * NSEC_PER_MSEC)
+
 #define MAX_CHIP_SELECT		255
 #define THREE_WIRE_BITS		9
 #define THREE_WIRE_DATA		BIT(8)
@@ -32,6 +35,12 @@ static bool parse_pin(const char *value, int *pin)
 	return !strcmp(value, "none") || parse_number(value, SIM_PINS - 1, pin);
 }
 
+static bool parse_flag(const char *value, bool *flag)
+{
+	*flag = !strcmp(value, "1");
+	return *flag || !strcmp(value, "0");
+}
+
 static bool set_option(struct panel *panel, const char *key, const char *value)
 {
 	if (!strcmp(key, "cs"))
@@ -44,10 +53,10 @@ static bool set_option(struct panel *panel, const char *key, const char *value)
 		return parse_pin(value, &panel->busy_pin);
 	if (!strcmp(key, "power"))
 		return parse_pin(value, &panel->power_pin);
-	if (!strcmp(key, "reads")) {
-		panel->readable = !strcmp(value, "1");
-		return panel->readable || !strcmp(value, "0");
-	}
+	if (!strcmp(key, "reads"))
+		return parse_flag(value, &panel->readable);
+	if (!strcmp(key, "reset-cuts-power"))
+		return parse_flag(value, &panel->reset_cuts_power);
 	if (!strcmp(key, "glass")) {
 		if (!picture_load(value, &panel->chip->glass, panel->chip->picture))
 			return false;
@@ -90,6 +99,18 @@ void panel_init(struct panel *panel, char *description, const char *directory, i
 	chip_set_power(panel->chip, panel->power_pin == NO_PIN);
 }
 
+static void set_reset(struct panel *panel, bool level)
+{
+	struct chip *chip = panel->chip;
+
+	if (panel->reset_cuts_power && level && chip->in_reset && chip->supplied &&
+	    chip->now - chip->reset_since > LONG_RESET) {
+		chip_set_power(chip, false);
+		chip_set_power(chip, true);
+	}
+	chip_set_reset(chip, level);
+}
+
 void panel_set_pin(struct panel *panel, int pin, bool level)
 {
 	if (pin == panel->dc_pin)
@@ -97,7 +118,7 @@ void panel_set_pin(struct panel *panel, int pin, bool level)
 	if (pin == panel->power_pin)
 		chip_set_power(panel->chip, level);
 	if (pin == panel->reset_pin)
-		chip_set_reset(panel->chip, level);
+		set_reset(panel, level);
 }
 
 static void advance_by_bits(struct panel *panel, const struct sim_request *request, u64 bits)

@@ -8,6 +8,14 @@
 
 #define NO_PIN		(-1)
 
+struct spi_fault {
+	bool always;
+	/* To the one transfer that fails; 0 if none will. */
+	u64 countdown;
+	/* The bytes reach the chip all the same. */
+	bool arrives;
+};
+
 struct panel {
 	struct chip *chip;
 	struct recorder recorder;
@@ -18,6 +26,8 @@ struct panel {
 	int busy_pin;
 	int power_pin;
 	bool readable;
+	bool reset_cuts_power;
+	struct spi_fault spi_fault;
 	bool dc_level;
 	/* The 3-wire word that is being shifted in. */
 	unsigned int word;

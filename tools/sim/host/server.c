@@ -202,6 +202,7 @@ int main(int argc, char **argv)
 	server.replies = open_fifo(arguments.replies);
 
 	board.count = arguments.count;
+	board.directory = arguments.out;
 	for (int i = 0; i < board.count; i++) {
 		panel_init(&board.panels[i], arguments.panels[i], arguments.out, i);
 		board.panels[i].chip->conditions.busy_scale = arguments.busy_scale;

@@ -20,7 +20,12 @@ static const struct {
 	unsigned int bit;
 } faults[] = {
 	{ "busy-stuck", FAULT_BUSY_STUCK },
+	{ "busy-absent", FAULT_BUSY_ABSENT },
+	{ "busy-late", FAULT_BUSY_LATE },
 	{ "spi-error", FAULT_SPI_ERROR },
+	{ "spi-timeout", FAULT_SPI_ERROR },
+	{ "power-loss", FAULT_POWER_LOSS },
+	{ "cold", FAULT_COLD },
 	{ "low-supply", FAULT_LOW_SUPPLY },
 	{ "broken-glass", FAULT_BROKEN_GLASS },
 };

@@ -6,6 +6,8 @@
 
 /* Good Display's samples wait this long before they believe BUSY. */
 #define BUSY_PIN_DELAY		(200 * NSEC_PER_USEC)
+#define LATE_PIN_DELAY		(100 * NSEC_PER_MSEC)
+#define COLD_FACTOR		3
 /* Scaling stops here, so that a guest can still see the pulse. */
 #define SHORTEST_SCALED		(2 * NSEC_PER_MSEC)
 #define START_UP_TIME		NSEC_PER_MSEC
@@ -23,6 +25,7 @@ struct chip *chip_create(const struct glass *glass)
 	chip->conditions.temperature = DEFAULT_TEMPERATURE;
 	chip->conditions.lm75 = NO_TEMPERATURE;
 	chip->conditions.busy_scale = 1;
+	chip->supplied = true;
 	chip->powered = true;
 
 	chip->picture = zalloc(pixels);
@@ -73,6 +76,11 @@ static void announce_busy(struct chip *chip)
 	chip_notify(chip, EVENT_BUSY, busy);
 }
 
+u64 chip_chilled(const struct chip *chip, u64 duration)
+{
+	return chip->faults & FAULT_COLD ? COLD_FACTOR * duration : duration;
+}
+
 u64 chip_scaled(const struct chip *chip, u64 duration)
 {
 	u64 scaled = duration * chip->conditions.busy_scale;
@@ -92,12 +100,23 @@ static void complete_operation(struct chip *chip)
 /* Makes the chip busy for @duration, before scaling. @done may be NULL. */
 void chip_start(struct chip *chip, u64 duration, void (*done)(struct chip *chip))
 {
+	u64 delay = chip->faults & FAULT_BUSY_LATE ? LATE_PIN_DELAY : BUSY_PIN_DELAY;
+
+	duration = chip_chilled(chip, duration);
 	if (!chip->busy.running)
-		chip->busy.pin_from = chip->now + BUSY_PIN_DELAY;
+		chip->busy.pin_from = chip->now + delay;
 	chip->busy.running = true;
-	chip->busy.until = chip->now + chip_scaled(chip, duration);
+	chip->busy.until_if_seen = chip->now + chip_scaled(chip, duration);
+	chip->busy.until = MAX(chip->busy.until_if_seen, chip->now + duration);
 	chip->busy.done = done;
 	announce_busy(chip);
+}
+
+/* Scaling must neither hide a pulse from a slow host nor excuse one that does not wait. */
+void chip_busy_seen(struct chip *chip)
+{
+	if (chip->busy.running && chip_busy_asserted(chip))
+		chip->busy.until = MAX(chip->busy.until_if_seen, chip->now + 1);
 }
 
 /* Ends the operation in progress, if there is one, at the present time. */
@@ -125,14 +144,6 @@ void chip_set_high_voltage(struct chip *chip, bool on)
 	chip->high_voltage = on;
 	chip->stranded = on && chip->faults & STRANDING_FAULTS;
 	chip_notify(chip, EVENT_HIGH_VOLTAGE, on);
-}
-
-/* Being stranded outlasts the fault, which may end just before the host gives up. */
-void chip_set_faults(struct chip *chip, unsigned int faults)
-{
-	chip->faults = faults;
-	if (chip->high_voltage && faults & STRANDING_FAULTS)
-		chip->stranded = true;
 }
 
 static void cut_short(struct chip *chip, const char *cause)
@@ -179,13 +190,16 @@ void chip_set_reset(struct chip *chip, bool level)
 	if (chip->in_reset) {
 		chip->reset_since = chip->now;
 		halt(chip, "reset");
+		chip->blacked_out = chip->faults & FAULT_POWER_LOSS;
 	} else if (chip->now - chip->reset_since >= chip->type->quick_reset_ns) {
 		start_up(chip);
 	}
 }
 
-void chip_set_power(struct chip *chip, bool on)
+static void follow_supply(struct chip *chip)
 {
+	bool on = chip->supplied && !(chip->faults & FAULT_POWER_LOSS);
+
 	if (chip->powered == on)
 		return;
 	chip->powered = on;
@@ -197,6 +211,23 @@ void chip_set_power(struct chip *chip, bool on)
 		chip->flash_asleep = false;
 	}
 	start_up(chip);
+}
+
+void chip_set_power(struct chip *chip, bool on)
+{
+	chip->supplied = on;
+	follow_supply(chip);
+}
+
+/* Being stranded outlasts the fault, which may end just before the host gives up. */
+void chip_set_faults(struct chip *chip, unsigned int faults)
+{
+	chip->faults = faults;
+	if (chip->high_voltage && faults & STRANDING_FAULTS)
+		chip->stranded = true;
+	if (faults & FAULT_POWER_LOSS)
+		chip->blacked_out = true;
+	follow_supply(chip);
 }
 
 void chip_soft_reset(struct chip *chip)
@@ -223,14 +254,16 @@ void chip_sleep(struct chip *chip, bool keep_ram)
 void chip_end_run(struct chip *chip)
 {
 	command_end(chip);
+	chip->blacked_out = false;
 	if (chip->high_voltage && !chip->busy.running && !(chip->faults & FAULT_BUSY_STUCK))
 		chip_rule(chip, "high voltage still on when the run ends");
 }
 
 bool chip_busy_asserted(const struct chip *chip)
 {
-	return chip->faults & FAULT_BUSY_STUCK || sleeps_busy(chip) ||
-	       (chip->busy.running && chip->now >= chip->busy.pin_from);
+	if (chip->faults & (FAULT_BUSY_STUCK | FAULT_BUSY_ABSENT))
+		return chip->faults & FAULT_BUSY_STUCK;
+	return sleeps_busy(chip) || (chip->busy.running && chip->now >= chip->busy.pin_from);
 }
 
 /* Without a supply the pin is low, which an UltraChip's host takes for busy. */

@@ -26,6 +26,10 @@ enum banks {
 #define FAULT_SPI_ERROR		BIT(1)
 #define FAULT_LOW_SUPPLY	BIT(2)
 #define FAULT_BROKEN_GLASS	BIT(3)
+#define FAULT_BUSY_ABSENT	BIT(4)
+#define FAULT_BUSY_LATE		BIT(5)
+#define FAULT_POWER_LOSS	BIT(6)
+#define FAULT_COLD		BIT(7)
 
 /* The world around the chip. The host may change it at any time. */
 struct conditions {
@@ -65,6 +69,7 @@ enum chip_event_type {
 	EVENT_HIGH_VOLTAGE,
 	EVENT_SLEEP,
 	EVENT_REFRESH,
+	EVENT_FAILED_TRANSFER,
 	EVENT_RULE,
 };
 
@@ -117,7 +122,11 @@ struct chip {
 	void (*observer)(void *context, const struct chip_event *event);
 	void *context;
 
+	/* The host has the supply on; a fault may keep it from arriving. */
+	bool supplied;
 	bool powered;
+	/* It lost power behind the host's back, and has had no reset since. */
+	bool blacked_out;
 	bool in_reset;
 	bool asleep;
 	bool high_voltage;
@@ -132,6 +141,8 @@ struct chip {
 		bool announced;
 		u64 pin_from;
 		u64 until;
+		/* The scaled end, which applies once the host has seen BUSY. */
+		u64 until_if_seen;
 		void (*done)(struct chip *chip);
 	} busy;
 
@@ -184,6 +195,7 @@ u8 chip_read(struct chip *chip);
 void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode);
 void chip_transfer_lost(struct chip *chip);
 
+void chip_busy_seen(struct chip *chip);
 bool chip_busy_asserted(const struct chip *chip);
 bool chip_busy_pin(const struct chip *chip);
 u64 chip_next_change(const struct chip *chip);

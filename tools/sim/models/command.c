@@ -29,6 +29,10 @@ void chip_rule(struct chip *chip, const char *format, ...)
 	va_list args;
 	int used;
 
+	/* The host cannot know that the chip has forgotten everything. */
+	if (chip->blacked_out && !(command && command->kind == COMMAND_FORBIDDEN))
+		return;
+
 	if (command)
 		used = sprintf(text, "command %02x (%s): ", command->opcode, command->name);
 	else if (chip->bus.opcode >= 0)
@@ -107,6 +111,7 @@ void chip_transfer_lost(struct chip *chip)
 {
 	const struct command *command = chip->bus.command;
 
+	chip_notify(chip, EVENT_FAILED_TRANSFER, 0);
 	chip->bus.expected = 0;
 	if (command && chip->bus.written < command->params)
 		chip->bus.command = NULL;

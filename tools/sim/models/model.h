@@ -73,6 +73,7 @@ extern const struct controller uc8159, acep_small, acep_large, spectra6, jd79661
 
 /* chip.c */
 void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value);
+u64 chip_chilled(const struct chip *chip, u64 duration);
 u64 chip_scaled(const struct chip *chip, u64 duration);
 void chip_start(struct chip *chip, u64 duration, void (*done)(struct chip *chip));
 void chip_set_high_voltage(struct chip *chip, bool on);

@@ -77,8 +77,8 @@ void refresh_start(struct chip *chip, const struct waveform *waveform, bool wind
 		.waveform = kind_of(waveform),
 		.full = is_full(waveform),
 		.windowed = windowed,
-		.duration = chip_scaled(chip, duration),
-		.unscaled_duration = duration,
+		.duration = chip_scaled(chip, chip_chilled(chip, duration)),
+		.unscaled_duration = chip_chilled(chip, duration),
 		.border = border,
 		.temperature = waveform->temperature,
 	};

@@ -13,6 +13,8 @@ ROOT = Path(__file__).resolve().parents[3]
 BUILD = ROOT / "build"
 CACHE = Path(os.environ.get("EPAPER_CACHE")
              or Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "epaper")
+# If set, the debug kernel counts the driver's lines, and each boot leaves its counts here.
+COVERAGE = os.environ.get("EPAPER_COVERAGE")
 JOBS = f"-j{os.cpu_count()}"
 
 # A calling make must not steer the builds here; depmod and modinfo are in sbin.

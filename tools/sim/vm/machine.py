@@ -9,7 +9,8 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .common import BUILD, ENVIRONMENT, JOBS, ROOT, SimError, build_once, call, files_under
+from .common import (BUILD, COVERAGE, ENVIRONMENT, JOBS, ROOT, SimError, build_once, call,
+                     files_under)
 from .devicetree import make_tree
 from .kernels import Kernel
 from .modules import module_root
@@ -114,6 +115,8 @@ def run(boot: Boot, scratch: Path) -> int:
     failures = supervise(boot, scratch)
     log = (scratch / "console").read_text(errors="replace")
     (boot.out / "dmesg.txt").write_text(log)
+    if COVERAGE and (boot.out / "exported").exists():
+        shutil.move(boot.out / "exported", Path(COVERAGE) / f"{scratch.name}.tar")
 
     if warning := KERNEL_WARNING.search(log):
         report = log[log.rfind("\n", 0, warning.start()) + 1:].splitlines()[:60]

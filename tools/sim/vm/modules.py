@@ -5,7 +5,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from .common import BUILD, ROOT, SimError, build_once, call, files_under
+from .common import BUILD, COVERAGE, ROOT, SimError, build_once, call, files_under
 from .kernels import Kernel
 
 DRIVER = "drivers/gpu/drm/epaper"
@@ -59,11 +59,12 @@ def gather(kernel: Kernel, ours: list[Path], root: Path) -> None:
 
 def module_root(kernel: Kernel) -> Path:
     """A folder that holds usr/lib/modules for this kernel."""
-    home = BUILD / kernel.name
+    counting = ["GCOV_PROFILE=y"] if COVERAGE and kernel.has("GCOV_KERNEL") else []
+    home = BUILD / ("coverage" if counting else kernel.name)
     root = home / "root"
 
     def build() -> None:
-        if warnings := compile_modules(kernel, folders(kernel), home / "tree"):
+        if warnings := compile_modules(kernel, folders(kernel), home / "tree", *counting):
             print(f"sim: the compiler warned:\n{warnings}", file=sys.stderr)
         (home / "warnings").write_text(warnings)
         shutil.rmtree(root, ignore_errors=True)

@@ -37,8 +37,9 @@ class Panel:
                 options[key.removesuffix("_pin")] = value
         options["cs"] = str(CHIP_SELECTS_A_BUS * int(given.get("bus", 0))
                             + int(given.get("cs", "0"), 0))
-        if TRUTH.get(given.get("no_dc", "off")):
-            options["dc"] = "none"
+        for line in ("dc", "busy"):
+            if TRUTH.get(given.get(f"no_{line}", "off")):
+                options[line] = "none"
         if TRUTH.get(given.get("reads", "off")):
             options["reads"] = "1"
         options |= self.glass_options
