@@ -4,6 +4,7 @@
 #include <kunit/test.h>
 
 #include "epaper_bus.c"
+#include "epaper_busy.c"
 
 static bool forbids_burn(u8 command, const u8 *data, size_t len)
 {

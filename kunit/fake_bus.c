@@ -31,7 +31,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	note(bus, "R");
 }
 
-int epaper_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
+int epaper_bus_wait(struct epaper_bus *bus)
 {
 	return note(bus, "W");
 }

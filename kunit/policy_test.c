@@ -76,6 +76,12 @@ static const struct policy_case {
 	  REST(EPAPER_NEVER) },
 	{ "backs off", &quick, {}, 0, { FRAME, .needs_full = true, .not_before = T0 + 2000 },
 	  REST(T0 + 2000) },
+	{ "a ping is ahead", &quick, {}, 0, { FRAME, .ping_at = T0 + 1000 }, REST(T0 + 1000) },
+	{ "a ping is due", &quick, {}, 1000, { FRAME, .ping_at = T0 + 1000 }, { EPAPER_PING } },
+	{ "no ping while powered", &quick, {}, 0, { READY, .powered = true, .ping_at = T0 },
+	  REST(T0 + 500) },
+	{ "no ping at the end", &quick, {}, 0, { FRAME, .ping_at = T0, .phase = EPAPER_ENDING },
+	  REST(EPAPER_NEVER) },
 };
 
 KUNIT_ARRAY_PARAM_DESC(policy, policy_cases, name);

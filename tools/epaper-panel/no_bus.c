@@ -5,7 +5,7 @@
 
 #include "epaper_bus.h"
 
-int epaper_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
+int epaper_bus_wait(struct epaper_bus *bus)
 {
 	return -ENODEV;
 }

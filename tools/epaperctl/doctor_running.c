@@ -117,6 +117,13 @@ static bool diagnose_busy(const struct slot *slot, const struct panel *panel, co
 		return true;
 	}
 
+	if (panel_is_unconfirmed(panel)) {
+		report_problem("%s: BUSY did not answer in the last refresh", panel->device);
+		report_fix("check the ribbon cable, the 3.3 V supply and GPIO %u", busy.pin);
+		report_fix("if BUSY is not wired, add no_busy to the overlay's line");
+		return true;
+	}
+
 	/* Without a supply, the line's level means nothing. */
 	switched_off = !access(format("%s/power-gpios", slot->node), F_OK) ||
 		       !access(format("%s/power-supply", slot->node), F_OK);

@@ -71,6 +71,13 @@ static bool can_show_progress(const struct panel *panel)
 	       (ioctl(STDERR_FILENO, KDGETMODE, &console_mode) || !panel_has_console(panel));
 }
 
+bool panel_is_unconfirmed(const struct panel *panel)
+{
+	char value[VALUE_SIZE];
+
+	return panel_try_read(panel, "status", "unconfirmed", value) && !strcmp(value, "1");
+}
+
 void wait_for_glass(const struct panel *panel)
 {
 	struct pollfd state = {
@@ -111,6 +118,9 @@ void wait_for_glass(const struct panel *panel)
 		poll(&state, 1, -1);
 	}
 	close(state.fd);
+
+	if (panel_is_unconfirmed(panel))
+		warnx("the panel did not confirm the picture; check its BUSY wire and its supply");
 }
 
 int command_wait(const struct options *options, char **operands)

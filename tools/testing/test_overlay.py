@@ -35,6 +35,7 @@ CASES = [
     ("panel=gdew042c37,bus=1,cs=1,reset_pin=5,dc_pin=6,busy_pin=13,power_pin=26,vcom=0x12", 1,
      {"reset-gpios": [5, 1], "dc-gpios": [6, 0], "busy-gpios": [13, 1], "power-gpios": [26, 0],
       "reg": [1], "vcom-level": [0x12]}, False),
+    ("panel=waveshare-2in9,no_busy", 0, {"busy-gpios": None, "dc-gpios": [25, 0]}, True),
 ]
 each_case = pytest.mark.parametrize("parameters, bus, expected, powered", CASES)
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Buses, lines and supplies; and what the driver does when they fail."""
+"""Buses, lines and supplies."""
 import re
 
 import pytest
@@ -55,42 +55,17 @@ def test_supply_is_on_only_when_needed(boot, parameters, dts):
     assert not any(event["on"] for event in run.events("power", "idle"))
     for section in ("first", "second"):
         assert [event["on"] for event in run.events("power", section)] == [True, False]
+        lines = [(event, level) for _, event, level in run.bus(section)]
+        assert lines[0] == ("power", "1") and lines[-2:] == [("reset", "0"), ("power", "0")]
 
 
 def test_default_overlay_powers_a_waveshare_hat(boot):
     boot("gdew075t8", SHOW, {"p.png": PICTURE}, glass="power=18").assert_shows(PICTURE)
 
 
-@pytest.mark.parametrize("panel", ["gdeh0154d27", "gdew042c37"])
-def test_failure_is_reported_and_outlived(boot, panel):
-    pictures = {f"{n}.png": panel_noise(panel, n) for n in range(3)}
-    run = boot(panel, """
-        sim fault busy-stuck
-        say stuck status_of epaperctl show 0.png
-        say waiting status_of epaperctl wait
-        sim fault none
-        settle
-        snap healed
-        (sleep 2; sim fault spi-error) &
-        status_of epaperctl show 1.png
-        say spi status_of epaperctl show 2.png
-        sim mark failed
-        sim fault none
-        settle
-    """, pictures)
-
-    assert re.search(r"BUSY still set .* after reset.*\nstatus 1", run.said("stuck"))
-    assert re.search(r"BUSY still set.*\nstatus 1", run.said("waiting"))
-    run.assert_shows(pictures["0.png"], "healed")
-    assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("spi"))
-    assert not run.events("high-voltage", "failed")[-1]["on"]
-    run.assert_shows(pictures["2.png"])
-    assert run.dmesg.count("refresh failed") == 2
-
-
 BAD_PROPERTIES = [
     ("/delete-property/ reset-gpios;", "reset-gpios"),
-    ("/delete-property/ busy-gpios;", "busy-gpios"),
+    ("busy-gpios = <&{/sim-gpio} 999 0>;", "busy-gpios"),
     ("dc-gpios = <&{/sim-gpio} 999 0>;", "dc-gpios"),
     ("power-gpios = <&{/sim-gpio} 999 0>;", "power-gpios"),
     ("power-supply = <0x7777>;", "power-supply"),

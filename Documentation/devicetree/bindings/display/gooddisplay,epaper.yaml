@@ -108,7 +108,8 @@ properties:
     maxItems: 1
     description:
       Active while the controller is busy, which is high on Solomon Systech
-      controllers and low on the others.
+      controllers and low on the others. Without it, every step must be given
+      its worst-case time.
 
   power-gpios:
     maxItems: 1
@@ -150,9 +151,8 @@ required:
   - compatible
   - reg
   - reset-gpios
-  - busy-gpios
 
-additionalProperties: false
+unevaluatedProperties: false
 
 examples:
   - |

@@ -2,6 +2,7 @@
 
 epaper-y := \
 	epaper_bus.o \
+	epaper_busy.o \
 	epaper_chip.o \
 	epaper_debugfs.o \
 	epaper_dither.o \

@@ -3,7 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
-#include <linux/interrupt.h>
+#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/sizes.h>
@@ -17,9 +17,12 @@
 #define EPAPER_RESET_MAX_US		1000000
 #define EPAPER_RESET_RECOVERY_US	10000
 #define EPAPER_SUPPLY_SETTLE_US		10000
-/* BUSY is not valid until 200 us after a command. */
-#define EPAPER_BUSY_SETUP_US		1000
-#define EPAPER_BUSY_POLL_MS		10
+
+/* For anything but a refresh. */
+#define EPAPER_BUSY_TIMEOUT_MS		5000
+/* Cold glass takes about three times as long. */
+#define EPAPER_COLD_FACTOR		3
+#define EPAPER_TIMEOUT_FACTOR		4
 
 /* Leaves room for the devres header in a 64 KiB allocation. */
 #define EPAPER_BUFFER_MAX		(SZ_64K - SZ_1K)
@@ -43,67 +46,80 @@ static void epaper_bus_pause(unsigned int us)
 	usleep_range(us, us + 100);
 }
 
-static irqreturn_t epaper_bus_interrupt(int irq, void *data)
+static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
 {
-	struct epaper_bus *bus = data;
-
-	WRITE_ONCE(bus->busy_changed, true);
-	wake_up(&bus->busy_wait);
-	return IRQ_HANDLED;
+	if (!bus->warned)
+		dev_warn(&bus->spi->dev, "%s: check the BUSY wire and the panel's supply\n",
+			 symptom);
+	bus->warned = true;
+	bus->doubted = true;
 }
 
-/* Returns 1 if the controller is still busy at the end. */
-static int epaper_bus_sleep_while_busy(struct epaper_bus *bus, unsigned int timeout_ms)
+/* For a slow command that a working panel always answers. */
+void epaper_bus_expect_answer(struct epaper_bus *bus)
 {
-	unsigned long deadline = jiffies + msecs_to_jiffies(timeout_ms);
-	int busy;
+	if (bus->answer == EPAPER_SILENT)
+		epaper_bus_doubt(bus, "BUSY is absent or late, so each step waits its worst-case time");
+}
 
-	/* The line floats while the panel is off, so listen only now. */
-	if (bus->busy_irq)
-		enable_irq(bus->busy_irq);
+/*
+ * After a reset, this is what keeps our commands from the other family of
+ * controllers, whose BUSY rests at the opposite level. Some would burn its OTP.
+ */
+static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsigned int timeout_ms)
+{
+	bool after_reset = bus->last_command < 0;
+	int set = epaper_busy_get(&bus->busy);
 
-	for (;;) {
-		long left = deadline - jiffies;
-
-		WRITE_ONCE(bus->busy_changed, false);
-		busy = gpiod_get_value_cansleep(bus->busy);
-		if (busy <= 0 || left <= 0)
-			break;
-		if (!bus->busy_irq)
-			left = msecs_to_jiffies(EPAPER_BUSY_POLL_MS);
-		/* Idle, or a long refresh would count as load and as a hung task. */
-		wait_event_idle_timeout(bus->busy_wait, READ_ONCE(bus->busy_changed), left);
+	if (set > 0) {
+		set = epaper_busy_await_clear(&bus->busy, timeout_ms);
+		/* The other family's pulse at power-up is no sign of rest. */
+		if (!set && after_reset) {
+			epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
+			set = epaper_busy_get(&bus->busy);
+		}
 	}
 
-	if (bus->busy_irq)
-		disable_irq(bus->busy_irq);
-	return busy;
-}
-
-static int epaper_bus_await_idle(struct epaper_bus *bus, unsigned int timeout_ms)
-{
-	int busy = gpiod_get_value_cansleep(bus->busy);
-
-	if (busy > 0)
-		busy = epaper_bus_sleep_while_busy(bus, timeout_ms);
-	if (busy < 0)
-		return epaper_bus_fail(bus, busy, "cannot read the BUSY line (%pe)", ERR_PTR(busy));
-	if (busy && bus->last_command < 0)
+	bus->stuck |= set != 0;
+	if (set < 0)
+		return epaper_bus_fail(bus, set, "cannot read the BUSY line (%pe)", ERR_PTR(set));
+	if (set && after_reset)
 		return epaper_bus_fail(bus, -ETIMEDOUT,
-				       "BUSY still set %u ms after reset: check the panel's name, its cable, its supply and the BUSY pin",
-				       timeout_ms);
-	if (busy)
+				       "BUSY still set after reset: a panel of the other controller family does that; check its name, then its cable, its supply and the BUSY pin");
+	if (set)
 		return epaper_bus_fail(bus, -ETIMEDOUT,
-				       "BUSY still set %u ms after command 0x%02x: check the panel's cable and its supply",
-				       timeout_ms, bus->last_command);
+				       "BUSY still set %u ms into %s (command 0x%02x): check the panel's cable and its supply",
+				       timeout_ms, step, bus->last_command);
 	return 0;
 }
 
-int epaper_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
+static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned int worst_ms,
+			     unsigned int timeout_ms)
 {
+	if (bus->under_way && bus->answer != EPAPER_ANSWERED)
+		epaper_busy_sit_out(&bus->busy, worst_ms);
+	bus->under_way = NULL;
+	return epaper_bus_await_idle(bus, step, timeout_ms);
+}
+
+int epaper_bus_wait(struct epaper_bus *bus)
+{
+	const struct epaper_slow_command *slow = bus->under_way;
+
+	if (slow)
+		return epaper_bus_finish(bus, slow->name, slow->worst_ms, EPAPER_BUSY_TIMEOUT_MS);
+
 	if (bus->last_command >= 0)
 		epaper_bus_pause(EPAPER_BUSY_SETUP_US);
-	return epaper_bus_await_idle(bus, timeout_ms);
+	return epaper_bus_await_idle(bus, "the set-up", EPAPER_BUSY_TIMEOUT_MS);
+}
+
+/* @duration_ms is the longest time known at room temperature. */
+int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms)
+{
+	return epaper_bus_finish(bus, "the refresh",
+				 duration_ms * EPAPER_COLD_FACTOR + EPAPER_POWER_STEP_MS,
+				 duration_ms * EPAPER_TIMEOUT_FACTOR + EPAPER_BUSY_TIMEOUT_MS);
 }
 
 void epaper_bus_reset(struct epaper_bus *bus)
@@ -113,6 +129,8 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	gpiod_set_value_cansleep(bus->reset, 0);
 	epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
 	bus->last_command = -1;
+	bus->under_way = NULL;
+	bus->stuck = false;
 }
 
 static u32 epaper_bus_clock(const struct epaper_bus *bus, u32 limit)
@@ -198,25 +216,53 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 				       "refused command 0x%02x, which could harm the panel for good",
 				       command);
 
-	ret = epaper_bus_await_idle(bus, EPAPER_BUSY_TIMEOUT_MS);
-	if (!ret)
-		bus->last_command = command;
-	return ret;
+	if (bus->under_way || epaper_busy_get(&bus->busy)) {
+		/* An UltraChip controller looks busy while it has no supply. */
+		bool unasked = !bus->under_way && bus->last_command >= 0;
+
+		ret = epaper_bus_wait(bus);
+		if (ret)
+			return ret;
+		if (unasked)
+			epaper_bus_doubt(bus, "BUSY was set with no command under way");
+	}
+	bus->last_command = command;
+	return 0;
+}
+
+static const struct epaper_slow_command *epaper_bus_find_slow(struct epaper_bus *bus, u8 command)
+{
+	const struct epaper_slow_command *slow;
+
+	for (slow = bus->rules->slow; slow->name; slow++)
+		if (slow->command == command)
+			return slow;
+	return NULL;
 }
 
 int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
 {
+	enum epaper_answer answer;
+	s64 sent_ns;
 	int ret;
 
 	ret = epaper_bus_admit(bus, command, data, len);
 	if (ret)
 		return ret;
 
+	sent_ns = ktime_get_ns();
 	ret = epaper_bus_send(bus, &command, 1, false);
-	if (ret || !len)
-		return ret;
+	if (!ret && len)
+		ret = epaper_bus_send(bus, data, len, true);
 
-	return epaper_bus_send(bus, data, len, true);
+	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
+	bus->under_way = epaper_bus_find_slow(bus, command);
+	if (bus->under_way) {
+		answer = epaper_busy_listen(&bus->busy, sent_ns);
+		if (!ret || answer != EPAPER_SILENT)
+			bus->answer = answer;
+	}
+	return ret;
 }
 
 /* A panel has no MISO: it answers on the data pin, which the host must let go of. */
@@ -271,8 +317,13 @@ int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
 int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
 {
 	return epaper_bus_write(bus, command, NULL, 0) ?:
-	       epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS) ?:
+	       epaper_bus_wait(bus) ?:
 	       epaper_bus_receive(bus, NULL, data, len);
+}
+
+static bool epaper_bus_is_switched(const struct epaper_bus *bus)
+{
+	return bus->supply || bus->power;
 }
 
 int epaper_bus_supply_on(struct epaper_bus *bus)
@@ -285,14 +336,18 @@ int epaper_bus_supply_on(struct epaper_bus *bus)
 			return epaper_bus_fail(bus, ret, "cannot turn power-supply on (%pe)",
 					       ERR_PTR(ret));
 	}
-	gpiod_set_value_cansleep(bus->power, 1);
-	if (bus->supply || bus->power)
+	if (epaper_bus_is_switched(bus)) {
+		gpiod_set_value_cansleep(bus->power, 1);
+		gpiod_set_value_cansleep(bus->reset, 0);
 		epaper_bus_pause(EPAPER_SUPPLY_SETTLE_US);
+	}
 	return 0;
 }
 
+/* A line left high would feed the unpowered panel through its input protection. */
 void epaper_bus_supply_off(struct epaper_bus *bus)
 {
+	gpiod_set_value_cansleep(bus->reset, epaper_bus_is_switched(bus));
 	gpiod_set_value_cansleep(bus->dc, 0);
 	gpiod_set_value_cansleep(bus->power, 0);
 	if (bus->supply)
@@ -301,17 +356,9 @@ void epaper_bus_supply_off(struct epaper_bus *bus)
 
 static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
 {
-	bus->reset = devm_gpiod_get(dev, "reset", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->reset))
-		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
-
 	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->dc))
 		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
-
-	bus->busy = devm_gpiod_get(dev, "busy", GPIOD_IN);
-	if (IS_ERR(bus->busy))
-		return dev_err_probe(dev, PTR_ERR(bus->busy), "cannot get busy-gpios\n");
 
 	bus->power = devm_gpiod_get_optional(dev, "power", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->power))
@@ -323,18 +370,12 @@ static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
 			return dev_err_probe(dev, PTR_ERR(bus->supply),
 					     "cannot get power-supply\n");
 	}
+
+	bus->reset = devm_gpiod_get(dev, "reset",
+				    epaper_bus_is_switched(bus) ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (IS_ERR(bus->reset))
+		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
 	return 0;
-}
-
-static void epaper_bus_request_irq(struct epaper_bus *bus, struct device *dev)
-{
-	unsigned long flags = IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING | IRQF_NO_AUTOEN;
-	int irq = gpiod_to_irq(bus->busy);
-
-	init_waitqueue_head(&bus->busy_wait);
-	if (irq > 0 && devm_request_any_context_irq(dev, irq, epaper_bus_interrupt, flags,
-						    "epaper-busy", bus) >= 0)
-		bus->busy_irq = irq;
 }
 
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
@@ -358,10 +399,9 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		return dev_err_probe(dev, -EINVAL, "reset-assert-us must be from %u to %u\n",
 				     EPAPER_RESET_MIN_US, EPAPER_RESET_MAX_US);
 
-	ret = epaper_bus_get_lines(bus, dev);
+	ret = epaper_bus_get_lines(bus, dev) ?: epaper_busy_init(&bus->busy, dev);
 	if (ret)
 		return ret;
-	epaper_bus_request_irq(bus, dev);
 
 	if (!bus->dc) {
 		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");

@@ -2,18 +2,10 @@
 /* Runs a panel's tables, and keeps track of the state that they leave it in. */
 
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/spi/spi.h>
 
+#include "epaper_alloc.h"
 #include "epaper_chip.h"
-
-/* Cold glass takes about three times as long. */
-#define EPAPER_TIMEOUT_FACTOR	4
-
-static unsigned int epaper_refresh_timeout_ms(const struct epaper_waveform *waveform)
-{
-	return waveform->duration_ms * EPAPER_TIMEOUT_FACTOR + EPAPER_BUSY_TIMEOUT_MS;
-}
 
 static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
 {
@@ -55,7 +47,8 @@ static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 	switch (step->kind) {
 	case EPAPER_STEP_WAIT_REFRESH:
 		chip->drove_glass = true;
-		return epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(chip->job->waveform));
+		epaper_bus_expect_answer(&chip->bus);
+		return epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms);
 	case EPAPER_STEP_BORDER:
 		return epaper_chip_set_border(chip, step);
 	case EPAPER_STEP_TEMPERATURE:
@@ -83,6 +76,12 @@ static void epaper_chip_forget(struct epaper_chip *chip)
 	chip->waveform = NULL;
 }
 
+/* BUSY is low without a supply, which on these controllers looks like a job well done. */
+static bool epaper_chip_dies_idle(const struct epaper_chip *chip)
+{
+	return chip->panel->controller->family == EPAPER_SOLOMON;
+}
+
 int epaper_chip_power_off(struct epaper_chip *chip)
 {
 	int ret;
@@ -92,9 +91,28 @@ int epaper_chip_power_off(struct epaper_chip *chip)
 
 	chip->waveform = NULL;
 	ret = epaper_chip_run(chip, chip->panel->power_off);
-	if (!ret)
-		chip->powered = false;
-	return ret;
+	if (ret)
+		return ret;
+
+	if (epaper_chip_dies_idle(chip))
+		epaper_bus_expect_answer(&chip->bus);
+	chip->powered = false;
+	return 0;
+}
+
+/* The bus is in doubt afterwards unless the controller, which must be awake, has answered. */
+int epaper_chip_ping(struct epaper_chip *chip)
+{
+	int ret;
+
+	chip->powered = true;
+	ret = chip->panel->controller->ping(&chip->bus);
+	if (ret < 0)
+		return ret;
+
+	epaper_bus_expect_answer(&chip->bus);
+	chip->powered = ret;
+	return epaper_chip_power_off(chip);
 }
 
 /* From any state to freshly initialised. This also heals an unnoticed loss of power. */
@@ -149,6 +167,7 @@ static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job 
 	int ret;
 
 	chip->powered = true;
+	chip->refresh_ms = waveform->duration_ms;
 	ret = epaper_chip_set_up(chip, waveform);
 	if (!ret && sync && !chip->ram_matches)
 		ret = epaper_chip_restore(chip, job);
@@ -157,6 +176,13 @@ static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job 
 	if (ret)
 		return ret;
 	chip->powered = waveform->stays_powered;
+
+	/* If it stays powered, the power-off shows whether it lasted to the end. */
+	if (!chip->powered && epaper_chip_dies_idle(chip) && chip->bus.answer == EPAPER_ANSWERED) {
+		ret = epaper_chip_ping(chip);
+		if (ret)
+			return ret;
+	}
 
 	/* What cannot be restored later has to be kept now. */
 	if (job->keep_ram && !partial->restorable)
@@ -202,9 +228,11 @@ int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *heal
 {
 	int ret;
 
-	if (!chip->panel->controller->read_health)
-		return 0;
+	ret = epaper_chip_power_off(chip);
+	if (ret)
+		return ret;
 
+	chip->waveform = NULL;
 	chip->powered = true;
 	ret = chip->panel->controller->read_health(&chip->bus, health);
 	if (!ret)
@@ -216,16 +244,14 @@ int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *heal
  * Gets the high voltages off: in order if the controller still listens, and by
  * reset in any case, since it may be in the middle of a command.
  */
-void epaper_chip_recover(struct epaper_chip *chip, int err)
+void epaper_chip_recover(struct epaper_chip *chip)
 {
-	bool listens = err != -ETIMEDOUT;
-
 	if (!chip->awake)
 		return;
 
 	/* A transfer that failed may still have started a refresh. */
-	if (listens && chip->powered &&
-	    !epaper_bus_wait(&chip->bus, epaper_refresh_timeout_ms(chip->panel->full)))
+	if (chip->powered && !chip->bus.stuck &&
+	    !epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms))
 		epaper_chip_power_off(chip);
 
 	epaper_bus_reset(&chip->bus);
@@ -234,11 +260,6 @@ void epaper_chip_recover(struct epaper_chip *chip, int err)
 	epaper_chip_forget(chip);
 	chip->powered = false;
 	chip->awake = false;
-}
-
-static void epaper_chip_free(void *plane)
-{
-	kvfree(plane);
 }
 
 int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
@@ -264,9 +285,7 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	if (ret)
 		return ret;
 
-	chip->plane = kvmalloc_array(panel->height,
-				     DIV_ROUND_UP(panel->width, 8) * panel->plane_bits, GFP_KERNEL);
-	if (!chip->plane)
-		return -ENOMEM;
-	return devm_add_action_or_reset(dev, epaper_chip_free, chip->plane);
+	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height,
+						 DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
+	return chip->plane ? 0 : -ENOMEM;
 }

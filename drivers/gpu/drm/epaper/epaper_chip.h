@@ -37,6 +37,7 @@ struct epaper_job {
  * @powered: its high voltages may be on
  * @ram_matches: every bank holds the picture that is on the glass
  * @drove_glass: the last job got as far as its refresh
+ * @refresh_ms: how long that should take
  * @waveform: what it is set up for, or NULL
  * @job: the refresh under way
  */
@@ -50,6 +51,7 @@ struct epaper_chip {
 	bool powered;
 	bool ram_matches;
 	bool drove_glass;
+	unsigned int refresh_ms;
 	const struct epaper_waveform *waveform;
 	const struct epaper_job *job;
 };
@@ -61,11 +63,12 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 int epaper_chip_restart(struct epaper_chip *chip);
 int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job);
 int epaper_chip_power_off(struct epaper_chip *chip);
+int epaper_chip_ping(struct epaper_chip *chip);
 int epaper_chip_sleep(struct epaper_chip *chip);
 int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
 				 int *millicelsius);
 int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health);
 
-void epaper_chip_recover(struct epaper_chip *chip, int err);
+void epaper_chip_recover(struct epaper_chip *chip);
 
 #endif

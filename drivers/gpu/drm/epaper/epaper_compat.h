@@ -9,6 +9,11 @@
 #include <linux/module.h>
 #include <linux/version.h>
 
+/* Out of tree, nothing reads Kconfig. */
+#ifndef CONFIG_PM
+#error "epaper needs CONFIG_PM to switch panels on and off"
+#endif
+
 #define EPAPER_SINCE(major, minor)	(LINUX_VERSION_CODE >= KERNEL_VERSION(major, minor, 0))
 
 #if EPAPER_SINCE(6, 4)

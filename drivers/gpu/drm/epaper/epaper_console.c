@@ -23,11 +23,24 @@ static struct epaper_console *epaper_console_of(struct fb_info *info)
 	return container_of(info->fbops, struct epaper_console, ops);
 }
 
-/* The usual dark background is bare paper, and a highlight is ink. */
-static u32 epaper_console_background(const struct epaper_console *console, u32 index)
+static u32 epaper_channel_mask(const struct fb_bitfield *channel)
 {
-	u32 rgb = console->palette[index % EPAPER_PALETTE_PAPER];
-	u32 luma = (3 * (rgb >> 16 & 0xff) + 6 * (rgb >> 8 & 0xff) + (rgb & 0xff)) / 10;
+	return (BIT(channel->length) - 1) << channel->offset;
+}
+
+/* From 0 to 255, whatever depth the kernel's command line chose. */
+static u32 epaper_channel(u32 pixel, const struct fb_bitfield *channel)
+{
+	return (pixel & epaper_channel_mask(channel)) >> channel->offset << (8 - channel->length);
+}
+
+/* The usual dark background is bare paper, and a highlight is ink. */
+static u32 epaper_console_background(struct fb_info *info, u32 index)
+{
+	u32 pixel = epaper_console_of(info)->palette[index % EPAPER_PALETTE_PAPER];
+	u32 luma = (3 * epaper_channel(pixel, &info->var.red) +
+		    6 * epaper_channel(pixel, &info->var.green) +
+		    epaper_channel(pixel, &info->var.blue)) / 10;
 
 	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_INK : EPAPER_PALETTE_PAPER;
 }
@@ -37,7 +50,7 @@ static void epaper_console_fillrect(struct fb_info *info, const struct fb_fillre
 	struct epaper_console *console = epaper_console_of(info);
 	struct fb_fillrect on_paper = *rect;
 
-	on_paper.color = epaper_console_background(console, rect->color);
+	on_paper.color = epaper_console_background(info, rect->color);
 	console->base->fb_fillrect(info, &on_paper);
 }
 
@@ -48,7 +61,7 @@ static void epaper_console_imageblit(struct fb_info *info, const struct fb_image
 	struct fb_image on_paper = *image;
 
 	if (image->depth == 1) {
-		on_paper.bg_color = epaper_console_background(console, image->bg_color);
+		on_paper.bg_color = epaper_console_background(info, image->bg_color);
 		on_paper.fg_color = on_paper.bg_color;
 		if (image->fg_color != image->bg_color)
 			on_paper.fg_color ^= EPAPER_PALETTE_PAPER ^ EPAPER_PALETTE_INK;
@@ -60,8 +73,7 @@ static void epaper_console_damage(struct epaper_console *console, const struct d
 {
 	if (drm_rect_visible(rect))
 		drm_fb_helper_damage_area(epaper_fb_helper_info(console->helper), rect->x1,
-					  rect->y1,
-					  drm_rect_width(rect), drm_rect_height(rect));
+					  rect->y1, drm_rect_width(rect), drm_rect_height(rect));
 }
 
 static void epaper_console_move_cursor(struct epaper_console *console, const struct drm_rect *to)
@@ -196,7 +208,9 @@ void epaper_console_flush(struct epaper_console *console)
 static void epaper_console_take_over(struct epaper_console *console, struct fb_info *info)
 {
 	memcpy(console->palette, info->pseudo_palette, EPAPER_PALETTE_PAPER * sizeof(u32));
-	console->palette[EPAPER_PALETTE_PAPER] = 0xffffff;
+	console->palette[EPAPER_PALETTE_PAPER] = epaper_channel_mask(&info->var.red) |
+						 epaper_channel_mask(&info->var.green) |
+						 epaper_channel_mask(&info->var.blue);
 	console->palette[EPAPER_PALETTE_INK] = 0x000000;
 	info->pseudo_palette = console->palette;
 

@@ -50,6 +50,7 @@ struct epaper_health {
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
  * @checks_glass: @read_health can tell that the glass is broken
+ * @ping: set BUSY without driving the glass; returns 1 if that left the high voltages on
  * @set_window: address a rectangle whose sides are multiples of 8 pixels
  * @set_temperature: choose the sensor, or give the value
  * @read_temperature: measure; may replace a waveform that the host loaded
@@ -67,6 +68,7 @@ struct epaper_controller {
 	u8 revision_len;
 	bool checks_glass;
 
+	int (*ping)(struct epaper_bus *bus);
 	int (*set_window)(struct epaper_bus *bus, const struct drm_rect *window);
 	int (*set_temperature)(struct epaper_bus *bus, const struct epaper_temperature *temp);
 	int (*read_temperature)(struct epaper_bus *bus, enum epaper_sensor sensor,

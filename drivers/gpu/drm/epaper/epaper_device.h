@@ -21,6 +21,8 @@ struct epaper_device {
 	struct epaper_console console;
 	struct epaper_frame frame;
 	struct epaper_refresh refresh;
+	/* A framebuffer could not be read, so the next one is copied whole. */
+	bool missed_damage;
 	unsigned long commits;
 };
 

@@ -122,32 +122,31 @@ static int epaper_runtime_resume(struct device *dev)
 	return epaper_bus_supply_on(&epaper->refresh.chip.bus);
 }
 
-static int epaper_suspend(struct device *dev)
+/* A refresh can outlast the watchdog that times each suspend callback, but not this one. */
+static int epaper_prepare(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 	int ret;
 
 	epaper_console_flush(&epaper->console);
 	ret = drm_mode_config_helper_suspend(&epaper->drm);
-	if (ret)
-		return ret;
-
-	epaper_mailbox_close(&epaper->refresh.mailbox, EPAPER_SUSPENDING, false);
-	return pm_runtime_force_suspend(dev);
+	if (!ret)
+		epaper_mailbox_close(&epaper->refresh.mailbox, EPAPER_SUSPENDING, false);
+	return ret;
 }
 
-static int epaper_resume(struct device *dev)
+static void epaper_complete(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
-	int pm_ret = pm_runtime_force_resume(dev);
-	int ret = drm_mode_config_helper_resume(&epaper->drm);
 
+	drm_mode_config_helper_resume(&epaper->drm);
 	epaper_mailbox_open(&epaper->refresh.mailbox);
-	return pm_ret ?: ret;
 }
 
 static const struct dev_pm_ops epaper_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(epaper_suspend, epaper_resume)
+	.prepare = pm_sleep_ptr(epaper_prepare),
+	.complete = pm_sleep_ptr(epaper_complete),
+	SYSTEM_SLEEP_PM_OPS(pm_runtime_force_suspend, pm_runtime_force_resume)
 	RUNTIME_PM_OPS(epaper_runtime_suspend, epaper_runtime_resume, NULL)
 };
 

@@ -64,7 +64,7 @@ static void epaper_frame_store_row(struct epaper_frame *frame, const struct epap
 
 /**
  * epaper_frame_store() - copy damage from a client
- * @frame: the frame
+ * @frame: the frame, locked for all of a commit so that none is drawn by halves
  * @source: the client's pixels
  * @clip: the damage, in the coordinates of the display
  * @cursor: an area to show in reverse, or an empty one
@@ -75,17 +75,16 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 	struct drm_rect area = epaper_frame_bounds(frame);
 	int y;
 
+	lockdep_assert_held(&frame->lock);
 	if (!drm_rect_intersect(&area, clip))
 		return;
 
-	mutex_lock(&frame->lock);
 	if (!frame->exists)
 		frame->damage = epaper_frame_bounds(frame);
 	frame->exists = true;
 	for (y = area.y1; y < area.y2; y++)
 		epaper_frame_store_row(frame, source,
 				       (struct drm_rect){ area.x1, y, area.x2, y + 1 }, cursor);
-	mutex_unlock(&frame->lock);
 }
 
 static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epaper_image *image)

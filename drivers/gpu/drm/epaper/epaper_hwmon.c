@@ -17,12 +17,15 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 			     int channel, long *value)
 {
 	struct epaper_refresh *refresh = dev_get_drvdata(dev);
-	struct epaper_readings readings;
+	bool temperature = type == hwmon_temp;
+	struct epaper_reading reading;
 	int ret;
 
-	ret = epaper_mailbox_measure(&refresh->mailbox, &readings);
+	ret = epaper_mailbox_measure(&refresh->mailbox,
+				     temperature ? EPAPER_MEASURE_TEMPERATURE :
+						   EPAPER_MEASURE_HEALTH, &reading);
 	if (!ret)
-		*value = type == hwmon_temp ? readings.millicelsius : readings.health.supply_low;
+		*value = temperature ? reading.millicelsius : reading.health.supply_low;
 	return ret;
 }
 

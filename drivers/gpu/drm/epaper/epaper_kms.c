@@ -42,6 +42,7 @@ void epaper_kms_update(struct epaper_device *epaper, struct drm_plane_state *old
 	if (ret) {
 		dev_err_ratelimited(epaper->drm.dev, "cannot read the framebuffer (%pe)\n",
 				    ERR_PTR(ret));
+		epaper->missed_damage = true;
 		return;
 	}
 
@@ -52,12 +53,17 @@ void epaper_kms_update(struct epaper_device *epaper, struct drm_plane_state *old
 		.x = state->src.x1 >> 16,
 		.y = state->src.y1 >> 16,
 	};
+	mutex_lock(&epaper->frame.lock);
+	if (epaper->missed_damage)
+		epaper_frame_store(&epaper->frame, &source, &state->dst, &cursor);
+	epaper->missed_damage = false;
 	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
 	drm_atomic_for_each_plane_damage(&iter, &clip) {
 		drm_rect_translate(&clip, -source.x, -source.y);
 		trace_epaper_commit(epaper->drm.dev, &clip);
 		epaper_frame_store(&epaper->frame, &source, &clip, &cursor);
 	}
+	mutex_unlock(&epaper->frame.lock);
 	epaper->commits++;
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
@@ -87,9 +93,9 @@ static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	epaper_mailbox_end_commit(&to_epaper(drm)->refresh.mailbox);
-
 	drm_atomic_helper_fake_vblank(state);
+	/* After the fence has signalled, because sysfs locks can wait for memory. */
+	epaper_mailbox_end_commit(&to_epaper(drm)->refresh.mailbox);
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }

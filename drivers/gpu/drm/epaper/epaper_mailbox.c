@@ -71,7 +71,7 @@ void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *v
 {
 	mutex_lock(&box->lock);
 	memcpy((void *)&box->orders.settings + offset, value, size);
-	box->measured_at = 0;
+	box->readings[EPAPER_MEASURE_TEMPERATURE].taken_at = 0;
 	epaper_mailbox_announce(box);
 	mutex_unlock(&box->lock);
 }
@@ -85,31 +85,36 @@ void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status 
 	mutex_unlock(&box->lock);
 }
 
-/* During a refresh this gives the last readings, if there are any, rather than wait. */
-int epaper_mailbox_measure(struct epaper_mailbox *box, struct epaper_readings *readings)
+/* During a refresh this gives the last reading, if there is one, rather than wait. */
+int epaper_mailbox_measure(struct epaper_mailbox *box, enum epaper_measurement what,
+			   struct epaper_reading *reading)
 {
+	struct epaper_reading *last = &box->readings[what];
 	int ret;
 
 	mutex_lock(&box->lock);
-	if (box->measured_at && box->status.state != EPAPER_REFRESHING &&
-	    epaper_now() - box->measured_at > EPAPER_READINGS_FRESH_MS)
-		box->measured_at = 0;
+	if (epaper_now() - last->taken_at > EPAPER_READINGS_FRESH_MS) {
+		WRITE_ONCE(box->orders.measure[what], true);
+		epaper_mailbox_ring(box);
+		if (box->status.state != EPAPER_REFRESHING)
+			last->taken_at = 0;
+	}
 
-	while (!box->measured_at && !box->parked) {
-		box->orders.measure = true;
+	while (!last->taken_at && !box->parked) {
+		WRITE_ONCE(box->orders.measure[what], true);
 		epaper_mailbox_ring(box);
 		mutex_unlock(&box->lock);
-		ret = wait_event_interruptible(box->changed, !READ_ONCE(box->orders.measure) ||
+		ret = wait_event_interruptible(box->changed,
+					       !READ_ONCE(box->orders.measure[what]) ||
 					       READ_ONCE(box->parked));
 		if (ret)
 			return ret;
 		mutex_lock(&box->lock);
 	}
 
-	ret = box->measured_at ? box->readings_err : -ENODEV;
-	*readings = box->readings;
+	*reading = *last;
 	mutex_unlock(&box->lock);
-	return ret;
+	return reading->taken_at ? reading->err : -ENODEV;
 }
 
 /* Returns false if the worker must not run. */
@@ -135,18 +140,18 @@ void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int ref
 	mutex_lock(&box->lock);
 	box->status.state = EPAPER_REFRESHING;
 	box->status.refresh_ms = refresh_ms;
+	box->status.held_until = 0;
 	epaper_mailbox_notify(box);
 	mutex_unlock(&box->lock);
 }
 
-void epaper_mailbox_post_readings(struct epaper_mailbox *box,
-				  const struct epaper_readings *readings, int err)
+void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measurement what,
+				 const struct epaper_reading *reading)
 {
 	mutex_lock(&box->lock);
-	box->readings = *readings;
-	box->readings_err = err;
-	box->measured_at = epaper_now();
-	WRITE_ONCE(box->orders.measure, false);
+	box->readings[what] = *reading;
+	box->readings[what].taken_at = epaper_now();
+	WRITE_ONCE(box->orders.measure[what], false);
 	mutex_unlock(&box->lock);
 	wake_up_all(&box->changed);
 }

@@ -18,6 +18,13 @@ enum epaper_state {
 	EPAPER_FAILED,
 };
 
+/* Apart, because checking the health may turn the high voltages on. */
+enum epaper_measurement {
+	EPAPER_MEASURE_TEMPERATURE,
+	EPAPER_MEASURE_HEALTH,
+	EPAPER_MEASUREMENT_COUNT
+};
+
 /**
  * struct epaper_orders - what the worker is asked to do
  * @settings: the current ones
@@ -25,7 +32,7 @@ enum epaper_state {
  * @clear: show white instead of the frame
  * @news: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
- * @measure: someone waits for readings
+ * @measure: which readings are wanted
  */
 struct epaper_orders {
 	struct epaper_settings settings;
@@ -33,7 +40,7 @@ struct epaper_orders {
 	bool clear;
 	bool news;
 	bool full;
-	bool measure;
+	bool measure[EPAPER_MEASUREMENT_COUNT];
 };
 
 /**
@@ -41,18 +48,25 @@ struct epaper_orders {
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
+ * @unconfirmed: BUSY misbehaved, so the glass may be wrong
  * @error: why the last refresh failed, or empty
  */
 struct epaper_status {
 	enum epaper_state state;
 	s64 held_until;
 	unsigned int refresh_ms;
+	bool unconfirmed;
 	char error[EPAPER_ERROR_SIZE];
 };
 
-struct epaper_readings {
-	int millicelsius;
-	struct epaper_health health;
+struct epaper_reading {
+	/* Zero if there is none. */
+	s64 taken_at;
+	int err;
+	union {
+		int millicelsius;
+		struct epaper_health health;
+	};
 };
 
 /**
@@ -61,15 +75,13 @@ struct epaper_readings {
  * @queue: the worker's own, as it blocks for long
  * @work: the worker
  * @alarm: runs it when the policy wants to be asked again
- * @changed: woken when @parked or @measured_at change
+ * @changed: woken when @parked or @readings change
  * @lock: protects what follows, and is never held while the panel is busy
  * @orders: to the worker
  * @status: from the worker
  * @commits: accepted, but not yet stored in the frame
  * @parked: the worker does not run
  * @readings: the last ones
- * @readings_err: or why there are none
- * @measured_at: when they were taken, or 0
  */
 struct epaper_mailbox {
 	struct device *dev;
@@ -83,9 +95,7 @@ struct epaper_mailbox {
 	struct epaper_status status;
 	unsigned int commits;
 	bool parked;
-	struct epaper_readings readings;
-	int readings_err;
-	s64 measured_at;
+	struct epaper_reading readings[EPAPER_MEASUREMENT_COUNT];
 };
 
 static inline s64 epaper_now(void)
@@ -104,13 +114,14 @@ void epaper_mailbox_request_full(struct epaper_mailbox *box);
 void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
 void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);
 void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status *status);
-int epaper_mailbox_measure(struct epaper_mailbox *box, struct epaper_readings *readings);
+int epaper_mailbox_measure(struct epaper_mailbox *box, enum epaper_measurement what,
+			   struct epaper_reading *reading);
 
 /* For the worker. */
 bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders *orders);
 void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms);
-void epaper_mailbox_post_readings(struct epaper_mailbox *box,
-				  const struct epaper_readings *readings, int err);
+void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measurement what,
+				 const struct epaper_reading *reading);
 void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,
 			 enum epaper_phase phase, s64 until);
 

@@ -117,7 +117,8 @@ const struct epaper_panel epaper_gdeh0213d30lt = {
 	.partial = {
 		.setup = EPAPER_SEQUENCE
 			(SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x26),
-			 EPAPER_SET(SSD_DUMMY_LINES, 0x01),
+			 /* As many lines to a frame as the sample's 296 gates and 1. */
+			 EPAPER_SET(SSD_DUMMY_LINES, 297 - 212),
 			 EPAPER_SET(SSD_LINE_WIDTH, 0x08),
 			 EPAPER_TABLE(SSD_WAVEFORM, 70,
 				      [L70(0)] = 0x00, 0x40,
@@ -132,6 +133,11 @@ const struct epaper_panel epaper_gdeh0213d30lt = {
 	},
 };
 
+/* Not in the init: reading the temperature loads the OTP's values over these. */
+#define W2IN13_V2_DRIVE(vcom)							\
+	SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, vcom),				\
+	EPAPER_SET(SSD_DUMMY_LINES, 0x30), EPAPER_SET(SSD_LINE_WIDTH, 0x0a)
+
 /* From Waveshare's epd2in13_V2.py, but counting rows up, which does not mirror the picture. */
 const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	.name = "waveshare-2in13-v2",
@@ -141,14 +147,11 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	.inks = EPAPER_MONO,
 	.min_celsius = 0, .max_celsius = 50,
 	SSD_BORDERS(EPAPER_MONO, 0x00, 0x03),
-	.init = EPAPER_SEQUENCE
-		(SSD_START(250, 0x00), SSD_BLOCKS,
-		 SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, 0x55),
-		 EPAPER_SET(SSD_DUMMY_LINES, 0x30),
-		 EPAPER_SET(SSD_LINE_WIDTH, 0x0a)),
+	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), SSD_BLOCKS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 70,
+			(W2IN13_V2_DRIVE(0x55),
+			 EPAPER_TABLE(SSD_WAVEFORM, 70,
 				      [L70(0)] = 0x80, 0x60, 0x40,
 				      [L70(1)] = 0x10, 0x60, 0x20,
 				      [L70(2)] = 0x80, 0x60, 0x40,
@@ -161,7 +164,7 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_SET(SSD_VCOM, 0x26),
+			(W2IN13_V2_DRIVE(0x26),
 			 EPAPER_TABLE(SSD_WAVEFORM, 70,
 				      [L70(1)] = 0x80,
 				      [L70(2)] = 0x40,

@@ -110,12 +110,18 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 	struct epaper_decision decision = { .action = EPAPER_REST };
 	s64 refresh_at = epaper_plan_refresh(rules, history, situation, &decision.held_until);
 	s64 rest_at = epaper_plan_rest(rules, history, situation);
+	s64 ping_at = EPAPER_NEVER;
+
+	if (situation->ping_at && situation->phase == EPAPER_RUNNING && !situation->powered)
+		ping_at = situation->ping_at;
 
 	if (refresh_at <= situation->now)
 		decision.action = epaper_choose_refresh(rules, history, situation);
 	else if (rest_at <= situation->now)
 		decision.action = situation->powered ? EPAPER_POWER_OFF : EPAPER_SLEEP;
+	else if (ping_at <= situation->now)
+		decision.action = EPAPER_PING;
 	else
-		decision.ask_again = min(refresh_at, rest_at);
+		decision.ask_again = min3(refresh_at, rest_at, ping_at);
 	return decision;
 }

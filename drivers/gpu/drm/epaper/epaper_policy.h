@@ -7,7 +7,7 @@
 
 /* Times are milliseconds of the boot clock. */
 #define EPAPER_NEVER		S64_MAX
-/* How many refreshes may follow each other closer than min_interval_s. */
+/* How many refreshes may follow each other closer than min_interval. */
 #define EPAPER_BURST		5
 /* How long the high voltages stay on for the next partial refresh. */
 #define EPAPER_LINGER_MS	500
@@ -53,6 +53,7 @@ enum epaper_phase {
  * @changed: pixels whose ink differs from the glass
  * @needs_full: the glass is unknown, or the border changed, or the user asked
  * @not_before: the end of the back-off after a failure
+ * @ping_at: when to ask whether a doubted controller answers again, or 0
  * @awake: the controller is not in deep sleep
  * @powered: its high voltages are on
  * @partial_needs_ram: a partial refresh needs a picture in its RAM that cannot be restored
@@ -66,6 +67,7 @@ struct epaper_situation {
 	unsigned int changed;
 	bool needs_full;
 	s64 not_before;
+	s64 ping_at;
 	bool awake;
 	bool powered;
 	bool partial_needs_ram;
@@ -78,6 +80,7 @@ enum epaper_action {
 	EPAPER_PARTIAL,
 	EPAPER_POWER_OFF,
 	EPAPER_SLEEP,
+	EPAPER_PING,
 };
 
 /**

@@ -2,9 +2,9 @@
 /* The one worker that owns the panel: it does what the policy decides, and retries. */
 
 #include <linux/pm_runtime.h>
-#include <linux/slab.h>
 #include <linux/spi/spi.h>
 
+#include "epaper_alloc.h"
 #include "epaper_refresh.h"
 #include "epaper_temperature.h"
 #include "epaper_trace.h"
@@ -18,6 +18,7 @@ static int epaper_refresh_claim(struct epaper_refresh *refresh)
 	int ret;
 
 	refresh->chip.bus.error[0] = '\0';
+	refresh->chip.bus.doubted = false;
 	if (refresh->holds_pm)
 		return 0;
 
@@ -41,21 +42,47 @@ static void epaper_refresh_let_go(struct epaper_refresh *refresh)
 void epaper_refresh_power_down(struct epaper_refresh *refresh)
 {
 	struct epaper_chip *chip = &refresh->chip;
-	int ret;
 
-	ret = epaper_chip_sleep(chip);
-	if (ret) {
+	chip->bus.error[0] = '\0';
+	if (epaper_chip_sleep(chip)) {
 		dev_warn(refresh->mailbox.dev, "cannot enter deep sleep: %s\n", chip->bus.error);
-		epaper_chip_recover(chip, ret);
+		epaper_chip_recover(chip);
 	}
 	epaper_bus_supply_off(&chip->bus);
 }
 
-static void epaper_refresh_recover(struct epaper_refresh *refresh, int err)
+static void epaper_refresh_recover(struct epaper_refresh *refresh)
 {
 	if (refresh->holds_pm)
-		epaper_chip_recover(&refresh->chip, err);
+		epaper_chip_recover(&refresh->chip);
 	epaper_refresh_let_go(refresh);
+}
+
+static s64 epaper_refresh_back_off(struct epaper_refresh *refresh)
+{
+	refresh->backoff_ms = clamp(2 * refresh->backoff_ms, EPAPER_BACKOFF_MIN_MS,
+				    EPAPER_BACKOFF_MAX_MS);
+	return epaper_now() + refresh->backoff_ms;
+}
+
+/*
+ * A broken BUSY wire and a dead supply look alike. Drawing again and again
+ * would wear a panel that works, so draw once more, and only when it answers.
+ */
+static void epaper_refresh_doubt(struct epaper_refresh *refresh)
+{
+	refresh->status.unconfirmed = true;
+	refresh->ping_at = refresh->redrawn ? 0 : epaper_refresh_back_off(refresh);
+}
+
+static void epaper_refresh_trust(struct epaper_refresh *refresh)
+{
+	if (refresh->chip.bus.warned)
+		dev_info(refresh->mailbox.dev, "BUSY answers again\n");
+	refresh->chip.bus.warned = false;
+	refresh->status.unconfirmed = false;
+	refresh->redrawn = false;
+	refresh->ping_at = 0;
 }
 
 static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
@@ -68,12 +95,11 @@ static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
 		dev_err(refresh->mailbox.dev, "refresh failed, will retry: %s\n", cause);
 	strscpy(refresh->status.error, cause, sizeof(refresh->status.error));
 
-	epaper_refresh_recover(refresh, err);
+	epaper_refresh_recover(refresh);
 	refresh->glass_known = false;
 	refresh->counters.failed++;
-	refresh->backoff_ms = clamp(2 * refresh->backoff_ms, EPAPER_BACKOFF_MIN_MS,
-				    EPAPER_BACKOFF_MAX_MS);
-	refresh->retry_at = epaper_now() + refresh->backoff_ms;
+	refresh->ping_at = 0;
+	refresh->retry_at = epaper_refresh_back_off(refresh);
 }
 
 static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
@@ -95,7 +121,11 @@ static struct drm_rect epaper_refresh_window(const struct epaper_refresh *refres
 {
 	struct drm_rect window = refresh->differing;
 
-	/* Some controllers want the last row beyond the first. */
+	/* UltraChip wants the last column of bytes beyond the first, and the last row. */
+	if (drm_rect_width(&window) == 8 && refresh->target.width > 8) {
+		window.x1 = max(window.x1 - 8, 0);
+		window.x2 = window.x1 + 16;
+	}
 	if (drm_rect_height(&window) == 1) {
 		window.y1 = max(window.y1 - 1, 0);
 		window.y2 = window.y1 + 2;
@@ -112,9 +142,12 @@ static int epaper_refresh_run_job(struct epaper_refresh *refresh,
 	ret = epaper_refresh_claim(refresh);
 	/* Only a waveform that can build on the RAM does not start afresh. */
 	if (!ret && !(job->waveform->sync && chip->ram_matches))
-		ret = epaper_chip_restart(chip) ?:
-		      epaper_choose_temperature(chip, &settings->thermometer, &job->temperature,
+		ret = epaper_chip_restart(chip);
+	/* A burst of partial refreshes keeps the temperature that it began with. */
+	if (!ret && !chip->powered)
+		ret = epaper_choose_temperature(chip, &settings->thermometer, &refresh->temperature,
 						&refresh->warned_of_temperature);
+	job->temperature = refresh->temperature;
 	return ret ?: epaper_chip_draw(chip, job);
 }
 
@@ -154,6 +187,11 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 		refresh->counters.full++;
 	else
 		refresh->counters.partial++;
+
+	if (refresh->chip.bus.doubted)
+		epaper_refresh_doubt(refresh);
+	else if (full)
+		epaper_refresh_trust(refresh);
 }
 
 static void epaper_refresh_power_off(struct epaper_refresh *refresh)
@@ -162,26 +200,47 @@ static void epaper_refresh_power_off(struct epaper_refresh *refresh)
 
 	if (ret)
 		epaper_refresh_fail(refresh, ret);
+	else if (refresh->chip.bus.doubted)
+		epaper_refresh_doubt(refresh);
 }
 
-static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_sensor sensor)
+static int epaper_refresh_wake(struct epaper_refresh *refresh)
+{
+	return epaper_refresh_claim(refresh) ?:
+	       refresh->chip.awake ? 0 : epaper_chip_restart(&refresh->chip);
+}
+
+static void epaper_refresh_ping(struct epaper_refresh *refresh)
+{
+	int ret = epaper_refresh_wake(refresh) ?: epaper_chip_ping(&refresh->chip);
+
+	if (ret) {
+		epaper_refresh_fail(refresh, ret);
+	} else if (refresh->chip.bus.doubted) {
+		epaper_refresh_doubt(refresh);
+	} else {
+		refresh->glass_known = false;
+		refresh->redrawn = true;
+		refresh->ping_at = 0;
+	}
+}
+
+static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_measurement what,
+				   enum epaper_sensor sensor)
 {
 	struct epaper_chip *chip = &refresh->chip;
-	struct epaper_readings readings = {};
-	int ret;
+	struct epaper_reading reading = { .err = epaper_refresh_wake(refresh) };
 
-	ret = epaper_refresh_claim(refresh);
-	if (!ret && !chip->awake)
-		ret = epaper_chip_restart(chip);
-	if (!ret)
-		ret = epaper_chip_read_temperature(chip, sensor, &readings.millicelsius) ?:
-		      epaper_chip_read_health(chip, &readings.health);
-	if (ret) {
+	if (!reading.err && what == EPAPER_MEASURE_TEMPERATURE)
+		reading.err = epaper_chip_read_temperature(chip, sensor, &reading.millicelsius);
+	else if (!reading.err)
+		reading.err = epaper_chip_read_health(chip, &reading.health);
+	if (reading.err) {
 		dev_err_ratelimited(refresh->mailbox.dev, "cannot read the panel: %s\n",
 				    chip->bus.error);
-		epaper_refresh_recover(refresh, ret);
+		epaper_refresh_recover(refresh);
 	}
-	epaper_mailbox_post_readings(&refresh->mailbox, &readings, ret);
+	epaper_mailbox_post_reading(&refresh->mailbox, what, &reading);
 }
 
 /* Returns whether there is a picture to show. */
@@ -209,6 +268,7 @@ static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refre
 		.phase = orders->phase,
 		.pixels = refresh->target.width * refresh->target.height,
 		.not_before = refresh->retry_at,
+		.ping_at = refresh->ping_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
@@ -255,7 +315,9 @@ static void epaper_refresh_work(struct work_struct *work)
 {
 	struct epaper_refresh *refresh = container_of(work, struct epaper_refresh, mailbox.work);
 	struct epaper_decision decision;
+	enum epaper_measurement what;
 	struct epaper_orders orders;
+	enum epaper_sensor sensor;
 	bool first = true;
 
 	while (epaper_mailbox_take_orders(&refresh->mailbox, &orders)) {
@@ -263,14 +325,15 @@ static void epaper_refresh_work(struct work_struct *work)
 		if (first && !refresh->holds_pm)
 			refresh->holds_pm = pm_runtime_get_if_in_use(refresh->mailbox.dev) > 0;
 		/* Whoever sends something new deserves a new answer. */
-		if (first && orders.news)
+		if (orders.news)
 			refresh->retry_at = 0;
 		first = false;
 
 		refresh->full_requested |= orders.full;
-		if (orders.measure)
-			epaper_refresh_measure(refresh,
-					       epaper_sensor_of(&orders.settings.thermometer));
+		sensor = epaper_sensor_of(&orders.settings.thermometer);
+		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
+			if (orders.measure[what])
+				epaper_refresh_measure(refresh, what, sensor);
 
 		decision = epaper_refresh_decide(refresh, &orders);
 		switch (decision.action) {
@@ -284,16 +347,14 @@ static void epaper_refresh_work(struct work_struct *work)
 		case EPAPER_SLEEP:
 			epaper_refresh_let_go(refresh);
 			break;
+		case EPAPER_PING:
+			epaper_refresh_ping(refresh);
+			break;
 		case EPAPER_REST:
 			epaper_refresh_rest(refresh, &orders, &decision);
 			return;
 		}
 	}
-}
-
-static void epaper_refresh_free(void *inks)
-{
-	kvfree(inks);
 }
 
 int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
@@ -308,12 +369,9 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
 	if (ret)
 		return ret;
 
-	image.inks = kvmalloc_array(2, size, GFP_KERNEL);
+	image.inks = epaper_devm_kvmalloc_array(&spi->dev, 2, size);
 	if (!image.inks)
 		return -ENOMEM;
-	ret = devm_add_action_or_reset(&spi->dev, epaper_refresh_free, image.inks);
-	if (ret)
-		return ret;
 	memset(image.inks, EPAPER_WHITE, 2 * size);
 
 	refresh->frame = frame;

@@ -27,9 +27,12 @@ struct epaper_counters {
  * @holds_pm: it has a runtime PM reference, and so may use @chip
  * @history: for the policy
  * @retry_at: when to try again after a failure
- * @backoff_ms: how long that wait is
+ * @ping_at: when to ask whether BUSY answers again, or 0
+ * @backoff_ms: how long the last of those waits was
+ * @redrawn: a ping has led to a refresh, and BUSY has confirmed none since
  * @status: as last posted
  * @warned_of_wear: the log has said why frames are held
+ * @temperature: as last chosen
  * @warned_of_temperature: see epaper_choose_temperature()
  * @counters: for debugfs
  */
@@ -49,9 +52,12 @@ struct epaper_refresh {
 	bool holds_pm;
 	struct epaper_history history;
 	s64 retry_at;
+	s64 ping_at;
 	unsigned int backoff_ms;
+	bool redrawn;
 	struct epaper_status status;
 	bool warned_of_wear;
+	struct epaper_temperature temperature;
 	bool warned_of_temperature;
 	struct epaper_counters counters;
 };

@@ -19,7 +19,7 @@ static int epaper_sequence_step(struct epaper_bus *bus, const struct epaper_step
 		msleep(step->count);
 		return 0;
 	case EPAPER_STEP_WAIT:
-		return epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS);
+		return epaper_bus_wait(bus);
 	default:
 		return other ? other(context, step) : -EINVAL;
 	}

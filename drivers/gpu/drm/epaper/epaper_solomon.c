@@ -25,6 +25,13 @@ static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 	}
 }
 
+static const struct epaper_slow_command ssd_slow_commands[] = {
+	{ SSD_SOFT_RESET, EPAPER_SHORT_STEP_MS, "the software reset" },
+	{ SSD_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
+	{ SSD_ACTIVATE, EPAPER_POWER_STEP_MS, "a power or waveform step" },
+	{}
+};
+
 static int ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(window->y1),
@@ -52,7 +59,12 @@ static int ssd_activate(struct epaper_bus *bus, u8 steps)
 {
 	return epaper_bus_command(bus, SSD_UPDATE_STEPS, steps) ?:
 	       epaper_bus_write(bus, SSD_ACTIVATE, NULL, 0) ?:
-	       epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS);
+	       epaper_bus_wait(bus);
+}
+
+static int ssd_ping(struct epaper_bus *bus)
+{
+	return ssd_activate(bus, SSD_ON | SSD_OFF);
 }
 
 static int ssd_select_sensor(struct epaper_bus *bus, enum epaper_sensor sensor)
@@ -104,7 +116,7 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	/* The detector works only while the analogue part runs. */
 	ret = ssd_activate(bus, SSD_ON) ?:
 	      epaper_bus_command(bus, SSD_DETECT_SUPPLY, SSD_SUPPLY_2V3) ?:
-	      epaper_bus_wait(bus, EPAPER_BUSY_TIMEOUT_MS) ?:
+	      epaper_bus_wait(bus) ?:
 	      epaper_bus_read(bus, SSD_READ_STATUS, &status, 1) ?:
 	      ssd_activate(bus, SSD_ON | SSD_OFF);
 	if (ret)
@@ -115,9 +127,13 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	return 0;
 }
 
+#define SSD_FAMILY(writes_hz, reads_hz)							\
+	.family = EPAPER_SOLOMON, .ping = ssd_ping,					\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = ssd_forbids,	\
+		 .slow = ssd_slow_commands }
+
 #define SSD_CHIP(chip, sources, gates, reads_hz)					\
-	.name = chip, .family = EPAPER_SOLOMON,						\
-	.bus = { .write_hz = 20000000, .read_hz = reads_hz, .forbids = ssd_forbids },	\
+	.name = chip, SSD_FAMILY(20000000, reads_hz),					\
 	.max_width = sources, .max_height = gates,					\
 	.measure_bit = SSD_MEASURE,							\
 	.vcom_command = SSD_VCOM, .vcom_max = 0x78
@@ -125,8 +141,7 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 #define SSD_READ_HZ	2500000
 
 const struct epaper_controller epaper_il3820 = {
-	.name = "il3820", .family = EPAPER_SOLOMON,
-	.bus = { .write_hz = 4000000, .forbids = ssd_forbids },
+	.name = "il3820", SSD_FAMILY(4000000, 0),
 	.max_width = 240, .max_height = 320,
 	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
 	.set_window = ssd_set_window,

@@ -2,7 +2,6 @@
 /* The attributes that say what the panel is and what it is doing. */
 
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/sysfs.h>
 
 #include "epaper_device.h"
@@ -36,7 +35,7 @@ static DEVICE_ATTR_RO(controller);
 
 static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int busy = gpiod_get_value_cansleep(epaper_refresh_of(dev)->chip.bus.busy);
+	int busy = epaper_busy_get(&epaper_refresh_of(dev)->chip.bus.busy);
 
 	return busy < 0 ? busy : sysfs_emit(buf, "%d\n", busy);
 }
@@ -61,6 +60,15 @@ static ssize_t error_show(struct device *dev, struct device_attribute *attr, cha
 	return sysfs_emit(buf, "%s\n", status.error);
 }
 static DEVICE_ATTR_RO(error);
+
+static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%d\n", status.unconfirmed);
+}
+static DEVICE_ATTR_RO(unconfirmed);
 
 static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -95,21 +103,22 @@ static DEVICE_ATTR_WO(refresh);
 
 static ssize_t glass_broken_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_readings readings;
+	struct epaper_reading reading;
 
-	return epaper_mailbox_measure(&epaper_refresh_of(dev)->mailbox, &readings) ?:
-	       sysfs_emit(buf, "%d\n", readings.health.glass_broken);
+	return epaper_mailbox_measure(&epaper_refresh_of(dev)->mailbox, EPAPER_MEASURE_HEALTH,
+				      &reading) ?:
+	       sysfs_emit(buf, "%d\n", reading.health.glass_broken);
 }
 static DEVICE_ATTR_RO(glass_broken);
 
 static ssize_t revision_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper_refresh *refresh = epaper_refresh_of(dev);
-	struct epaper_readings readings;
+	struct epaper_reading reading;
 
-	return epaper_mailbox_measure(&refresh->mailbox, &readings) ?:
+	return epaper_mailbox_measure(&refresh->mailbox, EPAPER_MEASURE_HEALTH, &reading) ?:
 	       sysfs_emit(buf, "%*phN\n", refresh->chip.panel->controller->revision_len,
-			  readings.health.revision);
+			  reading.health.revision);
 }
 static DEVICE_ATTR_RO(revision);
 
@@ -119,6 +128,7 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_busy.attr,
 	&dev_attr_state.attr,
 	&dev_attr_error.attr,
+	&dev_attr_unconfirmed.attr,
 	&dev_attr_held_for.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_glass_broken.attr,
@@ -132,6 +142,8 @@ static umode_t epaper_status_is_visible(struct kobject *kobj, struct attribute *
 	const struct epaper_controller *controller = chip->panel->controller;
 	bool reads = epaper_bus_can_read(&chip->bus);
 
+	if (attr == &dev_attr_busy.attr && !chip->bus.busy.line)
+		return 0;
 	if (attr == &dev_attr_glass_broken.attr && !(reads && controller->checks_glass))
 		return 0;
 	if (attr == &dev_attr_revision.attr && !(reads && controller->revision_len))

@@ -21,6 +21,21 @@ static bool uc8159_forbids(u8 command, const u8 *data, size_t len)
 	       (command == UC8159_FLASH_ACCESS && (len != 1 || data[0]));
 }
 
+static const struct epaper_slow_command uc_slow_commands[] = {
+	{ UC_POWER_OFF, EPAPER_POWER_STEP_MS, "the power-off" },
+	{ UC_POWER_ON, EPAPER_POWER_STEP_MS, "the power-on" },
+	{ UC_REFRESH, EPAPER_POWER_STEP_MS, "the refresh" },
+	{ UC_READ_TEMPERATURE, EPAPER_SHORT_STEP_MS, "the temperature reading" },
+	{ UC_CHECK_GLASS, EPAPER_SHORT_STEP_MS, "the glass check" },
+	{ UC_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
+	{}
+};
+
+static int uc_ping(struct epaper_bus *bus)
+{
+	return epaper_bus_write(bus, UC_POWER_ON, NULL, 0) ?: epaper_bus_wait(bus) ?: 1;
+}
+
 static int uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, UC_WINDOW, window->x1, window->x2 - 1,
@@ -118,8 +133,9 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 }
 
 #define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
-	.name = chip, .family = EPAPER_ULTRACHIP,				\
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter },	\
+	.name = chip, .family = EPAPER_ULTRACHIP, .ping = uc_ping,		\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
+		 .slow = uc_slow_commands },					\
 	.max_width = sources, .max_height = gates
 
 #define UC_WRITE_HZ	10000000

@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_BUSY_H
+#define EPAPER_BUSY_H
+
+#include <linux/types.h>
+#include <linux/wait.h>
+
+struct device;
+struct gpio_desc;
+
+/* BUSY is not valid until 200 us after a command. */
+#define EPAPER_BUSY_SETUP_US	1000
+
+/* What BUSY did after a command that takes time. */
+enum epaper_answer {
+	EPAPER_ANSWERED,
+	EPAPER_SILENT,
+	/* It is not wired, or the host looked too late to tell. */
+	EPAPER_UNHEARD,
+};
+
+struct epaper_busy {
+	/* NULL if it is not wired. */
+	struct gpio_desc *line;
+	/* Zero if it has to be polled. */
+	unsigned int irq;
+	bool changed;
+	wait_queue_head_t wait;
+};
+
+int epaper_busy_init(struct epaper_busy *busy, struct device *dev);
+int epaper_busy_get(const struct epaper_busy *busy);
+enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, s64 sent_ns);
+int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms);
+void epaper_busy_sit_out(struct epaper_busy *busy, unsigned int ms);
+
+#endif
