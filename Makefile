@@ -39,6 +39,15 @@ kunit: setup
 conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
+soak: setup
+	$(PYTEST) --long tools/testing/test_faults.py tools/testing/test_lifetime.py
+
+coverage: setup
+	tools/testing/line_coverage.py
+
+mutations: setup
+	tools/testing/mutations.py
+
 lint: setup
 	tools/testing/lint
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Boots the simulator for a test, and reads what it leaves behind."""
+import functools
 import json
 import re
 import subprocess
@@ -50,10 +51,14 @@ class Run:
     def assert_shows(self, expected, name="glass", index=0):
         assert_same(self.picture(name, index), expected, f"{name} of panel {index}")
 
+    @functools.cache
+    def all_events(self, index):
+        text = (self.out / f"events{suffix(index)}.jsonl").read_text()
+        return [json.loads(line) for line in text.splitlines()]
+
     def events(self, kind=None, section=None, index=0):
         """A section ends at the mark of its name and begins at the mark before."""
-        text = (self.out / f"events{suffix(index)}.jsonl").read_text()
-        events = [json.loads(line) for line in text.splitlines()]
+        events = self.all_events(index)
         if section:
             marks = [n for n, event in enumerate(events) if event["event"] == "mark"]
             end = next(n for n in marks if events[n]["text"] == section)

@@ -3,6 +3,7 @@
 import random
 from collections import namedtuple
 
+import numpy
 from PIL import Image, ImageChops, ImageDraw
 
 BLACK, WHITE, RED, YELLOW = (0, 0, 0), (255, 255, 255), (255, 0, 0), (255, 255, 0)
@@ -35,6 +36,13 @@ def filled(picture, x, y, width, height, colour):
     result = picture.copy()
     ImageDraw.Draw(result).rectangle((x, y, x + width - 1, y + height - 1), colour)
     return result
+
+
+def inverse(picture):
+    """Black and white change places."""
+    pixels = numpy.array(picture)
+    pixels[numpy.ptp(pixels, axis=2) == 0] ^= 0xff
+    return Image.fromarray(pixels)
 
 
 def xrgb(picture):

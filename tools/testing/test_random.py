@@ -6,19 +6,13 @@ import pytest
 from PIL import Image
 
 from guest_run import client
-from pictures import BLACK, CORE_PANELS, INKS, WHITE, filled
+from pictures import BLACK, CORE_PANELS, INKS, filled, inverse
 
 SETTINGS = {"partial": [0, 1, 1], "full_after": [0, 2, 50], "full_threshold": [0, 35, 100],
             "sleep_delay": [0, 3, 300], "min_interval": [0, 0, 20], "invert": [0, 1],
             "max_interval": [0, 100], "border": ["black", "white", "floating"],
             "dither": ["none", "ordered", "diffusion"], "tone": [-50, 0, 50],
             "temperature": ["internal", 10]}
-
-
-def inverse(picture):
-    result = picture.copy()
-    result.putdata([{BLACK: WHITE, WHITE: BLACK}.get(ink, ink) for ink in picture.getdata()])
-    return result
 
 
 @pytest.mark.parametrize("seed, panel, banks", [

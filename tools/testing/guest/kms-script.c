@@ -13,9 +13,13 @@
  *						"flip MILLISECONDS STATE", the state being the
  *						panel's straight after the commit
  *   off					turn the CRTC off
+ *   map FILE					draw into this fbdev from now on
+ *   take					wait to become the master
+ *   hammer COUNT SEED				so many random commits, a few at each turn as master
  */
 
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <sched.h>
 #include <stdio.h>
@@ -111,7 +115,7 @@ static void make_buffer(const char *code, uint32_t width, uint32_t height, uint3
 	      "framebuffer");
 }
 
-static void set(drmModeAtomicReq *request, uint32_t object, const char *name, uint64_t value)
+static uint32_t find_property(uint32_t object, const char *name)
 {
 	drmModeObjectProperties *all;
 	uint32_t id = 0;
@@ -126,8 +130,22 @@ static void set(drmModeAtomicReq *request, uint32_t object, const char *name, ui
 		drmModeFreeProperty(property);
 	}
 	drmModeFreeObjectProperties(all);
-	check(drmModeAtomicAddProperty(request, object, id, value) < 0, name);
+	return id;
 }
+
+static void add_property(drmModeAtomicReq *request, uint32_t object, const char *name, uint32_t *id,
+			 uint64_t value)
+{
+	*id = *id ?: find_property(object, name);
+	check(drmModeAtomicAddProperty(request, object, *id, value) < 0, name);
+}
+
+/* Looking a property up costs more than a commit, so each call does it once. */
+#define set(request, object, name, value) do {					\
+	static uint32_t id;							\
+										\
+	add_property(request, object, name, &id, value);			\
+} while (0)
 
 static void commit(drmModeAtomicReq *request, uint32_t flags)
 {
@@ -222,6 +240,55 @@ static void load(const char *path)
 	close(fd);
 }
 
+static void map_fbdev(const char *path)
+{
+	fb.size = (size_t)fb.pitch * mode.vdisplay;
+	fb.map = mmap(NULL, fb.size, PROT_READ | PROT_WRITE, MAP_SHARED, open(path, O_RDWR), 0);
+	check(fb.map == MAP_FAILED, path);
+}
+
+static void take_master(void)
+{
+	while (drmSetMaster(card)) {
+		check(errno != EBUSY, "master");
+		usleep(1000);
+	}
+}
+
+/* Returns whether it was accepted. */
+static int commit_at_random(void)
+{
+	int x = rand() % (mode.hdisplay - 16), y = rand() % (mode.vdisplay - 16), failed;
+	struct drm_mode_rect area = { x, y, x + 1 + rand() % 16, y + 1 + rand() % 16 };
+	drmModeAtomicReq *request;
+
+	fill(area, rand() % 2 ? 0xffffff : 0);
+	if (rand() % 4) {
+		damage(area);
+		return 1;
+	}
+
+	request = new_frame();
+	failed = drmModeAtomicCommit(card, request, DRM_MODE_ATOMIC_NONBLOCK, NULL);
+	check(failed && errno != EBUSY, "commit");
+	drmModeAtomicFree(request);
+	return !failed;
+}
+
+static void hammer(int count, unsigned int seed)
+{
+	srand(seed);
+	while (count > 0) {
+		take_master();
+		show(0, 0);
+		count--;
+		for (int turn = rand() % 32; turn && count > 0; turn--)
+			count -= commit_at_random();
+		check(drmDropMaster(card), "release");
+		usleep(1000);
+	}
+}
+
 static void follow(const char *line)
 {
 	char verb[16] = "", code[5] = "", word[64];
@@ -246,6 +313,12 @@ static void follow(const char *line)
 		check(drmModeDirtyFB(card, fb.id, &(drmModeClip) { x, y, x + w, y + h }, 1), line);
 	else if (!strcmp(verb, "off"))
 		turn_off();
+	else if (sscanf(line, "map %63s", word) == 1)
+		map_fbdev(word);
+	else if (!strcmp(verb, "take"))
+		take_master();
+	else if (!strcmp(verb, "hammer") && count == 3)
+		hammer(x, y);
 	else
 		errx(1, "not understood: %s", line);
 }

@@ -68,6 +68,17 @@ kms_close() {
 	wait "$client"
 }
 
+bind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/bind; }
+unbind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/unbind; }
+
+# Needs kmemleak=on, which reports only what is 5 s old and was missed in two scans.
+leaks() {
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	cat /sys/kernel/debug/kmemleak
+}
+
 # raw FILE [N]: shows XRGB8888 pixels and exits without waiting.
 raw() {
 	kms_open "$2"

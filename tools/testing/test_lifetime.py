@@ -1,0 +1,189 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The driver, its device and its clients going away at awkward moments."""
+import re
+
+import pytest
+
+from crowd import Crowd
+from pictures import panel_noise
+
+# Seconds after a commit. The slow clock stretches the transfer.
+STAGES = {
+    "gdeh0154d27,speed=200000": {"commit": 0, "reset": 0.005, "transfer": 0.1, "refresh": 2,
+                                 "power-off": 3.83, "sync": 4, "awake": 5},
+    "gdew042c37,speed=1000000": {"commit": 0, "reset": 0.015, "transfer": 0.15, "power-on": 0.29,
+                                 "refresh": 5, "power-off": 12.33, "asleep": 13},
+}
+each_family = pytest.mark.parametrize("panel", STAGES)
+SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
+FRAME = "kms_open; kms load {picture}.raw; kms show; sleep {seconds}; sim mark before-{name}\n"
+ENDINGS = {
+    "unbind": "unbind; keep {name}; kms fill 0 0 9 9 0; kms_close; bind",
+    "rmmod": "kms_close; rmmod epaper; keep {name}; modprobe epaper",
+    "suspend": SUSPEND + "; keep {name}; kms_close; put min_interval 0",
+}
+
+
+def pictures_for(panel):
+    return {f"{n}.raw": panel_noise(panel.split(",")[0], n) for n in range(2)}
+
+
+@each_family
+def test_unbind_rmmod_and_suspend_at_every_stage(boot, panel):
+    cases = [(f"{action}-{stage}", seconds, ending) for action, ending in ENDINGS.items()
+             for stage, seconds in STAGES[panel].items()]
+    pictures = pictures_for(panel)
+    run = boot(panel, "".join(
+        (FRAME + ending + "\n").format(name=name, seconds=seconds, picture=n % 2)
+        for n, (name, seconds, ending) in enumerate(cases)), pictures)
+
+    for n, (name, _, _) in enumerate(cases):
+        run.assert_shows(pictures[f"{n % 2}.raw"], name)
+        events = run.events(None, f"before-{name}") + run.events(None, name)
+        assert [event["event"] for event in events].count("refresh") == 1, name
+        assert events[-1]["event"] == "sleep", name
+    # The times did fall on different steps.
+    for action in ENDINGS:
+        reached = {tuple(line[1:] for line in run.bus(f"before-{action}-{stage}")
+                         if line[1] != "data") for stage in STAGES[panel]}
+        assert len(reached) == len(STAGES[panel]), action
+
+
+@each_family
+def test_shutdown_at_every_stage(boot, panel, long):
+    pictures = pictures_for(panel)
+    for name, seconds in STAGES[panel].items():
+        if long or name == "transfer":
+            run = boot(panel, FRAME.format(name=name, seconds=seconds, picture=0) + "poweroff -f",
+                       pictures)
+            run.assert_shows(pictures["0.raw"])
+            run.assert_asleep()
+
+
+def test_clients_outlive_the_device(boot):
+    picture = panel_noise("gdeh0154d27")
+    run = boot("gdeh0154d27,console", """
+        kms_open; kms load p.raw; kms show
+        say pinned status_of rmmod epaper
+        unbind; keep kms
+        kms fill 0 0 200 200 0
+        kms flip || true
+        say commit status_of kms_close
+
+        bind
+        exec 5<>/dev/fb0
+        kms_open; kms map /dev/fb0; kms load p.raw
+        unbind
+        kms fill 0 0 200 200 0
+        sleep 1
+        say write status_of dd if=p.raw bs=800 count=1 of=/dev/fd/5
+        bind
+        kms fill 0 0 200 200 ffffff
+        kms_close
+        exec 5>&-
+        epaperctl show p.png --hold & sleep 20; keep rebound; kill $!; wait
+        sleep 1
+        rmmod epaper
+        say leaks leaks
+    """, {"p.raw": picture, "p.png": picture}, append="kmemleak=on")
+
+    assert run.said("pinned").endswith("status 1")
+    run.assert_shows(picture, "kms")
+    assert "commit: No such device" in run.stderr and run.said("commit") == "status 1"
+    assert run.said("write").endswith("status 1")
+    run.assert_shows(picture, "rebound")
+    assert run.said("leaks") == ""
+
+
+def test_clients_killed_mid_commit(boot, long):
+    picture = panel_noise("gdeh0154d27")
+    run = boot("gdeh0154d27", f"""
+        put full_threshold 100
+        for n in $(seq {200 if long else 15}); do
+            kms_open; kms show
+            echo hammer 1000000 $n >&3
+            sleep 0.0$((n * 7 % 90 + 10))
+            kill -9 $client
+            status_of kms_close
+        done
+        raw p.raw
+        epaperctl wait
+    """, {"p.raw": picture}, real_time=True)
+    assert set(re.findall(r"status (\d+)", run.stdout)) == {"137"}
+    run.assert_shows(picture)
+
+
+def test_each_allocation_in_probe_fails_in_turn(boot, long):
+    picture = panel_noise("gdeh0213d30lt")
+    # With this limit, the bus's buffer comes from the slab too.
+    run = boot("gdeh0213d30lt,reads", f"""
+        echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+        echo 0 >/sys/kernel/debug/failslab/verbose
+        exec 5<>/proc/self/fail-nth 6>/sys/bus/spi/drivers/epaper/bind
+        unbind
+        n=1 left=0
+        while [ $left = 0 ]; do
+            echo $n >&5
+            echo spi0.0 >&6 2>&- && bound=yes || bound=no
+            read -r left </proc/self/fail-nth
+            echo 0 >&5
+            echo bound $bound
+            [ $bound = no ] || [ $left != 0 ] || unbind
+            n=$((n + {1 if long else 7}))
+        done
+        raw p.raw; settle
+        say leaks leaks
+    """, {"p.raw": picture}, append="kmemleak=on", timeout=3000,
+        dts="&{/spi} { max-transfer-size = <4096>; };")
+    assert run.stdout.count("bound no") > 10
+    run.assert_shows(picture)
+    assert run.said("leaks") == ""
+
+
+def test_200_binds_leak_nothing(boot):
+    picture = panel_noise("gdeh0213d30lt")
+    run = boot("gdeh0213d30lt,reads", """
+        for n in $(seq 200); do
+            [ $((n % 50)) != 0 ] || raw p.raw
+            unbind
+            bind
+        done
+        rmmod epaper
+        say leaks leaks
+    """, {"p.raw": picture}, append="kmemleak=on")
+    assert run.refreshes() == ["full"] * 4
+    run.assert_shows(picture)
+    assert run.said("leaks") == ""
+
+
+def test_soak(boot, long):
+    crowd = Crowd(["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "waveshare-2in9b-v3"])
+    commits, rounds, clients = (100_000 if long else 3000), 5, 2
+    each_client = commits // rounds // clients // len(crowd.panels)
+    run = crowd.boot(boot, f"""
+        each load
+        for round in $(seq 0 {rounds - 1}); do
+            jobs=
+            for n in $PANELS; do
+                for client in $(seq {clients}); do
+                    printf '%s\\n' "hammer {each_client} $round$n$client" "load $n.raw" take show |
+                        kms-script $(card $n) >/dev/null &
+                    jobs="$jobs $!"
+                done
+            done
+            for job in $jobs; do wait $job; done
+            shot round-$round
+            echo 3 >/proc/sys/vm/drop_caches
+            say memory cat /proc/meminfo
+        done
+        say commits cat /sys/kernel/debug/dri/[0-9]*/counters/commits
+    """, kernel="debian", real_time=True, timeout=3000)
+
+    crowd.assert_right(*(f"round-{n}" for n in range(rounds)))
+    assert sum(map(int, run.said("commits").split())) >= commits
+    kilobytes = {name: list(map(int, re.findall(rf"{name}: +(\d+)", run.said("memory"))))
+                 for name in ("SUnreclaim", "VmallocUsed", "CmaFree")}
+    print(kilobytes)
+    # The first round fills the caches. Eight bytes lost in each later commit would be 625 kB.
+    for name, figures in kilobytes.items():
+        assert abs(figures[-1] - figures[1]) < 400, name
