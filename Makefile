@@ -6,7 +6,8 @@ DRIVER := $(CURDIR)/drivers/gpu/drm/epaper
 PYTHON := /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
 
-.PHONY: module overlay epaperctl demo setup test kunit conformance lint bench clean
+.PHONY: module overlay epaperctl demo setup clean
+.PHONY: test kunit soak coverage mutations conformance lint bench
 
 module:
 	$(MAKE) -C $(KDIR) M=$(DRIVER) CONFIG_DRM_EPAPER=m modules
