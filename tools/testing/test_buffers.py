@@ -6,6 +6,7 @@ from PIL import Image
 
 from guest_run import client
 from pictures import BLACK, RED, WHITE, filled, noise
+from vm.userland import python_archive
 
 SIZE = (240, 416)
 
@@ -43,6 +44,38 @@ def test_formats_with_any_layout(boot):
     run = boot("gdeh037z01", client(*lines), files)
     for name, picture in expected.items():
         run.assert_shows(picture, name)
+
+
+IOCTLS = b"""
+import array, fcntl, struct
+card = open("/dev/dri/card0", "rb")
+
+def ioctl(number, layout, *values):
+    request = 0xc0006400 | struct.calcsize(layout) << 16 | number
+    return struct.unpack(layout, fcntl.ioctl(card, request, struct.pack(layout, *values)))
+
+for height, width, bits in (1, 1, 32), (416, 240, 1), (416, 240, 32):
+    *_, handle, pitch, size = ioctl(0xb2, "6IQ", height, width, bits, 0, 0, 0, 0)  # CREATE_DUMB
+    print(size)
+
+ids = array.array("I", [0, 0])
+at = ids.buffer_info()[0]
+ioctl(0xa0, "4Q8I", 0, at, at + 4, 0, 0, 1, 1, 0, 0, 0, 0, 0)  # GETRESOURCES
+fb = ioctl(0xae, "7I", 0, 240, 416, pitch, 32, 24, handle)[0]  # ADDFB
+for kilohertz in 1, 3000, 2**31 - 1:
+    try:
+        ioctl(0xa2, "Q8I4H2x4H46x", at + 4, 1, ids[0], fb, 0, 0, 0, 1,  # SETCRTC
+              kilohertz, *[240] * 4, *[416] * 4)
+        print("accepted")
+    except OSError as error:
+        print(error.errno)
+"""
+
+
+def test_dumb_buffers_are_whole_pages_and_absurd_rates_are_refused(boot):
+    run = boot("gdeh037z01", "tar -xf python.tar -C /; python3 ioctls.py",
+               {"python.tar": python_archive().read_bytes(), "ioctls.py": IOCTLS}, kernel="debian")
+    assert run.stdout.split() == ["4096", "16384", "401408", "22", "accepted", "22"]
 
 
 def share(picture, ink):

@@ -126,12 +126,23 @@ static const struct drm_connector_funcs epaper_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+/* The helper allocates whole pages but may report less, unlike most drivers. */
+static int epaper_dumb_create(struct drm_file *file, struct drm_device *drm,
+			      struct drm_mode_create_dumb *args)
+{
+	int ret = drm_gem_dma_dumb_create(file, drm, args);
+
+	if (!ret)
+		args->size = PAGE_ALIGN(args->size);
+	return ret;
+}
+
 DEFINE_DRM_GEM_DMA_FOPS(epaper_fops);
 
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
-	DRM_GEM_DMA_DRIVER_OPS_VMAP,
+	DRM_GEM_DMA_DRIVER_OPS_VMAP_WITH_DUMB_CREATE(epaper_dumb_create),
 	EPAPER_FBDEV_DRIVER_OPS
 	.gem_prime_import = epaper_prime_import,
 	.debugfs_init = epaper_debugfs_init,

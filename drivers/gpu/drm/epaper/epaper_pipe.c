@@ -7,9 +7,19 @@
 
 #include "epaper_device.h"
 
+/* The timings are not used, but clients read them back and compute with the rate. */
+#define EPAPER_MAX_HZ	1000
+
 static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
 						   const struct drm_display_mode *mode)
 {
+	unsigned int hz = drm_mode_vrefresh(mode);
+
+	if (!hz)
+		return MODE_CLOCK_LOW;
+	if (hz > EPAPER_MAX_HZ)
+		return MODE_CLOCK_HIGH;
+
 	return drm_crtc_helper_mode_valid_fixed(&pipe->crtc, mode,
 						&to_epaper(pipe->crtc.dev)->mode);
 }
