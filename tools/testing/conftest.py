@@ -16,9 +16,10 @@ def long(request):
 
 
 @pytest.fixture
-def boot(tmp_path):
+def boot(tmp_path, long):
     count = itertools.count()
-    return lambda *args, **options: guest_run.boot(tmp_path / str(next(count)), *args, **options)
+    return lambda *args, **options: guest_run.boot(tmp_path / str(next(count)), *args,
+                                                   timeout=3600 if long else 400, **options)
 
 
 @pytest.fixture

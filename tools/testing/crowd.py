@@ -19,7 +19,6 @@ WORDS = """
 each() { for panel in $PANELS; do "$@" $panel; done; }
 load() { raw $1.raw $1; }
 request() { echo 1 >$DEVICES/spi0.$1/refresh; }
-reach() { while state $2 >/dev/null; [ $state != $1 ]; do sleep 0.05; done; }
 inverted=0
 partial() { inverted=$((1 - inverted)); each put invert $inverted; }
 full() { each put full_after 0; partial; }

@@ -99,7 +99,7 @@ class Run:
 
 
 def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", real_time=False,
-         check=True, append="", timeout=600):
+         check=True, options=(), timeout=400):
     """Pictures in `files` are saved by their extension, .raw being XRGB8888.
 
     Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
@@ -107,7 +107,7 @@ def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", r
     """
     folder.mkdir(parents=True)
     command = [ROOT / "tools/sim/run", "--kernel", kernel, "--out", folder / "out",
-               "--timeout", str(timeout), "--append", append,
+               "--timeout", str(timeout), *options,
                "--put", ROOT / "tools/testing/guest/prelude.sh"]
     command += [] if real_time else ["--icount", "--busy-scale", "1"]
     for option, values in (("--panel", panels), ("--glass", glass)):

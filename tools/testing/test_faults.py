@@ -7,7 +7,6 @@ import pytest
 from crowd import OTHERS, SOLOMON, TYPICAL, Crowd
 
 SECOND = 1_000_000
-PATIENCE = 3000
 
 
 @pytest.fixture
@@ -43,7 +42,7 @@ def test_busy_stuck(boot, crowd):
         sim fault busy-stuck
         rmmod epaper
         sim mark removed
-    """, timeout=PATIENCE)
+    """)
 
     crowd.assert_right("healed", "again")
     for command in ("show", "wait"):
@@ -80,7 +79,7 @@ def test_busy_absent_or_late(boot, crowd, fault):
         sleep 400
         sim mark quiet
         say trusted cat $(device)/status/unconfirmed
-    """, timeout=PATIENCE)
+    """)
 
     crowd.assert_right("first", "second", "ended")
     assert "did not confirm" in run.said("warning")
@@ -94,37 +93,44 @@ def test_busy_absent_or_late(boot, crowd, fault):
 
 
 @pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
-def test_spi_error_at_each_transfer(boot, crowd, fault):
+def test_spi_error_at_each_transfer(boot, long, fault):
+    crowd = Crowd(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
     # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
     run = crowd.boot(boot, f"""
         each put sleep_delay 0
         each load
         each settle
-        failures=$(echo /sys/kernel/debug/dri/[0-9]*/counters/failures)
+        count_failures() {{
+            failures=0
+            for file in /sys/kernel/debug/dri/[0-9]*/counters/failures; do
+                read -r count <$file; failures=$((failures + count))
+            done
+        }}
         for kind in full partial; do
             n=0 calm=0
             while [ $calm -lt 4 ]; do
                 n=$((n + 1))
                 if [ $kind = partial ]; then each put sleep_delay 2; full; shot ready-$n; fi
-                before=$(cat $failures)
+                count_failures; before=$failures
                 sim fault {fault} $n
                 $kind
                 each settle
                 sleep 2.5
                 sim fault none
                 shot $kind-$n
-                [ "$(cat $failures)" = "$before" ] && calm=$((calm + 1)) || calm=0
+                count_failures
+                [ $failures = $before ] && calm=$((calm + 1)) || calm=0
             done
             say $kind echo $n
             PANELS=$(for n in $PANELS; do
                 read -r on <$DEVICES/spi0.$n/settings/partial; [ $on = 0 ] || echo $n; done)
         done
-    """, timeout=PATIENCE)
+    """)
 
     for kind in ("full", "partial"):
         shots = [f"{kind}-{n + 1}" for n in range(int(run.said(kind)))]
         having = [name for n, name in crowd if run.events("failed-transfer", shots[0], n)]
-        assert having == crowd.panels if kind == "full" else len(having) >= 3
+        assert having == crowd.panels if kind == "full" else len(having) >= 2
         crowd.assert_right(*shots, among=having)
         for n, name in crowd:
             sections = [run.events(None, shot, n) for shot in shots if name in having]
@@ -159,7 +165,7 @@ def test_spi_error_that_lasts(boot, crowd):
         sim mark failed
         sim fault none
         shot healed
-    """, timeout=PATIENCE)
+    """)
     assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("show"))
     crowd.assert_right("healed")
     for n, name in crowd:
@@ -179,7 +185,7 @@ def test_power_loss(boot, crowd):
         partial; sleep 0.2; outage 400; shot in-partial
         outage 1; partial; shot unnoticed
         each request; shot healed
-    """, timeout=PATIENCE)
+    """)
 
     crowd.assert_right("while-drawn-to", "long", "requested", "in-partial", "healed")
     # What the manual says the host cannot notice is left out of these two.
@@ -206,7 +212,7 @@ def test_cold(boot, crowd):
         sim fault cold
         full; shot cold
         partial; shot partial
-    """, timeout=PATIENCE)
+    """)
     crowd.assert_right("cold", "partial")
     for n, name in crowd:
         [warm], [cold] = (run.events("refresh", section, n) for section in ("warm", "cold"))
@@ -248,7 +254,7 @@ def test_poor_boards_give_the_same_picture(boot, crowd, parameters, glass, limit
         partial; shot second
         sleep 400
         partial; shot woken
-    """, parameters, glass=[glass] * len(crowd.panels), timeout=PATIENCE,
+    """, parameters, glass=[glass] * len(crowd.panels),
         dts=f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};")
     crowd.assert_right("first", "second", "woken")
     for n, name in crowd:

@@ -15,6 +15,7 @@ STAGES = {
                                  "refresh": 5, "power-off": 12.33, "asleep": 13},
 }
 each_family = pytest.mark.parametrize("panel", STAGES)
+KMEMLEAK = ["--append", "kmemleak=on"]
 SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 FRAME = "kms_open; kms load {picture}.raw; kms show; sleep {seconds}; sim mark before-{name}\n"
 ENDINGS = {
@@ -85,7 +86,7 @@ def test_clients_outlive_the_device(boot):
         sleep 1
         rmmod epaper
         say leaks leaks
-    """, {"p.raw": picture, "p.png": picture}, append="kmemleak=on")
+    """, {"p.raw": picture, "p.png": picture}, options=KMEMLEAK)
 
     assert run.said("pinned").endswith("status 1")
     run.assert_shows(picture, "kms")
@@ -119,6 +120,11 @@ def test_each_allocation_in_probe_fails_in_turn(boot, long):
     run = boot("gdeh0213d30lt,reads", f"""
         echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
         echo 0 >/sys/kernel/debug/failslab/verbose
+        # The DRM core dereferences its own error code if this function fails.
+        grep -A1 ' drm_sysfs_minor_alloc$' /proc/kallsyms | {{
+            read -r start _; echo 0x$start >/sys/kernel/debug/failslab/reject-start
+            read -r end _; echo 0x$end >/sys/kernel/debug/failslab/reject-end
+        }}
         exec 5<>/proc/self/fail-nth 6>/sys/bus/spi/drivers/epaper/bind
         unbind
         n=1 left=0
@@ -133,8 +139,11 @@ def test_each_allocation_in_probe_fails_in_turn(boot, long):
         done
         raw p.raw; settle
         say leaks leaks
-    """, {"p.raw": picture}, append="kmemleak=on", timeout=3000,
-        dts="&{/spi} { max-transfer-size = <4096>; };")
+    """, {"p.raw": picture}, options=KMEMLEAK,
+        dts="&{/spi} { max-transfer-size = <4096>; };", check=False)
+    # The core reports some of these failures as errors, which would fail any other boot.
+    assert not re.search("WARNING:|BUG:|Oops|INFO:", run.dmesg), run.stderr
+    assert "ended with status 0" in run.dmesg and "rule" not in run.stderr
     assert run.stdout.count("bound no") > 10
     run.assert_shows(picture)
     assert run.said("leaks") == ""
@@ -150,7 +159,7 @@ def test_200_binds_leak_nothing(boot):
         done
         rmmod epaper
         say leaks leaks
-    """, {"p.raw": picture}, append="kmemleak=on")
+    """, {"p.raw": picture}, options=KMEMLEAK)
     assert run.refreshes() == ["full"] * 4
     run.assert_shows(picture)
     assert run.said("leaks") == ""
@@ -177,13 +186,15 @@ def test_soak(boot, long):
             say memory cat /proc/meminfo
         done
         say commits cat /sys/kernel/debug/dri/[0-9]*/counters/commits
-    """, kernel="debian", real_time=True, timeout=3000)
+    """, kernel="debian", real_time=True)
 
     crowd.assert_right(*(f"round-{n}" for n in range(rounds)))
     assert sum(map(int, run.said("commits").split())) >= commits
     kilobytes = {name: list(map(int, re.findall(rf"{name}: +(\d+)", run.said("memory"))))
                  for name in ("SUnreclaim", "VmallocUsed", "CmaFree")}
     print(kilobytes)
-    # The first round fills the caches. Eight bytes lost in each later commit would be 625 kB.
-    for name, figures in kilobytes.items():
-        assert abs(figures[-1] - figures[1]) < 400, name
+    # The first rounds fill the caches. In the long run, 8 bytes lost a commit would be 470 kB.
+    for name in ("SUnreclaim", "VmallocUsed"):
+        assert kilobytes[name][-1] - kilobytes[name][1] < 400, name
+    # Other pages come and go in it too; a buffer lost by each client would be 2700 kB.
+    assert kilobytes["CmaFree"][1] - kilobytes["CmaFree"][-1] < 1500

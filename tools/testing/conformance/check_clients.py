@@ -45,7 +45,7 @@ PRELUDE = """
 
 
 def show(software, folder, panel, script):
-    return run_with(software, folder, panel, PRELUDE + script, "--icount", "--busy-scale", "1")
+    return run_with(software, folder, panel, PRELUDE + script)
 
 
 def player(size, sink):

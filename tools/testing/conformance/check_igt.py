@@ -51,7 +51,7 @@ def run(request, tmp_path_factory):
     return run_with(IGT, folder, "waveshare-4in2-v2,console", f"""
         for program in {" ".join(PROGRAMS)}; do say $program status_of ./run-igt $program; done
         kms_open; kms load picture.raw; kms show; snap afterwards; kms_close
-    """, "--kernel", request.param)
+    """, kernel=request.param, real_time=True)
 
 
 def outcomes(output):

@@ -71,7 +71,7 @@ def build(directory: Path, flags: Sequence[str] = (), compiler: str = "gcc",
     program = directory / "convert"
     sources = [Path(__file__).with_name("convert.c"), DRIVER / "epaper_ink.c",
                *sorted(DRIVER.glob("epaper_dither*.c"))]
-    subprocess.run([compiler, "-O2", "-Wall", "-Wextra", "-Werror", *flags,
+    subprocess.run([compiler, "-O2", "-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror", *flags,
                     f"-I{ROOT / 'tools/include'}", f"-I{DRIVER}", *sources, "-o", program],
                    check=True)
     return Converter((*emulator, str(program)))

@@ -33,10 +33,17 @@ mkfifo /tmp/silence /tmp/to-client /tmp/from-client
 # shellcheck disable=SC3045
 sleep() { read -r -t "$1" _ <>/tmp/silence || true; }
 
-# settle [N]: until the newest frame is on the glass, whatever goes wrong meanwhile.
-settle() {
-	while state "$1" >/dev/null && [ "$state" != idle ]; do sleep 0.1; done
+# reach STATE [N]. Looking is costly, so it looks less often as time passes.
+reach() {
+	local looks=0
+	while state "$2" >/dev/null && [ "$state" != "$1" ]; do
+		looks=$((looks + 1))
+		if [ $looks -le 8 ]; then sleep 0.1; else sleep $((looks / 16)).5; fi
+	done
 }
+
+# settle [N]: until the newest frame is on the glass, whatever goes wrong meanwhile.
+settle() { reach idle "$1"; }
 
 # keep NAME: saves the glass and ends the section NAME.
 keep() {

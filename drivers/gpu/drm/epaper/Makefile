@@ -18,6 +18,7 @@ epaper-y := \
 	epaper_firmware_format.o \
 	epaper_format.o \
 	epaper_frame.o \
+	epaper_gem.o \
 	epaper_hwmon.o \
 	epaper_image.o \
 	epaper_ink.o \

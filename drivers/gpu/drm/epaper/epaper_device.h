@@ -40,6 +40,11 @@ void epaper_kms_update(struct epaper_device *epaper, struct drm_plane_state *old
 /* epaper_pipe.c */
 int epaper_pipe_init(struct epaper_device *epaper);
 
+/* epaper_gem.c */
+struct drm_gem_object *epaper_gem_create_object(struct drm_device *drm, size_t size);
+int epaper_gem_dumb_create(struct drm_file *file, struct drm_device *drm,
+			   struct drm_mode_create_dumb *args);
+
 /* epaper_prime.c */
 struct drm_gem_object *epaper_prime_import(struct drm_device *drm, struct dma_buf *dma_buf);
 

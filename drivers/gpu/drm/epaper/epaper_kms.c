@@ -126,24 +126,14 @@ static const struct drm_connector_funcs epaper_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
-/* The helper allocates whole pages but may report less, unlike most drivers. */
-static int epaper_dumb_create(struct drm_file *file, struct drm_device *drm,
-			      struct drm_mode_create_dumb *args)
-{
-	int ret = drm_gem_dma_dumb_create(file, drm, args);
-
-	if (!ret)
-		args->size = PAGE_ALIGN(args->size);
-	return ret;
-}
-
 DEFINE_DRM_GEM_DMA_FOPS(epaper_fops);
 
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
-	DRM_GEM_DMA_DRIVER_OPS_VMAP_WITH_DUMB_CREATE(epaper_dumb_create),
+	DRM_GEM_DMA_DRIVER_OPS_VMAP_WITH_DUMB_CREATE(epaper_gem_dumb_create),
 	EPAPER_FBDEV_DRIVER_OPS
+	.gem_create_object = epaper_gem_create_object,
 	.gem_prime_import = epaper_prime_import,
 	.debugfs_init = epaper_debugfs_init,
 	.name = "epaper",
@@ -193,7 +183,10 @@ static int epaper_kms_init_objects(struct epaper_device *epaper)
 	if (ret)
 		return ret;
 
+	/* It cannot report a failure. */
 	drm_mode_config_reset(drm);
+	if (!epaper->pipe.plane.state || !epaper->pipe.crtc.state || !epaper->connector.state)
+		return -ENOMEM;
 	return 0;
 }
 
