@@ -1,64 +1,58 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The driver, its device and its clients going away at awkward moments."""
+import collections
 import re
 
 import pytest
 
+from catalogue import all_panels
 from crowd import Crowd
-from pictures import panel_noise
+from pictures import noise, panel_noise
 
-# Seconds after a commit. The slow clock stretches the transfer.
-STAGES = {
-    "gdeh0154d27,speed=200000": {"commit": 0, "reset": 0.005, "transfer": 0.1, "refresh": 2,
-                                 "power-off": 3.83, "sync": 4, "awake": 5},
-    "gdew042c37,speed=1000000": {"commit": 0, "reset": 0.015, "transfer": 0.15, "power-on": 0.29,
-                                 "refresh": 5, "power-off": 12.33, "asleep": 13},
-}
-each_family = pytest.mark.parametrize("panel", STAGES)
 KMEMLEAK = ["--append", "kmemleak=on"]
-SUSPEND = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
 FRAME = "kms_open; kms load {picture}.raw; kms show; sleep {seconds}; sim mark before-{name}\n"
 ENDINGS = {
-    "unbind": "unbind; keep {name}; kms fill 0 0 9 9 0; kms_close; bind",
-    "rmmod": "kms_close; rmmod epaper; keep {name}; modprobe epaper",
-    "suspend": SUSPEND + "; keep {name}; kms_close; put min_interval 0",
+    "unbind": "unbind; keep {name}; kms fill 0 0 9 9 0; kms_close; bind\n",
+    "rmmod": "kms_close; rmmod epaper; keep {name}; modprobe epaper\n",
+    "suspend": "suspend 0; keep {name}; kms_close\n",
 }
 
 
-def pictures_for(panel):
-    return {f"{n}.raw": panel_noise(panel.split(",")[0], n) for n in range(2)}
+def find_stages(boot, panel, pictures):
+    """Seconds from a commit to the middle of each lull on the bus, and to after the last."""
+    run = boot(panel, FRAME.format(picture=0, seconds=0, name="start") + "snap end", pictures)
+    start = run.time_of("before-start")
+    times = [(time - start) / 1e6 for time, _, _ in run.bus("end")]
+    lulls = [(begin + end) / 2 for begin, end in zip(times, times[1:]) if end - begin > 0.015]
+    return [0, *(round(seconds, 3) for seconds in lulls), round(times[-1] + 1)]
 
 
-@each_family
-def test_unbind_rmmod_and_suspend_at_every_stage(boot, panel):
-    cases = [(f"{action}-{stage}", seconds, ending) for action, ending in ENDINGS.items()
-             for stage, seconds in STAGES[panel].items()]
-    pictures = pictures_for(panel)
+@pytest.mark.parametrize("name", ["gdeh0154d27", "waveshare-2in13d"])
+def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(boot, long, name):
+    # The long pulse and the slow clock make stages of the reset and the transfers.
+    panel = f"{name},reset_us=50000,speed=400000"
+    pictures = {f"{n}.raw": noise(all_panels()[name].size, seed=n) for n in range(2)}
+    stages = find_stages(boot, panel, pictures)
+    assert len(stages) >= 7
+
+    cases = [(action, f"{action}-{seconds}", seconds) for action in ENDINGS for seconds in stages]
     run = boot(panel, "".join(
-        (FRAME + ending + "\n").format(name=name, seconds=seconds, picture=n % 2)
-        for n, (name, seconds, ending) in enumerate(cases)), pictures)
+        (FRAME + ENDINGS[action]).format(name=case, seconds=seconds, picture=n % 2)
+        for n, (action, case, seconds) in enumerate(cases)), pictures)
+    progress = collections.defaultdict(set)
+    for n, (action, case, _) in enumerate(cases):
+        run.assert_shows(pictures[f"{n % 2}.raw"], case)
+        events = run.events(None, f"before-{case}") + run.events(None, case)
+        assert [event["event"] for event in events].count("refresh") == 1, case
+        assert events[-1]["event"] == "sleep", case
+        progress[action].add(sum(line[1] != "data" for line in run.bus(f"before-{case}")))
+    assert [len(reached) for reached in progress.values()] == [len(stages)] * len(ENDINGS)
 
-    for n, (name, _, _) in enumerate(cases):
-        run.assert_shows(pictures[f"{n % 2}.raw"], name)
-        events = run.events(None, f"before-{name}") + run.events(None, name)
-        assert [event["event"] for event in events].count("refresh") == 1, name
-        assert events[-1]["event"] == "sleep", name
-    # The times did fall on different steps.
-    for action in ENDINGS:
-        reached = {tuple(line[1:] for line in run.bus(f"before-{action}-{stage}")
-                         if line[1] != "data") for stage in STAGES[panel]}
-        assert len(reached) == len(STAGES[panel]), action
-
-
-@each_family
-def test_shutdown_at_every_stage(boot, panel, long):
-    pictures = pictures_for(panel)
-    for name, seconds in STAGES[panel].items():
-        if long or name == "transfer":
-            run = boot(panel, FRAME.format(name=name, seconds=seconds, picture=0) + "poweroff -f",
-                       pictures)
-            run.assert_shows(pictures["0.raw"])
-            run.assert_asleep()
+    for seconds in stages if long else stages[2:3]:
+        run = boot(panel, FRAME.format(picture=0, seconds=seconds, name="end") + "poweroff -f",
+                   pictures)
+        run.assert_shows(pictures["0.raw"])
+        run.assert_asleep()
 
 
 def test_clients_outlive_the_device(boot):
@@ -142,7 +136,7 @@ def test_each_allocation_in_probe_fails_in_turn(boot, long):
     """, {"p.raw": picture}, options=KMEMLEAK,
         dts="&{/spi} { max-transfer-size = <4096>; };", check=False)
     # The core reports some of these failures as errors, which would fail any other boot.
-    assert not re.search("WARNING:|BUG:|Oops|INFO:", run.dmesg), run.stderr
+    assert not re.findall("(?:WARNING:|BUG:|Oops|INFO:).*", run.dmesg)
     assert "ended with status 0" in run.dmesg and "rule" not in run.stderr
     assert run.stdout.count("bound no") > 10
     run.assert_shows(picture)

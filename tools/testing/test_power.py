@@ -123,16 +123,14 @@ def test_clear_on_shutdown(boot):
 @pytest.mark.parametrize("panel", ["gdeh0154d27,console", "gdeh037z01,power_pin=18"])
 def test_system_suspend(boot, panel):
     picture = panel_noise(panel.split(",")[0])
-    # This level of pm_test suspends the devices, waits 5 s and resumes them.
-    suspend = "echo devices >/sys/power/pm_test; echo freeze >/sys/power/state"
     run = boot(panel, client(
-        "settle", "load p.raw", "show", "sleep 1", suspend, "snap resumed",
-        suspend, "snap idle", *tick(1), "snap drawn",
+        "settle", "load p.raw", "show", "sleep 1", "suspend 1", "snap resumed",
+        "suspend 0", "snap idle", *tick(1), "snap drawn",
     ), {"p.raw": picture})
 
     assert run.dmesg.count("PM: suspend exit") == 2
     run.assert_shows(picture, "resumed")
     run.assert_asleep("resumed")
-    assert run.time_of("resumed") - run.events("sleep", "resumed")[-1]["time"] >= 5 * SECOND
+    assert run.time_of("resumed") - run.events("sleep", "resumed")[-1]["time"] >= SECOND
     assert run.bus_bytes("idle") == 0
     run.assert_shows(filled(picture, 10, 50, 10, 10, BLACK), "drawn")

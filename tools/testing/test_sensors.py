@@ -62,6 +62,31 @@ def test_reading_between_partials_disturbs_nothing(boot):
     run.assert_shows(picture)
 
 
+def test_measuring_spares_the_hosts_voltages_and_the_booster(boot):
+    run = boot("waveshare-2in13-v2,reads", f"""
+        cat {HWMON}/temp1_input; sim mark read
+        kms_open; kms show; snap drawn
+    """)
+    assert not run.events("high-voltage", "read")
+    commands = [argument for _, event, argument in run.bus("drawn") if event == "cmd"]
+    # Loading the OTP's waveform for a reading replaces these (core-panels.md, section 3).
+    assert {"03", "04", "3a", "3b"} <= set(commands[commands.index("1b"):])
+
+
+def test_a_burst_keeps_the_given_temperature(boot):
+    flips = [line for n in range(3) for line in (f"fill {8 * n} 0 8 8 ffffff", "flip", "settle")]
+    run = boot("waveshare-2in13-v4", client("put temperature 9", "show", "settle", *flips))
+    assert run.refreshes() == ["full", "partial", "partial", "partial"]
+    assert [event["temperature"] for event in run.events("refresh")] == [9] * 4
+
+
+def test_readings_follow_while_refreshes_never_pause(boot):
+    again = ["sleep 6", "echo 1 >$(device)/refresh", f"say reading cat {HWMON}/temp1_input"]
+    run = boot("gdew042c37,reads", client(
+        "put min_interval 0", f"cat {HWMON}/temp1_input", "show", "sim temperature 30", *again * 3))
+    assert run.said("reading").split()[::2] == ["23000", "30000"]
+
+
 @pytest.mark.parametrize("panel", READABLE)
 def test_each_source_picks_the_waveform(boot, panel):
     run = boot(panel, """

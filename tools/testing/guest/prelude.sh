@@ -78,6 +78,13 @@ kms_close() {
 bind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/bind; }
 unbind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/unbind; }
 
+# suspend SECONDS: suspends the devices, spins for that long and resumes them.
+suspend() {
+	echo "$1" >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
 # Needs kmemleak=on, which reports only what is 5 s old and was missed in two scans.
 leaks() {
 	sleep 6

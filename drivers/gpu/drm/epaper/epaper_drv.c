@@ -61,10 +61,16 @@ static int epaper_probe(struct spi_device *spi)
 
 	epaper_settings_init(&settings, panel, console);
 	ret = epaper_refresh_init(&epaper->refresh, spi, panel, &epaper->frame, &settings) ?:
-	      epaper_hwmon_init(dev, &epaper->refresh) ?:
-	      drm_dev_register(&epaper->drm, 0);
+	      epaper_hwmon_init(dev, &epaper->refresh);
 	if (ret)
 		return ret;
+
+	ret = drm_dev_register(&epaper->drm, 0);
+	if (ret) {
+		/* A late failure leaves this set, and freeing each KMS object would warn. */
+		epaper->drm.registered = false;
+		return ret;
+	}
 
 	if (console)
 		epaper_console_start(&epaper->console, &epaper->drm);
