@@ -41,7 +41,7 @@ conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
 soak: setup
-	$(PYTEST) --long tools/testing/test_faults.py tools/testing/test_lifetime.py
+	EPAPER_LONG=1 $(PYTEST) tools/testing/test_faults.py tools/testing/test_lifetime.py $(TESTS)
 
 coverage: setup
 	tools/testing/line_coverage.py

@@ -1,18 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import itertools
+import os
 
 import pytest
 
 import guest_run
 
 
-def pytest_addoption(parser):
-    parser.addoption("--long", action="store_true", help="the soak and the sweeps at full length")
-
-
 @pytest.fixture
-def long(request):
-    return request.config.getoption("--long")
+def long():
+    """The soak and the sweeps at full length, and every controller."""
+    return bool(os.environ.get("EPAPER_LONG"))
 
 
 @pytest.fixture

@@ -9,15 +9,18 @@ from pictures import CORE_PANELS, panel_noise
 SIZE = (200, 200)
 
 
-@pytest.mark.parametrize("panel", CORE_PANELS)
-def test_text_is_crisp_black_on_white(boot, panel):
+@pytest.mark.parametrize("panel, depth", [(panel, 32) for panel in CORE_PANELS]
+                         + [("gdeh0154d27", 16)])
+def test_text_is_crisp_black_on_white(boot, panel, depth):
     colours = "".join(rf"\e[3{n}m{n}" for n in range(1, 8))
     run = boot(f"{panel},console", rf"""
         snap empty
         printf 'Hello, glass\n{colours}\e[1;33mB\e[0m\n\e[7mRE\e[0m\e[37;44mwb\e[30;42mkg\e[0m\n' \
             >/dev/tty1
         snap text
-    """)
+        say depth cat /sys/class/graphics/fb0/bits_per_pixel
+    """, options=["--append", "video=SPI-1:200x200-16"] * (depth == 16))
+    assert run.said("depth") == str(depth)
     size = CORE_PANELS[panel].size
     run.assert_shows(screen(size, [], (0, 0)), "empty")
     assert run.refreshes("empty") == ["full"]
