@@ -44,10 +44,10 @@ soak: setup
 	EPAPER_LONG=1 $(PYTEST) tools/testing/test_faults.py tools/testing/test_lifetime.py $(TESTS)
 
 coverage: setup
-	tools/testing/line_coverage.py
+	tools/testing/line_coverage.py $(TESTS)
 
 mutations: setup
-	tools/testing/mutations.py
+	tools/testing/mutations.py $(BREAKS)
 
 lint: setup
 	tools/testing/lint
