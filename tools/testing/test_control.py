@@ -80,8 +80,8 @@ def test_no_allocation_a_frame_and_no_wake_up_when_idle(boot):
         "echo kmem:kmalloc kmem:kmem_cache_alloc workqueue:workqueue_execute_start >$T/set_event",
         "echo timer:timer_expire_entry timer:hrtimer_expire_entry >>$T/set_event",
         "load p.raw", "flip", "settle", "fill 0 0 9 9 000000", "flip", "settle", "sleep 1",
-        "say drawing grep epaper_ $T/trace", "echo >$T/trace",
-        "sleep 10", "say idle status_of grep epaper_ $T/trace", "say others grep -c . $T/trace",
+        "say drawing grep -w epaper $T/trace", "echo >$T/trace",
+        "sleep 10", "say idle status_of grep -w epaper $T/trace", "say others grep -c . $T/trace",
     ), {"p.raw": panel_noise("gdeh0154d27")})
 
     assert run.refreshes() == ["full", "full", "partial"]

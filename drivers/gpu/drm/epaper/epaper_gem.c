@@ -15,8 +15,8 @@ static vm_fault_t epaper_gem_fault(struct vm_fault *vmf)
 	struct drm_gem_object *obj = vma->vm_private_data;
 	void *address;
 
-	/* A private mapping has had its offset replaced, and cannot take single pages. */
-	if (is_cow_mapping(vma->vm_flags) || vmf->pgoff >= obj->size >> PAGE_SHIFT)
+	/* A private mapping may have had its offset replaced, and cannot take single pages. */
+	if (!(vma->vm_flags & VM_MAYSHARE) || vmf->pgoff >= obj->size >> PAGE_SHIFT)
 		return VM_FAULT_SIGBUS;
 
 	address = to_drm_gem_dma_obj(obj)->vaddr + (vmf->pgoff << PAGE_SHIFT);

@@ -78,7 +78,7 @@ static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit
 	epaper_mailbox_begin_commit(box);
 	ret = drm_atomic_helper_commit(drm, state, nonblock);
 	if (ret)
-		epaper_mailbox_end_commit(box);
+		epaper_mailbox_end_commit(box, false);
 	return ret;
 }
 
@@ -89,13 +89,14 @@ static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit
 static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 {
 	struct drm_device *drm = state->dev;
+	struct epaper_device *epaper = to_epaper(drm);
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
 	drm_atomic_helper_fake_vblank(state);
 	/* After the fence has signalled, because sysfs locks can wait for memory. */
-	epaper_mailbox_end_commit(&to_epaper(drm)->refresh.mailbox);
+	epaper_mailbox_end_commit(&epaper->refresh.mailbox, READ_ONCE(epaper->console.shown));
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }

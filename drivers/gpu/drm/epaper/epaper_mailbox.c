@@ -43,10 +43,11 @@ void epaper_mailbox_begin_commit(struct epaper_mailbox *box)
 	mutex_unlock(&box->lock);
 }
 
-void epaper_mailbox_end_commit(struct epaper_mailbox *box)
+void epaper_mailbox_end_commit(struct epaper_mailbox *box, bool console)
 {
 	mutex_lock(&box->lock);
 	box->commits--;
+	box->orders.console_at = console ? epaper_now() : 0;
 	epaper_mailbox_announce(box);
 	mutex_unlock(&box->lock);
 }

@@ -29,6 +29,7 @@ enum epaper_measurement {
  * struct epaper_orders - what the worker is asked to do
  * @settings: the current ones
  * @phase: what the system is doing
+ * @console_at: when the newest frame came, if it is the console's; or 0
  * @clear: show white instead of the frame
  * @news: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
@@ -37,6 +38,7 @@ enum epaper_measurement {
 struct epaper_orders {
 	struct epaper_settings settings;
 	enum epaper_phase phase;
+	s64 console_at;
 	bool clear;
 	bool news;
 	bool full;
@@ -109,7 +111,7 @@ void epaper_mailbox_open(struct epaper_mailbox *box);
 void epaper_mailbox_close(struct epaper_mailbox *box, enum epaper_phase phase, bool clear);
 
 void epaper_mailbox_begin_commit(struct epaper_mailbox *box);
-void epaper_mailbox_end_commit(struct epaper_mailbox *box);
+void epaper_mailbox_end_commit(struct epaper_mailbox *box, bool console);
 void epaper_mailbox_request_full(struct epaper_mailbox *box);
 void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
 void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);

@@ -72,6 +72,9 @@ static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 		wanted = epaper_upkeep_at(rules, history, situation);
 	else if (allowed > situation->now)
 		*held_until = allowed;
+	else if (situation->scrolled_at && situation->phase == EPAPER_RUNNING)
+		wanted = min(situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
+			     history->last_end + EPAPER_SCROLL_MAX_MS);
 	return max3(wanted, allowed, situation->not_before);
 }
 

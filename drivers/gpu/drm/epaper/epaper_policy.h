@@ -11,6 +11,9 @@
 #define EPAPER_BURST		5
 /* How long the high voltages stay on for the next partial refresh. */
 #define EPAPER_LINGER_MS	500
+/* A scrolling console is drawn once it pauses this long, or so long after the last refresh. */
+#define EPAPER_SCROLL_PAUSE_MS	200
+#define EPAPER_SCROLL_MAX_MS	3000
 
 /* The user's part of the policy; each is the sysfs attribute of that name. */
 struct epaper_rules {
@@ -52,6 +55,7 @@ enum epaper_phase {
  * @pixels: of the panel
  * @changed: pixels whose ink differs from the glass
  * @needs_full: the glass is unknown, or the border changed, or the user asked
+ * @scrolled_at: when the console last drew, if that spans half the glass; or 0
  * @not_before: the end of the back-off after a failure
  * @ping_at: when to ask whether a doubted controller answers again, or 0
  * @awake: the controller is not in deep sleep
@@ -66,6 +70,7 @@ struct epaper_situation {
 	unsigned int pixels;
 	unsigned int changed;
 	bool needs_full;
+	s64 scrolled_at;
 	s64 not_before;
 	s64 ping_at;
 	bool awake;

@@ -287,6 +287,10 @@ static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refre
 	if (!situation.needs_full)
 		situation.changed = epaper_image_compare(&refresh->target, &refresh->glass,
 							 &refresh->differing);
+	if (drm_rect_height(&refresh->differing) > refresh->target.height / 2 ||
+	    drm_rect_width(&refresh->differing) > refresh->target.width / 2)
+		situation.scrolled_at = orders->console_at;
+	refresh->owes_frame = situation.have_frame && (situation.needs_full || situation.changed);
 	situation.now = epaper_now();
 	return epaper_policy_decide(&settings->rules, &refresh->history, &situation);
 }
@@ -306,8 +310,10 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 	status->held_until = decision->held_until;
 	if (status->error[0])
 		status->state = EPAPER_FAILED;
+	else if (decision->held_until)
+		status->state = EPAPER_HELD;
 	else
-		status->state = decision->held_until ? EPAPER_HELD : EPAPER_IDLE;
+		status->state = refresh->owes_frame ? EPAPER_PENDING : EPAPER_IDLE;
 	epaper_mailbox_rest(&refresh->mailbox, status, orders->phase, decision->ask_again);
 }
 

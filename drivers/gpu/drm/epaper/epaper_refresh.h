@@ -24,6 +24,7 @@ struct epaper_counters {
  * @glass_border: the border on the glass
  * @glass_inks: the inks that it was drawn with
  * @full_requested: by the user
+ * @owes_frame: the glass was behind at the last decision
  * @holds_pm: it has a runtime PM reference, and so may use @chip
  * @history: for the policy
  * @retry_at: when to try again after a failure
@@ -48,6 +49,7 @@ struct epaper_refresh {
 	unsigned int glass_border;
 	unsigned int glass_inks;
 	bool full_requested;
+	bool owes_frame;
 
 	bool holds_pm;
 	struct epaper_history history;
