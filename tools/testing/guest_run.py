@@ -21,7 +21,7 @@ def wired(panel, index):
             "no_power_pin")
 
 
-def client(*lines, cs=0):
+def client(*lines, cs=""):
     """Shell text in which one kms-script follows the lines; other than its verbs, they are
     commands."""
     verbs = ("buffer", "load", "fill", "show", "damage", "dirty", "flip", "off")
@@ -34,8 +34,8 @@ def suffix(index):
 
 
 class Run:
-    def __init__(self, out, done):
-        self.out = out
+    def __init__(self, out, done, index=0, prefix=""):
+        self.out, self.done, self.index, self.prefix = out, done, index, prefix
         self.status, self.stdout, self.stderr = done.returncode, done.stdout, done.stderr
 
     @property
@@ -43,10 +43,11 @@ class Run:
         return (self.out / "dmesg.txt").read_text()
 
     def said(self, key):
-        return "".join(re.findall(rf"(?s)@{re.escape(key)}\n(.*?)@end\n", self.stdout)).rstrip("\n")
+        return "".join(re.findall(rf"(?s)@{re.escape(self.prefix + key)}\n(.*?)@end\n", self.stdout)).rstrip("\n")
 
     def picture(self, name="glass", index=0):
-        return Image.open(self.out / f"{name}{suffix(index)}.png").convert("RGB")
+        name = name if name == "glass" else self.prefix + name
+        return Image.open(self.out / f"{name}{suffix(self.index + index)}.png").convert("RGB")
 
     def assert_shows(self, expected, name="glass", index=0):
         assert_same(self.picture(name, index), expected, f"{name} of panel {index}")
@@ -58,10 +59,10 @@ class Run:
 
     def events(self, kind=None, section=None, index=0):
         """A section ends at the mark of its name and begins at the mark before."""
-        events = self.all_events(index)
+        events = self.all_events(self.index + index)
         if section:
             marks = [n for n, event in enumerate(events) if event["event"] == "mark"]
-            end = next(n for n in marks if events[n]["text"] == section)
+            end = next(n for n in marks if events[n]["text"] == self.prefix + section)
             events = events[max([-1] + [n for n in marks if n < end]) + 1:end]
         return [event for event in events if kind in (None, event["event"])]
 
@@ -70,16 +71,17 @@ class Run:
                 for event in self.events("refresh", section, index)]
 
     def time_of(self, mark):
-        return next(event["time"] for event in self.events("mark") if event["text"] == mark)
+        return next(event["time"] for event in self.events("mark")
+                    if event["text"] == self.prefix + mark)
 
     def bus(self, section=None, index=0):
         """The (time, event, argument) of each trace line."""
         lines = []
-        for line in (self.out / f"bus{suffix(index)}.trace").read_text().splitlines():
+        for line in (self.out / f"bus{suffix(self.index + index)}.trace").open():
             if line[0].isdigit():
-                time, event, argument = (line + " ").split(" ", 2)
+                time, event, argument = (line.rstrip() + " ").split(" ", 2)
                 if section and event == "mark":
-                    if argument.strip() == section:
+                    if argument.strip() == self.prefix + section:
                         return lines
                     lines = []
                 elif event != "expect":
@@ -96,6 +98,27 @@ class Run:
                   if event["event"] in ("high-voltage", "sleep", "refresh", "reset")]
         assert events[-1]["event"] == "sleep"
         assert not [event for event in events if event["event"] == "high-voltage"][-1]["on"]
+
+
+def together(boot, cases, describe):
+    """Saves boots: yields each case with its Run, as if it had had the machine to itself.
+
+    describe(*case) gives the panel, script, files and glass of a case.
+    """
+    panels, glasses, files, script = [], [], {}, ""
+    for n, case in enumerate(cases):
+        panel, own_script, own_files, glass = describe(*case)
+        panels.append(wired(panel, n))
+        glasses.append(glass)
+        files |= {f"{n}-{name}": content for name, content in own_files.items()}
+        for name in own_files:
+            own_script = own_script.replace(name, f"{n}-{name}")
+        script += (f"PANEL={n} CASE={n}-; export EPAPER_PANEL=spi0.{n}; sim mark case-{n}\n"
+                   f"{own_script}\n")
+    run = boot(panels, script, files, glass=glasses)
+    for n, case in enumerate(cases):
+        print(case)
+        yield *case, Run(run.out, run.done, n, f"{n}-")
 
 
 def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", real_time=False,

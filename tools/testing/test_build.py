@@ -8,7 +8,7 @@ from vm.common import ARM64, call
 from vm.kernels import debug, ready_made
 
 DRIVER = "drivers/gpu/drm/epaper"
-CROSS = ["ARCH=arm64", f"CROSS_COMPILE={ARM64.cross_compile}"]
+CROSS = ["ARCH=arm64", f"CROSS_COMPILE={ARM64.cross_compile}", "KCFLAGS=-g0"]
 
 
 def test_make_builds_out_of_tree(tmp_path):

@@ -2,32 +2,29 @@
 """A commit never waits for the glass, and the last one always reaches it."""
 import re
 
-import pytest
-
-from guest_run import client, wired
+from guest_run import client, together, wired
 from pictures import BLACK, CORE_PANELS, WHITE, filled, panel_noise
 
 
-@pytest.mark.parametrize("panel, glass, seconds", [
-    ("gdeh0154d27", "temperature=23", 3), ("gdeh0213d30lt", "temperature=-25", 45),
-    ("gdeh037z01", "temperature=0", 40), ("gdew042c37", "temperature=0", 24),
-    ("gdew075t8", "temperature=0", 8)])
-def test_page_flips_during_a_long_refresh(boot, panel, glass, seconds):
-    picture = panel_noise(panel)
-    lines = ["load picture.raw", "show"]
-    for n in range(20):
-        lines += [f"sleep {seconds / 25}", f"fill {4 * n} 0 4 9 000000", "flip"]
-    run = boot(panel, client(*lines, "off") + "epaperctl wait", {"picture.raw": picture},
-               glass=glass)
+def test_page_flips_during_a_long_refresh(boot):
+    def describe(panel, celsius, seconds):
+        lines = ["load picture.raw", "show"]
+        for n in range(20):
+            lines += [f"sleep {seconds / 25}", f"fill {4 * n} 0 4 9 000000", "say flips kms flip"]
+        return (panel, client(*lines, "off") + "epaperctl wait",
+                {"picture.raw": panel_noise(panel)}, f"temperature={celsius}")
 
-    assert run.events("refresh")[0]["duration"] >= seconds * 1e6
-    flips = re.findall(r"flip (\d+) (\w+)", run.stdout)
-    assert len(flips) == 20
-    assert {state for _, state in flips} <= {"pending", "refreshing"}
-    # On the instruction clock: a wait for the glass would be seconds.
-    assert max(int(milliseconds) for milliseconds, _ in flips) < 500
-    assert len(run.refreshes()) <= 3
-    run.assert_shows(filled(picture, 0, 0, 80, 9, BLACK))
+    cases = [("gdeh0154d27", 23, 3), ("gdeh0213d30lt", -25, 45), ("gdeh037z01", 0, 40),
+             ("gdew042c37", 0, 24), ("gdew075t8", 0, 8)]
+    for panel, _, seconds, run in together(boot, cases, describe):
+        assert run.events("refresh")[0]["duration"] >= seconds * 1e6
+        flips = re.findall(r"flip (\d+) (\w+)", run.said("flips"))
+        assert len(flips) == 20
+        assert {state for _, state in flips} <= {"pending", "refreshing"}
+        # On the instruction clock: a wait for the glass would be seconds.
+        assert max(int(milliseconds) for milliseconds, _ in flips) < 500
+        assert len(run.refreshes()) <= 3
+        run.assert_shows(filled(panel_noise(panel), 0, 0, 80, 9, BLACK))
 
 
 def test_modetest_flipping_flat_out_on_two_cpus(boot):

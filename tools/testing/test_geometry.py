@@ -2,11 +2,10 @@
 """Rotation, mirroring, inversion and the device tree's overrides."""
 import re
 
-import pytest
 from PIL import Image, ImageOps
 
-from guest_run import client, wired
-from pictures import BLACK, CORE_PANELS, RED, WHITE, filled, noise, panel_noise
+from guest_run import client, together, wired
+from pictures import BLACK, CORE_PANELS, filled, inverse, noise, panel_noise
 
 VIEWS = [(rotation, mirror) for rotation in (0, 90, 180, 270)
          for mirror in ("", ",mirror_x", ",mirror_y")]
@@ -47,19 +46,19 @@ def test_inversion_leaves_colour_alone(boot):
     picture = panel_noise("gdeh037z01")
     run = boot("gdeh037z01", "epaperctl show p.png; epaperctl set invert 1; snap inverted\n"
                "epaperctl set invert 0; snap normal", {"p.png": picture})
-    inverted = picture.copy()
-    inverted.putdata([{BLACK: WHITE, WHITE: BLACK, RED: RED}[ink] for ink in picture.getdata()])
-    run.assert_shows(inverted, "inverted")
+    run.assert_shows(inverse(picture), "inverted")
     run.assert_shows(picture, "normal")
 
 
-@pytest.mark.parametrize("panel, register", [("gdeh0154d27", "2c"), ("gdeh0213d30lt", "2c"),
-                                             ("gdew075t8", "82")])
-def test_vcom_and_reset_overrides(boot, panel, register):
-    run = boot(f"{panel},vcom=0x2a,reset_us=30000", client(
-        "put partial 1", "show", "settle", "fill 0 0 8 8 ffffff", "flip", "settle"))
-    assert [event["registers"][register] for event in run.events("refresh")] == ["2a", "2a"]
-    assert all(30000 <= event["low_us"] < 32000 for event in run.events("reset"))
+def test_vcom_and_reset_overrides(boot):
+    def describe(panel, _):
+        return f"{panel},vcom=0x2a,reset_us=30000", client(
+            "put partial 1", "show", "settle", "fill 0 0 8 8 ffffff", "flip", "settle"), {}, ""
+
+    cases = [("gdeh0154d27", "2c"), ("gdeh0213d30lt", "2c"), ("gdew075t8", "82")]
+    for _, register, run in together(boot, cases, describe):
+        assert [event["registers"][register] for event in run.events("refresh")] == ["2a", "2a"]
+        assert all(30000 <= event["low_us"] < 32000 for event in run.events("reset"))
 
 
 def test_reset_pulse_is_the_vendors_without_the_overlays_override(boot):

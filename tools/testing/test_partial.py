@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Which refresh a change gets."""
-import pytest
+import itertools
 
-from guest_run import client
+from guest_run import client, together
 from pictures import BLACK, CORE_PANELS, INKS, WHITE, filled, panel_noise
 
 
@@ -10,10 +10,13 @@ def change(n):
     return (5 + 7 * n, 9 + 11 * n, 64, 24), BLACK if n % 2 else WHITE
 
 
-def draw(n):
+def paint(box, colour, name):
     """The client calls everything damaged, and the driver has to find the change."""
-    box, colour = change(n)
-    return ["fill {} {} {} {} ".format(*box) + bytes(colour).hex(), "flip", f"snap {n}"]
+    return ["fill {} {} {} {} ".format(*box) + bytes(colour).hex(), "flip", f"snap {name}"]
+
+
+def draw(n):
+    return paint(*change(n), n)
 
 
 def assert_changes_shown(run, picture, count):
@@ -23,20 +26,20 @@ def assert_changes_shown(run, picture, count):
         run.assert_shows(picture, str(n))
 
 
-@pytest.mark.parametrize("banks", ["swap", "copy", "keep"])
-@pytest.mark.parametrize("panel, opt_in", [("gdeh0154d27", "true"),
-                                           ("gdeh0213d30lt", "put partial 1")])
-def test_partials_then_a_full_refresh(boot, panel, opt_in, banks):
-    picture = panel_noise(panel)
-    lines = [opt_in, "put full_after 3", "load p.raw", "show", "snap first"]
-    for n in range(5):
-        lines += draw(n) + ["sleep 2"] * (n % 2)
-    run = boot(panel, client(*lines), {"p.raw": picture}, glass=f"banks={banks}")
+def test_partials_then_a_full_refresh(boot):
+    def describe(panel, banks):
+        lines = ["put partial 1"] * (panel == "gdeh0213d30lt")
+        lines += ["put full_after 3", "load p.raw", "show", "snap first"]
+        for n in range(5):
+            lines += draw(n) + ["sleep 2"] * (n % 2)
+        return panel, client(*lines), {"p.raw": panel_noise(panel)}, f"banks={banks}"
 
-    assert_changes_shown(run, picture, 5)
-    assert run.refreshes() == ["full", "partial", "partial", "partial", "full", "partial"]
-    if panel == "gdeh0154d27":
-        assert max(run.bus_bytes(section) for section in "0124") < 600
+    cases = list(itertools.product(["gdeh0154d27", "gdeh0213d30lt"], ["swap", "copy", "keep"]))
+    for panel, _, run in together(boot, cases, describe):
+        assert_changes_shown(run, panel_noise(panel), 5)
+        assert run.refreshes() == ["full", "partial", "partial", "partial", "full", "partial"]
+        if panel == "gdeh0154d27":
+            assert max(run.bus_bytes(section) for section in "0124") < 600
 
 
 def test_reasons_for_a_full_refresh(boot):
@@ -56,23 +59,27 @@ def test_reasons_for_a_full_refresh(boot):
     run.assert_shows(picture, "allowed")
 
 
-@pytest.mark.parametrize("panel", ["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
-def test_unproven_modes_are_opt_in(boot, panel):
-    picture = panel_noise(panel)
+def change_corner(panel):
     (width, height), inks, _ = CORE_PANELS[panel]
-    corner = next(INKS[ink] for ink in reversed(inks)
-                  if INKS[ink] != picture.getpixel((width - 1, height - 1)))
-    run = boot(panel, client(
-        "put min_interval 0", "load p.raw", "show", "snap first", *draw(0),
-        "put partial 1", *draw(1), *draw(2),
-        f"fill {width - 1} {height - 1} 1 1 {bytes(corner).hex()}", "flip", "snap corner",
-    ), {"p.raw": picture})
+    old = panel_noise(panel).getpixel((width - 1, height - 1))
+    return (width - 1, height - 1, 1, 1), next(INKS[ink] for ink in inks[::-1] if INKS[ink] != old)
 
-    assert_changes_shown(run, picture, 3)
-    run.assert_shows(filled(run.picture("2"), width - 1, height - 1, 1, 1, corner), "corner")
-    assert run.refreshes("0") == ["full"]
-    assert run.refreshes("2") == ["partial" if panel == "gdeh0213d30lt" else "window"]
-    assert run.bus_bytes("corner") < 200
+
+def test_unproven_modes_are_opt_in(boot):
+    def describe(panel):
+        return panel, client(
+            "put min_interval 0", "load p.raw", "show", "snap first", *draw(0),
+            "put partial 1", *draw(1), *draw(2), *paint(*change_corner(panel), "corner"),
+        ), {"p.raw": panel_noise(panel)}, ""
+
+    cases = [[panel] for panel in CORE_PANELS if panel != "gdeh0154d27"]
+    for panel, run in together(boot, cases, describe):
+        box, colour = change_corner(panel)
+        assert_changes_shown(run, panel_noise(panel), 3)
+        run.assert_shows(filled(run.picture("2"), *box, colour), "corner")
+        assert run.refreshes("0") == ["full"]
+        assert run.refreshes("2") == ["partial" if panel == "gdeh0213d30lt" else "window"]
+        assert run.bus_bytes("corner") < 200
 
 
 def test_border_is_kept_over_partials_and_sleep(boot):
@@ -85,16 +92,18 @@ def test_border_is_kept_over_partials_and_sleep(boot):
         ("full", "floating")]
 
 
-@pytest.mark.parametrize("panel, borders", [
-    ("gdeh0213d30lt", "black floating white"), ("gdeh037z01", "black red floating white"),
-    ("gdew042c37", "black yellow floating white"), ("gdew075t8", "black floating white")])
-def test_every_border(boot, panel, borders):
-    run = boot(panel, f"""
-        epaperctl show p.png
-        for border in {borders}; do epaperctl set border $border; epaperctl wait; done
-    """, {"p.png": panel_noise(panel)})
-    assert [event["border"] for event in run.events("refresh")] == ["white", *borders.split()]
-    run.assert_shows(panel_noise(panel))
+def test_every_border(boot):
+    def describe(panel, borders):
+        return panel, f"""
+            raw p.raw; settle
+            for border in {borders}; do put border $border; settle; done
+        """, {"p.raw": panel_noise(panel)}, ""
+
+    cases = [("gdeh0213d30lt", "black floating white"), ("gdeh037z01", "black red floating white"),
+             ("gdew042c37", "black yellow floating white"), ("gdew075t8", "black floating white")]
+    for panel, borders, run in together(boot, cases, describe):
+        assert [event["border"] for event in run.events("refresh")] == ["white", *borders.split()]
+        run.assert_shows(panel_noise(panel))
 
 
 def test_an_ultrachip_window_ends_beyond_its_start(boot):

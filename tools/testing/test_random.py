@@ -2,10 +2,9 @@
 """Whatever happens in whatever order, the glass ends equal to the last frame."""
 import random
 
-import pytest
 from PIL import Image
 
-from guest_run import client
+from guest_run import client, together
 from pictures import BLACK, CORE_PANELS, INKS, filled, inverse
 
 SETTINGS = {"partial": [0, 1, 1], "full_after": [0, 2, 50], "full_threshold": [0, 35, 100],
@@ -13,13 +12,13 @@ SETTINGS = {"partial": [0, 1, 1], "full_after": [0, 2, 50], "full_threshold": [0
             "max_interval": [0, 100], "border": ["black", "white", "floating"],
             "dither": ["none", "ordered", "diffusion"], "tone": [-50, 0, 50],
             "temperature": ["internal", 10]}
+CASES = [(1, "gdeh0154d27", "swap"), (2, "gdeh0154d27", "copy"), (3, "gdeh0213d30lt", "swap"),
+         (4, "gdeh0213d30lt", "keep"), (5, "gdeh037z01", "keep"), (6, "gdew042c37", "copy"),
+         (7, "gdew075t8", "keep")]
 
 
-@pytest.mark.parametrize("seed, panel, banks", [
-    (1, "gdeh0154d27", "swap"), (2, "gdeh0154d27", "copy"), (3, "gdeh0213d30lt", "swap"),
-    (4, "gdeh0213d30lt", "keep"), (5, "gdeh037z01", "keep"), (6, "gdew042c37", "copy"),
-    (7, "gdew075t8", "keep")])
-def test_random_use(boot, seed, panel, banks):
+def random_use(seed, panel):
+    """The client's lines, and the picture at each snapshot."""
     chance = random.Random(seed)
     (width, height), inks, _ = CORE_PANELS[panel]
     frame, inverted, expected = Image.new("RGB", (width, height), BLACK), False, {}
@@ -45,7 +44,13 @@ def test_random_use(boot, seed, panel, banks):
         if action == "check" or step == 119:
             lines.append(f"snap {step}")
             expected[str(step)] = inverse(frame) if inverted else frame
+    return lines + ["put max_interval 0"], expected
 
-    run = boot(panel, client(*lines), glass=f"banks={banks}")
-    for name, picture in expected.items():
-        run.assert_shows(picture, name)
+
+def test_random_use(boot):
+    def describe(seed, panel, banks):
+        return panel, client(*random_use(seed, panel)[0]), {}, f"banks={banks}"
+
+    for seed, panel, _, run in together(boot, CASES, describe):
+        for name, picture in random_use(seed, panel)[1].items():
+            run.assert_shows(picture, name)

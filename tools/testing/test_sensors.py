@@ -2,45 +2,46 @@
 """Temperature, flags and revision."""
 import re
 
-import pytest
-
-from guest_run import client, wired
+from guest_run import client, together, wired
 from pictures import panel_noise
 
 HWMON = "$(device)/hwmon/hwmon*"
 READABLE = ["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"]
 
 
-@pytest.mark.parametrize("panel, temperatures, revision", [
-    ("gdeh0213d30lt", [-25, -0.125, 0, 0.125, 25], "01"),
-    ("gdeh037z01", [-25, -1, 0, 25, 49], "ff"),
-    ("gdew042c37", [-25, -1, 0, 25, 49], None),
-    ("gdew075t8", [-25, -0.5, 0, 0.5, 45], "000000")])
-def test_readings(boot, panel, temperatures, revision):
-    run = boot(f"{panel},reads", f"""
-        for celsius in {" ".join(map(str, temperatures))}; do
-            sim temperature $celsius
+def test_readings(boot):
+    def describe(panel, temperatures, _):
+        return f"{panel},reads", f"""
+            for celsius in {" ".join(map(str, temperatures))}; do
+                sim temperature $celsius
+                sleep 2
+                say internal cat {HWMON}/temp1_input
+            done
+            put temperature lm75
+            say lm75 cat {HWMON}/temp1_input
+            flags() {{ cat {HWMON}/in0_min_alarm $(device)/status/glass_broken 2>&- || true; }}
+            say sound flags
+            sim fault low-supply
+            sim fault broken-glass
             sleep 2
-            say internal cat {HWMON}/temp1_input
-        done
-        put temperature lm75
-        say lm75 cat {HWMON}/temp1_input
-        flags() {{ cat {HWMON}/in0_min_alarm $(device)/status/glass_broken 2>/dev/null || true; }}
-        say sound flags
-        sim fault low-supply
-        sim fault broken-glass
-        sleep 2
-        say faulty flags
-        say status epaperctl status
-    """, glass="lm75=-12.125")
+            say faulty flags
+            say status epaperctl status
+            sim fault none
+        """, {}, "lm75=-12.125"
 
-    assert run.said("internal").split() == [str(round(1000 * value)) for value in temperatures]
-    assert run.said("lm75") == "-12125"
-    flags = 2 if panel == "gdeh037z01" else 1
-    assert (run.said("sound").split(), run.said("faulty").split()) == (["0"] * flags, ["1"] * flags)
-    assert re.findall(r"revision: (\w+)", run.said("status")) == ([revision] if revision else [])
-    assert run.refreshes() == []
-    assert run.events()[-1]["event"] == "sleep"
+    cases = [("gdeh0213d30lt", [-25, -0.125, 0, 0.125, 25], ["01"]),
+             ("gdeh037z01", [-25, -1, 0, 25, 49], ["ff"]),
+             ("gdew042c37", [-25, -1, 0, 25, 49], []),
+             ("gdew075t8", [-25, -0.5, 0, 0.5, 45], ["000000"])]
+    for panel, temperatures, revision, run in together(boot, cases, describe):
+        assert run.said("internal").split() == [str(round(1000 * value)) for value in temperatures]
+        assert run.said("lm75") == "-12125"
+        flags = 2 if panel == "gdeh037z01" else 1
+        assert run.said("sound").split() == ["0"] * flags
+        assert run.said("faulty").split() == ["1"] * flags
+        assert re.findall(r"revision: (\w+)", run.said("status")) == revision
+        assert run.refreshes() == []
+        assert run.events("sleep")[-1]["time"] > run.events("reset")[-1]["time"]
 
 
 def test_no_readings_without_the_wiring(boot):
@@ -87,39 +88,39 @@ def test_readings_follow_while_refreshes_never_pause(boot):
     assert run.said("reading").split()[::2] == ["23000", "30000"]
 
 
-@pytest.mark.parametrize("panel", READABLE)
-def test_each_source_picks_the_waveform(boot, panel):
-    run = boot(panel, """
-        put min_interval 0
-        epaperctl show p.png
-        echo 17000 >/sys/module/epaper_sim/parameters/room_millicelsius
-        for source in lm75 zone:room 9 internal; do
-            epaperctl set temperature $source
-            say setting cat $(device)/settings/temperature
-            epaperctl set refresh 1
-            epaperctl wait
-        done
-    """, {"p.png": panel_noise(panel)}, glass="temperature=21,lm75=12")
+def test_each_source_picks_the_waveform(boot):
+    def describe(panel):
+        return panel, """
+            put min_interval 0
+            raw p.raw; settle
+            echo 17000 >/sys/module/epaper_sim/parameters/room_millicelsius
+            for source in lm75 zone:room 9 internal; do
+                put temperature $source
+                say setting cat $(device)/settings/temperature
+                echo 1 >$(device)/refresh; settle
+            done
+        """, {"p.raw": panel_noise(panel)}, "temperature=21,lm75=12"
 
-    assert run.said("setting").split() == ["lm75", "zone:room", "9", "internal"]
-    # The UC8159 cannot be told a temperature.
-    forced = [21, 21] if panel == "gdew075t8" else [17, 9]
-    assert [event["temperature"] for event in run.events("refresh")] == [21, 12, *forced, 21]
-    run.assert_shows(panel_noise(panel))
+    for panel, run in together(boot, [[panel] for panel in READABLE], describe):
+        assert run.said("setting").split() == ["lm75", "zone:room", "9", "internal"]
+        # The UC8159 cannot be told a temperature.
+        forced = [21, 21] if panel == "gdew075t8" else [17, 9]
+        assert [event["temperature"] for event in run.events("refresh")] == [21, 12, *forced, 21]
+        run.assert_shows(panel_noise(panel))
 
 
-@pytest.mark.parametrize("panel, setting, actual, used", [
-    ("gdeh0213d30lt,reads", "internal", 31, 25), ("gdeh0213d30lt", "31", 31, 25),
-    ("gdeh0213d30lt", "-40", -40, -25), ("gdew042c37,reads", "internal", -8, 0),
-    ("gdeh0154d27", "-8", -8, None)])
-def test_outside_the_rated_range(boot, panel, setting, actual, used):
-    picture = panel_noise(panel.split(",")[0])
-    run = boot(panel, f"""
-        epaperctl set temperature {setting}
-        epaperctl show p.png
-        epaperctl set refresh 1
-        epaperctl wait
-    """, {"p.png": picture}, glass=f"temperature={actual}")
-    assert [event["temperature"] for event in run.events("refresh")] == [used, used]
-    assert run.dmesg.count(f"{actual} C is outside the panel's rated range") == 1
-    run.assert_shows(picture)
+def test_outside_the_rated_range(boot):
+    def describe(panel, wiring, setting, actual, _):
+        return panel + wiring, f"""
+            epaperctl set temperature {setting}
+            raw p.raw; settle
+            echo 1 >$(device)/refresh; settle
+        """, {"p.raw": panel_noise(panel)}, f"temperature={actual}"
+
+    cases = [("gdeh0213d30lt", ",reads", "internal", 31, 25), ("gdeh0213d30lt", "", "31", 31, 25),
+             ("gdeh0213d30lt", "", "-40", -40, -25), ("gdew042c37", ",reads", "internal", -8, 0),
+             ("gdeh0154d27", "", "-8", -8, None)]
+    for panel, _, _, actual, used, run in together(boot, cases, describe):
+        assert [event["temperature"] for event in run.events("refresh")] == [used, used]
+        assert run.dmesg.count(f"spi0.{run.index}: {actual} C is outside the panel's rated") == 1
+        run.assert_shows(panel_noise(panel))

@@ -1,11 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Where things live, and building each of them once."""
+import contextlib
 import fcntl
 import hashlib
 import os
 import subprocess
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -66,16 +67,22 @@ def files_under(*folders: str) -> list[Path]:
                   if path.is_file() and "__pycache__" not in path.parts)
 
 
+@contextlib.contextmanager
+def locked(folder: Path) -> Iterator[None]:
+    folder.mkdir(parents=True, exist_ok=True)
+    with open(folder / ".lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
 def build_once(folder: Path, what: str, inputs: Iterable[Path | str],
                build: Callable[[], None]) -> None:
     """Calls build() unless it last succeeded in this folder with the same inputs."""
     digest = hashlib.sha256()
     for item in inputs:
         digest.update(item.read_bytes() if isinstance(item, Path) else item.encode())
-    folder.mkdir(parents=True, exist_ok=True)
     stamp = folder / ".stamp"
-    with open(folder / ".lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
+    with locked(folder):
         if stamp.exists() and stamp.read_text() == digest.hexdigest():
             return
         print(f"sim: preparing {what}", file=sys.stderr)

@@ -2,12 +2,12 @@
 """Fails if W=1 or sparse say a word about our modules."""
 import sys
 
-from .common import BUILD
+from .common import BUILD, locked
 from .kernels import debug
-from .modules import compile_modules, folders, module_root
+from .modules import compile_modules, folders, module_root, shared_tree
 
 kernel = debug()
 module_root(kernel)
-home = BUILD / kernel.name
-sys.exit((home / "warnings").read_text()
-         + compile_modules(kernel, folders(kernel), home / "tree", "C=2") or 0)
+with locked(shared_tree(kernel)):
+    sys.exit((BUILD / kernel.name / "warnings").read_text()
+             + compile_modules(kernel, folders(kernel), shared_tree(kernel), "C=2") or 0)

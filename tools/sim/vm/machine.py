@@ -19,6 +19,10 @@ from .userland import program_root
 
 KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
                             r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow")
+KERNEL_ARGUMENTS = ("console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M kunit.enable=1 "
+                    # The rest only shortens the boot.
+                    "cryptomgr.notests nowatchdog dma_debug_entries=4096 pty.legacy_count=0 "
+                    "initcall_blacklist=slab_sysfs_init")
 
 
 @dataclass
@@ -71,8 +75,7 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
     return command + [
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(make_initramfs(boot, scratch)),
-        "-append", "console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M "
-                   f"cryptomgr.notests kunit.enable=1 nowatchdog {boot.kernel_arguments}",
+        "-append", f"{KERNEL_ARGUMENTS} {boot.kernel_arguments}",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
 
 

@@ -5,7 +5,7 @@ import shutil
 import sys
 from pathlib import Path
 
-from .common import BUILD, COVERAGE, ROOT, SimError, build_once, call, files_under
+from .common import BUILD, CACHE, COVERAGE, ROOT, SimError, build_once, call, files_under, locked
 from .kernels import Kernel
 
 DRIVER = "drivers/gpu/drm/epaper"
@@ -23,16 +23,22 @@ def sources(*more_folders: str) -> list[Path]:
 
 
 def compile_modules(kernel: Kernel, wanted: list[str], tree: Path, *arguments: str) -> str:
-    """Returns the compiler's warnings. Kbuild writes beside its sources, so it gets links."""
-    for link in tree.rglob("*"):
-        if link.is_symlink():
-            link.unlink()
-    for source in sources(*wanted):
-        link = tree / source.relative_to(ROOT)
-        link.parent.mkdir(parents=True, exist_ok=True)
-        link.symlink_to(source)
+    """Returns the compiler's warnings. Kbuild writes beside its sources, so it gets copies."""
+    copies = {tree / source.relative_to(ROOT): source.read_bytes() for source in sources(*wanted)}
+    for old in tree.rglob("*.[ch]"):
+        if old not in copies and len(old.suffixes) == 1:
+            old.unlink()
+    for copy, content in copies.items():
+        if not copy.exists() or copy.read_bytes() != content:
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(content)
     (tree / "Kbuild").write_text("".join(f"obj-m += {folder}/\n" for folder in wanted))
     return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", "W=1", *arguments, "modules")
+
+
+def shared_tree(kernel: Kernel) -> Path:
+    """Objects are kept beside their kernel, so a new checkout compiles only what differs."""
+    return CACHE / kernel.name / "modules"
 
 
 def gather(kernel: Kernel, ours: list[Path], root: Path) -> None:
@@ -62,13 +68,22 @@ def module_root(kernel: Kernel) -> Path:
     counting = ["GCOV_PROFILE=y"] if COVERAGE and kernel.has("GCOV_KERNEL") else []
     home = BUILD / ("coverage" if counting else kernel.name)
     root = home / "root"
+    tree = home / "tree" if counting else shared_tree(kernel)
 
     def build() -> None:
-        if warnings := compile_modules(kernel, folders(kernel), home / "tree", *counting):
-            print(f"sim: the compiler warned:\n{warnings}", file=sys.stderr)
-        (home / "warnings").write_text(warnings)
         shutil.rmtree(root, ignore_errors=True)
-        gather(kernel, sorted((home / "tree").rglob("*.ko")), root)
+        with locked(tree):
+            # An object that outlived a warning or a failure would hide the warning next time.
+            if not (tree / "clean").exists():
+                for stale in tree.rglob("*.o"):
+                    stale.unlink()
+            (tree / "clean").unlink(missing_ok=True)
+            if warnings := compile_modules(kernel, folders(kernel), tree, *counting):
+                print(f"sim: the compiler warned:\n{warnings}", file=sys.stderr)
+            else:
+                (tree / "clean").touch()
+            (home / "warnings").write_text(warnings)
+            gather(kernel, sorted(tree.rglob("*.ko")), root)
 
     build_once(home, f"the modules for {kernel.release}",
                [str(kernel.image.stat().st_mtime_ns), Path(__file__), *sources(*folders(kernel))],

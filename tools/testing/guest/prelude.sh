@@ -1,22 +1,25 @@
 # shellcheck shell=dash
 # SPDX-License-Identifier: GPL-2.0-only
-# Words for the tests' guest scripts. N is a chip select, 0 by default.
+# Words for the tests' guest scripts. N is a chip select, PANEL by default.
 # Starting a process is slow in the debug kernel, so these avoid it.
 
 set -e
 
+PANEL=0
+# Goes before the names of marks and of what is said.
+CASE=
 DEVICES=/sys/bus/spi/devices
-device() { echo "$DEVICES/spi0.${1:-0}"; }
-card() { for card in "$DEVICES/spi0.${1:-0}"/drm/card*; do echo "/dev/dri/${card##*/}"; done; }
-state() { read -r state <"$DEVICES/spi0.${1:-0}/status/state" && echo "$state"; }
+device() { echo "$DEVICES/spi0.${1:-$PANEL}"; }
+card() { for card in "$DEVICES/spi0.${1:-$PANEL}"/drm/card*; do echo "/dev/dri/${card##*/}"; done; }
+state() { read -r state <"$DEVICES/spi0.${1:-$PANEL}/status/state" && echo "$state"; }
 sim() { printf %s "$*" >/dev/sim-control; }
 
 # put KEY VALUE [N]
-put() { echo "$2" >"$DEVICES/spi0.${3:-0}/settings/$1"; }
+put() { echo "$2" >"$DEVICES/spi0.${3:-$PANEL}/settings/$1"; }
 
 # say KEY COMMAND...: the test finds the command's output under KEY.
 say() {
-	echo "@$1"
+	echo "@$CASE$1"
 	shift
 	"$@" 2>&1
 	echo "@end"
@@ -47,8 +50,8 @@ settle() { reach idle "$1"; }
 
 # keep NAME: saves the glass and ends the section NAME.
 keep() {
-	sim snapshot "$1"
-	sim mark "$1"
+	sim snapshot "$CASE$1"
+	sim mark "$CASE$1"
 }
 
 # snap NAME [N]: the same, once the glass is up to date.
@@ -75,8 +78,8 @@ kms_close() {
 	wait "$client"
 }
 
-bind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/bind; }
-unbind() { echo "spi0.${1:-0}" >/sys/bus/spi/drivers/epaper/unbind; }
+bind() { echo "spi0.${1:-$PANEL}" >/sys/bus/spi/drivers/epaper/bind; }
+unbind() { echo "spi0.${1:-$PANEL}" >/sys/bus/spi/drivers/epaper/unbind; }
 
 # suspend SECONDS: suspends the devices, spins for that long and resumes them.
 suspend() {
