@@ -43,7 +43,8 @@ class Run:
         return (self.out / "dmesg.txt").read_text()
 
     def said(self, key):
-        return "".join(re.findall(rf"(?s)@{re.escape(self.prefix + key)}\n(.*?)@end\n", self.stdout)).rstrip("\n")
+        parts = re.findall(rf"(?s)@{re.escape(self.prefix + key)}\n(.*?)@end\n", self.stdout)
+        return "".join(parts).rstrip("\n")
 
     def picture(self, name="glass", index=0):
         name = name if name == "glass" else self.prefix + name

@@ -176,7 +176,7 @@ def test_spi_error_that_lasts(boot, crowd):
 
 
 def test_power_loss(boot, crowd):
-    run = crowd.boot(boot, """
+    crowd.boot(boot, """
         outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
         each load
         shot start
@@ -250,14 +250,14 @@ def test_the_other_family_gets_no_command(boot, crowd):
 @pytest.mark.parametrize("parameters, glass, limit", [
     (",no_busy", "reset-cuts-power=1", 4096), (",reset_us=20000", "reset-cuts-power=1", 64)])
 def test_poor_boards_give_the_same_picture(boot, crowd, parameters, glass, limit):
+    limited = f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};"
     run = crowd.boot(boot, """
         sim fault cold
         each load; shot first
         partial; shot second
         sleep 400
         partial; shot woken
-    """, parameters, glass=[glass] * len(crowd.panels),
-        dts=f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};")
+    """, parameters, glass=[glass] * len(crowd.panels), dts=limited)
     crowd.assert_right("first", "second", "woken")
     for n, name in crowd:
         assert len(run.refreshes(None, n)) == 3, name

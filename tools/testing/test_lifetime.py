@@ -22,7 +22,9 @@ def find_stages(boot, panel, pictures):
     """Seconds from a commit to the middle of each lull on the bus, and to after the last."""
     run = boot(panel, FRAME.format(picture=0, seconds=0, name="start") + "snap end", pictures)
     start = run.time_of("before-start")
-    times = [(time - start) / 1e6 for time, event, _ in run.bus("end") if event != "data"]
+    *trace, last = run.bus("end")
+    times = [(line[0] - start) / 1e6 for line in trace if line[1] != "data"]
+    times.append((last[0] - start) / 1e6)
     lulls = [(begin + end) / 2 for begin, end in zip(times, times[1:]) if end - begin > 0.015]
     return [0, *(round(seconds, 3) for seconds in lulls), round(times[-1] + 1)]
 

@@ -65,9 +65,9 @@ def test_default_overlay_powers_a_waveshare_hat(boot):
 
 BAD_PROPERTIES = [
     ("/delete-property/ reset-gpios;", "reset-gpios"),
-    ("busy-gpios = <&{/sim-gpio} 999 0>;", "busy-gpios"),
-    ("dc-gpios = <&{/sim-gpio} 999 0>;", "dc-gpios"),
-    ("power-gpios = <&{/sim-gpio} 999 0>;", "power-gpios"),
+    ("busy-gpios = <0x7777 0 0>;", "busy-gpios"),
+    ("dc-gpios = <0x7777 0 0>;", "dc-gpios"),
+    ("power-gpios = <0x7777 0 0>;", "power-gpios"),
     ("power-supply = <0x7777>;", "power-supply"),
     ("rotation = <45>;", "rotation"),
     ("rotation = <360>;", "rotation"),
