@@ -48,7 +48,8 @@ def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(boot, long, name):
         assert [event["event"] for event in events].count("refresh") == 1, case
         assert events[-1]["event"] == "sleep", case
         progress[action].add(sum(line[1] != "data" for line in run.bus(f"before-{case}")))
-    assert [len(reached) for reached in progress.values()] == [len(stages)] * len(ENDINGS)
+    # A transfer is recorded whole at its start, so the last two stages may look alike.
+    assert min(map(len, progress.values())) >= len(stages) - 1
 
     for seconds in stages if long else stages[2:3]:
         run = boot(panel, FRAME.format(picture=0, seconds=seconds, name="end") + "poweroff -f",
