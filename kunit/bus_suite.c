@@ -5,6 +5,7 @@
 
 #include "epaper_bus.c"
 #include "epaper_busy.c"
+#include "epaper_link.c"
 
 static bool forbids_burn(u8 command, const u8 *data, size_t len)
 {
@@ -27,7 +28,7 @@ static void bus_refuses_forbidden_commands(struct kunit *test)
 static void bus_packs_nine_bit_words(struct kunit *test)
 {
 	u8 out[3];
-	size_t len = epaper_bus_pack_nine_bits(out, "\xa5\x01", 2, EPAPER_NINTH_BIT_DATA);
+	size_t len = epaper_link_pack_nine_bits(out, "\xa5\x01", 2, EPAPER_NINTH_BIT_DATA);
 
 	/* 1 10100101, 1 00000001 and six bits of padding */
 	KUNIT_ASSERT_EQ(test, len, 3);

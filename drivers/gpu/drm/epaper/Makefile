@@ -21,8 +21,10 @@ epaper-y := \
 	epaper_gem.o \
 	epaper_hwmon.o \
 	epaper_image.o \
+	epaper_image_pack.o \
 	epaper_ink.o \
 	epaper_kms.o \
+	epaper_link.o \
 	epaper_mailbox.o \
 	epaper_panel_check.o \
 	epaper_panel_check_steps.o \
@@ -40,6 +42,7 @@ epaper-y := \
 	epaper_settings.o \
 	epaper_solomon.o \
 	epaper_sysfs.o \
+	epaper_sysfs_settings.o \
 	epaper_temperature.o \
 	epaper_ultrachip.o
 epaper-$(CONFIG_ARM64) += epaper_neon.o

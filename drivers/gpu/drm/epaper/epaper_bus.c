@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The wires to a panel: SPI, D/C, reset, BUSY and the supply. */
+/* Commands to a controller: only when it has power and is ready, and none that could harm it. */
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
-#include <linux/sizes.h>
 #include <linux/spi/spi.h>
 
 #include "epaper_bus.h"
@@ -23,10 +22,6 @@
 /* Cold glass takes about three times as long. */
 #define EPAPER_COLD_FACTOR		3
 #define EPAPER_TIMEOUT_FACTOR		4
-
-/* Leaves room for the devres header in a 64 KiB allocation. */
-#define EPAPER_BUFFER_MAX		(SZ_64K - SZ_1K)
-#define EPAPER_NINTH_BIT_DATA		BIT(8)
 
 static __printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
 {
@@ -49,7 +44,7 @@ static void epaper_bus_pause(unsigned int us)
 static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
 {
 	if (!bus->warned)
-		dev_warn(&bus->spi->dev, "%s: check the BUSY wire and the panel's supply\n",
+		dev_warn(&bus->link.spi->dev, "%s: check the BUSY wire and the panel's supply\n",
 			 symptom);
 	bus->warned = true;
 	bus->doubted = true;
@@ -59,7 +54,7 @@ static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
 void epaper_bus_expect_answer(struct epaper_bus *bus)
 {
 	if (bus->answer == EPAPER_SILENT)
-		epaper_bus_doubt(bus, "BUSY is absent or late, so each step waits its worst-case time");
+		epaper_bus_doubt(bus, "BUSY is absent or late, so steps take their worst-case time");
 }
 
 /*
@@ -133,78 +128,12 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	bus->stuck = false;
 }
 
-static u32 epaper_bus_clock(const struct epaper_bus *bus, u32 limit)
-{
-	return min_not_zero(bus->spi->max_speed_hz, limit);
-}
-
-/* The controller drops the unfinished word at the end when it is deselected. */
-static size_t epaper_bus_pack_nine_bits(u8 *out, const u8 *bytes, size_t count, u16 ninth_bit)
-{
-	unsigned int pending = 0, bits = 0;
-	size_t i, len = 0;
-
-	for (i = 0; i < count; i++) {
-		pending = pending << 9 | ninth_bit | bytes[i];
-		for (bits += 9; bits >= 8; bits -= 8)
-			out[len++] = pending >> (bits - 8);
-	}
-	if (bits)
-		out[len++] = pending << (8 - bits);
-	return len;
-}
-
-/* Fills the buffer with as many of the bytes as fit, and returns how many. */
-static size_t epaper_bus_encode(struct epaper_bus *bus, struct spi_transfer *xfer,
-				const u8 *bytes, size_t count, bool is_data)
-{
-	u16 ninth_bit = is_data ? EPAPER_NINTH_BIT_DATA : 0;
-	u16 *words = bus->buffer;
-	size_t i;
-
-	xfer->tx_buf = bus->buffer;
-	xfer->speed_hz = epaper_bus_clock(bus, bus->rules->write_hz);
-	xfer->bits_per_word = bus->nine_bit_words ? 9 : 8;
-
-	if (bus->dc) {
-		count = min(count, bus->buffer_size);
-		memcpy(bus->buffer, bytes, count);
-		xfer->len = count;
-	} else if (bus->nine_bit_words) {
-		count = min(count, bus->buffer_size / sizeof(*words));
-		for (i = 0; i < count; i++)
-			words[i] = ninth_bit | bytes[i];
-		xfer->len = count * sizeof(*words);
-	} else {
-		count = min(count, bus->buffer_size * 8 / 9);
-		xfer->len = epaper_bus_pack_nine_bits(bus->buffer, bytes, count, ninth_bit);
-	}
-	return count;
-}
-
 static int epaper_bus_check_transfer(struct epaper_bus *bus, int ret)
 {
 	if (ret)
 		return epaper_bus_fail(bus, ret, "SPI transfer failed in command 0x%02x (%pe)",
 				       bus->last_command, ERR_PTR(ret));
 	return 0;
-}
-
-static int epaper_bus_send(struct epaper_bus *bus, const u8 *bytes, size_t len, bool is_data)
-{
-	int ret = 0;
-
-	gpiod_set_value_cansleep(bus->dc, is_data);
-	while (len && !ret) {
-		struct spi_transfer xfer = {};
-		size_t count = epaper_bus_encode(bus, &xfer, bytes, len, is_data);
-
-		ret = spi_sync_transfer(bus->spi, &xfer, 1);
-		bus->bytes += count;
-		bytes += count;
-		len -= count;
-	}
-	return epaper_bus_check_transfer(bus, ret);
 }
 
 static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
@@ -251,9 +180,9 @@ int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t 
 		return ret;
 
 	sent_ns = ktime_get_ns();
-	ret = epaper_bus_send(bus, &command, 1, false);
+	ret = epaper_link_send(&bus->link, &command, 1, false);
 	if (!ret && len)
-		ret = epaper_bus_send(bus, data, len, true);
+		ret = epaper_link_send(&bus->link, data, len, true);
 
 	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
 	bus->under_way = epaper_bus_find_slow(bus, command);
@@ -262,49 +191,17 @@ int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t 
 		if (!ret || answer != EPAPER_SILENT)
 			bus->answer = answer;
 	}
-	return ret;
+	return epaper_bus_check_transfer(bus, ret);
 }
 
-/* A panel has no MISO: it answers on the data pin, which the host must let go of. */
 bool epaper_bus_can_read(const struct epaper_bus *bus)
 {
-	return bus->rules->read_hz && bus->dc && bus->spi->mode & SPI_3WIRE;
+	return bus->rules->read_hz && epaper_link_can_receive(&bus->link);
 }
 
-static int epaper_bus_transfer_locked(struct epaper_bus *bus, struct spi_transfer *xfer)
-{
-	struct spi_message message;
-
-	spi_message_init_with_transfers(&message, xfer, 1);
-	bus->bytes += xfer->len;
-	return epaper_bus_check_transfer(bus, spi_sync_locked(bus->spi, &message));
-}
-
-/* Receives @len bytes, first sending @command, if any, under the same chip select. */
 static int epaper_bus_receive(struct epaper_bus *bus, const u8 *command, u8 *data, size_t len)
 {
-	struct spi_transfer question = { .cs_change = true };
-	struct spi_transfer answer = {
-		.rx_buf = bus->buffer,
-		.len = len,
-		.speed_hz = epaper_bus_clock(bus, bus->rules->read_hz),
-	};
-	int ret = 0;
-
-	spi_bus_lock(bus->spi->controller);
-	if (command) {
-		gpiod_set_value_cansleep(bus->dc, 0);
-		epaper_bus_encode(bus, &question, command, 1, false);
-		ret = epaper_bus_transfer_locked(bus, &question);
-	}
-	if (!ret) {
-		gpiod_set_value_cansleep(bus->dc, 1);
-		ret = epaper_bus_transfer_locked(bus, &answer);
-	}
-	spi_bus_unlock(bus->spi->controller);
-
-	memcpy(data, bus->buffer, len);
-	return ret;
+	return epaper_bus_check_transfer(bus, epaper_link_receive(&bus->link, command, data, len));
 }
 
 int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
@@ -348,7 +245,7 @@ int epaper_bus_supply_on(struct epaper_bus *bus)
 void epaper_bus_supply_off(struct epaper_bus *bus)
 {
 	gpiod_set_value_cansleep(bus->reset, epaper_bus_is_switched(bus));
-	gpiod_set_value_cansleep(bus->dc, 0);
+	gpiod_set_value_cansleep(bus->link.dc, 0);
 	gpiod_set_value_cansleep(bus->power, 0);
 	if (bus->supply)
 		regulator_disable(bus->supply);
@@ -356,10 +253,6 @@ void epaper_bus_supply_off(struct epaper_bus *bus)
 
 static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
 {
-	bus->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(bus->dc))
-		return dev_err_probe(dev, PTR_ERR(bus->dc), "cannot get dc-gpios\n");
-
 	bus->power = devm_gpiod_get_optional(dev, "power", GPIOD_OUT_LOW);
 	if (IS_ERR(bus->power))
 		return dev_err_probe(dev, PTR_ERR(bus->power), "cannot get power-gpios\n");
@@ -382,15 +275,9 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		    const struct epaper_bus_rules *rules)
 {
 	struct device *dev = &spi->dev;
-	int ret;
 
-	bus->spi = spi;
 	bus->rules = rules;
 	bus->last_command = -1;
-
-	if (spi->mode & (SPI_CPHA | SPI_CPOL | SPI_LSB_FIRST))
-		return dev_err_probe(dev, -EINVAL,
-				     "spi-cpha, spi-cpol and spi-lsb-first do not suit this panel\n");
 
 	bus->reset_us = EPAPER_RESET_US;
 	if (device_property_present(dev, "reset-assert-us") &&
@@ -399,19 +286,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		return dev_err_probe(dev, -EINVAL, "reset-assert-us must be from %u to %u\n",
 				     EPAPER_RESET_MIN_US, EPAPER_RESET_MAX_US);
 
-	ret = epaper_bus_get_lines(bus, dev) ?: epaper_busy_init(&bus->busy, dev);
-	if (ret)
-		return ret;
-
-	if (!bus->dc) {
-		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");
-		bus->nine_bit_words = spi_is_bpw_supported(spi, 9);
-	}
-
-	bus->buffer_size = min_t(size_t, spi_max_transfer_size(spi), EPAPER_BUFFER_MAX);
-	if (bus->buffer_size < sizeof(u32))
-		return dev_err_probe(dev, -EINVAL, "SPI transfers are too short\n");
-
-	bus->buffer = devm_kmalloc(dev, bus->buffer_size, GFP_KERNEL);
-	return bus->buffer ? 0 : -ENOMEM;
+	return epaper_link_init(&bus->link, spi, rules->write_hz, rules->read_hz) ?:
+	       epaper_bus_get_lines(bus, dev) ?:
+	       epaper_busy_init(&bus->busy, dev);
 }

@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "epaper_busy.h"
+#include "epaper_link.h"
 
 struct gpio_desc;
 struct regulator;
@@ -44,19 +45,13 @@ struct epaper_bus_rules {
 };
 
 struct epaper_bus {
-	struct spi_device *spi;
+	struct epaper_link link;
 	const struct epaper_bus_rules *rules;
 	struct gpio_desc *reset;
-	struct gpio_desc *dc;
 	struct gpio_desc *power;
 	struct regulator *supply;
 	struct epaper_busy busy;
 	u32 reset_us;
-
-	/* Every transfer goes through here, so callers' data need not be DMA-safe. */
-	void *buffer;
-	size_t buffer_size;
-	bool nine_bit_words;
 
 	/* The last command, or -1 after a reset. */
 	int last_command;
@@ -70,7 +65,6 @@ struct epaper_bus {
 	bool doubted;
 	bool warned;
 
-	unsigned long bytes;
 	/* The first failure since the caller emptied it, in words for the user. */
 	char error[EPAPER_ERROR_SIZE];
 };

@@ -16,5 +16,5 @@ void epaper_debugfs_init(struct drm_minor *minor)
 	debugfs_create_ulong("full_refreshes", 0444, dir, &refresh->counters.full);
 	debugfs_create_ulong("partial_refreshes", 0444, dir, &refresh->counters.partial);
 	debugfs_create_ulong("failures", 0444, dir, &refresh->counters.failed);
-	debugfs_create_ulong("bus_bytes", 0444, dir, &refresh->chip.bus.bytes);
+	debugfs_create_ulong("bus_bytes", 0444, dir, &refresh->chip.bus.link.bytes);
 }

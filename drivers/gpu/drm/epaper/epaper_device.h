@@ -51,10 +51,8 @@ struct drm_gem_object *epaper_prime_import(struct drm_device *drm, struct dma_bu
 /* epaper_sysfs.c */
 extern const struct attribute_group *epaper_groups[];
 
-/* epaper_settings.c */
+/* epaper_sysfs_settings.c */
 extern const struct attribute_group epaper_settings_group;
-void epaper_settings_init(struct epaper_settings *settings, const struct epaper_panel *panel,
-			  bool console);
 
 /* epaper_hwmon.c */
 int epaper_hwmon_init(struct device *dev, struct epaper_refresh *refresh);

@@ -7,6 +7,8 @@
 #include "epaper_dither.h"
 #include "epaper_policy.h"
 
+struct epaper_panel;
+
 enum epaper_thermometer_kind {
 	EPAPER_THERMOMETER_INTERNAL,
 	EPAPER_THERMOMETER_LM75,
@@ -31,5 +33,8 @@ struct epaper_settings {
 	unsigned int border;
 	unsigned int clear_on_shutdown;
 };
+
+void epaper_settings_init(struct epaper_settings *settings, const struct epaper_panel *panel,
+			  bool console);
 
 #endif

@@ -47,7 +47,7 @@ int epaper_choose_temperature(struct epaper_chip *chip,
 			      struct epaper_temperature *choice, bool *warned)
 {
 	const struct epaper_panel *panel = chip->panel;
-	struct device *dev = &chip->bus.spi->dev;
+	struct device *dev = &chip->bus.link.spi->dev;
 	int actual, ret;
 
 	choice->sensor = epaper_sensor_of(thermometer);
