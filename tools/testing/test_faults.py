@@ -94,6 +94,26 @@ def test_busy_absent_or_late(boot, crowd, fault):
                 ("first", "second", "lasting", "ended", "quiet")] == [1, 1, 0, 1, 0], name
 
 
+def test_a_loose_busy_wire_costs_one_redraw(boot):
+    crowd = Crowd(["gdew042c37"])
+    # At this speed the planes take 2.4 s, in which the wire comes loose again.
+    run = crowd.boot(boot, """
+        sim fault busy-absent
+        each load; shot first
+        sim fault none
+        each reach refreshing
+        sim fault busy-absent
+        shot redrawn
+        sim fault none
+        sleep 400
+        shot quiet
+        say unconfirmed cat $(device)/status/unconfirmed
+    """, ",speed=100000")
+    crowd.assert_right("quiet")
+    assert [len(run.refreshes(shot)) for shot in ("first", "redrawn", "quiet")] == [1, 1, 0]
+    assert run.said("unconfirmed") == "1"
+
+
 @pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
 def test_spi_error_at_each_transfer(boot, long, fault):
     crowd = Crowd(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
@@ -167,12 +187,20 @@ def test_spi_error_that_lasts(boot, crowd):
         sim mark failed
         sim fault none
         shot healed
+
+        # The retries come after 1, 3, 7, 15, 31, 63 and 123 s.
+        sim fault spi-error
+        full; sleep 80
+        sim fault none
+        sim mark mended
+        full; shot asked
     """)
     assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("show"))
-    crowd.assert_right("healed")
+    crowd.assert_right("healed", "asked")
     for n, name in crowd:
         assert not run.events("high-voltage", "failed", n)[-1]["on"], name
-        assert len(crowd.log(n, "refresh failed")) == len(crowd.log(n, "works again")) == 1
+        assert len(crowd.log(n, "refresh failed")) == len(crowd.log(n, "works again")) == 2
+        assert run.events("reset", "asked", n)[0]["time"] < run.time_of("mended") + 5 * SECOND
 
 
 def test_power_loss(boot, crowd):
