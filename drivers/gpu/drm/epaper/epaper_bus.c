@@ -54,7 +54,7 @@ static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
 void epaper_bus_expect_answer(struct epaper_bus *bus)
 {
 	if (bus->answer == EPAPER_SILENT)
-		epaper_bus_doubt(bus, "BUSY is absent or late, so steps take their worst-case time");
+		epaper_bus_doubt(bus, "BUSY is absent or late, so each wait is the worst case");
 }
 
 /*
