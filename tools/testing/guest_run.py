@@ -150,5 +150,6 @@ def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", r
     (folder / "script").write_text(script)
     command += ["--put", folder / "script", "--", ". ./prelude.sh; . ./script"]
     done = subprocess.run(command, capture_output=True, text=True, errors="replace", cwd=folder)
-    assert not (check and done.returncode), done.stdout[-2000:] + done.stderr
+    complaints = re.sub(r"(?m)^sim: preparing .*\n", "", done.stderr)
+    assert not (check and done.returncode), complaints + done.stdout[-2000:]
     return Run(folder / "out", done)

@@ -203,6 +203,31 @@ def test_spi_error_that_lasts(boot, crowd):
         assert run.events("reset", "asked", n)[0]["time"] < run.time_of("mended") + 5 * SECOND
 
 
+@pytest.mark.parametrize("fault, cause", [("spi-error", "SPI transfer failed"),
+                                          ("busy-stuck", "BUSY still set")])
+def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
+    crowd = Crowd(["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
+    run = crowd.boot(boot, f"""
+        read_sensor() {{ cat $(device $1)/hwmon/hwmon*/temp1_input 2>&- || echo error; }}
+        sim temperature 17
+        each load; shot drawn
+        sim fault {fault}
+        say failing each read_sensor
+        sim fault none
+        sleep 2
+        say healed each read_sensor
+        sleep 70
+        shot after
+    """, ",reads")
+    assert run.said("failing").split() == ["error"] * 4
+    assert run.said("healed").split() == ["17000"] * 4
+    crowd.assert_right("after")
+    for n, name in crowd:
+        assert crowd.log(n, f"cannot read the panel: {cause}"), name
+        assert run.refreshes("after", n) == [], name
+        run.assert_asleep(index=n)
+
+
 def test_power_loss(boot, crowd):
     crowd.boot(boot, """
         outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }

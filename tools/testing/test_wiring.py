@@ -18,9 +18,12 @@ def test_busy_is_awaited_by_interrupt(boot):
 
 
 def test_busy_is_polled_and_transfers_split(boot):
-    run = boot("gdew075t8", SHOW, {"p.png": PICTURE},
+    run = boot("gdew075t8", f"{SHOW}\nsay split cat $(device)/statistics/transfers_split_maxsize",
+               {"p.png": PICTURE},
                dts="&{/sim-gpio} { no-interrupts; }; &{/spi} { max-transfer-size = <4095>; };")
     assert "epaper-busy" not in run.said("irq")
+    # The SPI core would split them too, but allocates for each.
+    assert run.said("split") == "0"
     run.assert_shows(PICTURE)
 
 
