@@ -11,8 +11,8 @@ struct gpio_desc;
 struct regulator;
 struct spi_device;
 
-/* The worst case for powering on or off. The slowest known takes 0.6 s. */
-#define EPAPER_POWER_STEP_MS	1000
+/* The worst case for powering on or off. The slowest known takes 0.6 s when it is warm. */
+#define EPAPER_POWER_STEP_MS	2000
 /* And for a software reset or a measurement. */
 #define EPAPER_SHORT_STEP_MS	20
 

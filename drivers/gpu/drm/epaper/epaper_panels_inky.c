@@ -109,7 +109,7 @@ const struct epaper_panel epaper_inky_phat_yellow = {
 
 const struct epaper_panel epaper_inky_what_black = {
 	.name = "inky-what-black",
-	INKY_SSD1675(WHAT, 300, BLACK, black_waveform, 8000, 0x41, 0x32),
+	INKY_SSD1675(WHAT, 300, BLACK, black_waveform, 10000, 0x41, 0x32),
 };
 
 const struct epaper_panel epaper_inky_what_red = {

@@ -312,7 +312,7 @@ const struct epaper_panel epaper_waveshare_4in2_v2 = {
 			(SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
 			 SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
 			 SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH),
-		.duration_ms = 4000,
+		.duration_ms = 6000,
 	},
 	.partial = { .setup = EPAPER_SEQUENCE(BOTH_BANKS), SSD_PARTIAL_STORED, .duration_ms = 400 },
 };
