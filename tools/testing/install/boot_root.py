@@ -12,6 +12,7 @@ from vm import fdt
 from vm.common import ROOT, call
 from vm.devicetree import compile_source, decompile
 from vm.machine import KERNEL_WARNING, board_program
+from vm.modules import DRIVER
 from vm.overlay import apply_parameters
 from vm.panel import Panel
 
@@ -39,13 +40,14 @@ def make_tree(root: Root, panel: Panel, folder: Path) -> Path:
 def boot_modules(root: Root) -> list[Path]:
     """What mounts the root, and the simulated board's module, in the order of loading."""
     shutil.rmtree(root.path / "tmp/sim", ignore_errors=True)
-    shutil.copytree(ROOT / "tools/sim", root.path / "tmp/sim")
-    root.run(f"make -C /lib/modules/{root.release}/build M=/tmp/sim/guest "
+    for folder in ("tools/sim", DRIVER):
+        shutil.copytree(ROOT / folder, root.path / "tmp/sim" / folder)
+    root.run(f"make -C /lib/modules/{root.release}/build M=/tmp/sim/tools/sim/guest "
              "CONFIG_DEBUG_INFO_BTF_MODULES= modules")
     needed = call("modprobe", "-C", "/dev/null", "-d", root.path, "-S", root.release,
                   "--show-depends", "-a", "9pnet_virtio", "9p")
     paths = dict.fromkeys(re.findall(r"^insmod (\S+)", needed, re.MULTILINE))
-    return [*map(Path, paths), root.path / "tmp/sim/guest/epaper-sim.ko"]
+    return [*map(Path, paths), root.path / "tmp/sim/tools/sim/guest/epaper-sim.ko"]
 
 
 def make_initramfs(root: Root, folder: Path) -> Path:
