@@ -6,11 +6,13 @@ import pytest
 
 import guest_run
 
+LONG = bool(os.environ.get("EPAPER_LONG"))
+
 
 @pytest.fixture
 def long():
     """The soak and the sweeps at full length, and every controller."""
-    return bool(os.environ.get("EPAPER_LONG"))
+    return LONG
 
 
 @pytest.fixture

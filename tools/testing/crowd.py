@@ -10,7 +10,7 @@ TYPICAL = ["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "gdew042c37"
 # With those, every controller.
 OTHERS = ["gdeh0213d30lt", "inky-phat-black", "waveshare-4in26", "waveshare-1in54-v2",
           "waveshare-4in2-v2", "gdeh037z01", "gdew075t8", "waveshare-5in83-v2",
-          "inky-impression-4in", "inky-impression-4in-spectra"]
+          "inky-impression-4in", "inky-impression-4in-spectra", "waveshare-3in0g"]
 SOLOMON = {"gdeh0154d27", "waveshare-2in13-v4", "gdeh0213d30lt", "inky-phat-black",
            "waveshare-4in26", "waveshare-1in54-v2", "waveshare-4in2-v2"}
 
@@ -22,6 +22,7 @@ request() { echo 1 >$DEVICES/spi0.$1/refresh; }
 inverted=0
 partial() { inverted=$((1 - inverted)); each put invert $inverted; }
 full() { each put full_after 0; partial; }
+until_mid_refresh() { sleep 1.5; }
 shot() { each settle; each put full_after 1000; keep $1; say $1 echo $inverted; }
 each put min_interval 0
 each put full_threshold 100

@@ -4,14 +4,22 @@ import re
 
 import pytest
 
+from catalogue import all_panels
+from conftest import LONG
 from crowd import OTHERS, SOLOMON, TYPICAL, Crowd
 
 SECOND = 1_000_000
 
 
+def pytest_generate_tests(metafunc):
+    """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
+    if LONG and "crowd" in metafunc.fixturenames:
+        metafunc.parametrize("crowd", [TYPICAL, OTHERS[:5], OTHERS[5:]], indirect=True)
+
+
 @pytest.fixture
-def crowd(long):
-    return Crowd(TYPICAL + OTHERS * long)
+def crowd(request):
+    return Crowd(getattr(request, "param", TYPICAL))
 
 
 def gaps(times):
@@ -31,14 +39,14 @@ def test_busy_stuck(boot, crowd):
         sim fault none
         shot healed
 
-        full; sleep 0.7
+        full; until_mid_refresh
         sim fault busy-stuck
         each reach failed
         sim mark mid-refresh
         sim fault none
         shot again
 
-        full; sleep 0.7
+        full; until_mid_refresh
         sim fault busy-stuck
         rmmod epaper
         sim mark removed
@@ -179,7 +187,7 @@ def assert_recovers(events, name):
 
 def test_spi_error_that_lasts(boot, crowd):
     run = crowd.boot(boot, """
-        each load; sleep 0.7
+        each load; until_mid_refresh
         sim fault spi-error
         each reach failed
         say show status_of epaperctl -p spi0.0 refresh
@@ -229,13 +237,13 @@ def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
 
 
 def test_power_loss(boot, crowd):
-    crowd.boot(boot, """
+    run = crowd.boot(boot, """
         outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
         each load
         shot start
         outage 30 partial; shot while-drawn-to
-        full; sleep 0.7; outage 400; shot long
-        full; sleep 0.7; outage 0.3; shot brief
+        full; until_mid_refresh; outage 400; shot long
+        full; until_mid_refresh; outage 0.3; shot brief
         each request; shot requested
         partial; sleep 0.2; outage 400; shot in-partial
         outage 1; partial; shot unnoticed
@@ -243,6 +251,9 @@ def test_power_loss(boot, crowd):
     """)
 
     crowd.assert_right("while-drawn-to", "long", "requested", "in-partial", "healed")
+    for n, name in crowd:
+        if name in SOLOMON:
+            assert run.refreshes("brief", n) == ["full", "full"], name
     # What the manual says the host cannot notice is left out of these two.
     crowd.assert_right("brief", among=SOLOMON)
     crowd.assert_right("unnoticed", among=set(crowd.panels) - {"gdeh0154d27"})
@@ -273,6 +284,21 @@ def test_cold(boot, crowd):
         [warm], [cold] = (run.events("refresh", section, n) for section in ("warm", "cold"))
         assert cold["duration"] == pytest.approx(3 * warm["duration"]), name
         assert not crowd.log(n, "BUSY")
+
+
+@pytest.mark.parametrize("part", range(4))
+def test_every_panel_is_given_long_enough_without_busy(boot, part):
+    crowd = Crowd(list(all_panels())[part::4])
+    crowd.boot(boot, """
+        choose() { put waveform $1 $2 2>&- || true; }
+        choose_partial() { put partial 1 $1 2>&- || true; }
+        sim fault cold
+        each choose_partial
+        each load; shot normal
+        partial; shot partial
+        for waveform in fast grey; do each choose $waveform; full; shot $waveform; done
+    """, ",no_busy")
+    crowd.assert_right("normal", "partial", "fast", "grey")
 
 
 def test_the_other_family_gets_no_command(boot, crowd):

@@ -128,7 +128,8 @@ def test_each_allocation_in_probe_fails_in_turn(boot, long):
         while [ $left = 0 ]; do
             echo $n >&5
             echo spi0.0 >&6 2>&- && bound=yes || bound=no
-            read -r left </proc/self/fail-nth
+            # Once probe has had all its turns, the failure falls on this line.
+            read -r left </proc/self/fail-nth || left=none
             echo 0 >&5
             echo bound $bound
             [ $bound = no ] || [ $left != 0 ] || unbind
