@@ -45,9 +45,9 @@ def ready_made(name: str = "debian", series: str = SERIES, suites: tuple[str, ..
 
     image = [*root.glob("boot/vmlinuz-*"), *root.glob("usr/lib/modules/*/vmlinuz")][0]
     objects = next(root.glob(f"usr/src/*-{flavour}"))
-    # This machine has no pahole, and maybe an older compiler than the kernel's.
-    options = (f"CC={architecture.cross_compile}gcc", "CONFIG_CC_HAS_MIN_FUNCTION_ALIGNMENT=",
-               "CONFIG_DEBUG_INFO_BTF_MODULES=", "PAHOLE_VERSION=$(CONFIG_PAHOLE_VERSION)")
+    # This machine has no pahole, and maybe another compiler than the kernel's.
+    options = (f"CC={architecture.cross_compile}gcc", "CONFIG_DEBUG_INFO_BTF_MODULES=",
+               "PAHOLE_VERSION=$(CONFIG_PAHOLE_VERSION)")
     return Kernel(name, image, next(root.glob("usr/src/*-common")), objects,
                   next(root.glob("usr/lib/modules/*/kernel")), architecture, options)
 

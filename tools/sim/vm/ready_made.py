@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Unpacks one of Debian's kernels so that modules cross-build for it on this machine."""
+import re
 from pathlib import Path
 
 from . import debian
-from .common import ARMHF, Architecture
+from .common import ARMHF, Architecture, call
 
 
 def replace_with_script(program: Path, command: str) -> None:
@@ -29,6 +30,15 @@ def use_emulated_modpost(kbuild: Path, native: Path) -> None:
     replace_with_script(kbuild / name, f'qemu-arm -L "{native}" "{real}"')
 
 
+def suit_the_compiler(objects: Path, architecture: Architecture) -> None:
+    """GCC without this option misaligns cold functions, and ftrace then crashes on the module."""
+    if "-fmin-function-alignment" in call(f"{architecture.cross_compile}gcc", "--help=common"):
+        return
+    for config in (objects / "include/config/auto.conf", objects / "include/generated/autoconf.h"):
+        config.write_text(re.sub(r".*CC_HAS_(MIN|SANE)_FUNCTION_ALIGNMENT.*\n", "",
+                                 config.read_text()))
+
+
 def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
            suites: tuple[str, ...]) -> None:
     """Takes the newest kernel whose version starts with the pattern `series`."""
@@ -42,6 +52,7 @@ def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
         archive.unpack([f"{tools}:{host}", f"linux-headers-{version}-common",
                         *(f"linux-{piece}-{version}-{flavour}" for piece in pieces)], root)
 
+        suit_the_compiler(root / f"usr/src/linux-headers-{version}-{flavour}", architecture)
         kbuild = root / "usr/lib" / tools
         if suites:
             archive.unpack([f"libc6:{host}"], root.parent / "libc")
