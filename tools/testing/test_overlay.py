@@ -120,6 +120,7 @@ def test_readme_has_every_parameter():
     assert max(map(len, readme.splitlines())) <= 80
 
 
+@pytest.mark.skipif(not shutil.which("dt-validate"), reason="needs dt-schema")
 def test_binding_passes_dt_schema(tmp_path):
     def output(*command):
         done = subprocess.run(command, capture_output=True, text=True, check=True)
