@@ -6,6 +6,7 @@ from console_text import screen
 from guest_run import client, wired
 from pictures import BLACK, filled, panel_noise
 from vm.common import BUILD
+from vm.ready_made import kernel_packages
 
 
 @pytest.mark.parametrize("kernel", ["6.1", "debian", "backports", "armhf"])
@@ -31,3 +32,21 @@ def test_builds_without_warnings_and_draws(boot, kernel):
     run.assert_shows(filled(mono, 8, 8, 9, 9, BLACK), "partial")
     assert run.refreshes("partial") == ["partial"]
     run.assert_shows(colour, "colour", 1)
+
+
+@pytest.mark.parametrize("published, version, image", [
+    ("image-R image-R-unsigned", "6.12.10+deb13", "image-R"),
+    ("image-R-unsigned", "6.12.10+deb13", "image-R-unsigned"),
+    ("image-R binary-R binary-unsigned-R modules-R base-R", "6.12.10+deb13",
+     "binary-R modules-R base-R"),
+    ("binary-unsigned-R modules-R base-R", "6.12.10+deb13", "binary-unsigned-R modules-R base-R"),
+    ("modules-R base-R", "6.12.9+deb13", "image-R"),
+    ("", "6.12.9+deb13", "image-R"),
+])
+def test_a_half_published_kernel_is_completed_or_passed_over(published, version, image):
+    def named(pieces, version):
+        return [f"linux-{piece}".replace("R", f"{version}-arm64")
+                for piece in f"headers-{version}-common headers-R {pieces}".split()]
+
+    names = {*named("image-R", "6.12.9+deb13"), *named(published, "6.12.10+deb13")}
+    assert kernel_packages(names, "6.12", "arm64").popitem() == (version, named(image, version))

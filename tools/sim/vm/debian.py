@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Unpacks Debian packages from this machine's apt sources, without root or installing."""
 import platform
-import re
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -50,13 +49,6 @@ class Archive:
             # One broken third-party source is no reason to stop.
             self.update_failure = f"\n{error}"
         self.names = set(call("apt-cache", *self.options, "pkgnames").split())
-
-    def newest(self, pattern: str) -> re.Match[str]:
-        """The match of the highest-numbered package name that fits the pattern."""
-        matches = [match for name in self.names if (match := re.fullmatch(pattern, name))]
-        if not matches:
-            raise SimError(f"no package in the apt sources fits {pattern}{self.update_failure}")
-        return max(matches, key=lambda match: [int(n) for n in re.findall(r"\d+", match[0])])
 
     def unpack(self, packages: list[str], target: Path, dependencies: bool = False) -> None:
         verb = ["install", "--download-only", "--yes"] if dependencies else ["download"]

@@ -43,7 +43,7 @@ def ready_made(name: str = "debian", series: str = SERIES, suites: tuple[str, ..
     build_once(root.parent, f"the kernel '{name}'", [series],
                lambda: unpack(root, series, flavour, architecture, suites))
 
-    image = [*root.glob("boot/vmlinuz-*"), *root.glob("usr/lib/modules/*/vmlinuz")][0]
+    image = [*root.glob("boot/vmlinuz-*"), *root.glob("usr/lib/modules/*/vmlinuz*")][0]
     objects = next(root.glob(f"usr/src/*-{flavour}"))
     # This machine has no pahole, and maybe another compiler than the kernel's.
     options = (f"CC={architecture.cross_compile}gcc", "CONFIG_DEBUG_INFO_BTF_MODULES=",

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from . import debian
-from .common import ARMHF, Architecture, call
+from .common import ARMHF, Architecture, SimError, call
 
 
 def replace_with_script(program: Path, command: str) -> None:
@@ -39,18 +39,42 @@ def suit_the_compiler(objects: Path, architecture: Architecture) -> None:
                                  config.read_text()))
 
 
+def kernel_packages(names: set[str], series: str, flavour: str) -> dict[str, list[str]]:
+    """The packages of each version that has them all, the oldest version first.
+
+    Debian publishes the signed image days after the rest; the unsigned one stands in meanwhile.
+    """
+    pattern = rf"linux-headers-({series}\.\d+(\+deb|-)\d+)-{flavour}"
+    versions = [match[1] for name in names if (match := re.fullmatch(pattern, name))]
+    complete: dict[str, list[str]] = {}
+    for version in sorted(versions, key=lambda text: [int(n) for n in re.findall(r"\d+", text)]):
+        release = f"{version}-{flavour}"
+        # Newer kernels come in pieces, and their "image" only depends on those.
+        if f"linux-modules-{release}" in names:
+            choices = [[f"linux-{piece}-{release}" for piece in (binary, "modules", "base")]
+                       for binary in ("binary", "binary-unsigned")]
+        else:
+            choices = [[f"linux-image-{release}"], [f"linux-image-{release}-unsigned"]]
+        for image in choices:
+            packages = [f"linux-headers-{version}-common", f"linux-headers-{release}", *image]
+            if names.issuperset(packages):
+                complete.setdefault(version, packages)
+    return complete
+
+
 def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
            suites: tuple[str, ...]) -> None:
     """Takes the newest kernel whose version starts with the pattern `series`."""
     with debian.archive(architecture, suites) as archive:
-        version = archive.newest(rf"linux-headers-({series}\.\d+(\+deb|-)\d+)-{flavour}")[1]
+        complete = kernel_packages(archive.names, series, flavour)
+        if not complete:
+            raise SimError(f"the apt sources have no {flavour} kernel {series} with its headers"
+                           f"{archive.update_failure}")
+        version, packages = complete.popitem()
         host = archive.host_architecture
-        # Older kernels share their tools within a series, and newer ones come in pieces.
+        # Older kernels share their tools within a series.
         tools = f"linux-kbuild-{version if f'linux-kbuild-{version}' in archive.names else series}"
-        split = f"linux-binary-{version}-{flavour}" in archive.names
-        pieces = ["headers", "binary", "modules", "base"] if split else ["headers", "image"]
-        archive.unpack([f"{tools}:{host}", f"linux-headers-{version}-common",
-                        *(f"linux-{piece}-{version}-{flavour}" for piece in pieces)], root)
+        archive.unpack([f"{tools}:{host}", *packages], root)
 
         suit_the_compiler(root / f"usr/src/linux-headers-{version}-{flavour}", architecture)
         kbuild = root / "usr/lib" / tools

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A fresh arm64 Debian root with a Raspberry Pi's boot folder, in which to run commands."""
-import re
 import shutil
 import subprocess
 import time
@@ -8,6 +7,7 @@ from pathlib import Path
 
 from vm.common import CACHE, build_once, call
 from vm.debian import archive
+from vm.ready_made import kernel_packages
 
 HERE = Path(__file__).resolve().parent
 HOME = CACHE / "install"
@@ -16,11 +16,11 @@ CONFIG_TXT = b"# As Notepad saves it\r\ndtparam=audio=on\r\n\r\n[cm4]\r\notg_mod
 
 
 def newest_releases() -> list[str]:
-    """The two newest arm64 kernels in the apt sources, the older first."""
+    """The two newest signed arm64 kernels in the apt sources, the older first."""
     with archive() as apt:
-        names = call("apt-cache", *apt.options, "pkgnames", "linux-headers-")
-    releases = re.findall(r"^linux-headers-(6\.\d+\.\d+(?:-\d+|\+deb\d+)-arm64)$", names, re.M)
-    return sorted(releases, key=lambda name: [int(n) for n in re.findall(r"\d+", name)])[-2:]
+        kernels = kernel_packages(apt.names, r"6\.\d+", "arm64")
+    releases = [f"{version}-arm64" for version in kernels]
+    return [release for release in releases if f"linux-image-{release}" in apt.names][-2:]
 
 
 def prepare() -> list[str]:
