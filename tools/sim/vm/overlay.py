@@ -23,7 +23,7 @@ def truth(value: str) -> bool:
 
 
 def look_up(table: str, value: str) -> str:
-    entries = dict(re.findall(r"([^=,]*)='?((?<=')[^']*|[^,]*)'?,?", table))
+    entries: dict[str, str] = dict(re.findall(r"([^=,]*)='?((?<=')[^']*|[^,]*)'?,?", table))
     if value not in entries and "" not in entries:
         raise ValueError(f"it takes one of {', '.join(entries)}")
     return entries.get(value, entries.get("", ""))
