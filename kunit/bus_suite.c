@@ -3,9 +3,9 @@
 
 #include <kunit/test.h>
 
-#include "epaper_bus.c"
-#include "epaper_busy.c"
-#include "epaper_link.c"
+#include "bus/bus.c"
+#include "bus/busy.c"
+#include "bus/link.c"
 
 static bool forbids_burn(u8 command, const u8 *data, size_t len)
 {

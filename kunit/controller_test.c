@@ -3,8 +3,8 @@
 
 #include <drm/drm_rect.h>
 
-#include "epaper_solomon.h"
-#include "epaper_ultrachip.h"
+#include "controllers/solomon.h"
+#include "controllers/ultrachip.h"
 #include "fake_bus.h"
 
 static const struct reading_case {

@@ -5,8 +5,8 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "epaper_dither.h"
-#include "epaper_neon.h"
+#include "convert/dither.h"
+#include "convert/neon.h"
 
 #define KW	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define KWR	(KW | BIT(EPAPER_RED))

@@ -4,7 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "epaper_bus.h"
+#include "bus/bus.h"
 
 /* Writes what it is asked to do as the datasheets do: "R 01(c70000) 20 W". */
 struct fake_bus {

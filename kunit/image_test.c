@@ -5,9 +5,9 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "epaper_format.h"
-#include "epaper_image.h"
-#include "epaper_ink.h"
+#include "convert/format.h"
+#include "convert/image.h"
+#include "convert/ink.h"
 
 /* Letters stand for the inks in their order; rows are padded with white. */
 static struct epaper_image image_of(struct kunit *test, unsigned int width, const char *text)

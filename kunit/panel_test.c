@@ -3,8 +3,8 @@
 
 #include <kunit/test.h>
 
-#include "epaper_panel_check.h"
-#include "epaper_panels.h"
+#include "panels/check.h"
+#include "panels/panels.h"
 
 #define PANEL_CASE(vendor, id, table)	{ vendor, id, &(table) },
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "epaper_sequence.h"
+#include "controllers/sequence.h"
 #include "fake_bus.h"
 
 static const struct sequence_case {

@@ -8,9 +8,9 @@ SANITIZERS := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 
 # The tables, the parser and the check are the driver's own.
 DRIVER := ../../drivers/gpu/drm/epaper
-SHARED := $(filter-out main.c,$(wildcard *.c)) $(notdir $(wildcard $(addprefix $(DRIVER)/epaper_, \
-	firmware_format.c ink.c panel_check*.c solomon.c ultrachip.c)))
-SOURCES := main.c $(SHARED) $(notdir $(wildcard $(DRIVER)/epaper_panels_*.c))
+SHARED := $(filter-out main.c,$(wildcard *.c)) controllers/solomon.c controllers/ultrachip.c \
+	convert/ink.c $(patsubst $(DRIVER)/%,%,$(filter-out %/firmware.c,$(wildcard $(DRIVER)/panels/*.c)))
+SOURCES := main.c $(SHARED)
 FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -MMD -MP -I. -I../include -I$(DRIVER)
 vpath %.c $(DRIVER) fuzz
@@ -41,4 +41,4 @@ uninstall:
 .PHONY: fuzzers install uninstall
 .SECONDARY:
 
--include $(wildcard $(O)/*.d $(O)/fuzz/*.d)
+-include $(wildcard $(O)/*.d $(O)/*/*.d $(O)/fuzz/*/*.d)

@@ -6,7 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "epaper_panels.h"
+#include "panels/panels.h"
 #include "panel_tool.h"
 
 #define INPUT_SIZE_MAX	1000000

@@ -3,7 +3,7 @@
 
 #include <errno.h>
 
-#include "epaper_bus.h"
+#include "bus/bus.h"
 
 int epaper_bus_wait(struct epaper_bus *bus)
 {

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "epaper_firmware_format.h"
+#include "panels/firmware_format.h"
 
 #define TEXT_MAGIC	"epaper-panel"
 #define TEXT_VERSION	1

@@ -8,18 +8,17 @@ CFLAGS ?= -O2 -g
 # Pictures are dithered by the driver's own code.
 DRIVER := ../../drivers/gpu/drm/epaper
 vpath %.c $(DRIVER)
-objects = $(patsubst %.c,$(O)/%.o,$(notdir $(wildcard $(1))))
+objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 
-# Each folder is a plugin, so that its libraries load only when they are needed.
+# These folders are plugins, so that their libraries load only when they are needed.
 PLUGINS := $(O)/imaging.so $(O)/text.so
-vpath %.c imaging text
 
 all: $(O)/epaperctl $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng pixman-1 pangoft2))
 
-$(O)/epaperctl: $(call objects,*.c $(DRIVER)/epaper_ink.c $(DRIVER)/epaper_dither*.c)
+$(O)/epaperctl: $(call objects,*.c doctor/*.c $(addprefix $(DRIVER)/convert/,ink.c dither*.c))
 	$(CC) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs libdrm libpng)
 
 $(O)/imaging.so: $(call objects,imaging/*.c picture.c)
@@ -30,7 +29,7 @@ $(O)/text.so: $(call objects,text/*.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs pangoft2)
 
 $(O)/%.o: %.c Makefile
-	@mkdir -p $(O)
+	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -fPIC -MMD -MP \
 		-Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 		-I. -I../include -I$(DRIVER) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
@@ -50,4 +49,4 @@ uninstall:
 
 .PHONY: all install uninstall
 
--include $(wildcard $(O)/*.d)
+-include $(wildcard $(O)/*.d $(O)/*/*.d)

@@ -8,7 +8,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "epaper_dither.h"
+#include "convert/dither.h"
 #include "epaperctl.h"
 
 #define MAX_PICTURE_KIB	(256 * 1024)

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "epaper_dither.h"
+#include "convert/dither.h"
 #include "epaperctl.h"
 
 static void read_look(const struct panel *panel, struct epaper_look *look)

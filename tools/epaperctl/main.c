@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "epaper_dither.h"
+#include "convert/dither.h"
 #include "epaperctl.h"
 
 #define MIN_PREVIEW_SIDE	16

@@ -6,7 +6,7 @@
 
 #include <sys/param.h>
 
-#include "epaper_ink.h"
+#include "convert/ink.h"
 #include "epaperctl.h"
 
 #define GAP	3

@@ -4,14 +4,21 @@
 
 manifest=/var/lib/epaper/installed-files
 
+is_our_folder() {
+	case $1 in /usr/src/epaper-*/*) return 0 ;; esac
+	case ${1##*/} in epaper*) return 0 ;; esac
+	return 1
+}
+
 # Removes the files named on standard input, and those of our folders that this empties.
 remove_files() {
 	while read -r file; do
 		rm -f "$file"
 		folder=${file%/*}
-		case ${folder##*/} in
-		epaper*) [ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder" ;;
-		esac
+		while is_our_folder "$folder"; do
+			[ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder"
+			folder=${folder%/*}
+		done
 	done
 }
 

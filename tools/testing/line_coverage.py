@@ -35,7 +35,7 @@ def add_counts(archive: Path, lines: Lines) -> None:
     for unit in report.splitlines():
         for file in json.loads(unit)["files"]:
             if "/drm/epaper/" in file["file"]:
-                reached = lines[Path(file["file"]).name]
+                reached = lines[file["file"].rpartition("/drm/epaper/")[2]]
                 for line in file["lines"]:
                     number = line["line_number"]
                     reached[number] = reached.get(number, False) or line["count"] > 0

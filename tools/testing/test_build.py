@@ -41,4 +41,4 @@ def test_kconfig_builds_it_into_a_kernel(tmp_path):
     done = subprocess.run([*make, f"{DRIVER}/"], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
     assert "CONFIG_DRM_GEM_DMA_HELPER=y" in (tmp_path / "out/.config").read_text()
-    assert "epaper_drv.o" in call("ar", "t", tmp_path / "out" / DRIVER / "built-in.a")
+    assert "/drv.o" in call("ar", "t", tmp_path / "out" / DRIVER / "built-in.a")

@@ -107,7 +107,7 @@ def test_boards_and_buses_reach_the_glass(boot):
 def test_overlay_binding_driver_and_simulator_have_the_same_panels():
     overlay = dict(re.findall(r"([\w-]+)='([\w,-]+)'", SOURCE))
     driver = re.findall(r'X\("(\w+)", "(.*?)"',
-                        (ROOT / "drivers/gpu/drm/epaper/epaper_panels.h").read_text())
+                        (ROOT / "drivers/gpu/drm/epaper/panels/panels.h").read_text())
     binding = re.findall(r"^      - (\w+,\S+)$", next(BINDINGS.rglob("*.yaml")).read_text(), re.M)
     assert sorted(overlay) == sorted(all_panels())
     assert sorted(overlay.values()) == sorted(map(",".join, driver)) == binding

@@ -21,9 +21,11 @@ def test_packages_are_lintian_clean_and_complete(tmp_path):
     for package in packages:
         output("dpkg-deb", "-x", package, root)
     [source] = root.glob("usr/src/epaper-*")
-    wanted = {path.name for path in (ROOT / "drivers/gpu/drm/epaper").glob("*.[ch]")
+    driver = ROOT / "drivers/gpu/drm/epaper"
+    wanted = {str(path.relative_to(driver)) for path in driver.rglob("*.[ch]")
               if not path.name.endswith(".mod.c")}
-    assert {path.name for path in source.iterdir()} == wanted | {"Makefile", "dkms.conf"}
+    packed = {str(path.relative_to(source)) for path in source.rglob("*") if path.is_file()}
+    assert packed == wanted | {"Makefile", "dkms.conf"}
     assert '"/usr/bin/epaperctl restore' in next(root.rglob("72-epaper.rules")).read_text()
     for makefile in ROOT.glob("tools/epaper*/Makefile"):
         assert (root / "usr/bin" / makefile.parent.name).is_file()

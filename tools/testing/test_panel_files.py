@@ -12,7 +12,7 @@ from panel_files.tool import (BINARY, FIRST_STEP, ROOT, TEXT, built, built_in_na
 
 def test_every_built_in_panel_survives_print_compile_print():
     names = built_in_names()
-    header = (ROOT / "drivers/gpu/drm/epaper/epaper_panels.h").read_text()
+    header = (ROOT / "drivers/gpu/drm/epaper/panels/panels.h").read_text()
     assert len(set(names)) == header.count('\tX("')
     for name in names:
         text = output("print", name)

@@ -4,7 +4,7 @@
 
 #include <linux/platform_device.h>
 
-#include "../../../drivers/gpu/drm/epaper/epaper_compat.h"
+#include "../../../drivers/gpu/drm/epaper/compat.h"
 #include "../wire.h"
 
 int sim_link_open(void);

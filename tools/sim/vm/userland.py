@@ -82,7 +82,7 @@ def program_root(architecture: Architecture = ARM64) -> Path:
     build_once(home, "the guest's programs",
                [Path(__file__),
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
-                *sorted((ROOT / DRIVER).glob("epaper_[din]*.[ch]"))], build)
+                *sorted((ROOT / DRIVER).glob("convert/*.[ch]"))], build)
     return root
 
 

@@ -19,7 +19,7 @@
 
 #include <linux/minmax.h>
 
-#include "epaper_dither.h"
+#include "convert/dither.h"
 
 enum argument { MODE = 1, INKS, TONE, X, Y, WIDTH, HEIGHT, REPEATS, COLORS };
 

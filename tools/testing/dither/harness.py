@@ -69,8 +69,8 @@ class Converter:
 def build(directory: Path, flags: Sequence[str] = (), compiler: str = "gcc",
           emulator: Sequence[str] = ()) -> Converter:
     program = directory / "convert"
-    sources = [Path(__file__).with_name("convert.c"), DRIVER / "epaper_ink.c",
-               *sorted(DRIVER.glob("epaper_dither*.c"))]
+    sources = [Path(__file__).with_name("convert.c"), DRIVER / "convert/ink.c",
+               *sorted(DRIVER.glob("convert/dither*.c"))]
     subprocess.run([compiler, "-O2", "-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror", *flags,
                     f"-I{ROOT / 'tools/include'}", f"-I{DRIVER}", *sources, "-o", program],
                    check=True)

@@ -1,54 +1,67 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-epaper-y := \
-	epaper_bus.o \
-	epaper_busy.o \
-	epaper_chip.o \
-	epaper_debugfs.o \
-	epaper_dither.o \
-	epaper_dither_diffusion.o \
-	epaper_dither_gamut.o \
-	epaper_dither_grey.o \
-	epaper_dither_grid.o \
-	epaper_dither_nearest.o \
-	epaper_dither_ordered.o \
-	epaper_dither_tables.o \
-	epaper_drv.o \
-	epaper_firmware.o \
-	epaper_firmware_format.o \
-	epaper_format.o \
-	epaper_frame.o \
-	epaper_gem.o \
-	epaper_hwmon.o \
-	epaper_image.o \
-	epaper_image_pack.o \
-	epaper_ink.o \
-	epaper_kms.o \
-	epaper_link.o \
-	epaper_mailbox.o \
-	epaper_panel_check.o \
-	epaper_panel_check_steps.o \
-	epaper_panels_il38xx.o \
-	epaper_panels_inky.o \
-	epaper_panels_packed.o \
-	epaper_panels_ssd168x.o \
-	epaper_panels_uc_colour.o \
-	epaper_panels_uc_mono.o \
-	epaper_pipe.o \
-	epaper_policy.o \
-	epaper_prime.o \
-	epaper_refresh.o \
-	epaper_sequence.o \
-	epaper_settings.o \
-	epaper_solomon.o \
-	epaper_sysfs.o \
-	epaper_sysfs_settings.o \
-	epaper_temperature.o \
-	epaper_ultrachip.o
-epaper-$(CONFIG_ARM64) += epaper_neon.o
-epaper-$(CONFIG_DRM_FBDEV_EMULATION) += epaper_console.o
+# Headers are included by their path from here, which shows what a file depends on.
+ccflags-y += -I$(src)
 
-# define_trace.h includes epaper_trace.h again, by name.
-CFLAGS_epaper_drv.o := -I$(src)
+epaper-y := drv.o
+
+epaper-y += \
+	bus/bus.o \
+	bus/busy.o \
+	bus/link.o
+
+epaper-y += \
+	control/debugfs.o \
+	control/hwmon.o \
+	control/sysfs.o \
+	control/sysfs_settings.o
+
+epaper-y += \
+	controllers/chip.o \
+	controllers/sequence.o \
+	controllers/solomon.o \
+	controllers/ultrachip.o
+
+epaper-y += \
+	convert/dither.o \
+	convert/dither_diffusion.o \
+	convert/dither_gamut.o \
+	convert/dither_grey.o \
+	convert/dither_grid.o \
+	convert/dither_nearest.o \
+	convert/dither_ordered.o \
+	convert/dither_tables.o \
+	convert/format.o \
+	convert/image.o \
+	convert/image_pack.o \
+	convert/ink.o
+epaper-$(CONFIG_ARM64) += convert/neon.o
+
+epaper-y += \
+	kms/gem.o \
+	kms/kms.o \
+	kms/pipe.o \
+	kms/prime.o
+epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
+
+epaper-y += \
+	panels/check.o \
+	panels/check_steps.o \
+	panels/firmware.o \
+	panels/firmware_format.o \
+	panels/il38xx.o \
+	panels/inky.o \
+	panels/packed.o \
+	panels/ssd168x.o \
+	panels/uc_colour.o \
+	panels/uc_mono.o
+
+epaper-y += \
+	refresh/frame.o \
+	refresh/mailbox.o \
+	refresh/policy.o \
+	refresh/refresh.o \
+	refresh/settings.o \
+	refresh/temperature.o
 
 obj-$(CONFIG_DRM_EPAPER) += epaper.o

@@ -9,8 +9,8 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "epaper_frame.h"
-#include "epaper_neon.h"
+#include "refresh/frame.h"
+#include "convert/neon.h"
 
 #define WIDTH		800
 #define BASE_HEIGHT	480

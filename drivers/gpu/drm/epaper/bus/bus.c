@@ -1,0 +1,292 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Commands to a controller: only when it has power and is ready, and none that could harm it. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/ktime.h>
+#include <linux/property.h>
+#include <linux/regulator/consumer.h>
+#include <linux/spi/spi.h>
+
+#include "bus/bus.h"
+
+/* Good Display's samples ask for 10 ms low and 10 ms high. */
+#define EPAPER_RESET_US			10000
+#define EPAPER_RESET_MIN_US		1000
+#define EPAPER_RESET_MAX_US		1000000
+#define EPAPER_RESET_RECOVERY_US	10000
+#define EPAPER_SUPPLY_SETTLE_US		10000
+
+/* For anything but a refresh. */
+#define EPAPER_BUSY_TIMEOUT_MS		5000
+/* Cold glass takes about three times as long. */
+#define EPAPER_COLD_FACTOR		3
+#define EPAPER_TIMEOUT_FACTOR		4
+
+static __printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
+{
+	va_list args;
+
+	if (!bus->error[0]) {
+		va_start(args, format);
+		vsnprintf(bus->error, sizeof(bus->error), format, args);
+		va_end(args);
+	}
+	return err;
+}
+
+/* fsleep() may take twice as long, and these delays are most of a wake-up. */
+static void epaper_bus_pause(unsigned int us)
+{
+	usleep_range(us, us + 100);
+}
+
+static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
+{
+	if (!bus->warned)
+		dev_warn(&bus->link.spi->dev, "%s: check the BUSY wire and the panel's supply\n",
+			 symptom);
+	bus->warned = true;
+	bus->doubted = true;
+}
+
+/* For a slow command that a working panel always answers. */
+void epaper_bus_expect_answer(struct epaper_bus *bus)
+{
+	if (bus->answer == EPAPER_SILENT)
+		epaper_bus_doubt(bus, "BUSY is absent or late, so each wait is the worst case");
+}
+
+/*
+ * After a reset, this is what keeps our commands from the other family of
+ * controllers, whose BUSY rests at the opposite level. Some would burn its OTP.
+ */
+static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsigned int timeout_ms)
+{
+	bool after_reset = bus->last_command < 0;
+	int set = epaper_busy_get(&bus->busy);
+
+	if (set > 0) {
+		set = epaper_busy_await_clear(&bus->busy, timeout_ms);
+		/* The other family's pulse at power-up is no sign of rest. */
+		if (!set && after_reset) {
+			epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
+			set = epaper_busy_get(&bus->busy);
+		}
+	}
+
+	bus->stuck |= set != 0;
+	if (set < 0)
+		return epaper_bus_fail(bus, set, "cannot read the BUSY line (%pe)", ERR_PTR(set));
+	if (set && after_reset)
+		return epaper_bus_fail(bus, -ETIMEDOUT,
+				       "BUSY still set after reset: a panel of the other controller family does that; check its name, then its cable, its supply and the BUSY pin");
+	if (set)
+		return epaper_bus_fail(bus, -ETIMEDOUT,
+				       "BUSY still set %u ms into %s (command 0x%02x): check the panel's cable and its supply",
+				       timeout_ms, step, bus->last_command);
+	return 0;
+}
+
+static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned int worst_ms,
+			     unsigned int timeout_ms)
+{
+	if (bus->under_way && bus->answer != EPAPER_ANSWERED)
+		epaper_busy_sit_out(&bus->busy, worst_ms);
+	bus->under_way = NULL;
+	return epaper_bus_await_idle(bus, step, timeout_ms);
+}
+
+int epaper_bus_wait(struct epaper_bus *bus)
+{
+	const struct epaper_slow_command *slow = bus->under_way;
+
+	if (slow)
+		return epaper_bus_finish(bus, slow->name, slow->worst_ms, EPAPER_BUSY_TIMEOUT_MS);
+
+	if (bus->last_command >= 0)
+		epaper_bus_pause(EPAPER_BUSY_SETUP_US);
+	return epaper_bus_await_idle(bus, "the set-up", EPAPER_BUSY_TIMEOUT_MS);
+}
+
+/* @duration_ms is the longest time known at room temperature. */
+int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms)
+{
+	return epaper_bus_finish(bus, "the refresh",
+				 duration_ms * EPAPER_COLD_FACTOR + EPAPER_POWER_STEP_MS,
+				 duration_ms * EPAPER_TIMEOUT_FACTOR + EPAPER_BUSY_TIMEOUT_MS);
+}
+
+void epaper_bus_reset(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->reset, 1);
+	epaper_bus_pause(bus->reset_us);
+	gpiod_set_value_cansleep(bus->reset, 0);
+	epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
+	bus->last_command = -1;
+	bus->under_way = NULL;
+	bus->stuck = false;
+}
+
+static int epaper_bus_check_transfer(struct epaper_bus *bus, int ret)
+{
+	if (ret)
+		return epaper_bus_fail(bus, ret, "SPI transfer failed in command 0x%02x (%pe)",
+				       bus->last_command, ERR_PTR(ret));
+	return 0;
+}
+
+static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	int ret;
+
+	if (bus->rules->forbids(command, data, len))
+		return epaper_bus_fail(bus, -EPERM,
+				       "refused command 0x%02x, which could harm the panel for good",
+				       command);
+
+	if (bus->under_way || epaper_busy_get(&bus->busy)) {
+		/* An UltraChip controller looks busy while it has no supply. */
+		bool unasked = !bus->under_way && bus->last_command >= 0;
+
+		ret = epaper_bus_wait(bus);
+		if (ret)
+			return ret;
+		if (unasked)
+			epaper_bus_doubt(bus, "BUSY was set with no command under way");
+	}
+	bus->last_command = command;
+	return 0;
+}
+
+static const struct epaper_slow_command *epaper_bus_find_slow(struct epaper_bus *bus, u8 command)
+{
+	const struct epaper_slow_command *slow;
+
+	for (slow = bus->rules->slow; slow->name; slow++)
+		if (slow->command == command)
+			return slow;
+	return NULL;
+}
+
+int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	enum epaper_answer answer;
+	s64 sent_ns;
+	int ret;
+
+	ret = epaper_bus_admit(bus, command, data, len);
+	if (ret)
+		return ret;
+
+	sent_ns = ktime_get_ns();
+	ret = epaper_link_send(&bus->link, &command, 1, false);
+	if (!ret && len)
+		ret = epaper_link_send(&bus->link, data, len, true);
+
+	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
+	bus->under_way = epaper_bus_find_slow(bus, command);
+	if (bus->under_way) {
+		answer = epaper_busy_listen(&bus->busy, sent_ns);
+		if (!ret || answer != EPAPER_SILENT)
+			bus->answer = answer;
+	}
+	return epaper_bus_check_transfer(bus, ret);
+}
+
+bool epaper_bus_can_read(const struct epaper_bus *bus)
+{
+	return bus->rules->read_hz && epaper_link_can_receive(&bus->link);
+}
+
+static int epaper_bus_receive(struct epaper_bus *bus, const u8 *command, u8 *data, size_t len)
+{
+	return epaper_bus_check_transfer(bus, epaper_link_receive(&bus->link, command, data, len));
+}
+
+int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
+{
+	return epaper_bus_admit(bus, command, NULL, 0) ?:
+	       epaper_bus_receive(bus, &command, data, len);
+}
+
+/* For commands that measure something before they can answer. */
+int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
+{
+	return epaper_bus_write(bus, command, NULL, 0) ?:
+	       epaper_bus_wait(bus) ?:
+	       epaper_bus_receive(bus, NULL, data, len);
+}
+
+static bool epaper_bus_is_switched(const struct epaper_bus *bus)
+{
+	return bus->supply || bus->power;
+}
+
+int epaper_bus_supply_on(struct epaper_bus *bus)
+{
+	int ret;
+
+	if (bus->supply) {
+		ret = regulator_enable(bus->supply);
+		if (ret)
+			return epaper_bus_fail(bus, ret, "cannot turn power-supply on (%pe)",
+					       ERR_PTR(ret));
+	}
+	if (epaper_bus_is_switched(bus)) {
+		gpiod_set_value_cansleep(bus->power, 1);
+		gpiod_set_value_cansleep(bus->reset, 0);
+		epaper_bus_pause(EPAPER_SUPPLY_SETTLE_US);
+	}
+	return 0;
+}
+
+/* A line left high would feed the unpowered panel through its input protection. */
+void epaper_bus_supply_off(struct epaper_bus *bus)
+{
+	gpiod_set_value_cansleep(bus->reset, epaper_bus_is_switched(bus));
+	gpiod_set_value_cansleep(bus->link.dc, 0);
+	gpiod_set_value_cansleep(bus->power, 0);
+	if (bus->supply)
+		regulator_disable(bus->supply);
+}
+
+static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
+{
+	bus->power = devm_gpiod_get_optional(dev, "power", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->power))
+		return dev_err_probe(dev, PTR_ERR(bus->power), "cannot get power-gpios\n");
+
+	if (device_property_present(dev, "power-supply")) {
+		bus->supply = devm_regulator_get_optional(dev, "power");
+		if (IS_ERR(bus->supply))
+			return dev_err_probe(dev, PTR_ERR(bus->supply),
+					     "cannot get power-supply\n");
+	}
+
+	bus->reset = devm_gpiod_get(dev, "reset",
+				    epaper_bus_is_switched(bus) ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	if (IS_ERR(bus->reset))
+		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
+	return 0;
+}
+
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_bus_rules *rules)
+{
+	struct device *dev = &spi->dev;
+
+	bus->rules = rules;
+	bus->last_command = -1;
+
+	bus->reset_us = EPAPER_RESET_US;
+	if (device_property_present(dev, "reset-assert-us") &&
+	    (device_property_read_u32(dev, "reset-assert-us", &bus->reset_us) ||
+	     bus->reset_us < EPAPER_RESET_MIN_US || bus->reset_us > EPAPER_RESET_MAX_US))
+		return dev_err_probe(dev, -EINVAL, "reset-assert-us must be from %u to %u\n",
+				     EPAPER_RESET_MIN_US, EPAPER_RESET_MAX_US);
+
+	return epaper_link_init(&bus->link, spi, rules->write_hz, rules->read_hz) ?:
+	       epaper_bus_get_lines(bus, dev) ?:
+	       epaper_busy_init(&bus->busy, dev);
+}

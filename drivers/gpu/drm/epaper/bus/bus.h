@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_BUS_H
+#define EPAPER_BUS_H
+
+#include <linux/types.h>
+
+#include "bus/busy.h"
+#include "bus/link.h"
+
+struct gpio_desc;
+struct regulator;
+struct spi_device;
+
+/* The worst case for powering on or off. The slowest known takes 0.6 s when it is warm. */
+#define EPAPER_POWER_STEP_MS	2000
+/* And for a software reset or a measurement. */
+#define EPAPER_SHORT_STEP_MS	20
+
+#define EPAPER_ERROR_SIZE	192
+
+/**
+ * struct epaper_slow_command - one that sets BUSY
+ * @command: its byte
+ * @worst_ms: how long to wait if BUSY is not seen, unless it started a refresh
+ * @name: in messages; NULL ends a list
+ */
+struct epaper_slow_command {
+	u8 command;
+	u16 worst_ms;
+	const char *name;
+};
+
+/**
+ * struct epaper_bus_rules - what a controller can stand
+ * @write_hz: fastest clock for writes
+ * @read_hz: fastest clock for reads, or 0 if it cannot be read
+ * @forbids: whether a command could do lasting harm
+ * @slow: the commands that take time
+ */
+struct epaper_bus_rules {
+	u32 write_hz;
+	u32 read_hz;
+	bool (*forbids)(u8 command, const u8 *data, size_t len);
+	const struct epaper_slow_command *slow;
+};
+
+struct epaper_bus {
+	struct epaper_link link;
+	const struct epaper_bus_rules *rules;
+	struct gpio_desc *reset;
+	struct gpio_desc *power;
+	struct regulator *supply;
+	struct epaper_busy busy;
+	u32 reset_us;
+
+	/* The last command, or -1 after a reset. */
+	int last_command;
+	/* The same, if it takes time and has not been waited for. */
+	const struct epaper_slow_command *under_way;
+	/* To the last slow command. */
+	enum epaper_answer answer;
+	/* BUSY has outlasted a wait since the last reset. */
+	bool stuck;
+	/* BUSY has misbehaved, and the log has said so; the caller clears both. */
+	bool doubted;
+	bool warned;
+
+	/* The first failure since the caller emptied it, in words for the user. */
+	char error[EPAPER_ERROR_SIZE];
+};
+
+int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
+		    const struct epaper_bus_rules *rules);
+int epaper_bus_supply_on(struct epaper_bus *bus);
+void epaper_bus_supply_off(struct epaper_bus *bus);
+void epaper_bus_reset(struct epaper_bus *bus);
+int epaper_bus_wait(struct epaper_bus *bus);
+int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms);
+void epaper_bus_expect_answer(struct epaper_bus *bus);
+int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
+
+bool epaper_bus_can_read(const struct epaper_bus *bus);
+int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len);
+int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size_t len);
+
+#define epaper_bus_command(bus, command, ...)					\
+({										\
+	const u8 __data[] = { __VA_ARGS__ };					\
+	epaper_bus_write(bus, command, __data, sizeof(__data));			\
+})
+
+#endif

@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Watching the BUSY line. Sleeps are idle, or a refresh would count as load and as a hung task. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/interrupt.h>
+#include <linux/ktime.h>
+
+#include "bus/busy.h"
+
+#define EPAPER_BUSY_POLL_MS	10
+/* How long BUSY may take to answer. Powering on or off takes at least this long. */
+#define EPAPER_BUSY_GRACE_MS	20
+
+/* Returns 1 if it is set, 0 if it is clear or not wired, or a negative errno. */
+int epaper_busy_get(const struct epaper_busy *busy)
+{
+	return gpiod_get_value_cansleep(busy->line);
+}
+
+/* Looks for BUSY to be set by a command that went out at @sent_ns. */
+enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, s64 sent_ns)
+{
+	enum epaper_answer answer = EPAPER_UNHEARD;
+
+	for (;;) {
+		usleep_range(EPAPER_BUSY_SETUP_US, EPAPER_BUSY_SETUP_US + 100);
+		if (epaper_busy_get(busy) > 0)
+			return EPAPER_ANSWERED;
+		if (ktime_ms_delta(ktime_get(), ns_to_ktime(sent_ns)) >= EPAPER_BUSY_GRACE_MS)
+			return answer;
+		if (busy->line)
+			answer = EPAPER_SILENT;
+	}
+}
+
+static irqreturn_t epaper_busy_interrupt(int irq, void *data)
+{
+	struct epaper_busy *busy = data;
+
+	WRITE_ONCE(busy->changed, true);
+	wake_up(&busy->wait);
+	return IRQ_HANDLED;
+}
+
+/* Returns what epaper_busy_get() gave last. */
+int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms)
+{
+	unsigned long deadline = jiffies + msecs_to_jiffies(timeout_ms);
+	int set;
+
+	/* The line floats while the panel is off, so listen only now. */
+	if (busy->irq)
+		enable_irq(busy->irq);
+
+	for (;;) {
+		long left = deadline - jiffies;
+
+		WRITE_ONCE(busy->changed, false);
+		set = epaper_busy_get(busy);
+		if (set <= 0 || left <= 0)
+			break;
+		if (!busy->irq)
+			left = msecs_to_jiffies(EPAPER_BUSY_POLL_MS);
+		wait_event_idle_timeout(busy->wait, READ_ONCE(busy->changed), left);
+	}
+
+	if (busy->irq)
+		disable_irq(busy->irq);
+	return set;
+}
+
+/* For when the line cannot be believed. */
+void epaper_busy_sit_out(struct epaper_busy *busy, unsigned int ms)
+{
+	wait_event_idle_timeout(busy->wait, false, msecs_to_jiffies(ms));
+}
+
+int epaper_busy_init(struct epaper_busy *busy, struct device *dev)
+{
+	unsigned long flags = IRQF_TRIGGER_RISING | IRQF_TRIGGER_FALLING | IRQF_NO_AUTOEN;
+	int irq;
+
+	init_waitqueue_head(&busy->wait);
+	busy->line = devm_gpiod_get_optional(dev, "busy", GPIOD_IN);
+	if (IS_ERR(busy->line))
+		return dev_err_probe(dev, PTR_ERR(busy->line), "cannot get busy-gpios\n");
+	if (!busy->line) {
+		dev_info(dev, "no busy-gpios: each step takes its worst-case time, and faults go unnoticed\n");
+		return 0;
+	}
+
+	irq = gpiod_to_irq(busy->line);
+	if (irq > 0 && devm_request_any_context_irq(dev, irq, epaper_busy_interrupt, flags,
+						    "epaper-busy", busy) >= 0)
+		busy->irq = irq;
+	return 0;
+}

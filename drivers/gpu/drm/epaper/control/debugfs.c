@@ -1,0 +1,20 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/debugfs.h>
+
+#include <drm/drm_file.h>
+
+#include "kms/device.h"
+
+void epaper_debugfs_init(struct drm_minor *minor)
+{
+	struct dentry *dir = debugfs_create_dir("counters", minor->debugfs_root);
+	struct epaper_device *epaper = to_epaper(minor->dev);
+	struct epaper_refresh *refresh = &epaper->refresh;
+
+	debugfs_create_ulong("commits", 0444, dir, &epaper->commits);
+	debugfs_create_ulong("full_refreshes", 0444, dir, &refresh->counters.full);
+	debugfs_create_ulong("partial_refreshes", 0444, dir, &refresh->counters.partial);
+	debugfs_create_ulong("failures", 0444, dir, &refresh->counters.failed);
+	debugfs_create_ulong("bus_bytes", 0444, dir, &refresh->chip.bus.link.bytes);
+}

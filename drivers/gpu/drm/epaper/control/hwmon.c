@@ -1,0 +1,55 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The panel's thermometer and its low-supply flag, where the wiring allows reads. */
+
+#include <linux/hwmon.h>
+
+#include "kms/device.h"
+
+static umode_t epaper_hwmon_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
+				       int channel)
+{
+	const struct epaper_refresh *refresh = data;
+
+	return type == hwmon_temp || refresh->chip.panel->controller->read_health ? 0444 : 0;
+}
+
+static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u32 attr,
+			     int channel, long *value)
+{
+	struct epaper_refresh *refresh = dev_get_drvdata(dev);
+	bool temperature = type == hwmon_temp;
+	struct epaper_reading reading;
+	int ret;
+
+	ret = epaper_mailbox_measure(&refresh->mailbox,
+				     temperature ? EPAPER_MEASURE_TEMPERATURE :
+						   EPAPER_MEASURE_HEALTH, &reading);
+	if (!ret)
+		*value = temperature ? reading.millicelsius : reading.health.supply_low;
+	return ret;
+}
+
+static const struct hwmon_ops epaper_hwmon_ops = {
+	.is_visible = epaper_hwmon_is_visible,
+	.read = epaper_hwmon_read,
+};
+
+static const struct hwmon_channel_info *epaper_hwmon_channels[] = {
+	HWMON_CHANNEL_INFO(temp, HWMON_T_INPUT),
+	HWMON_CHANNEL_INFO(in, HWMON_I_MIN_ALARM),
+	NULL
+};
+
+static const struct hwmon_chip_info epaper_hwmon_chip = {
+	.ops = &epaper_hwmon_ops,
+	.info = epaper_hwmon_channels,
+};
+
+int epaper_hwmon_init(struct device *dev, struct epaper_refresh *refresh)
+{
+	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_bus_can_read(&refresh->chip.bus))
+		return 0;
+
+	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", refresh,
+								    &epaper_hwmon_chip, NULL));
+}

@@ -1,0 +1,174 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes that say what the panel is and what it is doing. */
+
+#include <linux/device.h>
+#include <linux/sysfs.h>
+
+#include "kms/device.h"
+
+static const char * const epaper_state_names[] = {
+	[EPAPER_IDLE] = "idle",
+	[EPAPER_PENDING] = "pending",
+	[EPAPER_REFRESHING] = "refreshing",
+	[EPAPER_HELD] = "held",
+	[EPAPER_FAILED] = "failed",
+};
+
+static struct epaper_refresh *epaper_refresh_of(struct device *dev)
+{
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+
+	return &epaper->refresh;
+}
+
+static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->name);
+}
+static DEVICE_ATTR_RO(panel);
+
+static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->controller->name);
+}
+static DEVICE_ATTR_RO(controller);
+
+static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int busy = epaper_busy_get(&epaper_refresh_of(dev)->chip.bus.busy);
+
+	return busy < 0 ? busy : sysfs_emit(buf, "%d\n", busy);
+}
+static DEVICE_ATTR_RO(busy);
+
+static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+	struct epaper_status status;
+
+	epaper_console_flush(&epaper->console);
+	epaper_mailbox_get_status(&epaper->refresh.mailbox, &status);
+	return sysfs_emit(buf, "%s\n", epaper_state_names[status.state]);
+}
+static DEVICE_ATTR_RO(state);
+
+static ssize_t error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%s\n", status.error);
+}
+static DEVICE_ATTR_RO(error);
+
+static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%d\n", status.unconfirmed);
+}
+static DEVICE_ATTR_RO(unconfirmed);
+
+static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+	s64 left;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	left = max(status.held_until - epaper_now(), 0LL);
+	return sysfs_emit(buf, "%llu\n", DIV_ROUND_UP_ULL(left, MSEC_PER_SEC));
+}
+static DEVICE_ATTR_RO(held_for);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%u\n", status.refresh_ms);
+}
+static DEVICE_ATTR_RO(refresh_ms);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t len)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	epaper_mailbox_request_full(&epaper_refresh_of(dev)->mailbox);
+	return len;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t glass_broken_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_reading reading;
+
+	return epaper_mailbox_measure(&epaper_refresh_of(dev)->mailbox, EPAPER_MEASURE_HEALTH,
+				      &reading) ?:
+	       sysfs_emit(buf, "%d\n", reading.health.glass_broken);
+}
+static DEVICE_ATTR_RO(glass_broken);
+
+static ssize_t revision_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_refresh *refresh = epaper_refresh_of(dev);
+	struct epaper_reading reading;
+
+	return epaper_mailbox_measure(&refresh->mailbox, EPAPER_MEASURE_HEALTH, &reading) ?:
+	       sysfs_emit(buf, "%*phN\n", refresh->chip.panel->controller->revision_len,
+			  reading.health.revision);
+}
+static DEVICE_ATTR_RO(revision);
+
+static struct attribute *epaper_status_attrs[] = {
+	&dev_attr_panel.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_busy.attr,
+	&dev_attr_state.attr,
+	&dev_attr_error.attr,
+	&dev_attr_unconfirmed.attr,
+	&dev_attr_held_for.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_glass_broken.attr,
+	&dev_attr_revision.attr,
+	NULL
+};
+
+static umode_t epaper_status_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct epaper_chip *chip = &epaper_refresh_of(kobj_to_dev(kobj))->chip;
+	const struct epaper_controller *controller = chip->panel->controller;
+	bool reads = epaper_bus_can_read(&chip->bus);
+
+	if (attr == &dev_attr_busy.attr && !chip->bus.busy.line)
+		return 0;
+	if (attr == &dev_attr_glass_broken.attr && !(reads && controller->checks_glass))
+		return 0;
+	if (attr == &dev_attr_revision.attr && !(reads && controller->revision_len))
+		return 0;
+	return attr->mode;
+}
+
+static const struct attribute_group epaper_status_group = {
+	.name = "status",
+	.attrs = epaper_status_attrs,
+	.is_visible = epaper_status_is_visible,
+};
+
+static struct attribute *epaper_action_attrs[] = {
+	&dev_attr_refresh.attr,
+	NULL
+};
+
+static const struct attribute_group epaper_action_group = {
+	.attrs = epaper_action_attrs,
+};
+
+const struct attribute_group *epaper_groups[] = {
+	&epaper_status_group,
+	&epaper_settings_group,
+	&epaper_action_group,
+	NULL
+};

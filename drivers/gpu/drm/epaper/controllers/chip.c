@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Runs a panel's tables, and keeps track of the state that they leave it in. */
+
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "alloc.h"
+#include "controllers/chip.h"
+
+static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	u8 data[EPAPER_BORDER_LEN_MAX];
+
+	memcpy(data, step->data, step->count);
+	data[0] |= chip->panel->border[chip->job->border];
+	return epaper_bus_write(&chip->bus, step->command, data, step->count);
+}
+
+static int epaper_chip_set_window(struct epaper_chip *chip)
+{
+	struct drm_rect window = chip->job->window;
+
+	drm_rect_translate(&window, chip->panel->first_source, 0);
+	return chip->panel->controller->set_window(&chip->bus, &window);
+}
+
+static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	u8 unwanted = chip->job->temperature.forced ? chip->panel->controller->measure_bit : 0;
+
+	return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
+}
+
+static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	size_t len = epaper_image_pack(chip->plane, chip->job->image, &chip->job->window,
+				       chip->job->inks, step->data, chip->panel->plane_bits);
+
+	return epaper_bus_write(&chip->bus, step->command, chip->plane, len);
+}
+
+static int epaper_chip_job_step(void *context, const struct epaper_step *step)
+{
+	struct epaper_chip *chip = context;
+	const struct epaper_controller *controller = chip->panel->controller;
+
+	switch (step->kind) {
+	case EPAPER_STEP_WAIT_REFRESH:
+		chip->drove_glass = true;
+		epaper_bus_expect_answer(&chip->bus);
+		return epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms);
+	case EPAPER_STEP_BORDER:
+		return epaper_chip_set_border(chip, step);
+	case EPAPER_STEP_TEMPERATURE:
+		return controller->set_temperature(&chip->bus, &chip->job->temperature);
+	case EPAPER_STEP_MEASURING:
+		return epaper_chip_send_measuring(chip, step);
+	case EPAPER_STEP_WINDOW:
+		return epaper_chip_set_window(chip);
+	case EPAPER_STEP_PLANE:
+		return epaper_chip_send_plane(chip, step);
+	default:
+		return -EINVAL;
+	}
+}
+
+static int epaper_chip_run(struct epaper_chip *chip, const struct epaper_step *steps)
+{
+	return epaper_sequence_run(&chip->bus, steps, chip->job ? epaper_chip_job_step : NULL,
+				   chip);
+}
+
+static void epaper_chip_forget(struct epaper_chip *chip)
+{
+	chip->ram_matches = false;
+	chip->waveform = NULL;
+}
+
+/* BUSY is low without a supply, which on these controllers looks like a job well done. */
+static bool epaper_chip_dies_idle(const struct epaper_chip *chip)
+{
+	return chip->panel->controller->family == EPAPER_SOLOMON;
+}
+
+int epaper_chip_power_off(struct epaper_chip *chip)
+{
+	int ret;
+
+	if (!chip->powered)
+		return 0;
+
+	chip->waveform = NULL;
+	ret = epaper_chip_run(chip, chip->panel->power_off);
+	if (ret)
+		return ret;
+
+	if (epaper_chip_dies_idle(chip))
+		epaper_bus_expect_answer(&chip->bus);
+	chip->powered = false;
+	return 0;
+}
+
+/* The bus is in doubt afterwards unless the controller, which must be awake, has answered. */
+int epaper_chip_ping(struct epaper_chip *chip)
+{
+	int ret;
+
+	chip->powered = true;
+	ret = chip->panel->controller->ping(&chip->bus);
+	if (ret < 0)
+		return ret;
+
+	epaper_bus_expect_answer(&chip->bus);
+	chip->powered = ret;
+	return epaper_chip_power_off(chip);
+}
+
+/* From any state to freshly initialised. This also heals an unnoticed loss of power. */
+int epaper_chip_restart(struct epaper_chip *chip)
+{
+	int ret;
+
+	ret = epaper_chip_power_off(chip);
+	if (ret)
+		return ret;
+
+	epaper_chip_forget(chip);
+	chip->awake = true;
+	return epaper_chip_run(chip, chip->panel->init);
+}
+
+static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_waveform *waveform)
+{
+	int ret;
+
+	if (chip->waveform == waveform)
+		return 0;
+
+	ret = epaper_chip_run(chip, waveform->setup);
+	/* Last, because a waveform may bring its own level. */
+	if (!ret && chip->vcom >= 0)
+		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
+					 chip->vcom);
+	if (!ret)
+		chip->waveform = waveform;
+	return ret;
+}
+
+/* Puts the picture that is on the glass back into the RAM. */
+static int epaper_chip_restore(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	struct epaper_job whole = *job;
+	int ret;
+
+	whole.image = job->before;
+	whole.window = epaper_image_bounds(job->before);
+	chip->job = &whole;
+	ret = epaper_chip_run(chip, job->waveform->sync);
+	chip->job = job;
+	return ret;
+}
+
+static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	const struct epaper_waveform *waveform = job->waveform, *partial = &chip->panel->partial;
+	const struct epaper_step *sync = waveform->sync;
+	int ret;
+
+	chip->powered = true;
+	chip->refresh_ms = waveform->duration_ms;
+	ret = epaper_chip_set_up(chip, waveform);
+	if (!ret && sync && !chip->ram_matches)
+		ret = epaper_chip_restore(chip, job);
+	if (!ret)
+		ret = epaper_chip_run(chip, waveform->draw);
+	if (ret)
+		return ret;
+	chip->powered = waveform->stays_powered;
+
+	/* If it stays powered, the power-off shows whether it lasted to the end. */
+	if (!chip->powered && epaper_chip_dies_idle(chip) && chip->bus.answer == EPAPER_ANSWERED) {
+		ret = epaper_chip_ping(chip);
+		if (ret)
+			return ret;
+	}
+
+	/* What cannot be restored later has to be kept now. */
+	if (job->keep_ram && !partial->restorable)
+		sync = partial->sync;
+	chip->ram_matches = sync;
+	return epaper_chip_run(chip, sync);
+}
+
+int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	int ret;
+
+	chip->job = job;
+	ret = epaper_chip_do_job(chip, job);
+	chip->job = NULL;
+	return ret;
+}
+
+int epaper_chip_sleep(struct epaper_chip *chip)
+{
+	int ret;
+
+	if (!chip->awake)
+		return 0;
+
+	ret = epaper_chip_power_off(chip) ?: epaper_chip_run(chip, chip->panel->sleep);
+	if (!ret) {
+		epaper_chip_forget(chip);
+		chip->awake = false;
+	}
+	return ret;
+}
+
+int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
+				 int *millicelsius)
+{
+	chip->waveform = NULL;
+	return epaper_chip_power_off(chip) ?:
+	       chip->panel->controller->read_temperature(&chip->bus, sensor, millicelsius);
+}
+
+int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health)
+{
+	int ret;
+
+	ret = epaper_chip_power_off(chip);
+	if (ret)
+		return ret;
+
+	chip->waveform = NULL;
+	chip->powered = true;
+	ret = chip->panel->controller->read_health(&chip->bus, health);
+	if (!ret)
+		chip->powered = false;
+	return ret;
+}
+
+/*
+ * Gets the high voltages off: in order if the controller still listens, and by
+ * reset in any case, since it may be in the middle of a command.
+ */
+void epaper_chip_recover(struct epaper_chip *chip)
+{
+	if (!chip->awake)
+		return;
+
+	/* A transfer that failed may still have started a refresh. */
+	if (chip->powered && !chip->bus.stuck &&
+	    !epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms))
+		epaper_chip_power_off(chip);
+
+	epaper_bus_reset(&chip->bus);
+	epaper_chip_run(chip, chip->panel->sleep);
+
+	epaper_chip_forget(chip);
+	chip->powered = false;
+	chip->awake = false;
+}
+
+int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
+		     const struct epaper_panel *panel)
+{
+	struct device *dev = &spi->dev;
+	u32 vcom;
+	int ret;
+
+	chip->panel = panel;
+	chip->vcom = -1;
+	if (device_property_present(dev, "vcom-level")) {
+		if (!panel->controller->vcom_command)
+			return dev_err_probe(dev, -EINVAL, "vcom-level does not suit this panel\n");
+		if (device_property_read_u32(dev, "vcom-level", &vcom) ||
+		    vcom > panel->controller->vcom_max)
+			return dev_err_probe(dev, -EINVAL, "vcom-level must be at most %#x\n",
+					     panel->controller->vcom_max);
+		chip->vcom = vcom;
+	}
+
+	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus);
+	if (ret)
+		return ret;
+
+	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height,
+						 DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
+	return chip->plane ? 0 : -ENOMEM;
+}

@@ -1,0 +1,87 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_CONTROLLER_H
+#define EPAPER_CONTROLLER_H
+
+#include <linux/bits.h>
+
+#include "bus/bus.h"
+
+struct drm_rect;
+
+enum epaper_family {
+	EPAPER_SOLOMON,
+	EPAPER_ULTRACHIP,
+};
+
+enum epaper_sensor {
+	EPAPER_SENSOR_INTERNAL,
+	EPAPER_SENSOR_LM75,
+};
+
+/**
+ * struct epaper_temperature - what picks a stored waveform
+ * @sensor: the sensor that the controller reads, unless @forced
+ * @forced: use @millicelsius instead
+ * @millicelsius: the host's value
+ */
+struct epaper_temperature {
+	enum epaper_sensor sensor;
+	bool forced;
+	int millicelsius;
+};
+
+#define EPAPER_REVISION_MAX	3
+
+struct epaper_health {
+	bool supply_low;
+	bool glass_broken;
+	u8 revision[EPAPER_REVISION_MAX];
+};
+
+/**
+ * struct epaper_controller - a controller chip; what it lacks is NULL or zero
+ * @name: as panel files give it, so it must not change
+ * @family: whose commands it has
+ * @bus: clock limits and forbidden commands
+ * @max_width: the sources in its RAM
+ * @max_height: the gates
+ * @measure_bit: see EPAPER_MEASURING()
+ * @vcom_command: writes the VCOM level
+ * @vcom_max: the highest level in the datasheet
+ * @revision_len: how many bytes of revision @read_health gives
+ * @checks_glass: @read_health can tell that the glass is broken
+ * @ping: set BUSY without driving the glass; returns 1 if that left the high voltages on
+ * @set_window: address a rectangle whose sides are multiples of 8 pixels
+ * @set_temperature: choose the sensor, or give the value
+ * @read_temperature: measure; may replace a waveform that the host loaded
+ * @read_health: read its flags; leaves the high voltages off
+ */
+struct epaper_controller {
+	const char *name;
+	enum epaper_family family;
+	struct epaper_bus_rules bus;
+	u16 max_width;
+	u16 max_height;
+	u8 measure_bit;
+	u8 vcom_command;
+	u8 vcom_max;
+	u8 revision_len;
+	bool checks_glass;
+
+	int (*ping)(struct epaper_bus *bus);
+	int (*set_window)(struct epaper_bus *bus, const struct drm_rect *window);
+	int (*set_temperature)(struct epaper_bus *bus, const struct epaper_temperature *temp);
+	int (*read_temperature)(struct epaper_bus *bus, enum epaper_sensor sensor,
+				int *millicelsius);
+	int (*read_health)(struct epaper_bus *bus, struct epaper_health *health);
+};
+
+/* X(name) for every controller; its description is epaper_<name>. */
+#define EPAPER_CONTROLLERS(X)								\
+	X(il3820) X(il3897) X(ssd1675) X(ssd1677) X(ssd1680) X(ssd1681) X(ssd1683)	\
+	X(ht0001) X(uc8151) X(uc8159) X(uc8176) X(uc8179) X(acep) X(spectra) X(jd7966x)
+
+#define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
+EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)
+
+#endif

@@ -1,0 +1,190 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Solomon Systech controllers, which Good Display sells as IL38xx. */
+
+#include <linux/math.h>
+
+#include <drm/drm_rect.h>
+
+#include "controllers/solomon.h"
+
+static bool ssd_forbids(u8 command, const u8 *data, size_t len)
+{
+	switch (command) {
+	case SSD_BURN_SETTINGS:
+	case SSD_INITIAL_SETTINGS:
+	case SSD_SENSE_VCOM:
+	case SSD_BURN_VCOM:
+	case SSD_BURN_WAVEFORM:
+	case SSD_BURN_SELECTION:
+	case SSD_OTP_SELECTION:
+	case SSD_USER_ID:
+	case SSD_OTP_MODE:
+		return true;
+	default:
+		return false;
+	}
+}
+
+static const struct epaper_slow_command ssd_slow_commands[] = {
+	{ SSD_SOFT_RESET, EPAPER_SHORT_STEP_MS, "the software reset" },
+	{ SSD_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
+	{ SSD_ACTIVATE, EPAPER_POWER_STEP_MS, "a power or waveform step" },
+	{}
+};
+
+static int ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(window->y1),
+				  SSD_LE16(window->y2 - 1)) ?:
+	       epaper_bus_command(bus, SSD_Y_COUNTER, SSD_LE16(window->y1));
+}
+
+static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, window->x1 / 8) ?:
+	       ssd_set_rows(bus, window);
+}
+
+/* This one counts columns in pixels, not bytes. */
+static int ssd1677_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_X_WINDOW, SSD_LE16(window->x1),
+				  SSD_LE16(window->x2 - 1)) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, SSD_LE16(window->x1)) ?:
+	       ssd_set_rows(bus, window);
+}
+
+static int ssd_activate(struct epaper_bus *bus, u8 steps)
+{
+	return epaper_bus_command(bus, SSD_UPDATE_STEPS, steps) ?:
+	       epaper_bus_write(bus, SSD_ACTIVATE, NULL, 0) ?:
+	       epaper_bus_wait(bus);
+}
+
+static int ssd_ping(struct epaper_bus *bus)
+{
+	return ssd_activate(bus, SSD_ON | SSD_OFF);
+}
+
+static int ssd_select_sensor(struct epaper_bus *bus, enum epaper_sensor sensor)
+{
+	u8 choice = sensor == EPAPER_SENSOR_LM75 ? SSD_SENSOR_EXTERNAL : SSD_SENSOR_INTERNAL;
+
+	return epaper_bus_command(bus, SSD_SENSOR, choice);
+}
+
+/* The register is signed 12 bits in 1/16 degree, left-aligned in two bytes. */
+static int ssd_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
+{
+	u16 value = DIV_ROUND_CLOSEST(temp->millicelsius * 16, 1000) * 16;
+
+	if (!temp->forced)
+		return ssd_select_sensor(bus, temp->sensor);
+	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE, value >> 8, value & 0xff);
+}
+
+static int ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
+{
+	if (!temp->forced)
+		return ssd_select_sensor(bus, temp->sensor);
+	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE,
+				  DIV_ROUND_CLOSEST(temp->millicelsius, 1000));
+}
+
+static int ssd_read_temperature(struct epaper_bus *bus, enum epaper_sensor sensor,
+				int *millicelsius)
+{
+	u8 raw[2];
+	int ret;
+
+	ret = ssd_select_sensor(bus, sensor) ?:
+	      ssd_activate(bus, SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF) ?:
+	      epaper_bus_read(bus, SSD_READ_TEMPERATURE, raw, sizeof(raw));
+	if (ret)
+		return ret;
+
+	*millicelsius = sign_extend32(raw[0] << 4 | raw[1] >> 4, 11) * 1000 / 16;
+	return 0;
+}
+
+static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
+{
+	u8 status;
+	int ret;
+
+	/* The detector works only while the analogue part runs. */
+	ret = ssd_activate(bus, SSD_ON) ?:
+	      epaper_bus_command(bus, SSD_DETECT_SUPPLY, SSD_SUPPLY_2V3) ?:
+	      epaper_bus_wait(bus) ?:
+	      epaper_bus_read(bus, SSD_READ_STATUS, &status, 1) ?:
+	      ssd_activate(bus, SSD_ON | SSD_OFF);
+	if (ret)
+		return ret;
+
+	health->supply_low = status & SSD_STATUS_SUPPLY_LOW;
+	health->revision[0] = status & SSD_STATUS_CHIP_ID;
+	return 0;
+}
+
+#define SSD_FAMILY(writes_hz, reads_hz)							\
+	.family = EPAPER_SOLOMON, .ping = ssd_ping,					\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = ssd_forbids,	\
+		 .slow = ssd_slow_commands }
+
+#define SSD_CHIP(chip, sources, gates, reads_hz)					\
+	.name = chip, SSD_FAMILY(20000000, reads_hz),					\
+	.max_width = sources, .max_height = gates,					\
+	.measure_bit = SSD_MEASURE,							\
+	.vcom_command = SSD_VCOM, .vcom_max = 0x78
+
+#define SSD_READ_HZ	2500000
+
+const struct epaper_controller epaper_il3820 = {
+	.name = "il3820", SSD_FAMILY(4000000, 0),
+	.max_width = 240, .max_height = 320,
+	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
+	.set_window = ssd_set_window,
+};
+
+const struct epaper_controller epaper_il3897 = {
+	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ),
+	.revision_len = 1,
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+	.read_health = ssd_read_health,
+};
+
+/* The unnamed chips of the first Inky boards: its commands, in up to a larger size. */
+const struct epaper_controller epaper_ssd1675 = {
+	SSD_CHIP("ssd1675", 400, 300, 0),
+	.set_window = ssd_set_window,
+};
+
+const struct epaper_controller epaper_ssd1677 = {
+	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ),
+	.set_window = ssd1677_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1680 = {
+	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1681 = {
+	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd_set_temperature,
+	.read_temperature = ssd_read_temperature,
+};
+
+const struct epaper_controller epaper_ssd1683 = {
+	SSD_CHIP("ssd1683", 400, 300, 0),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd1683_set_temperature,
+};

@@ -1,0 +1,68 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_ULTRACHIP_H
+#define EPAPER_ULTRACHIP_H
+
+#include "controllers/controller.h"
+
+#define UC_PANEL_SETTING	0x00
+#define  UC_RESOLUTION(n)		((n) << 6)
+#define  UC_HOST_TABLES			BIT(5)
+#define  UC_MONO			BIT(4)
+#define  UC_GATES_UP			BIT(3)
+#define  UC_SOURCES_RIGHT		BIT(2)
+#define  UC_BOOSTER_ON			BIT(1)
+#define  UC_NO_RESET			BIT(0)
+#define  UC_NORMAL \
+	(UC_GATES_UP | UC_SOURCES_RIGHT | UC_BOOSTER_ON | UC_NO_RESET)
+#define UC_POWER_SETTING	0x01
+#define UC_POWER_OFF		0x02
+#define UC_POWER_OFF_TIMING	0x03
+#define UC_POWER_ON		0x04
+#define UC_BOOSTER		0x06
+#define UC_DEEP_SLEEP		0x07
+#define  UC_SLEEP_CHECK			0xa5
+#define UC_WRITE_PLANE1		0x10
+#define UC_REFRESH		0x12
+#define UC_WRITE_PLANE2		0x13
+#define UC_DUAL_SPI		0x15
+#define UC_TABLE_VCOM		0x20
+#define UC_TABLE_WW		0x21
+#define UC_TABLE_BW		0x22
+#define UC_TABLE_WB		0x23
+#define UC_TABLE_BB		0x24
+#define UC_TABLE_BORDER		0x25
+#define UC_TABLE_OPTION		0x2a
+#define UC_FRAME_RATE		0x30
+#define  UC_50HZ			0x3c
+#define  UC_100HZ			0x3a
+#define UC_READ_TEMPERATURE	0x40
+#define UC_SENSOR		0x41
+#define  UC_SENSOR_EXTERNAL		BIT(7)
+#define UC_CHECK_GLASS		0x44
+#define  UC_GLASS_WHOLE			BIT(0)
+#define UC_DATA_INTERVAL	0x50
+#define UC_DETECT_SUPPLY	0x51
+#define  UC_SUPPLY_NORMAL		BIT(0)
+#define UC_END_VOLTAGE		0x52
+#define UC_TCON			0x60
+#define UC_SIZE			0x61
+#define UC_FIRST_LINES		0x65
+#define UC8159_FLASH_ACCESS	0x65
+#define UC_READ_REVISION	0x70
+#define UC_MEASURE_VCOM		0x80
+#define UC_VCOM			0x82
+#define UC_WINDOW		0x90
+#define  UC_SCAN_ALL_GATES		0x01
+#define UC_WINDOW_IN		0x91
+#define UC_WINDOW_OUT		0x92
+#define UC_OTP_MODE		0xa0
+#define UC_BURN_OTP		0xa1
+#define UC_CASCADE		0xe0
+#define  UC_TEMPERATURE_FORCED		BIT(1)
+#define UC_POWER_SAVING		0xe3
+#define UC_FORCE_TEMPERATURE	0xe5
+#define UC8159_FLASH_MODE	0xe5
+
+#define UC_BE16(value)		((value) >> 8), ((value) & 0xff)
+
+#endif

@@ -1,0 +1,79 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From the clients' pixel formats to XRGB8888. */
+
+#include <linux/math.h>
+#include <asm/byteorder.h>
+
+#include <drm/drm_fourcc.h>
+
+#include "convert/format.h"
+
+/* Alpha is premultiplied and nothing lies under the plane, so it is ignored. */
+const u32 epaper_formats[EPAPER_FORMAT_COUNT] = {
+	DRM_FORMAT_XRGB8888,
+	DRM_FORMAT_ARGB8888,
+	DRM_FORMAT_RGB565,
+	DRM_FORMAT_R8,
+	DRM_FORMAT_R1,
+};
+
+static void epaper_expand_rgb565(u32 *pixels, const __le16 *raw, unsigned int count)
+{
+	while (count--) {
+		u32 value = le16_to_cpu(*raw++);
+		u32 red_blue = (value & 0xf800) << 8 | (value & 0x001f) << 3;
+		u32 green = (value & 0x07e0) << 5;
+
+		/* Repeating the top bits makes full scale 0xff. */
+		*pixels++ = red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
+	}
+}
+
+static void epaper_expand_r8(u32 *pixels, const u8 *raw, unsigned int count)
+{
+	while (count--)
+		*pixels++ = *raw++ * 0x010101;
+}
+
+static void epaper_expand_r1(u32 *pixels, const u8 *raw, unsigned int bit, unsigned int count)
+{
+	for (; count; count--, bit++)
+		*pixels++ = raw[bit / 8] & 0x80 >> bit % 8 ? 0xffffff : 0;
+}
+
+/**
+ * epaper_source_read_row() - read part of a row as XRGB8888
+ * @source: the client's pixels
+ * @pixels: room for @count pixels
+ * @scratch: as much room again
+ * @x: first column of the display
+ * @y: row of the display
+ * @count: number of pixels
+ *
+ * The client's memory is often uncached, so it is read in a single copy.
+ */
+void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, void *scratch,
+			    unsigned int x, unsigned int y, unsigned int count)
+{
+	size_t row = (size_t)(source->y + y) * source->pitch;
+	const struct iosys_map *map = &source->map;
+
+	x += source->x;
+	switch (source->format) {
+	case DRM_FORMAT_RGB565:
+		iosys_map_memcpy_from(scratch, map, row + x * 2, count * 2);
+		epaper_expand_rgb565(pixels, scratch, count);
+		break;
+	case DRM_FORMAT_R8:
+		iosys_map_memcpy_from(scratch, map, row + x, count);
+		epaper_expand_r8(pixels, scratch, count);
+		break;
+	case DRM_FORMAT_R1:
+		iosys_map_memcpy_from(scratch, map, row + x / 8, DIV_ROUND_UP(x % 8 + count, 8));
+		epaper_expand_r1(pixels, scratch, x % 8, count);
+		break;
+	default:
+		iosys_map_memcpy_from(pixels, map, row + x * 4, count * 4);
+		le32_to_cpu_array(pixels, count);
+	}
+}

@@ -1,0 +1,43 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "convert/ink.h"
+
+const char * const epaper_ink_names[EPAPER_INK_COUNT] = {
+	[EPAPER_BLACK]		= "black",
+	[EPAPER_WHITE]		= "white",
+	[EPAPER_RED]		= "red",
+	[EPAPER_YELLOW]		= "yellow",
+	[EPAPER_GREEN]		= "green",
+	[EPAPER_BLUE]		= "blue",
+	[EPAPER_ORANGE]		= "orange",
+	[EPAPER_DARK_GREY]	= "dark-grey",
+	[EPAPER_LIGHT_GREY]	= "light-grey",
+};
+
+const u32 epaper_ink_nominal[EPAPER_INK_COUNT] = {
+	[EPAPER_BLACK]		= 0x000000,
+	[EPAPER_WHITE]		= 0xffffff,
+	[EPAPER_RED]		= 0xff0000,
+	[EPAPER_YELLOW]		= 0xffff00,
+	[EPAPER_GREEN]		= 0x00ff00,
+	[EPAPER_BLUE]		= 0x0000ff,
+	[EPAPER_ORANGE]		= 0xff8000,
+	[EPAPER_DARK_GREY]	= 0x555555,
+	[EPAPER_LIGHT_GREY]	= 0xaaaaaa,
+};
+
+/*
+ * Pimoroni's figures for the seven-colour Inky Impression. Nobody publishes
+ * any for greys, so those are the nominal ones scaled to this black.
+ */
+const u32 epaper_ink_on_paper[EPAPER_INK_COUNT] = {
+	[EPAPER_BLACK]		= 0x393039,
+	[EPAPER_WHITE]		= 0xffffff,
+	[EPAPER_RED]		= 0x9c484b,
+	[EPAPER_YELLOW]		= 0xd0be47,
+	[EPAPER_GREEN]		= 0x3a5b46,
+	[EPAPER_BLUE]		= 0x3d3b5e,
+	[EPAPER_ORANGE]		= 0xb16a49,
+	[EPAPER_DARK_GREY]	= 0x656065,
+	[EPAPER_LIGHT_GREY]	= 0xafaeaf,
+};

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The DRM device. A commit copies its damage into the frame, and returns. */
+
+#include <linux/dma-mapping.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_dma_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+
+#include "compat.h"
+#include "kms/device.h"
+#include "trace.h"
+
+/* The display can be any part of a framebuffer up to this size. */
+#define EPAPER_MAX_FB_SIZE	8192
+/* Nothing is scanned out, but clients divide by the rate, or reject a low one. */
+#define EPAPER_NOMINAL_HZ	60
+
+/* Turning the plane or the CRTC off changes nothing: the picture stays. */
+void epaper_kms_update(struct epaper_device *epaper, struct drm_plane_state *old_state,
+		       struct drm_plane_state *state)
+{
+	struct drm_framebuffer *fb = state->fb;
+	struct drm_rect cursor = epaper_console_plane_shows(&epaper->console, fb);
+	struct drm_atomic_helper_damage_iter iter;
+	struct epaper_source source;
+	struct drm_rect clip;
+	int ret;
+
+	if (!fb || !state->visible || !state->crtc->state->active)
+		return;
+
+	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
+	if (ret) {
+		dev_err_ratelimited(epaper->drm.dev, "cannot read the framebuffer (%pe)\n",
+				    ERR_PTR(ret));
+		epaper->missed_damage = true;
+		return;
+	}
+
+	source = (struct epaper_source){
+		.map = to_drm_shadow_plane_state(state)->data[0],
+		.pitch = fb->pitches[0],
+		.format = fb->format->format,
+		.x = state->src.x1 >> 16,
+		.y = state->src.y1 >> 16,
+	};
+	mutex_lock(&epaper->frame.lock);
+	if (epaper->missed_damage)
+		epaper_frame_store(&epaper->frame, &source, &state->dst, &cursor);
+	epaper->missed_damage = false;
+	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
+	drm_atomic_for_each_plane_damage(&iter, &clip) {
+		drm_rect_translate(&clip, -source.x, -source.y);
+		trace_epaper_commit(epaper->drm.dev, &clip);
+		epaper_frame_store(&epaper->frame, &source, &clip, &cursor);
+	}
+	mutex_unlock(&epaper->frame.lock);
+	epaper->commits++;
+
+	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+}
+
+static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit_state *state,
+				bool nonblock)
+{
+	struct epaper_mailbox *box = &to_epaper(drm)->refresh.mailbox;
+	int ret;
+
+	epaper_mailbox_begin_commit(box);
+	ret = drm_atomic_helper_commit(drm, state, nonblock);
+	if (ret)
+		epaper_mailbox_end_commit(box, false);
+	return ret;
+}
+
+/*
+ * The helpers' own tail ends by waiting for vblanks. There are none here, and
+ * it reads CRTC state that the next commit may already have freed.
+ */
+static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
+{
+	struct drm_device *drm = state->dev;
+	struct epaper_device *epaper = to_epaper(drm);
+
+	drm_atomic_helper_commit_modeset_disables(drm, state);
+	drm_atomic_helper_commit_planes(drm, state, 0);
+	drm_atomic_helper_commit_modeset_enables(drm, state);
+	drm_atomic_helper_fake_vblank(state);
+	/* After the fence has signalled, because sysfs locks can wait for memory. */
+	epaper_mailbox_end_commit(&epaper->refresh.mailbox, READ_ONCE(epaper->console.shown));
+	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_cleanup_planes(drm, state);
+}
+
+static const struct drm_mode_config_funcs epaper_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = epaper_atomic_commit,
+};
+
+static const struct drm_mode_config_helper_funcs epaper_mode_config_helpers = {
+	.atomic_commit_tail = epaper_atomic_commit_tail,
+};
+
+static int epaper_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_epaper(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs epaper_connector_helpers = {
+	.get_modes = epaper_connector_get_modes,
+};
+
+static const struct drm_connector_funcs epaper_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+DEFINE_DRM_GEM_DMA_FOPS(epaper_fops);
+
+static const struct drm_driver epaper_drm_driver = {
+	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
+	.fops = &epaper_fops,
+	DRM_GEM_DMA_DRIVER_OPS_VMAP_WITH_DUMB_CREATE(epaper_gem_dumb_create),
+	EPAPER_FBDEV_DRIVER_OPS
+	.gem_create_object = epaper_gem_create_object,
+	.gem_prime_import = epaper_prime_import,
+	.debugfs_init = epaper_debugfs_init,
+	.name = "epaper",
+	.desc = "SPI e-paper panels",
+	EPAPER_DRIVER_DATE
+	.major = 1,
+};
+
+static void epaper_kms_init_mode(struct epaper_device *epaper, const struct epaper_panel *panel)
+{
+	const struct epaper_frame *frame = &epaper->frame;
+	struct drm_display_mode *mode = &epaper->mode;
+
+	*mode = (struct drm_display_mode){
+		DRM_MODE_INIT(EPAPER_NOMINAL_HZ, frame->width, frame->height,
+			      panel->width_mm, panel->height_mm)
+	};
+	if (epaper_orientation_swaps(&frame->orientation))
+		swap(mode->width_mm, mode->height_mm);
+}
+
+static int epaper_kms_init_objects(struct epaper_device *epaper)
+{
+	struct drm_device *drm = &epaper->drm;
+	struct drm_mode_config *config = &drm->mode_config;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	config->min_width = 1;
+	config->min_height = 1;
+	config->max_width = EPAPER_MAX_FB_SIZE;
+	config->max_height = EPAPER_MAX_FB_SIZE;
+	config->preferred_depth = 24;
+	config->funcs = &epaper_mode_config_funcs;
+	config->helper_private = &epaper_mode_config_helpers;
+
+	ret = drmm_connector_init(drm, &epaper->connector, &epaper_connector_funcs,
+				  DRM_MODE_CONNECTOR_SPI, NULL);
+	if (ret)
+		return ret;
+	drm_connector_helper_add(&epaper->connector, &epaper_connector_helpers);
+
+	ret = epaper_pipe_init(epaper);
+	if (ret)
+		return ret;
+
+	/* It cannot report a failure. */
+	drm_mode_config_reset(drm);
+	if (!epaper->pipe.plane.state || !epaper->pipe.crtc.state || !epaper->connector.state)
+		return -ENOMEM;
+	return 0;
+}
+
+static void epaper_kms_release_frame(struct drm_device *drm, void *frame)
+{
+	epaper_frame_release(frame);
+}
+
+/* The caller registers the device, once there is a worker behind it. */
+struct epaper_device *epaper_kms_create(struct device *dev, const struct epaper_panel *panel,
+					const struct epaper_orientation *orientation)
+{
+	struct epaper_device *epaper;
+	int ret;
+
+	/* An SPI device has no mask. Only the CPU reads the buffers, so any memory will do. */
+	ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+	if (ret)
+		return ERR_PTR(dev_err_probe(dev, ret, "cannot set the DMA mask\n"));
+
+	epaper = devm_drm_dev_alloc(dev, &epaper_drm_driver, struct epaper_device, drm);
+	if (IS_ERR(epaper))
+		return epaper;
+
+	ret = epaper_frame_init(&epaper->frame, panel->width, panel->height,
+				epaper_panel_all_inks(panel), orientation) ?:
+	      drmm_add_action_or_reset(&epaper->drm, epaper_kms_release_frame, &epaper->frame);
+	if (ret)
+		return ERR_PTR(ret);
+
+	epaper_kms_init_mode(epaper, panel);
+	ret = epaper_kms_init_objects(epaper);
+	return ret ? ERR_PTR(ret) : epaper;
+}

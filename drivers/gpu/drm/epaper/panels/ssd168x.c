@@ -1,0 +1,360 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Waveshare's panels on the SSD1677 and SSD168x. Values are from Waveshare's
+ * Python driver of the same name (commit 86aa993) unless said otherwise, and
+ * times are GxEPD2's measurements.
+ */
+
+#include "panels/solomon_steps.h"
+
+#define MONO_PANEL								\
+	SSD_PANEL,								\
+	.inks = EPAPER_MONO,							\
+	.min_celsius = 0, .max_celsius = 50,					\
+	SSD_BORDERS(EPAPER_MONO, 0x04, 0x05)
+
+#define NARROW_GLASS	EPAPER_SET(SSD_RAM_OPTIONS, 0x00, SSD_SOURCES_FROM_8)
+#define NO_OLD_PICTURE	EPAPER_SET(SSD_RAM_OPTIONS, SSD_BANK2_AS_ZERO, 0x00)
+#define BOTH_BANKS	EPAPER_SET(SSD_RAM_OPTIONS, 0x00, 0x00)
+/* The border values of the other waveforms would pick a grey. */
+#define GREY_BORDER	EPAPER_SET(SSD_BORDER, SSD_BORDER_FLOATING)
+
+/* The stored waveform for a temperature that no room has is a short one. */
+#define LOAD_AS_IF(...)								\
+	EPAPER_SET(SSD_WRITE_TEMPERATURE, __VA_ARGS__),				\
+	SSD_RUN(SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF), EPAPER_WAIT
+
+static const struct epaper_step draw_stored[] = {
+	SSD_CHOSEN_BORDER, SSD_MONO_PLANES, SSD_DRAW_STORED,
+	{}
+};
+
+static const struct epaper_step draw_loaded[] = {
+	SSD_CHOSEN_BORDER, SSD_MONO_PLANES, SSD_DRAW_LOADED,
+	{}
+};
+
+static const struct epaper_step draw_greys[] = {
+	SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_LIGHT_GREY] = 1, [EPAPER_BLACK] = 1),
+	SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_DARK_GREY] = 1, [EPAPER_BLACK] = 1),
+	SSD_DRAW_LOADED,
+	{}
+};
+
+/* GxEPD2's flow, which needs no host waveform. */
+const struct epaper_panel epaper_waveshare_1in54_v2 = {
+	.name = "waveshare-1in54-v2",
+	MONO_PANEL,
+	.controller = &epaper_ssd1681,
+	.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
+	.init = EPAPER_SEQUENCE(SSD_START(200, 0x00)),
+	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 2600 },
+	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+};
+
+const struct epaper_panel epaper_waveshare_2in13_v3 = {
+	.name = "waveshare-2in13-v3",
+	MONO_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x80, 0x4a, 0x40,
+				      [L153(1)] = 0x40, 0x4a, 0x80,
+				      [L153(2)] = 0x80, 0x4a, 0x40,
+				      [L153(3)] = 0x40, 0x4a, 0x80,
+				      [G153(0)] = 0x0f,
+				      [G153(1)] = 0x0f, 0x00, 0x00, 0x0f, 0x00, 0x00, 0x02,
+				      [G153(2)] = 0x0f,
+				      [G153(3)] = 0x01,
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
+		.draw = draw_loaded,
+		.duration_ms = 4100,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x00, 0x40,
+				      [L153(1)] = 0x80, 0x80,
+				      [L153(2)] = 0x40, 0x40,
+				      [L153(3)] = 0x00, 0x80,
+				      [G153(0)] = 0x14,
+				      [G153(1)] = 0x01,
+				      [G153(2)] = 0x01,
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
+		SSD_PARTIAL_LOADED,
+		.duration_ms = 800,
+	},
+};
+
+const struct epaper_panel epaper_waveshare_2in13_v4 = {
+	.name = "waveshare-2in13-v4",
+	MONO_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 4000 },
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE(LOAD_AS_IF(100, 0)),
+		.draw = draw_loaded,
+		.duration_ms = 1700,
+	},
+	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+};
+
+const struct epaper_panel epaper_waveshare_2in13b_v4 = {
+	.name = "waveshare-2in13b-v4",
+	SSD_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	EPAPER_THREE_COLOURS(EPAPER_RED),
+	SSD_BORDERS(EPAPER_MONO | BIT(EPAPER_RED), 0x04, 0x05, [EPAPER_RED] = 0x06),
+	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = {
+		.draw = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, SSD_DRAW_STORED),
+		.duration_ms = 15000,
+	},
+};
+
+/* GxEPD2's start: Waveshare's window is a row too long. */
+const struct epaper_panel epaper_waveshare_2in66 = {
+	.name = "waveshare-2in66",
+	MONO_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 152, .height = 296, .width_mm = 31, .height_mm = 60,
+	.init = EPAPER_SEQUENCE(SSD_START(296, 0x00), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 3900 },
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x00, 0x40,
+				      [L153(1)] = 0x80, 0x80,
+				      [L153(2)] = 0x40, 0x40,
+				      [L153(3)] = 0x00, 0x80,
+				      [G153(0)] = 0x0a, 0x00, 0x00, 0x00, 0x00, 0x00, 0x02,
+				      [G153(1)] = 0x01,
+				      [G153(2)] = 0x01,
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22)),
+		SSD_PARTIAL_LOADED,
+		.duration_ms = 800,
+	},
+};
+
+const struct epaper_panel epaper_waveshare_2in7_v2 = {
+	.name = "waveshare-2in7-v2",
+	MONO_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 176, .height = 264, .width_mm = 38, .height_mm = 57,
+	.init = EPAPER_SEQUENCE(SSD_START(264, 0x00)),
+	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 6000 },
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE(LOAD_AS_IF(100, 0)),
+		.draw = draw_loaded,
+		.duration_ms = 1700,
+	},
+	.full[EPAPER_GREY] = {
+		.setup = EPAPER_SEQUENCE
+			(SSD_BLOCKS, GREY_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x40, 0x48, 0x80,
+				      [L153(1)] = 0x08, 0x48, 0x10,
+				      [L153(2)] = 0x02, 0x48, 0x04,
+				      [L153(3)] = 0x20, 0x48, 0x01,
+				      [G153(0)] = 0x0a, 0x19, 0x00, 0x03, 0x08,
+				      [G153(1)] = 0x14, 0x01, 0x00, 0x14, 0x01, 0x00, 0x03,
+				      [G153(2)] = 0x0a, 0x03, 0x00, 0x08, 0x19,
+				      [G153(3)] = 0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x1c)),
+		.draw = draw_greys,
+		.duration_ms = 6000,
+	},
+	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+};
+
+const struct epaper_panel epaper_waveshare_2in9_v2 = {
+	.name = "waveshare-2in9-v2",
+	MONO_PANEL,
+	.controller = &epaper_ssd1680,
+	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
+	.init = EPAPER_SEQUENCE(SSD_START(296, 0x00), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x80, 0x66, [L153(0) + 8] = 0x40,
+				      [L153(1)] = 0x10, 0x66, [L153(1) + 8] = 0x20,
+				      [L153(2)] = 0x80, 0x66, [L153(2) + 8] = 0x40,
+				      [L153(3)] = 0x10, 0x66, [L153(3) + 8] = 0x20,
+				      [G153(0)] = 0x14, 0x08, 0x00, 0x00, 0x00, 0x00, 0x02,
+				      [G153(1)] = 0x0a, 0x0a, 0x00, 0x0a, 0x0a, 0x00, 0x01,
+				      [G153(8)] = 0x14, 0x08, 0x00, 0x01, 0x00, 0x00, 0x01,
+				      [G153(9)] = 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
+				      [G153(12)] = 0x44, 0x44, 0x44, 0x44, 0x44, 0x44),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
+		.draw = draw_loaded,
+		.duration_ms = 4100,
+	},
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x90,
+				      [L153(1)] = 0x60,
+				      [L153(2)] = 0x90,
+				      [L153(3)] = 0x60,
+				      [G153(0)] = 0x19, 0x19,
+				      [G153(12)] = 0x24, 0x42, 0x22, 0x22, 0x23, 0x32),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x38)),
+		.draw = draw_loaded,
+		.duration_ms = 1500,
+	},
+	.full[EPAPER_GREY] = {
+		.setup = EPAPER_SEQUENCE
+			(GREY_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x00, 0x60,
+				      [L153(1)] = 0x20, 0x60, 0x10,
+				      [L153(2)] = 0x28, 0x60, 0x14,
+				      [L153(3)] = 0x2a, 0x60, 0x15,
+				      [L153(4)] = 0x00, 0x90,
+				      [G153(0)] = 0x00, 0x02, 0x00, 0x05, 0x14,
+				      [G153(1)] = 0x1e, 0x1e, 0x00, 0x00, 0x00, 0x00, 0x01,
+				      [G153(2)] = 0x00, 0x02, 0x00, 0x05, 0x14,
+				      [G153(12)] = 0x24, 0x22, 0x22, 0x22, 0x23, 0x32),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x28)),
+		.draw = draw_greys,
+		.duration_ms = 4000,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+				      [L153(0)] = 0x00, 0x40,
+				      [L153(1)] = 0x80, 0x80,
+				      [L153(2)] = 0x40, 0x40,
+				      [L153(3)] = 0x00, 0x80,
+				      [G153(0)] = 0x0a, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
+				      [G153(1)] = 0x01,
+				      [G153(2)] = 0x01,
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			 EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0xb0, 0x32, 0x36)),
+		SSD_PARTIAL_LOADED,
+		.duration_ms = 800,
+	},
+};
+
+const struct epaper_panel epaper_waveshare_4in2_v2 = {
+	.name = "waveshare-4in2-v2",
+	MONO_PANEL,
+	.controller = &epaper_ssd1683,
+	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	.init = EPAPER_SEQUENCE(SSD_START(300, 0x00)),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE),
+		.draw = draw_stored,
+		.duration_ms = 4000,
+	},
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, LOAD_AS_IF(110)),
+		.draw = draw_loaded,
+		.duration_ms = 1500,
+	},
+	.full[EPAPER_GREY] = {
+		.setup = EPAPER_SEQUENCE
+			(BOTH_BANKS, GREY_BORDER,
+			 EPAPER_SET(SSD_BOOSTER, 0x8b, 0x9c, 0xa4, 0x0f),
+			 EPAPER_TABLE(SSD_WAVEFORM, 227,
+				      0x01, 0x0a, 0x1b, 0x0f, 0x03, 0x01, 0x01,
+				      0x05, 0x0a, 0x01, 0x0a, 0x01, 0x01, 0x01,
+				      0x05, 0x08, 0x03, 0x02, 0x04, 0x01, 0x01,
+				      0x01, 0x04, 0x04, 0x02, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x0a, 0x1b, 0x0f, 0x03, 0x01, 0x01,
+				      0x05, 0x4a, 0x01, 0x8a, 0x01, 0x01, 0x01,
+				      0x05, 0x48, 0x03, 0x82, 0x84, 0x01, 0x01,
+				      0x01, 0x84, 0x84, 0x82, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x0a, 0x1b, 0x8f, 0x03, 0x01, 0x01,
+				      0x05, 0x4a, 0x01, 0x8a, 0x01, 0x01, 0x01,
+				      0x05, 0x48, 0x83, 0x82, 0x04, 0x01, 0x01,
+				      0x01, 0x04, 0x04, 0x02, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x8a, 0x1b, 0x8f, 0x03, 0x01, 0x01,
+				      0x05, 0x4a, 0x01, 0x8a, 0x01, 0x01, 0x01,
+				      0x05, 0x48, 0x83, 0x02, 0x04, 0x01, 0x01,
+				      0x01, 0x04, 0x04, 0x02, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x8a, 0x9b, 0x8f, 0x03, 0x01, 0x01,
+				      0x05, 0x4a, 0x01, 0x8a, 0x01, 0x01, 0x01,
+				      0x05, 0x48, 0x03, 0x42, 0x04, 0x01, 0x01,
+				      0x01, 0x04, 0x04, 0x42, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x01, 0x01,
+				      0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+				      0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+				      0x02, 0x00, 0x00),
+			 EPAPER_SET(SSD_END_OPTION, 0x07),
+			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)),
+		.draw = EPAPER_SEQUENCE
+			(SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
+			 SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
+			 SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH),
+		.duration_ms = 6000,
+	},
+	.partial = { .setup = EPAPER_SEQUENCE(BOTH_BANKS), SSD_PARTIAL_STORED, .duration_ms = 400 },
+};
+
+const struct epaper_panel epaper_waveshare_4in26 = {
+	.name = "waveshare-4in26",
+	SSD_PANEL,
+	.controller = &epaper_ssd1677,
+	.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
+	.gates_reversed = true,
+	.inks = EPAPER_MONO,
+	.min_celsius = 0, .max_celsius = 50,
+	SSD_BORDERS(EPAPER_MONO, 0x00, 0x01),
+	.init = EPAPER_SEQUENCE
+		(SSD_START(480, 0x02), EPAPER_SET(SSD_BOOSTER, 0xae, 0xc7, 0xc3, 0xc0, 0x80)),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE),
+		.draw = draw_stored,
+		.duration_ms = 4000,
+	},
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, LOAD_AS_IF(90, 0)),
+		.draw = draw_loaded,
+		.duration_ms = 1600,
+	},
+	.full[EPAPER_GREY] = {
+		.setup = EPAPER_SEQUENCE
+			(GREY_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 105,
+				      [L105(0)] = 0x80, 0x48, 0x4a, 0x22,
+				      [L105(1)] = 0x0a, 0x48, 0x68,
+				      [L105(2)] = 0x88, 0x48, 0x60,
+				      [L105(3)] = 0xa8, 0x48, 0x45,
+				      [G105(0)] = 0x07, 0x1e, 0x1c, 0x02,
+				      [G105(1)] = 0x05, 0x01, 0x05, 0x01, 0x02,
+				      [G105(2)] = 0x08, 0x01, 0x01, 0x04, 0x04,
+				      [G105(3)] = 0x00, 0x02, 0x00, 0x02, 0x01,
+				      [G105(9)] = 0x00, 0x00, 0x00, 0x00, 0x01,
+				      [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),
+			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)),
+		.draw = draw_greys,
+		.duration_ms = 6000,
+	},
+	.partial = { .setup = EPAPER_SEQUENCE(BOTH_BANKS), SSD_PARTIAL_STORED, .duration_ms = 600 },
+};

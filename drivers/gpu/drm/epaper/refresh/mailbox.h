@@ -1,0 +1,130 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_MAILBOX_H
+#define EPAPER_MAILBOX_H
+
+#include <linux/hrtimer.h>
+#include <linux/mutex.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
+
+#include "controllers/controller.h"
+#include "refresh/settings.h"
+
+enum epaper_state {
+	EPAPER_IDLE,
+	EPAPER_PENDING,
+	EPAPER_REFRESHING,
+	EPAPER_HELD,
+	EPAPER_FAILED,
+};
+
+/* Apart, because checking the health may turn the high voltages on. */
+enum epaper_measurement {
+	EPAPER_MEASURE_TEMPERATURE,
+	EPAPER_MEASURE_HEALTH,
+	EPAPER_MEASUREMENT_COUNT
+};
+
+/**
+ * struct epaper_orders - what the worker is asked to do
+ * @settings: the current ones
+ * @phase: what the system is doing
+ * @console_at: when the newest frame came, if it is the console's; or 0
+ * @clear: show white instead of the frame
+ * @news: there was a commit, a new setting or a request since it last looked
+ * @full: a full refresh was requested since then
+ * @measure: which readings are wanted
+ */
+struct epaper_orders {
+	struct epaper_settings settings;
+	enum epaper_phase phase;
+	s64 console_at;
+	bool clear;
+	bool news;
+	bool full;
+	bool measure[EPAPER_MEASUREMENT_COUNT];
+};
+
+/**
+ * struct epaper_status - what the worker has to say
+ * @state: how far the newest frame is
+ * @held_until: see &struct epaper_decision
+ * @refresh_ms: how long the refresh under way, or the last one, should take
+ * @unconfirmed: BUSY misbehaved, so the glass may be wrong
+ * @error: why the last refresh failed, or empty
+ */
+struct epaper_status {
+	enum epaper_state state;
+	s64 held_until;
+	unsigned int refresh_ms;
+	bool unconfirmed;
+	char error[EPAPER_ERROR_SIZE];
+};
+
+struct epaper_reading {
+	/* Zero if there is none. */
+	s64 taken_at;
+	int err;
+	union {
+		int millicelsius;
+		struct epaper_health health;
+	};
+};
+
+/**
+ * struct epaper_mailbox - all that the worker shares with the rest of the driver
+ * @dev: whose state attribute is notified
+ * @queue: the worker's own, as it blocks for long
+ * @work: the worker
+ * @alarm: runs it when the policy wants to be asked again
+ * @changed: woken when @parked or @readings change
+ * @lock: protects what follows, and is never held while the panel is busy
+ * @orders: to the worker
+ * @status: from the worker
+ * @commits: accepted, but not yet stored in the frame
+ * @parked: the worker does not run
+ * @readings: the last ones
+ */
+struct epaper_mailbox {
+	struct device *dev;
+	struct workqueue_struct *queue;
+	struct work_struct work;
+	struct hrtimer alarm;
+	wait_queue_head_t changed;
+
+	struct mutex lock; /* nests inside the modeset locks */
+	struct epaper_orders orders;
+	struct epaper_status status;
+	unsigned int commits;
+	bool parked;
+	struct epaper_reading readings[EPAPER_MEASUREMENT_COUNT];
+};
+
+static inline s64 epaper_now(void)
+{
+	return ktime_to_ms(ktime_get_boottime());
+}
+
+int epaper_mailbox_init(struct epaper_mailbox *box, struct device *dev, work_func_t worker,
+			const struct epaper_settings *settings);
+void epaper_mailbox_open(struct epaper_mailbox *box);
+void epaper_mailbox_close(struct epaper_mailbox *box, enum epaper_phase phase, bool clear);
+
+void epaper_mailbox_begin_commit(struct epaper_mailbox *box);
+void epaper_mailbox_end_commit(struct epaper_mailbox *box, bool console);
+void epaper_mailbox_request_full(struct epaper_mailbox *box);
+void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
+void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);
+void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status *status);
+int epaper_mailbox_measure(struct epaper_mailbox *box, enum epaper_measurement what,
+			   struct epaper_reading *reading);
+
+/* For the worker. */
+bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders *orders);
+void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms);
+void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measurement what,
+				 const struct epaper_reading *reading);
+void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,
+			 enum epaper_phase phase, s64 until);
+
+#endif

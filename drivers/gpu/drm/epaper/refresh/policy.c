@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which refresh, and when. No hardware, no clock of its own, no state. */
+
+#include <linux/math64.h>
+#include <linux/minmax.h>
+#include <linux/time64.h>
+
+#include "refresh/policy.h"
+
+#define EPAPER_WEAR_UNIT	1000
+
+/*
+ * Wear is a leaky bucket: a refresh adds one unit and min_interval drains one,
+ * so a thousandth drains in as many milliseconds as min_interval has seconds.
+ */
+static s64 epaper_wear_allows_at(const struct epaper_rules *rules,
+				 const struct epaper_history *history)
+{
+	s64 excess = (s64)history->wear - (EPAPER_BURST - 1) * EPAPER_WEAR_UNIT;
+
+	return excess > 0 ? history->last_end + excess * rules->min_interval : 0;
+}
+
+/* Notes a refresh that has driven the glass, whether or not it succeeded. */
+void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
+			  enum epaper_action refresh, s64 now)
+{
+	s64 wear = 0;
+
+	if (rules->min_interval)
+		wear = history->wear - div_s64(now - history->last_end, rules->min_interval);
+	history->wear = max_t(s64, wear, 0) + EPAPER_WEAR_UNIT;
+	history->last_end = now;
+
+	if (refresh == EPAPER_FULL) {
+		history->partials = 0;
+		history->last_full_end = now;
+	} else {
+		history->partials++;
+	}
+}
+
+/* Whether the next refresh could be partial if its change were small. */
+static bool epaper_partial_is_next(const struct epaper_rules *rules,
+				   const struct epaper_history *history,
+				   const struct epaper_situation *situation)
+{
+	return rules->partial && !situation->needs_full && history->partials < rules->full_after &&
+	       (!situation->partial_needs_ram || (situation->awake && situation->ram_matches));
+}
+
+static s64 epaper_upkeep_at(const struct epaper_rules *rules, const struct epaper_history *history,
+			    const struct epaper_situation *situation)
+{
+	if (!rules->max_interval || situation->phase != EPAPER_RUNNING)
+		return EPAPER_NEVER;
+	return history->last_full_end + (s64)rules->max_interval * MSEC_PER_SEC;
+}
+
+/* Returns when the next refresh is due, or EPAPER_NEVER. */
+static s64 epaper_plan_refresh(const struct epaper_rules *rules,
+			       const struct epaper_history *history,
+			       const struct epaper_situation *situation, s64 *held_until)
+{
+	s64 allowed = situation->phase == EPAPER_ENDING ? 0 : epaper_wear_allows_at(rules, history);
+	s64 wanted = 0;
+
+	if (!situation->have_frame)
+		return EPAPER_NEVER;
+
+	if (!situation->changed && !situation->needs_full)
+		wanted = epaper_upkeep_at(rules, history, situation);
+	else if (allowed > situation->now)
+		*held_until = allowed;
+	else if (situation->scrolled_at && situation->phase == EPAPER_RUNNING)
+		wanted = min(situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
+			     history->last_end + EPAPER_SCROLL_MAX_MS);
+	return max3(wanted, allowed, situation->not_before);
+}
+
+static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules,
+						const struct epaper_history *history,
+						const struct epaper_situation *situation)
+{
+	bool large = (u64)situation->changed * 100 > (u64)situation->pixels * rules->full_threshold;
+
+	if (large || !epaper_partial_is_next(rules, history, situation) ||
+	    epaper_upkeep_at(rules, history, situation) <= situation->now)
+		return EPAPER_FULL;
+	return EPAPER_PARTIAL;
+}
+
+/* Returns when an awake controller is due to step down, to power off or to deep sleep. */
+static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epaper_history *history,
+			    const struct epaper_situation *situation)
+{
+	if (!situation->awake)
+		return EPAPER_NEVER;
+	if (situation->phase != EPAPER_RUNNING ||
+	    !epaper_partial_is_next(rules, history, situation))
+		return 0;
+	if (situation->powered)
+		return history->last_end + EPAPER_LINGER_MS;
+	if (situation->partial_needs_ram)
+		return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
+	return 0;
+}
+
+struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
+					    const struct epaper_history *history,
+					    const struct epaper_situation *situation)
+{
+	struct epaper_decision decision = { .action = EPAPER_REST };
+	s64 refresh_at = epaper_plan_refresh(rules, history, situation, &decision.held_until);
+	s64 rest_at = epaper_plan_rest(rules, history, situation);
+	s64 ping_at = EPAPER_NEVER;
+
+	if (situation->ping_at && situation->phase == EPAPER_RUNNING && !situation->powered)
+		ping_at = situation->ping_at;
+
+	if (refresh_at <= situation->now)
+		decision.action = epaper_choose_refresh(rules, history, situation);
+	else if (rest_at <= situation->now)
+		decision.action = situation->powered ? EPAPER_POWER_OFF : EPAPER_SLEEP;
+	else if (ping_at <= situation->now)
+		decision.action = EPAPER_PING;
+	else
+		decision.ask_again = min3(refresh_at, rest_at, ping_at);
+	return decision;
+}

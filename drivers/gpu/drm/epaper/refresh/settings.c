@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The settings that a panel starts with. */
+
+#include <linux/string.h>
+
+#include "controllers/panel.h"
+#include "refresh/settings.h"
+
+/* Good Display's advice. Typing would flash too often with it. */
+#define EPAPER_FULL_AFTER		5
+#define EPAPER_FULL_AFTER_CONSOLE	50
+/* Scrolling a screen of text stays below this, and a new photograph does not. */
+#define EPAPER_FULL_THRESHOLD		35
+#define EPAPER_SLEEP_DELAY_S		300
+
+void epaper_settings_init(struct epaper_settings *settings, const struct epaper_panel *panel,
+			  bool console)
+{
+	*settings = (struct epaper_settings){
+		.rules = {
+			.partial = panel->partial.draw && !panel->partial.unproven,
+			.full_after = console ? EPAPER_FULL_AFTER_CONSOLE : EPAPER_FULL_AFTER,
+			.full_threshold = EPAPER_FULL_THRESHOLD,
+			.min_interval = panel->min_interval_s,
+			.max_interval = panel->max_interval_s,
+			.sleep_delay = EPAPER_SLEEP_DELAY_S,
+		},
+		.look = { .mode = EPAPER_DITHER_ORDERED },
+		.border = EPAPER_WHITE,
+	};
+	memcpy(settings->look.colors, epaper_ink_on_paper, sizeof(settings->look.colors));
+}
