@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Bus traces, as text. Documentation/models.md has the format. */
+/* Bus traces, as text. Documentation/development/models.md has the format. */
 #ifndef SIM_TRACE_H
 #define SIM_TRACE_H
 
