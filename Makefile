@@ -35,13 +35,13 @@ test: setup
 	$(PYTEST) $(TESTS)
 
 kunit: setup
-	$(PYTEST) tools/testing/test_kunit.py
+	$(PYTEST) tools/testing/kernel/test_kunit.py
 
 conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
 soak: setup
-	EPAPER_LONG=1 $(PYTEST) tools/testing/test_faults.py tools/testing/test_lifetime.py $(TESTS)
+	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults.py tools/testing/kms/test_lifetime.py $(TESTS)
 
 coverage: setup
 	tools/testing/line_coverage.py $(TESTS)

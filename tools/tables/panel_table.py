@@ -78,7 +78,7 @@ def wear(figures: dict[str, str]) -> str:
 
 def recorded_panels() -> set[str]:
     sys.path.insert(0, str(ROOT / "tools/testing"))
-    return {case[0] for case in importlib.import_module("recordings").CASES}
+    return {case[0] for case in importlib.import_module("support.recordings").CASES}
 
 
 def row(name: str, panel: Sections, recorded: set[str]) -> list[str]:

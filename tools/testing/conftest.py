@@ -1,18 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import itertools
-import os
 
 import pytest
 
-import guest_run
+pytest.register_assert_rewrite("support")
 
-LONG = bool(os.environ.get("EPAPER_LONG"))
+from support import guest_run  # noqa: E402
 
 
 @pytest.fixture
 def long():
     """The soak and the sweeps at full length, and every controller."""
-    return LONG
+    return guest_run.LONG
 
 
 @pytest.fixture

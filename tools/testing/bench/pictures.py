@@ -12,9 +12,9 @@ from PIL import Image
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from dither import harness  # noqa: E402
-from dither.photographs import (PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither,  # noqa: E402
-                                pillow_inks, score)
+from support.dither import harness  # noqa: E402
+from support.dither.photographs import (  # noqa: E402
+    PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither, pillow_inks, score)
 
 # Both sides take turns, so that a busy spell on the host cannot favour one.
 ROUNDS = 12

@@ -2,8 +2,8 @@
 """Stock display servers and players, judged by the glass, pixel for pixel."""
 import pytest
 
-from console_text import screen
-from pictures import noise, xrgb
+from support.console_text import screen
+from support.pictures import noise, xrgb
 from software import ARM, Software
 from software_run import run_with
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from pictures import noise, xrgb
+from support.pictures import noise, xrgb
 from software import ARM, X86, Software
 from software_run import run_with
 

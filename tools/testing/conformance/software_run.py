@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Boots the simulator with other people's programs in it."""
-from guest_run import boot
+from support.guest_run import boot
 
 
 def run_with(software, folder, panel, script, kernel="debian", real_time=False):

@@ -11,7 +11,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "sim"))
 
 from boot_root import boot  # noqa: E402
 from debian_root import CONFIG_TXT, Root  # noqa: E402
-from pictures import assert_same, panel_noise  # noqa: E402
+from support.pictures import assert_same, panel_noise  # noqa: E402
 from vm.common import ROOT, call  # noqa: E402
 
 PANEL = "gdeh0154d27"

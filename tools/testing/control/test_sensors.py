@@ -1,0 +1,126 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Temperature, flags and revision."""
+import re
+
+from support.guest_run import client, together, wired
+from support.pictures import panel_noise
+
+HWMON = "$(device)/hwmon/hwmon*"
+READABLE = ["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"]
+
+
+def test_readings(boot):
+    def describe(panel, temperatures, _):
+        return f"{panel},reads", f"""
+            for celsius in {" ".join(map(str, temperatures))}; do
+                sim temperature $celsius
+                sleep 2
+                say internal cat {HWMON}/temp1_input
+            done
+            put temperature lm75
+            say lm75 cat {HWMON}/temp1_input
+            flags() {{ cat {HWMON}/in0_min_alarm $(device)/status/glass_broken 2>&- || true; }}
+            say sound flags
+            sim fault low-supply
+            sim fault broken-glass
+            sleep 2
+            say faulty flags
+            say status epaperctl status
+            sim fault none
+        """, {}, "lm75=-12.125"
+
+    cases = [("gdeh0213d30lt", [-25, -0.125, 0, 0.125, 25], ["01"]),
+             ("gdeh037z01", [-25, -1, 0, 25, 49], ["ff"]),
+             ("gdew042c37", [-25, -1, 0, 25, 49], []),
+             ("gdew075t8", [-25, -0.5, 0, 0.5, 45], ["000000"])]
+    for panel, temperatures, revision, run in together(boot, cases, describe):
+        assert run.said("internal").split() == [str(round(1000 * value)) for value in temperatures]
+        assert run.said("lm75") == "-12125"
+        flags = 2 if panel == "gdeh037z01" else 1
+        assert run.said("sound").split() == ["0"] * flags
+        assert run.said("faulty").split() == ["1"] * flags
+        assert re.findall(r"revision: (\w+)", run.said("status")) == revision
+        assert run.refreshes() == []
+        assert run.events("sleep")[-1]["time"] > run.events("reset")[-1]["time"]
+
+
+def test_no_readings_without_the_wiring(boot):
+    run = boot([wired("gdeh037z01", 0), wired("gdeh0154d27,reads", 1)],
+               "for n in 0 1; do say files ls $(device $n)/ $(device $n)/status; done")
+    assert "state" in run.said("files")
+    assert not re.search("hwmon|revision|glass_broken", run.said("files"))
+
+
+def test_reading_between_partials_disturbs_nothing(boot):
+    picture = panel_noise("gdeh0213d30lt")
+    read = f"say reading cat {HWMON}/temp1_input"
+    run = boot("gdeh0213d30lt,reads", client(
+        "put partial 1", "put full_threshold 100", "show", "sleep 1", read, "settle",
+        "fill 0 0 9 9 ffffff", "flip", "settle", "sleep 2", read,
+        "load p.raw", "flip", "settle"), {"p.raw": picture})
+    assert run.said("reading").split() == ["23000"] * 2
+    assert run.refreshes() == ["full", "partial", "partial"]
+    run.assert_shows(picture)
+
+
+def test_measuring_spares_the_hosts_voltages_and_the_booster(boot):
+    run = boot("waveshare-2in13-v2,reads", f"""
+        cat {HWMON}/temp1_input; sim mark read
+        kms_open; kms show; snap drawn
+    """)
+    assert not run.events("high-voltage", "read")
+    commands = [argument for _, event, argument in run.bus("drawn") if event == "cmd"]
+    # Loading the OTP's waveform for a reading replaces these (core-panels.md, section 3).
+    assert {"03", "04", "3a", "3b"} <= set(commands[commands.index("1b"):])
+
+
+def test_a_burst_keeps_the_given_temperature(boot):
+    flips = [line for n in range(3) for line in (f"fill {8 * n} 0 8 8 ffffff", "flip", "settle")]
+    run = boot("waveshare-2in13-v4", client("put temperature 9", "show", "settle", *flips))
+    assert run.refreshes() == ["full", "partial", "partial", "partial"]
+    assert [event["temperature"] for event in run.events("refresh")] == [9] * 4
+
+
+def test_readings_follow_while_refreshes_never_pause(boot):
+    again = ["sleep 6", "echo 1 >$(device)/refresh", f"say reading cat {HWMON}/temp1_input"]
+    run = boot("gdew042c37,reads", client(
+        "put min_interval 0", f"cat {HWMON}/temp1_input", "show", "sim temperature 30", *again * 3))
+    assert run.said("reading").split()[::2] == ["23000", "30000"]
+
+
+def test_each_source_picks_the_waveform(boot):
+    def describe(panel):
+        return panel, """
+            put min_interval 0
+            raw p.raw; settle
+            echo 17000 >/sys/module/epaper_sim/parameters/room_millicelsius
+            for source in lm75 zone:room 9 internal; do
+                put temperature $source
+                say setting cat $(device)/settings/temperature
+                echo 1 >$(device)/refresh; settle
+            done
+        """, {"p.raw": panel_noise(panel)}, "temperature=21,lm75=12"
+
+    for panel, run in together(boot, [[panel] for panel in READABLE], describe):
+        assert run.said("setting").split() == ["lm75", "zone:room", "9", "internal"]
+        # The UC8159 cannot be told a temperature.
+        forced = [21, 21] if panel == "gdew075t8" else [17, 9]
+        assert [event["temperature"] for event in run.events("refresh")] == [21, 12, *forced, 21]
+        run.assert_shows(panel_noise(panel))
+
+
+def test_outside_the_rated_range(boot):
+    def describe(panel, wiring, setting, actual, _):
+        return panel + wiring, f"""
+            epaperctl set temperature {setting}
+            raw p.raw; settle
+            echo 1 >$(device)/refresh; settle
+        """, {"p.raw": panel_noise(panel)}, f"temperature={actual}"
+
+    cases = [("gdeh0213d30lt", ",reads", "internal", 31, 25), ("gdeh0213d30lt", "", "31", 31, 25),
+             ("gdeh0213d30lt", "", "-40", -40, -25), ("gdew042c37", ",reads", "internal", -8, 0),
+             ("gdeh0154d27", "", "-8", -8, None)]
+    for panel, _, _, actual, used, run in together(boot, cases, describe):
+        assert [event["temperature"] for event in run.events("refresh")] == [used, used]
+        assert run.dmesg.count(f"spi0.{run.index}: {actual} C is outside the panel's rated") == 1
+        run.assert_shows(panel_noise(panel))

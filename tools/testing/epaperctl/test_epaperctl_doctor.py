@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Each of doctor's diagnoses, with its cause brought about in the guest."""
+import re
+
+from support.guest_run import wired
+
+SOLOMON, ULTRACHIP = "gdeh0154d27", "gdeh037z01"
+WORDS = r"""
+    doctor() { key=$1; shift; say $key status_of epaperctl doctor "$@"; }
+    config() { printf "$1" >/boot/firmware/config.txt; }
+    mkdir -p /boot/firmware/overlays
+"""
+
+
+def finds(run, key, problem, fix, count=1):
+    said = run.said(key)
+    assert re.search(rf"problem: .*{problem}.*\n(  fix: .*\n)*  fix: .*{fix}", said), said
+    assert said.count("problem:") == count and said.endswith("status 1"), said
+
+
+def passes(run, key):
+    assert re.search(r"No problem found.*\n.*\nstatus 0$", run.said(key)), run.said(key)
+
+
+def test_panels_that_do_not_work(boot):
+    panels = [SOLOMON, ULTRACHIP, SOLOMON, SOLOMON, SOLOMON, SOLOMON, SOLOMON, ULTRACHIP]
+    wiring = [wired(panel, n) for n, panel in enumerate(panels)]
+    inky = "inky-what-red,cs=8,reset_pin=27,dc_pin=28,busy_pin=29,no_power_pin"
+    run = boot([*wiring, inky], WORDS + r"""
+        modprobe sim_eeprom contents=144,1,44,1,2,12,8; doctor all
+        for n in 0 1 2 3 4 5 6 7 9 16; do doctor panel$n -p spi0.$n; done
+        doctor no-cs -p /bare/epaper@0
+        doctor spi-off -p /off/epaper@0
+
+        config 'dtparam=spi=on\r\n#dtoverlay=spi0-0cs\r\n dtoverlay=spi0-0cs\r\n'
+        doctor 0cs -p spi0.0
+        config ''
+
+        kms_open; kms fill 0 0 1 1 000000
+        doctor holder -p spi0.0
+        kms_close
+
+        printf 'pi:x:1000:44::/:/bin/sh\n' >/etc/passwd; echo video:x:44: >/etc/group
+        echo guest:x:1001:1001::/:/bin/sh >>/etc/passwd
+        as() { who=$1; shift; start-stop-daemon -S -c $who -x /usr/bin/epaperctl -- "$@"; }
+        chgrp video "$(card)"; chmod 660 "$(card)"
+        say outsider status_of as guest doctor -p spi0.0
+        say refused status_of as guest clear
+        say member status_of as pi doctor -p spi0.0
+
+        status_of epaperctl clear -p spi0.2
+        doctor wrong-family -p spi0.2
+        echo spi0.2 >/sys/bus/spi/drivers/epaper/unbind
+
+        (sleep 0.5; sim fault busy-stuck) &
+        status_of epaperctl clear
+        doctor stuck -p spi0.0
+        sim fault none; settle
+        doctor healed -p spi0.0
+        sim fault spi-error
+        status_of epaperctl clear black
+        doctor spi-error -p spi0.0
+        sim fault none; settle
+
+        rm "$(card)"; doctor no-node -p spi0.0
+        rmmod epaper
+        doctor unloaded -p spi0.0
+        modprobe spidev
+        echo spidev >$DEVICES/spi0.1/driver_override; echo spi0.1 >/sys/bus/spi/drivers/spidev/bind
+        doctor spidev -p spi0.1
+        mv /lib/modules/* /lib/modules/6.0.0-older
+        doctor unbuilt -p spi0.0
+    """, glass=["", f"name={SOLOMON}", f"name={ULTRACHIP}"], dts="""
+        &{/sim-gpio} { led { gpio-hog; gpios = <11 0>; input; line-name = "status-led"; }; };
+        &{/spi/epaper@4} { compatible = "epaper-needs-the-panel-parameter"; };
+        &{/spi/epaper@5} { rotation = <45>; };
+        &{/spi} { /delete-node/ spidev@6; can@6 { compatible = "microchip,mcp2515"; reg = <6>; }; };
+        &{/spi/epaper@6} { status = "disabled"; };
+        &{/spi/epaper@7} { busy-gpios = <&{/sim-gpio} 23 0>; };
+        &{/spi} { epaper@9 { compatible = "gooddisplay,newer"; reg = <9>; };
+                  epaper@10 { compatible = "gooddisplay,gdew075t8"; reg = <16>; }; };
+        / { bare { cs-gpios; epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; };
+            off { epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; }; };
+    """)
+
+    assert "EEPROM agrees: dtoverlay=epaper,panel=inky-what-red," in run.said("all")
+    passes(run, "panel0")
+    finds(run, "panel1", "BUSY is low at rest.*idle Solomon", "check panel=")
+    passes(run, "panel2")
+    assert "`epaperctl test` proves it" in run.said("panel2")
+    finds(run, "wrong-family", "BUSY stays high after a reset.*idle UltraChip", "check panel=")
+    finds(run, "panel3", "GPIO 11, its busy pin, is taken by 'status-led'", "busy_pin=N")
+    finds(run, "panel4", "panel= is missing or misspelt", "config.txt")
+    finds(run, "panel5", "refused the panel: .*rotation must be", "parameters")
+    finds(run, "panel6", "chip select is taken by can@6", "cs=")
+    finds(run, "panel7", "wrong polarity for the ht0001", "active low")
+    finds(run, "panel9", "has not taken the newer", "older than the overlay")
+    finds(run, "panel16", "no such SPI device", "cs=")
+    finds(run, "no-node", "/dev/dri/card. does not exist", "container")
+    finds(run, "no-cs", "left the bus with no chip select", "remove it")
+    finds(run, "spi-off", "SPI controller is not running", "spi=off")
+    finds(run, "0cs", "spi0-0cs", "delete line 3 of /boot/firmware/config.txt")
+    finds(run, "holder", r"another program holds /dev/dri/card\d: kms-script \(pid", "stop it")
+    finds(run, "outsider", "no permission to use /dev/dri/card", "usermod -aG video")
+    assert run.said("refused").endswith("Permission denied\nstatus 6")
+    finds(run, "member", "no permission to change its settings", "udev rules")
+    finds(run, "stuck", "BUSY got stuck high", "cable.*GPIO 2")
+    passes(run, "healed")
+    finds(run, "spi-error", "last refresh failed: SPI transfer failed", "wiring")
+    finds(run, "unloaded", "built, but not loaded", "modprobe epaper")
+    finds(run, "spidev", "taken by the driver spidev", "driver_override", count=2)
+    finds(run, "unbuilt", r"not built for this kernel, \d", "dkms autoinstall")
+
+
+# By (variant, colour), from eeprom.py, auto.py and inky.py in github.com/pimoroni/inky.
+TURNED = ",board=inky,rotate=90"
+INKYS = {
+    (1, 2): "inky-phat-red-ht" + TURNED, (4, 1): "inky-phat-black" + TURNED,
+    (2, 3): "inky-what-yellow,board=inky", (6, 2): "inky-what-red-ht,board=inky",
+    (8, 2): "inky-what-red,board=inky", (11, 2): "inky-phat-ssd1608-red" + TURNED,
+    (14, 5): "inky-impression-5in7,board=inky", (16, 5): "inky-impression-4in,board=inky",
+    (17, 1): "inky-what-ssd1683-black,board=inky", (20, 5): "inky-impression-7in3,board=inky",
+    (26, 6): "inky-impression-7in3-spectra,board=inky", (23, 7): "inky-phat-4colour" + TURNED,
+    (24, 7): "inky-what-4colour,board=inky", (25, 6): "inky-impression-4in-spectra" + TURNED,
+}
+
+
+def test_no_overlay_and_an_inky(boot):
+    inkys = "".join(f"inky {variant} {colour}\n" for variant, colour in [*INKYS, (21, 6)])
+    run = boot(SOLOMON, WORDS + r"""
+        say none status_of epaperctl list
+        doctor no-config
+        config '#dtoverlay=epaper,panel=x\ndtoverlay=epaper-other\n'; doctor no-line
+        config '[pi5]\ndtoverlay=epaper,panel=x\n'; doctor no-file
+        : >/boot/firmware/overlays/epaper.dtbo; doctor section
+        config '[pi5]\n[all]\ndtoverlay=epaper,panel=x\ndtoverlay=spi0-0cs'; doctor no-reboot
+        config ''
+
+        modprobe sim_eeprom; doctor erased
+        inky() {
+            echo 144,1,44,1,$2,12,$1 >/sys/module/sim_eeprom/parameters/contents
+            doctor inky$1
+        }
+    """ + inkys, dts="&{/spi} { /delete-node/ epaper@0; };")
+
+    assert re.search("no e-paper panel found.*doctor.*\nstatus 3", run.said("none"))
+    finds(run, "no-config", "overlay is not loaded.*cannot be read", "device tree")
+    finds(run, "no-line", "does not ask for it", "add dtoverlay=epaper,panel=NAME")
+    assert "if this is an Inky" in run.said("no-line")
+    finds(run, "no-file", "overlays/epaper.dtbo is missing", "install")
+    finds(run, "section", r"line 2 .* applies only to \[pi5\]", r"\[all\]")
+    finds(run, "no-reboot", "though line 3 ", "reboot", count=2)
+    finds(run, "no-reboot", "spi0-0cs", "delete line 4", count=2)
+    assert "Inky" not in run.said("erased")
+    for (variant, _), line in INKYS.items():
+        finds(run, f"inky{variant}", "an Inky is fitted", f"dtoverlay=epaper,panel={line}\n", 2)
+    finds(run, "inky21", "variant 21 .* does not support", "Pimoroni", count=2)

@@ -1,0 +1,121 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Pixel formats, odd layouts, imported buffers and the dither settings, on the glass."""
+import struct
+
+from PIL import Image
+
+from support.guest_run import client
+from support.pictures import BLACK, RED, WHITE, filled, noise
+from vm.userland import python_archive
+
+SIZE = (240, 416)
+
+
+def rgb565(picture):
+    return b"".join(struct.pack("<H", r >> 3 << 11 | g >> 2 << 5 | b >> 3)
+                    for r, g, b in picture.getdata())
+
+
+ENCODERS = {
+    "XR24": ("kwr", lambda picture: picture.tobytes("raw", "BGRX")),
+    "AR24": ("kwr", lambda picture: picture.convert("RGBA").tobytes("raw", "BGRA")),
+    "RG16": ("kwr", rgb565),
+    "R8": ("kw", lambda picture: picture.convert("L").tobytes()),
+    "R1": ("kw", lambda picture: picture.convert("1").tobytes()),
+}
+
+
+def test_formats_with_any_layout(boot):
+    files, lines, expected = {}, [], {}
+    cases = [(code, "dumb") for code in ENCODERS] + [("XR24", "system"), ("RG16", "reserved")]
+    for n, (code, memory) in enumerate(cases):
+        inks, encode = ENCODERS[code]
+        picture = noise((301, 450), inks, n)
+        rows = [encode(picture.crop((0, y, 301, y + 1))) + b"pad" for y in range(450)]
+        files[f"{n}.bin"] = bytes(13) + b"".join(rows)
+        lines += [f"buffer {code} 301 450 {len(rows[0])} 13 {memory}", f"load {n}.bin",
+                  "show 37 21", f"snap {n}"]
+        expected[str(n)] = picture.crop((37, 21, 37 + SIZE[0], 21 + SIZE[1]))
+    # Damage is in the framebuffer's coordinates, and may reach outside the display.
+    lines += ["buffer XR24 301 450 1207 13 system", "load 5.bin", "show 37 21",
+              "fill 0 0 301 450 ff0000", "damage 30 100 20 10", "snap damage"]
+    expected["damage"] = filled(expected["5"], 0, 79, 13, 10, RED)
+
+    run = boot("gdeh037z01", client(*lines), files)
+    for name, picture in expected.items():
+        run.assert_shows(picture, name)
+
+
+IOCTLS = b"""
+import array, fcntl, struct
+card = open("/dev/dri/card0", "rb")
+
+def ioctl(number, layout, *values):
+    request = 0xc0006400 | struct.calcsize(layout) << 16 | number
+    return struct.unpack(layout, fcntl.ioctl(card, request, struct.pack(layout, *values)))
+
+for height, width, bits in (1, 1, 32), (416, 240, 1), (416, 240, 32):
+    *_, handle, pitch, size = ioctl(0xb2, "6IQ", height, width, bits, 0, 0, 0, 0)  # CREATE_DUMB
+    print(size)
+
+ids = array.array("I", [0, 0])
+at = ids.buffer_info()[0]
+ioctl(0xa0, "4Q8I", 0, at, at + 4, 0, 0, 1, 1, 0, 0, 0, 0, 0)  # GETRESOURCES
+fb = ioctl(0xae, "7I", 0, 240, 416, pitch, 32, 24, handle)[0]  # ADDFB
+for kilohertz in 1, 3000, 2**31 - 1:
+    try:
+        ioctl(0xa2, "Q8I4H2x4H46x", at + 4, 1, ids[0], fb, 0, 0, 0, 1,  # SETCRTC
+              kilohertz, *[240] * 4, *[416] * 4)
+        print("accepted")
+    except OSError as error:
+        print(error.errno)
+"""
+
+
+def test_dumb_buffers_are_whole_pages_and_absurd_rates_are_refused(boot):
+    run = boot("gdeh037z01", "tar -xf python.tar -C /; python3 ioctls.py",
+               {"python.tar": python_archive().read_bytes(), "ioctls.py": IOCTLS}, kernel="debian")
+    assert run.stdout.split() == ["4096", "16384", "401408", "22", "accepted", "22"]
+
+
+def share(picture, ink):
+    return sum(count for count, colour in picture.getcolors() if colour == ink) / (200 * 200)
+
+
+def test_dither_modes_in_the_driver_and_in_epaperctl(boot):
+    grey = Image.new("RGB", (200, 200), (128, 128, 128))
+    run = boot("gdeh0154d27", client(
+        "load grey.raw", "show", "snap default",
+        "fill 77 77 1 1 000000", "fill 78 77 1 1 ffffff", "flip", "snap pixel",
+        "load grey.raw", "flip", "put dither diffusion", "snap diffusion",
+        "put tone 50", "snap lighter", "put tone 0", "put dither none", "snap none",
+    ) + """
+        epaperctl show grey.png; snap tool
+        for mode in none ordered diffusion; do
+            epaperctl show grey.png --dither $mode; snap tool-$mode
+        done
+        say setting cat $(device)/settings/dither
+    """, {"grey.raw": grey, "grey.png": grey})
+
+    # sRGB 128 is 21.6 % of the light.
+    for name in ("default", "diffusion"):
+        assert abs(share(run.picture(name), WHITE) - 0.216) < 0.01
+    assert run.picture("default") != run.picture("diffusion")
+    assert share(run.picture("lighter"), WHITE) > 0.27
+    assert share(run.picture("none"), WHITE) == 1
+    run.assert_shows(filled(filled(run.picture("default"), 77, 77, 1, 1, BLACK),
+                            78, 77, 1, 1, WHITE), "pixel")
+    assert run.refreshes("pixel") == ["partial"]
+
+    for name, same in (("tool", "diffusion"), ("tool-diffusion", "diffusion"),
+                       ("tool-ordered", "default"), ("tool-none", "none")):
+        run.assert_shows(run.picture(same), name)
+    assert run.said("setting") == "none"
+
+
+def test_ink_colours_change_the_mix(boot):
+    pink = Image.new("RGB", SIZE, (230, 150, 150))
+    run = boot("gdeh037z01", "raw p.raw; snap dull; put ink_colors red=ff0000; snap vivid",
+               {"p.raw": pink})
+    # A more saturated red goes further.
+    assert 0 < share(run.picture("vivid"), RED) < share(run.picture("dull"), RED)

@@ -1,0 +1,99 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""fbcon and /dev/fbN."""
+import pytest
+
+from support.console_text import screen
+from support.guest_run import wired
+from support.pictures import CORE_PANELS, panel_noise
+
+SIZE = (200, 200)
+
+
+@pytest.mark.parametrize("panel, depth", [(panel, 32) for panel in CORE_PANELS]
+                         + [("gdeh0154d27", 16)])
+def test_text_is_crisp_black_on_white(boot, panel, depth):
+    colours = "".join(rf"\e[3{n}m{n}" for n in range(1, 8))
+    run = boot(f"{panel},console", rf"""
+        snap empty
+        printf 'Hello, glass\n{colours}\e[1;33mB\e[0m\n\e[7mRE\e[0m\e[37;44mwb\e[30;42mkg\e[0m\n' \
+            >/dev/tty1
+        snap text
+        say depth cat /sys/class/graphics/fb0/bits_per_pixel
+    """, options=["--append", "video=SPI-1:200x200-16"] * (depth == 16))
+    assert run.said("depth") == str(depth)
+    size = CORE_PANELS[panel].size
+    run.assert_shows(screen(size, [], (0, 0)), "empty")
+    assert run.refreshes("empty") == ["full"]
+    run.assert_shows(screen(size, ["Hello, glass", "1234567B", "REwbkg"], (0, 3),
+                            reverse=[(0, 2), (1, 2), (4, 2), (5, 2)]), "text")
+
+
+def test_idle_typing_blanking_and_a_burst(boot):
+    run = boot("gdeh0154d27,console", r"""
+        snap start
+        say blink cat /sys/class/graphics/fbcon/cursor_blink
+        sleep 120
+        snap idle
+        printf x >/dev/tty1
+        snap typed
+        printf '\e[?25l' >/dev/tty1
+        sleep 2
+        snap hidden
+        printf '\e[?25h' >/dev/tty1
+        snap shown
+        echo 4 >/sys/class/graphics/fb0/blank
+        sleep 5
+        snap blanked
+        echo 0 >/sys/class/graphics/fb0/blank
+        snap unblanked
+        seq 1000 >/dev/tty1
+        snap burst
+    """)
+
+    assert run.said("blink") == "1"
+    assert run.bus("idle") == []
+    run.assert_shows(screen(SIZE, ["x"], (1, 0)), "typed")
+    assert run.refreshes("typed") == ["partial"]
+    # The clock counts instructions, so this is no measure of the host.
+    assert run.events("refresh", "typed")[0]["time"] - run.time_of("idle") < 100_000
+    run.assert_shows(screen(SIZE, ["x"]), "hidden")
+    for name in ("shown", "blanked", "unblanked"):
+        run.assert_shows(screen(SIZE, ["x"], (1, 0)), name)
+    run.assert_shows(screen(SIZE, [str(n) for n in range(977, 1001)], (0, 24)), "burst")
+    assert len(run.refreshes("burst")) <= 6
+
+
+def test_programs_write_and_map_the_framebuffer(boot):
+    """The second panel's framebuffer has no fbcon on it."""
+    pictures = [panel_noise("gdew042c37", n) for n in range(2)]
+    run = boot([wired("gdew042c37,console", n) for n in range(2)], """
+        for n in 0 1; do settle $n; done
+        sim mark start
+        for step in 0 1; do
+            for n in 0 1; do
+                fb=/dev/$(basename $(device $n)/graphics/fb*)
+                if [ $step = $n ]; then cat $step.raw >$fb; else fb-mmap $fb $step.raw; fi
+                settle $n
+            done
+            sleep 5
+            sim snapshot $step
+        done
+    """, {f"{n}.raw": picture for n, picture in enumerate(pictures)})
+
+    assert sorted(len(run.refreshes("start", index)) for index in range(2)) == [0, 1]
+    for step, picture in enumerate(pictures):
+        for index in range(2):
+            run.assert_shows(picture, str(step), index)
+
+
+def test_console_returns_after_a_client_and_survives_rmmod(boot):
+    picture = panel_noise("gdeh0154d27")
+    run = boot("gdeh0154d27,console", r"""
+        kms_open; kms load p.raw; kms show; snap client; kms_close
+        snap console
+        printf bye >/dev/tty1
+        rmmod epaper
+    """, {"p.raw": picture})
+    run.assert_shows(picture, "client")
+    run.assert_shows(screen(SIZE, [], (0, 0)), "console")
+    run.assert_shows(screen(SIZE, ["bye"], (3, 0)))

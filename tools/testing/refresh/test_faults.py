@@ -1,0 +1,344 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Failing hardware. Any command inside a refresh, or other broken rule, fails the boot."""
+import re
+
+import pytest
+
+from support.catalogue import all_panels
+from support.crowd import OTHERS, SOLOMON, TYPICAL, Crowd
+from support.guest_run import LONG
+
+SECOND = 1_000_000
+
+
+def pytest_generate_tests(metafunc):
+    """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
+    if LONG and "crowd" in metafunc.fixturenames:
+        metafunc.parametrize("crowd", [TYPICAL, OTHERS[:5], OTHERS[5:]], indirect=True)
+
+
+@pytest.fixture
+def crowd(request):
+    return Crowd(getattr(request, "param", TYPICAL))
+
+
+def gaps(times):
+    return [later - earlier for earlier, later in zip(times, times[1:])]
+
+
+def test_busy_stuck(boot, crowd):
+    run = crowd.boot(boot, """
+        sim fault busy-stuck
+        each load
+        each reach failed
+        sleep 300
+        sim mark stuck
+        say show status_of epaperctl -p spi0.0 text hello
+        say wait status_of epaperctl -p spi0.0 wait
+        load 0
+        sim fault none
+        shot healed
+
+        full; until_mid_refresh
+        sim fault busy-stuck
+        each reach failed
+        sim mark mid-refresh
+        sim fault none
+        shot again
+
+        full; until_mid_refresh
+        sim fault busy-stuck
+        rmmod epaper
+        sim mark removed
+    """)
+
+    crowd.assert_right("healed", "again")
+    for command in ("show", "wait"):
+        assert re.search(r"BUSY still set after reset.*\nstatus 1", run.said(command))
+    for n, name in crowd:
+        assert run.bus_bytes("stuck", n) == 0
+        pauses = [gap for gap in gaps([event["time"] for event in run.events("reset", "stuck", n)])
+                  if gap > SECOND][1::2]
+        # Between attempts: a 5 s wait in the recovery, then the back-off. The commit of a
+        # client's exit may cut the first one short.
+        waits = [round(gap / SECOND - 5.1) for gap in pauses]
+        assert waits[0] <= 1 and waits[1:8] == [2, 4, 8, 16, 32, 60, 60], name
+        first, second, _ = crowd.log(n, "refresh failed")
+        assert "after reset" in first
+        assert re.search(r"\d+ ms into the refresh \(command 0x(12|20)\).*cable.*supply", second)
+        for section in ("mid-refresh", "removed"):
+            assert not run.events("high-voltage", section, n)[-1]["on"], name
+
+
+@pytest.mark.parametrize("fault", ["busy-absent", "busy-late"])
+def test_busy_absent_or_late(boot, crowd, fault):
+    run = crowd.boot(boot, f"""
+        sim fault {fault}
+        sim fault cold
+        each load
+        shot first
+        partial
+        shot second
+        say warning epaperctl -p spi0.0 wait
+        say doctor status_of epaperctl doctor
+        sleep 200
+        sim mark lasting
+        sim fault none
+        sleep 70
+        shot ended
+        sleep 400
+        sim mark quiet
+        say trusted cat $(device)/status/unconfirmed
+    """)
+
+    crowd.assert_right("first", "second", "ended")
+    assert "did not confirm" in run.said("warning")
+    assert "spi0.0: BUSY did not answer" in run.said("doctor")
+    assert run.said("trusted") == "0"
+    for n, name in crowd:
+        assert len(crowd.log(n, "BUSY is absent or late")) == 1, name
+        assert not crowd.log(n, "refresh failed")
+        assert [len(run.refreshes(section, n)) for section in
+                ("first", "second", "lasting", "ended", "quiet")] == [1, 1, 0, 1, 0], name
+
+
+def test_a_loose_busy_wire_costs_one_redraw(boot):
+    crowd = Crowd(["gdew042c37"])
+    # At this speed the planes take 2.4 s, in which the wire comes loose again.
+    run = crowd.boot(boot, """
+        sim fault busy-absent
+        each load; shot first
+        sim fault none
+        each reach refreshing
+        sim fault busy-absent
+        shot redrawn
+        sim fault none
+        sleep 400
+        shot quiet
+        say unconfirmed cat $(device)/status/unconfirmed
+    """, ",speed=100000")
+    crowd.assert_right("quiet")
+    assert [len(run.refreshes(shot)) for shot in ("first", "redrawn", "quiet")] == [1, 1, 0]
+    assert run.said("unconfirmed") == "1"
+
+
+@pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
+def test_spi_error_at_each_transfer(boot, long, fault):
+    crowd = Crowd(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
+    # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
+    run = crowd.boot(boot, f"""
+        each put sleep_delay 0
+        each load
+        each settle
+        count_failures() {{
+            failures=0
+            for file in /sys/kernel/debug/dri/[0-9]*/counters/failures; do
+                read -r count <$file; failures=$((failures + count))
+            done
+        }}
+        for kind in full partial; do
+            n=0 calm=0
+            while [ $calm -lt 4 ]; do
+                n=$((n + 1))
+                if [ $kind = partial ]; then each put sleep_delay 2; full; shot ready-$n; fi
+                count_failures; before=$failures
+                sim fault {fault} $n
+                $kind
+                each settle
+                sleep 2.5
+                sim fault none
+                shot $kind-$n
+                count_failures
+                [ $failures = $before ] && calm=$((calm + 1)) || calm=0
+            done
+            say $kind echo $n
+            PANELS=$(for n in $PANELS; do
+                read -r on <$DEVICES/spi0.$n/settings/partial; [ $on = 0 ] || echo $n; done)
+        done
+    """)
+
+    for kind in ("full", "partial"):
+        shots = [f"{kind}-{n + 1}" for n in range(int(run.said(kind)))]
+        having = [name for n, name in crowd if run.events("failed-transfer", shots[0], n)]
+        assert having == crowd.panels if kind == "full" else len(having) >= 2
+        crowd.assert_right(*shots, among=having)
+        for n, name in crowd:
+            sections = [run.events(None, shot, n) for shot in shots if name in having]
+            hit = [any(event["event"] == "failed-transfer" for event in events)
+                   for events in sections]
+            assert hit == sorted(hit, reverse=True) and not any(hit[-1:]), name
+            # Deep sleep is the last command, and its failure leaves the glass known.
+            for events in sections[:sum(hit) - 2]:
+                assert_recovers(events, name)
+
+
+def assert_recovers(events, name):
+    """The high voltage is off before the retry, which trusts nothing on the glass."""
+    kinds = [event["event"] for event in events]
+    failure = kinds.index("failed-transfer")
+    asleep = kinds.index("sleep", failure)
+    assert not any([event["on"] for event in events[:asleep] if "on" in event][-1:]), name
+    assert [event["kind"] for event in events[asleep:] if event["event"] == "refresh"] == [
+        "full"], name
+    ends = [event["time"] + event["duration"] for event in events[:asleep] if "duration" in event]
+    assert all(event["time"] > end for event in events[failure:] if event["event"] == "reset"
+               for end in ends), name
+
+
+def test_spi_error_that_lasts(boot, crowd):
+    run = crowd.boot(boot, """
+        each load; until_mid_refresh
+        sim fault spi-error
+        each reach failed
+        say show status_of epaperctl -p spi0.0 refresh
+        sleep 200
+        sim mark failed
+        sim fault none
+        shot healed
+
+        # The retries come after 1, 3, 7, 15, 31, 63 and 123 s.
+        sim fault spi-error
+        full; sleep 80
+        sim fault none
+        sim mark mended
+        full; shot asked
+    """)
+    assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("show"))
+    crowd.assert_right("healed", "asked")
+    for n, name in crowd:
+        assert not run.events("high-voltage", "failed", n)[-1]["on"], name
+        assert len(crowd.log(n, "refresh failed")) == len(crowd.log(n, "works again")) == 2
+        assert run.events("reset", "asked", n)[0]["time"] < run.time_of("mended") + 5 * SECOND
+
+
+@pytest.mark.parametrize("fault, cause", [("spi-error", "SPI transfer failed"),
+                                          ("busy-stuck", "BUSY still set")])
+def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
+    crowd = Crowd(["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
+    run = crowd.boot(boot, f"""
+        read_sensor() {{ cat $(device $1)/hwmon/hwmon*/temp1_input 2>&- || echo error; }}
+        sim temperature 17
+        each load; shot drawn
+        sim fault {fault}
+        say failing each read_sensor
+        sim fault none
+        sleep 2
+        say healed each read_sensor
+        sleep 70
+        shot after
+    """, ",reads")
+    assert run.said("failing").split() == ["error"] * 4
+    assert run.said("healed").split() == ["17000"] * 4
+    crowd.assert_right("after")
+    for n, name in crowd:
+        assert crowd.log(n, f"cannot read the panel: {cause}"), name
+        assert run.refreshes("after", n) == [], name
+        run.assert_asleep(index=n)
+
+
+def test_power_loss(boot, crowd):
+    run = crowd.boot(boot, """
+        outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
+        each load
+        shot start
+        outage 30 partial; shot while-drawn-to
+        full; until_mid_refresh; outage 400; shot long
+        full; until_mid_refresh; outage 0.3; shot brief
+        each request; shot requested
+        partial; sleep 0.2; outage 400; shot in-partial
+        outage 1; partial; shot unnoticed
+        each request; shot healed
+    """)
+
+    crowd.assert_right("while-drawn-to", "long", "requested", "in-partial", "healed")
+    for n, name in crowd:
+        if name in SOLOMON:
+            assert run.refreshes("brief", n) == ["full", "full"], name
+    # What the manual says the host cannot notice is left out of these two.
+    crowd.assert_right("brief", among=SOLOMON)
+    crowd.assert_right("unnoticed", among=set(crowd.panels) - {"gdeh0154d27"})
+
+
+def test_power_loss_between_commands(boot):
+    crowd = Crowd(["gdew042c37"])
+    # At this speed each plane takes 1.2 s.
+    crowd.boot(boot, """
+        each load; sleep 0.7
+        sim fault power-loss; sleep 1; sim fault none
+        sleep 200
+        shot healed
+    """, ",speed=100000")
+    crowd.assert_right("healed")
+    assert crowd.log(0, "BUSY was set with no command under way")
+
+
+def test_cold(boot, crowd):
+    run = crowd.boot(boot, """
+        each load; shot warm
+        sim fault cold
+        full; shot cold
+        partial; shot partial
+    """)
+    crowd.assert_right("cold", "partial")
+    for n, name in crowd:
+        [warm], [cold] = (run.events("refresh", section, n) for section in ("warm", "cold"))
+        assert cold["duration"] == pytest.approx(3 * warm["duration"]), name
+        assert not crowd.log(n, "BUSY")
+
+
+@pytest.mark.parametrize("part", range(4))
+def test_every_panel_is_given_long_enough_without_busy(boot, part):
+    crowd = Crowd(list(all_panels())[part::4])
+    crowd.boot(boot, """
+        choose() { put waveform $1 $2 2>&- || true; }
+        choose_partial() { put partial 1 $1 2>&- || true; }
+        sim fault cold
+        each choose_partial
+        each load; shot normal
+        partial; shot partial
+        for waveform in fast grey; do each choose $waveform; full; shot $waveform; done
+    """, ",no_busy")
+    crowd.assert_right("normal", "partial", "fast", "grey")
+
+
+def test_the_other_family_gets_no_command(boot, crowd):
+    run = crowd.boot(boot, """
+        each load
+        each reach failed
+        say show status_of epaperctl -p spi0.0 refresh
+        # Its pulse at power-up looks like the rest of the family that was named.
+        sleep 70
+        sim fault power-loss
+        each request
+        sleep 1
+        sim fault none
+        sleep 30
+        rmmod epaper
+    """, glass=["name=" + ("gdew042c37" if name in SOLOMON else "waveshare-2in13-v4")
+                for name in crowd.panels])
+    assert re.search(r"other controller family.*\nstatus 1", run.said("show"))
+    for n, name in crowd:
+        assert len(crowd.log(n, "other controller family")) == 1
+        # Without a supply, an UltraChip controller is as quiet as a Solomon one, and deaf.
+        heard = run.bus(None, n)
+        if name in SOLOMON:
+            heard = heard[:[line[1:] for line in heard].index(("power", "0"))]
+        assert not [line for line in heard if line[1] == "cmd"], name
+
+
+@pytest.mark.parametrize("parameters, glass, limit", [
+    (",no_busy", "reset-cuts-power=1", 4096), (",reset_us=20000", "reset-cuts-power=1", 64)])
+def test_poor_boards_give_the_same_picture(boot, crowd, parameters, glass, limit):
+    limited = f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};"
+    run = crowd.boot(boot, """
+        sim fault cold
+        each load; shot first
+        partial; shot second
+        sleep 400
+        partial; shot woken
+    """, parameters, glass=[glass] * len(crowd.panels), dts=limited)
+    crowd.assert_right("first", "second", "woken")
+    for n, name in crowd:
+        assert len(run.refreshes(None, n)) == 3, name
+        assert run.events("power", "first", n) or "reset_us" not in parameters
+        assert not crowd.log(n, "check the")

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Builds the driver's colour conversion for the host and runs pictures through it."""
+import subprocess
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+Bytes = NDArray[np.uint8]
+
+ROOT = Path(__file__).resolve().parents[4]
+DRIVER = ROOT / "drivers/gpu/drm/epaper"
+
+MODES = ("none", "ordered", "diffusion")
+
+# One letter an ink, in the order of enum epaper_ink; d and l are dark and light grey.
+LETTERS = "kwrygbodl"
+
+
+def rgb(colors: Sequence[int]) -> Bytes:
+    return np.array([list(color.to_bytes(3, "big")) for color in colors], np.uint8)
+
+
+NOMINAL = rgb([0x000000, 0xffffff, 0xff0000, 0xffff00, 0x00ff00, 0x0000ff, 0xff8000,
+               0x555555, 0xaaaaaa])
+ON_PAPER = rgb([0x393039, 0xffffff, 0x9c484b, 0xd0be47, 0x3a5b46, 0x3d3b5e, 0xb16a49,
+                0x656065, 0xafaeaf])
+
+
+def ink_numbers(inks: str) -> list[int]:
+    return [LETTERS.index(letter) for letter in inks]
+
+
+class Result(NamedTuple):
+    """The inks, and the least CPU time of each step in nanoseconds."""
+    inks: Bytes
+    init: int
+    first_picture: int
+    next_picture: int
+
+
+@dataclass(frozen=True)
+class Converter:
+    command: tuple[str, ...]
+
+    def run(self, picture: Bytes, inks: str, mode: str, *, tone: int = 0,
+            colors: Mapping[str, int] | None = None, at: tuple[int, int] = (0, 0),
+            repeats: int = 1) -> Result:
+        """Convert rows of RGB or XRGB pixels. Inks missing from colors keep their default."""
+        height, width, channels = picture.shape
+        pixels = np.zeros((height, width, 4), np.uint8)
+        pixels[..., -channels:] = picture
+        mask = sum(1 << ink for ink in ink_numbers(inks))
+        arguments = [mode, mask, tone, *at, width, height, repeats]
+        if colors:
+            arguments += [f"{colors[letter]:x}" if letter in colors else bytes(default).hex()
+                          for letter, default in zip(LETTERS, ON_PAPER)]
+        done = subprocess.run([*self.command, *map(str, arguments)], input=pixels.tobytes(),
+                              capture_output=True)
+        if done.returncode:
+            raise RuntimeError(done.stderr.decode())
+        return Result(np.frombuffer(done.stdout, np.uint8).reshape(height, width),
+                      *map(int, done.stderr.split()))
+
+
+def build(directory: Path, flags: Sequence[str] = (), compiler: str = "gcc",
+          emulator: Sequence[str] = ()) -> Converter:
+    program = directory / "convert"
+    sources = [Path(__file__).with_name("convert.c"), DRIVER / "convert/ink.c",
+               *sorted(DRIVER.glob("convert/dither*.c"))]
+    subprocess.run([compiler, "-O2", "-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror", *flags,
+                    f"-I{ROOT / 'tools/include'}", f"-I{DRIVER}", *sources, "-o", program],
+                   check=True)
+    return Converter((*emulator, str(program)))

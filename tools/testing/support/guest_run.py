@@ -1,0 +1,157 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Boots the simulator for a test, and reads what it leaves behind."""
+import functools
+import json
+import os
+import re
+import subprocess
+from pathlib import Path
+
+from PIL import Image
+
+from support.pictures import assert_same, xrgb
+
+ROOT = Path(__file__).resolve().parents[3]
+SHARED = ROOT.parent / "shared"
+LONG = bool(os.environ.get("EPAPER_LONG"))
+
+
+def wired(panel, index):
+    """The panel on chip select `index`, with pins of its own."""
+    pin = 3 * index
+    return (f"{panel},cs={index},reset_pin={pin},dc_pin={pin + 1},busy_pin={pin + 2},"
+            "no_power_pin")
+
+
+def client(*lines, cs=""):
+    """Shell text in which one kms-script follows the lines; other than its verbs, they are
+    commands."""
+    verbs = ("buffer", "load", "fill", "show", "damage", "dirty", "flip", "off")
+    lines = [f"kms {line}" if line.split()[0] in verbs else line for line in lines]
+    return "\n".join([f"kms_open {cs}", *lines, "kms_close\n"])
+
+
+def suffix(index):
+    return f"-{index}" if index else ""
+
+
+class Run:
+    def __init__(self, out, done, index=0, prefix=""):
+        self.out, self.done, self.index, self.prefix = out, done, index, prefix
+        self.status, self.stdout, self.stderr = done.returncode, done.stdout, done.stderr
+
+    @property
+    def dmesg(self):
+        return (self.out / "dmesg.txt").read_text()
+
+    def said(self, key):
+        parts = re.findall(rf"(?s)@{re.escape(self.prefix + key)}\n(.*?)@end\n", self.stdout)
+        return "".join(parts).rstrip("\n")
+
+    def picture(self, name="glass", index=0):
+        name = name if name == "glass" else self.prefix + name
+        return Image.open(self.out / f"{name}{suffix(self.index + index)}.png").convert("RGB")
+
+    def assert_shows(self, expected, name="glass", index=0):
+        assert_same(self.picture(name, index), expected, f"{name} of panel {index}")
+
+    @functools.cache
+    def all_events(self, index):
+        text = (self.out / f"events{suffix(index)}.jsonl").read_text()
+        return [json.loads(line) for line in text.splitlines()]
+
+    def events(self, kind=None, section=None, index=0):
+        """A section ends at the mark of its name and begins at the mark before."""
+        events = self.all_events(self.index + index)
+        if section:
+            marks = [n for n, event in enumerate(events) if event["event"] == "mark"]
+            end = next(n for n in marks if events[n]["text"] == self.prefix + section)
+            events = events[max([-1] + [n for n in marks if n < end]) + 1:end]
+        return [event for event in events if kind in (None, event["event"])]
+
+    def refreshes(self, section=None, index=0):
+        return ["window" if event["windowed"] else event["kind"]
+                for event in self.events("refresh", section, index)]
+
+    def time_of(self, mark):
+        return next(event["time"] for event in self.events("mark")
+                    if event["text"] == self.prefix + mark)
+
+    def bus(self, section=None, index=0):
+        """The (time, event, argument) of each trace line."""
+        lines = []
+        for line in (self.out / f"bus{suffix(self.index + index)}.trace").open():
+            if line[0].isdigit():
+                time, event, argument = (line.rstrip() + " ").split(" ", 2)
+                if section and event == "mark":
+                    if argument.strip() == self.prefix + section:
+                        return lines
+                    lines = []
+                elif event != "expect":
+                    lines.append((int(time), event, argument.strip()))
+        assert not section, f"no mark {section}"
+        return lines
+
+    def bus_bytes(self, section=None, index=0):
+        return sum(len(argument) // 2 for _, event, argument in self.bus(section, index)
+                   if event in ("cmd", "data", "read"))
+
+    def assert_asleep(self, section=None, index=0):
+        events = [event for event in self.events(None, section, index)
+                  if event["event"] in ("high-voltage", "sleep", "refresh", "reset")]
+        assert events[-1]["event"] == "sleep"
+        assert not [event for event in events if event["event"] == "high-voltage"][-1]["on"]
+
+
+def together(boot, cases, describe):
+    """Saves boots: yields each case with its Run, as if it had had the machine to itself.
+
+    describe(*case) gives the panel, script, files and glass of a case.
+    """
+    panels, glasses, files, script = [], [], {}, ""
+    for n, case in enumerate(cases):
+        panel, own_script, own_files, glass = describe(*case)
+        panels.append(wired(panel, n))
+        glasses.append(glass)
+        files |= {f"{n}-{name}": content for name, content in own_files.items()}
+        for name in own_files:
+            own_script = own_script.replace(name, f"{n}-{name}")
+        script += (f"PANEL={n} CASE={n}-; export EPAPER_PANEL=spi0.{n}; sim mark case-{n}\n"
+                   f"{own_script}\n")
+    run = boot(panels, script, files, glass=glasses)
+    for n, case in enumerate(cases):
+        print(case)
+        yield *case, Run(run.out, run.done, n, f"{n}-")
+
+
+def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", real_time=False,
+         check=True, options=(), timeout=400):
+    """Pictures in `files` are saved by their extension, .raw being XRGB8888.
+
+    Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
+    boot fails on a kernel warning or a broken panel rule.
+    """
+    folder.mkdir(parents=True)
+    command = [ROOT / "tools/sim/run", "--kernel", kernel, "--out", folder / "out",
+               "--timeout", str(timeout), *options,
+               "--put", ROOT / "tools/testing/guest/prelude.sh"]
+    command += [] if real_time else ["--icount", "--busy-scale", "1"]
+    for option, values in (("--panel", panels), ("--glass", glass)):
+        for value in [values] if isinstance(values, str) else values:
+            command += [option, value]
+    for name, content in (files or {}).items():
+        if isinstance(content, bytes) or name.endswith(".raw"):
+            (folder / name).write_bytes(content if isinstance(content, bytes) else xrgb(content))
+        else:
+            content.save(folder / name)
+        command += ["--put", folder / name]
+    if dts:
+        (folder / "extra.dts").write_text(dts)
+        command += ["--dts", folder / "extra.dts"]
+
+    (folder / "script").write_text(script)
+    command += ["--put", folder / "script", "--", ". ./prelude.sh; . ./script"]
+    done = subprocess.run(command, capture_output=True, text=True, errors="replace", cwd=folder)
+    complaints = re.sub(r"(?m)^sim: preparing .*\n", "", done.stderr)
+    assert not (check and done.returncode), complaints + done.stdout[-2000:]
+    return Run(folder / "out", done)
