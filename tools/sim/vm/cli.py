@@ -33,7 +33,8 @@ def existing_folder(text: str) -> Path:
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="tools/sim/run", description="Runs shell commands in a virtual machine that has "
-        "simulated panels attached and the driver loaded. See Documentation/development/simulator.md.")
+        "simulated panels attached and the driver loaded. "
+        "See Documentation/development/simulator.md.")
     add = parser.add_argument
     add("--panel", action="append", required=True, metavar="PANEL[,OVERLAY-PARAM...]",
         help="a panel to attach; give each further one its own cs and pins")

@@ -41,12 +41,14 @@ epaper-y += \
 	kms/gem.o \
 	kms/kms.o \
 	kms/pipe.o \
+	kms/plane.o \
 	kms/prime.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
 
 epaper-y += \
 	panels/check.o \
 	panels/check_steps.o \
+	panels/fault.o \
 	panels/firmware.o \
 	panels/firmware_format.o \
 	panels/il38xx.o \

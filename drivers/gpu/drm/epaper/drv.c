@@ -10,7 +10,8 @@
 #include <drm/drm_drv.h>
 #include <drm/drm_modeset_helper.h>
 
-#include "kms/device.h"
+#include "control/control.h"
+#include "kms/kms.h"
 #include "panels/firmware.h"
 #include "panels/panels.h"
 
@@ -72,6 +73,7 @@ static int epaper_probe(struct spi_device *spi)
 		return ret;
 	}
 
+	epaper_debugfs_init(epaper);
 	if (console)
 		epaper_console_start(&epaper->console, &epaper->drm);
 	pm_runtime_enable(dev);

@@ -4,12 +4,12 @@
 
 #include <drm/drm_file.h>
 
-#include "kms/device.h"
+#include "control/control.h"
 
-void epaper_debugfs_init(struct drm_minor *minor)
+/* For a registered device. DRM removes the files with its own. */
+void epaper_debugfs_init(struct epaper_device *epaper)
 {
-	struct dentry *dir = debugfs_create_dir("counters", minor->debugfs_root);
-	struct epaper_device *epaper = to_epaper(minor->dev);
+	struct dentry *dir = debugfs_create_dir("counters", epaper->drm.primary->debugfs_root);
 	struct epaper_refresh *refresh = &epaper->refresh;
 
 	debugfs_create_ulong("commits", 0444, dir, &epaper->commits);

@@ -3,7 +3,7 @@
 
 #include <linux/hwmon.h>
 
-#include "kms/device.h"
+#include "control/control.h"
 
 static umode_t epaper_hwmon_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
 				       int channel)

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "kms/device.h"
+#include "control/control.h"
 
 static const char * const epaper_state_names[] = {
 	[EPAPER_IDLE] = "idle",

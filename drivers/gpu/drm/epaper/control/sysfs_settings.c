@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "compat.h"
-#include "kms/device.h"
+#include "control/control.h"
 #include "refresh/settings.h"
 #include "refresh/temperature.h"
 

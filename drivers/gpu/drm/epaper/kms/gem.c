@@ -6,7 +6,7 @@
 
 #include <drm/drm_gem_dma_helper.h>
 
-#include "kms/device.h"
+#include "kms/buffers.h"
 
 /* Unplugging tears down every mapping, and DRM's rules forbid a SIGBUS for that. */
 static vm_fault_t epaper_gem_fault(struct vm_fault *vmf)

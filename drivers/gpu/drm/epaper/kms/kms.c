@@ -1,14 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM device. A commit copies its damage into the frame, and returns. */
+/* The DRM device, its connector and its commits. */
 
 #include <linux/dma-mapping.h>
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_framebuffer.h>
-#include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_dma_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
@@ -16,58 +13,14 @@
 #include <drm/drm_probe_helper.h>
 
 #include "compat.h"
-#include "kms/device.h"
-#include "trace.h"
+#include "kms/buffers.h"
+#include "kms/kms.h"
+#include "kms/pipe.h"
 
 /* The display can be any part of a framebuffer up to this size. */
 #define EPAPER_MAX_FB_SIZE	8192
 /* Nothing is scanned out, but clients divide by the rate, or reject a low one. */
 #define EPAPER_NOMINAL_HZ	60
-
-/* Turning the plane or the CRTC off changes nothing: the picture stays. */
-void epaper_kms_update(struct epaper_device *epaper, struct drm_plane_state *old_state,
-		       struct drm_plane_state *state)
-{
-	struct drm_framebuffer *fb = state->fb;
-	struct drm_rect cursor = epaper_console_plane_shows(&epaper->console, fb);
-	struct drm_atomic_helper_damage_iter iter;
-	struct epaper_source source;
-	struct drm_rect clip;
-	int ret;
-
-	if (!fb || !state->visible || !state->crtc->state->active)
-		return;
-
-	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
-	if (ret) {
-		dev_err_ratelimited(epaper->drm.dev, "cannot read the framebuffer (%pe)\n",
-				    ERR_PTR(ret));
-		epaper->missed_damage = true;
-		return;
-	}
-
-	source = (struct epaper_source){
-		.map = to_drm_shadow_plane_state(state)->data[0],
-		.pitch = fb->pitches[0],
-		.format = fb->format->format,
-		.x = state->src.x1 >> 16,
-		.y = state->src.y1 >> 16,
-	};
-	mutex_lock(&epaper->frame.lock);
-	if (epaper->missed_damage)
-		epaper_frame_store(&epaper->frame, &source, &state->dst, &cursor);
-	epaper->missed_damage = false;
-	drm_atomic_helper_damage_iter_init(&iter, old_state, state);
-	drm_atomic_for_each_plane_damage(&iter, &clip) {
-		drm_rect_translate(&clip, -source.x, -source.y);
-		trace_epaper_commit(epaper->drm.dev, &clip);
-		epaper_frame_store(&epaper->frame, &source, &clip, &cursor);
-	}
-	mutex_unlock(&epaper->frame.lock);
-	epaper->commits++;
-
-	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
-}
 
 static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit_state *state,
 				bool nonblock)
@@ -136,7 +89,6 @@ static const struct drm_driver epaper_drm_driver = {
 	EPAPER_FBDEV_DRIVER_OPS
 	.gem_create_object = epaper_gem_create_object,
 	.gem_prime_import = epaper_prime_import,
-	.debugfs_init = epaper_debugfs_init,
 	.name = "epaper",
 	.desc = "SPI e-paper panels",
 	EPAPER_DRIVER_DATE

@@ -6,6 +6,8 @@
 #include <drm/drm_probe_helper.h>
 
 #include "kms/device.h"
+#include "kms/pipe.h"
+#include "kms/plane.h"
 
 /* The timings are not used, but clients read them back and compute with the rate. */
 #define EPAPER_MAX_HZ	1000
@@ -27,7 +29,7 @@ static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pip
 static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 			       struct drm_plane_state *old_state)
 {
-	epaper_kms_update(to_epaper(pipe->crtc.dev), old_state, pipe->plane.state);
+	epaper_plane_update(to_epaper(pipe->crtc.dev), old_state, pipe->plane.state);
 }
 
 static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {

@@ -4,11 +4,10 @@
  * passed these rules, so a rule may be relaxed but not tightened.
  */
 
-#include <linux/errno.h>
-#include <linux/stdarg.h>
 #include <linux/string.h>
 
 #include "panels/check.h"
+#include "panels/check_steps.h"
 
 /* Room for a character of any console font. */
 #define EPAPER_PIXELS_MIN	32
@@ -17,17 +16,6 @@
 #define EPAPER_HOTTEST		125
 #define EPAPER_UPKEEP_MIN_S	60
 #define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
-
-int epaper_refuse(struct epaper_fault *fault, const void *at, const char *format, ...)
-{
-	va_list args;
-
-	fault->at = at;
-	va_start(args, format);
-	vsnprintf(fault->text, sizeof(fault->text), format, args);
-	va_end(args);
-	return -EINVAL;
-}
 
 static int epaper_check_name(const struct epaper_panel *panel, struct epaper_fault *fault)
 {

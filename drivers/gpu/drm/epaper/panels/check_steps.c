@@ -6,7 +6,7 @@
 
 #include "controllers/solomon.h"
 #include "controllers/ultrachip.h"
-#include "panels/check.h"
+#include "panels/check_steps.h"
 
 #define EPAPER_DATA_MAX		1024
 #define EPAPER_DELAYS_MAX_MS	10000

@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_CONTROL_H
+#define EPAPER_CONTROL_H
+
+#include "kms/device.h"
+
+extern const struct attribute_group *epaper_groups[];
+extern const struct attribute_group epaper_settings_group;
+
+int epaper_hwmon_init(struct device *dev, struct epaper_refresh *refresh);
+void epaper_debugfs_init(struct epaper_device *epaper);
+
+#endif
