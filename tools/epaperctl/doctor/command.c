@@ -1,59 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The doctor command: follows a panel from config.txt to the glass, and changes nothing. */
+/*
+ * The doctor command: follows a panel from config.txt to the glass, and changes nothing.
+ *
+ * It runs the check_*.c, none of which calls another. They read the system through
+ * boot.c, slot.c, tree.c and inky_eeprom.c, and print through report.c.
+ */
 
 #include <err.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "doctor.h"
-
-static unsigned int problems;
-
-static void report(const char *label, const char *template, va_list arguments)
-{
-	printf("%-9s", label);
-	vprintf(template, arguments);
-	putchar('\n');
-}
-
-void report_ok(const char *template, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, template);
-	report("ok:", template, arguments);
-	va_end(arguments);
-}
-
-void report_note(const char *template, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, template);
-	report("note:", template, arguments);
-	va_end(arguments);
-}
-
-void report_problem(const char *template, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, template);
-	report("problem:", template, arguments);
-	va_end(arguments);
-	problems++;
-}
-
-void report_fix(const char *template, ...)
-{
-	va_list arguments;
-
-	va_start(arguments, template);
-	report("  fix:", template, arguments);
-	va_end(arguments);
-}
+#include "check_access.h"
+#include "check_chip_select.h"
+#include "check_inky.h"
+#include "check_module.h"
+#include "check_overlay.h"
+#include "check_refresh.h"
+#include "check_unbound.h"
+#include "epaperctl.h"
+#include "report.h"
+#include "slot.h"
 
 static bool is_wanted(const struct slot *slot, const char *wanted)
 {
@@ -63,39 +30,58 @@ static bool is_wanted(const struct slot *slot, const char *wanted)
 	       (panel_at(&panel, slot->name) && panel_matches(&panel, wanted));
 }
 
-static void diagnose_slot(const struct slot *slot)
+static void keep_wanted(struct slot_list *list, const char *wanted)
 {
-	bool has_chip_select = diagnose_chip_selects(slot);
+	size_t kept = 0;
+
+	for (size_t i = 0; i < list->count; i++)
+		if (is_wanted(&list->slots[i], wanted))
+			list->slots[kept++] = list->slots[i];
+	if (!kept)
+		errx(EXIT_NO_PANEL, "the device tree has no panel '%s'", wanted);
+	list->count = kept;
+}
+
+static void diagnose_running(struct report *report, const struct slot *slot,
+			     const struct panel *panel)
+{
+	report_ok(report, "%s: the driver runs a %s as %s", panel->device, slot->model,
+		  panel->node);
+	diagnose_permission(report, panel);
+	diagnose_holder(report, panel);
+	diagnose_refresh(report, slot, panel);
+}
+
+static void diagnose_slot(struct report *report, const struct slot *slot)
+{
+	bool has_chip_select = diagnose_chip_selects(report, slot);
 	struct panel panel;
 
 	if (panel_at(&panel, slot->name))
-		diagnose_running(slot, &panel);
+		diagnose_running(report, slot, &panel);
 	else if (has_chip_select)
-		diagnose_unbound(slot);
+		diagnose_unbound(report, slot);
 }
 
 int command_doctor(const struct options *options, char **operands)
 {
-	struct slot *slots;
-	size_t count = tree_slots(&slots), examined = 0;
+	struct slot_list list = slots_find();
+	struct report report = {};
 
-	if (!count) {
-		diagnose_missing_overlay();
-		diagnose_spi0_0cs();
+	if (list.count) {
+		keep_wanted(&list, options->panel);
+	} else {
+		diagnose_missing_overlay(&report);
+		diagnose_spi0_0cs(&report);
 	}
-	for (size_t i = 0; i < count; i++)
-		if (is_wanted(&slots[i], options->panel))
-			slots[examined++] = slots[i];
-	if (count && !examined)
-		errx(EXIT_NO_PANEL, "the device tree has no panel '%s'", options->panel);
 
-	diagnose_module(count);
-	for (size_t i = 0; i < examined; i++)
-		diagnose_slot(&slots[i]);
-	if (!options->panel || !count)
-		diagnose_inky(slots, count);
+	diagnose_module(&report, list.count);
+	for (size_t i = 0; i < list.count; i++)
+		diagnose_slot(&report, &list.slots[i]);
+	if (!options->panel || !list.count)
+		diagnose_inky(&report, &list);
 
-	if (problems)
+	if (report.problems)
 		return EXIT_FAILURE;
 	puts("No problem found. If `epaperctl test` leaves the glass blank, check the\n"
 	     "panel's name against its label, the ribbon cable and the HAT's switches.");

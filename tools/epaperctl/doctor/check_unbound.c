@@ -11,25 +11,12 @@
 
 #include <linux/gpio.h>
 
-#include "doctor.h"
+#include "boot.h"
+#include "check_unbound.h"
+#include "tree.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
-
-/* Returns whether the controller has any. */
-bool diagnose_chip_selects(const struct slot *slot)
-{
-	uint32_t cell;
-
-	if (slot->bus == 0 && diagnose_spi0_0cs())
-		return false;
-	if (tree_cells(slot->controller, "cs-gpios", &cell, 1) != 0)
-		return true;
-	report_problem("%s: an overlay such as spi0-0cs has left the bus with no chip select",
-		       slot->name);
-	report_fix("remove it from %s or a file included there, and reboot", boot_config());
-	return false;
-}
 
 /* The last part of the link's target, or NULL. */
 static const char *link_name(const char *folder, const char *link)
@@ -40,26 +27,27 @@ static const char *link_name(const char *folder, const char *link)
 }
 
 /* Returns whether the panel has an SPI device that no driver has taken. */
-static bool diagnose_spi(const struct slot *slot)
+static bool diagnose_spi(struct report *report, const struct slot *slot)
 {
 	char *device = format(SPI_DEVICES "/%s", slot->name);
 
-	if (slot->bus < 0) {
-		report_problem("%s: its SPI controller is not running", slot->name);
-		report_fix("remove dtparam=spi=off from %s, and overlays that use the SPI pins",
+	if (slot->bus.number < 0) {
+		report_problem(report, "%s: its SPI controller is not running", slot->name);
+		report_fix(report,
+			   "remove dtparam=spi=off from %s, and overlays that use the SPI pins",
 			   boot_config());
 	} else if (access(device, F_OK)) {
-		report_problem("%s: the kernel made no such SPI device", slot->name);
-		report_fix("give cs= a chip select that the bus has, and reboot");
+		report_problem(report, "%s: the kernel made no such SPI device", slot->name);
+		report_fix(report, "give cs= a chip select that the bus has, and reboot");
 	} else if (!tree_node_of(device, slot->node)) {
-		report_problem("%s: the chip select is taken by %s", slot->name,
+		report_problem(report, "%s: the chip select is taken by %s", slot->name,
 			       link_name(device, "of_node") ?: "another device");
-		report_fix("remove its overlay from %s, or move the panel with cs= or bus=",
+		report_fix(report, "remove its overlay from %s, or move the panel with cs= or bus=",
 			   boot_config());
 	} else if (link_name(device, "driver")) {
-		report_problem("%s: the device is taken by the driver %s", slot->name,
+		report_problem(report, "%s: the device is taken by the driver %s", slot->name,
 			       link_name(device, "driver"));
-		report_fix("remove what writes %s/driver_override, and reboot", device);
+		report_fix(report, "remove what writes %s/driver_override, and reboot", device);
 	} else {
 		return true;
 	}
@@ -81,7 +69,7 @@ static int open_gpio_chip(uint32_t phandle)
 }
 
 /* Returns whether the pin is taken. */
-static bool diagnose_pin(const struct slot *slot, const char *role)
+static bool diagnose_pin(struct report *report, const struct slot *slot, const char *role)
 {
 	struct gpio_v2_line_info line = {};
 	struct tree_gpio gpio;
@@ -99,10 +87,10 @@ static bool diagnose_pin(const struct slot *slot, const char *role)
 	close(chip);
 
 	if (taken) {
-		report_problem("%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
-			       role, line.consumer[0] ? line.consumer : "the kernel");
-		report_fix("remove that overlay or program, or rewire with %s_pin=N; reboot",
-			   role);
+		report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name,
+			       gpio.pin, role, line.consumer[0] ? line.consumer : "the kernel");
+		report_fix(report,
+			   "remove that overlay or program, or rewire with %s_pin=N; reboot", role);
 	}
 	return taken;
 }
@@ -123,33 +111,38 @@ static const char *probe_error(const struct slot *slot)
 	return strsep(&last, "\n");
 }
 
-void diagnose_unbound(const struct slot *slot)
+void diagnose_unbound(struct report *report, const struct slot *slot)
 {
 	static const char * const roles[] = { "reset", "dc", "busy", "power" };
 	bool pin_taken = false;
 	const char *error;
 
 	if (!slot->model[0]) {
-		report_problem("%s: the overlay's panel= is missing or misspelt", slot->name);
-		report_fix("correct it in %s, and reboot", boot_config());
+		report_problem(report, "%s: the overlay's panel= is missing or misspelt",
+			       slot->name);
+		report_fix(report, "correct it in %s, and reboot", boot_config());
 		return;
 	}
-	if (!diagnose_spi(slot))
+	if (!diagnose_spi(report, slot))
 		return;
 	for (size_t i = 0; i < countof(roles); i++)
-		pin_taken |= diagnose_pin(slot, roles[i]);
+		pin_taken |= diagnose_pin(report, slot, roles[i]);
 	if (pin_taken || access(SPI_DRIVER, F_OK))
 		return;
 
 	error = probe_error(slot);
 	if (error) {
-		report_problem("%s: the driver refused the panel: %s", slot->name, error);
-		report_fix("correct the overlay's parameters in %s, and reboot", boot_config());
+		report_problem(report, "%s: the driver refused the panel: %s", slot->name, error);
+		report_fix(report, "correct the overlay's parameters in %s, and reboot",
+			   boot_config());
 	} else {
-		report_problem("%s: the driver has not taken the %s", slot->name, slot->model);
+		report_problem(report, "%s: the driver has not taken the %s", slot->name,
+			       slot->model);
 		if (geteuid())
-			report_fix("sudo epaperctl doctor, which sees the pins and the log");
+			report_fix(report,
+				   "sudo epaperctl doctor, which sees the pins and the log");
 		else
-			report_fix("reboot; install again if the module is older than the overlay");
+			report_fix(report,
+				   "reboot; install again if the module is older than the overlay");
 	}
 }

@@ -4,20 +4,16 @@
  * those of eeprom.py, auto.py and inky.py in github.com/pimoroni/inky.
  */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <unistd.h>
 
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
-#include "doctor.h"
+#include "epaperctl.h"
+#include "inky_eeprom.h"
 
-#define INKY_BUS	"/dev/i2c-1"
 #define INKY_ADDRESS	0x50
-#define INKY_RESET_PIN	27
 #define INKY_MAX_SIDE	2000
 
 enum { INKY_BLACK = 1, INKY_RED, INKY_YELLOW, INKY_LAST_COLOR = 7 };
@@ -99,51 +95,19 @@ static const char *model_of(const struct inky_board *board, const struct inky_id
 	return format("%s-%s%s", board->name, colors[id->color], hot ? "-ht" : "");
 }
 
-static bool is_set_up(const struct slot *slot, const char *model)
+bool inky_identify(int bus, struct inky *inky)
 {
-	struct tree_gpio reset;
-
-	return !strcmp(slot->model, model) && tree_gpio(slot->node, "reset-gpios", &reset) &&
-	       reset.pin == INKY_RESET_PIN;
-}
-
-static void report_board(const struct inky_id *id, const struct slot *slots, size_t count)
-{
-	const struct inky_board *board = board_of(id);
-	const char *model, *line;
-
-	if (!board) {
-		report_problem("an Inky of variant %u is fitted, which epaper does not support",
-			       id->variant);
-		report_fix("use Pimoroni's library, or see whether a newer epaper has it");
-		return;
-	}
-
-	model = model_of(board, id);
-	line = format("dtoverlay=epaper,panel=%s,board=inky%s", model,
-		      board->rotated ? ",rotate=90" : "");
-	for (size_t i = 0; i < count; i++) {
-		if (is_set_up(&slots[i], model)) {
-			report_ok("the Inky's EEPROM agrees: %s", line);
-			return;
-		}
-	}
-	report_problem("an Inky is fitted, and no overlay for it is loaded");
-	report_fix("put this in %s, and reboot: %s", boot_config(), line);
-}
-
-void diagnose_inky(const struct slot *slots, size_t count)
-{
-	int bus = open(INKY_BUS, O_RDWR | O_CLOEXEC);
+	const struct inky_board *board;
 	struct inky_id id;
 
-	if (bus < 0) {
-		if (!count)
-			report_note("if this is an Inky, %s lets doctor read its name",
-				    errno == ENOENT ? "turning I2C on in raspi-config" : "sudo");
-		return;
+	if (!read_id(bus, &id) || !is_inky(&id))
+		return false;
+
+	board = board_of(&id);
+	*inky = (struct inky){ .variant = id.variant };
+	if (board) {
+		inky->model = model_of(board, &id);
+		inky->rotated = board->rotated;
 	}
-	if (read_id(bus, &id) && is_inky(&id))
-		report_board(&id, slots, count);
-	close(bus);
+	return true;
 }

@@ -7,7 +7,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "doctor.h"
+#include "check_module.h"
 
 /* modprobe finds only what this index lists. */
 static bool is_installed(const char *release)
@@ -28,22 +28,24 @@ static bool is_installed(const char *release)
 	return listed;
 }
 
-void diagnose_module(bool should_be_loaded)
+void diagnose_module(struct report *report, bool should_be_loaded)
 {
 	struct utsname system;
 
 	uname(&system);
 	if (!access(SPI_DRIVER, F_OK)) {
-		report_ok("the module is loaded");
+		report_ok(report, "the module is loaded");
 	} else if (!is_installed(system.release)) {
-		report_problem("the module is not built for this kernel, %s", system.release);
+		report_problem(report, "the module is not built for this kernel, %s",
+			       system.release);
 		if (access(format("/lib/modules/%s/build", system.release), F_OK))
-			report_fix("sudo apt install linux-headers-%s", system.release);
-		report_fix("sudo dkms autoinstall && sudo modprobe epaper");
+			report_fix(report, "sudo apt install linux-headers-%s", system.release);
+		report_fix(report, "sudo dkms autoinstall && sudo modprobe epaper");
 	} else if (should_be_loaded) {
-		report_problem("the module is built, but not loaded");
-		report_fix("sudo modprobe epaper; see that /etc/modprobe.d does not blacklist it");
+		report_problem(report, "the module is built, but not loaded");
+		report_fix(report,
+			   "sudo modprobe epaper; see that /etc/modprobe.d does not blacklist it");
 	} else {
-		report_ok("the module is built for this kernel");
+		report_ok(report, "the module is built for this kernel");
 	}
 }

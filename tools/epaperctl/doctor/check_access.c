@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Whether this user can draw on a running panel. */
+
+#include <errno.h>
+#include <glob.h>
+#include <grp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "check_access.h"
+
+void diagnose_permission(struct report *report, const struct panel *panel)
+{
+	const struct group *group;
+	struct stat node;
+
+	if (stat(panel->node, &node)) {
+		report_problem(report, "%s: %s does not exist", panel->device, panel->node);
+		report_fix(report, "in a container, pass that device in; otherwise reboot");
+	} else if (access(panel->node, R_OK | W_OK)) {
+		group = getgrgid(node.st_gid);
+		report_problem(report, "%s: you have no permission to use %s", panel->device,
+			       panel->node);
+		if (group && node.st_gid && node.st_mode & 0020)
+			report_fix(report, "sudo usermod -aG %s $USER, and log in again",
+				   group->gr_name);
+		else
+			report_fix(report,
+				   "use sudo; udev normally gives the device to the group video");
+	} else if (access(format(SPI_DRIVER "/%s/refresh", panel->device), W_OK)) {
+		report_problem(report, "%s: you have no permission to change its settings",
+			       panel->device);
+		report_fix(report,
+			   "use sudo, or join the group video and install epaper's udev rules");
+	}
+}
+
+/* The programs that have the node open, of those that this user may inspect. */
+static const char *holders(const struct panel *panel)
+{
+	char target[sizeof(panel->node)], name[VALUE_SIZE], *list = NULL;
+	int last_pid = 0;
+	glob_t links;
+
+	if (glob("/proc/[0-9]*/fd/*", 0, NULL, &links))
+		return NULL;
+	for (char **link = links.gl_pathv; *link; link++) {
+		ssize_t len = readlink(*link, target, sizeof(target));
+		int pid = atoi(*link + strlen("/proc/"));
+
+		if (len != strlen(panel->node) || memcmp(target, panel->node, len) ||
+		    pid == last_pid)
+			continue;
+		read_line(format("/proc/%d/comm", pid), name);
+		list = format("%s%s%s (pid %d)", list ?: "", list ? ", " : "", name, pid);
+		last_pid = pid;
+	}
+	return list;
+}
+
+void diagnose_holder(struct report *report, const struct panel *panel)
+{
+	int fd = display_open(panel);
+
+	if (fd >= 0) {
+		close(fd);
+	} else if (errno == EBUSY) {
+		report_problem(report, "%s: another program holds %s: %s", panel->device,
+			       panel->node, holders(panel) ?: "sudo epaperctl doctor can name it");
+		report_fix(report,
+			   "stop it; epaper's udev rules keep a desktop off from the next login");
+	}
+}

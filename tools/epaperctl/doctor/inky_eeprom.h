@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef DOCTOR_INKY_EEPROM_H
+#define DOCTOR_INKY_EEPROM_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#define INKY_BUS	"/dev/i2c-1"
+
+/* @model is NULL for a variant that no panel of the driver's fits. */
+struct inky {
+	uint8_t variant;
+	const char *model;
+	bool rotated;
+};
+
+/* Returns whether an Inky answers on @bus, a descriptor of INKY_BUS. */
+bool inky_identify(int bus, struct inky *inky);
+
+#endif

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the panels in the live device tree. */
+
+#include <dirent.h>
+#include <err.h>
+#include <glob.h>
+#include <libgen.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "epaperctl.h"
+#include "slot.h"
+#include "tree.h"
+
+#define TREE		"/sys/firmware/devicetree/base"
+#define OVERLAY_NODE	"epaper@"
+#define SPI_BUSES	"/sys/class/spi_master/spi"
+
+static int bus_of(const char *controller)
+{
+	glob_t buses;
+
+	if (!glob(SPI_BUSES "*", 0, NULL, &buses))
+		for (size_t i = 0; i < buses.gl_pathc; i++)
+			if (tree_node_of(buses.gl_pathv[i], controller))
+				return atoi(buses.gl_pathv[i] + strlen(SPI_BUSES));
+	return -1;
+}
+
+/* Only Waveshare's panels have their vendor in their name. */
+static const char *model_of(const char *node)
+{
+	char vendor[VALUE_SIZE], *model = vendor;
+
+	read_line(format("%s/compatible", node), vendor);
+	strsep(&model, ",");
+	return format("%s%s", strcmp(vendor, "waveshare") ? "" : "waveshare-", model ?: "");
+}
+
+static void add_slot(struct slot_list *list, const char *node)
+{
+	struct slot slot = { .node = format("%s", node) };
+	uint32_t chip_select = 0;
+
+	for (size_t i = 0; i < list->count; i++)
+		if (!strcmp(list->slots[i].node, node))
+			return;
+
+	tree_cells(node, "reg", &chip_select, 1);
+	slot.bus.node = dirname(format("%s", node));
+	slot.bus.number = bus_of(slot.bus.node);
+	slot.name = slot.bus.number < 0 ? slot.node + strlen(TREE) :
+					  format("spi%d.%u", slot.bus.number, chip_select);
+	slot.model = model_of(node);
+
+	list->slots = reallocarray(list->slots, list->count + 1, sizeof(*list->slots));
+	if (!list->slots)
+		err(EXIT_FAILURE, "cannot read the device tree");
+	list->slots[list->count++] = slot;
+}
+
+static void add_overlay_nodes(struct slot_list *list, const char *parent)
+{
+	DIR *folder = opendir(parent);
+	const struct dirent *entry;
+
+	if (!folder)
+		return;
+	while ((entry = readdir(folder))) {
+		char *node;
+
+		if (entry->d_type != DT_DIR || entry->d_name[0] == '.')
+			continue;
+		node = format("%s/%s", parent, entry->d_name);
+		if (!strncmp(entry->d_name, OVERLAY_NODE, strlen(OVERLAY_NODE)))
+			add_slot(list, node);
+		add_overlay_nodes(list, node);
+		free(node);
+	}
+	closedir(folder);
+}
+
+static int by_name(const void *a, const void *b)
+{
+	return strverscmp(((const struct slot *)a)->name, ((const struct slot *)b)->name);
+}
+
+struct slot_list slots_find(void)
+{
+	struct slot_list list = {};
+	struct panel *panels;
+	size_t count = panel_list(&panels);
+
+	for (size_t i = 0; i < count; i++) {
+		char *node = realpath(format(SPI_DEVICES "/%s/of_node", panels[i].device), NULL);
+
+		if (node)
+			add_slot(&list, node);
+	}
+	add_overlay_nodes(&list, TREE);
+
+	if (list.count)
+		qsort(list.slots, list.count, sizeof(*list.slots), by_name);
+	return list;
+}
