@@ -2,8 +2,8 @@
 /*
  * The later colour controllers: that of the 7.3 inch ACeP and of Spectra 6, and
  * those of four-colour glass. Their commands are known from Waveshare's, Pimoroni's
- * and GxEPD2's drivers alone. Each clock limit is the fastest that one of those
- * uses, and the power times are as GxEPD2 measured them.
+ * and GxEPD2's drivers alone, so the models know no others. Each clock limit is the
+ * fastest that one of those uses, and the power times are as GxEPD2 measured them.
  */
 #include "ultrachip.h"
 

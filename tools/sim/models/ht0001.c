@@ -52,6 +52,7 @@ static const char *border(const struct chip *chip, const struct waveform *wavefo
 	return row < 0 ? "unchanged" : refresh_border(&waveform->row[row]);
 }
 
+/* Assumed to keep both planes without the copy bit, after Waveshare's 7in5_V2 partial flow. */
 static enum banks banks(const struct chip *chip)
 {
 	if (chip->reg[UC_DATA_INTERVAL][0] & INTERVAL_COPY)
@@ -74,6 +75,7 @@ static const struct command shared_commands[] = {
 	{ SETTING(UC_TABLE_KK, "black-to-black table", UC_TABLE_BYTES),
 	  .optional = COLOUR_EXTRA_BYTES },
 	{ SETTING(UC_TABLE_OPTION, "table option", 2) },
+	/* Assumed: these two make the chip busy, as UC_MEASURE does. */
 	{ QUERY(UC_GLASS_CHECK, "panel glass check", 1),
 	  .run = ultrachip_start_measurement, .read = read_glass_check },
 	{ QUERY(UC_LOW_POWER, "low power detection", 1),
@@ -97,7 +99,7 @@ static const struct command uc8179_commands[] = {
 	{ SETTING(UC_SOFT_START, "booster soft start", 4) },
 	{ SETTING(UC_DUAL_SPI, "dual SPI", 1) },
 	{ SETTING(UC_PLL, "frame rate", 1), .initial = { UC8179_PLL_50_HZ } },
-	/* Waveshare sends only the first byte before it powers off. */
+	/* Waveshare sends only the first byte before it powers off. A refresh needs both. */
 	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .optional = 1,
 	  .initial = { 0x31, 0x07 } },
 	{ SETTING(UC_END_VOLTAGE, "end voltage", 1) },
@@ -119,7 +121,7 @@ const struct controller ht0001 = {
 	.alias = "uc8171",
 	PLANE_COMMANDS(ht0001_commands, shared_commands),
 	.max_write_hz = 10000000, .max_read_hz = 2857142,
-	/* As GxEPD2 measured them on the GDEW0371W7. */
+	/* Borrowed from the GDEW0371W7, on which GxEPD2 measured them. */
 	.power_on_ms = 126, .power_off_ms = 40,
 };
 

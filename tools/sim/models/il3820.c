@@ -18,7 +18,10 @@
 #define BORDER_LEVEL		0x30
 #define BORDER_ROW		0x03
 
-/* No vendor's code uses this chip's OTP, so it is taken to be blank. */
+/*
+ * No vendor's code uses this chip's OTP, so it is assumed to be blank: loading from
+ * it discards the host's table.
+ */
 static void load_otp(struct chip *chip)
 {
 	solomon(chip)->table = TABLE_NONE;
@@ -68,7 +71,10 @@ static const char *border(const struct chip *chip, const struct waveform *wavefo
 	return refresh_border(&waveform->row[setting & BORDER_ROW]);
 }
 
-/* No command writes the old bank, so the chip cannot keep the new one without copying it. */
+/*
+ * Assumed to swap after every refresh, as vendors write everything twice. No command
+ * writes the old bank, so the chip cannot keep the new one without copying it.
+ */
 static enum banks banks(const struct chip *chip)
 {
 	if (!(solomon(chip)->steps & STEP_DISPLAY))

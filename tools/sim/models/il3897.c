@@ -23,6 +23,6 @@ static const struct ssd16xx_variant variant = {
 const struct controller il3897 = {
 	SSD16XX("il3897", &variant, 160, 296),
 	.commands = { commands, ssd16xx_commands, solomon_commands },
-	/* As GxEPD2 measured them on the GDEH0213B72. */
+	/* Borrowed from the GDEH0213B72, on which GxEPD2 measured them. */
 	.power_on_ms = 91, .power_off_ms = 173,
 };

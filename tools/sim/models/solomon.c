@@ -32,8 +32,9 @@ void solomon_reset(struct chip *chip)
 }
 
 /*
- * Waveshare's partial flows pulse reset and go on with the scan order, sources,
- * window and counters that they had before, so those must survive it.
+ * Assumed, from the IL3897 on: a reset while awake spares the scan order, sources,
+ * window and counters, since Waveshare's partial flows pulse reset and go on with
+ * them. Deep sleep and SOL_SOFT_RESET clear them.
  */
 void solomon_warm_reset(struct chip *chip)
 {
@@ -167,6 +168,7 @@ const struct command solomon_commands[] = {
 	{ SETTING(SOL_Y_WINDOW, "Y window", 4) },
 	{ SETTING(SOL_X_COUNTER, "X counter", 1), .run = solomon_set_x },
 	{ SETTING(SOL_Y_COUNTER, "Y counter", 2), .run = solomon_set_y },
+	/* Allowed while busy, unlike the status query. */
 	{ ACTION(SOL_NOP, "no operation", 0), .while_busy = true },
 	{ }
 };

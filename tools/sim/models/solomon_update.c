@@ -20,7 +20,7 @@ static int scanned_gates(const struct chip *chip)
 	return solomon_gate(chip, chip->reg[SOL_DRIVER_OUTPUT]) + 1;
 }
 
-/* The IL3820's line times. Codes 8 and 11 are confirmed by measured refreshes. */
+/* The IL3820's line times. Only codes 8 and 11 are confirmed by measured refreshes. */
 u64 solomon_frame_ns(const struct chip *chip)
 {
 	static const u8 line_us[] = {
@@ -65,7 +65,7 @@ static int column_of_pixel(const struct chip *chip, int x)
 	return source < chip->ram_width - margin ? source - margin : -1;
 }
 
-/* With no sensor to answer, the register keeps what it had. */
+/* Assumed: with no sensor to answer, the register keeps what it had, even if forced. */
 static void measure(struct chip *chip)
 {
 	if (chip->reg[SOL_SENSOR][0] == SENSOR_INTERNAL)

@@ -30,7 +30,10 @@ static const struct command leftover_commands[] = {
 };
 
 static const struct command ssd1680_commands[] = {
-	/* The Inky pHAT sends a table made for another chip, then loads the stored one over it. */
+	/*
+	 * The Inky pHAT sends a table made for another chip, then loads the stored
+	 * one over it. So a short table breaks a rule only if a refresh uses it.
+	 */
 	{ SETTING(SOL_WAVEFORM, "waveform", 1), .optional = TABLE_OF_153 - 1,
 	  .run = solomon_take_table },
 	{ }
@@ -44,14 +47,14 @@ static const struct ssd16xx_variant ssd1680_variant = {
 const struct controller ssd1680 = {
 	SSD16XX("ssd1680", &ssd1680_variant, 176, 296),
 	COMMANDS(ssd1680_commands, leftover_commands),
-	/* Waveshare sends a command straight after a pulse of 1 ms. */
+	/* Assumed, as Waveshare sends a command straight after a pulse of 1 ms. */
 	.quick_reset_ns = 2 * NSEC_PER_MSEC,
 	.power_on_ms = 95, .power_off_ms = 140,
 };
 
 static const struct command ssd1681_commands[] = {
 	{ SETTING(SOL_WAVEFORM, "waveform", TABLE_OF_153), .run = solomon_take_table },
-	/* Waveshare sets the counters while the waveform loads. */
+	/* Waveshare sets the counters while the waveform loads. A refresh still forbids it. */
 	{ SETTING(SOL_X_COUNTER, "X counter", 1), .run = solomon_set_x, .while_busy = true },
 	{ SETTING(SOL_Y_COUNTER, "Y counter", 2), .run = solomon_set_y, .while_busy = true },
 	{ }

@@ -45,6 +45,10 @@ static bool is_fast(const struct chip *chip, int temperature)
 	return false;
 }
 
+/*
+ * Outside the rated range there is no waveform, but for a fast one. Assumed: with no
+ * temperature at all, the IL3897 has none and its successors run at room speed.
+ */
 static bool otp_covers(const struct chip *chip, int temperature)
 {
 	if (temperature == RESET_TEMPERATURE)
@@ -70,7 +74,11 @@ void ssd16xx_load_otp(struct chip *chip)
 		state->table = TABLE_OTP_MODE_1;
 }
 
-/* Returns the waveform's time in a room. */
+/*
+ * Assumed: a set bit in the second bank asks for the third ink. Mono glass ignores
+ * that bank, or with needs_blank_second_bank leaves the pixel undefined.
+ * Returns the waveform's time in a room.
+ */
 static unsigned int decode_mode_1(const struct chip *chip, struct waveform *waveform)
 {
 	enum ink third = glass_third_ink(&chip->glass);
@@ -152,7 +160,12 @@ const char *ssd16xx_border(const struct chip *chip, const struct waveform *wavef
 	}
 }
 
-/* GxEPD2 relies on mode 1 leaving both banks alone; only mode 2 is in doubt. */
+/*
+ * GxEPD2 relies on mode 1 leaving both banks alone; only mode 2 is in doubt. It is
+ * assumed to swap them with PING_PONG, after the SSD1675B datasheet and GxEPD2. The
+ * IL3897's successors also swap with the stored partial waveform, for which
+ * Waveshare writes only the new bank.
+ */
 enum banks ssd16xx_banks(const struct chip *chip)
 {
 	const struct ssd16xx_variant *variant = ssd16xx_variant(chip);
@@ -171,6 +184,7 @@ void ssd16xx_check_selection(struct chip *chip, u8 byte, unsigned int index)
 		chip_rule(chip, "forbidden command, except to set the bank swap");
 }
 
+/* Only 10(01) keeps the RAM, and not on the SSD1677. */
 static void deep_sleep(struct chip *chip)
 {
 	u8 mode = chip->reg[SOL_DEEP_SLEEP][0] & SLEEP_MODE;

@@ -6,10 +6,13 @@
 #define PAIRS			2
 #define VCOM_ROW		SOL_ROWS
 
-/* Against the IL3820's; fits the 1.69 s that GxEPD2 measured for 90 frames. */
+/*
+ * The IL3897's line time, assumed as a share of the IL3820's; fits the 1.69 s that
+ * GxEPD2 measured for 90 frames.
+ */
 #define LINE_TIME_PERCENT	80
 
-/* Code 2 as 50 Hz fits the 0.74 s that GxEPD2 measured for 32 frames and a power-on. */
+/* Assumed; code 2 as 50 Hz fits the 0.74 s that GxEPD2 measured for 32 frames and a power-on. */
 #define RATE_STEP_HZ		25
 #define RATE_CODE		0x07
 
@@ -82,8 +85,9 @@ static struct group read_group(const struct chip *chip, int row, int number)
 }
 
 /*
- * VCOM comes first, then the rows from white-to-white down. A group is its runs,
- * four bytes of level and length, and the runs of each pair.
+ * The SSD1683's. VCOM comes first, then the rows from white-to-white down: an order
+ * that is assumed, to fit Waveshare's four greys. A group is its runs, four bytes of
+ * level and length, and the runs of each pair.
  */
 static struct group read_packed_group(const struct chip *chip, int row, int number)
 {
@@ -104,7 +108,7 @@ static struct group read_packed_group(const struct chip *chip, int row, int numb
 	return group;
 }
 
-/* Returns the time of one run. */
+/* The VCOM row is subtracted, which Inky's yellow needs. Returns the time of one run. */
 static u64 run_group(const struct group *group, struct pigment *pigment)
 {
 	u64 duration = 0;

@@ -18,7 +18,10 @@ enum code {
 	CODE_LAST_COLOUR = 7,
 };
 
-/* No host tables are published, so only the flash has a waveform. It counts frames. */
+/*
+ * No host tables are published, so only the flash has a waveform. It counts frames.
+ * Assumed: the flash must be awake, and its layout set with E5(03).
+ */
 static void decode(const struct chip *chip, struct waveform *waveform)
 {
 	enum ink ink = glass_third_ink(&chip->glass);
@@ -84,6 +87,7 @@ static void measure(struct chip *chip)
 		ultrachip(chip)->measurement[0] &= HALF_DEGREES_HIGH;
 }
 
+/* Assumed: the window commands are the UC8176's, and there is no glass check. */
 static const struct command commands[] = {
 	{ SETTING(UC_PANEL, "panel setting", 2),
 	  .initial = { PANEL_INITIAL }, .run = ultrachip_set_panel },
@@ -122,6 +126,7 @@ static const struct ultrachip_variant acep_variant = {
 	.palette = ACEP_INKS,
 };
 
+/* For ACeP glass of up to 640 sources; colour.c has the chip of wider glass. */
 const struct controller acep_small = {
 	ULTRACHIP("acep", &acep_variant, 640, 480), USUAL_CLOCKS,
 	.commands = { commands, ultrachip_numbered_commands, ultrachip_commands },

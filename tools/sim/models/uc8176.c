@@ -27,7 +27,7 @@ static const char *border(const struct chip *chip, const struct waveform *wavefo
 	return refresh_border(&waveform->row[row]);
 }
 
-/* GxEPD2 never writes the old plane between partial refreshes, so the chip must. */
+/* Assumed: GxEPD2 never writes the old plane between partial refreshes, so the chip must. */
 static enum banks banks(const struct chip *chip)
 {
 	return banks_or(chip, BANKS_COPY);
@@ -39,6 +39,7 @@ static enum banks uc8253_banks(const struct chip *chip)
 	return banks_or(chip, BANKS_KEEP);
 }
 
+/* Assumed: the chip has no revision to read, and no glass check. */
 static const struct command uc8176_commands[] = {
 	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1),
 	  .initial = { UC8176_INTERVAL_INITIAL } },
@@ -70,6 +71,7 @@ static const struct ultrachip_variant uc8176_variant = {
 const struct controller uc8176 = {
 	ULTRACHIP("uc8176", &uc8176_variant, 400, 300), USUAL_CLOCKS,
 	PLANE_COMMANDS(uc8176_commands),
+	/* Guessed, or borrowed from a related panel. */
 	.power_on_ms = 38, .power_off_ms = 20,
 };
 
@@ -88,6 +90,7 @@ const struct controller uc8151 = {
 	.power_on_ms = 80, .power_off_ms = 39,
 };
 
+/* Its host tables are not modelled. */
 static const struct ultrachip_variant uc8253_variant = {
 	ONE_BYTE_INTERVAL,
 	.x_bytes = 1,

@@ -78,6 +78,7 @@ void ultrachip_auto(struct chip *chip)
 		chip_start(chip, overhead, drop_voltages);
 }
 
+/* Assumed: BUSY is idle in deep sleep. */
 static void deep_sleep(struct chip *chip)
 {
 	u8 code = chip->reg[UC_DEEP_SLEEP][0];
@@ -116,6 +117,7 @@ const struct command ultrachip_numbered_commands[] = {
 	{ ACTION(UC_POWER_OFF, "power off", 0), .run = ultrachip_power_off },
 	{ SETTING(UC_POWER_OFF_SEQUENCE, "power off sequence", 1) },
 	{ SETTING(UC_SOFT_START, "booster soft start", 3) },
+	/* Assumed not to start a refresh. */
 	{ QUERY(UC_DATA_STOP, "data stop", 1), .read = ultrachip_read_data_flag },
 	{ ACTION(UC_REFRESH, "display refresh", 0), .run = ultrachip_display },
 	{ ACTION(UC_SENSOR_WRITE, "write external sensor", 3) },

@@ -163,6 +163,7 @@ bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip
 
 	waveform.reachable = variant->select(chip, RAM_UNDEFINED, RAM_UNDEFINED);
 	scan(chip, &area, &waveform);
+	/* Only in mono mode are the planes an old picture and a new one. */
 	if (variant->banks && ultrachip_mono(chip))
 		ram_exchange(chip, variant->banks(chip), 1, &area);
 	ultrachip(chip)->planes_received = 0;

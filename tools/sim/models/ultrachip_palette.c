@@ -2,6 +2,7 @@
 /* The stored waveform of glass with four inks or more, where each code is an ink. */
 #include "ultrachip.h"
 
+/* Assumed: a code that is no ink, or any code with DDX clear, leaves the pixel undefined. */
 void ultrachip_decode_palette(const struct chip *chip, struct waveform *waveform)
 {
 	/* No vendor clears DDX, so nothing says what the codes would mean. */

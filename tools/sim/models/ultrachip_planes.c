@@ -52,7 +52,10 @@ static void decode_host(const struct chip *chip, struct waveform *waveform)
 	waveform->duration = longest;
 }
 
-/* Sets the kind of the stored waveform. Returns its time in a room. */
+/*
+ * Sets the kind of the stored waveform: the full one at any other temperature, even
+ * outside the rated range. Returns its time in a room.
+ */
 static unsigned int choose_otp(const struct chip *chip, struct waveform *waveform)
 {
 	const struct glass *glass = &chip->glass;

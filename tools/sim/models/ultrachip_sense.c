@@ -2,7 +2,7 @@
 /* What an UltraChip controller can measure and tell. */
 #include "ultrachip.h"
 
-/* No datasheet times it. */
+/* How long UC_MEASURE is assumed to keep the chip busy; no datasheet times it. */
 #define MEASUREMENT_TIME	(5 * NSEC_PER_MSEC)
 
 /* UC_STATUS */
