@@ -60,8 +60,10 @@ epaper-y += \
 
 epaper-y += \
 	refresh/frame.o \
+	refresh/glass.o \
 	refresh/mailbox.o \
 	refresh/policy.o \
+	refresh/recovery.o \
 	refresh/refresh.o \
 	refresh/settings.o \
 	refresh/temperature.o

@@ -158,10 +158,11 @@ void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measure
 }
 
 /* The worker has done all that it can in @phase, and has no more to do before @until. */
-void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,
+void epaper_mailbox_rest(struct epaper_mailbox *box, struct epaper_status *status,
 			 enum epaper_phase phase, s64 until)
 {
 	mutex_lock(&box->lock);
+	status->refresh_ms = box->status.refresh_ms;
 	box->status = *status;
 	epaper_mailbox_notify(box);
 	if (phase != EPAPER_RUNNING)

@@ -124,7 +124,7 @@ bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders
 void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms);
 void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measurement what,
 				 const struct epaper_reading *reading);
-void epaper_mailbox_rest(struct epaper_mailbox *box, const struct epaper_status *status,
+void epaper_mailbox_rest(struct epaper_mailbox *box, struct epaper_status *status,
 			 enum epaper_phase phase, s64 until);
 
 #endif

@@ -4,13 +4,9 @@
 #include <linux/pm_runtime.h>
 #include <linux/spi/spi.h>
 
-#include "alloc.h"
 #include "refresh/refresh.h"
 #include "refresh/temperature.h"
 #include "trace.h"
-
-#define EPAPER_BACKOFF_MIN_MS	1000U
-#define EPAPER_BACKOFF_MAX_MS	60000U
 
 static int epaper_refresh_claim(struct epaper_refresh *refresh)
 {
@@ -58,79 +54,35 @@ static void epaper_refresh_recover(struct epaper_refresh *refresh)
 	epaper_refresh_let_go(refresh);
 }
 
-static s64 epaper_refresh_back_off(struct epaper_refresh *refresh)
-{
-	refresh->backoff_ms = clamp(2 * refresh->backoff_ms, EPAPER_BACKOFF_MIN_MS,
-				    EPAPER_BACKOFF_MAX_MS);
-	return epaper_now() + refresh->backoff_ms;
-}
-
-/*
- * A broken BUSY wire and a dead supply look alike. Drawing again and again
- * would wear a panel that works, so draw once more, and only when it answers.
- */
-static void epaper_refresh_doubt(struct epaper_refresh *refresh)
-{
-	refresh->status.unconfirmed = true;
-	refresh->ping_at = refresh->redrawn ? 0 : epaper_refresh_back_off(refresh);
-}
-
 static void epaper_refresh_trust(struct epaper_refresh *refresh)
 {
 	if (refresh->chip.bus.warned)
 		dev_info(refresh->mailbox.dev, "BUSY answers again\n");
 	refresh->chip.bus.warned = false;
-	refresh->status.unconfirmed = false;
-	refresh->redrawn = false;
-	refresh->ping_at = 0;
+	epaper_recovery_trust(&refresh->recovery);
 }
 
 static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
 {
-	char *cause = refresh->chip.bus.error;
+	char cause[EPAPER_ERROR_SIZE];
 
-	if (!cause[0])
-		snprintf(cause, EPAPER_ERROR_SIZE, "cannot wake the panel (%pe)", ERR_PTR(err));
-	if (!refresh->status.error[0])
+	if (!strscpy(cause, refresh->chip.bus.error, sizeof(cause)))
+		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
+	if (!refresh->recovery.error[0])
 		dev_err(refresh->mailbox.dev, "refresh failed, will retry: %s\n", cause);
-	strscpy(refresh->status.error, cause, sizeof(refresh->status.error));
 
 	epaper_refresh_recover(refresh);
-	refresh->glass_known = false;
+	epaper_glass_forget(&refresh->glass);
 	refresh->counters.failed++;
-	refresh->ping_at = 0;
-	refresh->retry_at = epaper_refresh_back_off(refresh);
+	epaper_recovery_fail(&refresh->recovery, cause, epaper_now());
 }
 
 static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
 {
-	if (refresh->status.error[0])
+	if (refresh->recovery.error[0])
 		dev_info(refresh->mailbox.dev, "the panel works again\n");
-	refresh->status.error[0] = '\0';
-	refresh->backoff_ms = 0;
-
-	epaper_image_copy(&refresh->glass, &refresh->target, &job->window);
-	refresh->differing = (struct drm_rect){};
-	refresh->glass_known = true;
-	refresh->glass_border = job->border;
-	refresh->glass_inks = job->inks;
-	refresh->full_requested = false;
-}
-
-static struct drm_rect epaper_refresh_window(const struct epaper_refresh *refresh)
-{
-	struct drm_rect window = refresh->differing;
-
-	/* UltraChip wants the last column of bytes beyond the first, and the last row. */
-	if (drm_rect_width(&window) == 8 && refresh->target.width > 8) {
-		window.x1 = max(window.x1 - 8, 0);
-		window.x2 = window.x1 + 16;
-	}
-	if (drm_rect_height(&window) == 1) {
-		window.y1 = max(window.y1 - 1, 0);
-		window.y2 = window.y1 + 2;
-	}
-	return window;
+	epaper_recovery_succeed(&refresh->recovery);
+	epaper_glass_drawn(&refresh->glass, job);
 }
 
 static int epaper_refresh_run_job(struct epaper_refresh *refresh,
@@ -155,20 +107,19 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 				const struct epaper_settings *settings, enum epaper_action action)
 {
 	const struct epaper_panel *panel = refresh->chip.panel;
+	const struct epaper_glass *glass = &refresh->glass;
 	bool full = action == EPAPER_FULL;
 	struct epaper_job job = {
 		.waveform = full ? &panel->full[settings->quality] : &panel->partial,
 		.inks = settings->look.inks,
-		.image = &refresh->target,
-		.before = &refresh->glass,
-		.window = full ? epaper_image_bounds(&refresh->target) :
-				 epaper_refresh_window(refresh),
+		.image = &glass->target,
+		.before = &glass->shown,
+		.window = full ? epaper_image_bounds(&glass->target) : epaper_glass_window(glass),
 		.border = settings->border,
 		.keep_ram = settings->rules.partial,
 	};
 	int ret;
 
-	refresh->status.refresh_ms = job.waveform->duration_ms;
 	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
 	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
 	refresh->chip.drove_glass = false;
@@ -189,7 +140,7 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 		refresh->counters.partial++;
 
 	if (refresh->chip.bus.doubted)
-		epaper_refresh_doubt(refresh);
+		epaper_recovery_doubt(&refresh->recovery, epaper_now());
 	else if (full)
 		epaper_refresh_trust(refresh);
 }
@@ -201,7 +152,7 @@ static void epaper_refresh_power_off(struct epaper_refresh *refresh)
 	if (ret)
 		epaper_refresh_fail(refresh, ret);
 	else if (refresh->chip.bus.doubted)
-		epaper_refresh_doubt(refresh);
+		epaper_recovery_doubt(&refresh->recovery, epaper_now());
 }
 
 static int epaper_refresh_wake(struct epaper_refresh *refresh)
@@ -217,11 +168,10 @@ static void epaper_refresh_ping(struct epaper_refresh *refresh)
 	if (ret) {
 		epaper_refresh_fail(refresh, ret);
 	} else if (refresh->chip.bus.doubted) {
-		epaper_refresh_doubt(refresh);
+		epaper_recovery_doubt(&refresh->recovery, epaper_now());
 	} else {
-		refresh->glass_known = false;
-		refresh->redrawn = true;
-		refresh->ping_at = 0;
+		epaper_glass_forget(&refresh->glass);
+		epaper_recovery_answered(&refresh->recovery);
 	}
 }
 
@@ -249,26 +199,25 @@ static bool epaper_refresh_update_target(struct epaper_refresh *refresh,
 {
 	if (!orders->clear)
 		return epaper_frame_convert(refresh->frame, &orders->settings.look,
-					    orders->settings.invert, &refresh->target,
-					    &refresh->differing);
+					    orders->settings.invert, &refresh->glass.target,
+					    &refresh->glass.differing);
 
-	memset(refresh->target.inks, EPAPER_WHITE, epaper_image_size(&refresh->target));
-	refresh->differing = epaper_image_bounds(&refresh->target);
+	epaper_glass_aim_at_white(&refresh->glass);
 	orders->settings.border = EPAPER_WHITE;
 	orders->settings.rules.partial = false;
 	return true;
 }
 
-static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refresh,
-						    struct epaper_orders *orders)
+static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refresh,
+						     struct epaper_orders *orders)
 {
 	const struct epaper_panel *panel = refresh->chip.panel;
 	struct epaper_settings *settings = &orders->settings;
 	struct epaper_situation situation = {
 		.phase = orders->phase,
-		.pixels = refresh->target.width * refresh->target.height,
-		.not_before = refresh->retry_at,
-		.ping_at = refresh->ping_at,
+		.pixels = panel->width * panel->height,
+		.not_before = refresh->recovery.retry_at,
+		.ping_at = refresh->recovery.ping_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
@@ -281,24 +230,24 @@ static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refre
 		settings->rules.partial = false;
 
 	situation.have_frame = epaper_refresh_update_target(refresh, orders);
-	situation.needs_full = !refresh->glass_known || refresh->full_requested ||
-			       refresh->glass_border != settings->border ||
-			       refresh->glass_inks != settings->look.inks;
+	situation.needs_full = epaper_glass_needs_full(&refresh->glass, settings->border,
+						       settings->look.inks);
 	if (!situation.needs_full)
-		situation.changed = epaper_image_compare(&refresh->target, &refresh->glass,
-							 &refresh->differing);
-	if (drm_rect_height(&refresh->differing) > refresh->target.height / 2 ||
-	    drm_rect_width(&refresh->differing) > refresh->target.width / 2)
+		situation.changed = epaper_glass_count_changes(&refresh->glass);
+	if (epaper_glass_change_is_wide(&refresh->glass))
 		situation.scrolled_at = orders->console_at;
-	refresh->owes_frame = situation.have_frame && (situation.needs_full || situation.changed);
 	situation.now = epaper_now();
-	return epaper_policy_decide(&settings->rules, &refresh->history, &situation);
+	return situation;
 }
 
 static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epaper_orders *orders,
+				const struct epaper_situation *situation,
 				const struct epaper_decision *decision)
 {
-	struct epaper_status *status = &refresh->status;
+	struct epaper_status status = {
+		.held_until = decision->held_until,
+		.unconfirmed = refresh->recovery.unconfirmed,
+	};
 
 	if (decision->held_until && !refresh->warned_of_wear) {
 		dev_info(refresh->mailbox.dev,
@@ -307,19 +256,19 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 		refresh->warned_of_wear = true;
 	}
 
-	status->held_until = decision->held_until;
-	if (status->error[0])
-		status->state = EPAPER_FAILED;
+	if (strscpy(status.error, refresh->recovery.error, sizeof(status.error)))
+		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
-		status->state = EPAPER_HELD;
-	else
-		status->state = refresh->owes_frame ? EPAPER_PENDING : EPAPER_IDLE;
-	epaper_mailbox_rest(&refresh->mailbox, status, orders->phase, decision->ask_again);
+		status.state = EPAPER_HELD;
+	else if (situation->have_frame && (situation->needs_full || situation->changed))
+		status.state = EPAPER_PENDING;
+	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
 }
 
 static void epaper_refresh_work(struct work_struct *work)
 {
 	struct epaper_refresh *refresh = container_of(work, struct epaper_refresh, mailbox.work);
+	struct epaper_situation situation;
 	struct epaper_decision decision;
 	enum epaper_measurement what;
 	struct epaper_orders orders;
@@ -330,18 +279,20 @@ static void epaper_refresh_work(struct work_struct *work)
 		/* With power/control set to "on", it is still awake from last time. */
 		if (first && !refresh->holds_pm)
 			refresh->holds_pm = pm_runtime_get_if_in_use(refresh->mailbox.dev) > 0;
-		/* Whoever sends something new deserves a new answer. */
 		if (orders.news)
-			refresh->retry_at = 0;
+			epaper_recovery_hurry(&refresh->recovery);
 		first = false;
 
-		refresh->full_requested |= orders.full;
+		if (orders.full)
+			epaper_glass_forget(&refresh->glass);
 		sensor = epaper_sensor_of(&orders.settings.thermometer);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
 			if (orders.measure[what])
 				epaper_refresh_measure(refresh, what, sensor);
 
-		decision = epaper_refresh_decide(refresh, &orders);
+		situation = epaper_refresh_survey(refresh, &orders);
+		decision = epaper_policy_decide(&orders.settings.rules, &refresh->history,
+						&situation);
 		switch (decision.action) {
 		case EPAPER_FULL:
 		case EPAPER_PARTIAL:
@@ -357,7 +308,7 @@ static void epaper_refresh_work(struct work_struct *work)
 			epaper_refresh_ping(refresh);
 			break;
 		case EPAPER_REST:
-			epaper_refresh_rest(refresh, &orders, &decision);
+			epaper_refresh_rest(refresh, &orders, &situation, &decision);
 			return;
 		}
 	}
@@ -367,22 +318,8 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
 			const struct epaper_panel *panel, struct epaper_frame *frame,
 			const struct epaper_settings *settings)
 {
-	struct epaper_image image = { .width = panel->width, .height = panel->height };
-	size_t size = epaper_image_size(&image);
-	int ret;
-
-	ret = epaper_chip_init(&refresh->chip, spi, panel);
-	if (ret)
-		return ret;
-
-	image.inks = epaper_devm_kvmalloc_array(&spi->dev, 2, size);
-	if (!image.inks)
-		return -ENOMEM;
-	memset(image.inks, EPAPER_WHITE, 2 * size);
-
 	refresh->frame = frame;
-	refresh->target = image;
-	refresh->glass = image;
-	refresh->glass.inks += size;
-	return epaper_mailbox_init(&refresh->mailbox, &spi->dev, epaper_refresh_work, settings);
+	return epaper_chip_init(&refresh->chip, spi, panel) ?:
+	       epaper_glass_init(&refresh->glass, &spi->dev, panel) ?:
+	       epaper_mailbox_init(&refresh->mailbox, &spi->dev, epaper_refresh_work, settings);
 }

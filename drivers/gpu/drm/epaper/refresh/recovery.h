@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_RECOVERY_H
+#define EPAPER_RECOVERY_H
+
+#include "bus/bus.h"
+
+/**
+ * struct epaper_recovery - what is wrong with the panel, and when to try again
+ * @error: why the last refresh failed, or empty
+ * @unconfirmed: BUSY misbehaved, so the glass may be wrong
+ * @retry_at: when to try again after a failure
+ * @ping_at: when to ask whether BUSY answers again, or 0
+ * @backoff_ms: how long the last of those waits was
+ * @redrawn: a ping has led to a refresh, and BUSY has confirmed none since
+ */
+struct epaper_recovery {
+	char error[EPAPER_ERROR_SIZE];
+	bool unconfirmed;
+	s64 retry_at;
+	s64 ping_at;
+	unsigned int backoff_ms;
+	bool redrawn;
+};
+
+void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s64 now);
+void epaper_recovery_succeed(struct epaper_recovery *recovery);
+void epaper_recovery_hurry(struct epaper_recovery *recovery);
+void epaper_recovery_doubt(struct epaper_recovery *recovery, s64 now);
+void epaper_recovery_answered(struct epaper_recovery *recovery);
+void epaper_recovery_trust(struct epaper_recovery *recovery);
+
+#endif
