@@ -51,12 +51,12 @@ epaper-y += \
 	panels/fault.o \
 	panels/firmware.o \
 	panels/firmware_format.o \
-	panels/il38xx.o \
-	panels/inky.o \
-	panels/packed.o \
-	panels/ssd168x.o \
-	panels/uc_colour.o \
-	panels/uc_mono.o
+	panels/gooddisplay.o \
+	panels/pimoroni_packed.o \
+	panels/pimoroni_solomon.o \
+	panels/waveshare_packed.o \
+	panels/waveshare_solomon.o \
+	panels/waveshare_ultrachip.o
 
 epaper-y += \
 	refresh/frame.o \

@@ -65,4 +65,37 @@
 #define SSD_PARTIAL_LOADED	SSD_PARTIAL(SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW))
 #define SSD_PARTIAL_STORED	SSD_PARTIAL(SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2 | SSD_DRAW))
 
+#define SSD_DRAW_BANK1 \
+	EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_MONO_PLANE(SSD_WRITE_BANK1), SSD_DRAW_LOADED)
+#define SSD_DRAW_COLOURS(run)	EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, run)
+
+#define IL3820_PANEL(gates, vcom)						\
+	SSD_PANEL,								\
+	.controller = &epaper_il3820,						\
+	.height = gates,							\
+	.inks = EPAPER_MONO,							\
+	.min_celsius = 0, .max_celsius = 50,					\
+	.borders = EPAPER_MONO | BIT(EPAPER_BORDER_FLOATING),			\
+	.border = { [EPAPER_BLACK] = 0x30, [EPAPER_WHITE] = 0x33,		\
+		    [EPAPER_BORDER_FLOATING] = IL3820_BORDER_FLOATING },	\
+	.init = EPAPER_SEQUENCE							\
+		(EPAPER_RESET,							\
+		 EPAPER_SET(SSD_DRIVER_OUTPUT, SSD_LE16((gates) - 1), 0x00),	\
+		 EPAPER_SET(SSD_BOOSTER, 0xd7, 0xd6, 0x9d),			\
+		 EPAPER_SET(SSD_VCOM, vcom),					\
+		 EPAPER_SET(SSD_DUMMY_LINES, 0x1a),				\
+		 EPAPER_SET(SSD_LINE_WIDTH, 0x08),				\
+		 EPAPER_SET(SSD_DATA_ENTRY, SSD_X_UP | SSD_Y_UP))
+
+/*
+ * Good Display's border of 0x01 would whiten a black one. One command writes
+ * both banks, which change roles at every refresh.
+ */
+#define IL3820_PARTIAL								\
+	.draw = EPAPER_SEQUENCE(EPAPER_SET(SSD_BORDER, IL3820_BORDER_FLOATING),	\
+				SSD_MONO_PLANE(SSD_WRITE_BANK1),		\
+				SSD_RUN(SSD_ON | SSD_DRAW), EPAPER_WAIT_REFRESH), \
+	.sync = EPAPER_SEQUENCE(SSD_MONO_PLANE(SSD_WRITE_BANK1)),		\
+	.stays_powered = true
+
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Black and white panels on UltraChip controllers with one-bit planes. Values
- * are from Waveshare's Python driver of the same name (commit 86aa993) unless
+ * Waveshare's panels on UltraChip controllers with one-bit planes. Values
+ * are from its Python driver of the same name (commit 86aa993) unless
  * said otherwise, and times are GxEPD2's measurements. The border floats with
  * four greys, where Waveshare's setting would make it one of them.
  */
@@ -388,5 +388,67 @@ const struct epaper_panel epaper_waveshare_7in5_v2_old = {
 			 UC_ON),
 		PARTIAL(EPAPER_WHITE),
 		.duration_ms = 1600,
+	},
+};
+
+const struct epaper_panel epaper_waveshare_4in2bc = {
+	.name = "waveshare-4in2bc",
+	GDEW042_PANEL(EPAPER_YELLOW),
+};
+
+const struct epaper_panel epaper_waveshare_4in2b = {
+	.name = "waveshare-4in2b",
+	GDEW042_PANEL(EPAPER_RED),
+};
+
+const struct epaper_panel epaper_waveshare_2in9b_v3 = {
+	.name = "waveshare-2in9b-v3",
+	UC_PANEL,
+	.controller = &epaper_uc8151,
+	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
+	.plane_bits = 1,
+	EPAPER_THREE_COLOURS(EPAPER_RED),
+	SHORT_BORDERS(EPAPER_RED),
+	.init = EPAPER_SEQUENCE
+		(EPAPER_RESET,
+		 EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL, 0x89),
+		 EPAPER_SET(UC_SIZE, 128, UC_BE16(296))),
+	.full[EPAPER_NORMAL] = {
+		.setup = SHORT_SETUP,
+		.draw = EPAPER_SEQUENCE(PLANES, UC_DRAW, UC_OFF),
+		.duration_ms = 18000,
+	},
+};
+
+/* Here the second plane is 1 for red. */
+static const struct epaper_step w7in5b_v2_draw[] = {
+	EPAPER_BORDER(UC_DATA_INTERVAL, 0x01, 0x07),
+	BLACK_PLANE, EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_RED] = 1), UC_DRAW, UC_OFF,
+	{}
+};
+
+/* GxEPD2 finds the stored partial waveform faulty, so it is left out. */
+const struct epaper_panel epaper_waveshare_7in5b_v2 = {
+	.name = "waveshare-7in5b-v2",
+	UC_PANEL,
+	.controller = &epaper_uc8179,
+	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
+	.plane_bits = 1,
+	EPAPER_THREE_COLOURS(EPAPER_RED),
+	LONG_BORDERS(EPAPER_RED),
+	.init = EPAPER_SEQUENCE
+		(EPAPER_RESET, EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL), UC_WIDE_SIZE(800, 480),
+		 UC8179_TIMING),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
+			 EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x28, 0x17), EPAPER_TEMPERATURE),
+		.draw = w7in5b_v2_draw,
+		.duration_ms = 26300,
+	},
+	.full[EPAPER_FAST] = {
+		.setup = EPAPER_SEQUENCE(UC8179_QUICK_BOOSTER, UC_AS_IF(90)),
+		.draw = w7in5b_v2_draw,
+		.duration_ms = 16800,
 	},
 };

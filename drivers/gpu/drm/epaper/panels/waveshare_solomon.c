@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Waveshare's panels on the SSD1677 and SSD168x. Values are from Waveshare's
+ * Waveshare's panels on Solomon controllers. Values are from Waveshare's
  * Python driver of the same name (commit 86aa993) unless said otherwise, and
  * times are GxEPD2's measurements.
  */
@@ -39,6 +39,68 @@ static const struct epaper_step draw_greys[] = {
 	SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_DARK_GREY] = 1, [EPAPER_BLACK] = 1),
 	SSD_DRAW_LOADED,
 	{}
+};
+
+/* From Waveshare's epd2in9.py. */
+const struct epaper_panel epaper_waveshare_2in9 = {
+	.name = "waveshare-2in9",
+	IL3820_PANEL(296, 0xa8),
+	.width = 128, .width_mm = 29, .height_mm = 67,
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x50, 0xaa, 0x55, 0xaa, 0x11,
+				      [20] = 0xff, 0xff, 0x1f)),
+		.draw = SSD_DRAW_BANK1,
+		.duration_ms = 1700,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x10, 0x18, 0x18, 0x08, 0x18, 0x18, 0x08,
+				      [20] = 0x13, 0x14, 0x44, 0x12)),
+		IL3820_PARTIAL,
+		.duration_ms = 500,
+	},
+};
+
+/* Not in the init: reading the temperature loads the OTP's values over these. */
+#define W2IN13_V2_DRIVE(vcom)							\
+	SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, vcom),				\
+	EPAPER_SET(SSD_DUMMY_LINES, 0x30), EPAPER_SET(SSD_LINE_WIDTH, 0x0a)
+
+/* From Waveshare's epd2in13_V2.py, but counting rows up, which does not mirror the picture. */
+const struct epaper_panel epaper_waveshare_2in13_v2 = {
+	.name = "waveshare-2in13-v2",
+	SSD_PANEL,
+	.controller = &epaper_il3897,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	.inks = EPAPER_MONO,
+	.min_celsius = 0, .max_celsius = 50,
+	SSD_BORDERS(EPAPER_MONO, 0x00, 0x03),
+	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), SSD_BLOCKS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(W2IN13_V2_DRIVE(0x55),
+			 EPAPER_TABLE(SSD_WAVEFORM, 70,
+				      [L70(0)] = 0x80, 0x60, 0x40,
+				      [L70(1)] = 0x10, 0x60, 0x20,
+				      [L70(2)] = 0x80, 0x60, 0x40,
+				      [L70(3)] = 0x10, 0x60, 0x20,
+				      [G70(0)] = 0x03, 0x03, 0x00, 0x00, 0x02,
+				      [G70(1)] = 0x09, 0x09, 0x00, 0x00, 0x02,
+				      [G70(2)] = 0x03, 0x03, 0x00, 0x00, 0x02)),
+		.draw = SSD_DRAW_BANK1,
+		.duration_ms = 1900,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(W2IN13_V2_DRIVE(0x26),
+			 EPAPER_TABLE(SSD_WAVEFORM, 70,
+				      [L70(1)] = 0x80,
+				      [L70(2)] = 0x40,
+				      [G70(0)] = 0x0a)),
+		SSD_PARTIAL_LOADED,
+		.duration_ms = 300,
+	},
 };
 
 /* GxEPD2's flow, which needs no host waveform. */
@@ -117,7 +179,7 @@ const struct epaper_panel epaper_waveshare_2in13b_v4 = {
 	SSD_BORDERS(EPAPER_MONO | BIT(EPAPER_RED), 0x04, 0x05, [EPAPER_RED] = 0x06),
 	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
-		.draw = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, SSD_DRAW_STORED),
+		.draw = SSD_DRAW_COLOURS(SSD_DRAW_STORED),
 		.duration_ms = 15000,
 	},
 };

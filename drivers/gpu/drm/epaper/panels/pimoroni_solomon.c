@@ -65,16 +65,6 @@ static const struct epaper_step yellow_waveform[] = {
 	{}
 };
 
-static const struct epaper_step draw_loaded[] = {
-	SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, SSD_DRAW_LOADED,
-	{}
-};
-
-static const struct epaper_step draw_stored[] = {
-	SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, SSD_DRAW_STORED,
-	{}
-};
-
 /* The first boards. Pimoroni drives one gate more than the glass has; so does this. */
 #define INKY_SSD1675(board, gates, colour, waveform, ms, high, low)			\
 	SSD_PANEL, INKY_##board##_SIZE, INKY_##colour##_GLASS,				\
@@ -85,7 +75,9 @@ static const struct epaper_step draw_stored[] = {
 				SSD_VOLTAGES(0x17, high, 0xac, low, 0x3c),		\
 				EPAPER_SET(SSD_DUMMY_LINES, 0x07),			\
 				EPAPER_SET(SSD_LINE_WIDTH, 0x04)),			\
-	.full[EPAPER_NORMAL] = { .setup = waveform, .draw = draw_loaded, .duration_ms = ms }
+	.full[EPAPER_NORMAL] = {							\
+		.setup = waveform, .draw = SSD_DRAW_COLOURS(SSD_DRAW_LOADED), .duration_ms = ms, \
+	}
 
 const struct epaper_panel epaper_inky_phat_black = {
 	.name = "inky-phat-black",
@@ -137,7 +129,7 @@ const struct epaper_panel epaper_inky_what_yellow = {
 	SSD_BORDERS(INKY_##colour##_INKS, 0x00, 0x01, [EPAPER_RED] = 0x06,		\
 		    [EPAPER_YELLOW] = 0x0f),						\
 	.init = EPAPER_SEQUENCE(SSD_START(gates, 0x00), EPAPER_SET(SSD_VCOM, 0x70)),	\
-	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = ms }
+	.full[EPAPER_NORMAL] = { .draw = SSD_DRAW_COLOURS(SSD_DRAW_STORED), .duration_ms = ms }
 
 #define INKY_WIDE_PHAT_SIZE \
 	.width = 122, .height = 250, .first_source = 8, .width_mm = 24, .height_mm = 49
