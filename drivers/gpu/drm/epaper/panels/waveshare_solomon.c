@@ -24,6 +24,18 @@
 	EPAPER_SET(SSD_WRITE_TEMPERATURE, __VA_ARGS__),				\
 	SSD_RUN(SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF), EPAPER_WAIT
 
+/* The partial waveform of the SSD1680, which differs only in its first phase. */
+#define QUICK_TABLE(frames, repeats)						\
+	EPAPER_TABLE(SSD_WAVEFORM, 153,						\
+		     [L153(0)] = 0x00, 0x40,					\
+		     [L153(1)] = 0x80, 0x80,					\
+		     [L153(2)] = 0x40, 0x40,					\
+		     [L153(3)] = 0x00, 0x80,					\
+		     [G153(0)] = frames, 0x00, 0x00, 0x00, 0x00, 0x00, repeats,	\
+		     [G153(1)] = 0x01,						\
+		     [G153(2)] = 0x01,						\
+		     [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22)
+
 static const struct epaper_step draw_stored[] = {
 	SSD_CHOSEN_BORDER, SSD_MONO_PLANES, SSD_DRAW_STORED,
 	{}
@@ -139,15 +151,7 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
-				      [L153(0)] = 0x00, 0x40,
-				      [L153(1)] = 0x80, 0x80,
-				      [L153(2)] = 0x40, 0x40,
-				      [L153(3)] = 0x00, 0x80,
-				      [G153(0)] = 0x14,
-				      [G153(1)] = 0x01,
-				      [G153(2)] = 0x01,
-				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			(QUICK_TABLE(0x14, 0),
 			 EPAPER_SET(SSD_END_OPTION, 0x22),
 			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
 		SSD_PARTIAL_LOADED,
@@ -194,15 +198,7 @@ const struct epaper_panel epaper_waveshare_2in66 = {
 	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 3900 },
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
-				      [L153(0)] = 0x00, 0x40,
-				      [L153(1)] = 0x80, 0x80,
-				      [L153(2)] = 0x40, 0x40,
-				      [L153(3)] = 0x00, 0x80,
-				      [G153(0)] = 0x0a, 0x00, 0x00, 0x00, 0x00, 0x00, 0x02,
-				      [G153(1)] = 0x01,
-				      [G153(2)] = 0x01,
-				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22)),
+			(QUICK_TABLE(0x0a, 2)),
 		SSD_PARTIAL_LOADED,
 		.duration_ms = 800,
 	},
@@ -298,15 +294,7 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
-				      [L153(0)] = 0x00, 0x40,
-				      [L153(1)] = 0x80, 0x80,
-				      [L153(2)] = 0x40, 0x40,
-				      [L153(3)] = 0x00, 0x80,
-				      [G153(0)] = 0x0a, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
-				      [G153(1)] = 0x01,
-				      [G153(2)] = 0x01,
-				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
+			(QUICK_TABLE(0x0a, 1),
 			 EPAPER_SET(SSD_END_OPTION, 0x22),
 			 SSD_VOLTAGES(0x17, 0x41, 0xb0, 0x32, 0x36)),
 		SSD_PARTIAL_LOADED,
