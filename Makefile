@@ -6,7 +6,7 @@ DRIVER := $(CURDIR)/drivers/gpu/drm/epaper
 PYTHON := /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
 
-.PHONY: module overlay epaperctl demo setup clean
+.PHONY: module overlay epaperctl generate kernel-tree demo setup clean
 .PHONY: test kunit soak coverage mutations conformance lint bench
 
 module:
@@ -20,6 +20,12 @@ build/epaper.dtbo: dts-overlays/epaper-overlay.dts
 
 epaperctl:
 	$(MAKE) -C tools/epaperctl
+
+generate:
+	PYTHONPATH=tools $(PYTHON) -m tables.generate
+
+kernel-tree:
+	tools/packaging/copy-to-kernel "$(KDIR)"
 
 demo:
 	tools/sim/setup demo
@@ -53,7 +59,7 @@ lint: setup
 	tools/testing/lint
 
 bench: setup
-	PYTHONPATH=tools/testing:tools/sim $(PYTHON) -m bench.delay
+	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.delay
 	$(PYTHON) tools/testing/bench/pictures.py
 
 clean:

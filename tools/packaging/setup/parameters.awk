@@ -22,7 +22,7 @@ function choices(targets,    table) {
 		if (table ~ /,=|,$/)
 			continue
 		gsub(/=[^,]*/, "", table)
-		gsub(/,/, " ", table)
+		gsub(/,+/, " ", table)
 		return table
 	}
 	return ""

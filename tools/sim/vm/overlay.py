@@ -13,7 +13,7 @@ from .fdt import Node
 TRUTH = {"": True, "on": True, "yes": True, "true": True, "1": True,
          "off": False, "no": False, "false": False, "0": False}
 TARGET = re.compile(r"(?P<name>[^:?{=]+)(?::(?P<offset>\d+)|(?P<flag>\?))?"
-                    r"(?:\{(?P<lookup>.*)\})?")
+                    r"(?:\{(?P<lookup>.*)\})?", re.DOTALL)
 
 
 def truth(value: str) -> bool:

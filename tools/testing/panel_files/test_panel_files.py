@@ -8,12 +8,12 @@ import pytest
 
 from support.panel_files.tool import (BINARY, FIRST_STEP, ROOT, TEXT, built, built_in_names,
                                       compiled, output, run, sealed)
+from tables.panels import all_tables
 
 
 def test_every_built_in_panel_survives_print_compile_print():
     names = built_in_names()
-    header = (ROOT / "drivers/gpu/drm/epaper/panels/panels.h").read_text()
-    assert len(set(names)) == header.count('\tX("')
+    assert names == list(all_tables())
     for name in names:
         text = output("print", name)
         assert output("print", "-", stdin=compiled(text)) == text, name

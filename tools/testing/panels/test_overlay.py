@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from support.catalogue import all_panels
 from support.guest_run import ROOT, client
 from support.pictures import panel_noise
 from vm import fdt
@@ -102,15 +101,6 @@ def test_boards_and_buses_reach_the_glass(boot):
     assert run.said("spidev") == "spidev0.1"
     for index in range(2):
         run.assert_shows(picture, index=index)
-
-
-def test_overlay_binding_driver_and_simulator_have_the_same_panels():
-    overlay = dict(re.findall(r"([\w-]+)='([\w,-]+)'", SOURCE))
-    driver = re.findall(r'X\("(\w+)", "(.*?)"',
-                        (ROOT / "drivers/gpu/drm/epaper/panels/panels.h").read_text())
-    binding = re.findall(r"^      - (\w+,\S+)$", next(BINDINGS.rglob("*.yaml")).read_text(), re.M)
-    assert sorted(overlay) == sorted(all_panels())
-    assert sorted(overlay.values()) == sorted(map(",".join, driver)) == binding
 
 
 def test_readme_has_every_parameter():

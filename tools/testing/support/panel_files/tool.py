@@ -1,28 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Runs epaper-panel, and alters compiled files as the manual describes them."""
-import fcntl
-import functools
 import struct
 import subprocess
 import zlib
 from pathlib import Path
 
+from tables.panels import built
+
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[3]
-BUILD = ROOT / "build/epaper-panel"
 TEXT = (HERE / "version1.txt").read_text()
 BINARY = (HERE / "version1.bin").read_bytes()
 FIRST_STEP = 156
-
-
-@functools.cache
-def built(program):
-    BUILD.mkdir(parents=True, exist_ok=True)
-    with open(BUILD / ".lock", "w") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        subprocess.run(["make", "-s", "-C", ROOT / "tools/epaper-panel", f"O={BUILD}",
-                        BUILD / program], check=True)
-    return BUILD / program
 
 
 def run(*arguments, stdin=b""):

@@ -1,15 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Rewrites the table in Documentation/panels.md from the driver's own tables."""
-import importlib
+"""The table in Documentation/panels.md."""
 import re
-import subprocess
-import sys
-import tempfile
-from pathlib import Path
+import runpy
 
-ROOT = Path(__file__).resolve().parents[2]
-PAGE = ROOT / "Documentation/panels.md"
-MARK = "<!-- tools/tables/panel_table.py writes the rest of this page. -->\n"
+from .panels import ROOT, Table, all_tables
+
+MARK = "<!-- `make generate` writes the rest of this page. -->\n"
 COLUMNS = ["Name", "Product", "Pixels", "mm", "Inks", "Controller", "Full refresh", "Other modes",
            "Wear limits", "Evidence"]
 MAKERS = {"gooddisplay": "Good Display", "waveshare": "Waveshare", "pimoroni": "Pimoroni Inky"}
@@ -36,8 +32,6 @@ INFERRED = {"gdeh0213d30lt", "gdeh037z01", "waveshare-1in54-v2", "waveshare-2in6
             "waveshare-5in83-v2-old", "inky-phat-ssd1608-black", "inky-phat-ssd1608-red",
             "inky-phat-ssd1608-yellow"}
 
-Sections = dict[str, dict[str, str]]
-
 
 def product(name: str) -> str:
     if name in PRODUCTS:
@@ -51,24 +45,13 @@ def product(name: str) -> str:
     return name.upper()
 
 
-def read_panel(tool: Path, name: str) -> Sections:
-    """The properties in each section; the panel's own are under the empty name."""
-    text = subprocess.check_output([tool, "print", name], text=True)
-    parts = ["", *re.split(r"(?m)^\[(.*)\]$", text)]
-    return {title: dict(re.findall(r"(?m)^(\S+) (.*)$", body))
-            for title, body in zip(parts[::2], parts[1::2])}
-
-
 def number(text: str) -> int:
     return int(text.split()[0])
 
 
-def modes(panel: Sections) -> str:
-    found = []
-    if "partial" in panel:
-        slow = number(panel["partial"]["duration"]) >= number(panel["normal"]["duration"])
-        found.append(("window" if slow else "partial") + "\\*" * ("unproven" in panel["partial"]))
-    return ", ".join(found + [f"{name}\\*" for name in ("fast", "grey") if name in panel])
+def modes(table: Table) -> str:
+    return ", ".join(mode + "\\*" * (mode in ("fast", "grey") or table.partial_is("unproven"))
+                     for mode in table.modes[1:])
 
 
 def wear(figures: dict[str, str]) -> str:
@@ -77,41 +60,26 @@ def wear(figures: dict[str, str]) -> str:
 
 
 def recorded_panels() -> set[str]:
-    sys.path.insert(0, str(ROOT / "tools/testing"))
-    return {case[0] for case in importlib.import_module("support.recordings").CASES}
+    cases = runpy.run_path(str(ROOT / "tools/testing/support/recordings.py"))["CASES"]
+    return {case[0] for case in cases}
 
 
-def row(name: str, panel: Sections, recorded: set[str]) -> list[str]:
-    figures = panel[""]
+def row(table: Table, recorded: set[str]) -> list[str]:
+    name, figures = table.name, table.sections[""]
     return [f"`{name}`", product(name), figures["pixels"], figures["mm"],
             figures["inks"].replace(" ", ", "), figures["controller"],
-            f"{number(panel['normal']['duration']) / 1000:g} s", modes(panel), wear(figures),
+            f"{table.duration_ms('normal') / 1000:g} s", modes(table), wear(figures),
             "recording" if name in recorded else "inferred" if name in INFERRED else "vendor"]
 
 
-def page(tool: Path) -> str:
-    listing = subprocess.check_output([tool, "list"], text=True)
-    makers = {line.split()[0]: MAKERS[line.split()[-1].partition(",")[0]]
-              for line in listing.splitlines()}
+def page(text: str) -> str:
     recorded = recorded_panels()
-    if unknown := (recorded | INFERRED | set(PRODUCTS)) - set(makers):
+    if unknown := (recorded | INFERRED | set(PRODUCTS)) - set(all_tables()):
         raise ValueError(f"the driver has no {', '.join(sorted(unknown))}")
 
-    text = PAGE.read_text(encoding="utf-8").partition(MARK)[0] + MARK
-    for maker in MAKERS.values():
+    text = text.partition(MARK)[0] + MARK
+    for vendor, maker in MAKERS.items():
         rows = [COLUMNS, ["---"] * len(COLUMNS)]
-        rows += [row(name, read_panel(tool, name), recorded)
-                 for name in makers if makers[name] == maker]
+        rows += [row(table, recorded) for table in all_tables().values() if table.vendor == vendor]
         text += f"\n## {maker}\n\n" + "".join(f"| {' | '.join(cells)} |\n" for cells in rows)
     return text
-
-
-def main() -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        subprocess.run(["make", "-s", "-C", ROOT / "tools/epaper-panel", f"O={scratch}"],
-                       check=True)
-        PAGE.write_text(page(Path(scratch) / "epaper-panel"), encoding="utf-8")
-
-
-if __name__ == "__main__":
-    main()

@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The driver's panel tables, as its source names them and as epaper-panel prints them."""
+import fcntl
+import functools
+import re
+import subprocess
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+DRIVER = ROOT / "drivers/gpu/drm/epaper"
+BUILD = ROOT / "build/epaper-panel"
+
+# How a name starts: the vendor in its compatible, and what the model there leaves out.
+VENDORS = {"gde": ("gooddisplay", ""), "waveshare-": ("waveshare", "waveshare-"),
+           "inky-": ("pimoroni", "")}
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    symbol: str
+    vendor: str
+    model: str
+
+    @property
+    def compatible(self) -> str:
+        return f"{self.vendor},{self.model}"
+
+    @functools.cached_property
+    def sections(self) -> dict[str, dict[str, str]]:
+        """The properties in each section; the panel's own are under the empty name."""
+        text = subprocess.check_output([built("epaper-panel"), "print", self.name], text=True)
+        parts = ["", *re.split(r"(?m)^\[(.*)\]$", text)]
+        return {title: dict(re.findall(r"(?m)^(\S+) (.*)$", body))
+                for title, body in zip(parts[::2], parts[1::2])}
+
+    @property
+    def on_solomon(self) -> bool:
+        controller = f"struct epaper_controller epaper_{self.sections['']['controller']} "
+        return controller in (DRIVER / "controllers/solomon.c").read_text()
+
+    def duration_ms(self, waveform: str) -> int:
+        return int(self.sections[waveform]["duration"].split()[0])
+
+    @property
+    def modes(self) -> list[str]:
+        """A partial refresh that is no quicker than a full one is called a window."""
+        return ["window" if mode == "partial"
+                and self.duration_ms(mode) >= self.duration_ms("normal") else mode
+                for mode in ("normal", "partial", "fast", "grey") if mode in self.sections]
+
+    def partial_is(self, flag: str) -> bool:
+        return flag in self.sections.get("partial", {})
+
+
+@functools.cache
+def built(program: str) -> Path:
+    BUILD.mkdir(parents=True, exist_ok=True)
+    with open(BUILD / ".lock", "w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        subprocess.run(["make", "-s", "-C", ROOT / "tools/epaper-panel", f"O={BUILD}",
+                        BUILD / program], check=True)
+    return BUILD / program
+
+
+def describe(symbol: str, body: str) -> Table:
+    name = re.search(r'\.name = "(.*?)"', body)
+    for start, (vendor, left_out) in VENDORS.items():
+        if name and name[1].startswith(start):
+            return Table(name[1], symbol, vendor, name[1].removeprefix(left_out))
+    raise ValueError(f"{symbol} needs a .name that starts with one of {', '.join(VENDORS)}")
+
+
+@functools.cache
+def all_tables() -> dict[str, Table]:
+    """In the order of their compatibles."""
+    tables = [describe(symbol, body) for source in DRIVER.glob("panels/*.c") for symbol, body in
+              re.findall(r"(?ms)^const struct epaper_panel (\w+) = \{(.*?)^\};",
+                         source.read_text())]
+    by_name = {table.name: table for table in sorted(tables, key=lambda table: table.compatible)}
+    if len(by_name) != len(tables):
+        twice = [table.name for table in tables if by_name[table.name] is not table]
+        raise ValueError(f"two tables are named {twice[0]}")
+    return by_name
