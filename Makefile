@@ -41,7 +41,7 @@ test: setup
 	$(PYTEST) $(TESTS)
 
 kunit: setup
-	$(PYTEST) tools/testing/kernel/test_kunit.py
+	EPAPER_LONG=1 $(PYTEST) -k kunit tools/testing/kernel
 
 conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)

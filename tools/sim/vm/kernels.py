@@ -56,8 +56,8 @@ def debug() -> Kernel:
     home = CACHE / "debug"
     objects = home / "build"
     kernel = Kernel("debug", objects / "arch/arm64/boot/Image", debug_source(), objects, objects)
-    wanted = [line for path in ("kunit/.kunitconfig", "tools/sim/debug.config")
-              for line in (ROOT / path).read_text().splitlines() if line.startswith("CONFIG_")]
+    wanted = [line for line in (ROOT / "tools/sim/debug.config").read_text().splitlines()
+              if line.startswith("CONFIG_")]
 
     def compile_kernel() -> None:
         (home / "wanted.config").write_text("\n".join(wanted) + "\n")

@@ -33,7 +33,8 @@ def compile_modules(kernel: Kernel, wanted: list[str], tree: Path, *arguments: s
             copy.parent.mkdir(parents=True, exist_ok=True)
             copy.write_bytes(content)
     (tree / "Kbuild").write_text("".join(f"obj-m += {folder}/\n" for folder in wanted))
-    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", "W=1", *arguments, "modules")
+    return kernel.make(f"M={tree}", "CONFIG_DRM_EPAPER=m", "CONFIG_DRM_EPAPER_KUNIT_TEST=m",
+                       "W=1", *arguments, "modules")
 
 
 def shared_tree(kernel: Kernel) -> Path:

@@ -3,6 +3,13 @@
 
 #include <kunit/test.h>
 
+/* The fake bus has these names. */
+#define epaper_bus_reset		real_bus_reset
+#define epaper_bus_wait			real_bus_wait
+#define epaper_bus_write		real_bus_write
+#define epaper_bus_read			real_bus_read
+#define epaper_bus_read_when_idle	real_bus_read_when_idle
+
 #include "bus/bus.c"
 #include "bus/busy.c"
 #include "bus/link.c"
@@ -47,6 +54,3 @@ static struct kunit_suite bus_suite = {
 };
 
 kunit_test_suite(bus_suite);
-
-MODULE_DESCRIPTION("KUnit suite of the e-paper driver's bus");
-MODULE_LICENSE("GPL");

@@ -1,0 +1,67 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The driver and its KUnit suites in a kernel's own tree, after `make kernel-tree`."""
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from support.guest_run import ROOT
+from vm.common import ARM64, CACHE, JOBS, build_once, call, locked
+from vm.kernels import debug_source
+
+DRIVER = "drivers/gpu/drm/epaper"
+KUNIT = ["/usr/bin/python3", "tools/testing/kunit/kunit.py"]
+
+
+@pytest.fixture
+def tree():
+    """Hard links to the source. It is kept, so that a later build is short."""
+    source, tree = debug_source(), CACHE / "kernel-tree/linux"
+
+    def link():
+        shutil.rmtree(tree, ignore_errors=True)
+        call("cp", "-al", source, tree)
+
+    build_once(tree.parent, "a second kernel tree", [source / "Makefile"], link)
+    with locked(tree.parent):
+        shutil.rmtree(tree / DRIVER, ignore_errors=True)
+        for name in ("drivers/gpu/drm/Kconfig", "drivers/gpu/drm/Makefile"):
+            (tree / name).unlink()
+            shutil.copy2(source / name, tree / name)
+        for _ in range(2):
+            call("make", "-C", ROOT, "kernel-tree", f"KDIR={tree}")
+        yield tree
+
+
+def test_kconfig_builds_it_into_a_kernel(tree, tmp_path):
+    (tmp_path / "wanted").write_text("".join(
+        f"CONFIG_{name}=y\n" for name in ("DRM", "SPI", "GPIOLIB", "PM", "DRM_EPAPER")))
+    make = ["make", "-s", "-C", tree, f"O={tmp_path}/out", "ARCH=arm64",
+            f"CROSS_COMPILE={ARM64.cross_compile}", "KCFLAGS=-g0"]
+    call(*make, f"KCONFIG_ALLCONFIG={tmp_path}/wanted", "allnoconfig")
+    done = subprocess.run([*make, f"{DRIVER}/"], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "CONFIG_DRM_GEM_DMA_HELPER=y" in (tmp_path / "out/.config").read_text()
+    assert "/drv.o" in call("ar", "t", tmp_path / "out" / DRIVER / "built-in.a")
+
+
+def test_kunitconfig_enables_our_suites(tree, tmp_path):
+    call(*KUNIT, "config", f"--kunitconfig={DRIVER}", f"--build_dir={tmp_path}", cwd=tree)
+    assert "CONFIG_DRM_EPAPER_KUNIT_TEST=y" in (tmp_path / ".config").read_text()
+
+
+def test_kunit_py_passes(long, request):
+    if not long:
+        pytest.skip("builds a whole kernel; `make kunit` runs it")
+    report = call(*KUNIT, "run", f"--kunitconfig={DRIVER}", f"--jobs={JOBS[2:]}",
+                  cwd=request.getfixturevalue("tree"))
+    suites = re.findall(r"= \[PASSED\] (epaper-\w+) =", report)
+    assert len(suites) == len(list(ROOT.glob("kunit/*_test.c"))), report
+
+
+def test_a_folder_of_headers_is_refused(tmp_path):
+    done = subprocess.run(["make", "-C", ROOT, "kernel-tree", f"KDIR={tmp_path}"],
+                          capture_output=True, text=True)
+    assert done.returncode and "not a kernel's whole source" in done.stderr
+    assert not list(tmp_path.iterdir())
