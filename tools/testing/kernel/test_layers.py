@@ -1,0 +1,37 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The driver's dependencies run one way, as architecture.md draws them."""
+import graphlib
+import re
+
+from tables.panels import DRIVER
+
+BELOW = {".": {"control", "panels"}, "control": {"kms"}, "kms": {"refresh"},
+         "refresh": {"controllers"}, "panels": {"controllers"},
+         "controllers": {"convert", "bus"}, "convert": set(), "bus": set()}
+
+
+def reachable(folder):
+    return {folder}.union(*map(reachable, BELOW[folder]))
+
+
+def includes():
+    return {path.relative_to(DRIVER): re.findall(r'(?m)^#include "(.*)"', path.read_text())
+            for path in DRIVER.rglob("*.[ch]") if len(path.suffixes) == 1}
+
+
+def test_folders_include_only_what_is_below_them():
+    assert [(str(path), header) for path, headers in includes().items() for header in headers
+            if "/" in header and header.split("/")[0] not in reachable(str(path.parent))] == []
+
+
+def part_of(path):
+    """A source file with its header. The dithering's files are one part."""
+    return re.sub(r"(?<=dither)_.*|\.[ch]$", "", str(path))
+
+
+def test_no_two_parts_need_each_other():
+    parts = graphlib.TopologicalSorter()
+    for path, headers in includes().items():
+        parts.add(part_of(path), *set(map(part_of, headers)) - {part_of(path)})
+    order = list(parts.static_order())
+    assert order.index("kms/plane") < order.index("kms/pipe") < order.index("kms/kms")
