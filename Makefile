@@ -7,7 +7,7 @@ PYTHON := /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
 
 .PHONY: module overlay epaperctl generate kernel-tree demo setup clean
-.PHONY: test kunit soak coverage mutations conformance lint bench
+.PHONY: check test kunit soak coverage mutations conformance lint bench
 
 module:
 	$(MAKE) -C $(KDIR) M=$(DRIVER) CONFIG_DRM_EPAPER=m modules
@@ -36,6 +36,10 @@ demo:
 setup:
 	tools/sim/setup test
 	tools/sim/run --kernel debug --panel gdeh0154d27 -- true
+
+check:
+	tools/sim/setup test
+	$(PYTEST) -m 'not vm' $(TESTS)
 
 test: setup
 	$(PYTEST) $(TESTS)

@@ -1,4 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
+import inspect
 import itertools
 
 import pytest
@@ -6,6 +7,19 @@ import pytest
 pytest.register_assert_rewrite("support")
 
 from support import guest_run  # noqa: E402
+from vm import kernels  # noqa: E402
+
+
+def calls_for_a_kernel(test):
+    return any(inspect.getmodule(value) is kernels
+               for value in inspect.getclosurevars(test).globals.values())
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "boot" in item.fixturenames or calls_for_a_kernel(item.function):
+            item.add_marker("vm")
 
 
 @pytest.fixture

@@ -2,6 +2,8 @@
 """tools/sim/run must fail when it should."""
 import subprocess
 
+import pytest
+
 from support.guest_run import ROOT
 
 
@@ -23,6 +25,7 @@ def test_a_broken_rule_fails_the_run(boot):
     assert run.status == 1 and "rules were broken" in run.stderr
 
 
+@pytest.mark.vm
 def test_bad_overlay_parameters_are_named():
     for panel, message in (("nonesuch", "panel=nonesuch"), ("gdew075t8,spin=1", "'spin'"),
                            ("gdew075t8,rotate=left", "rotate=left")):
