@@ -52,6 +52,8 @@ def parse_arguments() -> argparse.Namespace:
         help="device tree source to append after the overlays")
     add("--root", action="append", default=[], type=existing_folder, metavar="DIR",
         help="a folder whose contents are added to the guest's root")
+    add("--no-autoload", action="store_true",
+        help="leave loading the driver and the modules that it needs to the commands")
     add("--memory", type=positive, default=512, metavar="MIB", help="default: %(default)s")
     add("--append", default="", metavar="TEXT", help="more for the kernel's command line")
     add("--timeout", type=positive, default=1800, metavar="SECONDS", help="default: %(default)s")
@@ -76,7 +78,7 @@ def main() -> int:
                         out=arguments.out or Path(scratch), busy_scale=arguments.busy_scale,
                         icount=arguments.icount, timeout=arguments.timeout,
                         roots=arguments.root, memory=int(arguments.memory),
-                        kernel_arguments=arguments.append,
+                        kernel_arguments=arguments.append, autoload=not arguments.no_autoload,
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))
     except (SimError, OSError) as error:

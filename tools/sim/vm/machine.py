@@ -39,6 +39,7 @@ class Boot:
     roots: list[Path] = field(default_factory=list)
     memory: int = 512
     kernel_arguments: str = ""
+    autoload: bool = True
 
 
 def board_program() -> Path:
@@ -57,6 +58,8 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     own = scratch / "root"
     (own / "work").mkdir(parents=True)
     (own / "commands").write_text(boot.commands + "\n")
+    if not boot.autoload:
+        (own / "no-autoload").touch()
     for file in boot.files:
         shutil.copy(file, own / "work")
     image = scratch / "initramfs"
