@@ -27,6 +27,16 @@ generate:
 kernel-tree:
 	tools/packaging/copy-to-kernel "$(KDIR)"
 
+# bear sees only what is compiled, so everything is.
+.PHONY: compile_commands.json
+compile_commands.json:
+	find $(DRIVER) -name '*.o' -delete
+	bear --output $@ -- $(MAKE) module
+	for folder in epaperctl epaper-panel sim testing/guest; do \
+		bear --append --output $@ -- \
+			$(MAKE) -sB -C tools/$$folder O=$(CURDIR)/build/index/$$folder || exit; \
+	done
+
 demo:
 	tools/sim/setup demo
 	tools/sim/run --panel gdew042c37 --put Documentation/images/demo.png --out build/demo \
@@ -51,7 +61,8 @@ conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
 soak: setup
-	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults.py tools/testing/kms/test_lifetime.py $(TESTS)
+	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults.py \
+		tools/testing/kms/test_lifetime.py $(TESTS)
 
 coverage: setup
 	tools/testing/line_coverage.py $(TESTS)
@@ -67,7 +78,7 @@ bench: setup
 	$(PYTHON) tools/testing/bench/pictures.py
 
 clean:
-	rm -rf build
+	rm -rf build compile_commands.json
 	find $(DRIVER) -type f ! -name Kconfig ! -name Makefile \
 		\( ! -name '*.[ch]' -o -name '*.mod.c' \) -delete
 
