@@ -10,15 +10,19 @@ from support import guest_run  # noqa: E402
 from vm import kernels  # noqa: E402
 
 
-def calls_for_a_kernel(test):
+def calls_for_a_kernel(item):
+    """Whether the test, or a fixture in its file, uses anything of vm.kernels."""
+    fixtures = [getattr(item.module, name, None) for name in item.fixturenames]
     return any(inspect.getmodule(value) is kernels
-               for value in inspect.getclosurevars(test).globals.values())
+               for function in map(inspect.unwrap, [item.function, *fixtures])
+               if inspect.isfunction(function)
+               for value in inspect.getclosurevars(function).globals.values())
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "boot" in item.fixturenames or calls_for_a_kernel(item.function):
+        if "boot" in item.fixturenames or calls_for_a_kernel(item):
             item.add_marker("vm")
 
 
