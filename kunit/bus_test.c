@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The real bus, as far as it works without wires. The other suites have a fake one. */
 
+/* The tracepoints are in the driver itself. */
+#define NOTRACE
+
 #include <kunit/test.h>
 
 /* The fake bus has these names. */

@@ -9,6 +9,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "trace.h"
 
 /* Good Display's samples ask for 10 ms low and 10 ms high. */
 #define EPAPER_RESET_US			10000
@@ -91,10 +92,17 @@ static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsig
 static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned int worst_ms,
 			     unsigned int timeout_ms)
 {
-	if (bus->under_way && bus->answer != EPAPER_ANSWERED)
+	bool under_way = bus->under_way;
+	int ret;
+
+	if (under_way && bus->answer != EPAPER_ANSWERED)
 		epaper_busy_sit_out(&bus->busy, worst_ms);
 	bus->under_way = NULL;
-	return epaper_bus_await_idle(bus, step, timeout_ms);
+	ret = epaper_bus_await_idle(bus, step, timeout_ms);
+	if (under_way)
+		trace_epaper_wait(&bus->link.spi->dev, bus->last_command, bus->answer,
+				  ktime_us_delta(ktime_get(), bus->sent_at));
+	return ret;
 }
 
 int epaper_bus_wait(struct epaper_bus *bus)
@@ -119,6 +127,7 @@ int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms)
 
 void epaper_bus_reset(struct epaper_bus *bus)
 {
+	trace_epaper_reset(&bus->link.spi->dev, bus->reset_us);
 	gpiod_set_value_cansleep(bus->reset, 1);
 	epaper_bus_pause(bus->reset_us);
 	gpiod_set_value_cansleep(bus->reset, 0);
@@ -169,17 +178,18 @@ static const struct epaper_slow_command *epaper_bus_find_slow(struct epaper_bus 
 	return NULL;
 }
 
-int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+static int epaper_bus_send(struct epaper_bus *bus, u8 command, const u8 *data, size_t len,
+			   bool is_picture)
 {
 	enum epaper_answer answer;
-	s64 sent_ns;
 	int ret;
 
 	ret = epaper_bus_admit(bus, command, data, len);
 	if (ret)
 		return ret;
 
-	sent_ns = ktime_get_ns();
+	trace_epaper_command(&bus->link.spi->dev, command, data, len, is_picture ? 0 : len);
+	bus->sent_at = ktime_get();
 	ret = epaper_link_send(&bus->link, &command, 1, false);
 	if (!ret && len)
 		ret = epaper_link_send(&bus->link, data, len, true);
@@ -187,11 +197,22 @@ int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t 
 	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
 	bus->under_way = epaper_bus_find_slow(bus, command);
 	if (bus->under_way) {
-		answer = epaper_busy_listen(&bus->busy, sent_ns);
+		answer = epaper_busy_listen(&bus->busy, bus->sent_at);
 		if (!ret || answer != EPAPER_SILENT)
 			bus->answer = answer;
 	}
 	return epaper_bus_check_transfer(bus, ret);
+}
+
+int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	return epaper_bus_send(bus, command, data, len, false);
+}
+
+/* The same, but the bytes are the user's, and stay out of traces. */
+int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
+{
+	return epaper_bus_send(bus, command, data, len, true);
 }
 
 bool epaper_bus_can_read(const struct epaper_bus *bus)

@@ -55,6 +55,7 @@ struct epaper_bus {
 
 	/* The last command, or -1 after a reset. */
 	int last_command;
+	ktime_t sent_at;
 	/* The same, if it takes time and has not been waited for. */
 	const struct epaper_slow_command *under_way;
 	/* To the last slow command. */
@@ -78,6 +79,7 @@ int epaper_bus_wait(struct epaper_bus *bus);
 int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms);
 void epaper_bus_expect_answer(struct epaper_bus *bus);
 int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
+int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
 
 bool epaper_bus_can_read(const struct epaper_bus *bus);
 int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len);

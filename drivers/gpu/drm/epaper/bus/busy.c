@@ -19,8 +19,8 @@ int epaper_busy_get(const struct epaper_busy *busy)
 	return gpiod_get_value_cansleep(busy->line);
 }
 
-/* Looks for BUSY to be set by a command that went out at @sent_ns. */
-enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, s64 sent_ns)
+/* Looks for BUSY to be set by a command that went out at @sent_at. */
+enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, ktime_t sent_at)
 {
 	enum epaper_answer answer = EPAPER_UNHEARD;
 
@@ -28,7 +28,7 @@ enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, s64 sent_ns)
 		usleep_range(EPAPER_BUSY_SETUP_US, EPAPER_BUSY_SETUP_US + 100);
 		if (epaper_busy_get(busy) > 0)
 			return EPAPER_ANSWERED;
-		if (ktime_ms_delta(ktime_get(), ns_to_ktime(sent_ns)) >= EPAPER_BUSY_GRACE_MS)
+		if (ktime_ms_delta(ktime_get(), sent_at) >= EPAPER_BUSY_GRACE_MS)
 			return answer;
 		if (busy->line)
 			answer = EPAPER_SILENT;

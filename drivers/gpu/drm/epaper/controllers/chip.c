@@ -36,7 +36,7 @@ static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_
 	size_t len = epaper_image_pack(chip->plane, chip->job->image, &chip->job->window,
 				       chip->job->inks, step->data, chip->panel->plane_bits);
 
-	return epaper_bus_write(&chip->bus, step->command, chip->plane, len);
+	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
 }
 
 static int epaper_chip_job_step(void *context, const struct epaper_step *step)
