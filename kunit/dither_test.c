@@ -272,7 +272,7 @@ static struct kunit_case dither_cases[] = {
 };
 
 static struct kunit_suite dither_suite = {
-	.name = "epaper_dither",
+	.name = "epaper-dither",
 	.test_cases = dither_cases,
 };
 
