@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-O ?= ../../build/epaper-panel
+# Absolute, as the tests give it: dependency files name their objects by this path.
+O ?= $(abspath ../../build/epaper-panel)
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 FUZZ_CC ?= clang
