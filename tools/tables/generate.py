@@ -5,12 +5,32 @@ from collections.abc import Callable
 from pathlib import Path
 
 from . import manual
+from .boards import WAVESHARE, Board, board_of
 from .panels import DRIVER, ROOT, Table, all_tables
 
-# The overlay's lookups by panel: each panel's value, and the default that needs no line.
-LOOKUPS: dict[str, tuple[Callable[[Table], str], str | None]] = {
-    "compatible": (lambda table: table.compatible, None),
-    "busy-gpios:8": (lambda table: "0" if table.on_solomon else "1", "1"),
+# Each panel's value, and the default that needs no line.
+Lookup = tuple[Callable[[Table], str], str | None]
+
+
+def by_board(value: Callable[[Board], object]) -> Lookup:
+    return lambda table: str(value(board_of(table.name))), str(value(WAVESHARE))
+
+
+BUSY_POLARITY: Lookup = (lambda table: "0" if table.on_solomon else "1", "1")
+# The lookups of the overlay's `panel`, by the label and the property that they set.
+LOOKUPS: dict[tuple[str, str], Lookup] = {
+    ("epaper", "compatible"): (lambda table: table.compatible, None),
+    ("busy", "busy-gpios:8"): BUSY_POLARITY,
+    ("given_busy", "busy-gpios:8"): BUSY_POLARITY,
+    ("epaper", "spi-max-frequency:0"): by_board(lambda board: board.speed),
+    ("epaper", "reset-assert-us:0"): by_board(lambda board: board.reset_us),
+    ("epaper", "reset-gpios:4"): by_board(lambda board: board.reset_pin),
+    ("dc", "dc-gpios:4"): by_board(lambda board: board.dc_pin),
+    ("busy", "busy-gpios:4"): by_board(lambda board: board.busy_pin),
+    ("bias", "brcm,pins:0"): by_board(lambda board: board.busy_pin),
+    ("bias", "brcm,pull:0"): by_board(lambda board: board.busy_pull.value),
+    ("product_hog", "name"): by_board(
+        lambda board: "__overlay__" if board.holds_power_pin else "__dormant__"),
 }
 
 
@@ -31,12 +51,12 @@ def driver_list(text: str) -> str:
 
 
 def overlay(text: str) -> str:
-    for target, (look_up, default) in LOOKUPS.items():
+    for (label, target), (look_up, default) in LOOKUPS.items():
         lines = [f"{name}='{look_up(table)}'" for name, table in all_tables().items()
                  if look_up(table) != default]
         # The default must be last: the firmware writes it over the name that it looks for.
         lines += [f"='{default}'"] if default else []
-        text = replace_lines(text, f'"{target}{{\n', "\t\t\t,", lines)
+        text = replace_lines(text, f'<&{label}>, "{target}{{\n', "\t\t\t,", lines)
     return text
 
 

@@ -24,6 +24,7 @@ static bool is_set_up(const struct slot *slot, const char *model)
 static void diagnose_board(struct report *report, const struct inky *inky,
 			   const struct slot_list *list)
 {
+	bool on_other_pins = false;
 	const char *line;
 
 	if (!inky->model) {
@@ -34,15 +35,17 @@ static void diagnose_board(struct report *report, const struct inky *inky,
 		return;
 	}
 
-	line = format("dtoverlay=epaper,panel=%s,board=inky%s", inky->model,
+	line = format("dtoverlay=epaper,panel=%s%s", inky->model,
 		      inky->rotated ? ",rotate=90" : "");
 	for (size_t i = 0; i < list->count; i++) {
 		if (is_set_up(&list->slots[i], inky->model)) {
 			report_ok(report, "the Inky's EEPROM agrees: %s", line);
 			return;
 		}
+		on_other_pins |= !strcmp(list->slots[i].model, inky->model);
 	}
-	report_problem(report, "an Inky is fitted, and no overlay for it is loaded");
+	report_problem(report, "an Inky is fitted, and %s", on_other_pins ?
+		       "the overlay gives it another board's pins" : "no overlay for it is loaded");
 	report_fix(report, "put this in %s, and reboot: %s", boot_config(), line);
 }
 

@@ -39,6 +39,8 @@ static bool diagnose_spi(struct report *report, const struct slot *slot)
 	} else if (access(device, F_OK)) {
 		report_problem(report, "%s: the kernel made no such SPI device", slot->name);
 		report_fix(report, "give cs= a chip select that the bus has, and reboot");
+		if (!access(format("%s/spi-3wire", slot->node), F_OK))
+			report_fix(report, "remove reads, which hosts such as a Pi 5 refuse");
 	} else if (!tree_node_of(device, slot->node)) {
 		report_problem(report, "%s: the chip select is taken by %s", slot->name,
 			       link_name(device, "of_node") ?: "another device");
@@ -85,14 +87,18 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 	taken = !ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
 		line.flags & GPIO_V2_LINE_FLAG_USED;
 	close(chip);
+	if (!taken)
+		return false;
 
-	if (taken) {
-		report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name,
-			       gpio.pin, role, line.consumer[0] ? line.consumer : "the kernel");
+	report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
+		       role, line.consumer[0] ? line.consumer : "the kernel");
+	if (!strcmp(line.consumer, POWER_HOG))
+		report_fix(report,
+			   "add no_power_pin to each panel's line, or change %s_pin; reboot", role);
+	else
 		report_fix(report,
 			   "remove that overlay or program, or rewire with %s_pin=N; reboot", role);
-	}
-	return taken;
+	return true;
 }
 
 /* The driver's last complaint about the device, or NULL. */

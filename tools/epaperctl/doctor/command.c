@@ -16,6 +16,7 @@
 #include "check_inky.h"
 #include "check_module.h"
 #include "check_overlay.h"
+#include "check_power.h"
 #include "check_refresh.h"
 #include "check_unbound.h"
 #include "epaperctl.h"
@@ -50,6 +51,7 @@ static void diagnose_running(struct report *report, const struct slot *slot,
 	diagnose_permission(report, panel);
 	diagnose_holder(report, panel);
 	diagnose_refresh(report, slot, panel);
+	diagnose_power_pin(report, slot);
 }
 
 static void diagnose_slot(struct report *report, const struct slot *slot)

@@ -12,7 +12,6 @@
 #include "slot.h"
 #include "tree.h"
 
-#define TREE		"/sys/firmware/devicetree/base"
 #define OVERLAY_NODE	"epaper@"
 #define SPI_BUSES	"/sys/class/spi_master/spi"
 

@@ -3,6 +3,7 @@
 
 #include <endian.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -40,4 +41,15 @@ bool tree_gpio(const char *node, const char *property, struct tree_gpio *gpio)
 bool tree_node_of(const char *device_folder, const char *node)
 {
 	return !strcmp(realpath(format("%s/of_node", device_folder), NULL) ?: "", node);
+}
+
+bool tree_has_power_hog(void)
+{
+	char status[VALUE_SIZE];
+	glob_t hogs;
+
+	if (glob("/sys/bus/gpio/devices/*/of_node/" POWER_HOG, 0, NULL, &hogs))
+		return false;
+	read_line(format("%s/status", hogs.gl_pathv[0]), status);
+	return strcmp(status, "disabled");
 }

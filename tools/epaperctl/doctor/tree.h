@@ -6,6 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define TREE		"/sys/firmware/devicetree/base"
+/* The overlay's node that holds GPIO 18 high. */
+#define POWER_HOG	"epaper-power-hog"
+
 struct tree_gpio {
 	uint32_t phandle;
 	uint32_t pin;
@@ -16,5 +20,6 @@ struct tree_gpio {
 int tree_cells(const char *node, const char *property, uint32_t *cells, size_t count);
 bool tree_gpio(const char *node, const char *property, struct tree_gpio *gpio);
 bool tree_node_of(const char *device_folder, const char *node);
+bool tree_has_power_hog(void);
 
 #endif

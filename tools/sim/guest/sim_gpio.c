@@ -9,6 +9,7 @@
 #include <linux/property.h>
 
 #include "sim.h"
+#include "sim_pinctrl.h"
 
 static DECLARE_BITMAP(outputs, SIM_PINS);
 static DECLARE_BITMAP(driven_high, SIM_PINS);
@@ -123,7 +124,8 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		gpio_irq_chip_set_chip(&sim_gpio_chip.irq, &sim_irq_chip);
 		sim_gpio_chip.irq.handler = handle_simple_irq;
 	}
-	return devm_gpiochip_add_data(&pdev->dev, &sim_gpio_chip, NULL);
+	return sim_pinctrl_register(&pdev->dev) ?:
+	       devm_gpiochip_add_data(&pdev->dev, &sim_gpio_chip, NULL);
 }
 
 static const struct of_device_id sim_gpio_match[] = {

@@ -113,6 +113,9 @@ static void set_reset(struct panel *panel, bool level)
 
 void panel_set_pin(struct panel *panel, int pin, bool level)
 {
+	if (pin == panel->busy_pin)
+		chip_rule(panel->chip, "the host drives GPIO %d, which is the panel's BUSY output",
+			  pin);
 	if (pin == panel->dc_pin)
 		panel->dc_level = level;
 	if (pin == panel->power_pin)

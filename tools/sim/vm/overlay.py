@@ -9,11 +9,12 @@ import struct
 
 from .common import SimError
 from .fdt import Node
+from .fixups import References, put_references, take_references
 
 TRUTH = {"": True, "on": True, "yes": True, "true": True, "1": True,
          "off": False, "no": False, "false": False, "0": False}
 TARGET = re.compile(r"(?P<name>[^:?{=]+)(?::(?P<offset>\d+)|(?P<flag>\?))?"
-                    r"(?:\{(?P<lookup>.*)\})?", re.DOTALL)
+                    r"(?:\{(?P<lookup>.*)\}|=(?P<literal>.+))?", re.DOTALL)
 
 
 def truth(value: str) -> bool:
@@ -43,8 +44,11 @@ def set_property(node: Node, target: str, value: str) -> None:
     name = match["name"]
     if match["lookup"]:
         value = look_up(match["lookup"], value)
+    value = match["literal"] or value
 
-    if match["flag"]:
+    if name == "name":
+        node.name = value
+    elif match["flag"]:
         node.properties[name] = b""
         if not truth(value):
             del node.properties[name]
@@ -54,18 +58,23 @@ def set_property(node: Node, target: str, value: str) -> None:
             raise ValueError("it takes a number")
         cells = bytearray(node.properties.get(name, b"")).ljust(offset + 4, b"\0")
         struct.pack_into(">I", cells, offset, int(value, 0) & 0xffffffff)
-        node.properties[name] = bytes(cells)
+        if name != "reg" or name in node.properties:
+            node.properties[name] = bytes(cells)
         if name == "reg":
             node.name = f"{node.name.split('@')[0]}@{int(value, 0):x}"
     else:
         node.properties[name] = value.encode() + b"\0"
 
 
+def by_phandle(tree: Node) -> dict[bytes | None, Node]:
+    return {node.properties.get("phandle"): node for _, node in tree.walk()}
+
+
 def apply_parameter(tree: Node, name: str, value: str) -> None:
     targets = tree.child("__overrides__").properties.get(name)
     if targets is None:
         raise SimError(f"the overlay has no parameter '{name}'")
-    nodes = {node.properties.get("phandle"): node for _, node in tree.walk()}
+    nodes = by_phandle(tree)
     try:
         for phandle, target in re.findall(rb"(.{4})([^\0]*)\0", targets, re.DOTALL):
             if any(phandle):
@@ -76,19 +85,39 @@ def apply_parameter(tree: Node, name: str, value: str) -> None:
         raise SimError(f"bad overlay parameter {name}={value}: {error}") from None
 
 
+def merge(source: Node, target: Node, references: References) -> None:
+    for name, value in source.properties.items():
+        if name != "phandle":
+            target.properties[name] = value
+            references[target, name] = references.get((source, name), {})
+    for child in source.children:
+        if child.name not in [node.name for node in target.children]:
+            target.children.append(Node(child.name))
+        merge(child, target.child(child.name), references)
+
+
+def merge_inner_fragments(tree: Node, references: References) -> None:
+    """Fragments that target the overlay itself go first, even into a dormant one."""
+    nodes = by_phandle(tree)
+    for fragment in list(tree.children):
+        if references.get((fragment, "target")) == {0: None}:
+            [content] = fragment.children
+            if content.name == "__overlay__":
+                merge(content, nodes[fragment.properties["target"]], references)
+            tree.children.remove(fragment)
+
+
 def apply_parameters(tree: Node, parameters: list[tuple[str, str]]) -> None:
-    old_paths = {node: path for path, node in tree.walk()}
+    """Leaves an overlay that fdtoverlay applies as the Pi would."""
+    references = take_references(tree)
     for name, value in parameters:
         apply_parameter(tree, name, value)
+    merge_inner_fragments(tree, references)
 
-    # References to the base tree are listed by path, and nodes have been renamed.
-    fixups = tree.child("__fixups__").properties
-    for path, node in tree.walk():
-        for label in fixups:
-            fixups[label] = fixups[label].replace(f"{old_paths[node]}:".encode(),
-                                                  f"{path}:".encode())
     # On the Pi, an overlay keeps its labels to itself, and a fragment its phandle.
     for _, node in tree.walk():
         if node.name == "__overlay__":
             node.properties.pop("phandle", None)
-    tree.children.remove(tree.child("__symbols__"))
+    for name in ("__symbols__", "__overrides__"):
+        tree.children.remove(tree.child(name))
+    put_references(tree, references)

@@ -27,7 +27,8 @@ def wake_up(panel: str, out: Path) -> str:
     trace = [(int(time), event, value) for time, event, value in
              re.findall(r"^(\d+) (\w+) (\w+)", (out / "bus.trace").read_text(), re.MULTILINE)
              if int(time) <= refresh]
-    trace = trace[:max(n for n, line in enumerate(trace) if line[1:] == ("cmd", command)) + 1]
+    kinds = [line[1:] for line in trace]
+    trace = trace[kinds.index(("reset", "0")):len(kinds) - kinds[::-1].index(("cmd", command))]
 
     # BUSY after a reset falls within a fixed delay, so only that after a command is left out.
     busy = sum(next(end[0] for end in trace[n:] if end[1:] == ("busy", "0")) - line[0]

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
+from support.catalogue import all_panels
 from support.guest_run import wired
-from support.pictures import CORE_PANELS, panel_noise
+from support.pictures import CORE_PANELS, noise, panel_noise
 
 PICTURE = panel_noise("gdew075t8")
 SHOW = "epaperctl show p.png\nsay irq cat /proc/interrupts\n"
@@ -62,8 +63,27 @@ def test_supply_is_on_only_when_needed(boot, parameters, dts):
         assert lines[0] == ("power", "1") and lines[-2:] == [("reset", "0"), ("power", "0")]
 
 
-def test_default_overlay_powers_a_waveshare_hat(boot):
-    boot("gdew075t8", SHOW, {"p.png": PICTURE}, glass="power=18").assert_shows(PICTURE)
+def test_a_waveshare_hat_beside_an_inky(boot):
+    """Debian's kernel has pin control, and the debug kernel has not."""
+    glass = all_panels()["inky-phat-4colour"]
+    inky = noise(glass.size, glass.inks)
+    run = boot(["gdew075t8,reset_pin=5", "inky-phat-4colour,cs=1"],
+               "raw p.raw 0; raw inky.raw 1; settle 0; settle 1",
+               {"p.raw": PICTURE, "inky.raw": inky}, kernel="debian")
+    run.assert_shows(PICTURE)
+    run.assert_shows(inky, index=1)
+    assert run.events("power")[-1]["on"]
+    assert sorted(re.findall(r"GPIO (\d+) has pull (\w+)", run.dmesg)) == [("17", "up"),
+                                                                           ("24", "down")]
+
+
+def test_an_inky_on_waveshares_pins_breaks_a_rule(boot):
+    run = boot("inky-what-red", "true", check=False, dts="""&{/spi/epaper@0} {
+        reset-gpios = <&{/sim-gpio} 17 1>;
+        dc-gpios = <&{/sim-gpio} 25 0>;
+        busy-gpios = <&{/sim-gpio} 24 0>; };""")
+    assert run.status == 1
+    assert "the host drives GPIO 17, which is the panel's BUSY output" in run.stderr
 
 
 BAD_PROPERTIES = [

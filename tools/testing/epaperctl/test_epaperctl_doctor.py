@@ -83,7 +83,7 @@ def test_panels_that_do_not_work(boot):
             off { epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; }; };
     """)
 
-    assert "EEPROM agrees: dtoverlay=epaper,panel=inky-what-red," in run.said("all")
+    assert "EEPROM agrees: dtoverlay=epaper,panel=inky-what-red\n" in run.said("all")
     passes(run, "panel0")
     finds(run, "panel1", "BUSY is low at rest.*idle Solomon", "check panel=")
     passes(run, "panel2")
@@ -113,16 +113,37 @@ def test_panels_that_do_not_work(boot):
 
 
 # By (variant, colour), from eeprom.py, auto.py and inky.py in github.com/pimoroni/inky.
-TURNED = ",board=inky,rotate=90"
+TURNED = ",rotate=90"
 INKYS = {
     (1, 2): "inky-phat-red-ht" + TURNED, (4, 1): "inky-phat-black" + TURNED,
-    (2, 3): "inky-what-yellow,board=inky", (6, 2): "inky-what-red-ht,board=inky",
-    (8, 2): "inky-what-red,board=inky", (11, 2): "inky-phat-ssd1608-red" + TURNED,
-    (14, 5): "inky-impression-5in7,board=inky", (16, 5): "inky-impression-4in,board=inky",
-    (17, 1): "inky-what-ssd1683-black,board=inky", (20, 5): "inky-impression-7in3,board=inky",
-    (26, 6): "inky-impression-7in3-spectra,board=inky", (23, 7): "inky-phat-4colour" + TURNED,
-    (24, 7): "inky-what-4colour,board=inky", (25, 6): "inky-impression-4in-spectra" + TURNED,
+    (2, 3): "inky-what-yellow", (6, 2): "inky-what-red-ht",
+    (8, 2): "inky-what-red", (11, 2): "inky-phat-ssd1608-red" + TURNED,
+    (14, 5): "inky-impression-5in7", (16, 5): "inky-impression-4in",
+    (17, 1): "inky-what-ssd1683-black", (20, 5): "inky-impression-7in3",
+    (26, 6): "inky-impression-7in3-spectra", (23, 7): "inky-phat-4colour" + TURNED,
+    (24, 7): "inky-what-4colour", (25, 6): "inky-impression-4in-spectra" + TURNED,
 }
+
+
+def test_boards(boot):
+    panels = ["gdew075t8,no_power_pin", "inky-what-red,cs=1,reset_pin=5,dc_pin=6,busy_pin=7"]
+    run = boot(panels, WORDS + """
+        doctor unpowered -p spi0.0
+        doctor elsewhere -p spi0.1
+        doctor reads -p spi0.16
+        modprobe sim_eeprom contents=144,1,44,1,2,12,8; doctor inky
+    """, dts="""&{/spi} { epaper@10 { compatible = "gooddisplay,gdew075t8"; reg = <16>;
+                                      spi-3wire; }; };""")
+    passes(run, "unpowered")
+    assert "GPIO 18 is not held high" in run.said("unpowered")
+    assert "GPIO 18" not in run.said("elsewhere")
+    finds(run, "reads", "no such SPI device", "remove reads")
+    finds(run, "inky", "another board's pins", "dtoverlay=epaper,panel=inky-what-red\n", 2)
+
+    run = boot(["gdew075t8", wired(SOLOMON, 1) + ",power_pin=18"],
+               WORDS + "doctor powered -p spi0.0; doctor clash -p spi0.1")
+    assert "GPIO 18" not in run.said("powered")
+    finds(run, "clash", "GPIO 18, its power pin, is taken", "no_power_pin to each")
 
 
 def test_no_overlay_and_an_inky(boot):

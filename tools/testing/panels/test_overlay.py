@@ -1,93 +1,183 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The overlay's parameters, its README entry and the binding."""
+import csv
+import functools
+import itertools
 import os
 import re
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
 
+from support.catalogue import all_panels
 from support.guest_run import ROOT, client
+from support.merged_tree import MergedTree
 from support.pictures import panel_noise
-from vm import fdt
-from vm.devicetree import compile_source, make_tree
-from vm.kernels import debug_source
-from vm.panel import Panel
+from vm.common import CACHE, SimError
+from vm.devicetree import compile_source, load_overlay, make_tree
+from vm.kernels import debug_source, ready_made
+from vm.panel import Panel, split_settings
 
 SOURCE = (ROOT / "dts-overlays/epaper-overlay.dts").read_text()
 BINDINGS = ROOT / "Documentation/devicetree/bindings"
+QEMU = ["qemu-system-aarch64", "-M", "virt", "-display", "none", "-nodefaults"]
+NONE, DOWN, UP = range(3)
 
-# parameters, bus, {property: its cells after any phandle, or None if absent}, GPIO 18 held high
+
+def pins(reset, dc, busy, busy_low, pull):
+    return {"reset-gpios": [reset, 1], "dc-gpios": [dc, 0], "busy-gpios": [busy, busy_low],
+            "bias": [busy, pull]}
+
+
+def timing(speed, reset_us):
+    return {"spi-max-frequency": [speed], "reset-assert-us": [reset_us]}
+
+
+# parameters, {property: its cells after any phandle, or None if absent}, GPIO 18 held high
 CASES = [
-    ("panel=gdew075t8", 0, {"reset-gpios": [17, 1], "dc-gpios": [25, 0], "busy-gpios": [24, 1],
-                            "reset-assert-us": [2000], "linux,fbdev": None, "reg": [0]}, True),
-    ("panel=gdeh0154d27,board=waveshare-nopower,cs=1,speed=2000000,rotate=270,console", 0,
-     {"busy-gpios": [24, 0], "reg": [1], "spi-max-frequency": [2000000], "rotation": [270],
-      "linux,fbdev": [], "dc-gpios": [25, 0]}, False),
-    ("panel=inky-what-4colour,board=inky", 0,
-     {"reset-gpios": [27, 1], "dc-gpios": [22, 0], "busy-gpios": [17, 1],
-      "reset-assert-us": [100000]}, False),
-    ("board=adafruit,panel=waveshare-2in13-v4,no_dc,mirror_x,reads", 0,
-     {"reset-gpios": [27, 1], "dc-gpios": None, "busy-gpios": [17, 0], "flip-horizontal": [],
-      "spi-3wire": []}, False),
-    ("panel=gdew042c37,bus=1,cs=1,reset_pin=5,dc_pin=6,busy_pin=13,power_pin=26,vcom=0x12", 1,
-     {"reset-gpios": [5, 1], "dc-gpios": [6, 0], "busy-gpios": [13, 1], "power-gpios": [26, 0],
-      "reg": [1], "vcom-level": [0x12]}, False),
-    ("panel=waveshare-2in9,no_busy", 0, {"busy-gpios": None, "dc-gpios": [25, 0]}, True),
+    ("panel=gdew075t8",
+     pins(17, 25, 24, 1, DOWN) | timing(4000000, 2000) | {"linux,fbdev": None}, True),
+    ("panel=inky-what-red", pins(27, 22, 17, 0, NONE) | timing(488000, 100000), False),
+    ("panel=gdeh0154d27,board=waveshare-nopower,cs=1,speed=2000000,rotate=270,console",
+     pins(17, 25, 24, 0, DOWN) | timing(2000000, 2000) | {"rotation": [270], "linux,fbdev": []},
+     False),
+    ("panel=inky-what-4colour,board=inky", pins(27, 22, 17, 1, UP) | timing(1000000, 100000),
+     False),
+    ("panel=inky-phat-red,board=waveshare", pins(17, 25, 24, 0, NONE) | timing(488000, 2000), True),
+    ("panel=waveshare-2in13-v4,board=adafruit,no_dc,mirror_x,reads",
+     pins(27, 22, 17, 0, DOWN) | timing(4000000, 10000)
+     | {"dc-gpios": None, "flip-horizontal": [], "spi-3wire": []}, False),
+    ("panel=gdew042c37,bus=1,cs=1,reset_pin=5,dc_pin=6,busy_pin=13,power_pin=26,vcom=0x12",
+     pins(5, 6, 13, 1, DOWN) | {"power-gpios": [26, 0], "vcom-level": [0x12]}, False),
+    ("panel=inky-impression-7in3-spectra,busy_pin=5,speed=8000000,reset_us=7000",
+     pins(27, 22, 5, 1, UP) | timing(8000000, 7000), False),
+    ("panel=inky-what-red,busy_pull=up,dc_pin=6", pins(27, 6, 17, 0, UP), False),
+    ("panel=waveshare-2in9,no_busy,busy_pin=5,busy_pull=up",
+     pins(17, 25, 5, 0, UP) | {"busy-gpios": None, "bias": None}, True),
+    ("panel=inky-what-red,no_busy=off,no_dc=off", pins(27, 22, 17, 0, NONE), False),
+    # Of a board and a pin, the later counts.
+    ("panel=gdew075t8,board=inky,busy_pin=5", pins(27, 22, 5, 1, DOWN), False),
+    ("panel=gdew075t8,busy_pin=5,board=inky", pins(27, 22, 17, 1, DOWN), False),
+    ("panel=gdew075t8,no_power_pin,board=waveshare", {}, False),
+    ("panel=gdew075t8,power_pin=18,board=waveshare", {"power-gpios": [18, 0]}, False),
 ]
-each_case = pytest.mark.parametrize("parameters, bus, expected, powered", CASES)
 
 
-def cells(value):
-    return [int.from_bytes(value[at:at + 4], "big") for at in range(0, len(value), 4)]
+@pytest.fixture(scope="module")
+def overlay(tmp_path_factory):
+    path = tmp_path_factory.mktemp("overlay") / "epaper.dtbo"
+    compile_source(SOURCE, path)
+    return path
 
 
-def enabled(node):
-    return node.properties.get("status", b"okay\0") == b"okay\0"
+def with_simulator(tree, overlay, line):
+    load_overlay(tree, overlay.read_bytes(), split_settings(line))
 
 
-def assert_merged(blob, bus, expected, powered):
-    nodes = dict(fdt.parse(blob).walk())
-    spi = nodes[nodes["/aliases"].properties[f"spi{bus}"][:-1].decode()]
-    [panel] = [node for node in spi.children if node.name.startswith("epaper@")]
-    [chip_select] = cells(panel.properties["reg"])
+def with_dtmerge(tree, overlay, line):
+    subprocess.run([os.environ["DTMERGE"], tree, tree, overlay, *line.split(",")], check=True)
 
-    assert enabled(spi) and panel.name == f"epaper@{chip_select}"
-    for name, value in expected.items():
-        found = panel.properties.get(name)
-        if found and name.endswith("-gpios"):
-            assert found[:4] in [node.properties.get("phandle") for node in nodes.values()
-                                 if "gpio-controller" in node.properties]
-            found = found[4:]
-        assert (found if found is None else cells(found)) == value, name
-    assert [node.name for node in spi.children if not enabled(node)] == [f"spidev@{chip_select}"]
-    assert any(enabled(node) for node in nodes.values() if "epaper-power" in node.name) == powered
+
+@pytest.fixture(params=[with_simulator, pytest.param(with_dtmerge, marks=pytest.mark.skipif(
+    "DTMERGE" not in os.environ, reason="needs DTMERGE"))])
+def merge(request, tmp_path, overlay):
+    """Gives what a base tree is after some dtoverlay lines."""
+    def merged(base, *lines):
+        print(base, *lines)
+        tree = tmp_path / "merged.dtb"
+        tree.write_bytes(base.read_bytes())
+        for line in lines:
+            request.param(tree, overlay, line)
+        return MergedTree(tree.read_bytes())
+    return merged
+
+
+@pytest.fixture(scope="module")
+def base(tmp_path_factory):
+    return make_tree(QEMU, [], "", tmp_path_factory.mktemp("base"))
+
+
+def assert_case(tree, line, expected, powered):
+    given = dict(split_settings(line))
+    bus, chip_select = int(given.get("bus", 0)), int(given.get("cs", 0))
+    assert tree.describe(bus, chip_select, expected) == expected
+    assert tree.disabled_on(bus) == [f"spidev@{chip_select}"]
+    assert tree.hogs == ([18] if powered else [])
+
+
+@pytest.mark.parametrize("line, expected, powered", CASES, ids=[case[0] for case in CASES])
+def test_parameters_before_and_after_the_panel(merge, base, line, expected, powered):
+    panel, *others = line.split(",")
+    for at in {0, len(others) // 2, len(others)}:
+        assert_case(merge(base, ",".join([*others[:at], panel, *others[at:]])), line, expected,
+                    powered)
+
+
+def test_every_pi_takes_the_overlay(merge, shared):
+    trees = sorted((shared / "pi-trees").glob("*/*.dtb"))
+    assert any("rpi-5" in tree.name for tree in trees)
+    for tree, other in zip(trees, itertools.cycle(CASES[2:])):
+        for case in (*CASES[:2], other):
+            assert_case(merge(tree, case[0]), *case)
+
+
+def test_debians_own_trees_take_the_overlay(merge):
+    models = {"3-b": "pi3", "3-b-plus": "pi3", "4-b": "pi4", "400": "pi4", "zero-2-w": "zero",
+              "cm3-io3": "cm3"}
+    for board, model in models.items():
+        [base] = (CACHE / ready_made().name).rglob(f"bcm2*-rpi-{board}.dtb")
+        line, expected, powered = CASES[1]
+        tree = merge(base, f"{line},mainline={model}")
+        assert_case(tree, line, expected, powered)
+        assert tree.cells(tree.bus(0), "cs-gpios") == [8, 1, 7, 1]
+        # A pin that two devices claim stops the second.
+        claimed = [pin for node in (tree.gpio, tree.bus(0)) for group in tree.groups(node)
+                   for pin in tree.cells(group, "brcm,pins")]
+        assert [claimed.count(pin) for pin in (9, 10, 11)] == [1, 1, 1]
+
+
+@pytest.mark.parametrize("line", ["panel=nonesuch", "panel=gdew075t8,board=inki",
+                                  "panel=gdew075t8,busy_pull=sideways"])
+def test_an_unknown_name_is_refused(merge, base, line):
+    with pytest.raises((SimError, subprocess.CalledProcessError)):
+        merge(base, line)
+
+
+@pytest.mark.parametrize("second", ["panel=inky-what-4colour,cs=1",
+                                    "panel=gdew042c37,board=inky,busy_pull=up,bus=1"])
+def test_two_panels_keep_their_own_power_and_bias(merge, base, second):
+    for lines in itertools.permutations(["panel=gdew075t8", second]):
+        tree = merge(base, *lines)
+        assert tree.hogs == [18]
+        assert tree.describe(0, 0, ["bias"]) == {"bias": [24, DOWN]}
+        assert tree.describe(*(0, 1) if "cs" in second else (1, 0), ["bias"]) == {"bias": [17, UP]}
+
+
+@functools.cache
+def pimoronis_settings(shared):
+    with open(shared / "recordings/vendors/index.tsv") as index:
+        rows = [row for row in csv.DictReader(index, delimiter="\t") if "inky" in row["trace"]]
+    # A library that sets no bias has the pull-down that the Pi starts with.
+    return {row["trace"].partition(".")[0]:
+            pins(27, 22, 17, int(row["busy_level"].startswith("low")),
+                 UP if "pull-up" in row["busy_level"] else
+                 NONE if "no bias" in row["busy_level"] else DOWN)
+            | timing(round(1e6 * float(row["spi_clock"].split()[0])),
+                     1000 * int(row["reset_pulse"].split()[2]))
+            for row in rows}
+
+
+def test_each_name_brings_its_makers_board(merge, base, shared):
+    for name in all_panels():
+        inky = name.startswith("inky-")
+        expected = pimoronis_settings(shared)[name] if inky else {
+            "reset-gpios": [17, 1], "dc-gpios": [25, 0], "bias": [24, DOWN]} | timing(4000000, 2000)
+        assert_case(merge(base, f"panel={name}"), "", expected, not inky)
 
 
 def simulated_tree(parameters, folder):
-    panel = Panel([(key, value) for key, _, value in
-                   (item.partition("=") for item in parameters.split(","))])
-    return make_tree(["qemu-system-aarch64", "-M", "virt", "-display", "none", "-nodefaults"],
-                     [panel], "", folder)
-
-
-@each_case
-def test_parameters_in_the_simulator(tmp_path, parameters, bus, expected, powered):
-    assert_merged(simulated_tree(parameters, tmp_path).read_bytes(), bus, expected, powered)
-
-
-@pytest.mark.skipif("DTMERGE" not in os.environ, reason="needs DTMERGE and PI_TREES")
-@each_case
-def test_parameters_with_the_pis_dtmerge(tmp_path, parameters, bus, expected, powered):
-    compile_source(SOURCE, tmp_path / "epaper.dtbo")
-    trees = list(Path(os.environ["PI_TREES"]).glob("*.dtb"))
-    assert trees
-    for tree in trees:
-        merge = [os.environ["DTMERGE"], tree, tmp_path / "merged.dtb", tmp_path / "epaper.dtbo"]
-        subprocess.run([*merge, *parameters.split(",")], check=True)
-        assert_merged((tmp_path / "merged.dtb").read_bytes(), bus, expected, powered)
-        assert subprocess.run([*merge, "panel=nonesuch"]).returncode
+    return make_tree(QEMU, [Panel(split_settings(parameters))], "", folder)
 
 
 def test_boards_and_buses_reach_the_glass(boot):
@@ -134,5 +224,6 @@ def test_binding_passes_dt_schema(tmp_path):
         input=output("dt-extract-example", binding), capture_output=True, text=True, check=True)
     compile_source(example.stdout, tmp_path / "example.dtb")
     assert complaints(tmp_path / "example.dtb") == []
-    assert complaints(simulated_tree(CASES[1][0] + ",reads,vcom=1,power_pin=5", tmp_path)) == []
+    assert complaints(simulated_tree("panel=gdeh0154d27,cs=1,rotate=270,console,reads,vcom=1,"
+                                     "power_pin=5", tmp_path)) == []
     assert complaints(simulated_tree("panel=gdew075t8,rotate=45", tmp_path))

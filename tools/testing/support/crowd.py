@@ -14,6 +14,9 @@ OTHERS = ["gdeh0213d30lt", "inky-phat-black", "waveshare-4in26", "waveshare-1in5
 SOLOMON = {"gdeh0154d27", "waveshare-2in13-v4", "gdeh0213d30lt", "inky-phat-black",
            "waveshare-4in26", "waveshare-1in54-v2", "waveshare-4in2-v2"}
 
+# The steps are timed for panels that wake and load together, which makers' boards do not.
+PACE = ",speed=10000000,reset_us=2000"
+
 # Inverting is a new picture without a new process. It is partial wherever it can be.
 WORDS = """
 each() { for panel in $PANELS; do "$@" $panel; done; }
@@ -42,7 +45,7 @@ class Crowd:
 
     def boot(self, boot, script, parameters="", **options):
         numbers = " ".join(map(str, range(len(self.panels))))
-        self.run = boot([wired(name, n) + parameters for n, name in self],
+        self.run = boot([wired(name, n) + PACE + parameters for n, name in self],
                         f"PANELS='{numbers}'" + WORDS + script,
                         {f"{n}.raw": self.pictures[n] for n, _ in self}, **options)
         return self.run

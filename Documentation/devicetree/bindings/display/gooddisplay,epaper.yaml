@@ -109,7 +109,7 @@ properties:
     description:
       Active while the controller is busy, which is high on Solomon Systech
       controllers and low on the others. Without it, every step must be given
-      its worst-case time.
+      its worst-case time. The default pinctrl state sets any bias.
 
   power-gpios:
     maxItems: 1
@@ -165,7 +165,7 @@ examples:
         display@0 {
             compatible = "gooddisplay,gdew075t8";
             reg = <0>;
-            spi-max-frequency = <10000000>;
+            spi-max-frequency = <4000000>;
             reset-gpios = <&gpio 17 GPIO_ACTIVE_LOW>;
             dc-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
             busy-gpios = <&gpio 24 GPIO_ACTIVE_LOW>;
