@@ -4,6 +4,7 @@ O ?= ../../build/epaperctl
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
+VERSION := $(shell ../packaging/version)
 
 # Pictures are dithered by the driver's own code.
 DRIVER := ../../drivers/gpu/drm/epaper
@@ -18,7 +19,8 @@ all: $(O)/epaperctl $(PLUGINS)
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng pixman-1 pangoft2))
 
-$(O)/epaperctl: $(call objects,*.c doctor/*.c $(addprefix $(DRIVER)/convert/,ink.c dither*.c))
+$(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c \
+		$(addprefix $(DRIVER)/convert/,ink.c dither*.c))
 	$(CC) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs libdrm libpng)
 
 $(O)/imaging.so: $(call objects,imaging/*.c picture.c)
@@ -33,6 +35,13 @@ $(O)/%.o: %.c Makefile
 	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -fPIC -MMD -MP \
 		-Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 		-I. -I../include -I$(DRIVER) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
+
+$(O)/bug_report/versions.o: override CPPFLAGS += -DEPAPER_VERSION='"$(VERSION)"'
+$(O)/bug_report/versions.o: $(O)/version-$(VERSION)
+
+$(O)/version-%:
+	@mkdir -p $(@D)
+	rm -f $(O)/version-* && touch $@
 
 TARGET := $(DESTDIR)$(PREFIX)
 MANUAL := $(TARGET)/share/man/man1/epaperctl.1

@@ -164,7 +164,6 @@ int command_test(const struct options *options, char **operands)
 
 	if (canvas.has_panel)
 		panel_read(&canvas.panel, "status", "panel", name);
-	pattern_draw(&picture, format("%s\n%u x %u", name, picture.width, picture.height),
-		     canvas.inks);
+	pattern_draw(&picture, name, canvas.inks);
 	return present(&canvas, &picture, options);
 }

@@ -54,12 +54,15 @@ int command_wait(const struct options *options, char **operands);
 int command_save(const struct options *options, char **operands);
 int command_restore(const struct options *options, char **operands);
 int command_doctor(const struct options *options, char **operands);
+int command_report(const struct options *options, char **operands);
 
 /* system.c */
 __printf(1, 2) char *format(const char *template, ...);
 int index_of(const char *name, const char * const *names, int count);
 int errno_status(void);
 bool read_line(const char *path, char *value);
+int64_t now_ms(void);
+char *kernel_log(void);
 void *plugin_symbol(const char *plugin, const char *name);
 #define PLUGIN(plugin, function)	((typeof(function) *)plugin_symbol(plugin, #function))
 
@@ -97,7 +100,7 @@ unsigned int panel_inks(const struct panel *panel);
 void picture_dither(struct picture *picture, const struct panel *panel, int mode);
 
 /* pattern.c */
-void pattern_draw(struct picture *picture, const char *title, unsigned int inks);
+void pattern_draw(struct picture *picture, const char *name, unsigned int inks);
 
 /* wait.c */
 bool panel_is_unconfirmed(const struct panel *panel);

@@ -32,6 +32,7 @@ static const char usage[] =
 	"  set KEY VALUE     change a setting\n"
 	"  save, restore     keep the settings in /etc/epaper, or in --file FILE\n"
 	"  doctor            explain a blank panel, and give the fix\n"
+	"  report [FILE]     try a refresh, and write a file for a bug report\n"
 	"\n"
 	"  -p, --panel PANEL    an SPI device such as spi0.1, a panel's name or a device\n"
 	"                       node; default: $EPAPER_PANEL, or else the first\n"
@@ -88,6 +89,7 @@ static const struct command {
 	{ "save", command_save, "pF", NULL, 0, 0 },
 	{ "restore", command_restore, "pF", NULL, 0, 0 },
 	{ "doctor", command_doctor, "p", NULL, 0, 0 },
+	{ "report", command_report, "p", "one file", 0, 1 },
 };
 
 static unsigned int parse_number(const char *option, const char *text, long min, long max)

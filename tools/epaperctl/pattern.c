@@ -80,14 +80,15 @@ static struct box band_of(struct box area, int from_percent, int to_percent)
 			     area.height * (to_percent - from_percent) / 100 };
 }
 
-void pattern_draw(struct picture *picture, const char *title, unsigned int inks)
+void pattern_draw(struct picture *picture, const char *name, unsigned int inks)
 {
 	struct box whole = { 0, 0, picture->width, picture->height };
 	struct box area = inset(whole, GAP);
 
 	framed(picture, whole, WHITE);
 	draw_corner(picture, band_of(area, 0, 16));
-	label(picture, band_of(area, 17, 43), title);
+	label(picture, band_of(area, 17, 43),
+	      format("%s\n%u x %u", name, picture->width, picture->height));
 	draw_inks(picture, band_of(area, 45, 89), inks);
 	draw_fine_lines(picture, band_of(area, 90, 100));
 }

@@ -10,9 +10,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/klog.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "epaperctl.h"
+
+#define SYSLOG_ACTION_READ_ALL		3
+#define SYSLOG_ACTION_SIZE_BUFFER	10
 
 /* A command is short-lived, so callers free the result only in loops without a bound. */
 char *format(const char *template, ...)
@@ -53,6 +58,23 @@ bool read_line(const char *path, char *value)
 	if (fd >= 0)
 		close(fd);
 	return len >= 0;
+}
+
+int64_t now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
+/* Returns NULL and sets errno if it cannot be read. */
+char *kernel_log(void)
+{
+	int size = klogctl(SYSLOG_ACTION_SIZE_BUFFER, NULL, 0);
+	char *log = size > 0 ? calloc(size + 1, 1) : NULL;
+
+	return log && klogctl(SYSLOG_ACTION_READ_ALL, log, size) >= 0 ? log : NULL;
 }
 
 /* Plugins lie beside the program where it is built, and in ../lib once it is installed. */

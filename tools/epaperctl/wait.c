@@ -9,7 +9,6 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/param.h>
-#include <time.h>
 #include <unistd.h>
 
 #include <linux/kd.h>
@@ -31,14 +30,6 @@ static void explain_hold(const struct panel *panel)
 	warnx("waiting %s s: this panel wears if refreshed more often than every %s s on average",
 	      seconds, interval);
 	warnx("to override: epaperctl set min_interval 0");
-}
-
-static int64_t now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 /* The length is only expected, so the bar stops short of its end. Returns whether it drew. */

@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
-#include <sys/klog.h>
 #include <unistd.h>
 
 #include <linux/gpio.h>
@@ -14,9 +13,6 @@
 #include "boot.h"
 #include "check_unbound.h"
 #include "tree.h"
-
-#define SYSLOG_ACTION_READ_ALL		3
-#define SYSLOG_ACTION_SIZE_BUFFER	10
 
 /* The last part of the link's target, or NULL. */
 static const char *link_name(const char *folder, const char *link)
@@ -105,12 +101,9 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 static const char *probe_error(const struct slot *slot)
 {
 	const char *prefix = format("epaper %s: error ", slot->name);
-	int size = klogctl(SYSLOG_ACTION_SIZE_BUFFER, NULL, 0);
-	char *log = size > 0 ? calloc(size + 1, 1) : NULL, *last = NULL;
+	char *log = kernel_log(), *last = NULL;
 
-	if (!log || klogctl(SYSLOG_ACTION_READ_ALL, log, size) < 0)
-		return NULL;
-	while ((log = strstr(log, prefix))) {
+	while (log && (log = strstr(log, prefix))) {
 		log += strlen(prefix);
 		last = log;
 	}
