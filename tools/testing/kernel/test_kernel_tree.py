@@ -34,16 +34,32 @@ def tree():
         yield tree
 
 
-def test_kconfig_builds_it_into_a_kernel(tree, tmp_path):
-    (tmp_path / "wanted").write_text("".join(
-        f"CONFIG_{name}=y\n" for name in ("DRM", "SPI", "GPIOLIB", "PM", "DRM_EPAPER")))
-    make = ["make", "-s", "-C", tree, f"O={tmp_path}/out", "ARCH=arm64",
-            f"CROSS_COMPILE={ARM64.cross_compile}", "KCFLAGS=-g0"]
-    call(*make, f"KCONFIG_ALLCONFIG={tmp_path}/wanted", "allnoconfig")
+def build_for_arm64(tree, folder, options, *arguments):
+    """Returns the driver's objects, from a kernel with nothing but these options."""
+    (folder / "wanted").write_text("".join(f"CONFIG_{option}\n" for option in options.split()))
+    make = ["make", "-s", "-C", tree, f"O={folder}/out", "ARCH=arm64",
+            f"CROSS_COMPILE={ARM64.cross_compile}", "KCFLAGS=-g0", *arguments]
+    call(*make, f"KCONFIG_ALLCONFIG={folder}/wanted", "allnoconfig")
     done = subprocess.run([*make, f"{DRIVER}/"], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
+    return folder / "out" / DRIVER
+
+
+def test_kconfig_builds_it_into_a_kernel(tree, tmp_path):
+    objects = build_for_arm64(tree, tmp_path, "DRM=y SPI=y GPIOLIB=y PM=y DRM_EPAPER=y")
     assert "CONFIG_DRM_GEM_DMA_HELPER=y" in (tmp_path / "out/.config").read_text()
-    assert "/drv.o" in call("ar", "t", tmp_path / "out" / DRIVER / "built-in.a")
+    assert "/drv.o" in call("ar", "t", objects / "built-in.a")
+
+
+def test_clang_builds_the_module_without_warnings(tree, tmp_path):
+    objects = build_for_arm64(
+        tree, tmp_path, "MODULES=y DRM=y DRM_FBDEV_EMULATION=y SPI=y GPIOLIB=y PM=y SUSPEND=y "
+        "HWMON=y THERMAL=y REGULATOR=y DEBUG_FS=y FTRACE=y ENABLE_DEFAULT_TRACERS=y DRM_EPAPER=m",
+        "CC=clang", "W=1")
+    assert "CONFIG_AS_IS_LLVM=y" in (tmp_path / "out/.config").read_text()
+    for source in (ROOT / DRIVER).rglob("*.c"):
+        if not source.name.endswith(".mod.c"):
+            assert (objects / source.relative_to(ROOT / DRIVER)).with_suffix(".o").exists()
 
 
 def test_kunitconfig_enables_our_suites(tree, tmp_path):

@@ -10,7 +10,8 @@
 static void epaper_neon_blocks(u8 *inks, const u32 *pixels, unsigned int blocks,
 			       unsigned int first_white)
 {
-	asm volatile("	movi	v16.16b, %[blue]\n"
+	asm volatile(".arch_extension simd\n"
+		     "	movi	v16.16b, %[blue]\n"
 		     "	movi	v17.16b, %[green]\n"
 		     "	movi	v18.16b, %[red]\n"
 		     "	dup	v19.16b, %w[first_white]\n"
