@@ -39,7 +39,8 @@ static int serve_transfer(struct board *board, const struct sim_request *request
 		if (panel->chip_select != request->line)
 			continue;
 
-		fails = transfer_fails(&panel->spi_fault);
+		/* An empty write only releases the chip select. */
+		fails = request->len && transfer_fails(&panel->spi_fault);
 		if (!fails || panel->spi_fault.arrives) {
 			if (request->op == SIM_OP_READ)
 				panel_read(panel, request, payload);
