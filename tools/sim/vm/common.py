@@ -44,6 +44,7 @@ ARM64 = Architecture("arm64", "arm64", "aarch64-linux-gnu",
                      ("qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53"))
 ARMHF = Architecture("armhf", "arm", "arm-linux-gnueabihf",
                      ("qemu-system-arm", "-M", "virt,highmem=off", "-cpu", "cortex-a7"))
+ARMEL = Architecture("armel", "arm", "arm-linux-gnueabi", ("qemu-system-arm",))
 
 
 class SimError(Exception):

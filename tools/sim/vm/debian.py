@@ -52,6 +52,8 @@ class Archive:
 
     def unpack(self, packages: list[str], target: Path, dependencies: bool = False) -> None:
         verb = ["install", "--download-only", "--yes"] if dependencies else ["download"]
+        for left_by_a_failure in self.downloads.glob("*.deb"):
+            left_by_a_failure.unlink()
         call("apt-get", *self.options, *verb, *packages, cwd=self.downloads)
         shutil.rmtree(target, ignore_errors=True)
         # Older packages still ship files in /bin and /lib.

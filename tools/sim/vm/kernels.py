@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import debian
-from .common import ARM64, ARMHF, CACHE, JOBS, ROOT, Architecture, SimError, build_once, call
+from .common import (ARM64, ARMEL, ARMHF, CACHE, JOBS, ROOT, Architecture, SimError, build_once,
+                     call)
 from .ready_made import unpack
 
 SERIES = "6.12"
+FLAVOURS = {ARM64: "arm64", ARMHF: "armmp", ARMEL: "rpi"}
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,10 @@ class Kernel:
     def release(self) -> str:
         return (self.objects / "include/generated/utsrelease.h").read_text().split('"')[1]
 
+    def device_tree(self, name: str) -> Path | None:
+        """One of those that Debian ships, which are beside the modules or in usr/lib."""
+        return next(self.modules.parents[2].glob(f"**/{name}.dtb"), None)
+
     def has(self, option: str) -> bool:
         return f"\nCONFIG_{option}=" in (self.objects / ".config").read_text()
 
@@ -39,7 +45,7 @@ class Kernel:
 def ready_made(name: str = "debian", series: str = SERIES, suites: tuple[str, ...] = (),
                architecture: Architecture = ARM64) -> Kernel:
     root = CACHE / name / "root"
-    flavour = "armmp" if architecture == ARMHF else "arm64"
+    flavour = FLAVOURS[architecture]
     build_once(root.parent, f"the kernel '{name}'", [series],
                lambda: unpack(root, series, flavour, architecture, suites))
 
@@ -96,4 +102,5 @@ KERNELS: dict[str, Callable[[], Kernel]] = {
     SERIES: ready_made,
     "backports": lambda: ready_made("backports", r"\d+\.\d+", ("trixie", "trixie-backports")),
     "armhf": lambda: ready_made("armhf", architecture=ARMHF),
+    "armv6": lambda: ready_made("armv6", suites=("trixie",), architecture=ARMEL),
 }

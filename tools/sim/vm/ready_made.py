@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Unpacks one of Debian's kernels so that modules cross-build for it on this machine."""
 import re
+import sys
 from pathlib import Path
 
 from . import debian
@@ -62,6 +63,22 @@ def kernel_packages(names: set[str], series: str, flavour: str) -> dict[str, lis
     return complete
 
 
+def unpack_newest(archive: debian.Archive, complete: dict[str, list[str]], series: str,
+                  root: Path) -> tuple[str, str]:
+    """Returns the version and its tools' package. A mirror may list files that it lacks."""
+    while True:
+        version, packages = complete.popitem()
+        # Older kernels share their tools within a series.
+        tools = f"linux-kbuild-{version if f'linux-kbuild-{version}' in archive.names else series}"
+        try:
+            archive.unpack([f"{tools}:{archive.host_architecture}", *packages], root)
+            return version, tools
+        except SimError:
+            if not complete:
+                raise
+            print(f"sim: cannot fetch Linux {version}; trying an older one", file=sys.stderr)
+
+
 def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
            suites: tuple[str, ...]) -> None:
     """Takes the newest kernel whose version starts with the pattern `series`."""
@@ -70,17 +87,14 @@ def unpack(root: Path, series: str, flavour: str, architecture: Architecture,
         if not complete:
             raise SimError(f"the apt sources have no {flavour} kernel {series} with its headers"
                            f"{archive.update_failure}")
-        version, packages = complete.popitem()
-        host = archive.host_architecture
-        # Older kernels share their tools within a series.
-        tools = f"linux-kbuild-{version if f'linux-kbuild-{version}' in archive.names else series}"
-        archive.unpack([f"{tools}:{host}", *packages], root)
+        version, tools = unpack_newest(archive, complete, series, root)
 
         suit_the_compiler(root / f"usr/src/linux-headers-{version}-{flavour}", architecture)
         kbuild = root / "usr/lib" / tools
         if suites:
-            archive.unpack([f"libc6:{host}"], root.parent / "libc")
+            archive.unpack([f"libc6:{archive.host_architecture}"], root.parent / "libc")
             use_own_libc(kbuild, root.parent / "libc")
-        if architecture == ARMHF:
+    if architecture.kernel == "arm":
+        with debian.archive(ARMHF, suites) as archive:
             archive.unpack([tools, "libc6"], root.parent / "native")
-            use_emulated_modpost(kbuild, root.parent / "native")
+        use_emulated_modpost(kbuild, root.parent / "native")
