@@ -32,6 +32,10 @@ enum sim_op {
 	SIM_OP_LOOK,
 	/* The payload is appended to the file "exported" in the output folder. */
 	SIM_OP_EXPORT,
+	/* The rest are for a Raspberry Pi's bridge. The SPI block divides @speed_hz. */
+	SIM_OP_CLOCK,
+	/* The SPI block has ended a transfer; the reply has the error, if it was to fail. */
+	SIM_OP_SENT,
 };
 
 /* The chip select is released after this transfer. */
@@ -56,7 +60,8 @@ struct sim_reply {
 	__u64 next_change_ns;
 	/* 0 or a negative errno. A failed read is still followed by its bytes. */
 	__s32 error;
-	__u32 reserved;
+	/* On a Raspberry Pi, bit N is set if the edge detector of GPIO N has fired. */
+	__u32 edges;
 };
 
 #endif

@@ -7,14 +7,19 @@
 #include "../../../drivers/gpu/drm/epaper/compat.h"
 #include "../wire.h"
 
+struct spi_transfer;
+
 int sim_link_open(void);
 int sim_link_call(struct sim_request *request, const void *payload, void *answer);
 bool sim_link_look(unsigned int pin);
 
 void sim_gpio_inputs_changed(u64 changed, u64 levels);
+void sim_pi_edges_detected(u32 pins);
+void sim_spi_wait_for_wire(const struct spi_transfer *xfer, u32 hz);
 int sim_thermal_register(void);
 
 extern struct platform_driver sim_gpio_driver;
+extern struct platform_driver sim_pi_driver;
 extern struct platform_driver sim_spi_driver;
 
 #endif

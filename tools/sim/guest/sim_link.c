@@ -80,6 +80,8 @@ static struct sim_reply exchange(struct sim_request *request, const void *payloa
 
 	if (changed)
 		sim_gpio_inputs_changed(changed, reply.inputs);
+	if (reply.edges)
+		sim_pi_edges_detected(reply.edges);
 	return reply;
 }
 

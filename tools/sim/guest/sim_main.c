@@ -43,7 +43,9 @@ static struct sim_file sim_files[] = {
 	{ .misc.name = "sim-export", .request = { .op = SIM_OP_EXPORT } },
 };
 
-static struct platform_driver * const sim_drivers[] = { &sim_gpio_driver, &sim_spi_driver };
+static struct platform_driver * const sim_drivers[] = {
+	&sim_gpio_driver, &sim_pi_driver, &sim_spi_driver,
+};
 
 /* The board lasts as long as the machine, so nothing is ever undone. */
 static int __init sim_init(void)

@@ -43,10 +43,10 @@ static int sim_spi_check_dma(struct device *dev, const struct spi_transfer *xfer
 	return 0;
 }
 
-static void sim_spi_wait_for_wire(const struct spi_transfer *xfer, ktime_t start)
+void sim_spi_wait_for_wire(const struct spi_transfer *xfer, u32 hz)
 {
 	u64 bits = xfer->bits_per_word == 8 ? xfer->len * 8 : xfer->len / 2 * 9;
-	ktime_t end = ktime_add_ns(start, DIV_ROUND_UP_ULL(bits * NSEC_PER_SEC, xfer->speed_hz));
+	ktime_t end = ktime_add_ns(ktime_get(), DIV_ROUND_UP_ULL(bits * NSEC_PER_SEC, hz));
 	s64 left_us = ktime_us_delta(end, ktime_get());
 
 	if (left_us > 20)
@@ -80,7 +80,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 		request.flags |= SIM_FLAG_ODD_MODE;
 
 	ret = sim_link_call(&request, xfer->tx_buf, xfer->tx_buf ? NULL : xfer->rx_buf);
-	sim_spi_wait_for_wire(xfer, ktime_get());
+	sim_spi_wait_for_wire(xfer, xfer->speed_hz);
 	return ret;
 }
 

@@ -10,6 +10,7 @@ from .common import SimError
 from .kernels import KERNELS
 from .machine import Boot, run
 from .panel import Panel, split_settings
+from .pi import PIS
 
 
 def positive(text: str) -> float:
@@ -43,7 +44,9 @@ def parse_arguments() -> argparse.Namespace:
     add("--put", action="append", default=[], type=existing_file, metavar="FILE",
         help="a file for the directory in which the commands run")
     add("--out", type=Path, metavar="DIR", help="where glass.png, bus.trace and dmesg.txt go")
-    add("--kernel", choices=KERNELS, default="debian", help="default: %(default)s")
+    add("--machine", choices=["virt", *PIS], default="virt",
+        help="a Raspberry Pi has the kernel's own SPI and GPIO drivers; default: %(default)s")
+    add("--kernel", choices=KERNELS, help="default: debian, or armv6 on raspi0")
     add("--busy-scale", type=positive, default=0.05, metavar="F",
         help="1 is the panel's real time; default: %(default)s")
     add("--icount", action="store_true",
@@ -54,13 +57,21 @@ def parse_arguments() -> argparse.Namespace:
         help="a folder whose contents are added to the guest's root")
     add("--no-autoload", action="store_true",
         help="leave loading the driver and the modules that it needs to the commands")
-    add("--memory", type=positive, default=512, metavar="MIB", help="default: %(default)s")
+    add("--memory", type=positive, metavar="MIB", help=f"default: {Boot.memory}")
     add("--append", default="", metavar="TEXT", help="more for the kernel's command line")
     add("--timeout", type=positive, default=1800, metavar="SECONDS", help="default: %(default)s")
     add("commands", nargs="+", metavar="'SHELL COMMANDS'")
     arguments = parser.parse_args()
     if len(arguments.glass) > len(arguments.panel):
         parser.error("there are more --glass options than panels")
+    if pi := PIS.get(arguments.machine):
+        arguments.kernel = arguments.kernel or pi.kernels[0]
+        if arguments.kernel not in pi.kernels:
+            parser.error(f"{pi.name} boots only --kernel {', '.join(pi.kernels)}")
+        if arguments.memory:
+            parser.error(f"--memory cannot change the memory of {pi.name}")
+    elif arguments.kernel in PIS["raspi0"].kernels:
+        parser.error(f"--kernel {arguments.kernel} needs --machine raspi0")
     return arguments
 
 
@@ -72,12 +83,14 @@ def main() -> int:
     # Unwind, so that QEMU and the board end too.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
+        if pi := PIS.get(arguments.machine):
+            pi.check(panels)
         with tempfile.TemporaryDirectory(prefix="epaper-sim-") as scratch:
-            boot = Boot(kernel=KERNELS[arguments.kernel](), panels=panels,
+            boot = Boot(kernel=KERNELS[arguments.kernel or "debian"](), panels=panels, pi=pi,
                         commands=" ".join(arguments.commands), files=arguments.put,
                         out=arguments.out or Path(scratch), busy_scale=arguments.busy_scale,
                         icount=arguments.icount, timeout=arguments.timeout,
-                        roots=arguments.root, memory=int(arguments.memory),
+                        roots=arguments.root, memory=int(arguments.memory or Boot.memory),
                         kernel_arguments=arguments.append, autoload=not arguments.no_autoload,
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))

@@ -6,23 +6,31 @@ import shutil
 import subprocess
 import sys
 import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from . import bridge, pi
 from .common import (BUILD, COVERAGE, ENVIRONMENT, JOBS, ROOT, SimError, build_once, call,
                      files_under)
 from .devicetree import make_tree
 from .kernels import Kernel
 from .modules import module_root
 from .panel import Panel
+from .pi import Pi
 from .userland import program_root
 
 KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
                             r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow")
-KERNEL_ARGUMENTS = ("console=ttyAMA0 loglevel=7 panic=-1 oops=panic cma=64M kunit.enable=1 "
+# A Raspberry Pi's last words, after which QEMU runs on.
+HALTED = re.compile(rb"System halted.*\n")
+KERNEL_ARGUMENTS = ("console=ttyAMA0 loglevel=7 panic=-1 oops=panic kunit.enable=1 "
                     # The rest only shortens the boot.
                     "cryptomgr.notests nowatchdog dma_debug_entries=4096 pty.legacy_count=0 "
                     "initcall_blacklist=slab_sysfs_init")
+
+Process = subprocess.Popen[bytes]
 
 
 @dataclass
@@ -40,6 +48,7 @@ class Boot:
     memory: int = 512
     kernel_arguments: str = ""
     autoload: bool = True
+    pi: Pi | None = None
 
 
 def board_program() -> Path:
@@ -70,34 +79,59 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
 
 
 def qemu_command(boot: Boot, scratch: Path) -> list[str]:
-    command = [*boot.kernel.architecture.qemu, "-m", str(boot.memory),
-               "-nodefaults", "-display", "none", "-no-reboot"]
+    options = ["-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
-    command += ["-icount", "shift=0,sleep=off"] if boot.icount else ["-smp", "2"]
-    tree = make_tree(command, boot.panels, boot.tree_additions, scratch)
+    options += ["-icount", "shift=0,sleep=off"] if boot.icount or boot.pi else ["-smp", "2"]
+    if boot.pi:
+        command = [*boot.pi.qemu(boot.kernel), *options, *bridge.QEMU_OPTIONS]
+        tree = boot.pi.make_tree(boot.kernel, boot.panels, boot.tree_additions, scratch)
+        arguments = f"{KERNEL_ARGUMENTS} {pi.KERNEL_ARGUMENTS}"
+    else:
+        command = [*boot.kernel.architecture.qemu, "-m", str(boot.memory), *options]
+        tree = make_tree(command, boot.panels, boot.tree_additions, scratch)
+        # A Pi's tree reserves as much, and Linux on ARMv6 does not survive both.
+        arguments = f"{KERNEL_ARGUMENTS} cma=64M"
     return command + [
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(make_initramfs(boot, scratch)),
-        "-append", f"{KERNEL_ARGUMENTS} {boot.kernel_arguments}",
+        "-append", f"{arguments} {boot.kernel_arguments}",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
+
+
+@contextmanager
+def attached_board(boot: Boot, scratch: Path) -> Iterator[tuple[Process, Callable[[], None]]]:
+    """Yields the board, and what to call over and over while the machine runs."""
+    command: list[str | Path] = [board_program(), "--out", boot.out,
+                                 "--busy-scale", str(boot.busy_scale)]
+    for panel in boot.panels:
+        command += ["--panel", panel.board_argument()]
+    requests, replies = scratch / "requests", scratch / "replies"
+    os.mkfifo(requests)
+    os.mkfifo(replies)
+
+    with ExitStack() as stack:
+        if boot.pi:
+            between = bridge.Bridge(scratch, boot.out, boot.pi.gpio_address)
+            stack.callback(between.close)
+            board = between.start_board(command)
+        else:
+            board = subprocess.Popen([*command, "--requests", requests, "--replies", replies],
+                                     stdin=subprocess.DEVNULL)
+        stack.enter_context(board)
+        stack.callback(board.terminate)
+        yield board, between.serve if boot.pi else lambda: time.sleep(0.02)
 
 
 def supervise(boot: Boot, scratch: Path) -> list[str]:
     """Runs both processes to their end, and returns what went wrong with them."""
     command = qemu_command(boot, scratch)
-    board_command: list[str | Path] = [
-        board_program(), "--requests", scratch / "requests", "--replies", scratch / "replies",
-        "--out", boot.out, "--busy-scale", str(boot.busy_scale)]
-    for panel in boot.panels:
-        board_command += ["--panel", panel.board_argument()]
-    os.mkfifo(scratch / "requests")
-    os.mkfifo(scratch / "replies")
-
     failures = []
-    deadline = time.monotonic() + boot.timeout
-    with (subprocess.Popen(board_command, stdin=subprocess.DEVNULL) as board,
+    with (attached_board(boot, scratch) as (board, attend),
+          open(scratch / "console", "rb") as console,
           subprocess.Popen(command, cwd=scratch, env=ENVIRONMENT, stdin=subprocess.DEVNULL,
                            stdout=sys.stderr) as qemu):
+        deadline = time.monotonic() + boot.timeout
+        log = b""
         try:
             while qemu.poll() is None:
                 if board.poll() is not None:
@@ -105,10 +139,12 @@ def supervise(boot: Boot, scratch: Path) -> list[str]:
                 if time.monotonic() > deadline:
                     failures.append(f"the machine was still running after {boot.timeout:g} s")
                     break
-                time.sleep(0.02)
+                log = log[log.rfind(b"\n") + 1:] + console.read()
+                if HALTED.search(log):
+                    break
+                attend()
         finally:
             qemu.kill()
-            board.terminate()
     if board.returncode:
         failures.append("the panel's rules were broken")
     return failures
@@ -127,7 +163,7 @@ def run(boot: Boot, scratch: Path) -> int:
     if warning := KERNEL_WARNING.search(log):
         report = log[log.rfind("\n", 0, warning.start()) + 1:].splitlines()[:60]
         failures.append("the kernel warned:\n" + "\n".join(report))
-    elif not re.search(r"reboot: (Power down|Restarting)", log):
+    elif not re.search(r"reboot: (Power down|Restarting|.*System halted)", log):
         failures.append("the machine did not shut down:\n" + "\n".join(log.splitlines()[-20:]))
     ended = re.search(r"sim: the commands ended with status (\d+)", log)
     status = int(ended[1]) if ended else 0
