@@ -7,7 +7,7 @@ PYTHON := /usr/bin/python3
 PYTEST := $(PYTHON) -m pytest -q -n auto -p no:cacheprovider
 
 .PHONY: module overlay epaperctl generate kernel-tree demo setup clean
-.PHONY: check test kunit soak coverage mutations conformance lint bench
+.PHONY: check test kunit evidence soak coverage mutations conformance lint bench
 
 module:
 	$(MAKE) -C $(KDIR) M=$(DRIVER) CONFIG_DRM_EPAPER=m modules
@@ -56,6 +56,10 @@ test: setup
 
 kunit: setup
 	EPAPER_LONG=1 $(PYTEST) -k kunit tools/testing/kernel
+
+evidence: setup
+	EPAPER_WRITE_EVIDENCE=1 $(PYTEST) -n 0 tools/testing/panels/test_recordings.py
+	$(MAKE) generate
 
 conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)

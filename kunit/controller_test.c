@@ -115,7 +115,24 @@ static void controller_forbids_burning(struct kunit *test)
 	}
 }
 
+/* With no datasheet, what no working driver sends is refused. */
+static void colour_chips_take_only_known_commands(struct kunit *test)
+{
+	const struct epaper_controller *chips[] = {
+		&epaper_acep, &epaper_spectra, &epaper_jd7966x,
+	};
+	const char *command;
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(chips); i++) {
+		for (command = "\x11\x17\x42\x80\x90\x91\x92\xa0\xa1\xa2"; *command; command++)
+			KUNIT_EXPECT_TRUE(test, chips[i]->bus.forbids(*command, NULL, 0));
+		KUNIT_EXPECT_FALSE(test, chips[i]->bus.forbids(0x04, NULL, 0));
+	}
+}
+
 static struct kunit_case controller_tests[] = {
+	KUNIT_CASE(colour_chips_take_only_known_commands),
 	KUNIT_CASE_PARAM(controller_decodes_temperature, reading_gen_params),
 	KUNIT_CASE_PARAM(controller_forces_temperature, forcing_gen_params),
 	KUNIT_CASE_PARAM(controller_addresses_window, chip_gen_params),

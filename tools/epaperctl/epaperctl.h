@@ -103,7 +103,7 @@ void picture_dither(struct picture *picture, const struct panel *panel, int mode
 void pattern_draw(struct picture *picture, const char *name, unsigned int inks);
 
 /* wait.c */
-bool panel_is_unconfirmed(const struct panel *panel);
+bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE]);
 void wait_for_glass(const struct panel *panel);
 
 #endif

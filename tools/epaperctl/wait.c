@@ -62,15 +62,19 @@ static bool can_show_progress(const struct panel *panel)
 	       (ioctl(STDERR_FILENO, KDGETMODE, &console_mode) || !panel_has_console(panel));
 }
 
-bool panel_is_unconfirmed(const struct panel *panel)
+/* Gives the likely cause too. A driver that was loaded before an upgrade may not name one. */
+bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE])
 {
-	char value[VALUE_SIZE];
-
-	return panel_try_read(panel, "status", "unconfirmed", value) && !strcmp(value, "1");
+	if (!panel_try_read(panel, "status", "unconfirmed", cause) || strcmp(cause, "1"))
+		return false;
+	if (!panel_try_read(panel, "status", "unconfirmed_cause", cause))
+		strcpy(cause, "check the BUSY wire and the panel's supply");
+	return true;
 }
 
 void wait_for_glass(const struct panel *panel)
 {
+	char cause[VALUE_SIZE];
 	struct pollfd state = {
 		.fd = panel_open_attribute(panel, "status", "state", O_RDONLY),
 		.events = POLLPRI,
@@ -110,8 +114,8 @@ void wait_for_glass(const struct panel *panel)
 	}
 	close(state.fd);
 
-	if (panel_is_unconfirmed(panel))
-		warnx("the panel did not confirm the picture; check its BUSY wire and its supply");
+	if (panel_is_unconfirmed(panel, cause))
+		warnx("the panel did not confirm the picture: %s", cause);
 }
 
 int command_wait(const struct options *options, char **operands)

@@ -1,18 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The table in Documentation/panels.md."""
 import re
-import runpy
 
-from .panels import ROOT, Table, all_tables
+from . import evidence
+from .panels import Table, all_tables
 
 MARK = "<!-- `make generate` writes the rest of this page. -->\n"
 COLUMNS = ["Name", "Product", "Pixels", "mm", "Inks", "Controller", "Full refresh", "Other modes",
            "Wear limits", "Evidence"]
 MAKERS = {"gooddisplay": "Good Display", "waveshare": "Waveshare", "pimoroni": "Pimoroni Inky"}
+DRIVERS = {"waveshare": "Waveshare", "inky": "Pimoroni", "gxepd2": "GxEPD2", "adafruit": "Adafruit"}
 
 # Where the name alone does not give the product.
 PRODUCTS = {
     "waveshare-4in2b": "4.2inch (B), red",
+    "waveshare-4in2b-v2-uc": "4.2inch (B) V2, UltraChip",
+    "waveshare-4in2b-v2-uc-old": "4.2inch (B) V2, UltraChip, early glass",
     "waveshare-4in2bc": "4.2inch (C), yellow",
     "waveshare-7in5b": "7.5inch (B), red, 640 x 384",
     "waveshare-7in5bc": "7.5inch (C), yellow",
@@ -26,11 +29,6 @@ PRODUCTS = {
 }
 INKY_WORDS = {"phat": "pHAT", "what": "wHAT", "ht": "high temperature", "4colour": "four colours",
               "ssd1608": "250 x 122", "ssd1683": "SSD1683"}
-
-# No maker's flow for this very glass and controller is behind these tables.
-INFERRED = {"gdeh0213d30lt", "gdeh037z01", "waveshare-1in54-v2", "waveshare-2in66",
-            "waveshare-5in83-v2-old", "inky-phat-ssd1608-black", "inky-phat-ssd1608-red",
-            "inky-phat-ssd1608-yellow"}
 
 
 def product(name: str) -> str:
@@ -50,8 +48,7 @@ def number(text: str) -> int:
 
 
 def modes(table: Table) -> str:
-    return ", ".join(mode + "\\*" * (mode in ("fast", "grey") or table.partial_is("unproven"))
-                     for mode in table.modes[1:])
+    return ", ".join(mode + "\\*" * table.is_opt_in(mode) for mode in table.modes[1:])
 
 
 def wear(figures: dict[str, str]) -> str:
@@ -59,27 +56,28 @@ def wear(figures: dict[str, str]) -> str:
     return ", ".join([f"≥ {least} s"] * bool(least) + [f"≤ {most / 3600:g} h"] * bool(most))
 
 
-def recorded_panels() -> set[str]:
-    cases = runpy.run_path(str(ROOT / "tools/testing/support/recordings.py"))["CASES"]
-    return {case[0] for case in cases}
+def sources(table: Table, found: evidence.Evidence) -> str:
+    names = {mode: found.get((table.name, mode), evidence.NONE).split("-")[0]
+             for mode in table.modes}
+    return ", ".join(f"{mode}: {DRIVERS.get(name, name)}" for mode, name in names.items())
 
 
-def row(table: Table, recorded: set[str]) -> list[str]:
+def row(table: Table, found: evidence.Evidence) -> list[str]:
     name, figures = table.name, table.sections[""]
     return [f"`{name}`", product(name), figures["pixels"], figures["mm"],
             figures["inks"].replace(" ", ", "), figures["controller"],
             f"{table.duration_ms('normal') / 1000:g} s", modes(table), wear(figures),
-            "recording" if name in recorded else "inferred" if name in INFERRED else "vendor"]
+            sources(table, found)]
 
 
 def page(text: str) -> str:
-    recorded = recorded_panels()
-    if unknown := (recorded | INFERRED | set(PRODUCTS)) - set(all_tables()):
+    found = evidence.read()
+    if unknown := set(PRODUCTS) - set(all_tables()):
         raise ValueError(f"the driver has no {', '.join(sorted(unknown))}")
 
     text = text.partition(MARK)[0] + MARK
     for vendor, maker in MAKERS.items():
         rows = [COLUMNS, ["---"] * len(COLUMNS)]
-        rows += [row(table, recorded) for table in all_tables().values() if table.vendor == vendor]
+        rows += [row(table, found) for table in all_tables().values() if table.vendor == vendor]
         text += f"\n## {maker}\n\n" + "".join(f"| {' | '.join(cells)} |\n" for cells in rows)
     return text

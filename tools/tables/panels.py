@@ -50,6 +50,9 @@ class Table:
                 and self.duration_ms(mode) >= self.duration_ms("normal") else mode
                 for mode in ("normal", "partial", "fast", "grey") if mode in self.sections]
 
+    def is_opt_in(self, mode: str) -> bool:
+        return mode in ("fast", "grey") or (mode != "normal" and self.partial_is("unproven"))
+
     def partial_is(self, flag: str) -> bool:
         return flag in self.sections.get("partial", {})
 

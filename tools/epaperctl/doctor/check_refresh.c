@@ -25,6 +25,7 @@ static void fix_busy_level(struct report *report, const struct tree_gpio *busy)
 static bool diagnose_busy(struct report *report, const struct slot *slot, const struct panel *panel,
 			  const char *state, const char *error)
 {
+	char cause[VALUE_SIZE];
 	char controller[VALUE_SIZE], active[VALUE_SIZE];
 	const char *level, *other_family;
 	struct tree_gpio busy;
@@ -59,7 +60,12 @@ static bool diagnose_busy(struct report *report, const struct slot *slot, const 
 		return true;
 	}
 
-	if (panel_is_unconfirmed(panel)) {
+	if (panel_is_unconfirmed(panel, cause)) {
+		if (!strstr(cause, "BUSY wire")) {
+			report_problem(report, "%s: %s", panel->device, cause);
+			report_fix(report, "look at the glass, and try epaperctl refresh");
+			return true;
+		}
 		report_problem(report, "%s: BUSY did not answer in the last refresh",
 			       panel->device);
 		report_fix(report, "check the ribbon cable, the 3.3 V supply and GPIO %u",

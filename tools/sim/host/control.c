@@ -13,7 +13,8 @@
 
 static const char synopsis[] =
 	"  mark TEXT, snapshot NAME, temperature C, lm75 C, end,\n"
-	"  fault busy-stuck|busy-absent|busy-late|power-loss|cold|low-supply|broken-glass|none,\n"
+	"  fault busy-stuck|busy-absent|busy-late|busy-holds,\n"
+	"  fault power-loss|cold|low-supply|broken-glass|none,\n"
 	"  fault spi-error|spi-timeout [N]";
 
 static int mark(struct board *board, const char *text)

@@ -167,6 +167,8 @@ void panel_write(struct panel *panel, const struct sim_request *request, const u
 			deliver(panel, panel->dc_level, *payload);
 	}
 
+	chip_check_burst(panel->chip,
+			 request->len / size * bits / (panel->dc_pin == NO_PIN ? 9 : 8));
 	chip_check_transfer(panel->chip, false, request->speed_hz,
 			    request->flags & SIM_FLAG_ODD_MODE);
 	if (request->flags & SIM_FLAG_DESELECT)

@@ -22,6 +22,7 @@ static const struct {
 	{ "busy-stuck", FAULT_BUSY_STUCK },
 	{ "busy-absent", FAULT_BUSY_ABSENT },
 	{ "busy-late", FAULT_BUSY_LATE },
+	{ "busy-holds", FAULT_BUSY_HOLDS },
 	{ "spi-error", FAULT_SPI_ERROR },
 	{ "spi-timeout", FAULT_SPI_ERROR },
 	{ "power-loss", FAULT_POWER_LOSS },

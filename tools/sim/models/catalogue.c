@@ -70,11 +70,17 @@ const struct glass known_glass[] = {
 	  .gates_interlaced = true, .travel_ms = 70,
 	  .refresh_ms = 3500, .fast_ms = 1570, .partial_ms = 500 },
 
-	{ MONO("waveshare-2in13d", "uc8151", 104, 212) },
+	/* Adafruit's driver sends no resolution and no tables; the time is a guess. */
+	{ MONO("waveshare-2in13d", "uc8151", 104, 212), .resolution_stored = true,
+	  .refresh_ms = 4000 },
 	{ COLOUR("waveshare-2in9b-v3", "uc8151", 128, 296, "kwr"), .refresh_ms = 17800 },
 	{ MONO("waveshare-4in2", "uc8176", 400, 300), .refresh_ms = 4000 },
 	{ COLOUR("waveshare-4in2bc", "uc8176", 400, 300, "kwy"), .refresh_ms = 15800 },
 	{ COLOUR("waveshare-4in2b", "uc8176", 400, 300, "kwr"), .refresh_ms = 15800 },
+	/* Two of Waveshare's drivers send the same commands, and opposite red planes. */
+	{ COLOUR("waveshare-4in2b-v2-uc", "uc8176", 400, 300, "kwr"), .refresh_ms = 15800,
+	  .starts_with_one_for_colour = true },
+	{ COLOUR("waveshare-4in2b-v2-uc-old", "uc8176", 400, 300, "kwr"), .refresh_ms = 15800 },
 	{ MONO("waveshare-5in83-v2", "uc8179", 648, 480), .resolution_stored = true,
 	  .refresh_ms = 4110, .fast_ms = 1160, .grey_ms = 2000, .partial_ms = 490 },
 	/* On early glass, named -old, the chip starts at its own 800x600. */
@@ -97,7 +103,9 @@ const struct glass known_glass[] = {
 	{ ACEP("waveshare-7in3f", 800, 480), .refresh_ms = 38900 },
 	{ SPECTRA("waveshare-7in3e", 800, 480), .refresh_ms = 12500 },
 	{ COLOUR("waveshare-2in13g", "jd79661", 122, 250, "kwyr"), .refresh_ms = 21400 },
-	{ COLOUR("waveshare-3in0g", "bwry", 168, 400, "kwyr"), .refresh_ms = 12400 },
+	/* Assumed to need the deselect, which all three known drivers give it. */
+	{ COLOUR("waveshare-3in0g", "bwry", 168, 400, "kwyr"), .refresh_ms = 12400,
+	  .needs_deselect = true },
 
 	/* Most Inkys' times are guesses. On the IL3897, their colour tables take 30 to 45 s. */
 	{ MONO("inky-phat-black", "il3897", 104, 212) },

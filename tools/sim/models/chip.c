@@ -10,6 +10,8 @@
 #define COLD_FACTOR		3
 /* Scaling stops here, so that a guest can still see the pulse. */
 #define SHORTEST_SCALED		(2 * NSEC_PER_MSEC)
+/* And here for a full refresh, which a host may take for a failed one if it is any shorter. */
+#define SHORTEST_REPAINT	(600 * NSEC_PER_MSEC)
 #define START_UP_TIME		NSEC_PER_MSEC
 #define DEFAULT_TEMPERATURE	(23 * DEGREE)
 #define STRANDING_FAULTS	(FAULT_BUSY_STUCK | FAULT_SPI_ERROR)
@@ -83,18 +85,23 @@ u64 chip_chilled(const struct chip *chip, u64 duration)
 
 u64 chip_scaled(const struct chip *chip, u64 duration)
 {
+	u64 shortest = chip->repainting ? SHORTEST_REPAINT : SHORTEST_SCALED;
 	u64 scaled = duration * chip->conditions.busy_scale;
 
-	return MAX(scaled, MIN(duration, SHORTEST_SCALED));
+	return MAX(scaled, MIN(duration, shortest));
 }
 
 static void complete_operation(struct chip *chip)
 {
+	bool was_on = chip->high_voltage;
+
 	chip->busy.running = false;
 	if (chip->refreshing)
 		refresh_complete(chip);
 	if (chip->busy.done)
 		chip->busy.done(chip);
+	if (was_on && !chip->high_voltage && chip->faults & FAULT_BUSY_HOLDS)
+		chip->busy.held = true;
 }
 
 /* Makes the chip busy for @duration, before scaling. @done may be NULL. */
@@ -164,6 +171,7 @@ static void halt(struct chip *chip, const char *cause)
 	command_end(chip);
 	cut_short(chip, cause);
 	chip->asleep = false;
+	chip->busy.held = false;
 	command_forget(chip);
 	if (warm)
 		chip->type->warm_reset(chip);
@@ -263,7 +271,8 @@ bool chip_busy_asserted(const struct chip *chip)
 {
 	if (chip->faults & (FAULT_BUSY_STUCK | FAULT_BUSY_ABSENT))
 		return chip->faults & FAULT_BUSY_STUCK;
-	return sleeps_busy(chip) || (chip->busy.running && chip->now >= chip->busy.pin_from);
+	return sleeps_busy(chip) || chip->busy.held ||
+	       (chip->busy.running && chip->now >= chip->busy.pin_from);
 }
 
 /* Without a supply the pin is low, which an UltraChip's host takes for busy. */

@@ -30,6 +30,7 @@ enum banks {
 #define FAULT_BUSY_LATE		BIT(5)
 #define FAULT_POWER_LOSS	BIT(6)
 #define FAULT_COLD		BIT(7)
+#define FAULT_BUSY_HOLDS	BIT(8)
 
 /* The world around the chip. The host may change it at any time. */
 struct conditions {
@@ -139,6 +140,8 @@ struct chip {
 	struct {
 		bool running;
 		bool announced;
+		/* The pin stays asserted, though the chip is idle, until a reset. */
+		bool held;
 		u64 pin_from;
 		u64 until;
 		/* The scaled end, which applies once the host has seen BUSY. */
@@ -170,6 +173,8 @@ struct chip {
 	int ram_height;
 
 	bool refreshing;
+	/* The refresh is a full one. */
+	bool repainting;
 	u8 *next_picture;
 	bool *driven;
 
@@ -193,6 +198,7 @@ void chip_command(struct chip *chip, u8 opcode);
 void chip_data(struct chip *chip, u8 byte);
 u8 chip_read(struct chip *chip);
 void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode);
+void chip_check_burst(struct chip *chip, unsigned int bytes);
 void chip_transfer_lost(struct chip *chip);
 
 void chip_busy_seen(struct chip *chip);

@@ -23,6 +23,10 @@ static void set_window(struct chip *chip)
 }
 
 static const struct command shared_commands[] = {
+	/* After a public JD79668 driver and notes on the SPD1657A's manual. */
+	{ FORBIDDEN(0x90, "program mode") },
+	{ FORBIDDEN(0x91, "program OTP") },
+	{ FORBIDDEN(0xa2, "program configuration") },
 	{ SETTING(UC_PANEL, "panel setting", 2),
 	  .initial = { PANEL_INITIAL }, .run = ultrachip_set_panel },
 	{ SETTING(UC_POWER, "power setting", 2) },

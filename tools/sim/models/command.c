@@ -88,7 +88,8 @@ void command_end(struct chip *chip)
 		/* A register takes the bytes that did arrive. */
 		if (got && command->kind == COMMAND_SETTING && command->run)
 			command->run(chip);
-	} else if (got > command->params + command->optional) {
+	} else if (got > command->params + command->optional &&
+		   got != command->params + command->optional + command->surplus) {
 		chip_rule(chip, "wrong parameter count: %u, takes %u", got,
 			  command->params + command->optional);
 	}
@@ -245,6 +246,13 @@ u8 chip_read(struct chip *chip)
 
 	chip_notify(chip, EVENT_READ, byte);
 	return byte;
+}
+
+/* @bytes were written without a break in the chip select. */
+void chip_check_burst(struct chip *chip, unsigned int bytes)
+{
+	if (chip->glass.needs_deselect && bytes > 1)
+		chip_rule(chip, "the chip select was not raised after each byte");
 }
 
 void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode)

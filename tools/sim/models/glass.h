@@ -68,6 +68,10 @@ struct glass {
 	/* The stored full waveform takes the second bank for a third ink, though there is none. */
 	bool needs_blank_second_bank;
 	bool power_off_loses_ram;
+	/* The chip select must rise after each byte. */
+	bool needs_deselect;
+	/* The UC8176 starts with 1 for the third ink, as its datasheet says. */
+	bool starts_with_one_for_colour;
 };
 
 /* catalogue.c; ends with an entry that has no name. */

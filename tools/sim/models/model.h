@@ -26,6 +26,8 @@ struct command {
 	unsigned int params;
 	/* Parameters that may follow the required ones. */
 	unsigned int optional;
+	/* Bytes beyond those that working drivers send, and the chip is taken to ignore. */
+	unsigned int surplus;
 	/* The parameters after a reset; bytes not listed are zero. */
 	u8 initial[9];
 	/* Bytes that a query answers; 0 if there is no end to them. */

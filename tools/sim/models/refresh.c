@@ -77,13 +77,14 @@ void refresh_start(struct chip *chip, const struct waveform *waveform, bool wind
 		.waveform = kind_of(waveform),
 		.full = is_full(waveform),
 		.windowed = windowed,
-		.duration = chip_scaled(chip, chip_chilled(chip, duration)),
 		.unscaled_duration = chip_chilled(chip, duration),
 		.border = border,
 		.temperature = waveform->temperature,
 	};
 	struct chip_event event = { .type = EVENT_REFRESH, .refresh = &report };
 
+	chip->repainting = report.full;
+	report.duration = chip_scaled(chip, report.unscaled_duration);
 	chip->observer(chip->context, &event);
 	chip->refreshing = true;
 	chip_start(chip, duration, done);
@@ -93,6 +94,7 @@ void refresh_complete(struct chip *chip)
 {
 	memcpy(chip->picture, chip->next_picture, pixel_count(chip));
 	chip->refreshing = false;
+	chip->repainting = false;
 }
 
 /* Nothing says whether the banks have changed roles by then, so they are lost too. */
@@ -103,4 +105,5 @@ void refresh_abort(struct chip *chip)
 			chip->picture[at] = INK_UNDEFINED;
 	ram_lose(chip);
 	chip->refreshing = false;
+	chip->repainting = false;
 }

@@ -5,6 +5,9 @@
 /* Vendors' drivers load from the OTP with no sensor chosen, and write only the new bank. */
 #define SUCCESSOR	.ping_pong_byte = 5, .otp_ping_pong = true, .works_unmeasured = true
 
+/* Waveshare's tables end with these, which some of its drivers send along. */
+#define TRAILING_VOLTAGES	6
+
 #define COMMANDS(...) \
 	.commands = { __VA_ARGS__, shared_commands, ssd16xx_commands, solomon_commands }
 
@@ -35,7 +38,7 @@ static const struct command ssd1680_commands[] = {
 	 * one over it. So a short table breaks a rule only if a refresh uses it.
 	 */
 	{ SETTING(SOL_WAVEFORM, "waveform", 1), .optional = TABLE_OF_153 - 1,
-	  .run = solomon_take_table },
+	  .surplus = TRAILING_VOLTAGES, .run = solomon_take_table },
 	{ }
 };
 
@@ -53,7 +56,8 @@ const struct controller ssd1680 = {
 };
 
 static const struct command ssd1681_commands[] = {
-	{ SETTING(SOL_WAVEFORM, "waveform", TABLE_OF_153), .run = solomon_take_table },
+	{ SETTING(SOL_WAVEFORM, "waveform", TABLE_OF_153),
+	  .surplus = TRAILING_VOLTAGES, .run = solomon_take_table },
 	/* Waveshare sets the counters while the waveform loads. A refresh still forbids it. */
 	{ SETTING(SOL_X_COUNTER, "X counter", 1), .run = solomon_set_x, .while_busy = true },
 	{ SETTING(SOL_Y_COUNTER, "Y counter", 2), .run = solomon_set_y, .while_busy = true },

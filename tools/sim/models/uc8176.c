@@ -14,6 +14,8 @@
 
 static unsigned int polarity(const struct chip *chip)
 {
+	if (chip->glass.starts_with_one_for_colour && !chip->reg_written[UC_DATA_INTERVAL])
+		return field(INTERVAL_INITIAL, INTERVAL_DDX);
 	return field(chip->reg[UC_DATA_INTERVAL][0], INTERVAL_DDX);
 }
 
@@ -79,6 +81,7 @@ static const struct ultrachip_variant uc8151_variant = {
 	ONE_BYTE_INTERVAL,
 	.x_bytes = 1,
 	.resolutions = { { 96, 230 }, { 96, 252 }, { 128, 296 }, { 160, 296 } },
+	.has_stored_resolution = true,
 	.frame_ns = ultrachip_pll_frame_ns,
 	.banks = banks,
 };

@@ -159,7 +159,8 @@ const struct command ultrachip_plane_commands[] = {
 	{ ACTION(UC_POWER_ON_MEASURE, "power on measure", 0) },
 	{ RAM_WRITE(UC_DATA_2, "data 2"),
 	  .run = ultrachip_begin_plane, .write = ultrachip_write_plane },
-	{ SETTING(UC_TABLE_VCOM, "VCOM table", UC_TABLE_BYTES + 2) },
+	/* Waveshare's four-grey flow leaves out the last two bytes. */
+	{ SETTING(UC_TABLE_VCOM, "VCOM table", UC_TABLE_BYTES), .optional = 2 },
 	{ SETTING(UC_TABLE_WW, "white-to-white table", UC_TABLE_BYTES) },
 	{ SETTING(UC_TABLE_KW, "black-to-white table", UC_TABLE_BYTES) },
 	{ SETTING(UC_TABLE_WK, "white-to-black table", UC_TABLE_BYTES) },

@@ -165,6 +165,8 @@ ultrachip("waveshare-4in2", full(START, "50(97)", tables.UC_4IN2, "10(<00>) 13(<
           full("00(1f) 13(<01>) 12 W"))
 for name in "waveshare-4in2bc", "waveshare-4in2b":
     ultrachip(name, full("R 06(171717) 04 W 00(0f) 10(<011>) 13(<110>) 12 W"))
+ultrachip("waveshare-4in2b-v2-uc", full("R 04 W 00(0f) 10(<011>) 13(<001>) 12 W"))
+ultrachip("waveshare-4in2b-v2-uc-old", full("R 04 W 00(0f) 10(<011>) 13(<110>) 12 W"))
 
 ultrachip("waveshare-5in83-v2", full("R 00(1f) 04 W 50(2107) 10(<01>) 13(<01>) 12 W"), *partials(
     "02 W R 00(1f) e0(02) e5(6e) 04 W", "50(a907) 91 90(00000287000001df01) 13(<01>) 12 W 92"))

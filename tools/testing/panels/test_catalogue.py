@@ -2,52 +2,12 @@
 """Every panel in each of its modes, many to a boot."""
 import pytest
 
+from support.batch import Batch, fill, groups, with_boxes
 from support.catalogue import FAST, GREY, PARTIAL, PARTIAL_OPT_IN, PARTIAL_WHILE_AWAKE, all_panels
 from support.guest_run import client, wired
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 
-BOXES = [((5, 9, 64, 24), WHITE), ((30, 20, 50, 31), BLACK), ((0, 100, 97, 1), WHITE)]
 GROUPS = 5
-
-
-def fill(n):
-    box, colour = BOXES[n]
-    return "fill {} {} {} {} ".format(*box) + bytes(colour).hex()
-
-
-def with_boxes(picture, count):
-    for box, colour in BOXES[:count]:
-        picture = filled(picture, *box, colour)
-    return picture
-
-
-class Batch:
-    """Panels that go through each phase together, so that one snapshot serves them all."""
-
-    def __init__(self, panels):
-        self.panels, self.files, self.script = list(panels), {}, ""
-
-    def picture(self, panel, inks=None, seed=0):
-        size, own_inks, _ = all_panels()[panel]
-        return noise(size, inks or own_inks, seed)
-
-    def load(self, panel, inks=None, seed=0):
-        (width, height), own_inks, _ = all_panels()[panel]
-        name = f"{width}x{height}-{inks or own_inks}-{seed}.raw"
-        self.files[name] = self.picture(panel, inks, seed)
-        return f"load {name}"
-
-    def among(self, chosen):
-        return [(n, panel) for n, panel in enumerate(self.panels) if panel in chosen]
-
-    def phase(self, name, chosen, lines_for):
-        for n, panel in self.among(chosen):
-            self.script += client(*lines_for(n, panel), cs=n)
-        self.script += "".join(f"settle {n}\n" for n, _ in self.among(chosen)) + f"keep {name}\n"
-
-    def boot(self, boot, **options):
-        return boot([wired(panel, n) for n, panel in enumerate(self.panels)], self.script,
-                    self.files, **options)
 
 
 def partial_phases(batch):
@@ -73,7 +33,7 @@ def check_partial_phases(batch, run):
 
 @pytest.mark.parametrize("group", range(GROUPS))
 def test_every_panel_in_every_mode(boot, group):
-    batch = Batch(sorted(all_panels(), key=lambda name: all_panels()[name].size)[group::GROUPS])
+    batch = Batch(groups(GROUPS)[group])
     batch.phase("normal", batch.panels, lambda n, panel: [
         f"say default-{n} head $DEVICES/spi0.{n}/settings/partial", batch.load(panel), "show"])
     partial_phases(batch)

@@ -128,6 +128,7 @@ def test_spi_error_at_each_transfer(boot, long, fault):
     # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
     run = crowd.boot(boot, f"""
         each put sleep_delay 0
+        for n in $PANELS; do put partial 1 $n 2>&- || true; done
         each load
         each settle
         count_failures() {{
@@ -167,20 +168,21 @@ def test_spi_error_at_each_transfer(boot, long, fault):
             hit = [any(event["event"] == "failed-transfer" for event in events)
                    for events in sections]
             assert hit == sorted(hit, reverse=True) and not any(hit[-1:]), name
-            # Deep sleep is the last command, and its failure leaves the glass known.
-            for events in sections[:sum(hit) - 2]:
+            for events in sections[:sum(hit)]:
                 assert_recovers(events, name)
 
 
 def assert_recovers(events, name):
-    """The high voltage is off before the retry, which trusts nothing on the glass."""
+    """The high voltage is off before the retry, which trusts nothing on the glass. A failure
+    after the refresh needs no retry."""
     kinds = [event["event"] for event in events]
     failure = kinds.index("failed-transfer")
     asleep = kinds.index("sleep", failure)
     assert not any([event["on"] for event in events[:asleep] if "on" in event][-1:]), name
-    assert [event["kind"] for event in events[asleep:] if event["event"] == "refresh"] == [
-        "full"], name
     ends = [event["time"] + event["duration"] for event in events[:asleep] if "duration" in event]
+    drawn = any(end < events[failure]["time"] for end in ends)
+    assert [event["kind"] for event in events[asleep:] if event["event"] == "refresh"] == [
+        "full"] * (not drawn), name
     assert all(event["time"] > end for event in events[failure:] if event["event"] == "reset"
                for end in ends), name
 
@@ -250,13 +252,14 @@ def test_power_loss(boot, crowd):
         each request; shot healed
     """)
 
-    crowd.assert_right("while-drawn-to", "long", "requested", "in-partial", "healed")
+    crowd.assert_right("while-drawn-to", "requested", "in-partial", "healed")
+    # What the manual says the host cannot notice is left out of these.
+    sleepers = set(crowd.panels) - {"gdeh0154d27"}
+    crowd.assert_right("long", "unnoticed", among=sleepers)
+    crowd.assert_right("brief", among=sleepers & SOLOMON)
     for n, name in crowd:
-        if name in SOLOMON:
+        if name in sleepers & SOLOMON:
             assert run.refreshes("brief", n) == ["full", "full"], name
-    # What the manual says the host cannot notice is left out of these two.
-    crowd.assert_right("brief", among=SOLOMON)
-    crowd.assert_right("unnoticed", among=set(crowd.panels) - {"gdeh0154d27"})
 
 
 def test_power_loss_between_commands(boot):

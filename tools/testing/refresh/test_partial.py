@@ -108,7 +108,7 @@ def test_every_border(boot):
 
 def test_an_ultrachip_window_ends_beyond_its_start(boot):
     run = boot("waveshare-2in13d", client(
-        "show", "snap first", "fill 0 0 1 1 ffffff", "flip", "snap left",
+        "put partial 1", "show", "snap first", "fill 0 0 1 1 ffffff", "flip", "snap left",
         "fill 103 211 1 1 ffffff", "flip", "snap right"))
     for section, window in (("left", "000f0000000101"), ("right", "586700d200d301")):
         assert run.events("refresh", section)[0]["registers"]["90"] == window

@@ -63,6 +63,8 @@ properties:
       - waveshare,4in2-v2
       - waveshare,4in26
       - waveshare,4in2b
+      - waveshare,4in2b-v2-uc
+      - waveshare,4in2b-v2-uc-old
       - waveshare,4in2bc
       - waveshare,5in65f
       - waveshare,5in83

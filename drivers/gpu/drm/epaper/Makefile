@@ -56,11 +56,13 @@ epaper-y += \
 	panels/pimoroni_solomon.o \
 	panels/waveshare_packed.o \
 	panels/waveshare_solomon.o \
+	panels/waveshare_three_colour.o \
 	panels/waveshare_ultrachip.o
 
 epaper-y += \
 	refresh/frame.o \
 	refresh/glass.o \
+	refresh/log.o \
 	refresh/mailbox.o \
 	refresh/policy.o \
 	refresh/recovery.o \

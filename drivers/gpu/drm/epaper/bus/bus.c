@@ -11,11 +11,11 @@
 #include "bus/bus.h"
 #include "trace.h"
 
-/* Good Display's samples ask for 10 ms low and 10 ms high. */
+/* Good Display's samples ask for 10 ms low. After it, GxEPD2 needs 20 ms on some chips. */
 #define EPAPER_RESET_US			10000
 #define EPAPER_RESET_MIN_US		1000
 #define EPAPER_RESET_MAX_US		1000000
-#define EPAPER_RESET_RECOVERY_US	10000
+#define EPAPER_RESET_RECOVERY_US	20000
 #define EPAPER_SUPPLY_SETTLE_US		10000
 
 /* For anything but a refresh. */
@@ -42,20 +42,29 @@ static void epaper_bus_pause(unsigned int us)
 	usleep_range(us, us + 100);
 }
 
-static void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
+#define EPAPER_CHECK_WIRES	": check the BUSY wire and the panel's supply"
+
+void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
 {
-	if (!bus->warned)
-		dev_warn(&bus->link.spi->dev, "%s: check the BUSY wire and the panel's supply\n",
-			 symptom);
-	bus->warned = true;
-	bus->doubted = true;
+	bus->doubt = bus->doubt ?: symptom;
 }
 
 /* For a slow command that a working panel always answers. */
 void epaper_bus_expect_answer(struct epaper_bus *bus)
 {
 	if (bus->answer == EPAPER_SILENT)
-		epaper_bus_doubt(bus, "BUSY is absent or late, so each wait is the worst case");
+		epaper_bus_doubt(bus, "BUSY is absent or late, so each wait is the worst case"
+				 EPAPER_CHECK_WIRES);
+}
+
+/* Only once this chip has been seen to do it, so that one that does not is never doubted. */
+void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus)
+{
+	if (!bus->busy_in_sleep)
+		epaper_bus_pause(EPAPER_BUSY_SETUP_US);
+	else if (epaper_busy_listen(&bus->busy, ktime_get()) == EPAPER_SILENT)
+		epaper_bus_doubt(bus, "BUSY did not confirm deep sleep" EPAPER_CHECK_WIRES);
+	bus->busy_in_sleep |= epaper_busy_get(&bus->busy) > 0;
 }
 
 /*
@@ -99,9 +108,11 @@ static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned 
 		epaper_busy_sit_out(&bus->busy, worst_ms);
 	bus->under_way = NULL;
 	ret = epaper_bus_await_idle(bus, step, timeout_ms);
-	if (under_way)
+	if (under_way) {
+		bus->lasted_us = ktime_us_delta(ktime_get(), bus->sent_at);
 		trace_epaper_wait(&bus->link.spi->dev, bus->last_command, bus->answer,
-				  ktime_us_delta(ktime_get(), bus->sent_at));
+				  bus->lasted_us);
+	}
 	return ret;
 }
 
@@ -135,6 +146,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	bus->last_command = -1;
 	bus->under_way = NULL;
 	bus->stuck = false;
+	memset(bus->sent, 0, sizeof(bus->sent));
 }
 
 static int epaper_bus_check_transfer(struct epaper_bus *bus, int ret)
@@ -162,9 +174,11 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 		if (ret)
 			return ret;
 		if (unasked)
-			epaper_bus_doubt(bus, "BUSY was set with no command under way");
+			epaper_bus_doubt(bus, "BUSY was set with no command under way"
+					 EPAPER_CHECK_WIRES);
 	}
 	bus->last_command = command;
+	bus->sent[command] = true;
 	return 0;
 }
 

@@ -62,9 +62,14 @@ struct epaper_bus {
 	enum epaper_answer answer;
 	/* BUSY has outlasted a wait since the last reset. */
 	bool stuck;
-	/* BUSY has misbehaved, and the log has said so; the caller clears both. */
-	bool doubted;
-	bool warned;
+	/* How BUSY first misbehaved since the caller cleared this, or NULL. */
+	const char *doubt;
+	/* BUSY has been seen set in deep sleep. */
+	bool busy_in_sleep;
+	/* From the last slow command to the end of the wait for it. */
+	s64 lasted_us;
+	/* The commands since the last reset. */
+	bool sent[256];
 
 	/* The first failure since the caller emptied it, in words for the user. */
 	char error[EPAPER_ERROR_SIZE];
@@ -77,7 +82,9 @@ void epaper_bus_supply_off(struct epaper_bus *bus);
 void epaper_bus_reset(struct epaper_bus *bus);
 int epaper_bus_wait(struct epaper_bus *bus);
 int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms);
+void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom);
 void epaper_bus_expect_answer(struct epaper_bus *bus);
+void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus);
 int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
 int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
 

@@ -62,7 +62,8 @@ int epaper_link_send(struct epaper_link *link, const u8 *bytes, size_t len, bool
 	gpiod_set_value_cansleep(link->dc, is_data);
 	while (len && !ret) {
 		struct spi_transfer xfer = {};
-		size_t count = epaper_link_encode(link, &xfer, bytes, len, is_data);
+		size_t count = epaper_link_encode(link, &xfer, bytes, link->byte_by_byte ? 1 : len,
+						  is_data);
 
 		ret = spi_sync_transfer(link->spi, &xfer, 1);
 		link->bytes += count;

@@ -14,6 +14,8 @@ struct epaper_link {
 	u32 write_hz;
 	u32 read_hz;
 	bool nine_bit_words;
+	/* Each byte is a transfer of its own, which deselects the chip. */
+	bool byte_by_byte;
 	/* Every transfer goes through here, so callers' data need not be DMA-safe. */
 	void *buffer;
 	size_t buffer_size;

@@ -66,9 +66,18 @@ static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *att
 	struct epaper_status status;
 
 	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
-	return sysfs_emit(buf, "%d\n", status.unconfirmed);
+	return sysfs_emit(buf, "%d\n", !!status.doubt);
 }
 static DEVICE_ATTR_RO(unconfirmed);
+
+static ssize_t unconfirmed_cause_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_status status;
+
+	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	return sysfs_emit(buf, "%s\n", status.doubt ?: "");
+}
+static DEVICE_ATTR_RO(unconfirmed_cause);
 
 static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -129,6 +138,7 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_error.attr,
 	&dev_attr_unconfirmed.attr,
+	&dev_attr_unconfirmed_cause.attr,
 	&dev_attr_held_for.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_glass_broken.attr,

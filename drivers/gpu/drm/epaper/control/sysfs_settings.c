@@ -46,7 +46,7 @@ static int epaper_parse_partial(const struct epaper_setting *setting,
 				const struct epaper_panel *panel, const char *text, void *value)
 {
 	if (epaper_parse_number(setting, panel, text, value) ||
-	    (*(int *)value && !panel->partial.draw))
+	    (*(int *)value && !panel->partial.draw && !panel->ignores_partial))
 		return -EINVAL;
 	return 0;
 }

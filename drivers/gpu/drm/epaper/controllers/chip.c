@@ -7,6 +7,18 @@
 #include "alloc.h"
 #include "controllers/chip.h"
 
+/* No glass is redrawn in this time, and no controller takes as long to power on and off. */
+#define EPAPER_SHORTEST_FULL_MS	500U
+
+/*
+ * On these, one command refreshes and powers off. BUSY is set in deep sleep,
+ * and clear without a supply, which looks like a job well done.
+ */
+static bool epaper_chip_is_solomon(const struct epaper_chip *chip)
+{
+	return chip->panel->controller->family == EPAPER_SOLOMON;
+}
+
 static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
 {
 	u8 data[EPAPER_BORDER_LEN_MAX];
@@ -26,9 +38,19 @@ static int epaper_chip_set_window(struct epaper_chip *chip)
 
 static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epaper_step *step)
 {
-	u8 unwanted = chip->job->temperature.forced ? chip->panel->controller->measure_bit : 0;
+	const struct epaper_controller *controller = chip->panel->controller;
+	const struct epaper_temperature *temperature = &chip->job->temperature;
+	u8 unwanted = temperature->forced ? controller->measure_bit : 0;
 
-	return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
+	if (step->count)
+		return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
+
+	if (!temperature->forced && temperature->sensor == EPAPER_SENSOR_INTERNAL &&
+	    !chip->bus.sent[step->command])
+		return 0;
+	return (controller->set_temperature ?
+		controller->set_temperature(&chip->bus, temperature) : 0) ?:
+	       epaper_bus_command(&chip->bus, step->command, controller->measure_reset & ~unwanted);
 }
 
 static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
@@ -39,6 +61,42 @@ static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_
 	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
 }
 
+static bool epaper_chip_refreshes_again(const struct epaper_step *step)
+{
+	while ((++step)->kind != EPAPER_STEP_END)
+		if (step->kind == EPAPER_STEP_WAIT_REFRESH)
+			return true;
+	return false;
+}
+
+static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epaper_step *step)
+{
+	const struct epaper_waveform *waveform = chip->job->waveform;
+	unsigned int least_ms = min(waveform->duration_ms / 4, EPAPER_SHORTEST_FULL_MS);
+	bool last = !epaper_chip_refreshes_again(step);
+	struct epaper_bus *bus = &chip->bus;
+	int ret;
+
+	chip->progress = EPAPER_DROVE_GLASS;
+	epaper_bus_expect_answer(bus);
+	ret = epaper_bus_wait_refresh(bus, chip->refresh_ms);
+	if (!last)
+		return ret;
+
+	if (ret == -ETIMEDOUT && epaper_chip_is_solomon(chip) && !waveform->stays_powered)
+		chip->progress = EPAPER_MAY_HAVE_DRAWN;
+	if (ret)
+		return ret;
+
+	chip->progress = EPAPER_DREW;
+	if (waveform != &chip->panel->partial && bus->answer == EPAPER_ANSWERED &&
+	    bus->lasted_us < least_ms * USEC_PER_MSEC) {
+		chip->progress = EPAPER_ENDED_TOO_SOON;
+		epaper_bus_doubt(bus, "the refresh ended far too soon: the panel may have no waveform for this temperature (give it one in its rated range), or have lost its supply");
+	}
+	return 0;
+}
+
 static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 {
 	struct epaper_chip *chip = context;
@@ -46,9 +104,7 @@ static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 
 	switch (step->kind) {
 	case EPAPER_STEP_WAIT_REFRESH:
-		chip->drove_glass = true;
-		epaper_bus_expect_answer(&chip->bus);
-		return epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms);
+		return epaper_chip_wait_refresh(chip, step);
 	case EPAPER_STEP_BORDER:
 		return epaper_chip_set_border(chip, step);
 	case EPAPER_STEP_TEMPERATURE:
@@ -76,12 +132,6 @@ static void epaper_chip_forget(struct epaper_chip *chip)
 	chip->waveform = NULL;
 }
 
-/* BUSY is low without a supply, which on these controllers looks like a job well done. */
-static bool epaper_chip_dies_idle(const struct epaper_chip *chip)
-{
-	return chip->panel->controller->family == EPAPER_SOLOMON;
-}
-
 int epaper_chip_power_off(struct epaper_chip *chip)
 {
 	int ret;
@@ -94,7 +144,7 @@ int epaper_chip_power_off(struct epaper_chip *chip)
 	if (ret)
 		return ret;
 
-	if (epaper_chip_dies_idle(chip))
+	if (epaper_chip_is_solomon(chip))
 		epaper_bus_expect_answer(&chip->bus);
 	chip->powered = false;
 	return 0;
@@ -171,18 +221,20 @@ static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job 
 	ret = epaper_chip_set_up(chip, waveform);
 	if (!ret && sync && !chip->ram_matches)
 		ret = epaper_chip_restore(chip, job);
-	if (!ret)
-		ret = epaper_chip_run(chip, waveform->draw);
 	if (ret)
 		return ret;
-	chip->powered = waveform->stays_powered;
 
-	/* If it stays powered, the power-off shows whether it lasted to the end. */
-	if (!chip->powered && epaper_chip_dies_idle(chip) && chip->bus.answer == EPAPER_ANSWERED) {
-		ret = epaper_chip_ping(chip);
-		if (ret)
-			return ret;
+	ret = epaper_chip_run(chip, waveform->draw);
+	if (ret) {
+		/* A transfer that failed may still have started the refresh. */
+		if (chip->bus.under_way && chip->progress == EPAPER_UNTOUCHED)
+			chip->progress = EPAPER_DROVE_GLASS;
+		return ret;
 	}
+	chip->powered = waveform->stays_powered;
+	/* The next draw may rely on its setup to power on. */
+	if (!chip->powered)
+		chip->waveform = NULL;
 
 	/* What cannot be restored later has to be kept now. */
 	if (job->keep_ram && !partial->restorable)
@@ -209,11 +261,14 @@ int epaper_chip_sleep(struct epaper_chip *chip)
 		return 0;
 
 	ret = epaper_chip_power_off(chip) ?: epaper_chip_run(chip, chip->panel->sleep);
-	if (!ret) {
-		epaper_chip_forget(chip);
-		chip->awake = false;
-	}
-	return ret;
+	if (ret)
+		return ret;
+
+	if (epaper_chip_is_solomon(chip))
+		epaper_bus_expect_busy_in_sleep(&chip->bus);
+	epaper_chip_forget(chip);
+	chip->awake = false;
+	return 0;
 }
 
 int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
@@ -242,12 +297,15 @@ int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *heal
 
 /*
  * Gets the high voltages off: in order if the controller still listens, and by
- * reset in any case, since it may be in the middle of a command.
+ * reset in any case, since it may be in the middle of a command. Returns 0 if it
+ * then went to sleep as a working one does.
  */
-void epaper_chip_recover(struct epaper_chip *chip)
+int epaper_chip_recover(struct epaper_chip *chip)
 {
+	int ret;
+
 	if (!chip->awake)
-		return;
+		return 0;
 
 	/* A transfer that failed may still have started a refresh. */
 	if (chip->powered && !chip->bus.stuck &&
@@ -255,11 +313,12 @@ void epaper_chip_recover(struct epaper_chip *chip)
 		epaper_chip_power_off(chip);
 
 	epaper_bus_reset(&chip->bus);
-	epaper_chip_run(chip, chip->panel->sleep);
+	ret = epaper_chip_run(chip, chip->panel->sleep);
 
 	epaper_chip_forget(chip);
 	chip->powered = false;
 	chip->awake = false;
+	return ret;
 }
 
 int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
@@ -281,6 +340,7 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 		chip->vcom = vcom;
 	}
 
+	chip->bus.link.byte_by_byte = panel->byte_by_byte;
 	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus);
 	if (ret)
 		return ret;

@@ -27,6 +27,16 @@ struct epaper_job {
 	bool keep_ram;
 };
 
+/* How far a job got. */
+enum epaper_progress {
+	EPAPER_UNTOUCHED,
+	EPAPER_DROVE_GLASS,
+	/* BUSY did not end, but that may be the fault of the power-off in the same command. */
+	EPAPER_MAY_HAVE_DRAWN,
+	EPAPER_ENDED_TOO_SOON,
+	EPAPER_DREW,
+};
+
 /**
  * struct epaper_chip - a panel's controller and what state it is in
  * @bus: its wires
@@ -36,8 +46,8 @@ struct epaper_job {
  * @awake: not in deep sleep
  * @powered: its high voltages may be on
  * @ram_matches: every bank holds the picture that is on the glass
- * @drove_glass: the last job got as far as its refresh
- * @refresh_ms: how long that should take
+ * @progress: of the last job
+ * @refresh_ms: how long its refresh should take
  * @waveform: what it is set up for, or NULL
  * @job: the refresh under way
  */
@@ -50,7 +60,7 @@ struct epaper_chip {
 	bool awake;
 	bool powered;
 	bool ram_matches;
-	bool drove_glass;
+	enum epaper_progress progress;
 	unsigned int refresh_ms;
 	const struct epaper_waveform *waveform;
 	const struct epaper_job *job;
@@ -69,6 +79,6 @@ int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor se
 				 int *millicelsius);
 int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health);
 
-void epaper_chip_recover(struct epaper_chip *chip);
+int epaper_chip_recover(struct epaper_chip *chip);
 
 #endif

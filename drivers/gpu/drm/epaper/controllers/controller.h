@@ -43,9 +43,12 @@ struct epaper_health {
  * @name: as panel files give it, so it must not change
  * @family: whose commands it has
  * @bus: clock limits and forbidden commands
+ * @one_plane: the command for a second plane is a setting, or nothing
+ * @initial_display: a bit of command 22 that drives the glass, besides the usual one
  * @max_width: the sources in its RAM
  * @max_height: the gates
  * @measure_bit: see EPAPER_MEASURING()
+ * @measure_reset: the reset value of the command that has it
  * @vcom_command: writes the VCOM level
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
@@ -60,9 +63,12 @@ struct epaper_controller {
 	const char *name;
 	enum epaper_family family;
 	struct epaper_bus_rules bus;
+	bool one_plane;
+	u8 initial_display;
 	u16 max_width;
 	u16 max_height;
 	u8 measure_bit;
+	u8 measure_reset;
 	u8 vcom_command;
 	u8 vcom_max;
 	u8 revision_len;

@@ -47,6 +47,7 @@ struct epaper_waveform {
  * struct epaper_panel - all that the driver knows of one kind of panel
  * @name: as the overlay takes it
  * @controller: its controller chip
+ * @byte_by_byte: it is deselected after each byte
  * @width: visible sources
  * @height: visible gates
  * @first_source: where the visible ones start in the RAM; a multiple of 8
@@ -61,6 +62,7 @@ struct epaper_waveform {
  * @max_interval_s: the datasheet's longest time between refreshes, or 0
  * @borders: bit N is set if it offers border N; always white
  * @border: what EPAPER_BORDER() adds for each of those
+ * @ignores_partial: it has no @partial, but users' settings may ask for one
  * @init: from any state to awake, with the high voltages off
  * @power_off: turns the high voltages off
  * @sleep: enters deep sleep
@@ -70,6 +72,7 @@ struct epaper_waveform {
 struct epaper_panel {
 	const char *name;
 	const struct epaper_controller *controller;
+	bool byte_by_byte;
 	u16 width;
 	u16 height;
 	u16 first_source;
@@ -84,6 +87,7 @@ struct epaper_panel {
 	u32 max_interval_s;
 	u16 borders;
 	u8 border[EPAPER_BORDER_COUNT];
+	bool ignores_partial;
 
 	const struct epaper_step *init;
 	const struct epaper_step *power_off;

@@ -59,6 +59,8 @@ struct epaper_step {
 #define EPAPER_TEMPERATURE		{ EPAPER_STEP_TEMPERATURE }
 /* A command that reads the sensor; it loses that bit if the host gave the temperature. */
 #define EPAPER_MEASURING(command, byte)	EPAPER_STEP(EPAPER_STEP_MEASURING, command, byte)
+/* One that is left at its reset value, unless that would not do. It brings its temperature. */
+#define EPAPER_MEASURING_AS_RESET(command)	{ EPAPER_STEP_MEASURING, command }
 /* Address the part of the RAM that is being updated. */
 #define EPAPER_WINDOW			{ EPAPER_STEP_WINDOW }
 /* Send that part of the picture; the arguments are [ink] = code, and default to 0. */

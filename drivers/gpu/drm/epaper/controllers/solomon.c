@@ -2,6 +2,7 @@
 /* Solomon Systech controllers, which Good Display sells as IL38xx. */
 
 #include <linux/math.h>
+#include <linux/string.h>
 
 #include <drm/drm_rect.h>
 
@@ -23,6 +24,16 @@ static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 	default:
 		return false;
 	}
+}
+
+/* From the SSD1680 on, the OTP selection also has the bit that swaps the banks. */
+static bool ssd168x_forbids(u8 command, const u8 *data, size_t len)
+{
+	static const u8 swap_only[10] = { [5] = SSD_PING_PONG };
+
+	if (command == SSD_OTP_SELECTION)
+		return len != sizeof(swap_only) || memcmp(data, swap_only, len);
+	return ssd_forbids(command, data, len);
 }
 
 static const struct epaper_slow_command ssd_slow_commands[] = {
@@ -127,28 +138,29 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	return 0;
 }
 
-#define SSD_FAMILY(writes_hz, reads_hz)							\
+#define SSD_FAMILY(writes_hz, reads_hz, filter)						\
 	.family = EPAPER_SOLOMON, .ping = ssd_ping,					\
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = ssd_forbids,	\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
 		 .slow = ssd_slow_commands }
 
-#define SSD_CHIP(chip, sources, gates, reads_hz)					\
-	.name = chip, SSD_FAMILY(20000000, reads_hz),					\
+#define SSD_CHIP(chip, sources, gates, reads_hz, filter)				\
+	.name = chip, SSD_FAMILY(20000000, reads_hz, filter),				\
 	.max_width = sources, .max_height = gates,					\
-	.measure_bit = SSD_MEASURE,							\
+	.measure_bit = SSD_MEASURE, .measure_reset = 0xff,				\
 	.vcom_command = SSD_VCOM, .vcom_max = 0x78
 
 #define SSD_READ_HZ	2500000
 
 const struct epaper_controller epaper_il3820 = {
-	.name = "il3820", SSD_FAMILY(4000000, 0),
+	.name = "il3820", SSD_FAMILY(4000000, 0, ssd_forbids),
+	.initial_display = IL3820_INITIAL_DISPLAY,
 	.max_width = 240, .max_height = 320,
 	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
 	.set_window = ssd_set_window,
 };
 
 const struct epaper_controller epaper_il3897 = {
-	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ),
+	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ, ssd_forbids),
 	.revision_len = 1,
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
@@ -158,33 +170,33 @@ const struct epaper_controller epaper_il3897 = {
 
 /* The unnamed chips of the first Inky boards: its commands, in up to a larger size. */
 const struct epaper_controller epaper_ssd1675 = {
-	SSD_CHIP("ssd1675", 400, 300, 0),
+	SSD_CHIP("ssd1675", 400, 300, 0, ssd_forbids),
 	.set_window = ssd_set_window,
 };
 
 const struct epaper_controller epaper_ssd1677 = {
-	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ),
+	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ, ssd_forbids),
 	.set_window = ssd1677_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1680 = {
-	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ),
+	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ, ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1681 = {
-	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ),
+	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ, ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1683 = {
-	SSD_CHIP("ssd1683", 400, 300, 0),
+	SSD_CHIP("ssd1683", 400, 300, 0, ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd1683_set_temperature,
 };

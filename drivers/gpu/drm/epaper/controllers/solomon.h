@@ -33,6 +33,7 @@
 #define  SSD_MEASURE			BIT(5)
 #define  SSD_LOAD_OTP			BIT(4)
 #define  SSD_MODE_2			BIT(3)
+#define  IL3820_INITIAL_DISPLAY		BIT(3)
 #define  SSD_DRAW			BIT(2)
 #define  SSD_ANALOG_OFF			BIT(1)
 #define  SSD_CLOCK_OFF			BIT(0)
@@ -51,6 +52,7 @@
 #define SSD_WAVEFORM		0x32
 #define SSD_BURN_SELECTION	0x36
 #define SSD_OTP_SELECTION	0x37
+#define  SSD_PING_PONG			BIT(6)
 #define SSD_USER_ID		0x38
 #define SSD_OTP_MODE		0x39
 #define SSD_DUMMY_LINES		0x3a

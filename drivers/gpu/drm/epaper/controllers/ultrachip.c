@@ -2,6 +2,7 @@
 /* UltraChip controllers, and others that have their commands. */
 
 #include <linux/math.h>
+#include <linux/string.h>
 
 #include <drm/drm_rect.h>
 
@@ -9,9 +10,11 @@
 
 #define UC8159_REVISION_LEN	3
 
+/* The automatic sequence refreshes and powers down out of the driver's sight. */
 static bool uc_forbids(u8 command, const u8 *data, size_t len)
 {
-	return command == UC_MEASURE_VCOM || command == UC_OTP_MODE || command == UC_BURN_OTP;
+	return command == UC_MEASURE_VCOM || command == UC_OTP_MODE || command == UC_BURN_OTP ||
+	       command == UC_AUTO_SEQUENCE;
 }
 
 /* With flash access on, ordinary commands would reach the waveform flash and erase it. */
@@ -19,6 +22,43 @@ static bool uc8159_forbids(u8 command, const u8 *data, size_t len)
 {
 	return uc_forbids(command, data, len) ||
 	       (command == UC8159_FLASH_ACCESS && (len != 1 || data[0]));
+}
+
+/*
+ * The colour chips have no public datasheet, and some burn their OTP with 90
+ * and 91, the others' window commands. So they get only the commands that
+ * Waveshare's, Pimoroni's and GxEPD2's drivers send to their kind.
+ */
+static bool acep_forbids(u8 command, const u8 *data, size_t len)
+{
+	static const u8 known[] = {
+		0x00, 0x01, 0x02, 0x03, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x40, 0x41, 0x50, 0x60,
+		0x61, 0x65, 0xe3,
+	};
+
+	return !memchr(known, command, sizeof(known)) || uc8159_forbids(command, data, len);
+}
+
+static bool spectra_forbids(u8 command, const u8 *data, size_t len)
+{
+	static const u8 known[] = {
+		0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12, 0x13, 0x30, 0x41,
+		0x50, 0x60, 0x61, 0x82, 0x83, 0x84, 0x86, 0xaa, 0xe0, 0xe3, 0xe6,
+	};
+
+	return !memchr(known, command, sizeof(known));
+}
+
+static bool jd7966x_forbids(u8 command, const u8 *data, size_t len)
+{
+	static const u8 known[] = {
+		0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12, 0x30, 0x41, 0x4d,
+		0x50, 0x60, 0x61, 0x62, 0x65, 0x66, 0x68, 0x82, 0x83, 0x84, 0xa5, 0xa8, 0xaa, 0xae,
+		0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe, 0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe0, 0xe3,
+		0xe6, 0xe7, 0xe8, 0xe9, 0xef, 0xf0, 0xf6, 0xfd, 0xff,
+	};
+
+	return !memchr(known, command, sizeof(known));
 }
 
 static const struct epaper_slow_command uc_slow_commands[] = {
@@ -164,6 +204,7 @@ const struct epaper_controller epaper_uc8151 = {
 
 const struct epaper_controller epaper_uc8159 = {
 	UC_CHIP("uc8159", 640, 480, UC_WRITE_HZ, UC_READ_HZ, uc8159_forbids),
+	.one_plane = true,
 	.vcom_command = UC_VCOM, .vcom_max = 0x50,
 	.revision_len = UC8159_REVISION_LEN,
 	.set_window = uc_set_wide_window,
@@ -191,15 +232,18 @@ const struct epaper_controller epaper_uc8179 = {
 
 /* The UC8159's relative on seven-colour glass. */
 const struct epaper_controller epaper_acep = {
-	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, uc8159_forbids),
+	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, acep_forbids),
+	.one_plane = true,
 };
 
 /* The unnamed chip on Spectra 6 glass and on 7.3-inch seven-colour glass. */
 const struct epaper_controller epaper_spectra = {
-	UC_CHIP("spectra", 800, 600, UC_PROVEN_HZ, 0, uc_forbids),
+	UC_CHIP("spectra", 800, 600, UC_PROVEN_HZ, 0, spectra_forbids),
+	.one_plane = true,
 };
 
 /* The JD79661, the JD79668 and their like, on four-colour glass. */
 const struct epaper_controller epaper_jd7966x = {
-	UC_CHIP("jd7966x", 800, 600, UC_PROVEN_HZ, 0, uc_forbids),
+	UC_CHIP("jd7966x", 800, 600, UC_PROVEN_HZ, 0, jd7966x_forbids),
+	.one_plane = true,
 };

@@ -22,9 +22,11 @@
 #define UC_DEEP_SLEEP		0x07
 #define  UC_SLEEP_CHECK			0xa5
 #define UC_WRITE_PLANE1		0x10
+#define UC_DATA_STOP		0x11
 #define UC_REFRESH		0x12
 #define UC_WRITE_PLANE2		0x13
 #define UC_DUAL_SPI		0x15
+#define UC_AUTO_SEQUENCE	0x17
 #define UC_TABLE_VCOM		0x20
 #define UC_TABLE_WW		0x21
 #define UC_TABLE_BW		0x22

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What the driver takes for granted about a panel's figures. Users' files have
- * passed these rules, so a rule may be relaxed but not tightened.
+ * passed these rules, so a rule may be tightened only against harm.
  */
 
 #include <linux/string.h>

@@ -123,10 +123,15 @@ static __printf(2, 3) int epaper_walk_refuse(struct epaper_walk *walk, const cha
 /* These two return what the command does, or a negative errno. */
 static int epaper_solomon_effects(struct epaper_walk *walk, const struct epaper_step *step)
 {
+	const struct epaper_controller *controller = walk->panel->controller;
 	const u8 *mask = walk->tally.update_steps;
 
 	switch (step->command) {
 	case SSD_UPDATE_STEPS:
+		if (step->kind == EPAPER_STEP_MEASURING && !step->count) {
+			walk->tally.update_steps = &controller->measure_reset;
+			return 0;
+		}
 		if (step->count != 1 || step->kind == EPAPER_STEP_BORDER)
 			return epaper_walk_refuse(walk, "command 22 takes one byte, and no border");
 		walk->tally.update_steps = step->data;
@@ -139,7 +144,7 @@ static int epaper_solomon_effects(struct epaper_walk *walk, const struct epaper_
 		if (!mask)
 			return epaper_walk_refuse(walk, "command 20 needs a command 22 before it");
 		return (*mask & SSD_ANALOG_ON ? EPAPER_POWERS_ON : 0) |
-		       (*mask & SSD_DRAW ? EPAPER_REFRESHES : 0) |
+		       (*mask & (SSD_DRAW | controller->initial_display) ? EPAPER_REFRESHES : 0) |
 		       (*mask & SSD_ANALOG_OFF ? EPAPER_POWERS_OFF : 0);
 	case SSD_DEEP_SLEEP:
 		if (step->kind == EPAPER_STEP_BORDER ||
@@ -158,6 +163,9 @@ static int epaper_ultrachip_effects(struct epaper_walk *walk, const struct epape
 		return EPAPER_POWERS_ON;
 	case UC_REFRESH:
 		return EPAPER_REFRESHES;
+	case UC_DATA_STOP:
+		/* The datasheets say that it starts a refresh once the planes are in. */
+		return walk->role->may_do & EPAPER_REFRESHES ? 0 : EPAPER_REFRESHES;
 	case UC_POWER_OFF:
 		return EPAPER_POWERS_OFF;
 	case UC_DEEP_SLEEP:
@@ -231,6 +239,9 @@ static int epaper_walk_plane(struct epaper_walk *walk, const struct epaper_step 
 	int ink;
 
 	/* With any other, the picture would choose a register's value. */
+	if (walk->panel->controller->one_plane && step->command != first)
+		return epaper_walk_refuse(walk, "a plane needs command %02X on the %s, not %02X",
+					  first, walk->panel->controller->name, step->command);
 	if (step->command != first && step->command != second)
 		return epaper_walk_refuse(walk, "a plane needs command %02X or %02X, not %02X",
 					  first, second, step->command);

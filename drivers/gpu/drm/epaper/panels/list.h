@@ -51,6 +51,8 @@
 	X("waveshare", "4in2-v2", epaper_waveshare_4in2_v2) \
 	X("waveshare", "4in26", epaper_waveshare_4in26) \
 	X("waveshare", "4in2b", epaper_waveshare_4in2b) \
+	X("waveshare", "4in2b-v2-uc", epaper_waveshare_4in2b_v2_uc) \
+	X("waveshare", "4in2b-v2-uc-old", epaper_waveshare_4in2b_v2_uc_old) \
 	X("waveshare", "4in2bc", epaper_waveshare_4in2bc) \
 	X("waveshare", "5in65f", epaper_waveshare_5in65f) \
 	X("waveshare", "5in83", epaper_waveshare_5in83) \

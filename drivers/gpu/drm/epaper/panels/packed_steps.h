@@ -28,116 +28,92 @@
 #define SPECTRA_PLANE	EPAPER_PLANE(UC_WRITE_PLANE1, FOUR_CODES, [EPAPER_BLUE] = 5, \
 				     [EPAPER_GREEN] = 6)
 
-#define UC8159_SETUP	EPAPER_SEQUENCE(EPAPER_TEMPERATURE, EPAPER_BORDER(UC_DATA_INTERVAL, 0x17))
-
-/* This leaves the waveform flash awake: a reset would not wake it again. */
-#define UC8159_PANEL(sources, gates, ink_set, rate, vcom, booster, ms)		\
+/* The tables leave the waveform flash awake: a reset would not wake it again. */
+#define UC8159_PANEL(sources, gates, ink_set)						\
 	UC_PANEL, EPAPER_SLOW_GLASS,							\
-	.controller = &epaper_uc8159,						\
-	.width = sources, .height = gates,					\
-	.inks = ink_set,							\
-	.plane_bits = 4,							\
-	.borders = (ink_set) | BIT(EPAPER_BORDER_FLOATING),			\
-	.border = { UC8159_CODES(5), [EPAPER_BORDER_FLOATING] = 0xe0 },		\
-	.init = EPAPER_SEQUENCE							\
-		(EPAPER_RESET,							\
-		 EPAPER_SET(UC_POWER_SETTING, 0x37, 0x00),			\
-		 EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(3) | UC_NORMAL, 0x08), \
-		 EPAPER_SET(UC_FRAME_RATE, rate),				\
-		 EPAPER_SET(UC_VCOM, vcom),					\
-		 EPAPER_SET(UC_BOOSTER, 0xc7, 0xcc, booster),			\
-		 EPAPER_SET(UC_TCON, 0x22),					\
-		 EPAPER_SET(UC8159_FLASH_ACCESS, 0),				\
-		 UC_WIDE_SIZE(sources, gates),					\
-		 EPAPER_SET(UC8159_FLASH_MODE, 0x03)),				\
-	.full[EPAPER_NORMAL] = {						\
-		.setup = UC8159_SETUP,						\
-		.draw = EPAPER_SEQUENCE(UC8159_PLANE, UC_DRAW, UC_OFF),		\
-		.duration_ms = ms,						\
-	}
+	.controller = &epaper_uc8159,							\
+	.width = sources, .height = gates,						\
+	.inks = ink_set,								\
+	.plane_bits = 4,								\
+	.borders = (ink_set) | BIT(EPAPER_BORDER_FLOATING),				\
+	.border = { UC8159_CODES(5), [EPAPER_BORDER_FLOATING] = 0xe0 }
+#define UC8159_START									\
+	EPAPER_SET(UC_POWER_SETTING, 0x37, 0x00),					\
+	EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(3) | UC_NORMAL, 0x08)
+#define PACKED_BORDER	EPAPER_BORDER(UC_DATA_INTERVAL, 0x17), EPAPER_SET(UC_TCON, 0x22)
 
-#define ACEP_PANEL(sources, gates, ...)						\
+/* The order of Good Display's samples. */
+#define UC8159_SETUP(rate, vcom, booster)						\
+	EPAPER_SET(UC_FRAME_RATE, rate), EPAPER_SET(UC_VCOM, vcom),			\
+	EPAPER_SET(UC_BOOSTER, 0xc7, 0xcc, booster), PACKED_BORDER,			\
+	EPAPER_SET(UC8159_FLASH_ACCESS, 0), UC_WIDE_SIZE(640, 384),			\
+	EPAPER_SET(UC8159_FLASH_MODE, 0x03), EPAPER_TEMPERATURE
+
+#define ACEP_PANEL(sources, gates)							\
 	UC_PANEL, EPAPER_SLOW_GLASS,							\
-	.controller = &epaper_acep,						\
-	.width = sources, .height = gates,					\
-	.inks = SEVEN_INKS,							\
-	.plane_bits = 4,							\
-	.min_celsius = 15, .max_celsius = 35,					\
-	.borders = SEVEN_INKS,							\
-	.border = { ACEP_CODES(5) },						\
-	.init = EPAPER_SEQUENCE							\
-		(EPAPER_RESET, __VA_ARGS__,					\
-		 EPAPER_SET(UC_POWER_OFF_TIMING, 0x00),				\
-		 EPAPER_SET(UC_SENSOR, 0x00),					\
-		 EPAPER_SET(UC_TCON, 0x22),					\
-		 UC_WIDE_SIZE(sources, gates),					\
-		 EPAPER_SET(UC_POWER_SAVING, 0xaa), EPAPER_DELAY(100)),		\
-	.full[EPAPER_NORMAL] = {						\
-		.draw = EPAPER_SEQUENCE(EPAPER_BORDER(UC_DATA_INTERVAL, 0x17),	\
-					ACEP_PLANE, UC_DRAW, UC_OFF),		\
-		.duration_ms = 35000,						\
-	}
-
-#define ACEP_START(resolution)							\
-	EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(resolution) | 0x20 | UC_NORMAL, 0x08), \
-	EPAPER_SET(UC_POWER_SETTING, 0x37, 0x00, 0x23, 0x23),			\
-	EPAPER_SET(UC_FRAME_RATE, UC_50HZ)
-#define ACEP_BOOSTER	EPAPER_SET(UC_BOOSTER, 0xc7, 0xc7, 0x1d)
+	.controller = &epaper_acep,							\
+	.width = sources, .height = gates,						\
+	.inks = SEVEN_INKS,								\
+	.plane_bits = 4,								\
+	.min_celsius = 15, .max_celsius = 35,						\
+	.borders = SEVEN_INKS,								\
+	.border = { ACEP_CODES(5) },							\
+	.full[EPAPER_NORMAL].draw = EPAPER_SEQUENCE(ACEP_PLANE, UC_ON, UC_DRAW, UC_OFF), \
+	.full[EPAPER_NORMAL].duration_ms = 35000
+#define ACEP_START(resolution, second, level)						\
+	EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(resolution) | 0x20 | UC_NORMAL, second), \
+	EPAPER_SET(UC_POWER_SETTING, 0x37, 0x00, level, level)
 
 /* On the newer chips, these two commands take a parameter. No other border is known. */
 #define NEW_REFRESH(byte)	EPAPER_SET(UC_REFRESH, byte), EPAPER_WAIT_REFRESH
 #define NEW_OFF			EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
+#define NEW_DRAW(...)		EPAPER_SEQUENCE(__VA_ARGS__, UC_ON, NEW_REFRESH(0x00), NEW_OFF)
 
-#define SPECTRA_PANEL(sources, gates, ink_set, ...)				\
+#define SPECTRA_PANEL(sources, gates, ink_set)						\
 	UC_PANEL_OFF_BY(NEW_OFF), EPAPER_SLOW_GLASS,					\
-	.controller = &epaper_spectra,						\
-	.width = sources, .height = gates,					\
-	.inks = ink_set,							\
-	.plane_bits = 4,							\
-	.min_celsius = 15, .max_celsius = 35,					\
-	.borders = BIT(EPAPER_WHITE),						\
-	.init = EPAPER_SEQUENCE							\
-		(EPAPER_RESET, EPAPER_WAIT, EPAPER_DELAY(30),			\
-		 EPAPER_SET(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),		\
-		 EPAPER_SET(UC_PANEL_SETTING, 0x5f, 0x69),			\
-		 EPAPER_SET(UC_POWER_OFF_TIMING, 0x00, 0x54, 0x00, 0x44),	\
-		 EPAPER_SET(0x05, 0x40, 0x1f, 0x1f, 0x2c),			\
-		 EPAPER_SET(0x08, 0x6f, 0x1f, 0x1f, 0x22),			\
-		 EPAPER_SET(UC_DATA_INTERVAL, 0x3f),				\
-		 EPAPER_SET(UC_TCON, 0x02, 0x00),				\
-		 UC_WIDE_SIZE(sources, gates),					\
-		 EPAPER_SET(UC_POWER_SAVING, 0x2f), __VA_ARGS__)
-
-#define SEVEN_COLOUR_7IN3(rate, ...)						\
-	SPECTRA_PANEL(800, 480, SEVEN_INKS,					\
-		      EPAPER_SET(UC_POWER_SETTING, 0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a), \
-		      EPAPER_SET(UC_BOOSTER, 0x6f, 0x1f, __VA_ARGS__),		\
-		      EPAPER_SET(0x13, 0x00, 0x04), EPAPER_SET(UC_FRAME_RATE, rate), \
-		      EPAPER_SET(UC_SENSOR, 0x00), EPAPER_SET(UC_VCOM, 0x1e),	\
-		      EPAPER_SET(0x84, 0x00), EPAPER_SET(0x86, 0x00),		\
-		      EPAPER_SET(UC_CASCADE, 0x00), EPAPER_SET(0xe6, 0x00)),	\
-	.width_mm = 160, .height_mm = 96,					\
-	.full[EPAPER_NORMAL] = {						\
-		.draw = EPAPER_SEQUENCE(ACEP_PLANE, UC_ON, NEW_REFRESH(0x00), NEW_OFF), \
-		.duration_ms = 39000,						\
-	}
-
-#define FOUR_COLOUR_PANEL							\
-	EPAPER_SLOW_GLASS,								\
-	.controller = &epaper_jd7966x,						\
-	.inks = FOUR_INKS,							\
-	.plane_bits = 2,							\
-	.min_celsius = 0, .max_celsius = 40,					\
+	.controller = &epaper_spectra,							\
+	.width = sources, .height = gates,						\
+	.inks = ink_set,								\
+	.plane_bits = 4,								\
+	.min_celsius = 15, .max_celsius = 35,						\
 	.borders = BIT(EPAPER_WHITE)
+#define SPECTRA_START(...)								\
+	EPAPER_WAIT, EPAPER_DELAY(30),							\
+	EPAPER_SET(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),				\
+	EPAPER_SET(UC_POWER_SETTING, __VA_ARGS__), EPAPER_SET(UC_PANEL_SETTING, 0x5f, 0x69)
+#define SPECTRA_OFF_TIMING	EPAPER_SET(UC_POWER_OFF_TIMING, 0x00, 0x54, 0x00, 0x44)
+#define SPECTRA_BOOSTER1	EPAPER_SET(0x05, 0x40, 0x1f, 0x1f, 0x2c)
+#define SPECTRA_BOOSTER2(...)	EPAPER_SET(UC_BOOSTER, 0x6f, 0x1f, __VA_ARGS__)
+#define SPECTRA_BOOSTER3	EPAPER_SET(0x08, 0x6f, 0x1f, 0x1f, 0x22)
+#define SPECTRA_7IN3_FRAME								\
+	EPAPER_SET(UC_DATA_INTERVAL, 0x3f), EPAPER_SET(UC_TCON, 0x02, 0x00),		\
+	UC_WIDE_SIZE(800, 480)
 
-#define JD7966X_START								\
-	EPAPER_RESET, EPAPER_SET(0x4d, 0x78), EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL, 0x29), \
-	EPAPER_SET(UC_DATA_INTERVAL, 0x37)
-#define JD7966X_END	EPAPER_SET(0xe9, 0x01), EPAPER_SET(UC_FRAME_RATE, 0x08)
-#define JD79661_START								\
-	JD7966X_START, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x00),		\
-	EPAPER_SET(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44), EPAPER_SET(UC_TCON, 0x02, 0x02), \
-	UC_WIDE_SIZE(128, 250), EPAPER_SET(0xe7, 0x1c), EPAPER_SET(UC_POWER_SAVING, 0x22), \
-	EPAPER_SET(0xb4, 0xd0)
+#define SEVEN_COLOUR_7IN3								\
+	SPECTRA_PANEL(800, 480, SEVEN_INKS), .width_mm = 160, .height_mm = 96,		\
+	.full[EPAPER_NORMAL] = { .draw = NEW_DRAW(ACEP_PLANE), .duration_ms = 39000 }
+#define SEVEN_COLOUR_START(rate, ...)							\
+	SPECTRA_START(0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a), SPECTRA_OFF_TIMING,		\
+	SPECTRA_BOOSTER1, SPECTRA_BOOSTER2(__VA_ARGS__), SPECTRA_BOOSTER3,		\
+	EPAPER_SET(0x13, 0x00, 0x04), EPAPER_SET(UC_FRAME_RATE, rate),			\
+	EPAPER_SET(UC_SENSOR, 0x00), SPECTRA_7IN3_FRAME, EPAPER_SET(UC_VCOM, 0x1e),	\
+	EPAPER_SET(0x84, 0x00), EPAPER_SET(0x86, 0x00), EPAPER_SET(UC_POWER_SAVING, 0x2f), \
+	EPAPER_SET(UC_CASCADE, 0x00), EPAPER_SET(0xe6, 0x00)
+
+#define FOUR_COLOUR_PANEL								\
+	EPAPER_SLOW_GLASS,								\
+	.controller = &epaper_jd7966x,							\
+	.inks = FOUR_INKS,								\
+	.plane_bits = 2,								\
+	.min_celsius = 0, .max_celsius = 40,						\
+	.borders = BIT(EPAPER_WHITE)
+#define JD7966X_START	EPAPER_SET(0x4d, 0x78), EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL, 0x29)
+#define JD79661_START(...)								\
+	JD7966X_START, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x00),			\
+	EPAPER_SET(UC_POWER_OFF_TIMING, 0x10, 0x54, 0x44),				\
+	EPAPER_SET(UC_BOOSTER, __VA_ARGS__), EPAPER_SET(UC_DATA_INTERVAL, 0x37),	\
+	EPAPER_SET(UC_TCON, 0x02, 0x02), UC_WIDE_SIZE(128, 250),			\
+	EPAPER_SET(0xe7, 0x1c), EPAPER_SET(UC_POWER_SAVING, 0x22)
+#define JD79661_END	EPAPER_SET(0xe9, 0x01), EPAPER_SET(UC_FRAME_RATE, 0x08)
 
 #endif

@@ -7,16 +7,19 @@
 #include "controllers/solomon.h"
 #include "panels/panels.h"
 
-#define SSD_START(gates, scan)							\
-	EPAPER_RESET, EPAPER_DO(SSD_SOFT_RESET), EPAPER_WAIT,			\
-	EPAPER_SET(SSD_DRIVER_OUTPUT, SSD_LE16((gates) - 1), scan),		\
-	EPAPER_SET(SSD_DATA_ENTRY, SSD_X_UP | SSD_Y_UP)
+#define SSD_RESTART		EPAPER_DO(SSD_SOFT_RESET), EPAPER_WAIT
+#define SSD_GATES(gates, scan)	EPAPER_SET(SSD_DRIVER_OUTPUT, SSD_LE16((gates) - 1), scan)
+#define SSD_ROWS_DOWNWARDS	EPAPER_SET(SSD_DATA_ENTRY, SSD_X_UP | SSD_Y_UP)
+#define SSD_START(gates) \
+	EPAPER_RESET, SSD_RESTART, SSD_GATES(gates, 0x00), SSD_ROWS_DOWNWARDS
+#define SSD_FRAME(dummy_lines, line_width) \
+	EPAPER_SET(SSD_DUMMY_LINES, dummy_lines), EPAPER_SET(SSD_LINE_WIDTH, line_width)
 #define SSD_BLOCKS	EPAPER_SET(SSD_ANALOG_BLOCK, 0x54), EPAPER_SET(SSD_DIGITAL_BLOCK, 0x3b)
 
-#define SSD_VOLTAGES(gate, high, high2, low, vcom)				\
-	EPAPER_SET(SSD_GATE_VOLTAGE, gate),					\
-	EPAPER_SET(SSD_SOURCE_VOLTAGE, high, high2, low),			\
-	EPAPER_SET(SSD_VCOM, vcom)
+#define SSD_DRIVE(gate, high, high2, low) \
+	EPAPER_SET(SSD_GATE_VOLTAGE, gate), EPAPER_SET(SSD_SOURCE_VOLTAGE, high, high2, low)
+#define SSD_VOLTAGES(gate, high, high2, low, vcom) \
+	SSD_DRIVE(gate, high, high2, low), EPAPER_SET(SSD_VCOM, vcom)
 
 /* Where level row N and timing group N start, in tables of 70, 105 and 153 bytes. */
 #define L70(n)		(7 * (n))
@@ -27,8 +30,8 @@
 #define G153(n)		(60 + 7 * (n))
 
 #define SSD_RUN(steps)		EPAPER_SET(SSD_UPDATE_STEPS, steps), EPAPER_DO(SSD_ACTIVATE)
+#define SSD_POWER_UP		SSD_RUN(SSD_ON), EPAPER_WAIT
 #define SSD_RUN_MEASURING(steps)						\
-	EPAPER_TEMPERATURE,							\
 	EPAPER_MEASURING(SSD_UPDATE_STEPS, SSD_MEASURE | SSD_LOAD_OTP | (steps)), \
 	EPAPER_DO(SSD_ACTIVATE)
 
@@ -38,7 +41,8 @@
 
 #define SSD_PLANE(bank, ...)	EPAPER_WINDOW, EPAPER_PLANE(bank, __VA_ARGS__)
 #define SSD_MONO_PLANE(bank)	SSD_PLANE(bank, [EPAPER_WHITE] = 1)
-#define SSD_MONO_PLANES		SSD_MONO_PLANE(SSD_WRITE_BANK1), SSD_MONO_PLANE(SSD_WRITE_BANK2)
+#define SSD_BANK1		SSD_MONO_PLANE(SSD_WRITE_BANK1)
+#define SSD_BANK2		SSD_MONO_PLANE(SSD_WRITE_BANK2)
 /* A coloured pixel is 1 in both banks: Inky's waveforms draw it from no other row. */
 #define SSD_COLOUR_PLANES							\
 	SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_WHITE] = 1, [EPAPER_RED] = 1, [EPAPER_YELLOW] = 1), \
@@ -56,18 +60,13 @@
 	.power_off = EPAPER_SEQUENCE(SSD_RUN(SSD_ON | SSD_OFF), EPAPER_WAIT),	\
 	.sleep = EPAPER_SEQUENCE(EPAPER_SET(SSD_DEEP_SLEEP, SSD_SLEEP_MODE_1))
 
-/* A display mode 2 refresh, with bank 2 as the old picture. */
-#define SSD_PARTIAL(run)							\
-	.draw = EPAPER_SEQUENCE(EPAPER_SET(SSD_BORDER, SSD_BORDER_VCOM),	\
-				SSD_MONO_PLANE(SSD_WRITE_BANK1), run, EPAPER_WAIT_REFRESH), \
-	.sync = EPAPER_SEQUENCE(SSD_MONO_PLANES),				\
-	.stays_powered = true, .restorable = true
-#define SSD_PARTIAL_LOADED	SSD_PARTIAL(SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW))
-#define SSD_PARTIAL_STORED	SSD_PARTIAL(SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2 | SSD_DRAW))
-
-#define SSD_DRAW_BANK1 \
-	EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_MONO_PLANE(SSD_WRITE_BANK1), SSD_DRAW_LOADED)
-#define SSD_DRAW_COLOURS(run)	EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, SSD_COLOUR_PLANES, run)
+/* A refresh that takes bank 2 as the old picture. */
+#define SSD_PARTIAL(...)							\
+	.draw = EPAPER_SEQUENCE(__VA_ARGS__, EPAPER_WAIT_REFRESH),		\
+	.sync = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1),				\
+	.restorable = true
+#define SSD_SAME_BORDER		EPAPER_SET(SSD_BORDER, SSD_BORDER_VCOM)
+#define SSD_DRAW_BANK1		EPAPER_SEQUENCE(SSD_BANK1, SSD_DRAW_LOADED)
 
 #define IL3820_PANEL(gates, vcom)						\
 	SSD_PANEL,								\
@@ -80,22 +79,19 @@
 		    [EPAPER_BORDER_FLOATING] = IL3820_BORDER_FLOATING },	\
 	.init = EPAPER_SEQUENCE							\
 		(EPAPER_RESET,							\
-		 EPAPER_SET(SSD_DRIVER_OUTPUT, SSD_LE16((gates) - 1), 0x00),	\
+		 SSD_GATES(gates, 0x00),					\
 		 EPAPER_SET(SSD_BOOSTER, 0xd7, 0xd6, 0x9d),			\
 		 EPAPER_SET(SSD_VCOM, vcom),					\
-		 EPAPER_SET(SSD_DUMMY_LINES, 0x1a),				\
-		 EPAPER_SET(SSD_LINE_WIDTH, 0x08),				\
-		 EPAPER_SET(SSD_DATA_ENTRY, SSD_X_UP | SSD_Y_UP))
+		 SSD_FRAME(0x1a, 0x08), SSD_ROWS_DOWNWARDS)
 
 /*
  * Good Display's border of 0x01 would whiten a black one. One command writes
  * both banks, which change roles at every refresh.
  */
-#define IL3820_PARTIAL								\
-	.draw = EPAPER_SEQUENCE(EPAPER_SET(SSD_BORDER, IL3820_BORDER_FLOATING),	\
-				SSD_MONO_PLANE(SSD_WRITE_BANK1),		\
-				SSD_RUN(SSD_ON | SSD_DRAW), EPAPER_WAIT_REFRESH), \
-	.sync = EPAPER_SEQUENCE(SSD_MONO_PLANE(SSD_WRITE_BANK1)),		\
+#define IL3820_PARTIAL(steps)								\
+	.draw = EPAPER_SEQUENCE(EPAPER_SET(SSD_BORDER, IL3820_BORDER_FLOATING),		\
+				SSD_BANK1, SSD_RUN(steps), EPAPER_WAIT_REFRESH),	\
+	.sync = EPAPER_SEQUENCE(SSD_BANK1),						\
 	.stays_powered = true
 
 #endif

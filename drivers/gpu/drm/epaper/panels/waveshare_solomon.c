@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Waveshare's panels on Solomon controllers. Values are from Waveshare's
- * Python driver of the same name (commit 86aa993) unless said otherwise, and
- * times are GxEPD2's measurements.
+ * Waveshare's panels on Solomon controllers. Each waveform follows Waveshare's
+ * Python driver of the same name (commit 86aa993), or GxEPD2 (de82887) where
+ * it says so. Times are GxEPD2's measurements.
  */
 
 #include "panels/solomon_steps.h"
@@ -24,27 +24,40 @@
 	EPAPER_SET(SSD_WRITE_TEMPERATURE, __VA_ARGS__),				\
 	SSD_RUN(SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF), EPAPER_WAIT
 
-/* The partial waveform of the SSD1680, which differs only in its first phase. */
-#define QUICK_TABLE(frames, repeats)						\
-	EPAPER_TABLE(SSD_WAVEFORM, 153,						\
-		     [L153(0)] = 0x00, 0x40,					\
-		     [L153(1)] = 0x80, 0x80,					\
-		     [L153(2)] = 0x40, 0x40,					\
-		     [L153(3)] = 0x00, 0x80,					\
-		     [G153(0)] = frames, 0x00, 0x00, 0x00, 0x00, 0x00, repeats,	\
-		     [G153(1)] = 0x01,						\
-		     [G153(2)] = 0x01,						\
-		     [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22)
+/* The voltages that follow a table of 153 bytes. */
+#define LEVELS(end, high2, vcom) \
+	EPAPER_SET(SSD_END_OPTION, end), SSD_VOLTAGES(0x17, 0x41, high2, 0x32, vcom)
 
-static const struct epaper_step draw_stored[] = {
-	SSD_CHOSEN_BORDER, SSD_MONO_PLANES, SSD_DRAW_STORED,
-	{}
-};
+/*
+ * The partial waveform of the SSD1680 and SSD1681. Where @len is 159, the
+ * driver sends the voltages that its array ends with as part of the table.
+ */
+#define QUICK_TABLE(len, ...)								\
+	EPAPER_TABLE(SSD_WAVEFORM, len,							\
+		     [L153(0)] = 0x00, 0x40,						\
+		     [L153(1)] = 0x80, 0x80,						\
+		     [L153(2)] = 0x40, 0x40,						\
+		     [L153(3)] = 0x00, 0x80,						\
+		     [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, __VA_ARGS__)
+#define QUICK_TIMES(frames, repeats)							\
+	[G153(0)] = frames, 0x00, 0x00, 0x00, 0x00, 0x00, repeats,			\
+	[G153(1)] = 0x01, [G153(2)] = 0x01
+#define SWAP_BANKS	EPAPER_TABLE(SSD_OTP_SELECTION, 10, [5] = SSD_PING_PONG)
 
-static const struct epaper_step draw_loaded[] = {
-	SSD_CHOSEN_BORDER, SSD_MONO_PLANES, SSD_DRAW_LOADED,
-	{}
-};
+#define PARTIAL_POWERING_OFF							\
+	SSD_PARTIAL(SSD_SAME_BORDER, SSD_POWER_UP, SSD_BANK1,			\
+		    SSD_RUN(SSD_MODE_2 | SSD_DRAW | SSD_OFF))
+#define MODE_2_STORED	SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2 | SSD_DRAW)
+#define PARTIAL_STORED(...)							\
+	.setup = EPAPER_SEQUENCE(SSD_SAME_BORDER, EPAPER_TEMPERATURE),		\
+	SSD_PARTIAL(__VA_ARGS__, MODE_2_STORED), .stays_powered = true
+
+/* GxEPD2's way to a short waveform: load and draw in one step. */
+#define DRAW_AS_IF(celsius)							\
+	EPAPER_SET(SSD_WRITE_TEMPERATURE, celsius),				\
+	SSD_RUN(SSD_ON | SSD_LOAD_OTP | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH
+
+static const struct epaper_step draw_stored[] = { SSD_BANK1, SSD_DRAW_STORED, {} };
 
 static const struct epaper_step draw_greys[] = {
 	SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_LIGHT_GREY] = 1, [EPAPER_BLACK] = 1),
@@ -53,14 +66,14 @@ static const struct epaper_step draw_greys[] = {
 	{}
 };
 
-/* From Waveshare's epd2in9.py. */
 const struct epaper_panel epaper_waveshare_2in9 = {
 	.name = "waveshare-2in9",
 	IL3820_PANEL(296, 0xa8),
 	.width = 128, .width_mm = 29, .height_mm = 67,
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x50, 0xaa, 0x55, 0xaa, 0x11,
+			(SSD_CHOSEN_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 30, 0x50, 0xaa, 0x55, 0xaa, 0x11,
 				      [20] = 0xff, 0xff, 0x1f)),
 		.draw = SSD_DRAW_BANK1,
 		.duration_ms = 1700,
@@ -69,29 +82,29 @@ const struct epaper_panel epaper_waveshare_2in9 = {
 		.setup = EPAPER_SEQUENCE
 			(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x10, 0x18, 0x18, 0x08, 0x18, 0x18, 0x08,
 				      [20] = 0x13, 0x14, 0x44, 0x12)),
-		IL3820_PARTIAL,
+		IL3820_PARTIAL(SSD_ON | SSD_DRAW),
 		.duration_ms = 500,
 	},
 };
 
 /* Not in the init: reading the temperature loads the OTP's values over these. */
-#define W2IN13_V2_DRIVE(vcom)							\
-	SSD_VOLTAGES(0x15, 0x41, 0xa8, 0x32, vcom),				\
-	EPAPER_SET(SSD_DUMMY_LINES, 0x30), EPAPER_SET(SSD_LINE_WIDTH, 0x0a)
+#define W2IN13_V2_START(border, vcom)							\
+	SSD_BLOCKS, SSD_GATES(250, 0x00), SSD_ROWS_DOWNWARDS, border,			\
+	EPAPER_SET(SSD_VCOM, vcom), SSD_DRIVE(0x15, 0x41, 0xa8, 0x32), SSD_FRAME(0x30, 0x0a)
 
-/* From Waveshare's epd2in13_V2.py, but counting rows up, which does not mirror the picture. */
+/* Rows count up, not down as Waveshare's, which mirrors the picture. Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	.name = "waveshare-2in13-v2",
 	SSD_PANEL,
-	.controller = &epaper_il3897,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
 	.inks = EPAPER_MONO,
 	.min_celsius = 0, .max_celsius = 50,
 	SSD_BORDERS(EPAPER_MONO, 0x00, 0x03),
-	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), SSD_BLOCKS),
+	.controller = &epaper_il3897,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	.init = EPAPER_SEQUENCE(EPAPER_RESET),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(W2IN13_V2_DRIVE(0x55),
+			(SSD_RESTART, W2IN13_V2_START(SSD_CHOSEN_BORDER, 0x55),
 			 EPAPER_TABLE(SSD_WAVEFORM, 70,
 				      [L70(0)] = 0x80, 0x60, 0x40,
 				      [L70(1)] = 0x10, 0x60, 0x20,
@@ -105,25 +118,38 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(W2IN13_V2_DRIVE(0x26),
+			(W2IN13_V2_START(SSD_SAME_BORDER, 0x70), EPAPER_SET(SSD_VCOM, 0x26),
 			 EPAPER_TABLE(SSD_WAVEFORM, 70,
 				      [L70(1)] = 0x80,
 				      [L70(2)] = 0x40,
-				      [G70(0)] = 0x0a)),
-		SSD_PARTIAL_LOADED,
+				      [G70(0)] = 0x0a),
+			 SSD_POWER_UP),
+		SSD_PARTIAL(SSD_BANK1, SSD_RUN(SSD_DRAW)),
 		.duration_ms = 300,
+		.stays_powered = true,
 	},
 };
 
-/* GxEPD2's flow, which needs no host waveform. */
+/* Normal as GxEPD2. Later glass may have no stored partial waveform, so that is the host's. */
 const struct epaper_panel epaper_waveshare_1in54_v2 = {
 	.name = "waveshare-1in54-v2",
 	MONO_PANEL,
 	.controller = &epaper_ssd1681,
 	.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
-	.init = EPAPER_SEQUENCE(SSD_START(200, 0x00)),
-	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 2600 },
-	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+	.init = EPAPER_SEQUENCE(SSD_START(200)),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, SSD_DRAW_STORED),
+		.duration_ms = 2600,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE
+			(QUICK_TABLE(159, [G153(0)] = 0x0f, [G153(1)] = 0x01, 0x01,
+				     [153] = 0x02, 0x17, 0x41, 0xb0, 0x32, 0x28),
+			 LEVELS(0x02, 0xb0, 0x28), SWAP_BANKS, SSD_SAME_BORDER, SSD_POWER_UP),
+		SSD_PARTIAL(SSD_BANK1, SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF)),
+		.duration_ms = 800,
+	},
 };
 
 const struct epaper_panel epaper_waveshare_2in13_v3 = {
@@ -131,10 +157,11 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 	MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
+	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+			(SSD_CHOSEN_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 153,
 				      [L153(0)] = 0x80, 0x4a, 0x40,
 				      [L153(1)] = 0x40, 0x4a, 0x80,
 				      [L153(2)] = 0x80, 0x4a, 0x40,
@@ -144,82 +171,107 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 				      [G153(2)] = 0x0f,
 				      [G153(3)] = 0x01,
 				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
-		.draw = draw_loaded,
+			 EPAPER_WAIT, LEVELS(0x22, 0x00, 0x36)),
+		.draw = SSD_DRAW_BANK1,
 		.duration_ms = 4100,
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(QUICK_TABLE(0x14, 0),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
-		SSD_PARTIAL_LOADED,
+			(QUICK_TABLE(153, QUICK_TIMES(0x14, 0)), EPAPER_WAIT,
+			 LEVELS(0x22, 0x00, 0x36), SWAP_BANKS),
+		PARTIAL_POWERING_OFF,
 		.duration_ms = 800,
 	},
 };
 
+/* Fast and partial as GxEPD2. Waveshare's fast flow sends a parameter as a command. */
 const struct epaper_panel epaper_waveshare_2in13_v4 = {
 	.name = "waveshare-2in13-v4",
 	MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
-	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 4000 },
+	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = draw_stored,
+		.duration_ms = 4000,
+	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(LOAD_AS_IF(100, 0)),
-		.draw = draw_loaded,
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER),
+		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, DRAW_AS_IF(100)),
 		.duration_ms = 1700,
 	},
-	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+	.partial = { PARTIAL_STORED(SSD_BANK1), .duration_ms = 500 },
 };
 
+/* As GxEPD2, which chooses the sensor where Waveshare leaves it to the reset value. */
 const struct epaper_panel epaper_waveshare_2in13b_v4 = {
 	.name = "waveshare-2in13b-v4",
 	SSD_PANEL,
-	.controller = &epaper_ssd1680,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
 	EPAPER_THREE_COLOURS(EPAPER_RED),
 	SSD_BORDERS(EPAPER_MONO | BIT(EPAPER_RED), 0x04, 0x05, [EPAPER_RED] = 0x06),
-	.init = EPAPER_SEQUENCE(SSD_START(250, 0x00), NARROW_GLASS),
+	.controller = &epaper_ssd1680,
+	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
-		.draw = SSD_DRAW_COLOURS(SSD_DRAW_STORED),
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = EPAPER_SEQUENCE(SSD_COLOUR_PLANES, SSD_DRAW_STORED),
 		.duration_ms = 15000,
 	},
 };
 
-/* GxEPD2's start: Waveshare's window is a row too long. */
+/* Normal as GxEPD2. Waveshare's window is a row too long, which is not copied. */
 const struct epaper_panel epaper_waveshare_2in66 = {
 	.name = "waveshare-2in66",
 	MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	.width = 152, .height = 296, .width_mm = 31, .height_mm = 60,
-	.init = EPAPER_SEQUENCE(SSD_START(296, 0x00), NARROW_GLASS),
-	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 3900 },
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, EPAPER_DELAY(10), SSD_ROWS_DOWNWARDS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(SSD_GATES(296, 0x00), NARROW_GLASS, SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE,
+			 SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2), EPAPER_WAIT),
+		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, SSD_DRAW_STORED),
+		.duration_ms = 3900,
+	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(QUICK_TABLE(0x0a, 2)),
-		SSD_PARTIAL_LOADED,
+			(NARROW_GLASS,
+			 QUICK_TABLE(159, QUICK_TIMES(0x0a, 2),
+				     [153] = 0x22, 0x17, 0x41, 0xb0, 0x32, 0x36),
+			 SWAP_BANKS, SSD_SAME_BORDER),
+		SSD_PARTIAL(EPAPER_SET(SSD_UPDATE_STEPS, SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF),
+			    SSD_BANK1, EPAPER_DO(SSD_ACTIVATE)),
 		.duration_ms = 800,
 	},
 };
 
+/* Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in7_v2 = {
 	.name = "waveshare-2in7-v2",
 	MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	.width = 176, .height = 264, .width_mm = 38, .height_mm = 57,
-	.init = EPAPER_SEQUENCE(SSD_START(264, 0x00)),
-	.full[EPAPER_NORMAL] = { .draw = draw_stored, .duration_ms = 6000 },
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, SSD_ROWS_DOWNWARDS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = draw_stored,
+		.duration_ms = 6000,
+	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(LOAD_AS_IF(100, 0)),
-		.draw = draw_loaded,
+		.setup = EPAPER_SEQUENCE
+			(SSD_CHOSEN_BORDER, EPAPER_SET(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+			 SSD_RUN(SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF),
+			 EPAPER_WAIT, LOAD_AS_IF(100, 0)),
+		.draw = SSD_DRAW_BANK1,
 		.duration_ms = 1700,
 	},
 	.full[EPAPER_GREY] = {
 		.setup = EPAPER_SEQUENCE
-			(SSD_BLOCKS, GREY_BORDER,
-			 EPAPER_TABLE(SSD_WAVEFORM, 153,
+			(SSD_BLOCKS, SSD_GATES(264, 0x00), GREY_BORDER,
+			 EPAPER_SET(SSD_VCOM, 0x1c), EPAPER_SET(SSD_END_OPTION, 0x22),
+			 SSD_DRIVE(0x17, 0x41, 0x00, 0x32),
+			 EPAPER_TABLE(SSD_WAVEFORM, 159,
 				      [L153(0)] = 0x40, 0x48, 0x80,
 				      [L153(1)] = 0x08, 0x48, 0x10,
 				      [L153(2)] = 0x02, 0x48, 0x04,
@@ -228,13 +280,12 @@ const struct epaper_panel epaper_waveshare_2in7_v2 = {
 				      [G153(1)] = 0x14, 0x01, 0x00, 0x14, 0x01, 0x00, 0x03,
 				      [G153(2)] = 0x0a, 0x03, 0x00, 0x08, 0x19,
 				      [G153(3)] = 0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
-				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x1c)),
+				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22,
+				      [153] = 0x22, 0x17, 0x41, 0x00, 0x32, 0x1c)),
 		.draw = draw_greys,
 		.duration_ms = 6000,
 	},
-	.partial = { SSD_PARTIAL_STORED, .duration_ms = 500 },
+	.partial = { PARTIAL_STORED(SSD_BANK1), .duration_ms = 500 },
 };
 
 const struct epaper_panel epaper_waveshare_2in9_v2 = {
@@ -242,10 +293,11 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 	MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
-	.init = EPAPER_SEQUENCE(SSD_START(296, 0x00), NARROW_GLASS),
+	.init = EPAPER_SEQUENCE(SSD_START(296), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+			(SSD_CHOSEN_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 153,
 				      [L153(0)] = 0x80, 0x66, [L153(0) + 8] = 0x40,
 				      [L153(1)] = 0x10, 0x66, [L153(1) + 8] = 0x20,
 				      [L153(2)] = 0x80, 0x66, [L153(2) + 8] = 0x40,
@@ -255,23 +307,22 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 				      [G153(8)] = 0x14, 0x08, 0x00, 0x01, 0x00, 0x00, 0x01,
 				      [G153(9)] = 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
 				      [G153(12)] = 0x44, 0x44, 0x44, 0x44, 0x44, 0x44),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0x00, 0x32, 0x36)),
-		.draw = draw_loaded,
+			 EPAPER_WAIT, LEVELS(0x22, 0x00, 0x36)),
+		.draw = SSD_DRAW_BANK1,
 		.duration_ms = 4100,
 	},
 	.full[EPAPER_FAST] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 153,
+			(SSD_CHOSEN_BORDER,
+			 EPAPER_TABLE(SSD_WAVEFORM, 153,
 				      [L153(0)] = 0x90,
 				      [L153(1)] = 0x60,
 				      [L153(2)] = 0x90,
 				      [L153(3)] = 0x60,
 				      [G153(0)] = 0x19, 0x19,
 				      [G153(12)] = 0x24, 0x42, 0x22, 0x22, 0x23, 0x32),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x38)),
-		.draw = draw_loaded,
+			 EPAPER_WAIT, LEVELS(0x22, 0xae, 0x38)),
+		.draw = SSD_DRAW_BANK1,
 		.duration_ms = 1500,
 	},
 	.full[EPAPER_GREY] = {
@@ -287,17 +338,15 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 				      [G153(1)] = 0x1e, 0x1e, 0x00, 0x00, 0x00, 0x00, 0x01,
 				      [G153(2)] = 0x00, 0x02, 0x00, 0x05, 0x14,
 				      [G153(12)] = 0x24, 0x22, 0x22, 0x22, 0x23, 0x32),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xae, 0x32, 0x28)),
+			 EPAPER_WAIT, LEVELS(0x22, 0xae, 0x28)),
 		.draw = draw_greys,
 		.duration_ms = 4000,
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(QUICK_TABLE(0x0a, 1),
-			 EPAPER_SET(SSD_END_OPTION, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xb0, 0x32, 0x36)),
-		SSD_PARTIAL_LOADED,
+			(QUICK_TABLE(153, QUICK_TIMES(0x0a, 1)), EPAPER_WAIT,
+			 LEVELS(0x22, 0xb0, 0x36), SWAP_BANKS),
+		PARTIAL_POWERING_OFF,
 		.duration_ms = 800,
 	},
 };
@@ -307,15 +356,15 @@ const struct epaper_panel epaper_waveshare_4in2_v2 = {
 	MONO_PANEL,
 	.controller = &epaper_ssd1683,
 	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-	.init = EPAPER_SEQUENCE(SSD_START(300, 0x00)),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, SSD_ROWS_DOWNWARDS),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE),
-		.draw = draw_stored,
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = EPAPER_SEQUENCE(SSD_BANK1, SSD_BANK2, SSD_DRAW_STORED),
 		.duration_ms = 4000,
 	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, LOAD_AS_IF(110)),
-		.draw = draw_loaded,
+		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, SSD_CHOSEN_BORDER, LOAD_AS_IF(110)),
+		.draw = EPAPER_SEQUENCE(SSD_BANK1, SSD_BANK2, SSD_DRAW_LOADED),
 		.duration_ms = 1500,
 	},
 	.full[EPAPER_GREY] = {
@@ -356,36 +405,38 @@ const struct epaper_panel epaper_waveshare_4in2_v2 = {
 				      0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
 				      0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
 				      0x02, 0x00, 0x00),
-			 EPAPER_SET(SSD_END_OPTION, 0x07),
-			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)),
+			 LEVELS(0x07, 0xa8, 0x30)),
 		.draw = EPAPER_SEQUENCE
 			(SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
 			 SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
 			 SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH),
 		.duration_ms = 6000,
 	},
-	.partial = { .setup = EPAPER_SEQUENCE(BOTH_BANKS), SSD_PARTIAL_STORED, .duration_ms = 400 },
+	.partial = { PARTIAL_STORED(BOTH_BANKS, SSD_BANK1), .duration_ms = 400 },
 };
 
+/* All but grey as GxEPD2, which does not let a bank that sleep has lost matter. */
 const struct epaper_panel epaper_waveshare_4in26 = {
 	.name = "waveshare-4in26",
 	SSD_PANEL,
-	.controller = &epaper_ssd1677,
-	.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
 	.gates_reversed = true,
 	.inks = EPAPER_MONO,
 	.min_celsius = 0, .max_celsius = 50,
 	SSD_BORDERS(EPAPER_MONO, 0x00, 0x01),
+	.controller = &epaper_ssd1677,
+	.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
 	.init = EPAPER_SEQUENCE
-		(SSD_START(480, 0x02), EPAPER_SET(SSD_BOOSTER, 0xae, 0xc7, 0xc3, 0xc0, 0x80)),
+		(EPAPER_RESET, SSD_RESTART, EPAPER_DELAY(10),
+		 EPAPER_SET(SSD_BOOSTER, 0xae, 0xc7, 0xc3, 0xc0, 0x80),
+		 SSD_GATES(480, 0x02), SSD_ROWS_DOWNWARDS),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE),
-		.draw = draw_stored,
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
+		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, NO_OLD_PICTURE, SSD_DRAW_STORED),
 		.duration_ms = 4000,
 	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, LOAD_AS_IF(90, 0)),
-		.draw = draw_loaded,
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER),
+		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, NO_OLD_PICTURE, DRAW_AS_IF(90)),
 		.duration_ms = 1600,
 	},
 	.full[EPAPER_GREY] = {
@@ -406,5 +457,5 @@ const struct epaper_panel epaper_waveshare_4in26 = {
 		.draw = draw_greys,
 		.duration_ms = 6000,
 	},
-	.partial = { .setup = EPAPER_SEQUENCE(BOTH_BANKS), SSD_PARTIAL_STORED, .duration_ms = 600 },
+	.partial = { PARTIAL_STORED(SSD_BANK1, BOTH_BANKS), .duration_ms = 600 },
 };

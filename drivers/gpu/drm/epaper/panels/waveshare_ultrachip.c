@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Waveshare's panels on UltraChip controllers with one-bit planes. Values
- * are from its Python driver of the same name (commit 86aa993) unless
- * said otherwise, and times are GxEPD2's measurements. The border floats with
+ * Waveshare's black and white panels on UltraChip controllers with one-bit
+ * planes. Values and order are those of its Python driver of the same name
+ * (commit 86aa993), and times are GxEPD2's measurements. The border floats with
  * four greys, where Waveshare's setting would make it one of them.
  */
 
@@ -22,12 +22,13 @@
 #define OLD(ink)		EPAPER_PLANE(UC_WRITE_PLANE1, [ink] = 1)
 #define NEW(ink)		EPAPER_PLANE(UC_WRITE_PLANE2, [ink] = 1)
 #define OLD_ALL_ZERO		EPAPER_PLANE(UC_WRITE_PLANE1, 0)
+#define OLD_ALL_WHITE \
+	EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1)
 
-/* Its setup must end by powering on. */
-#define PARTIAL(ink)								\
-	.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW(ink), EPAPER_DO(UC_REFRESH),	\
-					     EPAPER_WAIT_REFRESH)),		\
-	.sync = EPAPER_SEQUENCE(UC_IN_WINDOW(OLD(ink), NEW(ink))),		\
+/* Its setup must power on. */
+#define PARTIAL(ink, interval)								\
+	.draw = EPAPER_SEQUENCE(interval, UC_IN_WINDOW(NEW(ink), UC_DRAW)),		\
+	.sync = EPAPER_SEQUENCE(UC_IN_WINDOW(OLD(ink), NEW(ink))),			\
 	.stays_powered = true, .restorable = true
 
 #define TWO_TABLES(first, second, ...) \
@@ -41,11 +42,6 @@
 	EPAPER_TABLE(UC_TABLE_WB, 42, wb, __VA_ARGS__),				\
 	EPAPER_TABLE(UC_TABLE_BB, 42, 0x00, __VA_ARGS__)
 
-static const struct epaper_step draw_from_black[] = {
-	OLD_ALL_ZERO, NEW(EPAPER_WHITE), UC_DRAW, UC_OFF,
-	{}
-};
-
 static const struct epaper_step draw_in_both[] = {
 	OLD(EPAPER_WHITE), NEW(EPAPER_WHITE), UC_DRAW, UC_OFF,
 	{}
@@ -56,23 +52,28 @@ static const struct epaper_step draw_from_inverse[] = {
 	{}
 };
 
-/* The partial refresh is GxEPD2's variant, which drives only the pixels that change. */
+static const struct epaper_step w2in13d_setup[] = {
+	UC_ON, EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(2) | HOST_TABLES, 0x0d),
+	EPAPER_SET(UC_FRAME_RATE, UC_100HZ), EPAPER_SET(UC_SIZE, 104, UC_BE16(212)),
+	EPAPER_SET(UC_VCOM, 0x28),
+	{}
+};
+
+/* Waveshare's examples have the partial refresh commented out. It drives all of the window. */
 const struct epaper_panel epaper_waveshare_2in13d = {
 	.name = "waveshare-2in13d",
 	MONO_PANEL,
+	BORDERS(0x40, 0x80, 0xc0),
 	.controller = &epaper_uc8151,
 	.width = 104, .height = 212, .width_mm = 24, .height_mm = 49,
-	BORDERS(0x40, 0x80, 0xc0),
 	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET,
-		 EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03),
-		 EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x17),
-		 EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(2) | HOST_TABLES, 0x0d),
-		 EPAPER_SET(UC_FRAME_RATE, UC_100HZ),
-		 EPAPER_SET(UC_SIZE, 104, UC_BE16(212))),
+		(EPAPER_RESET, EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+		 USUAL_BOOSTER),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE
-			(EPAPER_SET(UC_VCOM, 0x00), EPAPER_BORDER(UC_DATA_INTERVAL, 0x17),
+		.setup = w2in13d_setup,
+		.draw = EPAPER_SEQUENCE
+			(OLD_ALL_ZERO, NEW(EPAPER_WHITE),
+			 EPAPER_SET(UC_VCOM, 0x00), EPAPER_BORDER(UC_DATA_INTERVAL, 0x17),
 			 EPAPER_TABLE(UC_TABLE_VCOM, 44,
 				      0x00, 0x08, 0x00, 0x00, 0x00, 0x02,
 				      0x60, 0x28, 0x28, 0x00, 0x00, 0x01,
@@ -92,23 +93,46 @@ const struct epaper_panel epaper_waveshare_2in13d = {
 				    0x80, 0x08, 0x00, 0x00, 0x00, 0x02,
 				    0x90, 0x28, 0x28, 0x00, 0x00, 0x01,
 				    0x80, 0x14, 0x00, 0x00, 0x00, 0x01,
-				    0x50, 0x12, 0x12, 0x00, 0x00, 0x01)),
-		.draw = draw_from_black,
+				    0x50, 0x12, 0x12, 0x00, 0x00, 0x01),
+			 UC_DRAW, UC_OFF),
 		.duration_ms = 2100,
 	},
 	.partial = {
-		.setup = EPAPER_SEQUENCE
-			(EPAPER_SET(UC_VCOM, 0x08), EPAPER_SET(UC_DATA_INTERVAL, 0x17),
-			 QUICK_TABLES(44, 0x00, 0x80, 0x40, 0x28, 0x01, 0x00, 0x00, 0x01),
-			 UC_ON),
-		PARTIAL(EPAPER_WHITE),
+		.setup = w2in13d_setup,
+		.draw = EPAPER_SEQUENCE
+			(UC_IN_WINDOW(OLD(EPAPER_WHITE), NEW(EPAPER_BLACK),
+				      EPAPER_SET(UC_VCOM, 0x03), EPAPER_SET(UC_DATA_INTERVAL, 0x07),
+				      QUICK_TABLES(44, 0x00, 0x80, 0x40,
+						   0x19, 0x01, 0x00, 0x00, 0x01),
+				      UC_DRAW),
+			 UC_OFF),
 		.duration_ms = 500,
+		.unproven = true,
 	},
 };
 
-#define W4IN2_TWO_LEVELS							\
-	EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b),			\
-	EPAPER_SET(UC_PANEL_SETTING, UC_RESOLUTION(2) | HOST_TABLES)
+#define W4IN2_START(tables, interval, ...)						\
+	EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, __VA_ARGS__), USUAL_BOOSTER, UC_ON, \
+	EPAPER_SET(UC_PANEL_SETTING, tables), EPAPER_SET(UC_FRAME_RATE, UC_50HZ),	\
+	UC_WIDE_SIZE(400, 300), EPAPER_SET(UC_VCOM, 0x12), interval
+
+#define W4IN2_FULL_TABLES								\
+	EPAPER_TABLE(UC_TABLE_VCOM, 44,							\
+		     0x00, 0x08, 0x08, 0x00, 0x00, 0x02,				\
+		     0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,				\
+		     0x00, 0x08, 0x08, 0x00, 0x00, 0x02),				\
+	TWO_TABLES(UC_TABLE_WW, UC_TABLE_BW,						\
+		   0x50, 0x08, 0x08, 0x00, 0x00, 0x02,					\
+		   0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,					\
+		   0xa0, 0x08, 0x08, 0x00, 0x00, 0x02),					\
+	EPAPER_TABLE(UC_TABLE_WB, 42,							\
+		     0x20, 0x08, 0x08, 0x00, 0x00, 0x02,				\
+		     0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,				\
+		     0x10, 0x08, 0x08, 0x00, 0x00, 0x02),				\
+	EPAPER_TABLE(UC_TABLE_BB, 42,							\
+		     0xa0, 0x08, 0x08, 0x00, 0x00, 0x02,				\
+		     0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,				\
+		     0x50, 0x08, 0x08, 0x00, 0x00, 0x02)
 
 #define W4IN2_GREY_WHITE \
 	0x40, 0x0a, 0x00, 0x00, 0x00, 0x01, \
@@ -116,47 +140,30 @@ const struct epaper_panel epaper_waveshare_2in13d = {
 	0x10, 0x14, 0x0a, 0x00, 0x00, 0x01, \
 	0xa0, 0x13, 0x01, 0x00, 0x00, 0x01
 
-/* From EPD_4in2.c. */
+/* The partial refresh is from EPD_4in2.c. Both examples turn it off for its poor result. */
 const struct epaper_panel epaper_waveshare_4in2 = {
 	.name = "waveshare-4in2",
 	MONO_PANEL,
+	BORDERS(0x40, 0x80, 0xc0),
 	.controller = &epaper_uc8176,
 	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-	BORDERS(0x40, 0x80, 0xc0),
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET, EPAPER_RESET, EPAPER_RESET,
-		 EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x17),
-		 EPAPER_SET(UC_FRAME_RATE, UC_50HZ),
-		 UC_WIDE_SIZE(400, 300),
-		 EPAPER_SET(UC_VCOM, 0x12)),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_RESET, EPAPER_RESET),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(W4IN2_TWO_LEVELS, EPAPER_BORDER(UC_DATA_INTERVAL, 0x17),
-			 EPAPER_TABLE(UC_TABLE_VCOM, 44,
-				      0x00, 0x08, 0x08, 0x00, 0x00, 0x02,
-				      0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
-				      0x00, 0x08, 0x08, 0x00, 0x00, 0x02),
-			 TWO_TABLES(UC_TABLE_WW, UC_TABLE_BW,
-				    0x50, 0x08, 0x08, 0x00, 0x00, 0x02,
-				    0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
-				    0xa0, 0x08, 0x08, 0x00, 0x00, 0x02),
-			 EPAPER_TABLE(UC_TABLE_WB, 42,
-				      0xa0, 0x08, 0x08, 0x00, 0x00, 0x02,
-				      0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
-				      0x50, 0x08, 0x08, 0x00, 0x00, 0x02),
-			 EPAPER_TABLE(UC_TABLE_BB, 42,
-				      0x20, 0x08, 0x08, 0x00, 0x00, 0x02,
-				      0x90, 0x0f, 0x0f, 0x00, 0x00, 0x01,
-				      0x10, 0x08, 0x08, 0x00, 0x00, 0x02)),
-		.draw = draw_from_black,
+			(W4IN2_START(UC_RESOLUTION(2) | HOST_TABLES,
+				     EPAPER_BORDER(UC_DATA_INTERVAL, 0x17), 0x2b),
+			 W4IN2_FULL_TABLES),
+		.draw = EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW(EPAPER_WHITE), UC_DRAW, UC_OFF),
 		.duration_ms = 1900,
 	},
 	.full[EPAPER_GREY] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x13),
-			 EPAPER_SET(UC_PANEL_SETTING, HOST_TABLES),
-			 EPAPER_SET(UC_DATA_INTERVAL, 0xd7),
-			 EPAPER_TABLE(UC_TABLE_VCOM, 44,
+			(W4IN2_START(HOST_TABLES, EPAPER_SET(UC_DATA_INTERVAL, 0xd7), 0x2b, 0x13),
+			 W4IN2_FULL_TABLES),
+		.draw = EPAPER_SEQUENCE
+			(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
+			 EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
+			 EPAPER_TABLE(UC_TABLE_VCOM, 42,
 				      0x00, 0x0a, 0x00, 0x00, 0x00, 0x01,
 				      0x60, 0x14, 0x14, 0x00, 0x00, 0x01,
 				      0x00, 0x14, 0x00, 0x00, 0x00, 0x01,
@@ -177,53 +184,47 @@ const struct epaper_panel epaper_waveshare_4in2 = {
 				      0x90, 0x14, 0x14, 0x00, 0x00, 0x01,
 				      0x20, 0x14, 0x0a, 0x00, 0x00, 0x01,
 				      0x50, 0x13, 0x01, 0x00, 0x00, 0x01),
-			 EPAPER_TABLE(UC_TABLE_BORDER, 42, W4IN2_GREY_WHITE)),
-		.draw = EPAPER_SEQUENCE
-			(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
-			 EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
+			 EPAPER_TABLE(UC_TABLE_BORDER, 42, W4IN2_GREY_WHITE),
 			 UC_DRAW, UC_OFF),
 		.duration_ms = 2000,
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(W4IN2_TWO_LEVELS, EPAPER_SET(UC_DATA_INTERVAL, 0x07),
-			 QUICK_TABLES(44, 0x00, 0x20, 0x10, 0x01, 0x20, 0x01, 0x00, 0x01),
-			 UC_ON),
-		PARTIAL(EPAPER_BLACK),
+			(W4IN2_START(UC_RESOLUTION(2) | HOST_TABLES,
+				     EPAPER_SET(UC_DATA_INTERVAL, 0x07), 0x2b),
+			 QUICK_TABLES(44, 0x00, 0x20, 0x10, 0x01, 0x20, 0x01, 0x00, 0x01)),
+		PARTIAL(EPAPER_BLACK, EPAPER_SET(UC_DATA_INTERVAL, 0x07)),
 		.duration_ms = 700,
+		.unproven = true,
 	},
 };
 
 /* A floating border, the new plane copied to the old, and 1 for white. */
-#define UC8179_PARTIAL_INTERVAL	EPAPER_SET(UC_DATA_INTERVAL, 0xa9, 0x07)
-
-static const struct epaper_step uc8179_stored_partial[] = {
-	UC_AS_IF(110), UC8179_PARTIAL_INTERVAL, UC_ON,
-	{}
-};
+#define UC8179_PARTIAL	PARTIAL(EPAPER_WHITE, EPAPER_SET(UC_DATA_INTERVAL, 0xa9, 0x07))
 
 const struct epaper_panel epaper_waveshare_5in83_v2 = {
 	.name = "waveshare-5in83-v2",
 	MONO_PANEL,
+	BORDERS(0x10, 0x20, 0xa0),
 	.controller = &epaper_uc8179,
 	.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
-	BORDERS(0x10, 0x20, 0xa0),
-	.init = EPAPER_SEQUENCE(EPAPER_RESET, STORED_TABLES, UC_WIDE_SIZE(648, 480)),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, STORED_TABLES),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(EPAPER_TEMPERATURE, EPAPER_BORDER(UC_DATA_INTERVAL, 0x01, 0x07)),
+			(UC_ON_MEASURING, EPAPER_BORDER(UC_DATA_INTERVAL, 0x01, 0x07)),
 		.draw = draw_in_both,
 		.duration_ms = 5000,
 	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(UC_AS_IF(90), EPAPER_BORDER(UC_DATA_INTERVAL, 0x09, 0x07)),
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_BORDER(UC_DATA_INTERVAL, 0x09, 0x07), UC_AS_IF(90), UC_ON),
 		.draw = draw_in_both,
 		.duration_ms = 1200,
 	},
 	.full[EPAPER_GREY] = {
 		.setup = EPAPER_SEQUENCE
-			(UC8179_QUICK_BOOSTER,
-			 UC_AS_IF(95), EPAPER_SET(UC_DATA_INTERVAL, 0xa1, 0x07)),
+			(UC8179_QUICK_BOOSTER, EPAPER_SET(UC_DATA_INTERVAL, 0xa1, 0x07),
+			 UC_AS_IF(95), UC_ON),
 		.draw = EPAPER_SEQUENCE
 			(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
 			 EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1),
@@ -231,27 +232,24 @@ const struct epaper_panel epaper_waveshare_5in83_v2 = {
 		.duration_ms = 3000,
 	},
 	.partial = {
-		.setup = uc8179_stored_partial,
-		PARTIAL(EPAPER_WHITE),
+		.setup = EPAPER_SEQUENCE(UC_AS_IF(110), UC_ON),
+		UC8179_PARTIAL,
 		.duration_ms = 500,
 		.unproven = true,
 	},
 };
 
-/* From GxEPD2's class for the GDEW0583T8. */
+/* From Waveshare's epd5in83_V2.py of 2022. Here 1 is black. */
 const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 	.name = "waveshare-5in83-v2-old",
 	MONO_PANEL,
+	BORDERS(0x20, 0x10, 0x90),
 	.controller = &epaper_uc8179,
 	.width = 648, .height = 480, .width_mm = 119, .height_mm = 88,
-	BORDERS(0x10, 0x20, 0xa0),
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
-		 STORED_TABLES, UC_WIDE_SIZE(648, 480), UC8179_TIMING),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f)),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE
-			(EPAPER_TEMPERATURE, EPAPER_BORDER(UC_DATA_INTERVAL, 0x09, 0x07)),
-		.draw = draw_in_both,
+		.setup = EPAPER_SEQUENCE(UC_ON_MEASURING, STORED_TABLES, UC8179_FRAME(648, 0x00)),
+		.draw = EPAPER_SEQUENCE(OLD_ALL_ZERO, NEW(EPAPER_BLACK), UC_DRAW, UC_OFF),
 		.duration_ms = 4200,
 	},
 };
@@ -260,29 +258,29 @@ const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 const struct epaper_panel epaper_waveshare_7in5_v2 = {
 	.name = "waveshare-7in5-v2",
 	MONO_PANEL,
+	BORDERS(0x20, 0x10, 0x90),
 	.controller = &epaper_uc8179,
 	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-	BORDERS(0x20, 0x10, 0x90),
-	.init = EPAPER_SEQUENCE(EPAPER_RESET, STORED_TABLES, UC_WIDE_SIZE(800, 480), UC8179_TIMING),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
 			(EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x28, 0x17),
 			 EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x28, 0x17),
-			 EPAPER_TEMPERATURE, EPAPER_BORDER(UC_DATA_INTERVAL, 0x00, 0x07)),
+			 UC_ON_MEASURING, STORED_TABLES, UC8179_FRAME(800, 0x00)),
 		.draw = draw_from_inverse,
 		.duration_ms = 5000,
 	},
 	.full[EPAPER_FAST] = {
 		.setup = EPAPER_SEQUENCE
-			(UC8179_QUICK_BOOSTER,
-			 UC_AS_IF(90), EPAPER_BORDER(UC_DATA_INTERVAL, 0x00, 0x07)),
+			(STORED_TABLES, EPAPER_BORDER(UC_DATA_INTERVAL, 0x00, 0x07), UC_ON,
+			 UC8179_QUICK_BOOSTER, UC_AS_IF(90)),
 		.draw = draw_from_inverse,
 		.duration_ms = 1200,
 	},
 	.full[EPAPER_GREY] = {
 		.setup = EPAPER_SEQUENCE
-			(UC8179_QUICK_BOOSTER,
-			 UC_AS_IF(95), EPAPER_SET(UC_DATA_INTERVAL, 0x90, 0x07)),
+			(STORED_TABLES, EPAPER_SET(UC_DATA_INTERVAL, 0x90, 0x07), UC_ON,
+			 UC8179_QUICK_BOOSTER, UC_AS_IF(95)),
 		.draw = EPAPER_SEQUENCE
 			(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_BLACK] = 1, [EPAPER_LIGHT_GREY] = 1),
 			 EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_BLACK] = 1, [EPAPER_DARK_GREY] = 1),
@@ -290,36 +288,36 @@ const struct epaper_panel epaper_waveshare_7in5_v2 = {
 		.duration_ms = 3000,
 	},
 	.partial = {
-		.setup = uc8179_stored_partial,
-		PARTIAL(EPAPER_WHITE),
+		.setup = EPAPER_SEQUENCE(STORED_TABLES, UC_ON, UC_AS_IF(110)),
+		UC8179_PARTIAL,
 		.duration_ms = 500,
 		.unproven = true,
 	},
 };
 
-#define W7IN5_OLD_QUICK								\
-	EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x28, 0x18),				\
-	EPAPER_SET(UC_END_VOLTAGE, 0x02),					\
-	EPAPER_SET(UC_POWER_SETTING, 0x17, 0x07, 0x3f, 0x3f, 0x0d),		\
-	EPAPER_SET(UC_TABLE_OPTION, 0x00, 0x00),				\
-	EPAPER_SET(UC_VCOM, 0x1c)
+#define FROM_FIRST_LINES	EPAPER_SET(UC_FIRST_LINES, 0x00, 0x00, 0x00, 0x00)
+#define W7IN5_OLD_QUICK(interval)							\
+	EPAPER_SET(UC_PANEL_SETTING, HOST_TABLES),					\
+	EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x28, 0x18), interval,			\
+	EPAPER_SET(UC_TCON, 0x22), UC_WIDE_SIZE(800, 480), FROM_FIRST_LINES, UC_ON,	\
+	EPAPER_SET(UC_END_VOLTAGE, 0x02), EPAPER_SET(UC_FRAME_RATE, 0x06),		\
+	EPAPER_SET(UC_POWER_SETTING, 0x17, 0x07, 0x3f, 0x3f, 0x0d),			\
+	EPAPER_SET(UC_TABLE_OPTION, 0x00, 0x00), EPAPER_SET(UC_VCOM, 0x1c)
 
 const struct epaper_panel epaper_waveshare_7in5_v2_old = {
 	.name = "waveshare-7in5-v2-old",
 	MONO_PANEL,
+	BORDERS(0x20, 0x10, 0x90),
 	.controller = &epaper_uc8179,
 	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-	BORDERS(0x20, 0x10, 0x90),
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET, EPAPER_SET(UC_PANEL_SETTING, HOST_TABLES),
-		 EPAPER_SET(UC_FRAME_RATE, 0x06), UC_WIDE_SIZE(800, 480), UC8179_TIMING,
-		 EPAPER_SET(UC_FIRST_LINES, 0x00, 0x00, 0x00, 0x00)),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
 			(EPAPER_SET(UC_POWER_SETTING, 0x17, 0x17, 0x3f, 0x3f, 0x11),
-			 EPAPER_SET(UC_VCOM, 0x24),
-			 EPAPER_SET(UC_BOOSTER, 0x27, 0x27, 0x2f, 0x17),
-			 EPAPER_BORDER(UC_DATA_INTERVAL, 0x00, 0x07),
+			 EPAPER_SET(UC_VCOM, 0x24), EPAPER_SET(UC_BOOSTER, 0x27, 0x27, 0x2f, 0x17),
+			 EPAPER_SET(UC_FRAME_RATE, 0x06), UC_ON,
+			 EPAPER_SET(UC_PANEL_SETTING, HOST_TABLES),
+			 UC8179_FRAME(800, 0x00), FROM_FIRST_LINES,
 			 EPAPER_TABLE(UC_TABLE_VCOM, 42,
 				      0x00, 0x0f, 0x0f, 0x00, 0x00, 0x01,
 				      0x00, 0x0f, 0x01, 0x0f, 0x01, 0x02,
@@ -337,7 +335,7 @@ const struct epaper_panel epaper_waveshare_7in5_v2_old = {
 	},
 	.full[EPAPER_FAST] = {
 		.setup = EPAPER_SEQUENCE
-			(W7IN5_OLD_QUICK, EPAPER_BORDER(UC_DATA_INTERVAL, 0x02, 0x07),
+			(W7IN5_OLD_QUICK(EPAPER_BORDER(UC_DATA_INTERVAL, 0x02, 0x07)),
 			 EPAPER_TABLE(UC_TABLE_VCOM, 42,
 				      0x00, 0x32, 0x32, 0x00, 0x00, 0x01,
 				      0x00, 0x0a, 0x0a, 0x00, 0x00, 0x00,
@@ -355,72 +353,9 @@ const struct epaper_panel epaper_waveshare_7in5_v2_old = {
 	},
 	.partial = {
 		.setup = EPAPER_SEQUENCE
-			(W7IN5_OLD_QUICK, UC8179_PARTIAL_INTERVAL,
-			 QUICK_TABLES(42, 0x20, 0x80, 0x40, 0x14, 0x02, 0x00, 0x00, 0x01),
-			 UC_ON),
-		PARTIAL(EPAPER_WHITE),
+			(W7IN5_OLD_QUICK(EPAPER_SET(UC_DATA_INTERVAL, 0xa2, 0x07)),
+			 QUICK_TABLES(42, 0x20, 0x80, 0x40, 0x14, 0x02, 0x00, 0x00, 0x01)),
+		UC8179_PARTIAL,
 		.duration_ms = 1600,
-	},
-};
-
-const struct epaper_panel epaper_waveshare_4in2bc = {
-	.name = "waveshare-4in2bc",
-	GDEW042_PANEL(EPAPER_YELLOW),
-};
-
-const struct epaper_panel epaper_waveshare_4in2b = {
-	.name = "waveshare-4in2b",
-	GDEW042_PANEL(EPAPER_RED),
-};
-
-const struct epaper_panel epaper_waveshare_2in9b_v3 = {
-	.name = "waveshare-2in9b-v3",
-	UC_PANEL,
-	.controller = &epaper_uc8151,
-	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
-	.plane_bits = 1,
-	EPAPER_THREE_COLOURS(EPAPER_RED),
-	SHORT_BORDERS(EPAPER_RED),
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET,
-		 EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL, 0x89),
-		 EPAPER_SET(UC_SIZE, 128, UC_BE16(296))),
-	.full[EPAPER_NORMAL] = {
-		.setup = SHORT_SETUP,
-		.draw = EPAPER_SEQUENCE(PLANES, UC_DRAW, UC_OFF),
-		.duration_ms = 18000,
-	},
-};
-
-/* Here the second plane is 1 for red. */
-static const struct epaper_step w7in5b_v2_draw[] = {
-	EPAPER_BORDER(UC_DATA_INTERVAL, 0x01, 0x07),
-	BLACK_PLANE, EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_RED] = 1), UC_DRAW, UC_OFF,
-	{}
-};
-
-/* GxEPD2 finds the stored partial waveform faulty, so it is left out. */
-const struct epaper_panel epaper_waveshare_7in5b_v2 = {
-	.name = "waveshare-7in5b-v2",
-	UC_PANEL,
-	.controller = &epaper_uc8179,
-	.width = 800, .height = 480, .width_mm = 163, .height_mm = 98,
-	.plane_bits = 1,
-	EPAPER_THREE_COLOURS(EPAPER_RED),
-	LONG_BORDERS(EPAPER_RED),
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET, EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL), UC_WIDE_SIZE(800, 480),
-		 UC8179_TIMING),
-	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE
-			(EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f),
-			 EPAPER_SET(UC_BOOSTER, 0x17, 0x17, 0x28, 0x17), EPAPER_TEMPERATURE),
-		.draw = w7in5b_v2_draw,
-		.duration_ms = 26300,
-	},
-	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(UC8179_QUICK_BOOSTER, UC_AS_IF(90)),
-		.draw = w7in5b_v2_draw,
-		.duration_ms = 16800,
 	},
 };

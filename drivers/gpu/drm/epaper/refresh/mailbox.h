@@ -50,14 +50,14 @@ struct epaper_orders {
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
- * @unconfirmed: BUSY misbehaved, so the glass may be wrong
+ * @doubt: why the glass may be wrong, or NULL
  * @error: why the last refresh failed, or empty
  */
 struct epaper_status {
 	enum epaper_state state;
 	s64 held_until;
 	unsigned int refresh_ms;
-	bool unconfirmed;
+	const char *doubt;
 	char error[EPAPER_ERROR_SIZE];
 };
 

@@ -31,6 +31,7 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 		wear = history->wear - div_s64(now - history->last_end, rules->min_interval);
 	history->wear = max_t(s64, wear, 0) + EPAPER_WEAR_UNIT;
 	history->last_end = now;
+	history->life_spent_until = max(history->life_spent_until, now) + EPAPER_LIFE_PACE_MS;
 
 	if (refresh == EPAPER_FULL) {
 		history->partials = 0;
@@ -38,6 +39,13 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 	} else {
 		history->partials++;
 	}
+}
+
+/* Whether refreshes come at a rate that would use up the glass's rated life within a year. */
+bool epaper_policy_shortens_life(const struct epaper_history *history)
+{
+	return history->life_spent_until - history->last_end >
+	       EPAPER_LIFE_BURST * EPAPER_LIFE_PACE_MS;
 }
 
 /* Whether the next refresh could be partial if its change were small. */

@@ -9,6 +9,10 @@
 #define EPAPER_NEVER		S64_MAX
 /* How many refreshes may follow each other closer than min_interval. */
 #define EPAPER_BURST		5
+/* A rated life of a million refreshes lasts a year at this pace. */
+#define EPAPER_LIFE_PACE_MS	31536
+/* So many refreshes ahead of that pace are a habit, not a burst. */
+#define EPAPER_LIFE_BURST	200
 /* How long the high voltages stay on for the next partial refresh. */
 #define EPAPER_LINGER_MS	500
 /* A scrolling console is drawn once it pauses this long, or so long after the last refresh. */
@@ -30,12 +34,14 @@ struct epaper_rules {
  * @partials: partial refreshes since the last full one
  * @last_end: when the last refresh ended
  * @last_full_end: when the last full one ended
+ * @life_spent_until: by when the glass could have afforded the refreshes so far
  * @wear: thousandths of a refresh not yet paid for by waiting, as of @last_end
  */
 struct epaper_history {
 	unsigned int partials;
 	s64 last_end;
 	s64 last_full_end;
+	s64 life_spent_until;
 	unsigned int wear;
 };
 
@@ -105,5 +111,6 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 					    const struct epaper_situation *situation);
 void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
 			  enum epaper_action refresh, s64 now);
+bool epaper_policy_shortens_life(const struct epaper_history *history);
 
 #endif

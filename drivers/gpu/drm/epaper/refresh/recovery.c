@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "refresh/policy.h"
 #include "refresh/recovery.h"
 
 #define EPAPER_BACKOFF_MIN_MS	1000U
@@ -20,7 +21,10 @@ void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s
 {
 	strscpy(recovery->error, cause, sizeof(recovery->error));
 	recovery->ping_at = 0;
-	recovery->retry_at = epaper_recovery_back_off(recovery, now);
+	if (epaper_recovery_gave_up(recovery))
+		recovery->retry_at = EPAPER_NEVER;
+	else
+		recovery->retry_at = epaper_recovery_back_off(recovery, now);
 }
 
 void epaper_recovery_succeed(struct epaper_recovery *recovery)
@@ -32,17 +36,28 @@ void epaper_recovery_succeed(struct epaper_recovery *recovery)
 /* Whoever sends something new deserves a new answer. */
 void epaper_recovery_hurry(struct epaper_recovery *recovery)
 {
-	recovery->retry_at = 0;
+	if (!epaper_recovery_gave_up(recovery))
+		recovery->retry_at = 0;
+}
+
+/* For a refresh that is not the fault's doing: of a new picture, or one that was asked for. */
+void epaper_recovery_start_afresh(struct epaper_recovery *recovery)
+{
+	recovery->drives = 0;
+	epaper_recovery_hurry(recovery);
 }
 
 /*
  * A broken BUSY wire and a dead supply look alike. Drawing again and again
  * would wear a panel that works, so draw once more, and only when it answers.
  */
-void epaper_recovery_doubt(struct epaper_recovery *recovery, s64 now)
+void epaper_recovery_doubt(struct epaper_recovery *recovery, const char *symptom, s64 now)
 {
-	recovery->unconfirmed = true;
-	recovery->ping_at = recovery->redrawn ? 0 : epaper_recovery_back_off(recovery, now);
+	recovery->doubt = symptom;
+	if (recovery->redrawn || epaper_recovery_gave_up(recovery))
+		recovery->ping_at = 0;
+	else
+		recovery->ping_at = epaper_recovery_back_off(recovery, now);
 }
 
 /* A ping was answered, and the caller draws once more. */
@@ -55,7 +70,7 @@ void epaper_recovery_answered(struct epaper_recovery *recovery)
 /* BUSY has confirmed a full refresh. */
 void epaper_recovery_trust(struct epaper_recovery *recovery)
 {
-	recovery->unconfirmed = false;
+	recovery->doubt = NULL;
 	recovery->redrawn = false;
 	recovery->ping_at = 0;
 }

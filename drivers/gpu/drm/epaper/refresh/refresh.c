@@ -5,7 +5,6 @@
 #include <linux/spi/spi.h>
 
 #include "refresh/refresh.h"
-#include "refresh/temperature.h"
 #include "trace.h"
 
 static int epaper_refresh_claim(struct epaper_refresh *refresh)
@@ -14,7 +13,7 @@ static int epaper_refresh_claim(struct epaper_refresh *refresh)
 	int ret;
 
 	refresh->chip.bus.error[0] = '\0';
-	refresh->chip.bus.doubted = false;
+	refresh->chip.bus.doubt = NULL;
 	if (refresh->holds_pm)
 		return 0;
 
@@ -34,16 +33,26 @@ static void epaper_refresh_let_go(struct epaper_refresh *refresh)
 	refresh->holds_pm = false;
 }
 
+/* The picture is on the glass, so a failure to power off or to sleep is no reason to draw again. */
+static void epaper_refresh_cannot_rest(struct epaper_refresh *refresh)
+{
+	if (!refresh->said.cannot_rest)
+		epaper_log(&refresh->log, KERN_WARNING,
+			   "resetting the panel, which did not come to rest: %s\n",
+			   refresh->chip.bus.error);
+	refresh->said.cannot_rest = true;
+	refresh->counters.failed++;
+	epaper_chip_recover(&refresh->chip);
+}
+
 /* Deep sleep, then the supply. The worker holds no reference, or is the caller. */
 void epaper_refresh_power_down(struct epaper_refresh *refresh)
 {
 	struct epaper_chip *chip = &refresh->chip;
 
 	chip->bus.error[0] = '\0';
-	if (epaper_chip_sleep(chip)) {
-		dev_warn(refresh->mailbox.dev, "cannot enter deep sleep: %s\n", chip->bus.error);
-		epaper_chip_recover(chip);
-	}
+	if (epaper_chip_sleep(chip))
+		epaper_refresh_cannot_rest(refresh);
 	epaper_bus_supply_off(&chip->bus);
 }
 
@@ -54,11 +63,24 @@ static void epaper_refresh_recover(struct epaper_refresh *refresh)
 	epaper_refresh_let_go(refresh);
 }
 
+/* Returns whether BUSY has misbehaved since the panel was claimed. */
+static bool epaper_refresh_doubts(struct epaper_refresh *refresh)
+{
+	const char *symptom = refresh->chip.bus.doubt;
+
+	if (!symptom)
+		return false;
+
+	if (!refresh->recovery.doubt)
+		epaper_log(&refresh->log, KERN_WARNING, "%s\n", symptom);
+	epaper_recovery_doubt(&refresh->recovery, refresh->recovery.doubt ?: symptom, epaper_now());
+	return true;
+}
+
 static void epaper_refresh_trust(struct epaper_refresh *refresh)
 {
-	if (refresh->chip.bus.warned)
-		dev_info(refresh->mailbox.dev, "BUSY answers again\n");
-	refresh->chip.bus.warned = false;
+	if (refresh->recovery.doubt)
+		epaper_log(&refresh->log, KERN_INFO, "BUSY answers again\n");
 	epaper_recovery_trust(&refresh->recovery);
 }
 
@@ -69,7 +91,11 @@ static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
 	if (!strscpy(cause, refresh->chip.bus.error, sizeof(cause)))
 		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
 	if (!refresh->recovery.error[0])
-		dev_err(refresh->mailbox.dev, "refresh failed, will retry: %s\n", cause);
+		epaper_log(&refresh->log, KERN_ERR, "refresh failed, will retry: %s\n", cause);
+	else if (epaper_recovery_gave_up(&refresh->recovery))
+		epaper_log(&refresh->log, KERN_ERR,
+			   "sparing the glass more retries until there is a new picture: %s\n",
+			   cause);
 
 	epaper_refresh_recover(refresh);
 	epaper_glass_forget(&refresh->glass);
@@ -80,9 +106,41 @@ static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
 static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
 {
 	if (refresh->recovery.error[0])
-		dev_info(refresh->mailbox.dev, "the panel works again\n");
+		epaper_log(&refresh->log, KERN_INFO, "the panel works again\n");
 	epaper_recovery_succeed(&refresh->recovery);
 	epaper_glass_drawn(&refresh->glass, job);
+}
+
+static void epaper_refresh_count_wear(struct epaper_refresh *refresh,
+				      const struct epaper_rules *rules, enum epaper_action action)
+{
+	refresh->recovery.drives++;
+	epaper_policy_record(rules, &refresh->history, action, epaper_now());
+	if (refresh->said.short_life || !epaper_policy_shortens_life(&refresh->history))
+		return;
+
+	refresh->said.short_life = true;
+	epaper_log(&refresh->log, KERN_WARNING,
+		   "at this rate the glass's rated life of a million refreshes lasts under a year; draw less often, or set min_interval to %u or more\n",
+		   DIV_ROUND_UP(EPAPER_LIFE_PACE_MS, 1000));
+}
+
+/* For a job that failed. Returns whether its picture may count as drawn. */
+static bool epaper_refresh_salvage(struct epaper_refresh *refresh)
+{
+	struct epaper_chip *chip = &refresh->chip;
+
+	if (chip->progress >= EPAPER_ENDED_TOO_SOON) {
+		epaper_refresh_cannot_rest(refresh);
+	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
+		epaper_bus_doubt(&chip->bus, "BUSY stayed set after the refresh, until a reset");
+		/* The panel answers, so a ping would only lead to the same again. */
+		refresh->recovery.redrawn = true;
+	} else {
+		return false;
+	}
+	epaper_refresh_let_go(refresh);
+	return true;
 }
 
 static int epaper_refresh_run_job(struct epaper_refresh *refresh,
@@ -97,9 +155,9 @@ static int epaper_refresh_run_job(struct epaper_refresh *refresh,
 		ret = epaper_chip_restart(chip);
 	/* A burst of partial refreshes keeps the temperature that it began with. */
 	if (!ret && !chip->powered)
-		ret = epaper_choose_temperature(chip, &settings->thermometer, &refresh->temperature,
-						&refresh->warned_of_temperature);
-	job->temperature = refresh->temperature;
+		ret = epaper_choose_temperature(&refresh->climate, chip, &settings->thermometer,
+						&refresh->log);
+	job->temperature = refresh->climate.choice;
 	return ret ?: epaper_chip_draw(chip, job);
 }
 
@@ -122,13 +180,15 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 
 	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
 	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
-	refresh->chip.drove_glass = false;
+	if (glass->known)
+		epaper_recovery_start_afresh(&refresh->recovery);
+	refresh->chip.progress = EPAPER_UNTOUCHED;
 	ret = epaper_refresh_run_job(refresh, settings, &job);
 	trace_epaper_refresh_end(refresh->mailbox.dev, ret);
 
-	if (refresh->chip.drove_glass)
-		epaper_policy_record(&settings->rules, &refresh->history, action, epaper_now());
-	if (ret) {
+	if (refresh->chip.progress != EPAPER_UNTOUCHED)
+		epaper_refresh_count_wear(refresh, &settings->rules, action);
+	if (ret && !epaper_refresh_salvage(refresh)) {
 		epaper_refresh_fail(refresh, ret);
 		return;
 	}
@@ -139,9 +199,7 @@ static void epaper_refresh_draw(struct epaper_refresh *refresh,
 	else
 		refresh->counters.partial++;
 
-	if (refresh->chip.bus.doubted)
-		epaper_recovery_doubt(&refresh->recovery, epaper_now());
-	else if (full)
+	if (!epaper_refresh_doubts(refresh) && full)
 		epaper_refresh_trust(refresh);
 }
 
@@ -149,10 +207,18 @@ static void epaper_refresh_power_off(struct epaper_refresh *refresh)
 {
 	int ret = epaper_refresh_claim(refresh) ?: epaper_chip_power_off(&refresh->chip);
 
-	if (ret)
-		epaper_refresh_fail(refresh, ret);
-	else if (refresh->chip.bus.doubted)
-		epaper_recovery_doubt(&refresh->recovery, epaper_now());
+	if (ret) {
+		epaper_refresh_cannot_rest(refresh);
+		epaper_refresh_let_go(refresh);
+	}
+	epaper_refresh_doubts(refresh);
+}
+
+static void epaper_refresh_sleep(struct epaper_refresh *refresh)
+{
+	refresh->chip.bus.doubt = NULL;
+	epaper_refresh_let_go(refresh);
+	epaper_refresh_doubts(refresh);
 }
 
 static int epaper_refresh_wake(struct epaper_refresh *refresh)
@@ -167,9 +233,7 @@ static void epaper_refresh_ping(struct epaper_refresh *refresh)
 
 	if (ret) {
 		epaper_refresh_fail(refresh, ret);
-	} else if (refresh->chip.bus.doubted) {
-		epaper_recovery_doubt(&refresh->recovery, epaper_now());
-	} else {
+	} else if (!epaper_refresh_doubts(refresh)) {
 		epaper_glass_forget(&refresh->glass);
 		epaper_recovery_answered(&refresh->recovery);
 	}
@@ -186,8 +250,7 @@ static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_m
 	else if (!reading.err)
 		reading.err = epaper_chip_read_health(chip, &reading.health);
 	if (reading.err) {
-		dev_err_ratelimited(refresh->mailbox.dev, "cannot read the panel: %s\n",
-				    chip->bus.error);
+		epaper_log(&refresh->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
 		epaper_refresh_recover(refresh);
 	}
 	epaper_mailbox_post_reading(&refresh->mailbox, what, &reading);
@@ -197,15 +260,22 @@ static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_m
 static bool epaper_refresh_update_target(struct epaper_refresh *refresh,
 					 struct epaper_orders *orders)
 {
-	if (!orders->clear)
-		return epaper_frame_convert(refresh->frame, &orders->settings.look,
-					    orders->settings.invert, &refresh->glass.target,
-					    &refresh->glass.differing);
+	struct drm_rect touched = {};
+	bool exists;
 
-	epaper_glass_aim_at_white(&refresh->glass);
-	orders->settings.border = EPAPER_WHITE;
-	orders->settings.rules.partial = false;
-	return true;
+	if (orders->clear) {
+		epaper_glass_aim_at_white(&refresh->glass);
+		orders->settings.border = EPAPER_WHITE;
+		orders->settings.rules.partial = false;
+		return true;
+	}
+
+	exists = epaper_frame_convert(refresh->frame, &orders->settings.look,
+				      orders->settings.invert, &refresh->glass.target, &touched);
+	epaper_rect_include(&refresh->glass.differing, &touched);
+	if (drm_rect_visible(&touched))
+		epaper_recovery_start_afresh(&refresh->recovery);
+	return exists;
 }
 
 static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refresh,
@@ -216,7 +286,6 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 	struct epaper_situation situation = {
 		.phase = orders->phase,
 		.pixels = panel->width * panel->height,
-		.not_before = refresh->recovery.retry_at,
 		.ping_at = refresh->recovery.ping_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
@@ -225,8 +294,9 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 	};
 
 	settings->look.inks = epaper_panel_inks(panel, settings->quality);
-	/* Partial waveforms know only black and white. */
-	if (settings->quality == EPAPER_GREY)
+	/* Partial waveforms know only black and white, and build on a picture that is there. */
+	if (!panel->partial.draw || settings->quality == EPAPER_GREY ||
+	    refresh->chip.progress == EPAPER_ENDED_TOO_SOON)
 		settings->rules.partial = false;
 
 	situation.have_frame = epaper_refresh_update_target(refresh, orders);
@@ -236,6 +306,7 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 		situation.changed = epaper_glass_count_changes(&refresh->glass);
 	if (epaper_glass_change_is_wide(&refresh->glass))
 		situation.scrolled_at = orders->console_at;
+	situation.not_before = refresh->recovery.retry_at;
 	situation.now = epaper_now();
 	return situation;
 }
@@ -246,14 +317,14 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 {
 	struct epaper_status status = {
 		.held_until = decision->held_until,
-		.unconfirmed = refresh->recovery.unconfirmed,
+		.doubt = refresh->recovery.doubt,
 	};
 
-	if (decision->held_until && !refresh->warned_of_wear) {
-		dev_info(refresh->mailbox.dev,
-			 "holding a frame: this panel wears if refreshed more often than every %u s on average; to override, set min_interval to 0\n",
-			 orders->settings.rules.min_interval);
-		refresh->warned_of_wear = true;
+	if (decision->held_until && !refresh->said.holding) {
+		epaper_log(&refresh->log, KERN_INFO,
+			   "holding a frame: this panel wears if refreshed more often than every %u s on average; to override, set min_interval to 0\n",
+			   orders->settings.rules.min_interval);
+		refresh->said.holding = true;
 	}
 
 	if (strscpy(status.error, refresh->recovery.error, sizeof(status.error)))
@@ -263,6 +334,23 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 	else if (situation->have_frame && (situation->needs_full || situation->changed))
 		status.state = EPAPER_PENDING;
 	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
+}
+
+static void epaper_refresh_note_orders(struct epaper_refresh *refresh,
+				       const struct epaper_orders *orders)
+{
+	const struct epaper_thermometer *thermometer = &orders->settings.thermometer;
+	/* Another temperature may have the waveform that the last one lacked. */
+	bool cured = refresh->chip.progress == EPAPER_ENDED_TOO_SOON &&
+		     memcmp(thermometer, &refresh->climate.thermometer, sizeof(*thermometer));
+
+	epaper_log_renew(&refresh->log, orders->console_at, orders->settings.rules.min_interval);
+	if (orders->news)
+		epaper_recovery_hurry(&refresh->recovery);
+	if (orders->full || cured) {
+		epaper_glass_forget(&refresh->glass);
+		epaper_recovery_start_afresh(&refresh->recovery);
+	}
 }
 
 static void epaper_refresh_work(struct work_struct *work)
@@ -279,12 +367,9 @@ static void epaper_refresh_work(struct work_struct *work)
 		/* With power/control set to "on", it is still awake from last time. */
 		if (first && !refresh->holds_pm)
 			refresh->holds_pm = pm_runtime_get_if_in_use(refresh->mailbox.dev) > 0;
-		if (orders.news)
-			epaper_recovery_hurry(&refresh->recovery);
 		first = false;
 
-		if (orders.full)
-			epaper_glass_forget(&refresh->glass);
+		epaper_refresh_note_orders(refresh, &orders);
 		sensor = epaper_sensor_of(&orders.settings.thermometer);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
 			if (orders.measure[what])
@@ -302,7 +387,7 @@ static void epaper_refresh_work(struct work_struct *work)
 			epaper_refresh_power_off(refresh);
 			break;
 		case EPAPER_SLEEP:
-			epaper_refresh_let_go(refresh);
+			epaper_refresh_sleep(refresh);
 			break;
 		case EPAPER_PING:
 			epaper_refresh_ping(refresh);
@@ -319,6 +404,7 @@ int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
 			const struct epaper_settings *settings)
 {
 	refresh->frame = frame;
+	refresh->log.dev = &spi->dev;
 	return epaper_chip_init(&refresh->chip, spi, panel) ?:
 	       epaper_glass_init(&refresh->glass, &spi->dev, panel) ?:
 	       epaper_mailbox_init(&refresh->mailbox, &spi->dev, epaper_refresh_work, settings);

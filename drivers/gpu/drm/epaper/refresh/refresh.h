@@ -7,11 +7,18 @@
 #include "refresh/glass.h"
 #include "refresh/mailbox.h"
 #include "refresh/recovery.h"
+#include "refresh/temperature.h"
 
 struct epaper_counters {
 	unsigned long full;
 	unsigned long partial;
 	unsigned long failed;
+};
+
+struct epaper_said {
+	bool holding;
+	bool short_life;
+	bool cannot_rest;
 };
 
 /**
@@ -23,9 +30,9 @@ struct epaper_counters {
  * @glass: what the panel shows, and should show
  * @recovery: what is wrong with it
  * @history: for the policy
- * @warned_of_wear: the log has said why frames are held
- * @temperature: as last chosen
- * @warned_of_temperature: see epaper_choose_temperature()
+ * @climate: the temperature
+ * @log: what it tells the kernel's log
+ * @said: what it tells only once
  * @counters: for debugfs
  */
 struct epaper_refresh {
@@ -37,9 +44,9 @@ struct epaper_refresh {
 	struct epaper_glass glass;
 	struct epaper_recovery recovery;
 	struct epaper_history history;
-	bool warned_of_wear;
-	struct epaper_temperature temperature;
-	bool warned_of_temperature;
+	struct epaper_climate climate;
+	struct epaper_log log;
+	struct epaper_said said;
 	struct epaper_counters counters;
 };
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which temperature a refresh picks its waveform for. */
 
-#include <linux/spi/spi.h>
+#include <linux/err.h>
 #include <linux/units.h>
 
 #include "refresh/temperature.h"
@@ -14,9 +14,10 @@ int epaper_zone_temperature(const char *name, int *millicelsius)
 }
 
 /* Returns whether the host has a value of its own. */
-static bool epaper_host_temperature(struct device *dev,
-				    const struct epaper_thermometer *thermometer, int *millicelsius)
+static bool epaper_host_temperature(struct epaper_climate *climate, struct epaper_log *log,
+				    int *millicelsius)
 {
+	const struct epaper_thermometer *thermometer = &climate->thermometer;
 	int ret;
 
 	if (thermometer->kind == EPAPER_THERMOMETER_USER) {
@@ -27,31 +28,33 @@ static bool epaper_host_temperature(struct device *dev,
 		return false;
 
 	ret = epaper_zone_temperature(thermometer->zone, millicelsius);
-	if (ret)
-		dev_warn_ratelimited(dev, "cannot read thermal zone %s (%pe); using the internal sensor\n",
-				     thermometer->zone, ERR_PTR(ret));
+	if (ret && !climate->zone_failed)
+		epaper_log(log, KERN_WARNING,
+			   "cannot read thermal zone %s (%pe); using the internal sensor\n",
+			   thermometer->zone, ERR_PTR(ret));
+	climate->zone_failed = ret;
 	return !ret;
 }
 
 /**
  * epaper_choose_temperature() - find the temperature and keep it within the panel's range
+ * @climate: gets the result
  * @chip: an awake controller
  * @thermometer: the user's setting
- * @choice: the result
- * @warned: kept by the caller, so that each excursion is logged once
+ * @log: is told of each excursion and failure once
  *
  * Return: 0, or a negative errno if the bus failed.
  */
-int epaper_choose_temperature(struct epaper_chip *chip,
-			      const struct epaper_thermometer *thermometer,
-			      struct epaper_temperature *choice, bool *warned)
+int epaper_choose_temperature(struct epaper_climate *climate, struct epaper_chip *chip,
+			      const struct epaper_thermometer *thermometer, struct epaper_log *log)
 {
+	struct epaper_temperature *choice = &climate->choice;
 	const struct epaper_panel *panel = chip->panel;
-	struct device *dev = &chip->bus.link.spi->dev;
 	int actual, ret;
 
+	climate->thermometer = *thermometer;
 	choice->sensor = epaper_sensor_of(thermometer);
-	choice->forced = epaper_host_temperature(dev, thermometer, &actual);
+	choice->forced = epaper_host_temperature(climate, log, &actual);
 	if (!choice->forced) {
 		if (!epaper_bus_can_read(&chip->bus))
 			return 0;
@@ -64,11 +67,12 @@ int epaper_choose_temperature(struct epaper_chip *chip,
 				     panel->max_celsius * MILLIDEGREE_PER_DEGREE);
 	if (choice->millicelsius != actual) {
 		choice->forced = true;
-		if (!*warned)
-			dev_warn(dev, "%d C is outside the panel's rated range of %d to %d C; the picture may be poor\n",
-				 DIV_ROUND_CLOSEST(actual, MILLIDEGREE_PER_DEGREE),
-				 panel->min_celsius, panel->max_celsius);
+		if (!climate->out_of_range)
+			epaper_log(log, KERN_WARNING,
+				   "%d C is outside the panel's rated range of %d to %d C; the picture may be poor\n",
+				   DIV_ROUND_CLOSEST(actual, MILLIDEGREE_PER_DEGREE),
+				   panel->min_celsius, panel->max_celsius);
 	}
-	*warned = choice->millicelsius != actual;
+	climate->out_of_range = choice->millicelsius != actual;
 	return 0;
 }

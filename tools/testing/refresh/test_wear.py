@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Nothing that goes wrong, and nothing that the driver says of it, wears the glass."""
+import re
+
+from support.crowd import Crowd
+from support.guest_run import client, wired
+from support.pictures import panel_noise
+from tables.panels import all_tables
+
+ROOM = "/sys/module/epaper_sim/parameters/room_millicelsius"
+
+
+def test_all_colour_glass_has_the_wear_limit():
+    assert {table.sections[""]["min-interval"] for table in all_tables().values()
+            if table.sections[""]["inks"] != "black white"} == {"180 s"}
+
+
+def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
+    in_one_command = ["inky-phat-red", "waveshare-2in13-v4"]
+    crowd = Crowd(["waveshare-5in65f", "inky-impression-4in-spectra", "waveshare-2in13g",
+                   "gdew042c37", "waveshare-2in13d", *in_one_command])
+    run = crowd.boot(boot, """
+        status() { cat $(device $1)/status/unconfirmed; }
+        sim fault busy-holds
+        each load; sleep 1800; shot first
+        say unconfirmed each status
+        say wait status_of epaperctl -p spi0.0 wait
+        partial; sleep 1800; shot second
+    """, kernel="debian")
+
+    crowd.assert_right("first", "second")
+    assert run.said("wait") == "status 0"
+    assert run.said("unconfirmed").split() == [str(int(name in in_one_command))
+                                               for _, name in crowd]
+    for n, name in crowd:
+        assert [len(run.refreshes(shot, n)) for shot in ("first", "second")] == [1, 1], name
+        assert len(crowd.log(n, "BUSY")) == 1, name
+        run.assert_asleep(index=n)
+
+
+def test_a_fault_in_every_refresh_gets_three_tries(boot):
+    crowd = Crowd(["gdew042c37"])
+    run = crowd.boot(boot, """
+        # Like a supply that sags whenever the glass is driven.
+        each load
+        for try in 1 2 3 4 5 6; do
+            sleep 3; sim fault power-loss; sleep 85; sim fault none
+            for look in $(seq 70); do [ $(state) = refreshing ] || sleep 1; done
+        done
+        each load; sleep 600
+        say state state
+        sim mark failing
+        partial; shot new
+    """, kernel="debian")
+
+    assert run.refreshes("failing") == ["full"] * 3
+    assert run.said("state") == "failed"
+    assert len(crowd.log(0, "until there is a new picture")) == 1
+    crowd.assert_right("new")
+    assert run.refreshes("new") == ["full"]
+
+
+def test_our_own_log_lines_do_not_keep_the_console_refreshing(boot):
+    run = boot("gdew042c37,console", f"""
+        put min_interval 0; settle; sim mark booted
+        put temperature zone:room
+        echo -274000 >{ROOM}
+        echo x >/dev/tty0; sleep 600; sim mark failing
+
+        # Now each refresh finds the temperature wrong in another way.
+        echo x >/dev/tty0
+        for second in $(seq 400); do
+            read -r count </sys/kernel/debug/dri/0/counters/full_refreshes
+            set -- 45000 -274000; shift $((count % 2)); echo $1 >{ROOM}
+            [ $(state) = refreshing ] || [ $second -gt 30 ] || echo x >/dev/tty0
+            sleep 1
+        done
+        sim mark flapping
+    """, kernel="debian", options=["--append", "console=tty0 console=ttyAMA0 loglevel=7"])
+
+    assert len(run.refreshes("failing")) == 2
+    assert "logging no more" in run.dmesg
+    assert run.events("refresh", "flapping")[-1]["time"] < run.time_of("flapping") - 100_000_000
+
+
+def test_a_refresh_that_ends_at_once_is_unconfirmed(boot):
+    picture = panel_noise("gdeh0213d30lt")
+    run = boot("gdeh0213d30lt", """
+        say show status_of epaperctl show p.png
+        sleep 600
+        say warm cat $(device)/status/unconfirmed
+        say doctor status_of epaperctl doctor
+        sim mark warm
+        epaperctl set temperature 25
+        snap given
+        say given cat $(device)/status/unconfirmed
+    """, {"p.png": picture}, glass="temperature=28", check=False)
+
+    assert {event["text"].rpartition(": ")[2] for event in run.events("rule")} == {
+        "refresh without a waveform"}
+    assert len(run.events("rule", "warm")) == 2
+    for place in run.said("show"), run.said("doctor"), run.dmesg:
+        assert len(re.findall("far too soon.*temperature", place)) == 1
+    assert (run.said("warm"), run.said("given")) == ("1", "0")
+    run.assert_shows(picture, "given")
+
+
+def test_fast_glass_is_warned_once_of_a_short_life(boot):
+    run = boot([wired("gdeh0154d27", n) for n in range(2)], "".join(client(
+        "show", f"for tick in $(seq 300); do put invert $((tick % 2)) {n}; sleep {seconds}; done",
+        f"put full_after 0 {n}", cs=n) for n, seconds in enumerate((4, 60))), kernel="debian")
+
+    assert min(len(run.refreshes(index=n)) for n in range(2)) >= 290
+    assert re.findall(r"(spi0.\d): .*lasts under a year.*min_interval", run.dmesg) == ["spi0.0"]

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Many panels in one boot, each put through the modes that it has."""
+from support.catalogue import all_panels
+from support.guest_run import client, wired
+from support.pictures import BLACK, WHITE, filled, noise
+
+BOXES = [((5, 9, 64, 24), WHITE), ((30, 20, 50, 31), BLACK), ((0, 100, 97, 1), WHITE)]
+
+
+def fill(n):
+    box, colour = BOXES[n]
+    return "fill {} {} {} {} ".format(*box) + bytes(colour).hex()
+
+
+def with_boxes(picture, count):
+    for box, colour in BOXES[:count]:
+        picture = filled(picture, *box, colour)
+    return picture
+
+
+def groups(count):
+    """Every panel, shared out so that the groups take about as long."""
+    by_size = sorted(all_panels(), key=lambda name: all_panels()[name].size)
+    return [by_size[group::count] for group in range(count)]
+
+
+class Batch:
+    """Panels that go through each phase together, so that one snapshot serves them all."""
+
+    def __init__(self, panels):
+        self.panels, self.files, self.script = list(panels), {}, ""
+
+    def picture(self, panel, inks=None, seed=0):
+        size, own_inks, _ = all_panels()[panel]
+        return noise(size, inks or own_inks, seed)
+
+    def load(self, panel, inks=None, seed=0):
+        (width, height), own_inks, _ = all_panels()[panel]
+        name = f"{width}x{height}-{inks or own_inks}-{seed}.raw"
+        self.files[name] = self.picture(panel, inks, seed)
+        return f"load {name}"
+
+    def among(self, chosen):
+        return [(n, panel) for n, panel in enumerate(self.panels) if panel in chosen]
+
+    def phase(self, name, chosen, lines_for):
+        for n, panel in self.among(chosen):
+            self.script += client(*lines_for(n, panel), cs=n)
+        self.script += "".join(f"settle {n}\n" for n, _ in self.among(chosen)) + f"keep {name}\n"
+
+    def boot(self, boot, **options):
+        return boot([wired(panel, n) for n, panel in enumerate(self.panels)], self.script,
+                    self.files, **options)

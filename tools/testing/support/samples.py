@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Good Display's flows for its five panels, as ../shared/hardware/core-panels.md gives them."""
+import re
+
+IL3820 = "reset 01(c70000) 0c(d7d69d) 2c(77) 3a(1a) 3b(08) 11(03) 3c(33) "
+# A plane's bytes only show that it is a picture, and not the other plane.
+SAMPLES = {
+    ("gdeh0154d27", "normal"): (
+        "il3820", IL3820 + "32(66664466aa118008111881181188118811880000 ffffffff5fafffff2f00) "
+        "24(0102) 22(c7) 20"),
+    ("gdeh0154d27", "partial"): (
+        "il3820", IL3820 + "32(1018182818181818080000000000000000000000 13112263110000000000) "
+        "22(c0) 20 3c(01) 24(0102) 22(04) 20 24(0102) 24(0304) 22(04) 20"),
+    ("gdeh0213d30lt", "normal"): (
+        "il3897", "reset 12 74(54) 7e(3b) 2b(0463) 0c(8e8c863f) 01(d30000) 3a(0f) 3b(0c) 11(03) "
+        "3c(01) 18(80) 21(40) 24(0102) 22(b1) 20 22(c7) 20"),
+    ("gdeh037z01", "normal"): (
+        "ht0001", "reset 06(171717) 04 00(0f) 61(f001a0) 50(1307) 10(0102) 13(0304) 12 02"),
+    ("gdew042c37", "normal"): (
+        "uc8176", "reset reset reset 06(171717) 04 00(0f) 61(0190012c) 50(77) 10(0102) 13(0304) "
+        "12 50(f7) 02"),
+    ("gdew075t8", "normal"): (
+        "uc8159", "reset 01(3700) 00(cf08) 30(3c) 82(1e) 06(c7cc28) 50(77) 60(22) 65(00) "
+        "61(02800180) e5(03) 04 10(0102) 12 02"),
+}
+
+
+def sample_trace(panel, mode):
+    chip, flow = SAMPLES[panel, mode]
+    lines = [f"panel {chip}"]
+    for command, data in re.findall(r"(\w+)(?:\((.*?)\))?", flow):
+        lines += ["0 reset 0", "0 reset 1"] if command == "reset" else [f"0 cmd {command}"]
+        lines += [f"0 data {data.replace(' ', '')}"] if data else []
+    return "\n".join(lines)

@@ -1,0 +1,191 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Reduces a bus trace to what must not differ between two drivers of the same glass.
+
+Left out are addressing, the border, the choice of sensor, power-off, sleep, and questions.
+"""
+import gzip
+from dataclasses import dataclass, field
+
+WIRE_US_A_BYTE = 2
+SOLOMON_LEFT_OUT = set("10 11 18 2f 3c 44 45 4e 4f ff".split())
+ULTRACHIP_LEFT_OUT = set("02 07 2f 41 71 83 90 91 92".split())
+# Solomon's command 22
+POWER_ON, LOADS, DRAW, POWER_OFF = 0x40, 0x30, 0x04, 0x03
+
+
+@dataclass(frozen=True)
+class Step:
+    """A plane's data is its kind. The pause is the time until the next command."""
+    command: str
+    data: str = ""
+    role: str = field(default="setting", compare=False)
+    pause_ms: float = field(default=0, compare=False)
+
+    def __repr__(self):
+        return self.command + (f"({self.data})" if self.data else "")
+
+
+def commands(path):
+    """The chip, and [command, data, start, end of pause] for each command and reset."""
+    found, resetting = [], False
+    with (gzip.open if path.suffix == ".gz" else open)(path, "rt") as lines:
+        for time, event, argument, *_ in (line.split() + [""] * 3 for line in lines):
+            if time == "panel":
+                chip = event
+            elif time.isdigit() and event == "data":
+                found[-1][1] += argument
+            elif time.isdigit() and event in ("cmd", "reset"):
+                pulse_ends = event == "reset" and argument == "1"
+                if found and not pulse_ends and not found[-1][3]:
+                    found[-1][3] = int(time)
+                if event == "cmd" or (pulse_ends and resetting):
+                    found.append([argument if event == "cmd" else event, "", int(time), 0])
+                resetting = event == "reset" and not pulse_ends
+    return chip, found
+
+
+def solomon_steps(found):
+    mask, powered = None, False
+    for command, data, pause in found:
+        if command in ("reset", "12"):
+            mask, powered = None, False
+            yield Step(command, "", "start", pause)
+        elif command == "22":
+            mask = int(data, 16)
+        elif command == "20":
+            steps = 0xff if mask is None else mask
+            if steps & (DRAW | LOADS) or not steps & POWER_OFF or not powered:
+                yield Step("20", "" if mask is None else f"{steps & ~POWER_OFF:02x}",
+                           "refresh" if steps & DRAW else "action", pause)
+            powered = bool(powered or steps & POWER_ON) and not steps & 0x02
+        elif command in ("24", "26"):
+            yield Step(command, data, "plane", pause)
+        elif command == "01":
+            # Less the direction of the scan.
+            yield Step(command, f"{data[:4]}{int(data[4:] or '0', 16) & ~1:02x}", pause_ms=pause)
+        elif command == "21":
+            # Less the range of sources.
+            yield Step(command, data[:2], pause_ms=pause)
+        elif command not in SOLOMON_LEFT_OUT:
+            yield Step(command, data, pause_ms=pause)
+
+
+def ultrachip_steps(found, chip):
+    two_planes = chip.startswith(("ht", "uc")) and chip != "uc8159"
+    border = 0xb0 if chip in ("ht0001", "uc8179") else 0xc0 if two_planes else 0xe0
+    for (command, data, pause), (following, *_) in zip(found, found[1:] + [("",)]):
+        if command == "50":
+            if following != "02":
+                yield Step(command, f"{int(data[:2], 16) & ~border:02x}{data[2:]}", pause_ms=pause)
+        elif command not in ULTRACHIP_LEFT_OUT:
+            role = {"reset": "start", "04": "action", "10": "plane", "12": "refresh",
+                    "13": "plane" if two_planes else "setting"}.get(command, "setting")
+            yield Step(command, data, role, pause)
+
+
+def read(path):
+    """The chip and its steps."""
+    chip, found = commands(path)
+    found = [(command, data, max(end - start - WIRE_US_A_BYTE * (len(data) // 2 + 1), 0) / 1000)
+             for command, data, start, end in found]
+    steps = []
+    for step in (solomon_steps(found) if chip.startswith(("il", "ssd"))
+                 else ultrachip_steps(found, chip)):
+        # Some drivers address each row of a plane.
+        if step.role == "plane" and steps[-1].command == step.command and len(step.data) < 100:
+            step = Step(step.command, steps.pop().data + step.data, "plane", step.pause_ms)
+        steps.append(step)
+    return chip, steps
+
+
+def kind_of(plane, other):
+    """Whatever the picture, a plane is one byte all over, the other plane, its inverse, or new."""
+    data, before = bytes.fromhex(plane.data), bytes.fromhex(other.data if other else "")
+    if len(set(data)) == 1:
+        return f"all {data[0]:02x}"
+    if data == before:
+        return "same"
+    return "inverse" if data == bytes(byte ^ 0xff for byte in before) else "picture"
+
+
+def with_kinds(block, partial):
+    """A partial refresh has one plane of its own; the others keep up the old picture."""
+    planes = {"" if partial else step.command: step for step in block if step.role == "plane"}
+    steps, other = [], None
+    for step in block:
+        if step.role != "plane":
+            steps.append(step)
+        elif any(step is plane for plane in planes.values()):
+            kind = "picture" if partial else kind_of(step, other)
+            steps.append(Step(step.command, kind, "plane", step.pause_ms))
+            other = step
+    return steps
+
+
+def last_values(steps):
+    """Leaves out the full refresh's settings that a partial one replaces."""
+    last = {step.command: step for step in steps}
+    return [step for step in steps if step.role != "setting" or last[step.command] is step]
+
+
+@dataclass
+class Refresh:
+    """`steps` lead to it from a reset, as if it were the first since then."""
+    steps: list[Step]
+    # What is new since the refresh before; all the steps if there was a reset between.
+    news: list[Step]
+    # All that went before the reset, and what follows if this is the last refresh.
+    history: list[Step]
+    aftermath: list[Step]
+
+
+def refreshes(chip, steps, partial=False):
+    # Writing a register's reset value changes nothing.
+    idle = {Step("21", "00")} if chip.startswith(("il", "ssd")) else {
+        Step("50", "37")} if chip == "uc8176" else set()
+    found, earlier, block, history = [], [], [], []
+    for at, step in enumerate(steps):
+        if step.role == "start" and any(old.role != "start" for old in earlier + block):
+            resets = [old for old in earlier + block if old.command == "reset"]
+            earlier, block, history = [], resets * (step.command != "reset"), steps[:at]
+        if not (step.role == "start" and step.command != "reset" and step in block):
+            block.append(step)
+        if step.role == "refresh":
+            block = with_kinds(block, partial)
+            registers = {old.command: old for old in earlier}
+            news = [new for new in block if new not in idle
+                    and not (new.role == "setting" and registers.get(new.command) == new)]
+            earlier = [old for old in earlier if old not in block]
+            whole = last_values(earlier + block) if partial else earlier + block
+            found.append(Refresh([one for one in whole if one not in idle], news,
+                                 history, aftermath(steps[at + 1:])))
+            earlier += [old for old in block if old.role not in ("plane", "refresh")]
+            block = []
+    return found
+
+
+def aftermath(steps):
+    until = next((at for at, step in enumerate(steps) if step.role == "start"), len(steps))
+    if any(step.role == "refresh" for step in steps[:until]):
+        return []
+    return [step for step in steps[:until] if step.role != "plane"]
+
+
+def in_order_in(some, steps):
+    remaining = iter(steps)
+    return all(step in remaining for step in some)
+
+
+def follows(ours, theirs, partial):
+    """Whether our refresh is theirs.
+
+    Where they go on to partial refreshes with a reset pulse alone, we have slept, and start as
+    they did before it.
+    """
+    if not in_order_in(ours.aftermath, theirs.aftermath):
+        return False
+    if ours.steps == theirs.steps:
+        return True
+    start = len(ours.steps) - len(theirs.steps) + 1
+    return (partial and start > 1 and ours.steps[start:] == theirs.steps[1:]
+            and in_order_in(ours.steps[:start], theirs.history))
