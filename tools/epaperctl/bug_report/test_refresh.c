@@ -91,6 +91,7 @@ void run_test_refresh(const struct options *options)
 {
 	struct panel panel = panel_find(options->panel);
 	const char *obstacle = draw_pattern(&panel);
+	char cause[VALUE_SIZE];
 
 	if (obstacle && tracing_obstacle()) {
 		printf("result: not tried, as %s, and %s\n", obstacle, tracing_obstacle());
@@ -113,7 +114,10 @@ void run_test_refresh(const struct options *options)
 		}
 	}
 	sleep(AFTERMATH_S);
-	printf("result: %s\n", panel_is_unconfirmed(&panel) ? "not confirmed by BUSY" : "done");
+	if (panel_is_unconfirmed(&panel, cause))
+		printf("result: not confirmed by BUSY: %s\n", cause);
+	else
+		puts("result: done");
 }
 
 void print_trace(const struct options *options)
