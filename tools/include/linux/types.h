@@ -16,6 +16,5 @@ typedef __s8 s8;
 typedef __s16 s16;
 typedef __s32 s32;
 typedef __s64 s64;
-typedef s64 ktime_t;
 
 #endif

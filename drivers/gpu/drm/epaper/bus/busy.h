@@ -2,6 +2,7 @@
 #ifndef EPAPER_BUSY_H
 #define EPAPER_BUSY_H
 
+#include <linux/ktime.h>
 #include <linux/types.h>
 #include <linux/wait.h>
 
