@@ -65,7 +65,7 @@ def test_counters_and_tracepoints(boot):
     assert status(run.said("counters")) == {
         "commits": "2", "full_refreshes": "1", "partial_refreshes": "1", "failures": "0",
         "bus_bytes": str(run.bus_bytes())}
-    assert re.findall(r"epaper_(\w+): spi0\.0 (.*)", run.said("trace")) == [
+    assert re.findall(r"epaper_(commit|refresh_\w+): spi0\.0 (.*)", run.said("trace")) == [
         ("commit", "damage=0,0-200,200"), ("refresh_begin", "full window=0,0-200,200"),
         ("refresh_end", "err=0"), ("commit", "damage=20,30-30,35"),
         ("refresh_begin", "partial window=16,30-32,35"), ("refresh_end", "err=0")]

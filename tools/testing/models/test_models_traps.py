@@ -213,7 +213,7 @@ def test_a_153_byte_table_repeats_pairs_and_groups_at_their_own_rates(attach):
     (V4, "1a(5a) 22(d7) 20", "without a waveform"),
     (V3._replace(name="waveshare-2in13-v2", start="R 18(80)"), "22(f7) 20", "without a waveform"),
     (V4, "32(01*150) 22(c7) 20", "150 of the 153 bytes"),
-    (V4, "32(00*159) ff", "159, takes 153"),
+    (V4, "32(00*158) ff", "158, takes 153"),
     (SSD1683, "32(00*153) ff", "153, needs 227"),
     (SSD1683, "1a(6e 00) ff", "2, takes 1"),
     (SSD1677, "44(00 63) ff", "2, needs 4"),
@@ -225,7 +225,8 @@ def test_a_153_byte_table_repeats_pairs_and_groups_at_their_own_rates(attach):
     (EARLY, "R 00(1f) 13(ff*48000) 92", "48000 bytes for an area of 60000"),
     (LARGE, "04 W 12 71", "0, needs 1"),
     (SPECTRA, "02 71", "0, needs 1"),
-    (SPECTRA, "91", "unknown command"),
+    (SPECTRA, "93", "unknown command"),
+    *[(panel, opcode, "forbidden") for panel in (SPECTRA, FOUR) for opcode in ("90", "91")],
     (FOUR, "10(55*7750) 71", "7750 bytes for an area of 8000"),
 ], ids=name_of)
 def test_rules(attach, panel, script, rule):

@@ -8,6 +8,7 @@ from support.guest_run import client, wired
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 
 GROUPS = 5
+BORDER_AS_AFTER_RESET = {"waveshare-4in2b-v2-uc", "waveshare-4in2b-v2-uc-old"}
 
 
 def partial_phases(batch):
@@ -52,7 +53,8 @@ def test_every_panel_in_every_mode(boot, group):
     for n, panel in enumerate(batch.panels):
         run.assert_shows(batch.picture(panel), "normal", n)
         [refresh] = run.events("refresh", "normal", n)
-        assert (refresh["waveform"], refresh["border"]) == ("full", "white"), panel
+        border = "floating" if panel in BORDER_AS_AFTER_RESET else "white"
+        assert (refresh["waveform"], refresh["border"]) == ("full", border), panel
         assert run.said(f"default-{n}") == str(int(panel in PARTIAL - PARTIAL_OPT_IN)), panel
     check_partial_phases(batch, run)
     for n, panel in batch.among(FAST):

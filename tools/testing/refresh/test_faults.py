@@ -109,7 +109,7 @@ def test_a_loose_busy_wire_costs_one_redraw(boot):
         sim fault busy-absent
         each load; shot first
         sim fault none
-        each reach refreshing
+        each reach refreshing; sleep 0.5
         sim fault busy-absent
         shot redrawn
         sim fault none

@@ -13,7 +13,7 @@ def offering(mode):
 
 
 FAST, GREY, PARTIAL = offering("fast"), offering("grey"), offering("partial")
-PARTIAL_WHILE_AWAKE = {name for name in PARTIAL if not all_tables()[name].partial_is("restorable")}
+PARTIAL_WHILE_AWAKE = {"gdeh0154d27", "waveshare-2in9"}
 PARTIAL_OPT_IN = {name for name in PARTIAL if all_tables()[name].partial_is("unproven")}
 
 

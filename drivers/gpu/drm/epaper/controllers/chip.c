@@ -9,6 +9,9 @@
 
 /* No glass is redrawn in this time, and no controller takes as long to power on and off. */
 #define EPAPER_SHORTEST_FULL_MS	500U
+#define EPAPER_TOO_SOON		"the refresh ended far too soon: the panel may have no waveform " \
+				"for this temperature (give it one in its rated range), or have " \
+				"lost its supply"
 
 /*
  * On these, one command refreshes and powers off. BUSY is set in deep sleep,
@@ -92,7 +95,7 @@ static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epape
 	if (waveform != &chip->panel->partial && bus->answer == EPAPER_ANSWERED &&
 	    bus->lasted_us < least_ms * USEC_PER_MSEC) {
 		chip->progress = EPAPER_ENDED_TOO_SOON;
-		epaper_bus_doubt(bus, "the refresh ended far too soon: the panel may have no waveform for this temperature (give it one in its rated range), or have lost its supply");
+		epaper_bus_doubt(bus, EPAPER_TOO_SOON);
 	}
 	return 0;
 }

@@ -57,7 +57,10 @@ const struct epaper_panel epaper_waveshare_4in2b = {
 	SHORT_BORDERS(EPAPER_RED),
 };
 
-/* The UltraChip kinds of the V2. They get the same commands, and opposite red planes. */
+/*
+ * The UltraChip kinds of the V2. They get the same commands, and opposite red planes.
+ * The border is left as after reset, since its register also has the planes' polarity.
+ */
 const struct epaper_panel epaper_waveshare_4in2b_v2_uc = {
 	.name = "waveshare-4in2b-v2-uc",
 	W4IN2_COLOUR(EPAPER_RED, draw_red_as_1, UC_ON_MEASURING, STORED_COLOURS),
