@@ -15,6 +15,16 @@ need_root() {
 	[ "$(id -u)" = 0 ] || die "this needs root: run it with sudo"
 }
 
+# The programs need libraries that came with Debian 12.
+check_system() {
+	case $(cat "$1" 2>/dev/null) in
+	[0-9].* | 1[01].* | buster/* | bullseye/*)
+		die "this needs Raspberry Pi OS or Debian 12 (bookworm) or later, and this system is" \
+			"version $(cat "$1"). Install a newer one."
+		;;
+	esac
+}
+
 is_installed() {
 	dpkg-query -Wf '${db:Status-Status}\n' "$1" 2>/dev/null | grep -qx installed
 }

@@ -11,6 +11,12 @@ flavour() {
 	echo "$1" | sed -E 's/^[0-9.]+(\+[a-z0-9.+]+)?(-(rpi)?[0-9]+)?-?//'
 }
 
+# Such names end in a plus, as do those of raspberrypi-kernel, which upgraded systems may keep.
+is_from_rpi_update() {
+	case $1 in *+) ;; *) return 1 ;; esac
+	! dpkg-query -L raspberrypi-kernel 2>/dev/null | grep -qF "/lib/modules/$1/"
+}
+
 # The package that holds exactly this kernel's headers.
 headers_package() {
 	case $1 in
@@ -47,12 +53,17 @@ check_kernel() {
 Add arm_64bit=0 under [all] in config.txt, reboot, and run this again.
 A Pi 5 has no 32-bit kernel, nor has a Pi 4 from trixie on: they need the 64-bit Raspberry Pi OS."
 	fi
+	if is_from_rpi_update "$1" && ! has_headers "$1"; then
+		die "the running kernel, $1, is from rpi-update or your own build, so apt has no headers for it.
+Put its build tree at /lib/modules/$1/build (rpi-source fetches that of rpi-update), or go back
+to the packaged kernel. Then run this again."
+	fi
 }
 
 no_headers() {
 	die "apt has no headers for the running kernel, $1.
 Run 'sudo apt update && sudo apt full-upgrade', reboot, and run this again.
-A kernel from rpi-update or of your own needs its build tree at /lib/modules/$1/build."
+A kernel of your own needs its build tree at /lib/modules/$1/build."
 }
 
 install_headers() {
@@ -62,6 +73,8 @@ install_headers() {
 		update_package_lists
 		is_available "$exact" || no_headers "$1"
 	fi
+	! is_from_rpi_update "$1" ||
+		say "$1 is not from a package: after each new one, get its build tree and run epaper-setup"
 	following=
 	for metapackage in $(headers_metapackages "$1"); do
 		is_installed "$metapackage" && continue

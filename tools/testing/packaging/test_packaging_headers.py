@@ -19,7 +19,13 @@ apt_get() {
     printf '%s\\n' "$@" | grep headers
 }
 dpkg() { if [ "$1" = --print-architecture ]; then echo "$system"; else command dpkg "$@"; fi; }
-query() { printf 'installed %s\\n' $installed; }
+query() {
+    if [ "$1" != -L ]; then
+        printf 'installed %s\\n' $installed
+    elif is_installed "$2"; then
+        echo /lib/modules/6.1.21+/kernel /lib/modules/6.1.21-v7l+/kernel
+    fi
+}
 check_kernel "$release"
 install_headers "$release"
 """
@@ -49,11 +55,26 @@ def test_gets_this_kernels_headers_and_those_to_come(release, system, metapackag
     assert done.stdout.split() == [f"linux-headers-{release}", f"linux-headers-{metapackage}"]
 
 
-@pytest.mark.parametrize("release, system", [
-    ("6.1.21+", "armhf"), ("6.1.21-v7l+", "armhf"), ("6.1.21-v8+", "arm64")])
-def test_bullseye_has_one_package(release, system):
-    done = install(release, system)
+@pytest.mark.parametrize("release", ["6.1.21+", "6.1.21-v7l+"])
+def test_a_kernel_kept_from_bullseye_has_one_package(release):
+    done = install(release, "armhf", "raspberrypi-kernel")
     assert (done.returncode, done.stdout) == (0, "raspberrypi-kernel-headers\n")
+
+
+@pytest.mark.parametrize("installed", ["", "raspberrypi-kernel"])
+def test_apt_is_not_asked_for_the_headers_of_rpi_update(installed):
+    done = install("6.12.19-v8-16k+", installed=installed)
+    assert (done.returncode, done.stdout) == (1, "")
+    assert "from rpi-update" in done.stderr and "/lib/modules/6.12.19-v8-16k+/build" in done.stderr
+
+
+@pytest.mark.parametrize("version, status", [
+    ("10.13", 1), ("11.11", 1), ("12.0", 0), ("13.1", 0), ("forky/sid", 0)])
+def test_refuses_systems_before_bookworm(version, status):
+    done = subprocess.run(["sh", "-ec", '. ./common.sh; check_system "$0"', "/dev/stdin"],
+                          cwd=ROOT / "tools/packaging/setup", input=version, capture_output=True,
+                          text=True)
+    assert (done.returncode, "(bookworm) or later" in done.stderr) == (status, bool(status))
 
 
 def test_asks_for_nothing_that_is_there():
@@ -67,7 +88,6 @@ def test_asks_for_nothing_that_is_there():
     ("6.12.47+rpt-rpi-v8", "armhf", "", "arm_64bit=0"),
     ("5.15.84-v7l+", "armhf", "", "6.1 or later"),
     ("6.6.20+rpt-rpi-v8", "arm64", "linux-headers-6.6.20+rpt-rpi-v8", "full-upgrade"),
-    ("6.12.50-v8-16k+", "arm64", "raspberrypi-kernel-headers", "rpi-update"),
 ])
 def test_says_what_to_do_where_no_headers_fit(release, system, absent, advice):
     done = install(release, system, absent=absent)
