@@ -14,7 +14,7 @@ objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 # These folders are plugins, so that their libraries load only when they are needed.
 PLUGINS := $(O)/imaging.so $(O)/text.so
 
-all: $(O)/epaperctl $(PLUGINS)
+all: $(O)/epaperctl $(O)/inky-name $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng pixman-1 pangoft2))
@@ -22,6 +22,9 @@ INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng p
 $(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c \
 		$(addprefix $(DRIVER)/convert/,ink.c dither*.c))
 	$(CC) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs libdrm libpng)
+
+$(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c system.c)
+	$(CC) $(LDFLAGS) -o $@ $^
 
 $(O)/imaging.so: $(call objects,imaging/*.c picture.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs -o $@ $^ -lgif -lnetpbm -lstb \
@@ -50,6 +53,7 @@ COMPLETION := $(TARGET)/share/bash-completion/completions/epaperctl
 install: all
 	install -D -t $(TARGET)/bin $(O)/epaperctl
 	install -D -m 644 -t $(TARGET)/lib/epaperctl $(PLUGINS)
+	install -D -t $(TARGET)/lib/epaperctl $(O)/inky-name
 	install -D -m 644 epaperctl.1 $(MANUAL)
 	install -D -m 644 completion.bash $(COMPLETION)
 

@@ -2,8 +2,11 @@
 # shellcheck shell=sh
 # Messages, and getting Debian packages.
 
+# $context may say where the subject was found.
+context=
+
 say() {
-	printf 'epaper: %s\n' "$*" >&2
+	printf 'epaper: %s%s\n' "$context" "$*" >&2
 }
 
 die() {

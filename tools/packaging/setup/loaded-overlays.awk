@@ -1,53 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Prints "OWNER ADDRESS PARAMETERS PLACE" for each line of config.txt, or of a file that it
-# includes, that loads the overlay. OWNER is setup, user, or user-conditional.
+# Prints "OWNER ADDRESS PARAMETERS PLACE" for each line that loads the overlay. OWNER is setup,
+# user, or user-conditional. Needs read-config.awk.
 
-function flush() {
-	if (place != "")
-		print owner, address(parameters), parameters, place
-	place = ""
-}
-
-# The bus and chip select, as in spi0.0.
-function address(text,    count, items, n, bus, cs) {
-	bus = cs = 0
-	count = split(text, items, ",")
-	for (n = 1; n <= count; n++) {
-		if (sub(/^cs=/, "", items[n]))
-			cs = items[n]
-		else if (sub(/^bus=/, "", items[n]))
-			bus = items[n]
-	}
-	return "spi" bus "." cs
-}
-
-function scan(file,    line, number) {
-	if (seen[file]++)
-		return
-	while ((getline line <file) > 0) {
-		number++
-		sub(/^\357\273\277/, "", line)
-		gsub(/^[ \t]+|[ \t\r]+$/, "", line)
-		if (line ~ /^# (BEGIN|END) epaper-setup$/) {
-			ours = line ~ /BEGIN/
-		} else if (line ~ /^\[/) {
-			filters = line ~ /^\[all\]/ ? "" : filters line
-		} else if (filters ~ /\[none\]/) {
-			continue
-		} else if (sub(/^include[ \t]+/, "", line)) {
-			scan(boot "/" line)
-		} else if (sub(/^dtparam=/, "", line)) {
-			parameters = parameters "," line
-		} else if (sub(/^dtoverlay=/, "", line)) {
-			flush()
-			sub(/[ \t].*/, "", line)
-			if (sub(/^epaper([,:]|$)/, "", line)) {
-				parameters = line == "" ? "panel=" : line
-				owner = ours ? "setup" : filters == "" ? "user" : "user-conditional"
-				place = "line " number " of " file
-			}
-		}
-	}
+function owner(n) {
+	if (is_ours[n])
+		return "setup"
+	return model_filter_of[n] filters_of[n] == "" ? "user" : "user-conditional"
 }
 
 BEGIN {
@@ -55,6 +13,9 @@ BEGIN {
 		print address(address_of)
 		exit
 	}
-	scan(boot "/config.txt")
-	flush()
+	read_config()
+	for (n = 1; n <= entries; n++)
+		if (name_of[n] == "epaper")
+			print owner(n), address(parameters_of[n]),
+				(parameters_of[n] == "" ? "panel=" : parameters_of[n]), place_of[n]
 }

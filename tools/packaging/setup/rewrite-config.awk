@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Prints config.txt with our block loading the overlay with the parameters in `wanted`, or
-# without the block if that is empty. Every other line keeps its bytes.
+# without the block if that is empty, unless `keep_block` is set. The lines whose numbers are in
+# `mend` are commented out, and `restore` undoes that. Every other line keeps its bytes.
 
 BEGIN {
 	FIRST = "# BEGIN epaper-setup"
 	LAST = "# END epaper-setup"
+	OFF = "# off for epaper-setup: "
 	# The firmware ignores what follows column 98; a carriage return may count.
 	WIDTH = 97
 }
@@ -40,12 +42,16 @@ NR == 1 {
 		printf "\357\273\277"
 }
 
+index(" " mend " ", " " NR " ") { $0 = OFF $0 }
+
+restore && index($0, OFF) == 1 { $0 = substr($0, length(OFF) + 1) }
+
 {
 	line = $0
 	gsub(/^[ \t]+|[ \t\r]+$/, "", line)
 }
 
-line == FIRST {
+line == FIRST && !keep_block {
 	if (inside)
 		exit
 	inside = NR

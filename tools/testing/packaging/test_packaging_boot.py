@@ -4,54 +4,8 @@ import subprocess
 
 import pytest
 
+from support.boot_partition import PANEL, STOCK, block, windows
 from support.guest_run import ROOT
-
-STOCK = b"dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n\n[cm4]\notg_mode=1\n\n[all]\n"
-PANEL = "gdew075t8"
-
-
-def block(panel=PANEL):
-    return (f"# BEGIN epaper-setup\n[all]\ndtoverlay=epaper,panel={panel}\ndtoverlay=\n"
-            "# END epaper-setup\n").encode()
-
-
-def windows(text):
-    return text.replace(b"\n", b"\r\n")
-
-
-@pytest.fixture(scope="module")
-def staged(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("staged")
-    subprocess.run([ROOT / "tools/packaging/stage-driver", folder, "/usr", "1.0"], check=True)
-    return folder
-
-
-class Partition:
-    def __init__(self, folder, program):
-        self.folder, self.program = folder, program
-        self.config = folder / "config.txt"
-        self.config.write_bytes(STOCK)
-
-    def setup(self, *arguments, status=0):
-        done = subprocess.run([self.program, "--boot", self.folder, *arguments],
-                              capture_output=True, text=True)
-        assert done.returncode == status, done.stderr
-        return done.stdout + done.stderr
-
-    def files(self):
-        return {str(path.relative_to(self.folder)): path.read_bytes()
-                for path in self.folder.rglob("*") if path.is_file()}
-
-    def refusal(self, *arguments):
-        before = self.files()
-        message = self.setup(*arguments, status=1)
-        assert self.files() == before
-        return message
-
-
-@pytest.fixture
-def card(tmp_path, staged):
-    return Partition(tmp_path, staged / "usr/sbin/epaper-setup")
 
 
 @pytest.mark.parametrize("before, added", [
@@ -66,8 +20,11 @@ def card(tmp_path, staged):
     pytest.param(b"x=1\ny=2\r\n", block(), id="mixed line ends"),
     pytest.param(b"#dtoverlay=epaper,panel=gdew042c37\n", block(), id="commented out"),
     pytest.param(b"dtoverlay=epaper-other\n", block(), id="similar name"),
-    pytest.param(b"dtoverlay=epaper,panel=gdew042c37\ndtparam=cs=1\n", block(), id="second panel"),
-    pytest.param(b"dtoverlay=epaper,panel=gdew042c37,bus=1\n", block(), id="second bus"),
+    pytest.param(b"dtoverlay=epaper,panel=gdew042c37,reset_pin=5,dc_pin=6,busy_pin=13\n"
+                 b"dtparam=cs=1\n", block(), id="second panel"),
+    pytest.param(b"dtoverlay=spi1-1cs,cs0_pin=12\n"
+                 b"dtoverlay=epaper,panel=gdew042c37,bus=1,reset_pin=5,dc_pin=6,busy_pin=13\n",
+                 block(), id="second bus"),
     pytest.param(b"include config.txt\ninclude absent.txt\n", block(), id="odd includes"),
 ])
 def test_adds_once_and_removes_exactly(card, staged, before, added):

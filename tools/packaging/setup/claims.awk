@@ -1,0 +1,89 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# Which GPIOs and chip selects the entries of config.txt take. Each of the claims 1 to `claims` has
+# a thing, a use, a remedy and a rank: "panel" if a panel needs it, "held" for the pin that our
+# overlay holds high, or "other". Needs read-config.awk and hardware.awk.
+
+function claim(thing, rank, use, remedy) {
+	claims++
+	thing_of[claims] = thing
+	rank_of[claims] = rank
+	use_of[claims] = use
+	remedy_of[claims] = remedy
+}
+
+function title(n) {
+	if (name_of[n] != "epaper")
+		return name_of[n] " (" place_of[n] ")"
+	return value(parameters_of[n], "panel") (is_ours[n] ? "" : " (" place_of[n] ")")
+}
+
+function board_of(parameters,    maker) {
+	maker = value(parameters, "panel")
+	sub(/-.*/, "", maker)
+	return value(parameters, "board", maker in BOARD_PINS ? maker : "waveshare")
+}
+
+# board= sets the pins that it has, over any that came before it.
+function claim_panel_pin(n, name, use, pin,    given) {
+	given = "," parameters_of[n]
+	if (pin != "")
+		sub(/.*,board=/, "", given)
+	pin = value(given, name "_pin", pin)
+	if (pin != "" && !is_on(value(parameters_of[n], "no_" name)))
+		claim("GPIO " number(pin), "panel", "the " use " pin of " title(n),
+		      "wire " use " to a free GPIO and name it with " name "_pin=N")
+}
+
+function claim_for_panel(n,    given, pins) {
+	given = parameters_of[n]
+	claim(address(given), "panel", "the chip select of " title(n), "choose another with cs=N")
+	if (board_of(given) in BOARD_PINS)
+		split(BOARD_PINS[board_of(given)], pins, " ")
+	claim_panel_pin(n, "reset", "reset", pins[1])
+	claim_panel_pin(n, "dc", "D/C", pins[2])
+	claim_panel_pin(n, "busy", "BUSY", pins[3])
+	claim_panel_pin(n, "power", "power", "")
+	if (board_of(given) == "waveshare" && value(given, "power_pin") == "" &&
+	    !is_on(value(given, "no_power_pin")))
+		claim("GPIO " HELD_PIN, "held", "held high for the HAT of " title(n),
+		      "add no_power_pin to " value(given, "panel") " if its board does without")
+}
+
+function claim_for_overlay(n,    pin, count, items, i, taken) {
+	if (name_of[n] in OVERLAY_PIN) {
+		split(OVERLAY_PIN[name_of[n]], pin, " ")
+		claim("GPIO " number(value(parameters_of[n], pin[1], pin[2])), "other",
+		      "the pin of " title(n), "move " name_of[n] " with " pin[1] "=N")
+	}
+	if (name_of[n] in OVERLAY_ADDRESS)
+		taken = OVERLAY_ADDRESS[name_of[n]]
+	# Overlays for any SPI device take a parameter such as spi0-1.
+	count = split(parameters_of[n], items, ",")
+	for (i = 1; i <= count; i++)
+		if (items[i] ~ /^spi[0-6]-[0-9](-present)?$/)
+			taken = substr(items[i], 1, 4) "." substr(items[i], 6, 1)
+	if (taken != "")
+		claim(taken, "other", "the chip select of " title(n), "remove " name_of[n])
+}
+
+# The number in the name of an overlay such as spi1-2cs. With no overlay, bus 0 has two.
+function chip_selects(overlay) {
+	return overlay ? substr(name_of[overlay], 6) + 0 : 2
+}
+
+# `overlay` is the entry that sets the bus up, or 0.
+function claim_for_bus(bus, overlay, rank,    pins, name, cs, pin) {
+	name = "spi" bus (name_of[overlay] ~ /-pi5$/ ? "-pi5" : "")
+	if (name in BUS_PINS)
+		split(BUS_PINS[name], pins, " ")
+	name = "SPI " bus (overlay ? " (" place_of[overlay] ")" : "")
+	claim("GPIO " pins[1], rank, "the data pin of " name, "")
+	claim("GPIO " pins[2], rank, "the clock of " name, "")
+	for (cs = 0; cs < chip_selects(overlay); cs++) {
+		pin = value(parameters_of[overlay], "cs" cs "_pin", pins[cs + 3])
+		if (pin != "")
+			claim("GPIO " number(pin), rank, "chip select " cs " of " name,
+			      "move the chip select with dtoverlay=" \
+			      (overlay ? name_of[overlay] : "spi0-2cs") ",cs" cs "_pin=N")
+	}
+}

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+import subprocess
+
+import pytest
+
+from support.boot_partition import Partition
+from support.guest_run import ROOT
+
+
+@pytest.fixture(scope="session")
+def staged(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("staged")
+    subprocess.run([ROOT / "tools/packaging/stage-driver", folder, "/usr", "1.0"], check=True)
+    return folder
+
+
+@pytest.fixture
+def card(tmp_path, staged):
+    return Partition(tmp_path, staged / "usr/sbin/epaper-setup")

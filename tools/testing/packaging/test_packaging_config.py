@@ -1,0 +1,200 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""epaper-setup never says "done" over a config.txt that cannot work."""
+import re
+import subprocess
+
+import pytest
+
+from support.boot_partition import PANEL, block, windows
+from support.guest_run import ROOT
+from support.merged_tree import MergedTree
+from vm.devicetree import compile_source, load_overlay
+from vm.panel import split_settings
+
+INKY = "inky-what-red"
+OURS = f"dtoverlay=epaper,panel={PANEL}"
+SECOND = "dtoverlay=epaper,panel=gdew042c37,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"
+ON_BUS_1 = f"{PANEL},bus=1,no_power_pin"
+OFF = b"# off for epaper-setup: "
+PIMORONI = b"dtparam=spi=on\ndtoverlay=spi0-0cs\ndtparam=i2c_arm=on\n"
+
+
+@pytest.mark.parametrize("before", [
+    PIMORONI, windows(PIMORONI), b"\xef\xbb\xbfdtoverlay=spi0-0cs\r\n",
+    b"[pi4]\ndtoverlay=spi0-0cs,no_miso # Inky\n[all]\n", PIMORONI * 2])
+def test_spi0_0cs_is_commented_out_and_comes_back(card, before):
+    card.config.write_bytes(before)
+    said = card.setup(INKY)
+    assert "commented out dtoverlay=spi0-0cs" in said and "done" in said
+    mended = before.replace(b"dtoverlay=spi0", OFF + b"dtoverlay=spi0")
+    mended += windows(block(INKY)) if b"\r" in before else block(INKY)
+    assert card.config.read_bytes() == mended
+    assert "commented" not in card.setup(INKY)
+    assert card.config.read_bytes() == mended
+    card.setup("--remove")
+    assert card.files() == {"config.txt": before}
+
+
+@pytest.mark.parametrize("panel", [block(), OURS.encode() + b"\n"])
+def test_spi0_0cs_is_mended_for_a_configured_panel(card, panel):
+    card.config.write_bytes(panel + b"dtoverlay=spi0-0cs\n")
+    assert "commented out" in card.setup()
+    assert card.config.read_bytes() == panel + OFF + b"dtoverlay=spi0-0cs\n"
+    card.setup("--remove")
+    assert card.config.read_bytes().endswith(b"dtoverlay=spi0-0cs\n")
+    assert OFF not in card.config.read_bytes()
+
+
+@pytest.mark.parametrize("config, panel, words", [
+    ("include extra.txt", PANEL, "line 2 of .*extra.txt.* no chip select. Delete"),
+    ("dtoverlay=spi0-1cs", f"{PANEL},cs=1", "line 1 .* leaves out.* dtoverlay=spi0-2cs"),
+    ("dtoverlay=spi0-2cs\ndtoverlay=spi0-1cs", f"{PANEL},cs=0x1", "line 2 .* leaves out"),
+    ("", f"{PANEL},cs=2", "chip select 2, which SPI 0 lacks"),
+    ("", ON_BUS_1, "no overlay sets up. Add dtoverlay=spi1-1cs"),
+    ("[none]\ndtoverlay=spi1-1cs", ON_BUS_1, "no overlay sets up"),
+    ("dtoverlay=spi1-1cs", f"{ON_BUS_1},cs=1", "dtoverlay=spi1-2cs"),
+    (block().decode() + "dtoverlay=spi1-1cs", ON_BUS_1, "line 6 .* Move it above"),
+    (block().decode() + "dtparam=spi=off", PANEL, "spi=off.* line 6 .* Delete"),
+    (f"{OURS}\ndtoverlay=\n[cm5]\ndtoverlay=dwc2\n[all]\ndtparam=spi=off", "", "spi=off.* line 6 "),
+    ("dtoverlay=spi1-1cs", f"{PANEL},bus=1", "GPIO 18 is both held .* no_power_pin"),
+    ("dtoverlay=spi1-2cs", ON_BUS_1, "GPIO 17 is both the reset pin .*,cs1_pin=N"),
+    ("dtoverlay=spi0-2cs\ndtparam=cs1_pin=25", PANEL, "GPIO 25 is both the D/C pin"),
+    ("", f"{PANEL},busy_pin=7", "GPIO 7 is both .* chip select 1 of SPI 0"),
+    ("", f"{PANEL},dc_pin=11", "GPIO 11 is both .* the clock of SPI 0"),
+    ("", f"{PANEL},dc_pin=17", "GPIO 17 is both the reset pin .* the D/C pin"),
+    ("", f"{PANEL},reset_pin=18", "GPIO 18 is both .* no_power_pin"),
+    ("", f"{PANEL},reset_pin=117", "no GPIO 117"),
+    (SECOND, f"{PANEL},power_pin=18", "GPIO 18 is both .* no_power_pin to gdew042c37"),
+    (f"{SECOND},power_pin=4", f"{PANEL},power_pin=4", "GPIO 4 is both the power pin"),
+    (f"{OURS},cs=1", INKY, "GPIO 17 is both the reset pin .*line 1 .* BUSY pin of inky"),
+    (f"{SECOND},board=waveshare", PANEL, "GPIO 17 is both"),
+    (f"{OURS},cs=1\n{SECOND}", "", "spi0.1 is both .*line 1 .*line 2 .* cs=N"),
+    ("dtoverlay=mcp2515-can0,interrupt=12", PANEL, "spi0.0 is both .*mcp2515-can0"),
+    ("dtoverlay=mcp251xfd,spi0-1", f"{PANEL},cs=1", "spi0.1 is both .*mcp251xfd"),
+    ("dtoverlay=gpio-ir,gpio_pin=17", PANEL, "GPIO 17 is both .* gpio_pin=N"),
+    ("", f"{INKY},board=waveshare", "is an Inky.* Leave board= out"),
+    ("", f"{INKY},board=waveshare-nopower,dc_pin=22", "is an Inky"),
+    (f"dtoverlay=epaper,board=waveshare,panel={INKY}", "", "line 1 .* is an Inky"),
+    ("dtoverlay=epaper", "", "line 1 .* unknown panel ''"),
+    ("dtoverlay=epaper,panel=gdew042,cs=1", PANEL, "line 1 .* unknown panel 'gdew042'"),
+    (f"{OURS},rotate=45", "", "line 1 .* 0, 90, 180 or 270"),
+    (f"{SECOND},mirror_x,mirror_y,speed=2000000", "", "98 columns.* dtparam="),
+])
+def test_refuses_with_the_cause_and_the_remedy(card, config, panel, words):
+    card.config.write_text(config + "\n")
+    (card.folder / "extra.txt").write_bytes(windows(PIMORONI))
+    said = card.refusal(panel)
+    assert re.search(words, said) and "done" not in said, said
+
+
+@pytest.mark.parametrize("config, panel", [
+    ("dtparam=spi=off", PANEL),
+    ("#dtoverlay=spi0-0cs\n[none]\ndtoverlay=spi0-0cs", PANEL),
+    ("dtoverlay=spi0-0cs\ndtoverlay=spi1-1cs", ON_BUS_1),
+    ("dtoverlay=spi0-1cs", f"{PANEL},busy_pin=7"),
+    ("dtoverlay=spi0-3cs", f"{PANEL},cs=2"),
+    ("dtoverlay=my-bus", ON_BUS_1),
+    ("dtoverlay=spi1-1cs,cs0_pin=16", f"{PANEL},bus=1"),
+    ("dtoverlay=mcp2515-can1\ndtoverlay=w1-gpio", PANEL),
+    (SECOND, PANEL),
+    (f"{SECOND},no_power_pin", f"{PANEL},power_pin=18"),
+    ("", f"{PANEL},no_dc,busy_pin=25"),
+    ("", f"{INKY},board=inky"),
+    ("", f"{INKY},board=waveshare-nopower,reset_pin=5,dc_pin=6,busy_pin=13"),
+    (f"[pi4]\n{OURS}\n[pi5]\ndtoverlay=epaper,panel={INKY}", ""),
+    (f"[0x1234]\n{OURS}\n[0x5678]\ndtoverlay=epaper,panel={INKY}", ""),
+    (f"{OURS}\ndtparam=i2c_arm=on,audio=on", ""),
+])
+def test_accepts_what_can_work(card, config, panel):
+    card.config.write_text(config + "\n")
+    (card.folder / "overlays").mkdir()
+    (card.folder / "overlays/my-bus.dtbo").write_bytes(b"\xd0\x0d\0cs-gpios\0spi1\0")
+    assert card.setup(panel) == "epaper: done. Reboot, then try: epaperctl test\n"
+    assert card.config.read_text().startswith(config)
+
+
+@pytest.mark.parametrize("config, panel, words", [
+    ("dtoverlay=gpio-ir", PANEL, "warning: GPIO 18 is both the pin of gpio-ir .* no_power_pin"),
+    ("[pi5]\ndtoverlay=spi0-1cs", f"{PANEL},cs=1", "warning: on some models, .* leaves out"),
+    ("[tryboot]\ndtoverlay=spi0-1cs", f"{PANEL},cs=1", r"warning: under \[tryboot\], "),
+])
+def test_warns_of_what_may_not_work(card, config, panel, words):
+    card.config.write_text(config + "\n")
+    assert re.search(words, card.setup(panel))
+
+
+def plan_on(card, staged, model, panel, node="__overrides__"):
+    """As on the Pi itself, whose device tree is a folder here."""
+    tree = card.folder / "tree"
+    (tree / node).mkdir(parents=True)
+    (tree / "model").write_text(f"Raspberry Pi {model} Rev 1.1\0")
+    script = f"""library=$PWD overlay_source=epaper-overlay.dts boot={card.folder} only_boot=
+        for part in common config panel plan; do . ./$part.sh; done
+        device_tree={tree}
+        plan_config '{panel}'"""
+    return subprocess.run(["sh", "-euc", script], cwd=staged / "usr/share/epaper",
+                          capture_output=True, text=True)
+
+
+@pytest.mark.parametrize("model, config, panel, words", [
+    ("4 Model B", "[pi5]\ndtoverlay=spi0-1cs", f"{PANEL},cs=1", None),
+    ("500", "[pi5]\ndtoverlay=spi0-1cs", f"{PANEL},cs=1", "leaves out"),
+    ("Zero 2 W", "[pi0]\ndtoverlay=spi0-1cs", f"{PANEL},cs=1", "leaves out"),
+    ("Compute Module 4", f"[pi4]\n{OURS}", "", None),
+    ("4 Model B", f"[cm4]\n{OURS}", "", "applies to this model"),
+    ("4 Model B", "dtoverlay=spi6-1cs", f"{PANEL},bus=6,no_power_pin", None),
+    ("5 Model B", "dtoverlay=spi6-1cs", f"{PANEL},bus=6,no_power_pin", "this model lacks"),
+    ("5 Model B", "", f"{PANEL},bus=3", "dtoverlay=spi3-1cs-pi5"),
+    ("5 Model B", "", f"{PANEL},reads", "Pi 5 cannot"),
+    ("4 Model B", "", f"{PANEL},firmware=absent.bin", "/lib/firmware/absent.bin"),
+    ("4 Model B", f"{OURS},firmware=absent.bin", "", "line 1 .* /lib/firmware/absent.bin"),
+])
+def test_judges_for_the_model_that_it_runs_on(card, staged, model, config, panel, words):
+    card.config.write_text(config + "\n")
+    done = plan_on(card, staged, model, panel)
+    assert done.returncode == bool(words) and re.search(words or r"\A\Z", done.stderr), done.stderr
+
+
+@pytest.mark.parametrize("panel, status", [(PANEL, 1), (f"{PANEL},mainline=pi3", 0)])
+def test_a_mainline_tree_needs_its_parameter(card, staged, panel, status):
+    done = plan_on(card, staged, "3 Model B", panel, "__symbols__/gpio")
+    assert (done.returncode, "Add mainline=" in done.stderr) == (status, bool(status))
+
+
+@pytest.mark.parametrize("model, node", [
+    ("3 Model B", "soc"), ("5 Model B", "__symbols__/gio_aon")])
+@pytest.mark.parametrize("panel", [PANEL, f"{PANEL},mainline=pi3"])
+def test_no_parameter_helps_a_tree_without_the_gpio_label(card, staged, model, node, panel):
+    done = plan_on(card, staged, model, panel, node)
+    assert done.returncode == 1 and "no label for the GPIOs" in done.stderr
+    assert "mainline=" not in done.stderr
+
+
+def claimed_pins(library, folder, parameters):
+    (folder / "print.awk").write_text("""BEGIN {
+        parameters_of[1] = ARGV[1]
+        claim_for_panel(1)
+        for (n = 1; n <= claims; n++)
+            print thing_of[n]
+    }""")
+    programs = [library / f"{name}.awk" for name in ("read-config", "hardware", "claims")]
+    said = subprocess.check_output(
+        ["awk", *(f"-f{path}" for path in programs), "-f", folder / "print.awk", parameters],
+        text=True)
+    return sorted(map(int, re.findall(r"GPIO (\d+)", said)))
+
+
+def test_counts_the_pins_that_the_overlay_takes(card, staged):
+    library, tree = staged / "usr/share/epaper", card.folder / "board.dtb"
+    makers = {name.split("-")[0][:3]: name for name in card.setup("--list").split()}
+    for parameters in [*makers.values(), *(f"{INKY},{more}" for more in (
+            "board=waveshare", "board=waveshare-nopower,no_dc", "busy_pin=5,board=adafruit",
+            "power_pin=4,board=waveshare", "no_power_pin,board=waveshare",
+            "board=inky,reset_pin=5,no_busy"))]:
+        compile_source("/dts-v1/;" + (ROOT / "tools/sim/guest/board.dtsi").read_text(), tree)
+        load_overlay(tree, (library / "epaper.dtbo").read_bytes(),
+                     split_settings(f"panel={parameters}"))
+        merged = MergedTree(tree.read_bytes())
+        lines = merged.describe(0, 0, ["reset-gpios", "dc-gpios", "busy-gpios", "power-gpios"])
+        taken = merged.hogs + [cells[0] for cells in lines.values() if cells]
+        assert claimed_pins(library, card.folder, f"panel={parameters}") == sorted(taken)
