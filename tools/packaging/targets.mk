@@ -14,5 +14,5 @@ deb:
 
 test-install:
 	tools/sim/setup test
-	. tools/packaging/setup/common.sh && install_packages mmdebstrap qemu-user-static ccache
-	$(PYTHON) -m pytest -v -s -p no:cacheprovider tools/testing/install/scenarios.py
+	. tools/packaging/setup/common.sh && install_packages mmdebstrap qemu-user-static
+	$(PYTHON) -m pytest -v -s -p no:cacheprovider tools/testing/install/scenarios.py $(TESTS)

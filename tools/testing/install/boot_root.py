@@ -1,23 +1,29 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Boots an installed root with a simulated panel, playing the part of the Pi's firmware."""
-import lzma
 import os
 import re
 import shutil
 import subprocess
+import time
 from pathlib import Path
 
 from debian_root import HERE, Root
-from vm import fdt
 from vm.common import ROOT, call
-from vm.devicetree import compile_source, decompile
+from vm.devicetree import compile_source, decompile, load_overlay
 from vm.machine import KERNEL_WARNING, board_program
 from vm.modules import DRIVER
-from vm.overlay import apply_parameters
 from vm.panel import Panel
 
 QEMU = ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-m", "768",
         "-nodefaults", "-display", "none", "-no-reboot"]
+BOARD = "/tmp/sim/tools/sim/guest"
+# The first two masks keep systemd from emptying or hiding /tmp, where the test has its files.
+COMMAND_LINE = ("console=ttyAMA0 panic=-1 cma=64M cryptomgr.notests rdinit=/sim-init fastboot rw "
+                "root=root rootfstype=9p rootflags=trans=virtio,cache=loose,msize=512000 "
+                "init=/usr/lib/systemd/systemd systemd.unit=commands.service "
+                "systemd.mask=systemd-tmpfiles-setup.service systemd.mask=tmp.mount "
+                "systemd.mask=systemd-udev-trigger.service systemd.show_status=error "
+                "systemd.default_timeout_start_sec=900")
 
 
 def configured_panel(root: Root) -> Panel:
@@ -27,41 +33,33 @@ def configured_panel(root: Root) -> Panel:
 
 
 def make_tree(root: Root, panel: Panel, folder: Path) -> Path:
-    tree, overlay = folder / "board.dtb", folder / "epaper.dtbo"
+    tree = folder / "board.dtb"
     call(*QEMU, "-machine", f"dumpdtb={tree}")
     compile_source(decompile(tree) + (ROOT / "tools/sim/guest/board.dtsi").read_text(), tree)
-    installed = fdt.parse((root.config.parent / "overlays/epaper.dtbo").read_bytes())
-    apply_parameters(installed, panel.parameters)
-    compile_source(installed.source(), overlay)
-    call("fdtoverlay", "-i", tree, "-o", tree, overlay)
+    load_overlay(tree, (root.config.parent / "overlays/epaper.dtbo").read_bytes(), panel.parameters)
     return tree
 
 
-def boot_modules(root: Root) -> list[Path]:
-    """What mounts the root, and the simulated board's module, in the order of loading."""
+def build_board(root: Root) -> Path:
+    """Returns the folder with the simulated board's modules."""
     shutil.rmtree(root.path / "tmp/sim", ignore_errors=True)
     for folder in ("tools/sim", DRIVER):
         shutil.copytree(ROOT / folder, root.path / "tmp/sim" / folder)
-    root.run(f"make -C /lib/modules/{root.release}/build M=/tmp/sim/tools/sim/guest "
+    root.run(f"make -C /lib/modules/{root.release}/build M={BOARD} "
              "CONFIG_DEBUG_INFO_BTF_MODULES= modules")
-    needed = call("modprobe", "-C", "/dev/null", "-d", root.path, "-S", root.release,
-                  "--show-depends", "-a", "9pnet_virtio", "9p")
-    paths = dict.fromkeys(re.findall(r"^insmod (\S+)", needed, re.MULTILINE))
-    return [*map(Path, paths), root.path / "tmp/sim/tools/sim/guest/epaper-sim.ko"]
+    return root.path / BOARD.lstrip("/")
 
 
 def make_initramfs(root: Root, folder: Path) -> Path:
-    tree = folder / "initramfs"
-    for name in ("bin", "modules", "root"):
-        (tree / name).mkdir(parents=True)
-    shutil.copy(HERE / "init", tree)
-    shutil.copy(root.path / "bin/busybox", tree / "bin")
-    for number, module in enumerate(boot_modules(root)):
-        data = module.read_bytes()
-        (tree / f"modules/{number:02}.ko").write_bytes(
-            lzma.decompress(data) if module.suffix == ".xz" else data)
-    call("sh", "-c", "find . | cpio --quiet -o -H newc >../initramfs.cpio", cwd=tree)
-    return folder / "initramfs.cpio"
+    """The one on the boot partition, after an archive with the simulated board."""
+    assert "auto_initramfs=1" in root.config.read_text()
+    tree, image = folder / "initramfs", folder / "initramfs.cpio"
+    tree.mkdir()
+    shutil.copy(HERE / "sim-init", tree)
+    shutil.copy(build_board(root) / "epaper-sim.ko", tree / "sim.ko")
+    call("sh", "-c", 'ls | cpio --quiet -o -H newc | cat - "$0" >"$1"',
+         root.config.with_name("initramfs8"), image, cwd=tree)
+    return image
 
 
 def boot(root: Root, commands: str, folder: Path) -> str:
@@ -69,14 +67,14 @@ def boot(root: Root, commands: str, folder: Path) -> str:
     folder.mkdir()
     panel = configured_panel(root)
     (root.path / "tmp/commands").write_text(commands)
-    # The mask keeps systemd from emptying /tmp, where the test has its files.
+    shutil.copy(HERE / "commands.service", root.path / "etc/systemd/system")
     qemu: list[str | Path] = [
         *QEMU, "-kernel", root.path / f"boot/vmlinuz-{root.release}",
         "-dtb", make_tree(root, panel, folder), "-initrd", make_initramfs(root, folder),
-        "-append", "console=ttyAMA0 panic=-1 cma=64M cryptomgr.notests "
-                   "systemd.mask=systemd-tmpfiles-setup.service",
+        "-append", COMMAND_LINE,
         "-virtfs", f"local,path={root.path},mount_tag=root,security_model=passthrough",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
+    start = time.monotonic()
     os.mkfifo(folder / "requests")
     os.mkfifo(folder / "replies")
     with subprocess.Popen([board_program(), "--requests", "requests", "--replies", "replies",
@@ -85,10 +83,11 @@ def boot(root: Root, commands: str, folder: Path) -> str:
                           cwd=folder, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
                           stderr=subprocess.STDOUT, text=True) as board:
         try:
-            subprocess.run(qemu, cwd=folder, stdin=subprocess.DEVNULL, timeout=600, check=True)
+            subprocess.run(qemu, cwd=folder, stdin=subprocess.DEVNULL, timeout=1200, check=True)
         finally:
             board.terminate()
         output = board.communicate()[0]
+    print(f"[{time.monotonic() - start:4.0f} s] boot {root.release}", flush=True)
     console = (folder / "console").read_text(errors="replace")
     report = f"{output}\n{console[-3000:]}"
     assert "commands succeeded" in console, report
