@@ -68,7 +68,7 @@ bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE])
 	if (!panel_try_read(panel, "status", "unconfirmed", cause) || strcmp(cause, "1"))
 		return false;
 	if (!panel_try_read(panel, "status", "unconfirmed_cause", cause))
-		strcpy(cause, "check the BUSY wire and the panel's supply");
+		snprintf(cause, VALUE_SIZE, "check the BUSY wire and the panel's supply");
 	return true;
 }
 
