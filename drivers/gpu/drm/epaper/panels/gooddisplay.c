@@ -87,13 +87,13 @@ static const struct epaper_step gdeh037z01_setup[] = {
 /*
  * No sample for this panel is known. The values are from Good Display's sample
  * for the GDEW0371Z80, with the booster at this datasheet's default. The
- * datasheet advises raising the chip select every 8 bits, against noise.
+ * datasheet allows bursts, though it advises deselecting after each byte
+ * against noise. That would be 25,000 SPI messages a picture.
  */
 const struct epaper_panel epaper_gdeh037z01 = {
 	.name = "gdeh037z01",
 	UC_PANEL,
 	.controller = &epaper_ht0001,
-	.byte_by_byte = true,
 	.width = 240, .height = 416, .width_mm = 47, .height_mm = 82,
 	.plane_bits = 1,
 	EPAPER_THREE_COLOURS(EPAPER_RED),
