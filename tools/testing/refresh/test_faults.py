@@ -130,7 +130,7 @@ def test_spi_error_at_each_transfer(boot, long, fault):
         each put sleep_delay 0
         for n in $PANELS; do put partial 1 $n 2>&- || true; done
         each load
-        each settle
+        each settle; sim mark loaded
         count_failures() {{
             failures=0
             for file in /sys/kernel/debug/dri/[0-9]*/counters/failures; do
