@@ -12,12 +12,17 @@ static const struct epaper_rules quick = {
 	.partial = 1, .full_after = 5, .full_threshold = 35, .sleep_delay = 300,
 };
 
+static const struct epaper_rules calm = {
+	.partial = 1, .full_after = EPAPER_BY_GHOSTS, .full_after_pages = 5, .full_threshold = 35,
+};
+
 static const struct epaper_rules slow = { .min_interval = 180, .max_interval = 86400 };
 
 static const struct epaper_rules windowed = {
 	.partial = 1, .full_after = 5, .full_threshold = 35, .max_interval = 86400,
 };
 
+#define PAGE		.changed = 9, .zones = U32_MAX
 #define FRAME		.have_frame = true
 #define READY		FRAME, .awake = true, .partial_needs_ram = true, .ram_matches = true
 #define REST(until)	{ EPAPER_REST, until }
@@ -35,13 +40,33 @@ static const struct policy_case {
 	{ "unknown glass", &quick, {}, 0, { READY, .needs_full = true }, { EPAPER_FULL } },
 	{ "small change", &quick, {}, 0, { READY, .changed = 35 }, { EPAPER_PARTIAL } },
 	{ "large change", &quick, {}, 0, { READY, .changed = 36 }, { EPAPER_FULL } },
-	{ "fifth partial", &quick, { .partials = 4 }, 0, { READY, .changed = 1 },
+	{ "fifth partial", &quick, { .ghosts.partials = 4 }, 0, { READY, .changed = 1 },
 	  { EPAPER_PARTIAL } },
-	{ "sixth is full", &quick, { .partials = 5 }, 0, { READY, .changed = 1 }, { EPAPER_FULL } },
+	{ "sixth is full", &quick, { .ghosts.partials = 5 }, 0, { READY, .changed = 1 },
+	  { EPAPER_FULL } },
 	{ "RAM lost", &quick, {}, 0, { FRAME, .partial_needs_ram = true, .changed = 1 },
 	  { EPAPER_FULL } },
 	{ "a window needs no RAM", &windowed, {}, 0, { FRAME, .changed = 1 }, { EPAPER_PARTIAL } },
 	{ "partial is off", &slow, {}, 0, { FRAME, .changed = 1 }, { EPAPER_FULL } },
+
+	{ "fifth page", &calm, { .ghosts.pages = 4 }, 0, { FRAME, PAGE }, { EPAPER_PARTIAL } },
+	{ "sixth page", &calm, { .ghosts.pages = 5 }, 0, { FRAME, PAGE }, { EPAPER_FULL } },
+	{ "a key after five pages", &calm, { .ghosts = { .partials = 99, .pages = 5 } }, 0,
+	  { FRAME, .changed = 1, .zones = 1 }, { EPAPER_PARTIAL } },
+	{ "ghosts wait for a pause", &calm, { .ghosts.since = T0 }, 0, { FRAME },
+	  REST(T0 + 15000) },
+	{ "and go in it", &calm, { .ghosts.since = T0 }, 15000, { FRAME }, { EPAPER_FULL } },
+	{ "but not soon after the last", &calm, { .ghosts.since = T0, .calm_until = T0 + 99000 },
+	  15000, { FRAME }, REST(T0 + 99000) },
+	{ "or at the ceiling", &calm, { .ghosts.since = T0 - 300000 }, 0, { FRAME, .changed = 1 },
+	  { EPAPER_FULL } },
+	{ "full_after ignores them", &quick, { .ghosts.since = T0 }, 0, { FRAME },
+	  REST(EPAPER_NEVER) },
+	{ "an opening frame waits", &calm, {}, 0,
+	  { FRAME, .unconverted = true, .opens_at = T0 + 5000 }, REST(T0 + 5000) },
+	{ "but not at the end", &calm, {}, 0,
+	  { FRAME, .changed = 1, .opens_at = T0 + 5000, .phase = EPAPER_ENDING },
+	  { EPAPER_PARTIAL } },
 
 	{ "lingers", &quick, {}, 499, { READY, .powered = true }, REST(T0 + 500) },
 	{ "powers off", &quick, {}, 500, { READY, .powered = true }, { EPAPER_POWER_OFF } },
@@ -51,7 +76,12 @@ static const struct policy_case {
 	{ "stays awake", &quick, {}, 60000, { READY }, REST(T0 + 300000) },
 	{ "sleeps when idle", &quick, {}, 300000, { READY }, { EPAPER_SLEEP } },
 	{ "sleeps at once for free", &slow, {}, 0, { FRAME, .awake = true }, { EPAPER_SLEEP } },
-	{ "sleeps before a full one", &quick, { .partials = 5 }, 0, { READY }, { EPAPER_SLEEP } },
+	{ "sleeps before a full one", &quick, { .ghosts.partials = 5 }, 0, { READY },
+	  { EPAPER_SLEEP } },
+	{ "stays awake though it could restore", &quick, {}, 5000,
+	  { FRAME, .awake = true, .ram_matches = true }, REST(T0 + 300000) },
+	{ "primes", &quick, {}, 0, { FRAME, .may_prime = true }, { EPAPER_PRIME } },
+	{ "not for full refreshes", &slow, {}, 0, { FRAME, .may_prime = true }, REST(T0 + DAY) },
 	{ "asleep", &quick, {}, 0, { FRAME }, REST(EPAPER_NEVER) },
 
 	{ "fifth of a burst", &slow, { .wear = 4000 }, 0, { FRAME, .changed = 1 },
@@ -118,7 +148,7 @@ static void policy_keeps_the_average(struct kunit *test)
 	for (; situation.now <= DAY; situation.now += 1000) {
 		if (epaper_policy_decide(&slow, &history, &situation).action != EPAPER_FULL)
 			continue;
-		epaper_policy_record(&slow, &history, EPAPER_FULL, situation.now);
+		epaper_policy_record(&slow, &history, EPAPER_FULL, 0, situation.now);
 		refreshes++;
 	}
 	KUNIT_EXPECT_LE(test, refreshes, 86400 / 180 + 5);

@@ -10,7 +10,7 @@ GOOD = {"waveform": "normal",
         "max_interval": "3600", "sleep_delay": "0", "clear_on_shutdown": "1", "invert": "1",
         "border": "red", "dither": "diffusion", "tone": "-20", "temperature": "-5",
         "ink_colors": "black=101010 white=fafafa red=c03020"}
-BAD = {"partial": "2", "full_after": "-1", "full_threshold": "101", "min_interval": "1s",
+BAD = {"partial": "2", "full_after": "-2", "full_threshold": "101", "min_interval": "1s",
        "max_interval": "99999999999", "sleep_delay": "0x10", "clear_on_shutdown": "maybe",
        "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101",
        "temperature": "zone:attic", "ink_colors": "black=000000 red=ff00"}
@@ -40,7 +40,7 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
 
     documented = re.findall(r"What:.*/(\w+)\n",
                             (ROOT / "Documentation/ABI/testing/sysfs-driver-epaper").read_text())
-    assert sorted(documented) == sorted([*shown, "refresh"])
+    assert sorted(documented) == sorted([*shown, "refresh", "glass"])
 
 
 def test_a_committed_frame_never_looks_finished(boot):

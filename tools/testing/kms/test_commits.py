@@ -2,6 +2,8 @@
 """A commit never waits for the glass, and the last one always reaches it."""
 import re
 
+import pytest
+
 from support.guest_run import client, together, wired
 from support.pictures import BLACK, CORE_PANELS, WHITE, filled, panel_noise
 
@@ -69,3 +71,17 @@ def test_five_panels_at_once(boot):
     refreshes = [run.events("refresh", index=n)[0] for n in range(5)]
     assert (max(refresh["time"] for refresh in refreshes)
             < min(refresh["time"] + refresh["duration"] for refresh in refreshes))
+
+
+def test_flips_come_at_the_modes_rate_and_leave_no_timer(boot):
+    run = boot("waveshare-2in13-v4", """
+        mount -t tracefs trace /sys/kernel/tracing; T=/sys/kernel/tracing
+        say rate sh -c 'sleep 4 | modetest -M epaper -s SPI-1:122x250 -v'
+    """ + client(
+        "echo timer:hrtimer_expire_entry >$T/set_event", "show", "flip", "flip", "sleep 0.1",
+        "say flipping grep -c epaper_vblank $T/trace", "echo >$T/trace", "sleep 10",
+        "say still status_of grep epaper_vblank $T/trace"), kernel="debian")
+
+    rates = [float(rate) for rate in re.findall(r"freq: ([\d.]+)Hz", run.said("rate"))]
+    assert len(rates) >= 3 and rates[1:] == pytest.approx([60] * len(rates[1:]), abs=0.1)
+    assert int(run.said("flipping")) >= 2 and run.said("still") == "status 1"

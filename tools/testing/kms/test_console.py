@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """fbcon and /dev/fbN."""
 import pytest
+from PIL import Image
 
 from support.console_text import screen
 from support.guest_run import wired
-from support.pictures import CORE_PANELS, panel_noise
+from support.pictures import BLACK, CORE_PANELS, WHITE, filled, panel_noise
 
 SIZE = (200, 200)
 
@@ -97,3 +98,37 @@ def test_console_returns_after_a_client_and_survives_rmmod(boot):
     run.assert_shows(picture, "client")
     run.assert_shows(screen(SIZE, [], (0, 0)), "console")
     run.assert_shows(screen(SIZE, ["bye"], (3, 0)))
+
+
+def test_fbdev_alone_shows_programs_and_never_the_console(boot):
+    pictures = [panel_noise("gdeh0154d27", n) for n in range(3)]
+    run = boot("gdeh0154d27,fbdev", """
+        echo hello >/dev/tty1; chvt 2; sleep 5; snap loaded
+        cat 0.raw >/dev/fb0; snap written
+        seq 100 >/dev/tty1; chvt 1; sleep 5; snap printed
+        say show epaperctl show 1.png; sleep 5; snap client
+        fb-mmap /dev/fb0 2.raw; snap mapped
+        epaperctl show 1.png
+        head -c 800 0.raw >/dev/fb0; snap row
+    """, {"0.raw": pictures[0], "1.png": pictures[1], "2.raw": pictures[2]})
+
+    assert run.bus_bytes("loaded") == 0 and run.refreshes("printed") == []
+    assert run.said("show") == ""
+    for picture, section in zip(pictures, ("written", "client", "mapped")):
+        assert run.refreshes(section) == ["full"]
+        run.assert_shows(picture, section)
+    pictures[2].paste(pictures[0].crop((0, 0, 200, 1)))
+    run.assert_shows(pictures[2], "row")
+
+
+@pytest.mark.parametrize("parameter", ["fbdev", "console"])
+def test_a_moving_picture_on_the_fbdev_is_not_taken_for_scrolling(boot, parameter):
+    frames = [filled(Image.new("RGB", SIZE, WHITE), 9 * n, 0, 2, 200, BLACK) for n in range(7)]
+    run = boot(f"gdeh0154d27,{parameter}", """
+        put full_after 100; cat 0.raw >/dev/fb0; snap start
+        for n in $(seq 60); do cat $((n % 7)).raw >/dev/fb0; sleep 0.1; done
+        snap moving
+    """, {f"{n}.raw": frame for n, frame in enumerate(frames)}, kernel="debian")
+
+    assert len(run.refreshes("moving")) > 10
+    run.assert_shows(frames[60 % 7], "moving")

@@ -103,7 +103,7 @@ class Run:
         assert not [event for event in events if event["event"] == "high-voltage"][-1]["on"]
 
 
-def together(boot, cases, describe):
+def together(boot, cases, describe, **options):
     """Saves boots: yields each case with its Run, as if it had had the machine to itself.
 
     describe(*case) gives the panel, script, files and glass of a case.
@@ -118,7 +118,7 @@ def together(boot, cases, describe):
             own_script = own_script.replace(name, f"{n}-{name}")
         script += (f"PANEL={n} CASE={n}-; export EPAPER_PANEL=spi0.{n}; sim mark case-{n}\n"
                    f"{own_script}\n")
-    run = boot(panels, script, files, glass=glasses)
+    run = boot(panels, script, files, glass=glasses, **options)
     for n, case in enumerate(cases):
         print(case)
         yield *case, Run(run.out, run.done, n, f"{n}-")

@@ -149,6 +149,11 @@ properties:
     type: boolean
     description: Offer a framebuffer device, on which a console can run.
 
+  linux,fbdev-only:
+    type: boolean
+    description:
+      Offer a framebuffer device that shows no console. linux,fbdev overrides it.
+
 required:
   - compatible
   - reg

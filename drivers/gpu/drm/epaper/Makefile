@@ -42,7 +42,8 @@ epaper-y += \
 	kms/kms.o \
 	kms/pipe.o \
 	kms/plane.o \
-	kms/prime.o
+	kms/prime.o \
+	kms/vblank.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
 
 epaper-y += \
@@ -60,10 +61,12 @@ epaper-y += \
 	panels/waveshare_ultrachip.o
 
 epaper-y += \
+	refresh/actions.o \
 	refresh/frame.o \
 	refresh/glass.o \
 	refresh/log.o \
 	refresh/mailbox.o \
+	refresh/opening.o \
 	refresh/policy.o \
 	refresh/recovery.o \
 	refresh/refresh.o \

@@ -51,6 +51,12 @@
 #define EPAPER_DRIVER_DATE		.date = "0",
 #endif
 
+#if EPAPER_SINCE(6, 16)
+#define EPAPER_BIN_CONST		const
+#else
+#define EPAPER_BIN_CONST
+#endif
+
 #if EPAPER_SINCE(6, 13)
 #define EPAPER_IMPORT_DMA_BUF		MODULE_IMPORT_NS("DMA_BUF")
 #else

@@ -38,6 +38,7 @@ static int epaper_probe(struct spi_device *spi)
 	struct device *dev = &spi->dev;
 	const struct epaper_panel *panel = device_get_match_data(dev);
 	bool console = device_property_read_bool(dev, "linux,fbdev");
+	bool fbdev = console || device_property_read_bool(dev, "linux,fbdev-only");
 	struct epaper_orientation orientation;
 	struct epaper_settings settings;
 	struct epaper_device *epaper;
@@ -59,6 +60,7 @@ static int epaper_probe(struct spi_device *spi)
 	if (IS_ERR(epaper))
 		return PTR_ERR(epaper);
 	spi_set_drvdata(spi, epaper);
+	epaper->console.mute = fbdev && !console;
 
 	epaper_settings_init(&settings, panel, console);
 	ret = epaper_refresh_init(&epaper->refresh, spi, panel, &epaper->frame, &settings) ?:
@@ -74,7 +76,7 @@ static int epaper_probe(struct spi_device *spi)
 	}
 
 	epaper_debugfs_init(epaper);
-	if (console)
+	if (fbdev)
 		epaper_console_start(&epaper->console, &epaper->drm);
 	pm_runtime_enable(dev);
 	epaper_mailbox_open(&epaper->refresh.mailbox);

@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/sysfs.h>
 
+#include "compat.h"
 #include "control/control.h"
 
 static const char * const epaper_state_names[] = {
@@ -102,13 +103,29 @@ static DEVICE_ATTR_RO(refresh_ms);
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
-	if (!sysfs_streq(buf, "1"))
-		return -EINVAL;
+	struct epaper_refresh *refresh = epaper_refresh_of(dev);
+	bool clean = sysfs_streq(buf, "clean");
 
-	epaper_mailbox_request_full(&epaper_refresh_of(dev)->mailbox);
+	if (!clean && !sysfs_streq(buf, "1"))
+		return -EINVAL;
+	/* The picture on the glass could not be put back. */
+	if (clean && !epaper_frame_outline(refresh->frame).exists)
+		return -ENODATA;
+
+	epaper_mailbox_request_full(&refresh->mailbox, clean);
 	return len;
 }
 static DEVICE_ATTR_WO(refresh);
+
+static ssize_t glass_read(struct file *file, struct kobject *kobj,
+			  EPAPER_BIN_CONST struct bin_attribute *attr, char *buf, loff_t first,
+			  size_t count)
+{
+	struct epaper_refresh *refresh = epaper_refresh_of(kobj_to_dev(kobj));
+
+	return epaper_glass_read(&refresh->glass, &refresh->frame->orientation, buf, first, count);
+}
+static BIN_ATTR_ADMIN_RO(glass, 0);
 
 static ssize_t glass_broken_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -172,13 +189,19 @@ static struct attribute *epaper_action_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group epaper_action_group = {
+static EPAPER_BIN_CONST struct bin_attribute *epaper_picture_attrs[] = {
+	&bin_attr_glass,
+	NULL
+};
+
+static const struct attribute_group epaper_top_group = {
 	.attrs = epaper_action_attrs,
+	.bin_attrs = epaper_picture_attrs,
 };
 
 const struct attribute_group *epaper_groups[] = {
 	&epaper_status_group,
 	&epaper_settings_group,
-	&epaper_action_group,
+	&epaper_top_group,
 	NULL
 };

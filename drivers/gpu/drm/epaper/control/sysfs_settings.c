@@ -241,7 +241,7 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 static struct attribute *epaper_settings_attrs[] = {
 	EPAPER_SETTING(partial, rules.partial, partial, number, 0, 1),
 	EPAPER_SETTING(waveform, quality, quality, quality, 0, 0),
-	EPAPER_SETTING(full_after, rules.full_after, number, number, 0, 1000000),
+	EPAPER_SETTING(full_after, rules.full_after, number, number, EPAPER_BY_GHOSTS, 1000000),
 	EPAPER_SETTING(full_threshold, rules.full_threshold, number, number, 0, 100),
 	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_LONGEST_S),
 	EPAPER_SETTING(max_interval, rules.max_interval, number, number, 0, EPAPER_LONGEST_S),

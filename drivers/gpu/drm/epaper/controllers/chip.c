@@ -256,6 +256,22 @@ int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job)
 	return ret;
 }
 
+/* Does, after a restart, the slow part of a restorable job. May leave the high voltages on. */
+int epaper_chip_prime(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	int ret;
+
+	chip->job = job;
+	ret = epaper_chip_set_up(chip, job->waveform) ?: epaper_chip_restore(chip, job);
+	chip->job = NULL;
+
+	chip->powered = chip->bus.sent[chip->panel->controller->power_command];
+	chip->ram_matches = !ret;
+	/* The next job brings its own temperature. */
+	chip->waveform = NULL;
+	return ret;
+}
+
 int epaper_chip_sleep(struct epaper_chip *chip)
 {
 	int ret;

@@ -72,6 +72,7 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 /* After any failure of these, call epaper_chip_recover(). */
 int epaper_chip_restart(struct epaper_chip *chip);
 int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job);
+int epaper_chip_prime(struct epaper_chip *chip, const struct epaper_job *job);
 int epaper_chip_power_off(struct epaper_chip *chip);
 int epaper_chip_ping(struct epaper_chip *chip);
 int epaper_chip_sleep(struct epaper_chip *chip);

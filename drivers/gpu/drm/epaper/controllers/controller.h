@@ -49,6 +49,7 @@ struct epaper_health {
  * @max_height: the gates
  * @measure_bit: see EPAPER_MEASURING()
  * @measure_reset: the reset value of the command that has it
+ * @power_command: the only one that can turn the high voltages on
  * @vcom_command: writes the VCOM level
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
@@ -69,6 +70,7 @@ struct epaper_controller {
 	u16 max_height;
 	u8 measure_bit;
 	u8 measure_reset;
+	u8 power_command;
 	u8 vcom_command;
 	u8 vcom_max;
 	u8 revision_len;

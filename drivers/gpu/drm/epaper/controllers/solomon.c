@@ -139,7 +139,7 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 }
 
 #define SSD_FAMILY(writes_hz, reads_hz, filter)						\
-	.family = EPAPER_SOLOMON, .ping = ssd_ping,					\
+	.family = EPAPER_SOLOMON, .ping = ssd_ping, .power_command = SSD_ACTIVATE,	\
 	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
 		 .slow = ssd_slow_commands }
 

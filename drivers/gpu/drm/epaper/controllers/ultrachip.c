@@ -174,6 +174,7 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 
 #define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
 	.name = chip, .family = EPAPER_ULTRACHIP, .ping = uc_ping,		\
+	.power_command = UC_POWER_ON,						\
 	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
 		 .slow = uc_slow_commands },					\
 	.max_width = sources, .max_height = gates

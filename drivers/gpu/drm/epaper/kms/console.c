@@ -8,10 +8,12 @@
 #include <linux/console.h>
 
 #include <drm/drm_device.h>
+#include <drm/drm_plane.h>
 
 #include "compat.h"
 #include "convert/image.h"
 #include "kms/console.h"
+#include "refresh/mailbox.h"
 
 /* A cursor that stays off this long is hidden, not blinking: fbcon blinks every 200 ms. */
 #define EPAPER_CURSOR_GONE_MS	1000
@@ -45,13 +47,30 @@ static u32 epaper_console_background(struct fb_info *info, u32 index)
 	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_INK : EPAPER_PALETTE_PAPER;
 }
 
+/* Returns whether fbcon may draw, and notes that it does. */
+static bool epaper_console_prints(struct epaper_console *console)
+{
+	if (!console->mute)
+		atomic64_set(&console->printed_at, epaper_now());
+	return !console->mute;
+}
+
+static void epaper_console_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	struct epaper_console *console = epaper_console_of(info);
+
+	if (epaper_console_prints(console))
+		console->base->fb_copyarea(info, area);
+}
+
 static void epaper_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct epaper_console *console = epaper_console_of(info);
 	struct fb_fillrect on_paper = *rect;
 
 	on_paper.color = epaper_console_background(info, rect->color);
-	console->base->fb_fillrect(info, &on_paper);
+	if (epaper_console_prints(console))
+		console->base->fb_fillrect(info, &on_paper);
 }
 
 /* Text of any colour is the opposite of its background, so it is always legible. */
@@ -66,7 +85,8 @@ static void epaper_console_imageblit(struct fb_info *info, const struct fb_image
 		if (image->fg_color != image->bg_color)
 			on_paper.fg_color ^= EPAPER_PALETTE_PAPER ^ EPAPER_PALETTE_INK;
 	}
-	console->base->fb_imageblit(info, &on_paper);
+	if (epaper_console_prints(console))
+		console->base->fb_imageblit(info, &on_paper);
 }
 
 static void epaper_console_damage(struct epaper_console *console, const struct drm_rect *rect)
@@ -111,7 +131,7 @@ static int epaper_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	unsigned long flags;
 
 	spin_lock_irqsave(&console->lock, flags);
-	if (console->stopped)
+	if (console->stopped || console->mute)
 		goto unlock;
 
 	if (!cursor->enable) {
@@ -163,8 +183,14 @@ static ssize_t epaper_console_write(struct fb_info *info, const char __user *dat
 				    loff_t *pos)
 {
 	struct epaper_console *console = epaper_console_of(info);
-	ssize_t ret = console->base->fb_write(info, data, len, pos);
+	ssize_t ret;
 
+	/* Getting the plane does not count as drawing there, so it has to come first. */
+	if (console->mute) {
+		epaper_console_give_way(console);
+		flush_work(&console->show_work);
+	}
+	ret = console->base->fb_write(info, data, len, pos);
 	epaper_console_give_way(console);
 	return ret;
 }
@@ -194,6 +220,22 @@ struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 	return cursor;
 }
 
+/*
+ * Without a console, the fbdev is shown only when a program draws or pans.
+ * Its other commits, as after loading or when a KMS client leaves, would
+ * wipe the glass.
+ */
+bool epaper_console_is_idle(struct epaper_console *console, const struct drm_plane_state *old_state,
+			    const struct drm_plane_state *state)
+{
+	if (!console->mute)
+		return false;
+	if (!READ_ONCE(console->started))
+		return !READ_ONCE(state->plane->dev->master);
+	return READ_ONCE(console->shown) && !drm_plane_get_damage_clips_count(state) &&
+	       (state->fb != old_state->fb || state->src_y == old_state->src_y);
+}
+
 /* Turns all that was drawn so far into commits. */
 void epaper_console_flush(struct epaper_console *console)
 {
@@ -216,6 +258,7 @@ static void epaper_console_take_over(struct epaper_console *console, struct fb_i
 
 	console->base = info->fbops;
 	console->ops = *info->fbops;
+	console->ops.fb_copyarea = epaper_console_copyarea;
 	console->ops.fb_fillrect = epaper_console_fillrect;
 	console->ops.fb_imageblit = epaper_console_imageblit;
 	console->ops.fb_cursor = epaper_console_cursor;
@@ -227,12 +270,12 @@ static void epaper_console_take_over(struct epaper_console *console, struct fb_i
 /* fbcon draws before its colours can be changed, so the worker must not run yet. */
 void epaper_console_start(struct epaper_console *console, struct drm_device *drm)
 {
-	struct fb_fillrect all = {};
+	struct fb_fillrect all = { .color = EPAPER_PALETTE_PAPER };
 	struct fb_info *info;
 
 	epaper_fbdev_setup(drm);
 	if (!drm->fb_helper || !drm->fb_helper->fb)
-		return;
+		goto out;
 
 	spin_lock_init(&console->lock);
 	INIT_WORK(&console->show_work, epaper_console_show);
@@ -246,13 +289,15 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 	epaper_console_take_over(console, info);
 	all.width = info->var.xres_virtual;
 	all.height = info->var.yres_virtual;
-	epaper_console_fillrect(info, &all);
+	console->base->fb_fillrect(info, &all);
 	/* Resuming makes fbcon draw its screen again. */
 	fb_set_suspend(info, 1);
 	fb_set_suspend(info, 0);
 	console_unlock();
 
 	epaper_console_flush(console);
+out:
+	WRITE_ONCE(console->started, true);
 }
 
 void epaper_console_stop(struct epaper_console *console)

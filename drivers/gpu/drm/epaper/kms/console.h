@@ -11,6 +11,7 @@
 struct drm_device;
 struct drm_fb_helper;
 struct drm_framebuffer;
+struct drm_plane_state;
 
 /* Two more entries follow the console's sixteen colours. */
 enum {
@@ -21,12 +22,15 @@ enum {
 
 /**
  * struct epaper_console - the fbdev device, adapted to paper
+ * @mute: only programs draw; fbcon may attach, but is not shown
+ * @started: what drawing it took to set up has been committed
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
  * @base: its own operations
  * @ops: those with ours in between
  * @palette: its pseudo-palette
  * @shown: the plane has @fb
+ * @printed_at: when fbcon last drew, or 0
  * @show_work: gives it the plane
  * @hide_work: removes a cursor that did not blink on again
  * @lock: protects what follows
@@ -35,12 +39,15 @@ enum {
  * @unwanted: where it was when a program began to draw; not shown there again
  */
 struct epaper_console {
+	bool mute;
+	bool started;
 	struct drm_fb_helper *helper;
 	const struct drm_framebuffer *fb;
 	const struct fb_ops *base;
 	struct fb_ops ops;
 	u32 palette[EPAPER_PALETTE_SIZE];
 	bool shown;
+	atomic64_t printed_at;
 	struct work_struct show_work;
 	struct delayed_work hide_work;
 
@@ -50,12 +57,20 @@ struct epaper_console {
 	struct drm_rect unwanted;
 };
 
+/* Zero unless the plane has fbcon's picture. */
+static inline s64 epaper_console_printed_at(struct epaper_console *console)
+{
+	return READ_ONCE(console->shown) ? atomic64_read(&console->printed_at) : 0;
+}
+
 #ifdef CONFIG_DRM_FBDEV_EMULATION
 void epaper_console_start(struct epaper_console *console, struct drm_device *drm);
 void epaper_console_flush(struct epaper_console *console);
 void epaper_console_stop(struct epaper_console *console);
 struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 					   const struct drm_framebuffer *fb);
+bool epaper_console_is_idle(struct epaper_console *console, const struct drm_plane_state *old_state,
+			    const struct drm_plane_state *state);
 #else
 static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm) {}
 static inline void epaper_console_flush(struct epaper_console *console) {}
@@ -64,6 +79,13 @@ static inline struct drm_rect epaper_console_plane_shows(struct epaper_console *
 							 const struct drm_framebuffer *fb)
 {
 	return (struct drm_rect){};
+}
+
+static inline bool epaper_console_is_idle(struct epaper_console *console,
+					  const struct drm_plane_state *old_state,
+					  const struct drm_plane_state *state)
+{
+	return false;
 }
 #endif
 

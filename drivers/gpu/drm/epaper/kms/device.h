@@ -8,6 +8,7 @@
 #include <drm/drm_simple_kms_helper.h>
 
 #include "kms/console.h"
+#include "kms/vblank.h"
 #include "refresh/refresh.h"
 
 /* Lives as long as the DRM device, which clients can keep after the panel has gone. */
@@ -16,10 +17,11 @@ struct epaper_device {
 	struct drm_simple_display_pipe pipe;
 	struct drm_connector connector;
 	struct drm_display_mode mode;
+	struct epaper_vblank vblank;
 	struct epaper_console console;
 	struct epaper_frame frame;
 	struct epaper_refresh refresh;
-	/* A framebuffer could not be read, so the next one is copied whole. */
+	/* A framebuffer was not read, so the next one is copied whole. */
 	bool missed_damage;
 	unsigned long commits;
 };

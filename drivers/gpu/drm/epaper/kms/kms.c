@@ -31,14 +31,11 @@ static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit
 	epaper_mailbox_begin_commit(box);
 	ret = drm_atomic_helper_commit(drm, state, nonblock);
 	if (ret)
-		epaper_mailbox_end_commit(box, false);
+		epaper_mailbox_end_commit(box, 0);
 	return ret;
 }
 
-/*
- * The helpers' own tail ends by waiting for vblanks. There are none here, and
- * it reads CRTC state that the next commit may already have freed.
- */
+/* The helpers' own tail ends by reading CRTC state that the next commit may already have freed. */
 static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 {
 	struct drm_device *drm = state->dev;
@@ -47,10 +44,13 @@ static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	drm_atomic_helper_fake_vblank(state);
-	/* After the fence has signalled, because sysfs locks can wait for memory. */
-	epaper_mailbox_end_commit(&epaper->refresh.mailbox, READ_ONCE(epaper->console.shown));
+	epaper_vblank_complete(&epaper->vblank,
+			       drm_atomic_get_new_crtc_state(state, &epaper->pipe.crtc));
+	/* Once the fence is sure to signal, because sysfs locks can wait for memory. */
+	epaper_mailbox_end_commit(&epaper->refresh.mailbox,
+				  epaper_console_printed_at(&epaper->console));
 	drm_atomic_helper_commit_hw_done(state);
+	drm_atomic_helper_wait_for_flip_done(drm, state);
 	drm_atomic_helper_cleanup_planes(drm, state);
 }
 
@@ -80,11 +80,29 @@ static const struct drm_connector_funcs epaper_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+static void epaper_note_client(struct epaper_device *epaper, bool present)
+{
+	epaper_frame_expect_client(&epaper->frame, present);
+	epaper_mailbox_note_client(&epaper->refresh.mailbox, present);
+}
+
+static void epaper_master_set(struct drm_device *drm, struct drm_file *file, bool from_open)
+{
+	epaper_note_client(to_epaper(drm), true);
+}
+
+static void epaper_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	epaper_note_client(to_epaper(drm), false);
+}
+
 DEFINE_DRM_GEM_DMA_FOPS(epaper_fops);
 
 static const struct drm_driver epaper_drm_driver = {
 	.driver_features = DRIVER_GEM | DRIVER_MODESET | DRIVER_ATOMIC,
 	.fops = &epaper_fops,
+	.master_set = epaper_master_set,
+	.master_drop = epaper_master_drop,
 	DRM_GEM_DMA_DRIVER_OPS_VMAP_WITH_DUMB_CREATE(epaper_gem_dumb_create),
 	EPAPER_FBDEV_DRIVER_OPS
 	.gem_create_object = epaper_gem_create_object,

@@ -4,12 +4,13 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
 
 #include "kms/device.h"
 #include "kms/pipe.h"
 #include "kms/plane.h"
 
-/* The timings are not used, but clients read them back and compute with the rate. */
+/* Only the rate of a mode's timings is used: it paces the flips. */
 #define EPAPER_MAX_HZ	1000
 
 static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pipe *pipe,
@@ -26,6 +27,18 @@ static enum drm_mode_status epaper_pipe_mode_valid(struct drm_simple_display_pip
 						&to_epaper(pipe->crtc.dev)->mode);
 }
 
+static void epaper_pipe_enable(struct drm_simple_display_pipe *pipe,
+			       struct drm_crtc_state *crtc_state,
+			       struct drm_plane_state *plane_state)
+{
+	drm_crtc_vblank_on(&pipe->crtc);
+}
+
+static void epaper_pipe_disable(struct drm_simple_display_pipe *pipe)
+{
+	epaper_vblank_off(&to_epaper(pipe->crtc.dev)->vblank);
+}
+
 static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 			       struct drm_plane_state *old_state)
 {
@@ -34,6 +47,8 @@ static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
 
 static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
 	.mode_valid = epaper_pipe_mode_valid,
+	.enable = epaper_pipe_enable,
+	.disable = epaper_pipe_disable,
 	.update = epaper_pipe_update,
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
 };
@@ -47,7 +62,9 @@ int epaper_pipe_init(struct epaper_device *epaper)
 	ret = drm_simple_display_pipe_init(&epaper->drm, &epaper->pipe, &epaper_pipe_funcs,
 					   epaper_formats, ARRAY_SIZE(epaper_formats),
 					   epaper_modifiers, &epaper->connector);
-	if (!ret)
-		drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
-	return ret;
+	if (ret)
+		return ret;
+
+	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
+	return epaper_vblank_init(&epaper->vblank, &epaper->pipe.crtc);
 }

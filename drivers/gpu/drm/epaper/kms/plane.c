@@ -27,6 +27,11 @@ void epaper_plane_update(struct epaper_device *epaper, struct drm_plane_state *o
 	if (!fb || !state->visible || !state->crtc->state->active)
 		return;
 
+	if (epaper_console_is_idle(&epaper->console, old_state, state)) {
+		epaper->missed_damage = true;
+		return;
+	}
+
 	ret = drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE);
 	if (ret) {
 		dev_err_ratelimited(epaper->drm.dev, "cannot read the framebuffer (%pe)\n",
@@ -52,6 +57,7 @@ void epaper_plane_update(struct epaper_device *epaper, struct drm_plane_state *o
 		trace_epaper_commit(epaper->drm.dev, &clip);
 		epaper_frame_store(&epaper->frame, &source, &clip, &cursor);
 	}
+	epaper_frame_stored(&epaper->frame, epaper_now());
 	mutex_unlock(&epaper->frame.lock);
 	epaper->commits++;
 

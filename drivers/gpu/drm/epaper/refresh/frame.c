@@ -87,6 +87,58 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 				       (struct drm_rect){ area.x1, y, area.x2, y + 1 }, cursor);
 }
 
+/* All of a commit is stored, and the frame still locked. */
+void epaper_frame_stored(struct epaper_frame *frame, s64 now)
+{
+	lockdep_assert_held(&frame->lock);
+	epaper_opening_note_frame(&frame->opening, frame->pixels, frame->width * frame->height,
+				  now);
+}
+
+/* A client has come, or has gone and so meant its last frame. */
+void epaper_frame_expect_client(struct epaper_frame *frame, bool expect)
+{
+	mutex_lock(&frame->lock);
+	frame->opening = (struct epaper_opening){ expect ? EPAPER_NO_FRAME_YET : EPAPER_OPEN };
+	mutex_unlock(&frame->lock);
+}
+
+struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame)
+{
+	struct epaper_frame_outline outline;
+
+	mutex_lock(&frame->lock);
+	outline = (struct epaper_frame_outline){
+		.exists = frame->exists,
+		.unconverted = frame->exists && drm_rect_visible(&frame->damage),
+		.wide = drm_rect_width(&frame->damage) > frame->width / 2 ||
+			drm_rect_height(&frame->damage) > frame->height / 2,
+		.opens_at = frame->opening.ends_at,
+	};
+	mutex_unlock(&frame->lock);
+	return outline;
+}
+
+void epaper_frame_damage_all(struct epaper_frame *frame)
+{
+	mutex_lock(&frame->lock);
+	frame->damage = epaper_frame_bounds(frame);
+	mutex_unlock(&frame->lock);
+}
+
+/* Only the worker uses the converter, so commits need not wait for its tables. */
+void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert)
+{
+	if (memcmp(&frame->look, look, sizeof(*look))) {
+		frame->look = *look;
+		epaper_dither_init(frame->dither, look, frame->width);
+	} else if (frame->invert == invert) {
+		return;
+	}
+	frame->invert = invert;
+	epaper_frame_damage_all(frame);
+}
+
 static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epaper_image *image)
 {
 	unsigned int x = frame->damage.x1, count = drm_rect_width(&frame->damage);
@@ -104,41 +156,15 @@ static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epape
 	}
 }
 
-/**
- * epaper_frame_convert() - bring a picture in inks up to date
- * @frame: the frame
- * @look: how colours become inks; a new one converts everything again
- * @invert: exchange dark and light; likewise
- * @image: the result of earlier calls
- * @touched: grows to cover what this call wrote to @image
- *
- * Return: whether there is a picture at all.
- */
-bool epaper_frame_convert(struct epaper_frame *frame, const struct epaper_look *look, bool invert,
-			  struct epaper_image *image, struct drm_rect *touched)
+/* Brings @image, the result of earlier calls, up to date. Returns the area that it wrote. */
+struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image)
 {
-	bool new_look = memcmp(&frame->look, look, sizeof(*look));
 	struct drm_rect area;
-	bool exists;
-
-	/* Only this caller uses the converter, so commits need not wait for its tables. */
-	if (new_look) {
-		frame->look = *look;
-		epaper_dither_init(frame->dither, look, frame->width);
-	}
 
 	mutex_lock(&frame->lock);
-	exists = frame->exists;
-	if (new_look || frame->invert != invert)
-		frame->damage = epaper_frame_bounds(frame);
-	frame->invert = invert;
-
-	if (exists && drm_rect_visible(&frame->damage)) {
-		epaper_frame_convert_damage(frame, image);
-		area = epaper_image_locate(image, &frame->orientation, &frame->damage);
-		epaper_rect_include(touched, &area);
-		frame->damage = (struct drm_rect){};
-	}
+	epaper_frame_convert_damage(frame, image);
+	area = epaper_image_locate(image, &frame->orientation, &frame->damage);
+	frame->damage = (struct drm_rect){};
 	mutex_unlock(&frame->lock);
-	return exists;
+	return area;
 }

@@ -7,6 +7,7 @@
 #include "convert/dither.h"
 #include "convert/format.h"
 #include "convert/image.h"
+#include "refresh/opening.h"
 
 /**
  * struct epaper_frame - the newest picture, on its way from commits to the worker
@@ -17,9 +18,10 @@
  * @exists: some client has sent a picture
  * @pixels: the picture in XRGB8888, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
+ * @opening: whether its client is only starting
  * @line: room for two rows of @pixels
  * @dither: the converter, set up for @look
- * @look: how the picture was last converted
+ * @look: how the picture is converted
  * @invert: likewise
  */
 struct epaper_frame {
@@ -31,10 +33,20 @@ struct epaper_frame {
 	bool exists;
 	u32 *pixels;
 	struct drm_rect damage;
+	struct epaper_opening opening;
 	u32 *line;
 	struct epaper_dither *dither;
 	struct epaper_look look;
 	bool invert;
+};
+
+/* What can be said of the frame without converting it. */
+struct epaper_frame_outline {
+	bool exists;
+	bool unconverted;
+	/* What is unconverted spans half the width or the height. */
+	bool wide;
+	s64 opens_at;
 };
 
 int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,
@@ -42,7 +54,13 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 void epaper_frame_release(struct epaper_frame *frame);
 void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *source,
 			const struct drm_rect *clip, const struct drm_rect *cursor);
-bool epaper_frame_convert(struct epaper_frame *frame, const struct epaper_look *look, bool invert,
-			  struct epaper_image *image, struct drm_rect *touched);
+void epaper_frame_stored(struct epaper_frame *frame, s64 now);
+void epaper_frame_expect_client(struct epaper_frame *frame, bool expect);
+struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame);
+
+/* For the worker. */
+void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert);
+void epaper_frame_damage_all(struct epaper_frame *frame);
+struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "alloc.h"
 #include "refresh/glass.h"
+#include "refresh/policy.h"
 
 int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 		      const struct epaper_panel *panel)
@@ -15,28 +16,57 @@ int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 		return -ENOMEM;
 	memset(image.inks, EPAPER_WHITE, 2 * size);
 
+	mutex_init(&glass->lock);
 	glass->target = image;
 	glass->shown = image;
 	glass->shown.inks += size;
 	return 0;
 }
 
-void epaper_glass_aim_at_white(struct epaper_glass *glass)
+void epaper_glass_aim_at(struct epaper_glass *glass, enum epaper_ink ink)
 {
-	memset(glass->target.inks, EPAPER_WHITE, epaper_image_size(&glass->target));
+	const struct epaper_image *target = &glass->target;
+	unsigned int y;
+
+	for (y = 0; y < target->height; y++)
+		memset(target->inks + y * epaper_image_stride(target), ink, target->width);
 	glass->differing = epaper_image_bounds(&glass->target);
 }
 
-/* Also shrinks the differing area to the pixels that it counts. */
-unsigned int epaper_glass_count_changes(struct epaper_glass *glass)
+/* Its sides are on whole bytes of a plane, as those of a compared area must be. */
+static struct drm_rect epaper_glass_zone(const struct epaper_glass *glass, int zone)
 {
-	return epaper_image_compare(&glass->target, &glass->shown, &glass->differing);
+	int column = zone % EPAPER_ZONES_ACROSS, row = zone / EPAPER_ZONES_ACROSS;
+	int bytes = epaper_image_stride(&glass->target) / 8, height = glass->target.height;
+
+	return (struct drm_rect){
+		.x1 = 8 * (bytes * column / EPAPER_ZONES_ACROSS),
+		.x2 = 8 * (bytes * (column + 1) / EPAPER_ZONES_ACROSS),
+		.y1 = height * row / EPAPER_ZONES_ACROSS,
+		.y2 = height * (row + 1) / EPAPER_ZONES_ACROSS,
+	};
 }
 
-bool epaper_glass_change_is_wide(const struct epaper_glass *glass)
+/* Also says which zones have the pixels that it counts, and shrinks the differing area to them. */
+unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones)
 {
-	return drm_rect_height(&glass->differing) > glass->target.height / 2 ||
-	       drm_rect_width(&glass->differing) > glass->target.width / 2;
+	struct drm_rect differing = {};
+	unsigned int changed = 0;
+	int zone;
+
+	*zones = 0;
+	for (zone = 0; zone < EPAPER_ZONES; zone++) {
+		struct drm_rect area = epaper_glass_zone(glass, zone);
+
+		if (!drm_rect_intersect(&area, &glass->differing))
+			continue;
+		changed += epaper_image_compare(&glass->target, &glass->shown, &area);
+		if (drm_rect_visible(&area))
+			*zones |= BIT_ULL(zone);
+		epaper_rect_include(&differing, &area);
+	}
+	glass->differing = differing;
+	return changed;
 }
 
 /* The area that a partial refresh sends. */
@@ -58,9 +88,34 @@ struct drm_rect epaper_glass_window(const struct epaper_glass *glass)
 
 void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job)
 {
+	mutex_lock(&glass->lock);
 	epaper_image_copy(&glass->shown, &glass->target, &job->window);
+	glass->inks = job->inks;
+	mutex_unlock(&glass->lock);
+
 	glass->differing = (struct drm_rect){};
 	glass->known = true;
 	glass->border = job->border;
-	glass->inks = job->inks;
+}
+
+/* Gives the inks last drawn, row by row as clients see them. Returns how many. */
+ssize_t epaper_glass_read(struct epaper_glass *glass, const struct epaper_orientation *orientation,
+			  u8 *inks, loff_t first, size_t count)
+{
+	const struct epaper_image *shown = &glass->shown;
+	unsigned int width = epaper_orientation_swaps(orientation) ? shown->height : shown->width;
+	unsigned int pixels = shown->width * shown->height, start = min_t(loff_t, first, pixels), i;
+	bool drawn;
+
+	count = min_t(size_t, count, pixels - start);
+	mutex_lock(&glass->lock);
+	drawn = glass->inks;
+	for (i = start; i < start + count; i++) {
+		struct drm_rect pixel = DRM_RECT_INIT(i % width, i / width, 1, 1);
+
+		pixel = epaper_image_locate(shown, orientation, &pixel);
+		*inks++ = shown->inks[pixel.y1 * epaper_image_stride(shown) + pixel.x1];
+	}
+	mutex_unlock(&glass->lock);
+	return drawn ? (ssize_t)count : -ENODATA;
 }

@@ -2,6 +2,8 @@
 #ifndef EPAPER_GLASS_H
 #define EPAPER_GLASS_H
 
+#include <linux/mutex.h>
+
 #include "controllers/chip.h"
 
 /**
@@ -11,7 +13,8 @@
  * @differing: outside this area, @target and @shown are equal
  * @known: false at first, after a failure, and when the user asks for a refresh
  * @border: the border on the glass
- * @inks: those that it was drawn with
+ * @inks: those that it was drawn with, or 0 if it never was
+ * @lock: lets others than the worker read @shown and @inks
  */
 struct epaper_glass {
 	struct epaper_image target;
@@ -20,6 +23,7 @@ struct epaper_glass {
 	bool known;
 	unsigned int border;
 	unsigned int inks;
+	struct mutex lock; /* never held while the panel is busy */
 };
 
 static inline void epaper_glass_forget(struct epaper_glass *glass)
@@ -35,10 +39,11 @@ static inline bool epaper_glass_needs_full(const struct epaper_glass *glass, uns
 
 int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 		      const struct epaper_panel *panel);
-void epaper_glass_aim_at_white(struct epaper_glass *glass);
-unsigned int epaper_glass_count_changes(struct epaper_glass *glass);
-bool epaper_glass_change_is_wide(const struct epaper_glass *glass);
+void epaper_glass_aim_at(struct epaper_glass *glass, enum epaper_ink ink);
+unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones);
 struct drm_rect epaper_glass_window(const struct epaper_glass *glass);
 void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job);
+ssize_t epaper_glass_read(struct epaper_glass *glass, const struct epaper_orientation *orientation,
+			  u8 *inks, loff_t first, size_t count);
 
 #endif

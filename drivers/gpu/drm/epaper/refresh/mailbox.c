@@ -43,19 +43,30 @@ void epaper_mailbox_begin_commit(struct epaper_mailbox *box)
 	mutex_unlock(&box->lock);
 }
 
-void epaper_mailbox_end_commit(struct epaper_mailbox *box, bool console)
+void epaper_mailbox_end_commit(struct epaper_mailbox *box, s64 console_at)
 {
 	mutex_lock(&box->lock);
 	box->commits--;
-	box->orders.console_at = console ? epaper_now() : 0;
+	box->orders.console_at = console_at;
 	epaper_mailbox_announce(box);
 	mutex_unlock(&box->lock);
 }
 
-void epaper_mailbox_request_full(struct epaper_mailbox *box)
+/* A frame that waited for its client's next may go once the client has. */
+void epaper_mailbox_note_client(struct epaper_mailbox *box, bool present)
+{
+	mutex_lock(&box->lock);
+	box->orders.client = present;
+	if (!present)
+		epaper_mailbox_ring(box);
+	mutex_unlock(&box->lock);
+}
+
+void epaper_mailbox_request_full(struct epaper_mailbox *box, bool clean)
 {
 	mutex_lock(&box->lock);
 	box->orders.full = true;
+	box->orders.clean |= clean;
 	epaper_mailbox_announce(box);
 	mutex_unlock(&box->lock);
 }
@@ -129,6 +140,7 @@ bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders
 		*orders = box->orders;
 		box->orders.news = false;
 		box->orders.full = false;
+		box->orders.clean = false;
 		if (orders->news && box->status.state != EPAPER_REFRESHING)
 			box->status.state = EPAPER_PENDING;
 	}

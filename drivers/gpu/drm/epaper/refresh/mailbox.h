@@ -29,19 +29,23 @@ enum epaper_measurement {
  * struct epaper_orders - what the worker is asked to do
  * @settings: the current ones
  * @phase: what the system is doing
- * @console_at: when the newest frame came, if it is the console's; or 0
+ * @console_at: when the console last printed, if the newest frame is its own; or 0
+ * @client: a KMS client has the display
  * @clear: show white instead of the frame
  * @news: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
+ * @clean: so was a cycle through the inks before it
  * @measure: which readings are wanted
  */
 struct epaper_orders {
 	struct epaper_settings settings;
 	enum epaper_phase phase;
 	s64 console_at;
+	bool client;
 	bool clear;
 	bool news;
 	bool full;
+	bool clean;
 	bool measure[EPAPER_MEASUREMENT_COUNT];
 };
 
@@ -111,8 +115,9 @@ void epaper_mailbox_open(struct epaper_mailbox *box);
 void epaper_mailbox_close(struct epaper_mailbox *box, enum epaper_phase phase, bool clear);
 
 void epaper_mailbox_begin_commit(struct epaper_mailbox *box);
-void epaper_mailbox_end_commit(struct epaper_mailbox *box, bool console);
-void epaper_mailbox_request_full(struct epaper_mailbox *box);
+void epaper_mailbox_end_commit(struct epaper_mailbox *box, s64 console_at);
+void epaper_mailbox_note_client(struct epaper_mailbox *box, bool present);
+void epaper_mailbox_request_full(struct epaper_mailbox *box, bool clean);
 void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
 void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);
 void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status *status);

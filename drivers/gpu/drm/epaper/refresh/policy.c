@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which refresh, and when. No hardware, no clock of its own, no state. */
 
+#include <linux/bitops.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
 #include <linux/time64.h>
@@ -21,9 +22,25 @@ static s64 epaper_wear_allows_at(const struct epaper_rules *rules,
 	return excess > 0 ? history->last_end + excess * rules->min_interval : 0;
 }
 
+static bool epaper_is_page(u64 zones)
+{
+	return hweight64(zones) > EPAPER_PAGE_ZONES;
+}
+
+static void epaper_add_ghosts(struct epaper_ghosts *ghosts, u64 zones, s64 now)
+{
+	int zone;
+
+	ghosts->partials++;
+	ghosts->pages += epaper_is_page(zones);
+	for (zone = 0; zone < EPAPER_ZONES && !ghosts->since; zone++)
+		if (zones & BIT_ULL(zone) && ++ghosts->in_zone[zone] == EPAPER_GHOST_REFRESHES)
+			ghosts->since = now;
+}
+
 /* Notes a refresh that has driven the glass, whether or not it succeeded. */
 void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
-			  enum epaper_action refresh, s64 now)
+			  enum epaper_action refresh, u64 zones, s64 now)
 {
 	s64 wear = 0;
 
@@ -34,10 +51,12 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 	history->life_spent_until = max(history->life_spent_until, now) + EPAPER_LIFE_PACE_MS;
 
 	if (refresh == EPAPER_FULL) {
-		history->partials = 0;
+		if (history->ghosts.since)
+			history->calm_until = now + EPAPER_GHOST_CEILING_MS;
+		history->ghosts = (struct epaper_ghosts){};
 		history->last_full_end = now;
 	} else {
-		history->partials++;
+		epaper_add_ghosts(&history->ghosts, zones, now);
 	}
 }
 
@@ -53,16 +72,31 @@ static bool epaper_partial_is_next(const struct epaper_rules *rules,
 				   const struct epaper_history *history,
 				   const struct epaper_situation *situation)
 {
-	return rules->partial && !situation->needs_full && history->partials < rules->full_after &&
+	if (rules->full_after != EPAPER_BY_GHOSTS && history->ghosts.partials >= rules->full_after)
+		return false;
+	return rules->partial && !situation->needs_full &&
 	       (!situation->partial_needs_ram || (situation->awake && situation->ram_matches));
 }
 
+static s64 epaper_ghosts_go_at(const struct epaper_history *history)
+{
+	return clamp(history->last_end + EPAPER_GHOST_PAUSE_MS, history->calm_until,
+		     history->ghosts.since + EPAPER_GHOST_CEILING_MS);
+}
+
+/* Returns when the glass is due a full refresh, even of the same picture. */
 static s64 epaper_upkeep_at(const struct epaper_rules *rules, const struct epaper_history *history,
 			    const struct epaper_situation *situation)
 {
-	if (!rules->max_interval || situation->phase != EPAPER_RUNNING)
-		return EPAPER_NEVER;
-	return history->last_full_end + (s64)rules->max_interval * MSEC_PER_SEC;
+	s64 at = EPAPER_NEVER;
+
+	if (situation->phase != EPAPER_RUNNING)
+		return at;
+	if (rules->max_interval)
+		at = history->last_full_end + (s64)rules->max_interval * MSEC_PER_SEC;
+	if (rules->full_after == EPAPER_BY_GHOSTS && history->ghosts.since)
+		at = min(at, epaper_ghosts_go_at(history));
+	return at;
 }
 
 /* Returns when the next refresh is due, or EPAPER_NEVER. */
@@ -76,13 +110,17 @@ static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 	if (!situation->have_frame)
 		return EPAPER_NEVER;
 
-	if (!situation->changed && !situation->needs_full)
+	if (!epaper_frame_waits(situation))
 		wanted = epaper_upkeep_at(rules, history, situation);
 	else if (allowed > situation->now)
 		*held_until = allowed;
-	else if (situation->scrolled_at && situation->phase == EPAPER_RUNNING)
+	else if (situation->phase != EPAPER_RUNNING)
+		wanted = 0;
+	else if (situation->scrolled_at)
 		wanted = min(situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
 			     history->last_end + EPAPER_SCROLL_MAX_MS);
+	else
+		wanted = situation->opens_at;
 	return max3(wanted, allowed, situation->not_before);
 }
 
@@ -91,8 +129,11 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 						const struct epaper_situation *situation)
 {
 	bool large = (u64)situation->changed * 100 > (u64)situation->pixels * rules->full_threshold;
+	bool last_page = rules->full_after == EPAPER_BY_GHOSTS &&
+			 epaper_is_page(situation->zones) &&
+			 history->ghosts.pages >= rules->full_after_pages;
 
-	if (large || !epaper_partial_is_next(rules, history, situation) ||
+	if (large || last_page || !epaper_partial_is_next(rules, history, situation) ||
 	    epaper_upkeep_at(rules, history, situation) <= situation->now)
 		return EPAPER_FULL;
 	return EPAPER_PARTIAL;
@@ -109,9 +150,17 @@ static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epape
 		return 0;
 	if (situation->powered)
 		return history->last_end + EPAPER_LINGER_MS;
-	if (situation->partial_needs_ram)
+	if (situation->ram_matches)
 		return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
 	return 0;
+}
+
+static bool epaper_should_prime(const struct epaper_rules *rules,
+				const struct epaper_history *history,
+				const struct epaper_situation *situation)
+{
+	return situation->may_prime && situation->phase == EPAPER_RUNNING && rules->sleep_delay &&
+	       epaper_partial_is_next(rules, history, situation);
 }
 
 struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
@@ -132,6 +181,8 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 		decision.action = situation->powered ? EPAPER_POWER_OFF : EPAPER_SLEEP;
 	else if (ping_at <= situation->now)
 		decision.action = EPAPER_PING;
+	else if (epaper_should_prime(rules, history, situation))
+		decision.action = EPAPER_PRIME;
 	else
 		decision.ask_again = min3(refresh_at, rest_at, ping_at);
 	return decision;

@@ -19,26 +19,56 @@
 #define EPAPER_SCROLL_PAUSE_MS	200
 #define EPAPER_SCROLL_MAX_MS	3000
 
-/* The user's part of the policy; each is the sysfs attribute of that name. */
+/* The glass is a grid of zones, each with a bit in a u64. */
+#define EPAPER_ZONES_ACROSS	8
+#define EPAPER_ZONES		(EPAPER_ZONES_ACROSS * EPAPER_ZONES_ACROSS)
+/* A digit of a clock that fills the glass changes no more zones than this; a page does. */
+#define EPAPER_PAGE_ZONES	24
+/* So many partial refreshes leave ghosts in a zone. */
+#define EPAPER_GHOST_REFRESHES	32
+/* Those are cleaned after such a pause, but wait no longer than the ceiling for one. */
+#define EPAPER_GHOST_PAUSE_MS	15000
+#define EPAPER_GHOST_CEILING_MS	300000
+/* The value of full_after that leaves it to the ghosts. */
+#define EPAPER_BY_GHOSTS	(-1)
+
+/* The user's part of the policy; each but the last is the sysfs attribute of that name. */
 struct epaper_rules {
 	unsigned int partial;
-	unsigned int full_after;
+	int full_after;
 	unsigned int full_threshold;
 	unsigned int min_interval;
 	unsigned int max_interval;
 	unsigned int sleep_delay;
+	unsigned int full_after_pages;
+};
+
+/**
+ * struct epaper_ghosts - what the partial refreshes since the last full one have left
+ * @partials: how many there were
+ * @pages: how many of those changed a page
+ * @in_zone: how many changed each zone, until it has ghosts
+ * @since: when the first zone got ghosts, or 0
+ */
+struct epaper_ghosts {
+	unsigned int partials;
+	unsigned int pages;
+	u8 in_zone[EPAPER_ZONES];
+	s64 since;
 };
 
 /**
  * struct epaper_history - the refreshes so far
- * @partials: partial refreshes since the last full one
+ * @ghosts: on the glass
+ * @calm_until: ghosts were cleaned so lately that new ones wait until then
  * @last_end: when the last refresh ended
  * @last_full_end: when the last full one ended
  * @life_spent_until: by when the glass could have afforded the refreshes so far
  * @wear: thousandths of a refresh not yet paid for by waiting, as of @last_end
  */
 struct epaper_history {
-	unsigned int partials;
+	struct epaper_ghosts ghosts;
+	s64 calm_until;
 	s64 last_end;
 	s64 last_full_end;
 	s64 life_spent_until;
@@ -59,31 +89,45 @@ enum epaper_phase {
  * @phase: what the system is doing
  * @have_frame: there is a picture to show
  * @pixels: of the panel
+ * @unconverted: the frame has changes that the next two do not count yet
  * @changed: pixels whose ink differs from the glass
+ * @zones: where those are
  * @needs_full: the glass is unknown, or the border changed, or the user asked
  * @scrolled_at: when the console last drew, if that spans half the glass; or 0
+ * @opens_at: until when a client's first frames wait for the next, or 0
  * @not_before: the end of the back-off after a failure
  * @ping_at: when to ask whether a doubted controller answers again, or 0
  * @awake: the controller is not in deep sleep
  * @powered: its high voltages are on
  * @partial_needs_ram: a partial refresh needs a picture in its RAM that cannot be restored
- * @ram_matches: that picture is the one on the glass
+ * @ram_matches: the picture in its RAM is the one on the glass
+ * @may_prime: a full refresh has just ended, its client is still there, and RAM can be restored
  */
 struct epaper_situation {
 	s64 now;
 	enum epaper_phase phase;
 	bool have_frame;
 	unsigned int pixels;
+	bool unconverted;
 	unsigned int changed;
+	u64 zones;
 	bool needs_full;
 	s64 scrolled_at;
+	s64 opens_at;
 	s64 not_before;
 	s64 ping_at;
 	bool awake;
 	bool powered;
 	bool partial_needs_ram;
 	bool ram_matches;
+	bool may_prime;
 };
+
+static inline bool epaper_frame_waits(const struct epaper_situation *situation)
+{
+	return situation->have_frame &&
+	       (situation->unconverted || situation->changed || situation->needs_full);
+}
 
 enum epaper_action {
 	EPAPER_REST,
@@ -91,6 +135,8 @@ enum epaper_action {
 	EPAPER_PARTIAL,
 	EPAPER_POWER_OFF,
 	EPAPER_SLEEP,
+	/* Wake, and restore the RAM, so that the next partial refresh need not. */
+	EPAPER_PRIME,
 	EPAPER_PING,
 };
 
@@ -110,7 +156,7 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 					    const struct epaper_history *history,
 					    const struct epaper_situation *situation);
 void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
-			  enum epaper_action refresh, s64 now);
+			  enum epaper_action refresh, u64 zones, s64 now);
 bool epaper_policy_shortens_life(const struct epaper_history *history);
 
 #endif

@@ -1,281 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The one worker that owns the panel: it does what the policy decides, and retries. */
+/* The one worker that owns the panel: it takes stock, and does what the policy decides. */
 
 #include <linux/pm_runtime.h>
 #include <linux/spi/spi.h>
 
-#include "refresh/refresh.h"
-#include "trace.h"
+#include "refresh/actions.h"
 
-static int epaper_refresh_claim(struct epaper_refresh *refresh)
+/* White comes last, since ghosts of it show least. */
+static enum epaper_ink epaper_next_cleaning_ink(unsigned int inks)
 {
-	struct device *dev = refresh->mailbox.dev;
-	int ret;
-
-	refresh->chip.bus.error[0] = '\0';
-	refresh->chip.bus.doubt = NULL;
-	if (refresh->holds_pm)
-		return 0;
-
-	ret = pm_runtime_resume_and_get(dev);
-	/* Runtime PM would remember the failure and refuse the retry. */
-	if (ret)
-		pm_runtime_set_suspended(dev);
-	refresh->holds_pm = !ret;
-	return ret;
+	return __ffs((inks & ~BIT(EPAPER_WHITE)) ?: inks);
 }
 
-/* Runtime PM then calls epaper_refresh_power_down(), unless the user forbids it. */
-static void epaper_refresh_let_go(struct epaper_refresh *refresh)
+/* Aims at one ink all over, and leaves the frame for later. */
+static void epaper_refresh_flood(struct epaper_refresh *refresh, struct epaper_orders *orders)
 {
-	if (refresh->holds_pm)
-		pm_runtime_put_sync_suspend(refresh->mailbox.dev);
-	refresh->holds_pm = false;
-}
-
-/* The picture is on the glass, so a failure to power off or to sleep is no reason to draw again. */
-static void epaper_refresh_cannot_rest(struct epaper_refresh *refresh)
-{
-	if (!refresh->said.cannot_rest)
-		epaper_log(&refresh->log, KERN_WARNING,
-			   "resetting the panel, which did not come to rest: %s\n",
-			   refresh->chip.bus.error);
-	refresh->said.cannot_rest = true;
-	refresh->counters.failed++;
-	epaper_chip_recover(&refresh->chip);
-}
-
-/* Deep sleep, then the supply. The worker holds no reference, or is the caller. */
-void epaper_refresh_power_down(struct epaper_refresh *refresh)
-{
-	struct epaper_chip *chip = &refresh->chip;
-
-	chip->bus.error[0] = '\0';
-	if (epaper_chip_sleep(chip))
-		epaper_refresh_cannot_rest(refresh);
-	epaper_bus_supply_off(&chip->bus);
-}
-
-static void epaper_refresh_recover(struct epaper_refresh *refresh)
-{
-	if (refresh->holds_pm)
-		epaper_chip_recover(&refresh->chip);
-	epaper_refresh_let_go(refresh);
-}
-
-/* Returns whether BUSY has misbehaved since the panel was claimed. */
-static bool epaper_refresh_doubts(struct epaper_refresh *refresh)
-{
-	const char *symptom = refresh->chip.bus.doubt;
-
-	if (!symptom)
-		return false;
-
-	if (!refresh->recovery.doubt)
-		epaper_log(&refresh->log, KERN_WARNING, "%s\n", symptom);
-	epaper_recovery_doubt(&refresh->recovery, refresh->recovery.doubt ?: symptom, epaper_now());
-	return true;
-}
-
-static void epaper_refresh_trust(struct epaper_refresh *refresh)
-{
-	if (refresh->recovery.doubt)
-		epaper_log(&refresh->log, KERN_INFO, "BUSY answers again\n");
-	epaper_recovery_trust(&refresh->recovery);
-}
-
-static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
-{
-	char cause[EPAPER_ERROR_SIZE];
-
-	if (!strscpy(cause, refresh->chip.bus.error, sizeof(cause)))
-		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
-	if (!refresh->recovery.error[0])
-		epaper_log(&refresh->log, KERN_ERR, "refresh failed, will retry: %s\n", cause);
-	else if (epaper_recovery_gave_up(&refresh->recovery))
-		epaper_log(&refresh->log, KERN_ERR,
-			   "sparing the glass more retries until there is a new picture: %s\n",
-			   cause);
-
-	epaper_refresh_recover(refresh);
-	epaper_glass_forget(&refresh->glass);
-	refresh->counters.failed++;
-	epaper_recovery_fail(&refresh->recovery, cause, epaper_now());
-}
-
-static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
-{
-	if (refresh->recovery.error[0])
-		epaper_log(&refresh->log, KERN_INFO, "the panel works again\n");
-	epaper_recovery_succeed(&refresh->recovery);
-	epaper_glass_drawn(&refresh->glass, job);
-}
-
-static void epaper_refresh_count_wear(struct epaper_refresh *refresh,
-				      const struct epaper_rules *rules, enum epaper_action action)
-{
-	refresh->recovery.drives++;
-	epaper_policy_record(rules, &refresh->history, action, epaper_now());
-	if (refresh->said.short_life || !epaper_policy_shortens_life(&refresh->history))
-		return;
-
-	refresh->said.short_life = true;
-	epaper_log(&refresh->log, KERN_WARNING,
-		   "at this rate the glass's rated life of a million refreshes lasts under a year; draw less often, or set min_interval to %u or more\n",
-		   DIV_ROUND_UP(EPAPER_LIFE_PACE_MS, 1000));
-}
-
-/* For a job that failed. Returns whether its picture may count as drawn. */
-static bool epaper_refresh_salvage(struct epaper_refresh *refresh)
-{
-	struct epaper_chip *chip = &refresh->chip;
-
-	if (chip->progress >= EPAPER_ENDED_TOO_SOON) {
-		epaper_refresh_cannot_rest(refresh);
-	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
-		epaper_bus_doubt(&chip->bus, "BUSY stayed set after the refresh, until a reset");
-		/* The panel answers, so a ping would only lead to the same again. */
-		refresh->recovery.redrawn = true;
-	} else {
-		return false;
-	}
-	epaper_refresh_let_go(refresh);
-	return true;
-}
-
-static int epaper_refresh_run_job(struct epaper_refresh *refresh,
-				  const struct epaper_settings *settings, struct epaper_job *job)
-{
-	struct epaper_chip *chip = &refresh->chip;
-	int ret;
-
-	ret = epaper_refresh_claim(refresh);
-	/* Only a waveform that can build on the RAM does not start afresh. */
-	if (!ret && !(job->waveform->sync && chip->ram_matches))
-		ret = epaper_chip_restart(chip);
-	/* A burst of partial refreshes keeps the temperature that it began with. */
-	if (!ret && !chip->powered)
-		ret = epaper_choose_temperature(&refresh->climate, chip, &settings->thermometer,
-						&refresh->log);
-	job->temperature = refresh->climate.choice;
-	return ret ?: epaper_chip_draw(chip, job);
-}
-
-static void epaper_refresh_draw(struct epaper_refresh *refresh,
-				const struct epaper_settings *settings, enum epaper_action action)
-{
-	const struct epaper_panel *panel = refresh->chip.panel;
-	const struct epaper_glass *glass = &refresh->glass;
-	bool full = action == EPAPER_FULL;
-	struct epaper_job job = {
-		.waveform = full ? &panel->full[settings->quality] : &panel->partial,
-		.inks = settings->look.inks,
-		.image = &glass->target,
-		.before = &glass->shown,
-		.window = full ? epaper_image_bounds(&glass->target) : epaper_glass_window(glass),
-		.border = settings->border,
-		.keep_ram = settings->rules.partial,
-	};
-	int ret;
-
-	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
-	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
-	if (glass->known)
-		epaper_recovery_start_afresh(&refresh->recovery);
-	refresh->chip.progress = EPAPER_UNTOUCHED;
-	ret = epaper_refresh_run_job(refresh, settings, &job);
-	trace_epaper_refresh_end(refresh->mailbox.dev, ret);
-
-	if (refresh->chip.progress != EPAPER_UNTOUCHED)
-		epaper_refresh_count_wear(refresh, &settings->rules, action);
-	if (ret && !epaper_refresh_salvage(refresh)) {
-		epaper_refresh_fail(refresh, ret);
-		return;
-	}
-
-	epaper_refresh_succeed(refresh, &job);
-	if (full)
-		refresh->counters.full++;
-	else
-		refresh->counters.partial++;
-
-	if (!epaper_refresh_doubts(refresh) && full)
-		epaper_refresh_trust(refresh);
-}
-
-static void epaper_refresh_power_off(struct epaper_refresh *refresh)
-{
-	int ret = epaper_refresh_claim(refresh) ?: epaper_chip_power_off(&refresh->chip);
-
-	if (ret) {
-		epaper_refresh_cannot_rest(refresh);
-		epaper_refresh_let_go(refresh);
-	}
-	epaper_refresh_doubts(refresh);
-}
-
-static void epaper_refresh_sleep(struct epaper_refresh *refresh)
-{
-	refresh->chip.bus.doubt = NULL;
-	epaper_refresh_let_go(refresh);
-	epaper_refresh_doubts(refresh);
-}
-
-static int epaper_refresh_wake(struct epaper_refresh *refresh)
-{
-	return epaper_refresh_claim(refresh) ?:
-	       refresh->chip.awake ? 0 : epaper_chip_restart(&refresh->chip);
-}
-
-static void epaper_refresh_ping(struct epaper_refresh *refresh)
-{
-	int ret = epaper_refresh_wake(refresh) ?: epaper_chip_ping(&refresh->chip);
-
-	if (ret) {
-		epaper_refresh_fail(refresh, ret);
-	} else if (!epaper_refresh_doubts(refresh)) {
-		epaper_glass_forget(&refresh->glass);
-		epaper_recovery_answered(&refresh->recovery);
-	}
-}
-
-static void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_measurement what,
-				   enum epaper_sensor sensor)
-{
-	struct epaper_chip *chip = &refresh->chip;
-	struct epaper_reading reading = { .err = epaper_refresh_wake(refresh) };
-
-	if (!reading.err && what == EPAPER_MEASURE_TEMPERATURE)
-		reading.err = epaper_chip_read_temperature(chip, sensor, &reading.millicelsius);
-	else if (!reading.err)
-		reading.err = epaper_chip_read_health(chip, &reading.health);
-	if (reading.err) {
-		epaper_log(&refresh->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
-		epaper_refresh_recover(refresh);
-	}
-	epaper_mailbox_post_reading(&refresh->mailbox, what, &reading);
-}
-
-/* Returns whether there is a picture to show. */
-static bool epaper_refresh_update_target(struct epaper_refresh *refresh,
-					 struct epaper_orders *orders)
-{
-	struct drm_rect touched = {};
-	bool exists;
+	struct epaper_settings *settings = &orders->settings;
 
 	if (orders->clear) {
-		epaper_glass_aim_at_white(&refresh->glass);
-		orders->settings.border = EPAPER_WHITE;
-		orders->settings.rules.partial = false;
-		return true;
+		epaper_glass_aim_at(&refresh->glass, EPAPER_WHITE);
+		settings->border = EPAPER_WHITE;
+	} else {
+		epaper_glass_aim_at(&refresh->glass, epaper_next_cleaning_ink(refresh->cleaning));
+		settings->quality = EPAPER_NORMAL;
+		settings->look.inks = refresh->chip.panel->inks;
 	}
+	settings->rules.partial = false;
+	epaper_frame_damage_all(refresh->frame);
+}
 
-	exists = epaper_frame_convert(refresh->frame, &orders->settings.look,
-				      orders->settings.invert, &refresh->glass.target, &touched);
-	epaper_rect_include(&refresh->glass.differing, &touched);
-	if (drm_rect_visible(&touched))
+static void epaper_refresh_survey_frame(struct epaper_refresh *refresh,
+					const struct epaper_orders *orders,
+					struct epaper_situation *situation)
+{
+	struct epaper_frame_outline outline;
+
+	epaper_frame_set_look(refresh->frame, &orders->settings.look, orders->settings.invert);
+	outline = epaper_frame_outline(refresh->frame);
+	situation->have_frame = outline.exists;
+	situation->unconverted = outline.unconverted;
+	situation->scrolled_at = outline.wide ? orders->console_at : 0;
+	situation->opens_at = outline.opens_at;
+	if (outline.unconverted)
 		epaper_recovery_start_afresh(&refresh->recovery);
-	return exists;
 }
 
 static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refresh,
@@ -285,12 +52,15 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 	struct epaper_settings *settings = &orders->settings;
 	struct epaper_situation situation = {
 		.phase = orders->phase,
+		.have_frame = true,
 		.pixels = panel->width * panel->height,
 		.ping_at = refresh->recovery.ping_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
 		.ram_matches = refresh->holds_pm && refresh->chip.ram_matches,
+		.may_prime = refresh->fresh_from_full && (orders->client || orders->console_at) &&
+			     panel->partial.restorable && !refresh->recovery.doubt,
 	};
 
 	settings->look.inks = epaper_panel_inks(panel, settings->quality);
@@ -299,16 +69,52 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 	    refresh->chip.progress == EPAPER_ENDED_TOO_SOON)
 		settings->rules.partial = false;
 
-	situation.have_frame = epaper_refresh_update_target(refresh, orders);
+	if (orders->clear || refresh->cleaning)
+		epaper_refresh_flood(refresh, orders);
+	else
+		epaper_refresh_survey_frame(refresh, orders, &situation);
+
 	situation.needs_full = epaper_glass_needs_full(&refresh->glass, settings->border,
 						       settings->look.inks);
 	if (!situation.needs_full)
-		situation.changed = epaper_glass_count_changes(&refresh->glass);
-	if (epaper_glass_change_is_wide(&refresh->glass))
-		situation.scrolled_at = orders->console_at;
+		situation.changed = epaper_glass_count_changes(&refresh->glass, &situation.zones);
 	situation.not_before = refresh->recovery.retry_at;
 	situation.now = epaper_now();
 	return situation;
+}
+
+/* A frame is converted only when a refresh is due, so none that is held or replaced is. */
+static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refresh,
+						    const struct epaper_rules *rules,
+						    struct epaper_situation *situation)
+{
+	struct epaper_decision decision = epaper_policy_decide(rules, &refresh->history, situation);
+	struct epaper_glass *glass = &refresh->glass;
+	struct drm_rect written;
+
+	if (!situation->unconverted ||
+	    (decision.action != EPAPER_FULL && decision.action != EPAPER_PARTIAL))
+		return decision;
+
+	written = epaper_frame_convert(refresh->frame, &glass->target);
+	epaper_rect_include(&glass->differing, &written);
+	situation->unconverted = false;
+	if (!situation->needs_full)
+		situation->changed = epaper_glass_count_changes(glass, &situation->zones);
+	return epaper_policy_decide(rules, &refresh->history, situation);
+}
+
+/* A cycle through the inks goes on to the next, or after a failure to the picture. */
+static void epaper_refresh_drew(struct epaper_refresh *refresh, enum epaper_action action,
+				bool done)
+{
+	refresh->fresh_from_full = done && action == EPAPER_FULL;
+	if (!refresh->cleaning)
+		return;
+
+	refresh->cleaning &= done ? ~BIT(epaper_next_cleaning_ink(refresh->cleaning)) : 0;
+	epaper_glass_forget(&refresh->glass);
+	epaper_recovery_start_afresh(&refresh->recovery);
 }
 
 static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epaper_orders *orders,
@@ -331,7 +137,7 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
 		status.state = EPAPER_HELD;
-	else if (situation->have_frame && (situation->needs_full || situation->changed))
+	else if (epaper_frame_waits(situation))
 		status.state = EPAPER_PENDING;
 	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
 }
@@ -347,6 +153,10 @@ static void epaper_refresh_note_orders(struct epaper_refresh *refresh,
 	epaper_log_renew(&refresh->log, orders->console_at, orders->settings.rules.min_interval);
 	if (orders->news)
 		epaper_recovery_hurry(&refresh->recovery);
+	if (orders->phase != EPAPER_RUNNING)
+		refresh->cleaning = 0;
+	else if (orders->clean)
+		refresh->cleaning = refresh->chip.panel->inks;
 	if (orders->full || cured) {
 		epaper_glass_forget(&refresh->glass);
 		epaper_recovery_start_afresh(&refresh->recovery);
@@ -361,7 +171,7 @@ static void epaper_refresh_work(struct work_struct *work)
 	enum epaper_measurement what;
 	struct epaper_orders orders;
 	enum epaper_sensor sensor;
-	bool first = true;
+	bool first = true, done;
 
 	while (epaper_mailbox_take_orders(&refresh->mailbox, &orders)) {
 		/* With power/control set to "on", it is still awake from last time. */
@@ -376,12 +186,17 @@ static void epaper_refresh_work(struct work_struct *work)
 				epaper_refresh_measure(refresh, what, sensor);
 
 		situation = epaper_refresh_survey(refresh, &orders);
-		decision = epaper_policy_decide(&orders.settings.rules, &refresh->history,
-						&situation);
+		decision = epaper_refresh_decide(refresh, &orders.settings.rules, &situation);
 		switch (decision.action) {
 		case EPAPER_FULL:
 		case EPAPER_PARTIAL:
-			epaper_refresh_draw(refresh, &orders.settings, decision.action);
+			done = epaper_refresh_draw(refresh, &orders.settings, decision.action,
+						   situation.zones);
+			epaper_refresh_drew(refresh, decision.action, done);
+			break;
+		case EPAPER_PRIME:
+			refresh->fresh_from_full = false;
+			epaper_refresh_prime(refresh, &orders.settings);
 			break;
 		case EPAPER_POWER_OFF:
 			epaper_refresh_power_off(refresh);
@@ -393,6 +208,7 @@ static void epaper_refresh_work(struct work_struct *work)
 			epaper_refresh_ping(refresh);
 			break;
 		case EPAPER_REST:
+			refresh->fresh_from_full = false;
 			epaper_refresh_rest(refresh, &orders, &situation, &decision);
 			return;
 		}

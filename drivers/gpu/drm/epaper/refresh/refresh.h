@@ -22,12 +22,14 @@ struct epaper_said {
 };
 
 /**
- * struct epaper_refresh - the worker's own state; only @mailbox is for others
+ * struct epaper_refresh - the worker's own state; others may use @mailbox, and read @glass
  * @mailbox: its orders and answers
  * @frame: the clients' newest picture
  * @chip: the panel
  * @holds_pm: it has a runtime PM reference, and so may use @chip
  * @glass: what the panel shows, and should show
+ * @cleaning: the inks that are yet to cover it, one after the other
+ * @fresh_from_full: it has not rested since a full refresh
  * @recovery: what is wrong with it
  * @history: for the policy
  * @climate: the temperature
@@ -42,6 +44,8 @@ struct epaper_refresh {
 	bool holds_pm;
 
 	struct epaper_glass glass;
+	unsigned int cleaning;
+	bool fresh_from_full;
 	struct epaper_recovery recovery;
 	struct epaper_history history;
 	struct epaper_climate climate;

@@ -6,9 +6,9 @@
 #include "controllers/panel.h"
 #include "refresh/settings.h"
 
-/* Good Display's advice. Typing would flash too often with it. */
-#define EPAPER_FULL_AFTER		5
-#define EPAPER_FULL_AFTER_CONSOLE	50
+/* Good Display's advice. A console's every line would scroll a page, and flash too often. */
+#define EPAPER_PAGES			5
+#define EPAPER_CONSOLE_PAGES		50
 /* Scrolling a screen of text stays below this, and a new photograph does not. */
 #define EPAPER_FULL_THRESHOLD		35
 #define EPAPER_SLEEP_DELAY_S		300
@@ -19,7 +19,8 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 	*settings = (struct epaper_settings){
 		.rules = {
 			.partial = panel->partial.draw && !panel->partial.unproven,
-			.full_after = console ? EPAPER_FULL_AFTER_CONSOLE : EPAPER_FULL_AFTER,
+			.full_after = EPAPER_BY_GHOSTS,
+			.full_after_pages = console ? EPAPER_CONSOLE_PAGES : EPAPER_PAGES,
 			.full_threshold = EPAPER_FULL_THRESHOLD,
 			.min_interval = panel->min_interval_s,
 			.max_interval = panel->max_interval_s,

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_OPENING_H
+#define EPAPER_OPENING_H
+
+#include <linux/types.h>
+
+/* A black first frame waits this long for a picture. */
+#define EPAPER_BLACK_MS		5000
+/* That picture then waits for such a pause in the drawing, but no longer than the most. */
+#define EPAPER_OPENING_PAUSE_MS	500
+#define EPAPER_OPENING_MOST_MS	2000
+
+enum epaper_opening_stage {
+	EPAPER_OPEN,
+	EPAPER_NO_FRAME_YET,
+	EPAPER_STILL_BLACK,
+	EPAPER_TAKING_SHAPE,
+};
+
+/**
+ * struct epaper_opening - a client's first frames
+ * @stage: how far it is
+ * @ends_at: when its newest frame may be drawn
+ * @deadline: the latest that @ends_at may become
+ */
+struct epaper_opening {
+	enum epaper_opening_stage stage;
+	s64 ends_at;
+	s64 deadline;
+};
+
+void epaper_opening_note_frame(struct epaper_opening *opening, const u32 *pixels, size_t count,
+			       s64 now);
+
+#endif
