@@ -27,19 +27,22 @@ _epaperctl() {
 	*/show/*/-*) words="$drawing --fit --fill --centre --dither" ;;
 	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
 	*/clear/*/-* | */test/*/-*) words=$drawing ;;
-	*/refresh/*/-*) words="--panel --no-wait" ;;
+	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait" ;;
 	*/status/*/-*) words="--panel --json" ;;
 	*/save/*/-* | */restore/*/-*) words="--panel --file" ;;
-	*/wait/*/-* | */set/*/-* | */doctor/*/-* | */report/*/-*) words="--panel" ;;
+	*/wait/*/-* | */set/*/-* | */doctor/*/-* | */report/*/-* | */screenshot/*/-*) words="--panel" ;;
 	--ink/* | */clear/1/*)
 		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null |
 			sed -n '/^ink_colors = /{s///;s/=[^ ]*//gp}')
 		;;
-	*/show/1/* | */report/1/*) compopt -o default 2>/dev/null ;;
+	*/show/1/* | */report/1/* | */screenshot/1/*) compopt -o default 2>/dev/null ;;
 	*/set/1/*)
 		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null | sed '1,/^$/d;s/ =.*//')
 		;;
-	*//0/*) words="show text clear test refresh wait list status set save restore doctor report" ;;
+	*//0/*)
+		words="show text clear test refresh clean screenshot wait list status set save restore
+			doctor report"
+		;;
 	esac
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$current")
 }

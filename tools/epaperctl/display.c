@@ -113,7 +113,11 @@ void display_show(const struct panel *panel, const struct picture *picture, bool
 	if (drmModeAddFB(fd, picture->width, picture->height, 24, 32, pitch, handle, &fb) ||
 	    drmModeSetCrtc(fd, output.crtc, fb, 0, 0, &output.connector, 1, &output.mode))
 		err(EXIT_FAILURE, "cannot show the picture on %s", panel->node);
-	/* The wait can be long; a newer picture may replace this one meanwhile. */
-	if (!exclusive)
-		drmDropMaster(fd);
+	/*
+	 * This tells the driver that no more frames follow, so even a black one
+	 * goes at once. And during the long wait, a newer picture may replace it.
+	 */
+	drmDropMaster(fd);
+	if (exclusive && drmSetMaster(fd))
+		display_fail(panel);
 }

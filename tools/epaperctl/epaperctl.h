@@ -12,6 +12,8 @@
 #define VALUE_SIZE	256
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define SPI_DRIVER	"/sys/bus/spi/drivers/epaper"
+#define NOTHING_DRAWN	"nothing has been drawn since the driver loaded"
+#define OLD_DRIVER	"the running driver is too old for this; reboot to load the installed one"
 
 #define countof(array)	(sizeof(array) / sizeof(*(array)))
 #define __printf(text, first)	__attribute((format(printf, text, first)))
@@ -50,6 +52,8 @@ int command_list(const struct options *options, char **operands);
 int command_status(const struct options *options, char **operands);
 int command_set(const struct options *options, char **operands);
 int command_refresh(const struct options *options, char **operands);
+int command_clean(const struct options *options, char **operands);
+int command_screenshot(const struct options *options, char **operands);
 int command_wait(const struct options *options, char **operands);
 int command_save(const struct options *options, char **operands);
 int command_restore(const struct options *options, char **operands);

@@ -26,6 +26,8 @@ static const char usage[] =
 	"  clear [INK]       one ink all over; white by default\n"
 	"  test              a pattern that reveals a wrong orientation, ink or panel\n"
 	"  refresh           redraw with a full refresh, which removes ghosts\n"
+	"  clean             cycle the inks to lift stubborn ghosts, and redraw\n"
+	"  screenshot FILE   save what the glass shows as a PNG\n"
 	"  wait              until the glass shows the newest frame\n"
 	"  list              the panels\n"
 	"  status [--json]   a panel's state and settings\n"
@@ -39,7 +41,7 @@ static const char usage[] =
 	"\n"
 	"For show, text, clear and test:\n"
 	"  --hold[=SECONDS]     keep the console and other programs off the panel\n"
-	"  --no-wait            exit without waiting for the glass; also for refresh\n"
+	"  --no-wait            exit without waiting for the glass; also for refresh, clean\n"
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
 	"\n"
@@ -82,6 +84,8 @@ static const struct command {
 	{ "clear", command_clear, DRAWING, "one ink", 0, 1 },
 	{ "test", command_test, DRAWING, NULL, 0, 0 },
 	{ "refresh", command_refresh, "pn", NULL, 0, 0 },
+	{ "clean", command_clean, "pn", NULL, 0, 0 },
+	{ "screenshot", command_screenshot, "p", "one file", 1, 1 },
 	{ "wait", command_wait, "p", NULL, 0, 0 },
 	{ "list", command_list, "", NULL, 0, 0 },
 	{ "status", command_status, "pj", NULL, 0, 0 },

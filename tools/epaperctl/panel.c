@@ -161,5 +161,6 @@ char **panel_attributes(const struct panel *panel, const char *folder)
 
 bool panel_has_console(const struct panel *panel)
 {
-	return !access(attribute_path(panel, ".", "graphics"), F_OK);
+	return !access(attribute_path(panel, ".", "graphics"), F_OK) &&
+	       !access(attribute_path(panel, "of_node", "linux,fbdev"), F_OK);
 }

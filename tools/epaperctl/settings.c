@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The set and refresh commands: a front for sysfs. */
+/* The set, refresh and clean commands: a front for sysfs. */
 
 #include <err.h>
 #include <errno.h>
@@ -29,6 +29,23 @@ int command_refresh(const struct options *options, char **operands)
 	struct panel panel = panel_find(options->panel);
 
 	set_or_exit(&panel, "refresh", "1");
+	if (!options->no_wait)
+		wait_for_glass(&panel);
+	return EXIT_SUCCESS;
+}
+
+int command_clean(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+
+	if (!panel_try_set(&panel, "refresh", "clean")) {
+		if (errno == ENODATA)
+			errx(EXIT_FAILURE, "the picture could not be put back: " NOTHING_DRAWN
+			     "; show it again first, or run `epaperctl clear`");
+		if (errno == EINVAL)
+			errx(EXIT_FAILURE, OLD_DRIVER);
+		err(errno_status(), "cannot clean the glass");
+	}
 	if (!options->no_wait)
 		wait_for_glass(&panel);
 	return EXIT_SUCCESS;

@@ -15,7 +15,8 @@ from support.guest_run import ROOT
 from support.pictures import BLACK, RED, WHITE, assert_same, noise
 
 SIZE = (61, 43)
-COMMANDS = "show text clear test refresh wait list status set save restore doctor report".split()
+COMMANDS = """show text clear test refresh clean screenshot wait list status set save restore doctor
+    report""".split()
 
 
 @pytest.fixture(scope="module")

@@ -30,7 +30,9 @@ def boot_and_show(root, folder, commands, seed):
         echo build $(od -An -v -tx1 /sys/module/epaper/notes/.note.gnu.build-id)
         {commands}
         {AS_VIDEO} epaperctl show picture.png
-        epaperctl wait""", folder).splitlines()
+        epaperctl wait
+        {AS_VIDEO} epaperctl screenshot /dev/null
+        ! {AS_OTHER} cat {DEVICE}/glass >/dev/null 2>&1 || exit 1""", folder).splitlines()
     [note] = [bytes.fromhex(line[6:]) for line in said if line.startswith("build ")]
     assert len(note) > 20 and note in installed_module(root)
     assert_same(Image.open(folder / "glass.png"), picture.rotate(180))
@@ -52,7 +54,7 @@ def check_names_and_permissions(root, folder):
         {AS_OTHER} sh -c 'echo 8 >{DEVICE}/settings/full_after' || echo others are refused
         {AS_VIDEO} sh -c 'echo 7 >{DEVICE}/settings/full_after; echo 1 >{DEVICE}/refresh'
         epaperctl save""", seed=1)
-    assert {"default 5", "others are refused", "ID_SEAT=seat-epaper", "seats seat0"} <= said
+    assert {"default -1", "others are refused", "ID_SEAT=seat-epaper", "seats seat0"} <= said
     assert "mutter-device-ignore" in tags(said) and "master-of-seat" not in tags(said)
 
 
