@@ -1,11 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The only code that calls the simple KMS helpers, which upstream has deprecated. */
 
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
+#include "compat.h"
 #include "kms/device.h"
 #include "kms/pipe.h"
 #include "kms/plane.h"
@@ -39,18 +43,34 @@ static void epaper_pipe_disable(struct drm_simple_display_pipe *pipe)
 	epaper_vblank_off(&to_epaper(pipe->crtc.dev)->vblank);
 }
 
-static void epaper_pipe_update(struct drm_simple_display_pipe *pipe,
-			       struct drm_plane_state *old_state)
-{
-	epaper_plane_update(to_epaper(pipe->crtc.dev), old_state, pipe->plane.state);
-}
-
 static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
 	.mode_valid = epaper_pipe_mode_valid,
 	.enable = epaper_pipe_enable,
 	.disable = epaper_pipe_disable,
-	.update = epaper_pipe_update,
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
+};
+
+/* Unlike the simple helper's, this lets a client turn the CRTC off and leave the plane as it is. */
+static int epaper_pipe_check_plane(struct drm_plane *plane, struct drm_atomic_commit_state *state)
+{
+	struct drm_crtc *crtc = &to_epaper(plane->dev)->pipe.crtc;
+
+	return drm_atomic_helper_check_plane_state(drm_atomic_get_new_plane_state(state, plane),
+						   drm_atomic_get_new_crtc_state(state, crtc),
+						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
+						   false, true);
+}
+
+static void epaper_pipe_update_plane(struct drm_plane *plane, struct drm_atomic_commit_state *state)
+{
+	epaper_plane_update(to_epaper(plane->dev), drm_atomic_get_old_plane_state(state, plane),
+			    plane->state);
+}
+
+static const struct drm_plane_helper_funcs epaper_pipe_plane_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = epaper_pipe_check_plane,
+	.atomic_update = epaper_pipe_update_plane,
 };
 
 static const u64 epaper_modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
@@ -65,6 +85,7 @@ int epaper_pipe_init(struct epaper_device *epaper)
 	if (ret)
 		return ret;
 
+	drm_plane_helper_add(&epaper->pipe.plane, &epaper_pipe_plane_helpers);
 	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
 	return epaper_vblank_init(&epaper->vblank, &epaper->pipe.crtc);
 }
