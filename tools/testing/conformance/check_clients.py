@@ -1,14 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Stock display servers and players, judged by the glass, pixel for pixel."""
-import pytest
-
 from support.console_text import screen
 from support.pictures import noise, xrgb
-from software import ARM, Software
-from software_run import run_with
+from software import ARM, KEYMAPS, TRIXIE, Software
+from software_run import PANELS, on_each_panel, show
 
-TRIXIE = ("trixie",)
-KEYMAPS = "usr/share/X11/xkb"
 GSTREAMER = "gstreamer1.0-tools gstreamer1.0-plugins-base libgstreamer-plugins-bad1.0-0"
 
 
@@ -32,20 +28,6 @@ KMSCON = Software(
     "kmscon/trixie-backports libtsm4/trixie-backports", f"usr/bin/kmscon {KEYMAPS}")
 KMSSINK = Software("kmssink", TRIXIE, GSTREAMER, gstreamer_files("kms"),
                    plugins="gstreamer1.0-plugins-bad")
-
-# One has three inks; the other has partial refreshes, and rows that end within a byte.
-PANELS = {"gdeh037z01": ((240, 416), "kwr"), "waveshare-2in13-v4": ((122, 250), "kw")}
-on_each_panel = pytest.mark.parametrize("panel", PANELS)
-
-# The clock counts instructions and skips idleness, so these pauses hold on any host and are free.
-PRELUDE = """
-    look() { sleep 20; snap "$1"; }
-    stop() { kill "$1"; wait "$1" || true; }
-"""
-
-
-def show(software, folder, panel, script):
-    return run_with(software, folder, panel, PRELUDE + script)
 
 
 def player(size, sink):

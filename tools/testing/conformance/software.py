@@ -11,6 +11,8 @@ from vm.common import ARM64, CACHE, SimError, build_once, call
 
 ARM = ARM64.libraries
 X86 = "usr/lib/x86_64-linux-gnu"
+TRIXIE = ("trixie",)
+KEYMAPS = "usr/share/X11/xkb"
 
 
 @dataclass(frozen=True)
@@ -54,7 +56,8 @@ def with_libraries(root: Path, patterns: list[str]) -> set[Path]:
                  for machine, folder in (("AArch64", ARM), ("X86-64", X86))}
     wanted = []
     for pattern in ["usr/lib/ld-linux-aarch64.so.1", *patterns]:
-        if not (matches := list(root.glob(pattern))):
+        # A link into /etc leads nowhere outside the guest.
+        if not (matches := [path for path in root.glob(pattern) if path.exists()]):
             raise SimError(f"Debian's packages no longer have {pattern}")
         wanted += matches
 
