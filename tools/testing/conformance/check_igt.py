@@ -4,6 +4,7 @@ import re
 import shutil
 import tomllib
 from collections import defaultdict
+from fnmatch import fnmatch
 from pathlib import Path
 
 import pytest
@@ -39,19 +40,48 @@ IGT = Software(
               *(f"usr/libexec/igt-gpu-tools/{program}" for program in PROGRAMS)]),
     # IGT calls SPI connectors "(invalid)", then aborts as a subtest's name has brackets.
     renames=((f"{X86}/libigt.so.0", "(invalid)", "unnamed"),))
-PICTURE = noise((400, 300))
+SIZES = {"waveshare-4in2-v2": (400, 300), "waveshare-2in13-v4": (122, 250)}
+
+
+def patterns(table, program):
+    return RESULTS[table].get(program, "").split()
+
+
+TIMED = [(program, subtest) for program, subtest in LISTED
+         if any(fnmatch(subtest, pattern) for pattern in patterns("timed", program))]
+UNTIMED = [key for key in LISTED if key not in TIMED]
+
+
+def run_igt(folder, panel, timed, kernel="debian"):
+    script = ""
+    for program in sorted({program for program, _ in (TIMED if timed else UNTIMED)}):
+        wanted, unwanted = ["*"], patterns("left_out", program)
+        if timed:
+            wanted = patterns("timed", program)
+        else:
+            unwanted += patterns("timed", program)
+        choice = ",".join(wanted + [f"!{pattern}" for pattern in unwanted])
+        option = "" if choice == "*" else f"--run-subtest '{choice}'"
+        script += f"say {program} status_of ./run-igt {program} {option}\n"
+
+    shutil.copy(HERE / "run-igt", folder)
+    (folder / "picture.raw").write_bytes(xrgb(noise(SIZES[panel])))
+    return run_with(IGT, folder, f"{panel},console", script + """
+        kms_open; kms load picture.raw; kms show; snap afterwards; kms_close
+    """, kernel=kernel, real_time=not timed)
 
 
 @pytest.fixture(scope="module", params=["debian", "debug"])
 def run(request, tmp_path_factory):
-    folder = tmp_path_factory.mktemp(f"igt-{request.param}")
-    shutil.copy(HERE / "run-igt", folder)
-    (folder / "picture.raw").write_bytes(xrgb(PICTURE))
-    # Two CPUs in real time: some subtests race threads for a number of seconds.
-    return run_with(IGT, folder, "waveshare-4in2-v2,console", f"""
-        for program in {" ".join(PROGRAMS)}; do say $program status_of ./run-igt $program; done
-        kms_open; kms load picture.raw; kms show; snap afterwards; kms_close
-    """, kernel=request.param, real_time=True)
+    """Two CPUs in real time: some subtests race threads for a number of seconds."""
+    return run_igt(tmp_path_factory.mktemp(f"igt-{request.param}"), "waveshare-4in2-v2",
+                   timed=False, kernel=request.param)
+
+
+@pytest.fixture(scope="module")
+def timed_run(tmp_path_factory):
+    """A small panel's flips are quick to simulate. The debug kernel has no sockets for kms_flip."""
+    return run_igt(tmp_path_factory.mktemp("igt-timed"), "waveshare-2in13-v4", timed=True)
 
 
 def outcomes(output):
@@ -65,8 +95,7 @@ def outcomes(output):
     return found
 
 
-@pytest.mark.parametrize("program, subtest", LISTED)
-def test_subtest(run, program, subtest):
+def judge(run, program, subtest):
     output = run.said(program)
     result, log = outcomes(output).get(subtest, ("absent", output))
     for group in LISTED[program, subtest]:
@@ -77,14 +106,36 @@ def test_subtest(run, program, subtest):
     pytest.fail(f"{result}, which is not as listed:\n{log}", pytrace=False)
 
 
-def test_every_subtest_is_listed_and_no_program_dies(run):
-    for program in PROGRAMS:
+def assert_all_listed_and_none_died(run, listed):
+    for program in {program for program, _ in listed}:
         found = outcomes(run.said(program))
-        assert {(program, subtest) for subtest in found} <= set(LISTED)
+        assert {(program, subtest) for subtest in found} <= set(listed)
         results = {result for result, _ in found.values()}
         status = 98 if "FAIL" in results else 0 if "SUCCESS" in results else 77
         assert run.said(program).endswith(f"status {status}")
 
 
+@pytest.mark.parametrize("program, subtest", UNTIMED)
+def test_subtest(run, program, subtest):
+    judge(run, program, subtest)
+
+
+def test_every_subtest_is_listed_and_no_program_dies(run):
+    assert_all_listed_and_none_died(run, UNTIMED)
+
+
 def test_the_panel_still_works(run):
-    run.assert_shows(PICTURE, "afterwards")
+    run.assert_shows(noise(SIZES["waveshare-4in2-v2"]), "afterwards")
+
+
+@pytest.mark.parametrize("program, subtest", TIMED)
+def test_timed_subtest(timed_run, program, subtest):
+    judge(timed_run, program, subtest)
+
+
+def test_every_timed_subtest_is_listed_and_no_program_dies(timed_run):
+    assert_all_listed_and_none_died(timed_run, TIMED)
+
+
+def test_the_panel_still_works_after_the_timed_subtests(timed_run):
+    timed_run.assert_shows(noise(SIZES["waveshare-2in13-v4"]), "afterwards")
