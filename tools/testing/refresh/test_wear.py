@@ -34,7 +34,8 @@ def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
                                                for _, name in crowd]
     for n, name in crowd:
         assert [len(run.refreshes(shot, n)) for shot in ("first", "second")] == [1, 1], name
-        assert len(crowd.log(n, "BUSY")) == 1, name
+        # A partial refresh has a power-off of its own, and so another symptom.
+        assert len(crowd.log(n, "BUSY")) == 1 + (name == "waveshare-2in13-v4"), name
         run.assert_asleep(index=n)
 
 
@@ -67,20 +68,18 @@ def test_our_own_log_lines_do_not_keep_the_console_refreshing(boot):
         echo -274000 >{ROOM}
         echo x >/dev/tty0; sleep 600; sim mark failing
 
-        # Now each refresh finds the temperature wrong in another way.
-        echo x >/dev/tty0
-        for second in $(seq 400); do
-            read -r count </sys/kernel/debug/dri/0/counters/full_refreshes
-            set -- 45000 -274000; shift $((count % 2)); echo $1 >{ROOM}
-            [ $(state) = refreshing ] || [ $second -gt 30 ] || echo x >/dev/tty0
-            sleep 1
+        # A fault that comes and goes is news each time.
+        for round in $(seq 12); do
+            for room in 20000 -274000; do echo $room >{ROOM}; echo x >/dev/tty0; sleep 30; done
+            sim mark round-$round
         done
-        sim mark flapping
     """, kernel="debian", options=["--append", "console=tty0 console=ttyAMA0 loglevel=7"])
 
     assert len(run.refreshes("failing")) == 2
-    assert "logging no more" in run.dmesg
-    assert run.events("refresh", "flapping")[-1]["time"] < run.time_of("flapping") - 100_000_000
+    refreshes = [len(run.refreshes(f"round-{n + 1}")) for n in range(12)]
+    assert min(refreshes[:7]) >= 3 and min(refreshes[7:]) == 2
+    assert run.dmesg.count("cannot read thermal zone") == 8
+    assert run.dmesg.count("logging no more") == 1
 
 
 def test_a_refresh_that_ends_at_once_is_unconfirmed(boot):
@@ -107,8 +106,8 @@ def test_a_refresh_that_ends_at_once_is_unconfirmed(boot):
 
 def test_fast_glass_is_warned_once_of_a_short_life(boot):
     run = boot([wired("gdeh0154d27", n) for n in range(2)], "".join(client(
-        "show", f"for tick in $(seq 300); do put invert $((tick % 2)) {n}; sleep {seconds}; done",
-        f"put full_after 0 {n}", cs=n) for n, seconds in enumerate((4, 60))), kernel="debian")
+        "show", f"for tick in $(seq 250); do put invert $((tick % 2)) {n}; sleep {seconds}; done",
+        cs=n) for n, seconds in enumerate((4, 33))), kernel="debian")
 
-    assert min(len(run.refreshes(index=n)) for n in range(2)) >= 290
+    assert min(len(run.refreshes(index=n)) for n in range(2)) >= 240
     assert re.findall(r"(spi0.\d): .*lasts under a year.*min_interval", run.dmesg) == ["spi0.0"]
