@@ -33,6 +33,7 @@ def boot_and_show(root, folder, commands, seed):
         epaperctl wait
         {AS_VIDEO} epaperctl screenshot /dev/null
         ! {AS_OTHER} cat {DEVICE}/glass >/dev/null 2>&1 || exit 1""", folder).splitlines()
+    print(*said, sep="\n")
     [note] = [bytes.fromhex(line[6:]) for line in said if line.startswith("build ")]
     assert len(note) > 20 and note in installed_module(root)
     assert_same(Image.open(folder / "glass.png"), picture.rotate(180))
@@ -67,6 +68,7 @@ def check_setting_desktop_and_panel_file(root, folder):
         echo at bind $(cat {DEVICE}/settings/full_after)
         echo 9 >{DEVICE}/settings/full_after
         udevadm trigger --action=add --settle {DEVICE}
+        udevadm settle --timeout=900
         echo at coldplug $(cat {DEVICE}/settings/full_after)""", seed=2)
     assert {"at bind 7", "at coldplug 7", "seats seat0 drm:card0"} <= said
     assert "ID_SEAT=seat-epaper" not in said
