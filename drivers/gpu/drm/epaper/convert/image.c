@@ -78,11 +78,28 @@ void epaper_invert_inks(u8 *inks, unsigned int count)
 }
 
 /* Inks are below 16, so adding 15 carries into bit 4 of each byte that is not zero. */
-static unsigned int epaper_nonzero_bytes(u64 word)
+static u64 epaper_differences(u64 a, u64 b)
 {
-	u64 flags = (word + 0x0f0f0f0f0f0f0f0fULL) >> 4 & 0x0101010101010101ULL;
+	return ((a ^ b) + 0x0f0f0f0f0f0f0f0fULL) & 0x1010101010101010ULL;
+}
 
-	return (u32)(flags + (flags >> 32)) * 0x01010101 >> 24;
+static unsigned int epaper_sum_flags(u64 flags)
+{
+	return (flags >> 4) * 0x0101010101010101ULL >> 56;
+}
+
+static unsigned int epaper_count_differences(const u64 *p, const u64 *q, unsigned int words)
+{
+	unsigned int count = 0;
+
+	for (; words >= 4; words -= 4, p += 4, q += 4)
+		count += epaper_sum_flags(epaper_differences(p[0], q[0]) +
+					  epaper_differences(p[1], q[1]) +
+					  epaper_differences(p[2], q[2]) +
+					  epaper_differences(p[3], q[3]));
+	while (words--)
+		count += epaper_sum_flags(epaper_differences(*p++, *q++));
+	return count;
 }
 
 /**
@@ -104,14 +121,13 @@ unsigned int epaper_image_compare(const struct epaper_image *a, const struct epa
 	for (y = area->y1; y < area->y2; y++) {
 		const u64 *p = (const u64 *)(a->inks + y * epaper_image_stride(a));
 		const u64 *q = (const u64 *)(b->inks + y * epaper_image_stride(b));
-		int left = first, right = end, i;
+		int left = first, right = end;
 
 		while (left < right && p[left] == q[left])
 			left++;
 		while (left < right && p[right - 1] == q[right - 1])
 			right--;
-		for (i = left; i < right; i++)
-			changed += epaper_nonzero_bytes(p[i] ^ q[i]);
+		changed += epaper_count_differences(p + left, q + left, right - left);
 		epaper_rect_include(&window, &(struct drm_rect){ left * 8, y, right * 8, y + 1 });
 	}
 	*area = changed ? window : (struct drm_rect){};

@@ -48,6 +48,17 @@ static u8 *epaper_pack_quads(u8 *out, const __le32 *inks, unsigned int count, co
 	return out;
 }
 
+/* Black is ink 0 and white is ink 1, so a multiplication gathers eight of them. */
+static u8 *epaper_pack_mono(u8 *out, const __le64 *inks, unsigned int count, u8 black)
+{
+	const __le64 *end = inks + count / 8;
+
+#pragma GCC unroll 4
+	while (inks < end)
+		*out++ = le64_to_cpu(*inks++) * 0x8040201008040201ULL >> 56 ^ black;
+	return out;
+}
+
 /**
  * epaper_image_pack() - make a plane, with the leftmost pixel in the top bits
  * @plane: where it goes
@@ -63,7 +74,8 @@ size_t epaper_image_pack(u8 *plane, const struct epaper_image *image, const stru
 			 unsigned int inks, const u8 *codes, unsigned int bits)
 {
 	unsigned int width = drm_rect_width(window), i;
-	bool by_quads = inks < BIT(4);
+	bool mono = inks < BIT(2) && bits == 1 && codes[0] != codes[1];
+	bool by_quads = !mono && inks < BIT(4);
 	u16 quads[256];
 	u8 *out = plane;
 	int y;
@@ -75,7 +87,9 @@ size_t epaper_image_pack(u8 *plane, const struct epaper_image *image, const stru
 	for (y = window->y1; y < window->y2; y++) {
 		const u8 *row = image->inks + y * epaper_image_stride(image) + window->x1;
 
-		if (by_quads)
+		if (mono)
+			out = epaper_pack_mono(out, (const __le64 *)row, width, -codes[0]);
+		else if (by_quads)
 			out = epaper_pack_quads(out, (const __le32 *)row, width, quads, bits);
 		else
 			out = epaper_pack_row(out, row, width, codes, bits);
