@@ -25,6 +25,7 @@ struct canvas {
 	struct epaper_look look;
 	u32 pixels[AREA];
 	u8 inks[AREA];
+	u8 again[AREA];
 };
 
 static struct canvas *canvas_for(struct kunit *test, unsigned int inks)
@@ -35,20 +36,24 @@ static struct canvas *canvas_for(struct kunit *test, unsigned int inks)
 	canvas->dither = kunit_kmalloc(test, epaper_dither_size(inks, SIDE), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, canvas->dither);
 	canvas->look.inks = inks;
-	memcpy(canvas->look.colors, epaper_ink_on_paper, sizeof(canvas->look.colors));
+	memcpy(canvas->look.colors, epaper_inks_on_paper(inks), sizeof(canvas->look.colors));
 	return canvas;
+}
+
+static void convert_area(struct canvas *canvas, u8 *inks, struct drm_rect area)
+{
+	int y;
+
+	epaper_dither_begin(canvas->dither, canvas->pixels, SIDE, &area);
+	for (y = area.y1; y < area.y2; y++)
+		epaper_dither_row(canvas->dither, &inks[y * SIDE + area.x1]);
 }
 
 static void convert(struct canvas *canvas, unsigned int mode)
 {
-	unsigned int y;
-
 	canvas->look.mode = mode;
 	epaper_dither_init(canvas->dither, &canvas->look, SIDE);
-	epaper_dither_begin(canvas->dither);
-	for (y = 0; y < SIDE; y++)
-		epaper_dither_row(canvas->dither, &canvas->inks[y * SIDE],
-				  &canvas->pixels[y * SIDE], 0, y, SIDE);
+	convert_area(canvas, canvas->inks, DRM_RECT_INIT(0, 0, SIDE, SIDE));
 }
 
 static unsigned int count_ink(const struct canvas *canvas, unsigned int ink)
@@ -159,12 +164,12 @@ static const struct look_case {
 	u32 keep, flip;
 } look_cases[] = {
 	{ "mono", KW, 0, ~0, 0 },
-	{ "four greys, lightest", GREYS, EPAPER_TONE_MAX, ~0, 0 },
-	{ "red, darkest", KWR, -EPAPER_TONE_MAX, ~0, 0 },
+	{ "four greys, lightest", GREYS, EPAPER_ADJUST_MAX, ~0, 0 },
+	{ "red, darkest", KWR, -EPAPER_ADJUST_MAX, ~0, 0 },
 	{ "yellow", KWY, 0, ~0, 0 },
 	{ "yellow and red", KWYR, 30, ~0, 0 },
 	{ "six colours", SIX, -30, ~0, 0 },
-	{ "seven colours, lightest", SEVEN, EPAPER_TONE_MAX, ~0, 0 },
+	{ "seven colours, lightest", SEVEN, EPAPER_ADJUST_MAX, ~0, 0 },
 	{ "every ink", SEVEN | GREYS, 50, ~0, 0 },
 	{ "inks that all look alike", SEVEN | GREYS, 0, 0, 0x808080 },
 	{ "black lighter than white", SEVEN, 0, ~0, 0xffffff },
@@ -177,11 +182,12 @@ static struct canvas *noisy_canvas(struct kunit *test)
 {
 	const struct look_case *param = test->param_value;
 	struct canvas *canvas = canvas_for(test, param->inks);
+	const u32 *usual = epaper_inks_on_paper(param->inks);
 	unsigned int ink;
 
 	canvas->look.tone = param->tone;
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++)
-		canvas->look.colors[ink] = (epaper_ink_on_paper[ink] & param->keep) ^ param->flip;
+		canvas->look.colors[ink] = (usual[ink] & param->keep) ^ param->flip;
 	fill_with_noise(canvas);
 	return canvas;
 }
@@ -214,29 +220,22 @@ static void ordered_parts_match_the_whole(struct kunit *test)
 {
 	const unsigned int x = 13, width = 21;
 	struct canvas *canvas = noisy_canvas(test);
-	u8 part[SIDE];
 	unsigned int y;
 
 	convert(canvas, EPAPER_DITHER_ORDERED);
-	epaper_dither_begin(canvas->dither);
-	for (y = 7; y < 30; y++) {
-		epaper_dither_row(canvas->dither, part, &canvas->pixels[y * SIDE + x], x, y, width);
-		KUNIT_ASSERT_MEMEQ(test, part, &canvas->inks[y * SIDE + x], width);
-	}
+	convert_area(canvas, canvas->again, DRM_RECT_INIT(x, 7, width, 23));
+	for (y = 7; y < 30; y++)
+		KUNIT_ASSERT_MEMEQ(test, &canvas->again[y * SIDE + x], &canvas->inks[y * SIDE + x],
+				   width);
 }
 
 static void diffusion_forgets_the_last_picture(struct kunit *test)
 {
 	struct canvas *canvas = noisy_canvas(test);
-	u8 again[SIDE];
-	unsigned int y;
 
 	convert(canvas, EPAPER_DITHER_DIFFUSION);
-	epaper_dither_begin(canvas->dither);
-	for (y = 0; y < SIDE; y++) {
-		epaper_dither_row(canvas->dither, again, &canvas->pixels[y * SIDE], 0, y, SIDE);
-		KUNIT_ASSERT_MEMEQ(test, again, &canvas->inks[y * SIDE], SIDE);
-	}
+	convert_area(canvas, canvas->again, DRM_RECT_INIT(0, 0, SIDE, SIDE));
+	KUNIT_EXPECT_MEMEQ(test, &canvas->again[0], &canvas->inks[0], AREA);
 }
 
 /* Whole rows go through NEON where there is any, and half rows never do. */
@@ -244,18 +243,16 @@ static void neon_agrees_with_plain_c(struct kunit *test)
 {
 	struct canvas *canvas = canvas_for(test, KW);
 	struct rnd_state random;
-	u8 inks[SIDE / 2];
-	unsigned int i;
+	int x;
 
 	static_assert(SIDE >= EPAPER_NEON_MIN_PIXELS && SIDE / 2 < EPAPER_NEON_MIN_PIXELS);
 	prandom_seed_state(&random, 1);
 	for (canvas->look.tone = -100; canvas->look.tone <= 100; canvas->look.tone += 25) {
 		prandom_bytes_state(&random, canvas->pixels, sizeof(canvas->pixels));
 		convert(canvas, EPAPER_DITHER_NONE);
-		for (i = 0; i < AREA; i += SIDE / 2) {
-			epaper_dither_row(canvas->dither, inks, &canvas->pixels[i], 0, 0, SIDE / 2);
-			KUNIT_ASSERT_MEMEQ(test, &inks[0], &canvas->inks[i], SIDE / 2);
-		}
+		for (x = 0; x < SIDE; x += SIDE / 2)
+			convert_area(canvas, canvas->again, DRM_RECT_INIT(x, 0, SIDE / 2, SIDE));
+		KUNIT_ASSERT_MEMEQ(test, &canvas->again[0], &canvas->inks[0], AREA);
 	}
 	KUNIT_EXPECT_EQ(test, epaper_neon_threshold(canvas->inks, canvas->pixels, SIDE, 128),
 			IS_ENABLED(CONFIG_ARM64) ? SIDE : 0);

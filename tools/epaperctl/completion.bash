@@ -19,7 +19,7 @@ _epaperctl() {
 
 	case $previous/${operands[0]-}/${#operands[@]}/$current in
 	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | awk '{ print $1, $NF }') ;;
-	--dither/*) words="none ordered diffusion" ;;
+	--dither/*) words="auto none ordered diffusion" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
 	--font/* | --font-size/* | --size/*) ;;

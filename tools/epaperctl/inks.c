@@ -11,12 +11,21 @@
 #include "convert/dither.h"
 #include "epaperctl.h"
 
+/* An older driver lacks some of these, which is as good as 0. */
+static int read_adjustment(const struct panel *panel, const char *name)
+{
+	char value[VALUE_SIZE];
+
+	return panel_try_read(panel, "settings", name, value) ? atoi(value) : 0;
+}
+
 static void read_look(const struct panel *panel, struct epaper_look *look)
 {
 	char value[VALUE_SIZE], *rest = value;
 
-	panel_read(panel, "settings", "tone", value);
-	look->tone = atoi(value);
+	look->tone = read_adjustment(panel, "tone");
+	look->contrast = read_adjustment(panel, "contrast");
+	look->saturation = read_adjustment(panel, "saturation");
 
 	panel_read(panel, "settings", "ink_colors", value);
 	while (rest) {
@@ -41,8 +50,10 @@ unsigned int panel_inks(const struct panel *panel)
 
 void picture_dither(struct picture *picture, const struct panel *panel, int mode)
 {
-	struct epaper_look look = { .mode = mode };
-	uint8_t *inks = malloc(picture->width);
+	struct epaper_look look = { .mode = mode, .diffuse = true };
+	struct drm_rect all = { 0, 0, picture->width, picture->height };
+	size_t count = (size_t)picture->width * picture->height;
+	uint8_t *inks = malloc(count);
 	struct epaper_dither *dither;
 
 	read_look(panel, &look);
@@ -51,14 +62,11 @@ void picture_dither(struct picture *picture, const struct panel *panel, int mode
 		err(EXIT_FAILURE, "cannot dither");
 
 	epaper_dither_init(dither, &look, picture->width);
-	epaper_dither_begin(dither);
-	for (unsigned int y = 0; y < picture->height; y++) {
-		uint32_t *row = picture->pixels + y * picture->width;
-
-		epaper_dither_row(dither, inks, row, 0, y, picture->width);
-		for (unsigned int x = 0; x < picture->width; x++)
-			row[x] = epaper_ink_nominal[inks[x]];
-	}
+	epaper_dither_begin(dither, picture->pixels, picture->height, &all);
+	for (unsigned int y = 0; y < picture->height; y++)
+		epaper_dither_row(dither, inks + y * picture->width);
+	for (size_t i = 0; i < count; i++)
+		picture->pixels[i] = epaper_ink_nominal[inks[i]];
 	free(dither);
 	free(inks);
 }

@@ -20,7 +20,7 @@ static const char usage[] =
 	"\n"
 	"  show [FILE]       a PNG, JPEG, BMP, GIF, WebP or PNM picture, or standard input\n"
 	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
-	"      --dither none|ordered|diffusion    default: diffusion\n"
+	"      --dither auto|none|ordered|diffusion    default: auto\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
 	"      --font NAME, --font-size PIXELS, --align left|centre|right, --ink INK\n"
 	"  clear [INK]       one ink all over; white by default\n"
@@ -144,8 +144,8 @@ static void take_option(struct options *options, int letter, char *value)
 	case 'd':
 		options->dither = index_of(value, epaper_dither_names, EPAPER_DITHER_COUNT);
 		if (options->dither < 0)
-			errx(EXIT_USAGE, "--dither takes none, ordered or diffusion, not '%s'",
-			     value);
+			errx(EXIT_USAGE,
+			     "--dither takes auto, none, ordered or diffusion, not '%s'", value);
 		break;
 	case 'F':
 		options->file = value;
@@ -229,7 +229,7 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	struct options options = { .dither = EPAPER_DITHER_DIFFUSION };
+	struct options options = { .dither = EPAPER_DITHER_AUTO };
 	bool given[UCHAR_MAX + 1] = {};
 	int operands = parse_arguments(argc, argv, &options, given) - 1, status;
 	const struct command *command;

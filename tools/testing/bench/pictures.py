@@ -13,12 +13,14 @@ from PIL import Image
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from support.dither import harness  # noqa: E402
+from support.dither.pages import Page, as_jpeg  # noqa: E402
 from support.dither.photographs import (  # noqa: E402
     PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither, pillow_inks, score)
 
 # Both sides take turns, so that a busy spell on the host cannot favour one.
 ROUNDS = 12
 REPEATS = 3
+JPEG_QUALITY = 85
 
 
 def print_row(*cells: object) -> None:
@@ -34,6 +36,17 @@ def print_scores(converter: harness.Converter, sources: dict[str, list[Image.Ima
         ours = [mean(score(picture, converter.run(np.asarray(picture), inks, mode).inks, inks)
                      for picture in pictures) for mode in harness.MODES]
         print_row(inks, pillow, *ours)
+
+
+def print_legibility(converter: harness.Converter) -> None:
+    print("Characters of a page that Tesseract reads, per cent")
+    print_row("inks", "file", "Pillow", *harness.MODES)
+    page = Page()
+    for inks, file in (("kw", "PNG"), ("kwr", "PNG"), ("kwyrgb", "PNG"), ("kw", "JPEG")):
+        picture = as_jpeg(page.draw(), JPEG_QUALITY) if file == "JPEG" else page.draw()
+        results = [pillow_inks(picture, inks), *(converter.run(np.asarray(picture), inks, mode).inks
+                                                 for mode in harness.MODES)]
+        print_row(inks, file, *(100 * mean(page.read(result)) for result in results))
 
 
 def pillow_time(picture: Image.Image, inks: str) -> int:
@@ -69,6 +82,8 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as directory:
         converter = harness.build(Path(directory))
         print_scores(converter, sources)
+        print()
+        print_legibility(converter)
         print()
         print_speeds(converter, sources)
 

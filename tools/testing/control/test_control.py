@@ -9,10 +9,12 @@ GOOD = {"waveform": "normal",
         "partial": "1", "full_after": "9", "full_threshold": "50", "min_interval": "7",
         "max_interval": "3600", "sleep_delay": "0", "clear_on_shutdown": "1", "invert": "1",
         "border": "red", "dither": "diffusion", "tone": "-20", "temperature": "-5",
+        "contrast": "30", "saturation": "-100",
         "ink_colors": "black=101010 white=fafafa red=c03020"}
 BAD = {"partial": "2", "full_after": "-2", "full_threshold": "101", "min_interval": "1s",
        "max_interval": "99999999999", "sleep_delay": "0x10", "clear_on_shutdown": "maybe",
        "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101",
+       "contrast": "-101", "saturation": "vivid",
        "temperature": "zone:attic", "ink_colors": "black=000000 red=ff00"}
 MORE_BAD = [("waveform", "grey"),
             ("temperature", "126"), ("temperature", "zone:" + "a" * 40), ("ink_colors", "red"),

@@ -8,6 +8,7 @@ import pytest
 
 from support.dither import harness
 from support.dither.harness import LETTERS, MODES, NOMINAL, ON_PAPER, Bytes, Converter, ink_numbers
+from support.dither.pages import Page
 from support.dither.photographs import light
 
 INK_SETS = ("kw", "kwdl", "kwr", "kwy", "kwyr", "kwyrgb", "kwgbryo", "kwdlr", LETTERS)
@@ -17,9 +18,7 @@ WHITE = LETTERS.index("w")
 
 @pytest.fixture(scope="module")
 def converter(tmp_path_factory: pytest.TempPathFactory) -> Converter:
-    return harness.build(tmp_path_factory.mktemp("dither"),
-                         ["-fsanitize=address,undefined", "-fno-sanitize-recover=all",
-                          "-static-libasan", "-static-libubsan"])
+    return harness.build(tmp_path_factory.mktemp("dither"), harness.SANITIZERS)
 
 
 def noise(height: int, width: int, channels: int = 3, seed: int = 0) -> Bytes:
@@ -49,7 +48,8 @@ def check_guarantees(converter: Converter, inks: str, mode: str, tone: int,
     picture[kind == 0] = NOMINAL[named[kind == 0]]
     picture[kind == 1] = picture[kind == 1][:, :1]
 
-    shown = converter.run(picture, inks, mode, tone=tone, colors=colors).inks
+    shown = converter.run(picture, inks, mode, tone=tone, contrast=-tone, saturation=tone,
+                          colors=colors).inks
     assert set(np.unique(shown)) == set(ink_numbers(inks))
     assert (shown == named)[kind == 0].all()
     assert set(shown[kind == 1]) <= set(ink_numbers("kwdl"))
@@ -137,6 +137,36 @@ def test_tone_lightens_and_keeps_the_order(converter: Converter, mode: str, inks
     assert np.diff(np.mean(curves, axis=1)).min() > 0.01
 
 
+@pytest.mark.parametrize("inks", ("kw", "kwr"))
+@pytest.mark.parametrize("mode", (*DITHERED, "auto"))
+def test_contrast_turns_about_middle_grey(converter: Converter, mode: str, inks: str) -> None:
+    picture = bands(greys(range(64, 193, 64)))
+    dark, middle, bright = np.transpose([
+        np.array(shares(converter.run(picture, inks, mode, contrast=contrast).inks, 3))[:, WHITE]
+        for contrast in (-100, -50, 0, 50, 100)])
+    assert np.diff(dark).max() < -0.005 and np.diff(bright).min() > 0.05
+    assert middle == pytest.approx(0.216, abs=0.006)
+
+
+@pytest.mark.parametrize("inks", ("kwr", "kwyrgb"))
+def test_saturation_runs_from_grey_to_more_colour(converter: Converter, inks: str) -> None:
+    picture = bands(harness.rgb([0xb08888]))
+    results = [converter.run(picture, inks, "auto", saturation=saturation).inks
+               for saturation in (-100, -50, 0, 50, 100)]
+    colored = [(result > WHITE).mean() for result in results]
+    assert colored[0] == 0 and np.diff(colored).min() > 0.02
+    luminance = light(picture[0, 0]) @ [0.2126, 0.7152, 0.0722]
+    assert (results[0] == WHITE).mean() == pytest.approx(luminance, abs=0.006)
+
+
+def test_six_colour_glass_has_its_own_inks(converter: Converter) -> None:
+    spectra = dict(zip("kwrygb", (0x020202, 0xbec8c8, 0x871300, 0xcdca00, 0x27663c, 0x05409e)))
+    picture = noise(40, 64)
+    for inks, colors in (("kwrygb", spectra), ("kwrygbo", harness.PIMORONI)):
+        assert (converter.run(picture, inks, "ordered").inks
+                == converter.run(picture, inks, "ordered", colors=colors).inks).all()
+
+
 @pytest.mark.parametrize("inks, pixel, ink, stronger", [("kwr", 0xc8a0a0, "r", 0xe02020),
                                                         ("kwdl", 0x404040, "d", 0x808080)])
 def test_a_stronger_ink_is_used_more_sparingly(converter: Converter, inks: str, pixel: int,
@@ -155,7 +185,8 @@ def test_a_pixel_depends_only_on_color_and_position(converter: Converter, mode: 
     whole = converter.run(picture, inks, mode).inks
     for x, y, width in ((0, 0, 1), (3, 70, 7), (61, 5, 8), (67, 66, 83)):
         part = np.s_[y:y + 20, x:x + width]
-        assert (converter.run(picture[part], inks, mode, at=(x, y)).inks == whole[part]).all()
+        area = (x, y, x + width, y + 20)
+        assert (converter.run(picture, inks, mode, area=area).inks == whole[part]).all()
 
     kept = noise(90, 150, seed=4)[..., 0] < 128
     changed = np.where(kept[..., None], picture, noise(90, 150, seed=5))
@@ -188,7 +219,8 @@ def test_other_processors_agree(converter: Converter, tmp_path: Path, compiler: 
     if not (shutil.which(compiler) and shutil.which(emulator)):
         pytest.skip(f"needs {compiler} and {emulator}")
     other = harness.build(tmp_path, ["-static", *flags], compiler, [emulator])
-    picture = noise(50, 77, channels=4)
+    picture = noise(150, 277, channels=4)
+    picture[50:, :, 1:] = np.asarray(Page().draw())[380:, :277]
     for inks in ("kw", "kwdl", "kwgbryo"):
         for mode in MODES:
             assert (other.run(picture, inks, mode, tone=20).inks

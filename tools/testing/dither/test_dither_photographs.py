@@ -36,7 +36,7 @@ def test_mean_score(converter: harness.Converter, inks: str, mode: str, limit: f
 @pytest.mark.parametrize("name", ("immunohistochemistry", "hubble_deep_field", "colorwheel"))
 def test_other_pictures_beat_pillow(converter: harness.Converter, name: str, inks: str) -> None:
     source = photograph(name, (200, 200))
-    ours = converter.run(np.asarray(source), inks, "diffusion").inks
+    ours = converter.run(np.asarray(source), inks, "diffusion", colors=harness.PIMORONI).inks
     assert score(source, ours, inks) < score(source, pillow_inks(source, inks), inks)
 
 

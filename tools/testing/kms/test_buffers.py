@@ -4,6 +4,7 @@ import struct
 
 from PIL import Image
 
+from support.dither.pages import BAND, MARGIN, Page
 from support.guest_run import client
 from support.pictures import BLACK, RED, WHITE, filled, noise
 from vm.userland import python_archive
@@ -111,6 +112,38 @@ def test_dither_modes_in_the_driver_and_in_epaperctl(boot):
                        ("tool-ordered", "default"), ("tool-none", "none")):
         run.assert_shows(run.picture(same), name)
     assert run.said("setting") == "none"
+
+
+def test_text_is_crisp_by_default_in_the_driver_and_in_epaperctl(boot):
+    page = Page().draw().crop((0, 0, 200, 176))
+    picture = Image.new("RGB", (200, 200), WHITE)
+    picture.paste(page)
+    run = boot("gdeh0154d27", """
+        say mode cat $(device)/settings/dither
+        raw page.raw; snap driver
+        put dither ordered; snap ordered
+        epaperctl show page.png; snap tool
+    """, {"page.raw": picture, "page.png": picture})
+
+    assert run.said("mode") == "auto"
+    run.assert_shows(run.picture("driver"), "tool")
+    # The second band is efefef, and no letter reaches its left margin.
+    margin = (0, BAND, MARGIN - 2, 2 * BAND)
+    assert run.picture("driver").crop(margin).getcolors() == [((MARGIN - 2) * BAND, WHITE)]
+    assert len(run.picture("ordered").crop(margin).getcolors()) == 2
+
+
+def test_saturation_and_contrast_reach_the_driver_and_epaperctl(boot):
+    pink = Image.new("RGB", SIZE, (230, 150, 150))
+    run = boot("gdeh037z01", """
+        put min_interval 0; raw p.raw; snap plain
+        put saturation -100; snap grey; put contrast 100; snap hard
+        epaperctl show p.png; snap tool
+    """, {"p.raw": pink, "p.png": pink})
+    assert share(run.picture("plain"), RED) > 0
+    assert share(run.picture("grey"), RED) == share(run.picture("tool"), RED) == 0
+    for name in ("hard", "tool"):
+        assert share(run.picture(name), WHITE) > 1.1 * share(run.picture("grey"), WHITE)
 
 
 def test_ink_colours_change_the_mix(boot):

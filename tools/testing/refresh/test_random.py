@@ -10,7 +10,7 @@ from support.pictures import BLACK, CORE_PANELS, INKS, filled, inverse
 SETTINGS = {"partial": [0, 1, 1], "full_after": [0, 2, 50], "full_threshold": [0, 35, 100],
             "sleep_delay": [0, 3, 300], "min_interval": [0, 0, 20], "invert": [0, 1],
             "max_interval": [0, 100], "border": ["black", "white", "floating"],
-            "dither": ["none", "ordered", "diffusion"], "tone": [-50, 0, 50],
+            "dither": ["auto", "none", "ordered", "diffusion"], "tone": [-50, 0, 50],
             "temperature": ["internal", 10]}
 CASES = [(1, "gdeh0154d27", "swap"), (2, "gdeh0154d27", "copy"), (3, "gdeh0213d30lt", "swap"),
          (4, "gdeh0213d30lt", "keep"), (5, "gdeh037z01", "keep"), (6, "gdew042c37", "copy"),

@@ -24,13 +24,20 @@ epaper-y += \
 
 epaper-y += \
 	convert/dither.o \
+	convert/dither_auto.o \
 	convert/dither_diffusion.o \
 	convert/dither_gamut.o \
 	convert/dither_grey.o \
 	convert/dither_grid.o \
+	convert/dither_letters.o \
+	convert/dither_mark.o \
 	convert/dither_nearest.o \
 	convert/dither_ordered.o \
+	convert/dither_paper.o \
+	convert/dither_solid.o \
+	convert/dither_stroke.o \
 	convert/dither_tables.o \
+	convert/dither_tile.o \
 	convert/format.o \
 	convert/image.o \
 	convert/image_pack.o \

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Times a frame's way from a framebuffer to a plane, and logs "bench: NAME PIXELS NS BYTES". */
 
+#include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/prandom.h>
 #include <linux/vmalloc.h>
@@ -23,12 +24,23 @@ static u32 *pixels;
 static u8 *plane, *inks;
 static bool use_neon;
 
+static char *pictures[4];
+static int picture_count;
+module_param_array(pictures, charp, &picture_count, 0);
+MODULE_PARM_DESC(pictures, "Files of 800x480 pixels in XRGB8888, on which to time the mode auto");
+
 typeof(epaper_neon_threshold) real_neon_threshold;
+typeof(epaper_neon_lumas) real_neon_lumas;
 
 unsigned int epaper_neon_threshold(u8 *row, const u32 *from, unsigned int count,
 				   unsigned int first_white)
 {
 	return use_neon ? real_neon_threshold(row, from, count, first_white) : 0;
+}
+
+unsigned int epaper_neon_lumas(u8 *lumas, const u32 *from, unsigned int count)
+{
+	return use_neon ? real_neon_lumas(lumas, from, count) : 0;
 }
 
 static void report(const char *name, unsigned int height, u64 start, size_t bytes)
@@ -80,7 +92,7 @@ static int time_ours(unsigned int mode, unsigned int height)
 	u64 start;
 	int ret;
 
-	memcpy(look.colors, epaper_ink_on_paper, sizeof(look.colors));
+	memcpy(look.colors, epaper_inks_on_paper(MONO), sizeof(look.colors));
 	ret = epaper_frame_init(&frame, WIDTH, height, MONO, &(struct epaper_orientation){});
 	if (ret)
 		return ret;
@@ -99,10 +111,59 @@ static int time_ours(unsigned int mode, unsigned int height)
 		show(&frame, &look, 1, all);
 		report("neon", height, start, 0);
 		use_neon = false;
-	} else if (mode == EPAPER_DITHER_ORDERED) {
+	} else if (mode == EPAPER_DITHER_AUTO) {
 		start = ktime_get_ns();
 		show(&frame, &look, 1, DRM_RECT_INIT(16, 40, 64, 24));
 		report("damage", height, start, 0);
+	}
+	epaper_frame_release(&frame);
+	return 0;
+}
+
+static int read_pixels(const char *path, unsigned int count)
+{
+	struct file *file = filp_open(path, O_RDONLY, 0);
+	loff_t position = 0;
+	ssize_t len;
+
+	if (IS_ERR(file))
+		return PTR_ERR(file);
+	len = kernel_read(file, pixels, count * sizeof(u32), &position);
+	filp_close(file, NULL);
+	return len == count * sizeof(u32) ? 0 : -EIO;
+}
+
+/* Each showing follows the picture's negative, so that every pixel changes. */
+static int time_picture(const char *file)
+{
+	struct epaper_look look = { .mode = EPAPER_DITHER_AUTO, .inks = MONO };
+	struct drm_rect all = DRM_RECT_INIT(0, 0, WIDTH, BASE_HEIGHT);
+	const unsigned int count = WIDTH * BASE_HEIGHT;
+	struct epaper_frame frame = {};
+	unsigned int i;
+	int ret;
+
+	ret = read_pixels(file, count);
+	if (ret)
+		return ret;
+	for (i = 0; i < count; i++)
+		pixels[count + i] = ~pixels[i];
+
+	memcpy(look.colors, epaper_inks_on_paper(MONO), sizeof(look.colors));
+	ret = epaper_frame_init(&frame, WIDTH, BASE_HEIGHT, MONO, &(struct epaper_orientation){});
+	if (ret)
+		return ret;
+
+	for (i = 0; i < 2; i++) {
+		char name[32];
+		u64 start;
+
+		use_neon = !i;
+		snprintf(name, sizeof(name), "%s_%s", kbasename(file), use_neon ? "neon" : "plain");
+		show(&frame, &look, count, all);
+		start = ktime_get_ns();
+		show(&frame, &look, 0, all);
+		report(name, BASE_HEIGHT, start, 0);
 	}
 	epaper_frame_release(&frame);
 	return 0;
@@ -129,6 +190,9 @@ static int __init bench_init(void)
 		for (mode = 0; !ret && mode < EPAPER_DITHER_COUNT; mode++)
 			ret = time_ours(mode, BASE_HEIGHT * factors[i]);
 	}
+
+	for (i = 0; !ret && i < picture_count; i++)
+		ret = time_picture(pictures[i]);
 
 	vfree(inks);
 	vfree(plane);

@@ -2,11 +2,10 @@
 /*
  * Runs the driver's conversion on a host, for tests and benchmarks.
  *
- * convert MODE INKS TONE X Y WIDTH HEIGHT REPEATS [COLOR...]
- *
- * Standard input holds a rectangle of big-endian 0xXXRRGGBB pixels, and standard
- * output gets one ink for each. Standard error gets the least CPU time, in
- * nanoseconds, of the set-up, of the first picture after it, and of the next.
+ * Standard input holds a picture of big-endian 0xXXRRGGBB pixels, and standard
+ * output gets one ink for each that lies in the area. Standard error gets
+ * the least CPU time, in nanoseconds, of the set-up, of the first picture after
+ * it, and of the next.
  */
 
 #include <endian.h>
@@ -21,10 +20,17 @@
 
 #include "convert/dither.h"
 
-enum argument { MODE = 1, INKS, TONE, X, Y, WIDTH, HEIGHT, REPEATS, COLORS };
+#define USAGE "convert MODE DIFFUSE INKS TONE CONTRAST SATURATION WIDTH HEIGHT X1 Y1 X2 Y2 " \
+	      "REPEATS [COLOR...]"
+
+enum argument {
+	MODE = 1, DIFFUSE, INKS, TONE, CONTRAST, SATURATION, WIDTH, HEIGHT, X1, Y1, X2, Y2,
+	REPEATS, COLORS
+};
 
 struct rectangle {
-	unsigned int x, y, width, height;
+	unsigned int width, height;
+	struct drm_rect area;
 	u32 *pixels;
 	u8 *inks;
 };
@@ -59,19 +65,24 @@ static long long time_init(struct epaper_dither *dither, const struct epaper_loo
 static long long time_picture(struct epaper_dither *dither, const struct rectangle *rect)
 {
 	long long start = cpu_time();
-	size_t row;
+	const struct drm_rect *area = &rect->area;
+	int row;
 
-	epaper_dither_begin(dither);
-	for (row = 0; row < rect->height; row++)
-		epaper_dither_row(dither, rect->inks + row * rect->width,
-				  rect->pixels + row * rect->width, rect->x, rect->y + row,
-				  rect->width);
+	epaper_dither_begin(dither, rect->pixels, rect->height, area);
+	for (row = 0; row < area->y2 - area->y1; row++)
+		epaper_dither_row(dither, rect->inks + row * (area->x2 - area->x1));
 	return cpu_time() - start;
 }
 
 static struct epaper_look parse_look(int argc, char **argv)
 {
-	struct epaper_look look = { .inks = atoi(argv[INKS]), .tone = atoi(argv[TONE]) };
+	struct epaper_look look = {
+		.diffuse = atoi(argv[DIFFUSE]),
+		.inks = atoi(argv[INKS]),
+		.tone = atoi(argv[TONE]),
+		.contrast = atoi(argv[CONTRAST]),
+		.saturation = atoi(argv[SATURATION]),
+	};
 	int ink;
 
 	while (strcmp(argv[MODE], epaper_dither_names[look.mode]))
@@ -80,15 +91,14 @@ static struct epaper_look parse_look(int argc, char **argv)
 
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		look.colors[ink] = COLORS + ink < argc ? strtoul(argv[COLORS + ink], NULL, 16) :
-							 epaper_ink_on_paper[ink];
+							 epaper_inks_on_paper(look.inks)[ink];
 	return look;
 }
 
 static struct rectangle read_rectangle(char **argv)
 {
 	struct rectangle rect = {
-		.x = atoi(argv[X]),
-		.y = atoi(argv[Y]),
+		.area = { atoi(argv[X1]), atoi(argv[Y1]), atoi(argv[X2]), atoi(argv[Y2]) },
 		.width = atoi(argv[WIDTH]),
 		.height = atoi(argv[HEIGHT]),
 	};
@@ -112,7 +122,7 @@ int main(int argc, char **argv)
 	int repeats;
 
 	if (argc < COLORS)
-		errx(2, "usage: convert MODE INKS TONE X Y WIDTH HEIGHT REPEATS [COLOR...]");
+		errx(2, "usage: " USAGE);
 
 	look = parse_look(argc, argv);
 	rect = read_rectangle(argv);
@@ -124,7 +134,8 @@ int main(int argc, char **argv)
 		next = min(next, time_picture(dither, &rect));
 	}
 
-	if (fwrite(rect.inks, rect.width, rect.height, stdout) != rect.height)
+	if (!fwrite(rect.inks, (rect.area.x2 - rect.area.x1) * (rect.area.y2 - rect.area.y1), 1,
+		    stdout))
 		err(1, "write");
 	fprintf(stderr, "%lld %lld %lld\n", init, first, next);
 

@@ -14,7 +14,7 @@ Bytes = NDArray[np.uint8]
 ROOT = Path(__file__).resolve().parents[4]
 DRIVER = ROOT / "drivers/gpu/drm/epaper"
 
-MODES = ("none", "ordered", "diffusion")
+MODES = ("none", "ordered", "diffusion", "auto")
 
 # One letter an ink, in the order of enum epaper_ink; d and l are dark and light grey.
 LETTERS = "kwrygbodl"
@@ -28,6 +28,10 @@ NOMINAL = rgb([0x000000, 0xffffff, 0xff0000, 0xffff00, 0x00ff00, 0x0000ff, 0xff8
                0x555555, 0xaaaaaa])
 ON_PAPER = rgb([0x393039, 0xffffff, 0x9c484b, 0xd0be47, 0x3a5b46, 0x3d3b5e, 0xb16a49,
                 0x656065, 0xafaeaf])
+PIMORONI = {letter: int(bytes(color).hex(), 16) for letter, color in zip(LETTERS, ON_PAPER)}
+
+SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-static-libasan",
+              "-static-libubsan")
 
 
 def ink_numbers(inks: str) -> list[int]:
@@ -46,15 +50,18 @@ class Result(NamedTuple):
 class Converter:
     command: tuple[str, ...]
 
-    def run(self, picture: Bytes, inks: str, mode: str, *, tone: int = 0,
-            colors: Mapping[str, int] | None = None, at: tuple[int, int] = (0, 0),
-            repeats: int = 1) -> Result:
-        """Convert rows of RGB or XRGB pixels. Inks missing from colors keep their default."""
+    def run(self, picture: Bytes, inks: str, mode: str, *, diffuse: bool = False,
+            tone: int = 0, contrast: int = 0, saturation: int = 0,
+            colors: Mapping[str, int] | None = None,
+            area: tuple[int, int, int, int] | None = None, repeats: int = 1) -> Result:
+        """Convert RGB or XRGB pixels. Inks missing from colors, if given, are as in ON_PAPER."""
         height, width, channels = picture.shape
+        x1, y1, x2, y2 = area or (0, 0, width, height)
         pixels = np.zeros((height, width, 4), np.uint8)
         pixels[..., -channels:] = picture
         mask = sum(1 << ink for ink in ink_numbers(inks))
-        arguments = [mode, mask, tone, *at, width, height, repeats]
+        arguments = [mode, int(diffuse), mask, tone, contrast, saturation, width, height,
+                     x1, y1, x2, y2, repeats]
         if colors:
             arguments += [f"{colors[letter]:x}" if letter in colors else bytes(default).hex()
                           for letter, default in zip(LETTERS, ON_PAPER)]
@@ -62,7 +69,7 @@ class Converter:
                               capture_output=True)
         if done.returncode:
             raise RuntimeError(done.stderr.decode())
-        return Result(np.frombuffer(done.stdout, np.uint8).reshape(height, width),
+        return Result(np.frombuffer(done.stdout, np.uint8).reshape(y2 - y1, x2 - x1),
                       *map(int, done.stderr.split()))
 
 

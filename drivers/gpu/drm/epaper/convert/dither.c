@@ -14,11 +14,17 @@ const char * const epaper_dither_names[EPAPER_DITHER_COUNT] = {
 	[EPAPER_DITHER_NONE]		= "none",
 	[EPAPER_DITHER_ORDERED]		= "ordered",
 	[EPAPER_DITHER_DIFFUSION]	= "diffusion",
+	[EPAPER_DITHER_AUTO]		= "auto",
 };
+
+static size_t band_offset(unsigned int width)
+{
+	return sizeof(struct epaper_dither) + (width + 2) * sizeof(union epaper_error);
+}
 
 static size_t tables_offset(unsigned int width)
 {
-	return sizeof(struct epaper_dither) + (width + 2) * sizeof(union epaper_error);
+	return band_offset(width) + epaper_band_size(width);
 }
 
 size_t epaper_dither_size(unsigned int inks, unsigned int width)
@@ -28,21 +34,30 @@ size_t epaper_dither_size(unsigned int inks, unsigned int width)
 	return tables_offset(width) + sizeof(struct epaper_levels);
 }
 
+static int within_limits(int adjustment)
+{
+	return clamp(adjustment, -EPAPER_ADJUST_MAX, EPAPER_ADJUST_MAX);
+}
+
 void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *look,
 			unsigned int width)
 {
 	void *tables = (u8 *)dither + tables_offset(width);
-	int tone = clamp(look->tone, -EPAPER_TONE_MAX, EPAPER_TONE_MAX);
+	int tone = within_limits(look->tone), contrast = within_limits(look->contrast);
 	bool colored = look->inks & EPAPER_COLORED_INKS;
 
 	dither->look = *look;
 	dither->look.inks |= BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE);
 	dither->look.tone = tone;
-	dither->rows = 0;
+	dither->look.contrast = contrast;
+	dither->look.saturation = within_limits(look->saturation);
+	dither->width = width;
+	epaper_band_init(&dither->band, (u8 *)dither + band_offset(width), width);
 
 	epaper_gamut_init(&dither->gamut, dither->look.inks, look->colors);
-	/* The grid applies the tone itself, before it looks for a mix. */
-	epaper_greys_init(&dither->greys, &dither->gamut, colored ? 0 : tone);
+	/* The grid applies the adjustments itself, before it looks for a mix. */
+	epaper_greys_init(&dither->greys, &dither->gamut, colored ? 0 : tone,
+			  colored ? 0 : contrast);
 	epaper_nearest_init(&dither->nearest, &dither->greys, tone);
 
 	if (colored) {
@@ -51,21 +66,42 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 	} else {
 		dither->levels = tables;
 		epaper_levels_init(dither->levels, &dither->greys);
+		if (dither->greys.count == 2 && look->mode != EPAPER_DITHER_DIFFUSION)
+			epaper_ordered_init(dither->levels);
 	}
 }
 
-void epaper_dither_begin(struct epaper_dither *dither)
+void epaper_dither_reach(const struct epaper_dither *dither, struct drm_rect *area,
+			 unsigned int height)
 {
+	if (dither->look.mode != EPAPER_DITHER_AUTO)
+		return;
+
+	area->x1 = max(area->x1 / EPAPER_TILE - 1, 0) * EPAPER_TILE;
+	area->y1 = max(area->y1 / EPAPER_TILE - 1, 0) * EPAPER_TILE;
+	area->x2 = min((epaper_tiles(area->x2) + 1) * EPAPER_TILE, dither->width);
+	area->y2 = min((epaper_tiles(area->y2) + 1) * EPAPER_TILE, (int)height);
+}
+
+void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsigned int height,
+			 const struct drm_rect *area)
+{
+	dither->pixels = pixels;
+	dither->height = height;
+	dither->area = *area;
 	dither->rows = 0;
 }
 
-void epaper_dither_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-		       unsigned int x, unsigned int y, unsigned int count)
+void epaper_dither_row(struct epaper_dither *dither, u8 *inks)
 {
-	if (!count)
-		return;
+	unsigned int x = dither->area.x1, y = dither->area.y1 + dither->rows;
+	const u32 *pixels = dither->pixels + y * dither->width + x;
+	unsigned int count = dither->area.x2 - x;
 
 	switch (dither->look.mode) {
+	case EPAPER_DITHER_AUTO:
+		epaper_auto_row(dither, inks, y);
+		break;
 	case EPAPER_DITHER_ORDERED:
 		epaper_ordered_row(dither, inks, pixels, x, y, count);
 		break;

@@ -4,36 +4,48 @@
 
 #include <linux/types.h>
 
+#include <drm/drm_rect.h>
+
 #include "convert/ink.h"
 
 enum epaper_dither_mode {
 	EPAPER_DITHER_NONE,
 	EPAPER_DITHER_ORDERED,
 	EPAPER_DITHER_DIFFUSION,
+	EPAPER_DITHER_AUTO,
 	EPAPER_DITHER_COUNT
 };
 
-#define EPAPER_TONE_MAX 100
+#define EPAPER_ADJUST_MAX	100
 
 /**
  * struct epaper_look - how colours become inks
  * @mode: an &enum epaper_dither_mode
+ * @diffuse: %EPAPER_DITHER_AUTO diffuses what is not text, for a picture that is
+ *	converted whole and once. Otherwise that is ordered.
  * @inks: bit N is set if the panel has &enum epaper_ink N; always black and white
  * @colors: how each ink looks on paper, 0xRRGGBB
- * @tone: darker or lighter midtones, within +-EPAPER_TONE_MAX; 0 is faithful
+ * @tone: darker or lighter midtones
+ * @contrast: shades nearer to grey 128, or further from it
+ * @saturation: colours nearer to grey, or further from it
+ *
+ * The three adjustments lie within +-EPAPER_ADJUST_MAX, and 0 is faithful.
  */
 struct epaper_look {
 	unsigned int mode;
+	unsigned int diffuse;
 	unsigned int inks;
 	u32 colors[EPAPER_INK_COUNT];
 	int tone;
+	int contrast;
+	int saturation;
 };
 
 struct epaper_dither;
 
 extern const char * const epaper_dither_names[EPAPER_DITHER_COUNT];
 
-/* The caller allocates this many bytes for rows of up to @width pixels. */
+/* The caller allocates this many bytes for pictures that are @width pixels wide. */
 size_t epaper_dither_size(unsigned int inks, unsigned int width);
 
 /*
@@ -43,14 +55,18 @@ size_t epaper_dither_size(unsigned int inks, unsigned int width);
 void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *look,
 			unsigned int width);
 
-/* Starts a rectangle, whose rows of equal length then follow from top to bottom. */
-void epaper_dither_begin(struct epaper_dither *dither);
+/* Grows @area to hold every ink that depends on its pixels: by less than 16 on each side. */
+void epaper_dither_reach(const struct epaper_dither *dither, struct drm_rect *area,
+			 unsigned int height);
 
 /*
- * Turns @count pixels, the first of them at @x, @y of the picture, into one
- * &enum epaper_ink each. Pixels are 0xXXRRGGBB; the top byte is ignored.
+ * Starts on @area, which is not empty, of a picture with @height rows. Pixels
+ * are 0xXXRRGGBB, in rows without padding; the top byte is ignored.
  */
-void epaper_dither_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-		       unsigned int x, unsigned int y, unsigned int count);
+void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsigned int height,
+			 const struct drm_rect *area);
+
+/* Gives one &enum epaper_ink for each pixel of the area's next row, from top to bottom. */
+void epaper_dither_row(struct epaper_dither *dither, u8 *inks);
 
 #endif

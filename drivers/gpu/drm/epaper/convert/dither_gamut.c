@@ -53,6 +53,11 @@ static s32 dot(const struct epaper_vector *a, const struct epaper_vector *b)
 	return a->v[0] * b->v[0] + a->v[1] * b->v[1] + a->v[2] * b->v[2];
 }
 
+s32 epaper_luminance(const struct epaper_vector *rgb)
+{
+	return dot(&xyz_of_rgb[1], rgb) / EPAPER_ONE;
+}
+
 static struct epaper_vector minus(const struct epaper_vector *a, const struct epaper_vector *b)
 {
 	return (struct epaper_vector){
@@ -345,7 +350,7 @@ void epaper_gamut_init(struct epaper_gamut *gamut, unsigned int inks, const u32 
 
 	memset(gamut, 0, sizeof(*gamut));
 	gamut->inks = inks;
-	place_inks(gamut, has_contrast(colors) ? colors : epaper_ink_on_paper);
+	place_inks(gamut, has_contrast(colors) ? colors : epaper_inks_on_paper(inks));
 
 	for (ink = EPAPER_RED; ink <= EPAPER_ORANGE; ink++) {
 		unsigned int next = next_hue(gamut, ink);

@@ -52,6 +52,7 @@ static inline u8 epaper_channel(u32 color, unsigned int channel)
 	return color >> (16 - 8 * channel);
 }
 
+s32 epaper_luminance(const struct epaper_vector *rgb);
 void epaper_gamut_init(struct epaper_gamut *gamut, unsigned int inks, const u32 *colors);
 
 /* Finds the mix of black, white and at most two coloured inks that looks most like @rgb. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The tone curve, and which neutral inks stand for an amount of light. */
+/* The curves for tone and contrast, and which neutral inks stand for an amount of light. */
 
 #include <linux/minmax.h>
 
@@ -7,6 +7,9 @@
 
 /* Keeps a step between two inks from collapsing, whatever their colours. */
 #define MIDDLE_MIN	(EPAPER_ONE / 16)
+
+/* The light of grey 128, which contrast leaves where it is */
+#define PIVOT		884
 
 #define NEVER_DUE	0x7fff
 
@@ -26,39 +29,47 @@ static unsigned int bend(unsigned int x, unsigned int middle)
 
 unsigned int epaper_apply_tone(unsigned int light, int tone)
 {
-	return bend(light, EPAPER_ONE / 2 + tone * (EPAPER_ONE / 4) / EPAPER_TONE_MAX);
+	return bend(light, EPAPER_ONE / 2 + tone * (EPAPER_ONE / 4) / EPAPER_ADJUST_MAX);
 }
 
-static s32 light_on_paper(const struct epaper_gamut *gamut, unsigned int ink)
+/* Opposite bends on either side of the pivot make a smooth S. */
+unsigned int epaper_apply_contrast(unsigned int light, int contrast)
 {
-	const s32 *rgb = gamut->rgb[ink].v;
+	unsigned int start = light < PIVOT ? 0 : PIVOT;
+	unsigned int span = light < PIVOT ? PIVOT : EPAPER_ONE - PIVOT;
+	unsigned int along = (light - start) * EPAPER_ONE / span;
 
-	return (rgb[0] * EPAPER_LUMINANCE_RED + rgb[1] * EPAPER_LUMINANCE_GREEN +
-		rgb[2] * EPAPER_LUMINANCE_BLUE) / EPAPER_ONE;
+	if (!contrast)
+		return light;
+	along = epaper_apply_tone(along, light < PIVOT ? -contrast : contrast);
+	return start + along * span / EPAPER_ONE;
 }
 
 /*
- * Each ink is tied to its nominal colour, so the tone and the look on paper
+ * Each ink is tied to its nominal colour, so the adjustments and the look on paper
  * can only bend the steps in between. Each step is made right at its middle.
  */
-void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone)
+void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone,
+		       int contrast)
 {
 	unsigned int i;
 
+	greys->contrast = contrast;
 	greys->count = 0;
 	for (i = 0; i < EPAPER_INK_COUNT; i++) {
 		u8 ink = epaper_dark_to_light[i], code = epaper_channel(epaper_ink_nominal[ink], 0);
+		unsigned int light = epaper_light_fraction(epaper_linear_light[code]);
 
 		if (!(gamut->inks & ~EPAPER_COLORED_INKS & BIT(ink)))
 			continue;
 		greys->ink[greys->count] = ink;
-		greys->light[greys->count++] = epaper_light_fraction(epaper_linear_light[code]);
+		greys->light[greys->count++] = epaper_apply_contrast(light, contrast);
 	}
 
 	for (i = 0; i + 1 < greys->count; i++) {
 		s32 wanted = epaper_apply_tone((greys->light[i] + greys->light[i + 1]) / 2, tone);
-		s32 dark = light_on_paper(gamut, greys->ink[i]);
-		s32 rise = light_on_paper(gamut, greys->ink[i + 1]) - dark;
+		s32 dark = epaper_luminance(&gamut->rgb[greys->ink[i]]);
+		s32 rise = epaper_luminance(&gamut->rgb[greys->ink[i + 1]]) - dark;
 		s32 share = rise > 0 ? (wanted - dark) * EPAPER_ONE / rise : EPAPER_ONE / 2;
 
 		greys->middle[i] = clamp(share, MIDDLE_MIN, EPAPER_ONE - MIDDLE_MIN);
@@ -69,6 +80,7 @@ unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int l
 {
 	unsigned int step = 0, along;
 
+	light = epaper_apply_contrast(light, greys->contrast);
 	while (light > greys->light[step + 1])
 		step++;
 	along = (light - greys->light[step]) * EPAPER_ONE /

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A grid over the sRGB cube, and the mix of inks for each of its nodes. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "convert/dither_state.h"
@@ -74,20 +75,36 @@ static void use_grey_inks(const struct epaper_greys *greys, struct epaper_mix *m
 		mix->share[greys->ink[level / EPAPER_ONE + 1]] = lighter;
 }
 
+static struct epaper_vector adjusted_light(const struct epaper_look *look, u32 color)
+{
+	struct epaper_vector rgb;
+	unsigned int c;
+	s32 grey;
+
+	for (c = 0; c < 3; c++) {
+		s32 light = epaper_light_fraction(epaper_linear_light[epaper_channel(color, c)]);
+
+		rgb.v[c] = epaper_apply_tone(epaper_apply_contrast(light, look->contrast),
+					     look->tone);
+	}
+
+	grey = epaper_luminance(&rgb);
+	for (c = 0; c < 3; c++) {
+		s32 light = rgb.v[c] + (rgb.v[c] - grey) * look->saturation / EPAPER_ADJUST_MAX;
+
+		rgb.v[c] = clamp(light, 0, EPAPER_ONE);
+	}
+	return rgb;
+}
+
 /* The mix has at most two neutral inks, which are neighbours, and two coloured ones. */
 void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, struct epaper_mix *mix)
 {
 	u32 color = node_codes[node / EPAPER_GRID_SIDE / EPAPER_GRID_SIDE] << 16 |
 		    node_codes[node / EPAPER_GRID_SIDE % EPAPER_GRID_SIDE] << 8 |
 		    node_codes[node % EPAPER_GRID_SIDE];
-	struct epaper_vector rgb;
-	unsigned int ink, c;
-
-	for (c = 0; c < 3; c++) {
-		unsigned int light = epaper_linear_light[epaper_channel(color, c)];
-
-		rgb.v[c] = epaper_apply_tone(epaper_light_fraction(light), dither->look.tone);
-	}
+	struct epaper_vector rgb = adjusted_light(&dither->look, color);
+	unsigned int ink;
 
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
 		if (!(dither->look.inks & BIT(ink)))

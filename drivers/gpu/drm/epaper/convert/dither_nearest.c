@@ -8,7 +8,6 @@
 #include <linux/minmax.h>
 
 #include "convert/dither_state.h"
-#include "convert/neon.h"
 
 /* From the least channel to the greatest: 0x600000 and 0xff9f9f are just red. */
 #define VIVID_CHROMA	0x60
@@ -27,7 +26,7 @@ void epaper_nearest_init(struct epaper_nearest *nearest, const struct epaper_gre
 	for (i = 0; i + 1 < greys->count; i++) {
 		int dark = epaper_channel(epaper_ink_nominal[greys->ink[i]], 0);
 		int rise = epaper_channel(epaper_ink_nominal[greys->ink[i + 1]], 0) - dark;
-		int cut = dark + (rise + 1) / 2 - tone * rise / (4 * EPAPER_TONE_MAX);
+		int cut = dark + (rise + 1) / 2 - tone * rise / (4 * EPAPER_ADJUST_MAX);
 
 		while (luma < cut)
 			nearest->of_luma[luma++] = greys->ink[i];
@@ -49,6 +48,22 @@ static unsigned long lumas(unsigned long pixels)
 	unsigned long red_blue = pixels & each * 0xff00ff, green = pixels >> 8 & each * 0xff;
 
 	return (red_blue + green * (LUMA_GREEN / LUMA_BLUE)) * (LUMA_BLUE << 16 | LUMA_RED);
+}
+
+/* Gives the pixels' lumas, in seven bits. */
+void epaper_luma_row(u8 *out, const u32 *pixels, unsigned int count)
+{
+	unsigned long i = epaper_neon_lumas(out, pixels, count);
+
+#pragma GCC unroll 4
+	for (; sizeof(long) == sizeof(u64) && i + 1 < count; i += 2) {
+		u64 pair = lumas((u64)pixels[i + 1] << 32 | pixels[i]);
+
+		out[i] = pair >> 24;
+		out[i + 1] = pair >> 56;
+	}
+	for (; i < count; i++)
+		out[i] = (u32)lumas(pixels[i]) >> 24;
 }
 
 static u8 neutral_ink(const struct epaper_nearest *nearest, u32 pixel)
@@ -83,7 +98,7 @@ static void mono_blocks(const struct epaper_nearest *nearest, u8 *inks, const u3
 	}
 }
 
-static u8 colored_ink(const struct epaper_dither *dither, u32 pixel)
+u8 epaper_nearest_ink(const struct epaper_dither *dither, u32 pixel)
 {
 	int red = (u8)(pixel >> 16), green = (u8)(pixel >> 8), blue = (u8)pixel;
 	int least = min(red, green), most = max(red, green), chroma, reach;
@@ -123,8 +138,8 @@ void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 
 
 	if (dither->look.inks & EPAPER_COLORED_INKS) {
 		for (; i < count; i++)
-			inks[i] = i && pixels[i] == pixels[i - 1] ? inks[i - 1] :
-								    colored_ink(dither, pixels[i]);
+			inks[i] = i && pixels[i] == pixels[i - 1] ?
+				  inks[i - 1] : epaper_nearest_ink(dither, pixels[i]);
 		return;
 	}
 

@@ -5,10 +5,13 @@
  * even at its two ends, and this order puts the inks of most contrast there.
  */
 
+#include <linux/compiler.h>
 #include <linux/minmax.h>
+#include <asm/byteorder.h>
 
 #include "convert/dither_state.h"
 
+#define MONO_BLOCK	8
 #define CORNERS		4
 #define STRIDE_BITS	16
 
@@ -30,6 +33,62 @@ static void grey_row(const struct epaper_dither *dither, u8 *inks, const u32 *pi
 
 		inks[i] = shade->ink[shade->share + threshold >= EPAPER_ONE];
 	}
+}
+
+/* In black and white, a pixel's light need only be compared with what its place asks for. */
+void epaper_ordered_init(struct epaper_levels *levels)
+{
+	unsigned int place, light = 0, noise = EPAPER_ONE;
+	u16 *of_noise = levels->scratch;
+
+	while (noise--) {
+		while (levels->of_light[light].ink[0] == EPAPER_BLACK &&
+		       levels->of_light[light].share + noise < EPAPER_ONE)
+			light++;
+		/* This undoes epaper_light_fraction(). */
+		of_noise[noise] = EPAPER_LINEAR_MAX + 1 - (16 * light - 8);
+	}
+	for (place = 0; place < EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE; place++)
+		levels->boost[place] = of_noise[epaper_blue_noise[place]];
+}
+
+static inline u8 mono_ink(const u32 *red, const u32 *green, const u32 *blue, const u32 *pixel,
+			  unsigned int boost)
+{
+	/* Each byte holds where in memory that byte of a pixel lies. */
+	const u32 at = le32_to_cpu((__force __le32)0x03020100);
+	const u8 *bytes = (const u8 *)pixel;
+
+	return (red[bytes[(u8)(at >> 16)]] + green[bytes[(u8)(at >> 8)]] + blue[bytes[(u8)at]] +
+		boost) >> 16;
+}
+
+static void mono_row(const struct epaper_levels *levels, u8 *inks, const u32 *pixels,
+		     unsigned int x, unsigned int y, unsigned int count)
+{
+	const u16 *row = &levels->boost[y % EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE];
+	const u32 *red = levels->luminance[0], *green = levels->luminance[1];
+	const u32 *blue = levels->luminance[2];
+	unsigned int i;
+
+	/* Otherwise GCC adds their offsets anew for each pixel. */
+	OPTIMIZER_HIDE_VAR(red);
+	OPTIMIZER_HIDE_VAR(green);
+	OPTIMIZER_HIDE_VAR(blue);
+
+	for (; count && x % MONO_BLOCK; count--)
+		*inks++ = mono_ink(red, green, blue, pixels++, row[x++ % EPAPER_NOISE_SIDE]);
+
+	for (; count >= MONO_BLOCK; count -= MONO_BLOCK, x += MONO_BLOCK) {
+		const u16 *boost = &row[x % EPAPER_NOISE_SIDE];
+
+#pragma GCC unroll 8
+		for (i = 0; i < MONO_BLOCK; i++)
+			*inks++ = mono_ink(red, green, blue, pixels++, boost[i]);
+	}
+
+	while (count--)
+		*inks++ = mono_ink(red, green, blue, pixels++, row[x++ % EPAPER_NOISE_SIDE]);
 }
 
 static void fill_node(struct epaper_dither *dither, const struct stack *stack, unsigned int index)
@@ -122,6 +181,8 @@ void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixel
 {
 	if (dither->look.inks & EPAPER_COLORED_INKS)
 		color_row(dither, inks, pixels, epaper_noise_row(y), x, count);
+	else if (dither->greys.count == 2)
+		mono_row(dither->levels, inks, pixels, x, y, count);
 	else
 		grey_row(dither, inks, pixels, epaper_noise_row(y), x, count);
 }

@@ -6,8 +6,10 @@
 #include <linux/types.h>
 
 #include "convert/dither.h"
+#include "convert/dither_auto.h"
 #include "convert/dither_gamut.h"
 #include "convert/dither_tables.h"
+#include "convert/neon.h"
 
 #define EPAPER_GREYS_MAX	4
 #define EPAPER_LANES		4
@@ -20,7 +22,8 @@
  * struct epaper_greys - a panel's neutral inks, from black to white
  * @count: how many there are
  * @ink: each one's &enum epaper_ink
- * @light: the light of each one's nominal colour
+ * @contrast: the look's
+ * @light: the light of each one's nominal colour, with @contrast applied
  * @middle: the share that the next ink has halfway to its nominal colour
  *
  * A level is an index of @ink in fixed point. Its fraction is the share of the
@@ -29,6 +32,7 @@
 struct epaper_greys {
 	unsigned int count;
 	u8 ink[EPAPER_GREYS_MAX];
+	int contrast;
 	u16 light[EPAPER_GREYS_MAX];
 	u16 middle[EPAPER_GREYS_MAX - 1];
 };
@@ -52,10 +56,15 @@ struct epaper_shade {
  * struct epaper_levels - from pixels to levels, for panels without colour
  * @luminance: what each code of each channel adds to a pixel's light
  * @of_light: the level for each amount of light
+ * @boost: ordered, in black and white: for each place of the blue noise, what
+ *	takes a pixel's light past %EPAPER_LINEAR_MAX if it is to be white
+ * @scratch: for working that out
  */
 struct epaper_levels {
 	u32 luminance[3][256];
 	struct epaper_shade of_light[EPAPER_ONE + 1];
+	u16 boost[EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE];
+	u16 scratch[EPAPER_ONE];
 };
 
 /**
@@ -110,7 +119,12 @@ union epaper_error {
  * @nearest: for %EPAPER_DITHER_NONE
  * @levels: for the other modes without coloured inks; lies after @errors
  * @grid: for the other modes with coloured inks; lies after @errors
- * @rows: how many rows of the rectangle are done
+ * @band: for %EPAPER_DITHER_AUTO; its buffers lie after @errors
+ * @pixels: the picture
+ * @width: of the picture
+ * @height: of the picture
+ * @area: the part of it that is being converted
+ * @rows: how many rows of @area are done
  * @errors: one for each pixel of a row, and a spare at each end
  */
 struct epaper_dither {
@@ -122,9 +136,31 @@ struct epaper_dither {
 		struct epaper_levels *levels;
 		struct epaper_grid *grid;
 	};
+	struct epaper_band band;
+	const u32 *pixels;
+	int width;
+	int height;
+	struct drm_rect area;
 	unsigned int rows;
 	union epaper_error errors[];
 };
+
+static inline u32 epaper_pixel_at(const struct epaper_dither *dither, int x, int y)
+{
+	return dither->pixels[epaper_mirror(y, dither->height) * dither->width +
+			      epaper_mirror(x, dither->width)];
+}
+
+static inline bool epaper_is_grey(u32 color)
+{
+	return !((color ^ color >> 8) & 0xffff);
+}
+
+/* The luma of an sRGB colour, times 1 << LUMA_SHIFT. */
+static inline int epaper_fine_luma(u32 color)
+{
+	return LUMA_RED * (u8)(color >> 16) + LUMA_GREEN * (u8)(color >> 8) + LUMA_BLUE * (u8)color;
+}
 
 /* Brings light from the scale of epaper_linear_light[] to that of EPAPER_ONE. */
 static inline unsigned int epaper_light_fraction(unsigned int light)
@@ -158,7 +194,9 @@ static inline unsigned int epaper_node_index(unsigned int red, unsigned int gree
 extern const u8 epaper_dark_to_light[EPAPER_INK_COUNT];
 
 unsigned int epaper_apply_tone(unsigned int light, int tone);
-void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone);
+unsigned int epaper_apply_contrast(unsigned int light, int contrast);
+void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone,
+		       int contrast);
 unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int light);
 void epaper_levels_init(struct epaper_levels *levels, const struct epaper_greys *greys);
 
@@ -169,10 +207,13 @@ void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, stru
 /* dither_nearest.c */
 void epaper_nearest_init(struct epaper_nearest *nearest, const struct epaper_greys *greys,
 			 int tone);
+u8 epaper_nearest_ink(const struct epaper_dither *dither, u32 pixel);
+void epaper_luma_row(u8 *lumas, const u32 *pixels, unsigned int count);
 void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int count);
 
 /* dither_ordered.c */
+void epaper_ordered_init(struct epaper_levels *levels);
 void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int x, unsigned int y, unsigned int count);
 

@@ -30,7 +30,7 @@ const u32 epaper_ink_nominal[EPAPER_INK_COUNT] = {
  * Pimoroni's figures for the seven-colour Inky Impression. Nobody publishes
  * any for greys, so those are the nominal ones scaled to this black.
  */
-const u32 epaper_ink_on_paper[EPAPER_INK_COUNT] = {
+static const u32 seven_colors[EPAPER_INK_COUNT] = {
 	[EPAPER_BLACK]		= 0x393039,
 	[EPAPER_WHITE]		= 0xffffff,
 	[EPAPER_RED]		= 0x9c484b,
@@ -41,3 +41,21 @@ const u32 epaper_ink_on_paper[EPAPER_INK_COUNT] = {
 	[EPAPER_DARK_GREY]	= 0x656065,
 	[EPAPER_LIGHT_GREY]	= 0xafaeaf,
 };
+
+/* The palette "aitjcize-spectra6", which epdoptimize recommends for E Ink's Spectra 6 */
+static const u32 spectra6[EPAPER_INK_COUNT] = {
+	[EPAPER_BLACK]		= 0x020202,
+	[EPAPER_WHITE]		= 0xbec8c8,
+	[EPAPER_RED]		= 0x871300,
+	[EPAPER_YELLOW]		= 0xcdca00,
+	[EPAPER_GREEN]		= 0x27663c,
+	[EPAPER_BLUE]		= 0x05409e,
+};
+
+/* Glass with fewer inks has no figures of its own, and borrows those of seven colours. */
+const u32 *epaper_inks_on_paper(unsigned int inks)
+{
+	unsigned int six = BIT(EPAPER_ORANGE) - 1;
+
+	return inks == six ? spectra6 : seven_colors;
+}

@@ -18,6 +18,7 @@ enum epaper_ink {
 	EPAPER_INK_COUNT
 };
 
+#define EPAPER_BLACK_AND_WHITE	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define EPAPER_COLORED_INKS	(BIT(EPAPER_RED) | BIT(EPAPER_YELLOW) | BIT(EPAPER_GREEN) | \
 				 BIT(EPAPER_BLUE) | BIT(EPAPER_ORANGE))
 
@@ -26,7 +27,7 @@ extern const char * const epaper_ink_names[EPAPER_INK_COUNT];
 /* The 0xRRGGBB value with which a client asks for exactly this ink. */
 extern const u32 epaper_ink_nominal[EPAPER_INK_COUNT];
 
-/* How the ink looks on paper by default, as sRGB relative to paper white. */
-extern const u32 epaper_ink_on_paper[EPAPER_INK_COUNT];
+/* How each ink looks by default, in sRGB, on the kind of glass that has this set of @inks. */
+const u32 *epaper_inks_on_paper(unsigned int inks);
 
 #endif

@@ -16,7 +16,13 @@
 #ifdef CONFIG_ARM64
 unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
 				   unsigned int first_white);
+unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count);
 #else
+static inline unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count)
+{
+	return 0;
+}
+
 static inline unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
 						 unsigned int first_white)
 {

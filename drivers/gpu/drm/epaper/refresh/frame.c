@@ -145,10 +145,9 @@ static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epape
 	u8 *inks = (u8 *)frame->line;
 	int y;
 
-	epaper_dither_begin(frame->dither);
+	epaper_dither_begin(frame->dither, frame->pixels, frame->height, &frame->damage);
 	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
-		epaper_dither_row(frame->dither, inks, frame->pixels + y * frame->width + x,
-				  x, y, count);
+		epaper_dither_row(frame->dither, inks);
 		if (frame->invert)
 			epaper_invert_inks(inks, count);
 		epaper_image_put_row(image, &frame->orientation, inks, x, y, count);
@@ -162,6 +161,7 @@ struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_i
 	struct drm_rect area;
 
 	mutex_lock(&frame->lock);
+	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
 	epaper_frame_convert_damage(frame, image);
 	area = epaper_image_locate(image, &frame->orientation, &frame->damage);
 	frame->damage = (struct drm_rect){};

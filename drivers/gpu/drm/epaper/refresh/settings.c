@@ -26,8 +26,9 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 			.max_interval = panel->max_interval_s,
 			.sleep_delay = EPAPER_SLEEP_DELAY_S,
 		},
-		.look = { .mode = EPAPER_DITHER_ORDERED },
+		.look = { .mode = EPAPER_DITHER_AUTO },
 		.border = EPAPER_WHITE,
 	};
-	memcpy(settings->look.colors, epaper_ink_on_paper, sizeof(settings->look.colors));
+	memcpy(settings->look.colors, epaper_inks_on_paper(panel->inks),
+	       sizeof(settings->look.colors));
 }

@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The mode auto: text that can be read, fills that keep their shades, and a bounded reach."""
+from statistics import mean
+
+import numpy as np
+import pytest
+from PIL import Image, ImageDraw, ImageFont
+from scipy.ndimage import minimum_filter
+
+from support.dither import harness, pages
+from support.dither.harness import LETTERS, NOMINAL, Converter
+from support.dither.pages import Page, as_jpeg
+from support.dither.photographs import PHOTOGRAPHS, photograph, score
+
+BLACK, WHITE = harness.ink_numbers("kw")
+
+
+@pytest.fixture(scope="module")
+def converter(tmp_path_factory):
+    return harness.build(tmp_path_factory.mktemp("dither"), harness.SANITIZERS)
+
+
+def shown(converter: Converter, picture, inks="kw", mode="auto", **options):
+    return converter.run(np.asarray(picture), inks, mode, **options).inks
+
+
+def label(ink, paper, size=14):
+    picture = Image.new("RGB", (260, 64), paper)
+    ImageDraw.Draw(picture).text((20, 22), "Platform 3, 08:16", ink,
+                                 ImageFont.truetype(pages.SANS, size))
+    return picture
+
+
+def plain(picture, color):
+    """Where the picture has this colour, and so have the pixels around."""
+    return minimum_filter((np.asarray(picture) == Image.new("RGB", (1, 1), color)
+                           .getpixel((0, 0))).all(axis=2), 3)
+
+
+@pytest.mark.parametrize("inks, page", [
+    ("kw", Page()), ("kwr", Page()), ("kwyrgb", Page()), ("kwdl", Page()),
+    ("kw", Page(pages.SERIF, (12, 15, 18))), ("kw", Page(pages.MONO_BOLD, (13, 19))),
+], ids=["kw", "kwr", "kwyrgb", "kwdl", "serif", "bold"])
+def test_a_page_can_be_read(converter, inks, page):
+    shares = page.read(shown(converter, page.draw(), inks))
+    assert mean(shares) >= 0.97 and min(shares) >= 0.9, shares
+
+
+def test_a_jpeg_of_a_page_can_be_read(converter):
+    page = Page(sizes=(12, 14, 17))
+    assert mean(page.read(shown(converter, as_jpeg(page.draw(), 85), diffuse=True))) >= 0.95
+
+
+@pytest.mark.parametrize("paper, ink", [("#fafafa", WHITE), ("#efefef", WHITE), ("#fff8e1", WHITE),
+                                        ("#242424", BLACK), ("#282c34", BLACK)])
+def test_near_white_and_near_black_are_clean(converter, paper, ink):
+    picture = label("#808080", paper)
+    for inks in ("kw", "kwyrgb"):
+        assert (shown(converter, picture, inks)[plain(picture, paper)] == ink).all()
+
+
+def test_a_jpeg_s_ringing_leaves_no_specks(converter):
+    picture = label("black", "white", 24)
+    assert (shown(converter, as_jpeg(picture, 75))[plain(picture, "white")] == WHITE).all()
+
+
+@pytest.mark.parametrize("text, paper, inks, expected", [
+    ("#000000", "#b0b0b0", "kw", "kw"), ("#ffffff", "#2563eb", "kw", "wk"),
+    ("#bbbbbb", "#ffffff", "kw", "kw"), ("#d93025", "#ffffff", "kwr", "rw"),
+    ("#1a73e8", "#ffffff", "kwr", "kw"), ("#1a73e8", "#ffffff", "kwyrgb", "bw"),
+    ("#ffffff", "#2563eb", "kwyrgb", "wb"), ("#000000", "#ffd700", "kwy", "ky"),
+    ("#5c5cff", "#000000", "kwyrgb", "wk"),
+])
+def test_text_and_what_is_behind_it_take_one_ink_each(converter, text, paper, inks, expected):
+    picture = label(text, paper)
+    letters = np.s_[26:35, 24:136]
+    result = shown(converter, picture, inks)[letters]
+    assert set(result.ravel()) == set(harness.ink_numbers(expected))
+    assert (result[plain(picture, paper)[letters]] == LETTERS.index(expected[1])).all()
+    assert 0.15 < (result == LETTERS.index(expected[0])).mean() < 0.45
+
+
+@pytest.mark.parametrize("color", ("#dddddd", "#808080", "#1a73e8"))
+def test_ruled_lines_are_unbroken(converter, color):
+    picture = Image.new("RGB", (101, 75), "white")
+    pen = ImageDraw.Draw(picture)
+    pen.rectangle((0, 0, 100, 74), outline=color)
+    pen.rectangle((19, 22, 77, 51), outline=color)
+    assert (shown(converter, picture) == (np.asarray(picture) == 255).all(axis=2)).all()
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwyrgb"))
+@pytest.mark.parametrize("fill", ("#cccccc", "#808080", "#4e79a7", "#f28e2b"))
+def test_charts_keep_their_shades_up_to_their_edges(converter, fill, inks):
+    picture = Image.new("RGB", (400, 200), "white")
+    pen = ImageDraw.Draw(picture)
+    pen.rectangle((11, 13, 60, 90), fill)
+    pen.rectangle((70, 30, 110, 90), fill, "black")
+    pen.ellipse((120, 10, 200, 90), fill)
+    pen.rectangle((210, 5, 390, 95), fill)
+    pen.line((210, 80, 250, 20, 290, 70, 340, 30, 390, 60), "black", 2)
+    pen.ellipse((352, 62, 380, 90), "black")
+    for bar, height in enumerate(np.random.default_rng(0).integers(10, 80, 30)):
+        pen.rectangle((10 + 12 * bar, 190 - height, 19 + 12 * bar, 190), fill)
+
+    result = shown(converter, picture, inks)
+    assert (result == shown(converter, picture, inks, "ordered"))[plain(picture, fill)].all()
+    assert (result[plain(picture, "white")] == WHITE).all()
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwr", "kwyrgb"))
+@pytest.mark.parametrize("name", (*PHOTOGRAPHS, "camera"))
+def test_photographs_lose_nothing(converter, name, inks):
+    source = photograph(name, (400, 300)).convert("RGB")
+    for mode in ("ordered", "diffusion"):
+        auto, other = (score(source, shown(converter, source, inks, each, colors=harness.PIMORONI,
+                                           diffuse=mode == "diffusion"), inks)
+                       for each in ("auto", mode))
+        assert auto <= 1.05 * other
+
+
+@pytest.mark.parametrize("first, last", [(0, 255), (200, 255), (0, 60)])
+def test_gradients_have_no_seams(converter, first, last):
+    ramp = np.linspace(first, last, 480).round().astype(np.uint8)
+    for picture in (np.tile(ramp[:, None, None], (1, 64, 3)), np.tile(ramp[:, None], (64, 1, 3))):
+        assert (shown(converter, picture) != shown(converter, picture, mode="ordered")
+                ).mean() < 0.001
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwr", "kwyr", "kwgbryo"))
+def test_a_page_of_exact_inks_is_untouched(converter, inks):
+    page, numbers = Page().draw(), np.array(harness.ink_numbers(inks), np.uint8)
+    kinds = shown(converter, page, "kwgbryo", "none")
+    for turn in range(len(inks)):
+        wanted = numbers[(kinds + turn) % len(inks)]
+        assert (shown(converter, NOMINAL[wanted], inks) == wanted).all()
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwyrgb"))
+def test_parts_match_the_whole_and_changes_stay_near(converter, inks):
+    random = np.random.default_rng(5)
+    for x, y, width, height in ((5, 150, 203, 123), (480, 400, 121, 71), (30, 185, 9, 17),
+                                (20, 10, 1, 5)):
+        picture = np.array(Page().draw())[y:y + height, x:x + width]
+        whole = shown(converter, picture, inks)
+        for _ in range(8):
+            (x1, x2), (y1, y2) = (np.sort(random.integers(0, side, 2)) + (0, 1)
+                                  for side in (width, height))
+            assert (shown(converter, picture, inks, area=(x1, y1, x2, y2))
+                    == whole[y1:y2, x1:x2]).all()
+
+            changed = picture.copy()
+            changed[y1, x1] ^= 0xff
+            assert abs(np.argwhere(shown(converter, changed, inks) != whole) - (y1, x1)
+                       ).max(initial=0) <= 16
