@@ -94,7 +94,7 @@ def conversion(out: Path) -> list[str]:
     for name in pictures:
         each = [results[f"{name}_{kind}", WIDTH * HEIGHT][0] / (WIDTH * HEIGHT)
                 for kind in ("neon", "plain")]
-        rows.append(f"| {name} | {each[0]:.1f} | {each[1]:.1f} |")
+        rows.append(f"| {name} | {each[0]:.2f} | {each[1]:.2f} |")
     return rows
 
 

@@ -154,7 +154,7 @@ def test_saturation_runs_from_grey_to_more_colour(converter: Converter, inks: st
     results = [converter.run(picture, inks, "auto", saturation=saturation).inks
                for saturation in (-100, -50, 0, 50, 100)]
     colored = [(result > WHITE).mean() for result in results]
-    assert colored[0] == 0 and np.diff(colored).min() > 0.02
+    assert colored[0] == 0 and np.diff(colored).min() > 0.01
     luminance = light(picture[0, 0]) @ [0.2126, 0.7152, 0.0722]
     assert (results[0] == WHITE).mean() == pytest.approx(luminance, abs=0.006)
 

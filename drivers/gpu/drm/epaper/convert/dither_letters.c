@@ -138,6 +138,7 @@ static bool has_lettering(const struct window *window, enum epaper_doubt doubt)
 	u32 darker = window->darker, marks = row_at_least(row, cut) ^ darker;
 	unsigned int tops = 0, bottoms = 0;
 	long stride = window->stride;
+	bool turned = false;
 
 	/* Letters that matter are most often in the middle, so the top comes last. */
 	for (left = SIDE - 1; left >= max(busy, 1); left--) {
@@ -155,13 +156,12 @@ static bool has_lettering(const struct window *window, enum epaper_doubt doubt)
 		/* Where the marks fill the row, they are the paper of other letters. */
 		if (busy && has_strokes(marks, 0) && hweight32(marks) <= SIDE * 2 / 3)
 			busy -= plain || lies_on_paper(window, row, marks, above, doubt);
-		if (!turn_enough(tops, bottoms)) {
+		if (!turned && marks != above) {
 			tops += turns(above, marks);
 			bottoms += turns(marks, above);
-			if (!turn_enough(tops, bottoms))
-				continue;
+			turned = turn_enough(tops, bottoms);
 		}
-		if (!busy)
+		if (turned && !busy)
 			return true;
 	}
 	return false;

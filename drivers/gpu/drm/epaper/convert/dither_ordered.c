@@ -7,6 +7,7 @@
 
 #include <linux/compiler.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 #include <asm/byteorder.h>
 
 #include "convert/dither_state.h"
@@ -52,15 +53,30 @@ void epaper_ordered_init(struct epaper_levels *levels)
 		levels->boost[place] = of_noise[epaper_blue_noise[place]];
 }
 
-static inline u8 mono_ink(const u32 *red, const u32 *green, const u32 *blue, const u32 *pixel,
-			  unsigned int boost)
+static inline unsigned int mono_light(const u32 *red, const u32 *green, const u32 *blue,
+				      const u32 *pixel)
 {
 	/* Each byte holds where in memory that byte of a pixel lies. */
 	const u32 at = le32_to_cpu((__force __le32)0x03020100);
 	const u8 *bytes = (const u8 *)pixel;
 
-	return (red[bytes[(u8)(at >> 16)]] + green[bytes[(u8)(at >> 8)]] + blue[bytes[(u8)at]] +
-		boost) >> 16;
+	return red[bytes[(u8)(at >> 16)]] + green[bytes[(u8)(at >> 8)]] + blue[bytes[(u8)at]];
+}
+
+static inline u8 mono_ink(const u32 *red, const u32 *green, const u32 *blue, const u32 *pixel,
+			  unsigned int boost)
+{
+	return (mono_light(red, green, blue, pixel) + boost) >> 16;
+}
+
+static inline bool is_even(const u32 *pixels)
+{
+	u64 pairs[MONO_BLOCK / 2];
+
+	if (pixels[0] != pixels[1])
+		return false;
+	memcpy(pairs, pixels, sizeof(pairs));
+	return pairs[0] == pairs[1] && pairs[0] == pairs[2] && pairs[0] == pairs[3];
 }
 
 static void mono_row(const struct epaper_levels *levels, u8 *inks, const u32 *pixels,
@@ -82,6 +98,15 @@ static void mono_row(const struct epaper_levels *levels, u8 *inks, const u32 *pi
 	for (; count >= MONO_BLOCK; count -= MONO_BLOCK, x += MONO_BLOCK) {
 		const u16 *boost = &row[x % EPAPER_NOISE_SIDE];
 
+		if (is_even(pixels)) {
+			unsigned int light = mono_light(red, green, blue, pixels);
+
+#pragma GCC unroll 8
+			for (i = 0; i < MONO_BLOCK; i++)
+				*inks++ = (light + boost[i]) >> 16;
+			pixels += MONO_BLOCK;
+			continue;
+		}
 #pragma GCC unroll 8
 		for (i = 0; i < MONO_BLOCK; i++)
 			*inks++ = mono_ink(red, green, blue, pixels++, boost[i]);
