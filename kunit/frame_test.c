@@ -49,7 +49,9 @@ static void show(struct screen *screen, const struct epaper_look *look, __le32 *
 	mutex_lock(&screen->frame.lock);
 	epaper_frame_store(&screen->frame, &source, &DRM_RECT_INIT(0, 0, WIDTH, HEIGHT), &none);
 	mutex_unlock(&screen->frame.lock);
-	epaper_frame_convert(&screen->frame, look, false, &screen->image, &none);
+	epaper_frame_set_look(&screen->frame, look, false);
+	if (epaper_frame_outline(&screen->frame).unconverted)
+		epaper_frame_convert(&screen->frame, &screen->image);
 }
 
 /* Draws a fill, a scribble like text, a patch of noise or one pixel, and returns where. */

@@ -10,8 +10,9 @@
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 
-#include "refresh/frame.h"
 #include "convert/neon.h"
+#include "refresh/frame.h"
+#include "refresh/glass.h"
 
 #define WIDTH		800
 #define BASE_HEIGHT	480
@@ -69,18 +70,19 @@ static void show(struct epaper_frame *frame, const struct epaper_look *look, uns
 {
 	static const u8 codes[EPAPER_INK_COUNT] = { [EPAPER_WHITE] = 1 };
 	struct epaper_image image = { inks, WIDTH, frame->height };
-	struct epaper_image glass = { inks + MAX_PIXELS, WIDTH, frame->height };
+	struct epaper_glass glass = { image, { inks + MAX_PIXELS, WIDTH, frame->height } };
 	struct epaper_source source = {
 		.map = IOSYS_MAP_INIT_VADDR(pixels + first),
 		.pitch = WIDTH * 4,
 		.format = DRM_FORMAT_XRGB8888,
 	};
-	struct drm_rect window = {};
+	u64 zones;
 
-	epaper_frame_store(frame, &source, &clip, &window);
-	epaper_frame_convert(frame, look, false, &image, &window);
-	epaper_image_compare(&image, &glass, &window);
-	epaper_image_pack(plane, &image, &window, look->inks, codes, 1);
+	epaper_frame_store(frame, &source, &clip, &(struct drm_rect){});
+	epaper_frame_set_look(frame, look, false);
+	glass.differing = epaper_frame_convert(frame, &image);
+	epaper_glass_count_changes(&glass, &zones);
+	epaper_image_pack(plane, &image, &glass.differing, look->inks, codes, 1);
 }
 
 static int time_ours(unsigned int mode, unsigned int height)
