@@ -60,7 +60,7 @@ static inline unsigned int mono_light(const u32 *red, const u32 *green, const u3
 	const u32 at = le32_to_cpu((__force __le32)0x03020100);
 	const u8 *bytes = (const u8 *)pixel;
 
-	return red[bytes[(u8)(at >> 16)]] + green[bytes[(u8)(at >> 8)]] + blue[bytes[(u8)at]];
+	return red[bytes[at >> 16 & 3]] + green[bytes[at >> 8 & 3]] + blue[bytes[at & 3]];
 }
 
 static inline u8 mono_ink(const u32 *red, const u32 *green, const u32 *blue, const u32 *pixel,
