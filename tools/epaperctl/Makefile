@@ -12,23 +12,26 @@ vpath %.c $(DRIVER)
 objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 
 # These folders are plugins, so that their libraries load only when they are needed.
-PLUGINS := $(O)/imaging.so $(O)/text.so
+PLUGIN_NAMES := imaging text
+PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
 
 all: $(O)/epaperctl $(O)/inky-name $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
-INCLUDES := $(patsubst -I%,-isystem %,$(call pkg_config,--cflags libdrm libpng pixman-1 pangoft2))
+includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
+INCLUDES := $(call includes,libdrm libpng pangoft2)
+$(O)/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
 
-$(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c \
+$(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c formats/*.c \
 		$(addprefix $(DRIVER)/convert/,ink.c dither*.c))
-	$(CC) $(LDFLAGS) -o $@ $^ $(call pkg_config,--libs libdrm libpng)
+	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 
 $(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c system.c)
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(O)/imaging.so: $(call objects,imaging/*.c picture.c)
-	$(CC) $(LDFLAGS) -shared -Wl,-z,defs -o $@ $^ -lgif -lnetpbm -lstb \
-		$(call pkg_config,--libs libexif libjpeg libwebp libwebpdemux pixman-1)
+$(O)/imaging.so: $(call objects,imaging/*.c decoding.c picture.c)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
+		$(call pkg_config,--libs vips librsvg-2.0)
 
 $(O)/text.so: $(call objects,text/*.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs pangoft2)

@@ -12,6 +12,7 @@ _epaperctl() {
 		case $word in
 		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
 		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
+		--margin | --rotate) ((++i)) ;;
 		-*) ;;
 		*) operands+=("$word") ;;
 		esac
@@ -20,11 +21,12 @@ _epaperctl() {
 	case $previous/${operands[0]-}/${#operands[@]}/$current in
 	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | awk '{ print $1, $NF }') ;;
 	--dither/*) words="auto none ordered diffusion" ;;
+	--rotate/*) words="0 90 180 270 auto" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
-	--font/* | --font-size/* | --size/*) ;;
+	--font/* | --font-size/* | --margin/* | --size/*) ;;
 	*//0/-*) words="--help --panel" ;;
-	*/show/*/-*) words="$drawing --fit --fill --centre --dither" ;;
+	*/show/*/-*) words="$drawing --fit --fill --centre --rotate --margin --dither" ;;
 	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
 	*/clear/*/-* | */test/*/-*) words=$drawing ;;
 	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait" ;;

@@ -83,10 +83,11 @@ static const char *standard_input(const char *what)
 
 int command_show(const struct options *options, char **operands)
 {
-	struct input input = input_read(operands[0] ?: standard_input("a picture file"),
+	struct input input = input_open(operands[0] ?: standard_input("a picture file"),
 					MAX_PICTURE_KIB);
 	struct canvas canvas = canvas_of(options);
-	struct picture picture = picture_load(&input, canvas.size, options->placement);
+	unsigned int inks = canvas.has_panel ? canvas.inks : 0;
+	struct picture picture = picture_load(&input, canvas.size, inks, &options->placing);
 
 	free(input.data);
 	if (canvas.has_panel)

@@ -10,6 +10,7 @@
 #include "picture.h"
 
 #define VALUE_SIZE	256
+#define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define SPI_DRIVER	"/sys/bus/spi/drivers/epaper"
 #define NOTHING_DRAWN	"nothing has been drawn since the driver loaded"
@@ -25,6 +26,14 @@ struct panel {
 };
 
 enum placement { PLACE_FIT, PLACE_FILL, PLACE_CENTRE };
+enum turning { TURN_IF_EXACT, TURN_IF_LARGER, TURN_AS_GIVEN };
+
+struct placing {
+	enum placement placement;
+	enum turning turning;
+	int degrees;
+	unsigned int margin;
+};
 
 struct options {
 	const char *panel;
@@ -32,7 +41,7 @@ struct options {
 	const char *file;
 	const char *ink;
 	struct size size;
-	enum placement placement;
+	struct placing placing;
 	struct text_style text;
 	int dither;
 	bool hold;
@@ -72,6 +81,7 @@ void *plugin_symbol(const char *plugin, const char *name);
 
 /* input.c */
 struct input input_read(const char *path, unsigned int limit_kib);
+struct input input_open(const char *path, unsigned int limit_kib);
 char *input_text(const struct input *input);
 
 /* panel.c */
@@ -94,7 +104,20 @@ _Noreturn void display_fail(const struct panel *panel);
 void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
 
 /* load.c */
-struct picture picture_load(const struct input *input, struct size size, enum placement placement);
+struct picture picture_load(const struct input *input, struct size size, unsigned int inks,
+			    const struct placing *placing);
+
+/* memory.c */
+void memory_limit_to_available(void);
+void memory_explain_crashes(void);
+
+/* near_inks.c */
+void snap_to_near_inks(struct picture *picture, unsigned int inks);
+
+/* pixel_art.c */
+unsigned int pixel_art_cell(const struct picture *picture);
+struct picture pixel_art_enlarge(const struct picture *picture, struct size scaled,
+				 struct box window);
 
 /* png.c */
 void png_save(const struct picture *picture, const char *path);

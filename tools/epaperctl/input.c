@@ -42,7 +42,7 @@ struct input input_read(const char *path, unsigned int limit_kib)
 			capacity = MIN(MAX(2 * capacity, FIRST_CAPACITY), limit + 1);
 			input.data = realloc(input.data, capacity + 1);
 			if (!input.data)
-				err(EXIT_FAILURE, "%s", input.name);
+				errx(EXIT_FAILURE, "%s: out of memory", input.name);
 		}
 		len = read(fd, input.data + input.size, capacity - input.size);
 		if (len < 0)
@@ -55,6 +55,28 @@ struct input input_read(const char *path, unsigned int limit_kib)
 	input.data[input.size] = '\0';
 	if (!piped)
 		close(fd);
+	return input;
+}
+
+/* Gives a stream that can seek. Only what comes through a pipe is held in memory. */
+struct input input_open(const char *path, unsigned int limit_kib)
+{
+	bool piped = !strcmp(path, "-");
+	struct input input = { .name = piped ? "standard input" : path };
+	struct stat status;
+
+	if ((piped ? lseek(STDIN_FILENO, 0, SEEK_CUR) || fstat(STDIN_FILENO, &status) :
+		     stat(path, &status)) || !S_ISREG(status.st_mode) || !status.st_size) {
+		input = input_read(path, limit_kib);
+		input.stream = fmemopen(input.data, input.size, "r");
+	} else {
+		if (status.st_size > (off_t)limit_kib << 10)
+			refuse_size(&input, limit_kib);
+		input.size = status.st_size;
+		input.stream = piped ? stdin : fopen(path, "re");
+	}
+	if (!input.stream)
+		err(EXIT_BAD_INPUT, "%s", input.name);
 	return input;
 }
 

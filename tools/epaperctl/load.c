@@ -1,100 +1,174 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a picture file of any format to a picture of the panel's size. */
+/* From a picture file of any format to a picture of the panel's size: turning, scaling, placing. */
 
 #include <err.h>
-#include <string.h>
+#include <math.h>
+#include <stdlib.h>
 #include <sys/param.h>
 
+#include "decoding.h"
 #include "epaperctl.h"
 
-/* Formats with no decoder are here to be named in the message. */
-static const struct picture_format {
-	const char *name;
-	size_t offset;
-	const char *magic;
-	const char *decoder;
-} formats[] = {
-	{ "JPEG", 0, "\xff\xd8\xff", "decode_jpeg" },
-	{ "GIF", 0, "GIF8", "decode_gif" },
-	{ "WebP", 8, "WEBP", "decode_webp" },
-	{ "BMP", 0, "BM", "decode_bmp" },
-	{ "PNM", 0, "P1", "decode_pnm" },
-	{ "PNM", 0, "P2", "decode_pnm" },
-	{ "PNM", 0, "P3", "decode_pnm" },
-	{ "PNM", 0, "P4", "decode_pnm" },
-	{ "PNM", 0, "P5", "decode_pnm" },
-	{ "PNM", 0, "P6", "decode_pnm" },
-	{ "PNM", 0, "P7", "decode_pnm" },
-	{ "TIFF", 0, "II*", NULL },
-	{ "TIFF", 0, "MM", NULL },
-	{ "HEIF, AVIF or video", 4, "ftyp", NULL },
-	{ "PDF", 0, "%PDF", NULL },
-	{ "SVG or HTML", 0, "<", NULL },
-};
+/* Waveshare's library turns a picture a quarter anticlockwise. */
+#define AUTOMATIC_TURN	270
+/* Turning is suggested if it makes the picture this much wider: half as much again in area. */
+#define FAR_BETTER	1.25
+/* How much smaller, or how much more cropped, pixel art may be for its squares to be equal. */
+#define MOST_UNFILLED	1.5
+#define MOST_CROPPED	1.125
+/* A factor that should be whole can miss by this much. */
+#define ROUNDING	0.000001
 
-static bool has_magic(const struct input *input, size_t offset, const char *magic)
+/* The EXIF orientations that turn a picture clockwise by 0, 90, 180 and 270 degrees. */
+static const int quarter_turns[] = { 1, 6, 3, 8 };
+
+static bool same_size(struct size size, struct size other)
 {
-	return input->size >= offset + strlen(magic) &&
-	       !memcmp(input->data + offset, magic, strlen(magic));
+	return size.width == other.width && size.height == other.height;
 }
 
-static void decode(struct decoding *job)
+/* By how much the stored picture must be scaled to fit into @room, or to cover it. */
+static double factor_for(const struct decoding *job, struct size room, enum placement placement)
 {
-	const struct input *input = job->input;
-	const struct picture_format *found = NULL;
-	void (*decoder)(struct decoding *job);
+	double across = room.width / (job->drawing.width ?: job->size.width);
+	double down = room.height / (job->drawing.height ?: job->size.height);
 
-	if (!input->size)
-		errx(EXIT_BAD_INPUT, "%s: the file is empty", input->name);
-	if (has_magic(input, 0, "\x89PNG")) {
-		job->format = "PNG";
-		decode_png(job);
-		return;
+	if (placement == PLACE_CENTRE)
+		return 1;
+	return placement == PLACE_FIT ? MIN(across, down) : MAX(across, down);
+}
+
+static struct size scaled_by(const struct decoding *job, double factor)
+{
+	return (struct size){ MAX((job->drawing.width ?: job->size.width) * factor + 0.5, 1),
+			      MAX((job->drawing.height ?: job->size.height) * factor + 0.5, 1) };
+}
+
+/* Returns degrees clockwise. */
+static int choose_turn(const struct decoding *job, struct size panel, struct size room,
+		       const struct placing *placing)
+{
+	struct size upright = size_oriented(job->size, job->orientation);
+	struct size stored_room = size_oriented(room, job->orientation);
+	int sideways = quarter_turns[AUTOMATIC_TURN / 90];
+	double gain = factor_for(job, size_oriented(stored_room, sideways), PLACE_FIT) /
+		      factor_for(job, stored_room, PLACE_FIT);
+
+	if (placing->turning == TURN_AS_GIVEN)
+		return placing->degrees;
+	if (!same_size(upright, panel) && same_size(size_oriented(upright, sideways), panel))
+		return AUTOMATIC_TURN;
+	if (placing->turning == TURN_IF_LARGER)
+		return gain > 1 ? AUTOMATIC_TURN : 0;
+
+	if (gain >= FAR_BETTER && placing->placement != PLACE_CENTRE)
+		warnx("%s would fit better turned: try --rotate auto, or --rotate 0 to keep it so",
+		      job->input->name);
+	return 0;
+}
+
+/* The middle of the picture when it is @scaled, as far as it lies within @room. */
+static struct box middle(const struct decoding *job, struct size scaled, struct size room)
+{
+	struct box box = { 0, 0, MIN(scaled.width, room.width), MIN(scaled.height, room.height) };
+	struct flips flips = flips_of(job->orientation);
+
+	/* An odd pixel is cut from the right and the bottom of the upright picture. */
+	box.x = (scaled.width - box.width + flips.from_right) / 2;
+	box.y = (scaled.height - box.height + flips.from_bottom) / 2;
+	return box;
+}
+
+static struct picture read_unscaled_rows(struct decoding *job, struct box window)
+{
+	uint8_t *row = decoding_allocate(job, job->size.width * job->channels);
+	struct picture picture = picture_new(window.width, window.height);
+
+	for (int y = 0; y < job->size.height; y++) {
+		job->read_row(job, row);
+		if (y >= window.y && y < window.y + window.height)
+			pixels_from_bytes(picture.pixels + (y - window.y) * window.width,
+					  row + window.x * job->channels, job->channels,
+					  window.width);
 	}
-
-	for (size_t i = 0; !found && i < countof(formats); i++)
-		if (has_magic(input, formats[i].offset, formats[i].magic))
-			found = &formats[i];
-	if (!found || !found->decoder)
-		errx(EXIT_BAD_INPUT, "%s: not a PNG, JPEG, BMP, GIF, WebP or PNM picture%s",
-		     input->name, found ? format("; it looks like %s", found->name) : "");
-
-	job->format = found->name;
-	decoder = plugin_symbol("imaging", found->decoder);
-	decoder(job);
+	free(row);
+	return picture;
 }
 
-static unsigned int scale_side(unsigned int side, double factor)
+/* Only a drawing can be @scaled to more than its size. */
+static struct picture decode(struct decoding *job, struct size scaled, struct size room)
 {
-	return MAX(side * factor + 0.5, 1);
+	struct box window = middle(job, scaled, room);
+	struct picture picture;
+
+	if (job->draw)
+		picture = job->draw(job, scaled, window);
+	else if (same_size(scaled, job->size))
+		picture = read_unscaled_rows(job, window);
+	else
+		picture = PLUGIN("imaging", shrink_rows)(job, scaled, window);
+	apply_profile(job, &picture);
+	return picture;
 }
 
-static void scale(struct picture *picture, struct size size, enum placement placement)
+/* The nearest factor that gives each @cell a whole number of pixels, unless that is far off. */
+static double whole_factor(double factor, unsigned int cell, enum placement placement)
 {
-	double across = (double)size.width / picture->width;
-	double down = (double)size.height / picture->height;
-	double factor = placement == PLACE_FIT ? MIN(across, down) : MAX(across, down);
-	struct size scaled = { scale_side(picture->width, factor),
-			       scale_side(picture->height, factor) };
-	struct size kept = { MIN(scaled.width, size.width), MIN(scaled.height, size.height) };
+	double pixels = factor * cell;
+	double whole = placement == PLACE_FIT ? floor(pixels + ROUNDING) : ceil(pixels - ROUNDING);
 
-	if (scaled.width != picture->width || scaled.height != picture->height)
-		PLUGIN("imaging", picture_scale)(picture, scaled, kept);
+	return pixels / whole <= MOST_UNFILLED && whole / pixels <= MOST_CROPPED ? whole / cell :
+										   factor;
 }
 
-struct picture picture_load(const struct input *input, struct size size, enum placement placement)
+static struct picture enlarge(struct decoding *job, struct size room, enum placement placement)
 {
+	struct picture small = decode(job, job->size, job->size), large;
+	double factor = factor_for(job, room, placement);
+	unsigned int cell = pixel_art_cell(&small);
+	struct size scaled = scaled_by(job, cell ? whole_factor(factor, cell, placement) : factor);
+	struct box window = middle(job, scaled, room);
+
+	large = cell ? pixel_art_enlarge(&small, scaled, window) :
+		       PLUGIN("imaging", enlarge_smoothly)(job, &small, scaled, window);
+	free(small.pixels);
+	return large;
+}
+
+static struct size within_margin(struct size size, unsigned int margin)
+{
+	if (2 * margin >= MIN(size.width, size.height))
+		errx(EXIT_USAGE, "--margin %u leaves nothing of %ux%u; the most is %u", margin,
+		     size.width, size.height, (MIN(size.width, size.height) - 1) / 2);
+	return (struct size){ size.width - 2 * margin, size.height - 2 * margin };
+}
+
+/* Bit N of @inks is set if the panel has ink N; with none, colours are left as they are. */
+struct picture picture_load(const struct input *input, struct size size, unsigned int inks,
+			    const struct placing *placing)
+{
+	struct size room = within_margin(size, placing->margin), scaled;
 	struct decoding job = { .input = input };
+	struct picture picture;
+	int turn;
 
-	/* Twice the size leaves the scaler something to filter. */
-	if (placement != PLACE_CENTRE)
-		job.enough = 2 * MAX(size.width, size.height);
-	decode(&job);
+	memory_explain_crashes();
+	memory_limit_to_available();
+	decoding_open(&job);
 
-	picture_flatten(&job.picture);
-	picture_orient(&job.picture, job.orientation);
-	if (placement != PLACE_CENTRE)
-		scale(&job.picture, size, placement);
-	picture_centre(&job.picture, size);
-	return job.picture;
+	/* The picture is scaled as it is stored, and turned when it is small. */
+	turn = quarter_turns[choose_turn(&job, size, room, placing) / 90];
+	room = size_oriented(size_oriented(room, turn), job.orientation);
+	scaled = scaled_by(&job, factor_for(&job, room, placing->placement));
+	if (!job.drawing.width &&
+	    (scaled.width > job.size.width || scaled.height > job.size.height))
+		picture = enlarge(&job, room, placing->placement);
+	else
+		picture = decode(&job, scaled, room);
+
+	snap_to_near_inks(&picture, inks);
+	picture_orient(&picture, job.orientation);
+	picture_orient(&picture, turn);
+	picture_centre(&picture, size);
+	return picture;
 }

@@ -18,9 +18,12 @@
 static const char usage[] =
 	"usage: epaperctl [--panel PANEL] COMMAND [OPTION]...\n"
 	"\n"
-	"  show [FILE]       a PNG, JPEG, BMP, GIF, WebP or PNM picture, or standard input\n"
+	"  show [FILE]       a picture, or standard input\n"
+	"      in " PICTURE_FORMATS "\n"
 	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
-	"      --dither auto|none|ordered|diffusion    default: auto\n"
+	"      --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
+	"      --margin PIXELS    white on every side\n"
+	"      --dither auto|none|ordered|diffusion    default: the panel's setting\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
 	"      --font NAME, --font-size PIXELS, --align left|centre|right, --ink INK\n"
 	"  clear [INK]       one ink all over; white by default\n"
@@ -61,9 +64,11 @@ static const struct option long_options[] = {
 	{ "hold", optional_argument, NULL, 'H' },
 	{ "ink", required_argument, NULL, 'i' },
 	{ "json", no_argument, NULL, 'j' },
+	{ "margin", required_argument, NULL, 'm' },
 	{ "no-wait", no_argument, NULL, 'n' },
 	{ "panel", required_argument, NULL, 'p' },
 	{ "preview", required_argument, NULL, 'P' },
+	{ "rotate", required_argument, NULL, 'r' },
 	{ "size", required_argument, NULL, 's' },
 	{}
 };
@@ -79,7 +84,7 @@ static const struct command {
 	int min_operands;
 	int max_operands;
 } commands[] = {
-	{ "show", command_show, DRAWING "cdlt", "one file", 0, 1 },
+	{ "show", command_show, DRAWING "cdlmrt", "one file", 0, 1 },
 	{ "text", command_text, DRAWING "afiz", "words", 0, INT_MAX },
 	{ "clear", command_clear, DRAWING, "one ink", 0, 1 },
 	{ "test", command_test, DRAWING, NULL, 0, 0 },
@@ -132,6 +137,17 @@ static enum alignment parse_alignment(const char *text)
 	return alignment;
 }
 
+static void parse_rotation(struct placing *placing, const char *text)
+{
+	static const char * const angles[] = { "0", "90", "180", "270" };
+	int quarters = index_of(text, angles, countof(angles));
+
+	if (quarters < 0 && strcasecmp(text, "auto"))
+		errx(EXIT_USAGE, "--rotate takes 0, 90, 180, 270 or auto, not '%s'", text);
+	placing->turning = quarters < 0 ? TURN_IF_LARGER : TURN_AS_GIVEN;
+	placing->degrees = 90 * quarters;
+}
+
 static void take_option(struct options *options, int letter, char *value)
 {
 	switch (letter) {
@@ -139,7 +155,7 @@ static void take_option(struct options *options, int letter, char *value)
 		options->text.alignment = parse_alignment(value);
 		break;
 	case 'c':
-		options->placement = PLACE_CENTRE;
+		options->placing.placement = PLACE_CENTRE;
 		break;
 	case 'd':
 		options->dither = index_of(value, epaper_dither_names, EPAPER_DITHER_COUNT);
@@ -167,7 +183,10 @@ static void take_option(struct options *options, int letter, char *value)
 		options->json = true;
 		break;
 	case 'l':
-		options->placement = PLACE_FILL;
+		options->placing.placement = PLACE_FILL;
+		break;
+	case 'm':
+		options->placing.margin = parse_number("--margin", value, 0, MAX_PREVIEW_SIDE);
 		break;
 	case 'n':
 		options->no_wait = true;
@@ -178,11 +197,14 @@ static void take_option(struct options *options, int letter, char *value)
 	case 'p':
 		options->panel = value;
 		break;
+	case 'r':
+		parse_rotation(&options->placing, value);
+		break;
 	case 's':
 		options->size = parse_size(value);
 		break;
 	case 't':
-		options->placement = PLACE_FIT;
+		options->placing.placement = PLACE_FIT;
 		break;
 	case 'z':
 		options->text.pixels = parse_number("--font-size", value, 1, MAX_FONT_PIXELS);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pictures in memory, and the limits and messages that all decoders share. */
+/* Pictures in memory. */
 
 #include <err.h>
 #include <stdlib.h>
@@ -8,18 +8,14 @@
 
 #include "picture.h"
 
-/* Enough for a phone's photograph. pixman's coordinates end at 32767. */
-#define MAX_MEGAPIXELS	80
-#define MAX_SIDE	30000
-
-/* White, both as pixels and as RGBA. */
+/* White. */
 struct picture picture_new(unsigned int width, unsigned int height)
 {
 	size_t size = sizeof(uint32_t) * width * height;
 	struct picture picture = { width, height, malloc(size) };
 
 	if (!picture.pixels)
-		err(EXIT_FAILURE, "cannot hold a picture of %ux%u", width, height);
+		errx(EXIT_FAILURE, "out of memory for a picture of %ux%u", width, height);
 	memset(picture.pixels, 0xff, size);
 	return picture;
 }
@@ -31,38 +27,82 @@ void picture_fill(struct picture *picture, struct box box, uint32_t color)
 			picture->pixels[y * picture->width + x] = color;
 }
 
-/* From a decoder's RGBA to pixels, over white paper. */
-void picture_flatten(struct picture *picture)
+/* From grey, grey and alpha, RGB or RGBA to pixels, over white paper. */
+void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int channels, size_t count)
 {
-	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
-		const uint8_t *rgba = (uint8_t *)&picture->pixels[i];
+	for (; count--; bytes += channels) {
+		unsigned int alpha = channels % 2 ? 255 : bytes[channels - 1];
 		uint32_t pixel = 0;
 
-		for (int channel = 0; channel < 3; channel++)
-			pixel = pixel << 8 | (255 - ((255 - rgba[channel]) * rgba[3] + 127) / 255);
-		picture->pixels[i] = pixel;
+		for (int channel = 0; channel < 3; channel++) {
+			unsigned int value = bytes[channels < 3 ? 0 : channel];
+
+			if (alpha < 255)
+				value = 255 - ((255 - value) * alpha + 127) / 255;
+			pixel = pixel << 8 | value;
+		}
+		*pixels++ = pixel;
 	}
+}
+
+/* Lists the picture's colours and returns their number, or @limit + 1 if there are more. */
+unsigned int picture_colors(const struct picture *picture, uint32_t *colors, unsigned int limit)
+{
+	unsigned int count = 0, found = 0;
+
+	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
+		uint32_t color = picture->pixels[i] & WHITE;
+
+		if (count && colors[found] == color)
+			continue;
+		for (found = 0; found < count && colors[found] != color; found++)
+			;
+		if (found == limit)
+			return limit + 1;
+		if (found == count)
+			colors[count++] = color;
+	}
+	return count;
+}
+
+/* @orientation is as in EXIF; any other number means none. */
+struct flips flips_of(int orientation)
+{
+	static const struct flips flips[] = {
+		[2] = { .from_right = true },
+		[3] = { .from_right = true, .from_bottom = true },
+		[4] = { .from_bottom = true },
+		[5] = { .transposed = true },
+		[6] = { .transposed = true, .from_bottom = true },
+		[7] = { .transposed = true, .from_right = true, .from_bottom = true },
+		[8] = { .transposed = true, .from_right = true },
+	};
+
+	return flips[orientation > 0 && orientation <= 8 ? orientation : 0];
+}
+
+struct size size_oriented(struct size size, int orientation)
+{
+	return flips_of(orientation).transposed ? (struct size){ size.height, size.width } : size;
 }
 
 void picture_orient(struct picture *picture, int orientation)
 {
-	bool from_right = orientation == 2 || orientation == 3 || orientation >= 7;
-	bool from_bottom = orientation == 3 || orientation == 4 || orientation == 6 ||
-			   orientation == 7;
 	unsigned int width = picture->width, height = picture->height;
-	bool transposed = orientation >= 5;
+	struct flips flips = flips_of(orientation);
 	struct picture upright;
 
-	if (orientation < 2 || orientation > 8)
+	if (!flips.from_right && !flips.from_bottom && !flips.transposed)
 		return;
 
-	upright = transposed ? picture_new(height, width) : picture_new(width, height);
+	upright = flips.transposed ? picture_new(height, width) : picture_new(width, height);
 	for (unsigned int y = 0; y < height; y++) {
-		const uint32_t *row = picture->pixels + (from_bottom ? height - 1 - y : y) * width;
+		const uint32_t *row = picture->pixels +
+				      (flips.from_bottom ? height - 1 - y : y) * width;
 
 		for (unsigned int x = 0; x < width; x++)
-			upright.pixels[transposed ? x * height + y : y * width + x] =
-				row[from_right ? width - 1 - x : x];
+			upright.pixels[flips.transposed ? x * height + y : y * width + x] =
+				row[flips.from_right ? width - 1 - x : x];
 	}
 	free(picture->pixels);
 	*picture = upright;
@@ -82,36 +122,4 @@ void picture_centre(struct picture *picture, struct size size)
 					picture->pixels[(y + top) * picture->width + (x + left)];
 	free(picture->pixels);
 	*picture = centred;
-}
-
-void decoding_check_size(const struct decoding *job, unsigned int width, unsigned int height)
-{
-	if (!width || !height)
-		decoding_fail(job, "it has no pixels");
-	if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1000000)
-		errx(EXIT_BAD_INPUT,
-		     "%s: %ux%u is too large; the limit is %d million pixels, and %d a side",
-		     job->input->name, width, height, MAX_MEGAPIXELS, MAX_SIDE);
-}
-
-/* Zeroed pages cost nothing until used, so a header that lies fails quickly. */
-uint8_t *decoding_allocate(struct decoding *job, unsigned int width, unsigned int height)
-{
-	decoding_check_size(job, width, height);
-	job->picture = (struct picture){ width, height, calloc(width * height, sizeof(uint32_t)) };
-	if (!job->picture.pixels)
-		err(EXIT_FAILURE, "cannot hold a picture of %ux%u", width, height);
-	return (uint8_t *)job->picture.pixels;
-}
-
-void decoding_fail(const struct decoding *job, const char *cause)
-{
-	errx(EXIT_BAD_INPUT, "%s: damaged or unsupported %s: %s", job->input->name, job->format,
-	     cause);
-}
-
-void decoding_truncated(const struct decoding *job)
-{
-	errx(EXIT_BAD_INPUT, "%s: truncated %s: the data ends too soon", job->input->name,
-	     job->format);
 }

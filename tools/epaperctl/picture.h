@@ -6,9 +6,12 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 
 /* After EXIT_SUCCESS and EXIT_FAILURE; the manual lists them. */
 enum { EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED };
+
+#define LIBVIPS_PACKAGE	"libvips42 (on Debian 13, libvips42t64)"
 
 #define BLACK	0x000000
 #define WHITE	0xffffff
@@ -29,27 +32,19 @@ struct picture {
 	uint32_t *pixels;
 };
 
-/* A whole file, followed by a NUL. */
+/* A file: whole in @data and followed by a NUL, or open as @stream, or both. */
 struct input {
 	const char *name;
 	uint8_t *data;
 	size_t size;
+	FILE *stream;
 };
 
-/**
- * struct decoding - a picture file on its way to pixels
- * @input: the file
- * @format: its format's name, for messages
- * @enough: a decoder may shrink the picture while both sides stay this long; 0 forbids it
- * @picture: the result, with the bytes R, G, B, A in each pixel
- * @orientation: as in EXIF, or 0
- */
-struct decoding {
-	const struct input *input;
-	const char *format;
-	unsigned int enough;
-	struct picture picture;
-	int orientation;
+/* How to read stored pixels so that they are upright. */
+struct flips {
+	bool from_right;
+	bool from_bottom;
+	bool transposed;
 };
 
 enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
@@ -70,25 +65,12 @@ struct text_outcome {
 /* picture.c */
 struct picture picture_new(unsigned int width, unsigned int height);
 void picture_fill(struct picture *picture, struct box box, uint32_t color);
-void picture_flatten(struct picture *picture);
+void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int channels, size_t count);
+unsigned int picture_colors(const struct picture *picture, uint32_t *colors, unsigned int limit);
+struct flips flips_of(int orientation);
+struct size size_oriented(struct size size, int orientation);
 void picture_orient(struct picture *picture, int orientation);
 void picture_centre(struct picture *picture, struct size size);
-void decoding_check_size(const struct decoding *job, unsigned int width, unsigned int height);
-uint8_t *decoding_allocate(struct decoding *job, unsigned int width, unsigned int height);
-_Noreturn void decoding_fail(const struct decoding *job, const char *cause);
-_Noreturn void decoding_truncated(const struct decoding *job);
-
-/* png.c */
-void decode_png(struct decoding *job);
-
-/* imaging.so */
-void decode_bmp(struct decoding *job);
-void decode_gif(struct decoding *job);
-void decode_jpeg(struct decoding *job);
-void decode_pnm(struct decoding *job);
-void decode_webp(struct decoding *job);
-int read_exif_orientation(const uint8_t *data, size_t size);
-void picture_scale(struct picture *picture, struct size scaled, struct size kept);
 
 /* text.so */
 struct text_outcome text_draw(struct picture *picture, struct box box, const char *text,

@@ -77,6 +77,23 @@ char *kernel_log(void)
 	return log && klogctl(SYSLOG_ACTION_READ_ALL, log, size) >= 0 ? log : NULL;
 }
 
+static _Noreturn void plugin_fail(const char *cause)
+{
+	static const char * const packages[][2] = {
+		{ "libvips", LIBVIPS_PACKAGE },
+		{ "librsvg", "librsvg2-2" },
+		{ "libpango", "libpangoft2-1.0-0" },
+	};
+
+	if (strstr(cause, "failed to map segment") || strstr(cause, "cannot map zero-fill") ||
+	    strstr(cause, strerror(ENOMEM)))
+		errx(EXIT_FAILURE, "out of memory for loading %s", cause);
+	for (size_t i = 0; i < countof(packages); i++)
+		if (strstr(cause, packages[i][0]))
+			errx(EXIT_FAILURE, "this needs the package %s: %s", packages[i][1], cause);
+	errx(EXIT_FAILURE, "the installation is incomplete: %s", cause);
+}
+
 /* Plugins lie beside the program where it is built, and in ../lib once it is installed. */
 void *plugin_symbol(const char *plugin, const char *name)
 {
@@ -93,6 +110,6 @@ void *plugin_symbol(const char *plugin, const char *name)
 	library = dlopen(path, RTLD_LAZY);
 	symbol = library ? dlsym(library, name) : NULL;
 	if (!symbol)
-		errx(EXIT_FAILURE, "the installation is incomplete: %s", dlerror());
+		plugin_fail(dlerror());
 	return symbol;
 }

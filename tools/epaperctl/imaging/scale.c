@@ -1,75 +1,188 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lanczos scaling by pixman, one axis at a time: both at once costs the square of the taps. */
+/*
+ * Scaling by libvips. Rows are pulled through it in strips, so that a large picture is never
+ * in memory as a whole, and on this thread, so that a decoder's failure can simply exit.
+ */
 
-#include <err.h>
-#include <pixman.h>
-#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
 
-#include "picture.h"
+#include "imaging.h"
 
-#define PHASE_BITS	6
+#define STRIP_HEIGHT	8
+#define CMYK_BANDS	4
 
-enum axis { ACROSS, DOWN };
+/* A command is short-lived, so the steps of a pipeline are never freed. */
+#define APPLY(operation, image, ...) do {			\
+	VipsImage **step = (image);				\
+								\
+	library_check(operation(*step, step, __VA_ARGS__));	\
+} while (0)
 
-static pixman_image_t *wrap(const struct picture *picture)
+static bool is_cmyk(const VipsImage *image)
 {
-	return pixman_image_create_bits(PIXMAN_x8r8g8b8, picture->width, picture->height,
-					picture->pixels, picture->width * sizeof(uint32_t));
+	return image->Type == VIPS_INTERPRETATION_CMYK && image->Bands >= CMYK_BANDS;
 }
 
-/* @step is the source's pixels for one of the result's. */
-static bool set_filter(pixman_image_t *source, enum axis axis, double step)
+/* Leaves bytes of grey, RGB or CMYK, and perhaps of alpha. */
+static void to_bytes(VipsImage **image)
 {
-	pixman_kernel_t reconstruct[] = { PIXMAN_KERNEL_BOX, PIXMAN_KERNEL_BOX };
-	pixman_kernel_t sample[] = { PIXMAN_KERNEL_IMPULSE, PIXMAN_KERNEL_IMPULSE };
-	pixman_fixed_t steps[] = { pixman_fixed_1, pixman_fixed_1 }, *taps;
-	int phase_bits[] = { 0, 0 }, count;
-	bool done;
+	VipsInterpretation space;
 
-	/* The kernel spans pixels of whichever picture is the coarser. */
-	reconstruct[axis] = step > 1 ? PIXMAN_KERNEL_IMPULSE : PIXMAN_KERNEL_LANCZOS3;
-	sample[axis] = step > 1 ? PIXMAN_KERNEL_LANCZOS3 : PIXMAN_KERNEL_IMPULSE;
-	steps[axis] = pixman_double_to_fixed(step > 1 ? step : 1);
-	phase_bits[axis] = PHASE_BITS;
-
-	taps = pixman_filter_create_separable_convolution(&count, steps[ACROSS], steps[DOWN],
-							  reconstruct[ACROSS], reconstruct[DOWN],
-							  sample[ACROSS], sample[DOWN],
-							  phase_bits[ACROSS], phase_bits[DOWN]);
-	done = taps &&
-	       pixman_image_set_filter(source, PIXMAN_FILTER_SEPARABLE_CONVOLUTION, taps, count);
-	free(taps);
-	return done;
+	if (is_cmyk(*image)) {
+		APPLY(vips_cast, image, VIPS_FORMAT_UCHAR, "shift", true, NULL);
+		return;
+	}
+	space = (*image)->Bands < 3 && !(*image)->Coding ? VIPS_INTERPRETATION_B_W :
+							   VIPS_INTERPRETATION_sRGB;
+	/* Samples in floating point run to one. */
+	if (vips_band_format_isfloat((*image)->BandFmt) && (*image)->Bands < 3)
+		APPLY(vips_linear1, image, 255, 0.5, "uchar", true, NULL);
+	if ((*image)->Type != space && vips_colourspace_issupported(*image))
+		APPLY(vips_colourspace, image, space, NULL);
+	if ((*image)->BandFmt != VIPS_FORMAT_UCHAR)
+		APPLY(vips_cast, image, VIPS_FORMAT_UCHAR, "shift", true, NULL);
+	if ((*image)->Bands > 4)
+		APPLY(vips_extract_band, image, 0, "n", 4, NULL);
 }
 
-static void scale_axis(struct picture *picture, enum axis axis, unsigned int scaled,
-		       unsigned int kept)
+/* Before the filter, or the hidden colour of clear pixels would bleed into the others. */
+static void lay_over_white(VipsImage **image)
 {
-	double step = (double)(axis == ACROSS ? picture->width : picture->height) / scaled;
-	struct picture result = axis == ACROSS ? picture_new(kept, picture->height) :
-						 picture_new(picture->width, kept);
-	pixman_image_t *source = wrap(picture), *target = wrap(&result);
-	pixman_transform_t transform;
+	bool cmyk = is_cmyk(*image);
+	double white = cmyk ? 0 : 255;
 
-	pixman_transform_init_identity(&transform);
-	transform.matrix[axis][axis] = pixman_double_to_fixed(step);
-	transform.matrix[axis][2] = pixman_double_to_fixed((scaled - kept) / 2 * step);
-	if (!source || !target || !pixman_image_set_transform(source, &transform) ||
-	    !set_filter(source, axis, step))
-		errx(EXIT_FAILURE, "out of memory for scaling");
-	pixman_image_set_repeat(source, PIXMAN_REPEAT_PAD);
-	pixman_image_composite32(PIXMAN_OP_SRC, source, NULL, target, 0, 0, 0, 0, 0, 0,
-				 result.width, result.height);
-
-	pixman_image_unref(source);
-	pixman_image_unref(target);
-	free(picture->pixels);
-	*picture = result;
+	if (cmyk ? (*image)->Bands > CMYK_BANDS : (*image)->Bands % 2 == 0)
+		APPLY(vips_flatten, image, "background", vips_array_double_newv(1, white),
+		      "max_alpha", 255., NULL);
 }
 
-/* Scales to the size @scaled, but computes only the middle part @kept. */
-void picture_scale(struct picture *picture, struct size scaled, struct size kept)
+/* Without a profile, each ink simply takes away its share of the light. */
+static void cmyk_to_rgb(VipsImage **image)
 {
-	scale_axis(picture, ACROSS, scaled.width, kept.width);
-	scale_axis(picture, DOWN, scaled.height, kept.height);
+	VipsImage *rgb, *black;
+
+	if (vips_image_get_typeof(*image, VIPS_META_ICC_NAME) &&
+	    !vips_icc_transform(*image, &rgb, "srgb", "embedded", true, "black_point_compensation",
+				true, NULL)) {
+		*image = rgb;
+		return;
+	}
+	APPLY(vips_invert, image, NULL);
+	library_check(vips_extract_band(*image, &black, 3, NULL) ||
+		      vips_extract_band(*image, &rgb, 0, "n", 3, NULL) ||
+		      vips_multiply(rgb, black, image, NULL));
+	APPLY(vips_linear1, image, 1 / 255., 0.5, "uchar", true, NULL);
+}
+
+/* Every row is computed, so that damage outside the window is found too. */
+static struct picture collect(VipsImage *image, struct box window)
+{
+	struct picture picture = picture_new(window.width, window.height);
+	VipsRegion *region = vips_region_new(image);
+
+	library_check(!region);
+	for (int top = 0; top < image->Ysize; top += STRIP_HEIGHT) {
+		VipsRect strip = { window.x, top, window.width,
+				   MIN(STRIP_HEIGHT, image->Ysize - top) };
+		int end = MIN(top + strip.height, window.y + window.height);
+
+		library_check(vips_region_prepare(region, &strip));
+		for (int y = MAX(top, window.y); y < end; y++)
+			pixels_from_bytes(picture.pixels + (y - window.y) * window.width,
+					  VIPS_REGION_ADDR(region, window.x, y), image->Bands,
+					  window.width);
+	}
+	library_check_warnings();
+	g_object_unref(region);
+	return picture;
+}
+
+/* Loading the pixels replaces the image's own copy. */
+static void keep_profile(struct decoding *job, VipsImage *image)
+{
+	const void *profile;
+
+	library_check(vips_image_get_blob(image, VIPS_META_ICC_NAME, &profile, &job->profile_size));
+	job->profile = g_memdup2(profile, job->profile_size);
+}
+
+/* @scaled is no larger than the image. */
+struct picture image_to_picture(struct decoding *job, VipsImage *image, struct size scaled,
+				struct box window)
+{
+	if (!is_cmyk(image) && vips_image_get_typeof(image, VIPS_META_ICC_NAME))
+		keep_profile(job, image);
+	to_bytes(&image);
+	job->channels = image->Bands;
+
+	if (scaled.width != image->Xsize || scaled.height != image->Ysize) {
+		lay_over_white(&image);
+		APPLY(vips_resize, &image, (double)scaled.width / image->Xsize, "vscale",
+		      (double)scaled.height / image->Ysize, NULL);
+	}
+	if (is_cmyk(image)) {
+		lay_over_white(&image);
+		cmyk_to_rgb(&image);
+	}
+	return collect(image, window);
+}
+
+static int generate_rows(VipsRegion *region, void *sequence, void *context, void *unused,
+			 gboolean *stop)
+{
+	struct decoding *job = context;
+
+	for (int y = region->valid.top; y < VIPS_RECT_BOTTOM(&region->valid); y++)
+		job->read_row(job, VIPS_REGION_ADDR(region, 0, y));
+	return 0;
+}
+
+struct picture shrink_rows(struct decoding *job, struct size scaled, struct box window)
+{
+	VipsImage *image;
+
+	library_start(job, false);
+	image = vips_image_new();
+	vips_image_init_fields(image, job->size.width, job->size.height, job->channels,
+			       VIPS_FORMAT_UCHAR, VIPS_CODING_NONE,
+			       job->channels < 3 ? VIPS_INTERPRETATION_B_W :
+						   VIPS_INTERPRETATION_sRGB, 1, 1);
+	library_check(vips_image_pipelinev(image, VIPS_DEMAND_STYLE_THINSTRIP, NULL) ||
+		      vips_image_generate(image, NULL, generate_rows, NULL, job, NULL));
+	/* With both of these, whole rows are asked for once each and in order. */
+	vips_image_set_area(image, VIPS_META_SEQUENTIAL, NULL, NULL);
+	APPLY(vips_sequential, &image, "tile_height", STRIP_HEIGHT, NULL);
+	return image_to_picture(job, image, scaled, window);
+}
+
+/* Bicubic, and only within the window. The offsets align the centres of the pixels. */
+struct picture enlarge_smoothly(struct decoding *job, const struct picture *picture,
+				struct size scaled, struct box window)
+{
+	struct picture result = picture_new(window.width, window.height);
+	VipsImage *image;
+	VipsRegion *region;
+	VipsRect all = { 0, 0, window.width, window.height };
+
+	library_start(job, false);
+	image = vips_image_new_from_memory(picture->pixels,
+					   sizeof(uint32_t) * picture->width * picture->height,
+					   picture->width, picture->height, sizeof(uint32_t),
+					   VIPS_FORMAT_UCHAR);
+	library_check(!image);
+	/* The fourth byte is not alpha. */
+	APPLY(vips_affine, &image, (double)scaled.width / picture->width, 0., 0.,
+	      (double)scaled.height / picture->height,
+	      "interpolate", vips_interpolate_new("bicubic"), "premultiplied", true,
+	      "extend", VIPS_EXTEND_COPY, "idx", 0.5, "idy", 0.5, "odx", -0.5, "ody", -0.5,
+	      "oarea", vips_array_int_newv(4, window.x, window.y, window.width, window.height),
+	      NULL);
+
+	region = vips_region_new(image);
+	library_check(!region || vips_region_prepare(region, &all));
+	for (int y = 0; y < window.height; y++)
+		memcpy(result.pixels + y * window.width, VIPS_REGION_ADDR(region, 0, y),
+		       sizeof(uint32_t) * window.width);
+	return result;
 }

@@ -55,6 +55,8 @@ def parse_arguments() -> argparse.Namespace:
         help="device tree source to append after the overlays")
     add("--root", action="append", default=[], type=existing_folder, metavar="DIR",
         help="a folder whose contents are added to the guest's root")
+    add("--libvips", action="store_true",
+        help="let epaperctl scale and read every format, even if no --put file calls for that")
     add("--no-autoload", action="store_true",
         help="leave loading the driver and the modules that it needs to the commands")
     add("--memory", type=positive, metavar="MIB", help=f"default: {Boot.memory}")
@@ -92,6 +94,7 @@ def main() -> int:
                         icount=arguments.icount, timeout=arguments.timeout,
                         roots=arguments.root, memory=int(arguments.memory or Boot.memory),
                         kernel_arguments=arguments.append, autoload=not arguments.no_autoload,
+                        libvips=arguments.libvips,
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))
     except (SimError, OSError) as error:

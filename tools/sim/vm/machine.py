@@ -19,7 +19,8 @@ from .kernels import Kernel
 from .modules import module_root
 from .panel import Panel
 from .pi import Pi
-from .userland import program_root
+from .pictures import Size, need_libvips
+from .userland import imaging_root, program_root
 
 KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
                             r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow")
@@ -49,6 +50,7 @@ class Boot:
     kernel_arguments: str = ""
     autoload: bool = True
     pi: Pi | None = None
+    libvips: bool = False
 
 
 def board_program() -> Path:
@@ -63,6 +65,12 @@ def board_program() -> Path:
     return home / "sim-board"
 
 
+def glass_sizes(panels: list[Panel]) -> set[Size]:
+    names = {panel.board_argument().partition(",")[0] for panel in panels}
+    known = map(str.split, call(board_program(), "--list").splitlines())
+    return {(int(width), int(height)) for name, _, width, height, _ in known if name in names}
+
+
 def make_initramfs(boot: Boot, scratch: Path) -> Path:
     own = scratch / "root"
     (own / "work").mkdir(parents=True)
@@ -72,8 +80,10 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     for file in boot.files:
         shutil.copy(file, own / "work")
     image = scratch / "initramfs"
-    for root in (program_root(boot.kernel.architecture), module_root(boot.kernel), *boot.roots,
-                 own):
+    programs = [program_root(boot.kernel.architecture)]
+    if boot.libvips or need_libvips(boot.commands, boot.files, glass_sizes(boot.panels)):
+        programs.append(imaging_root(boot.kernel.architecture))
+    for root in (*programs, module_root(boot.kernel), *boot.roots, own):
         call("sh", "-c", 'find . | cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
     return image
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The guest's programs: Debian's busybox and modetest, and ours."""
+import hashlib
 import os
 import re
 import shutil
@@ -16,39 +17,45 @@ TEST_CLIENTS = "tools/testing/guest"
 EPAPERCTL_PACKAGES = [name for file in ("build-depends", "depends")
                       for name in (ROOT / EPAPERCTL / file).read_text().split()
                       if name.startswith(("lib", "fonts-"))]
-PACKAGES = ["busybox", "libdrm-tests", "python3", *EPAPERCTL_PACKAGES]
+# With all that they depend on these are several times the rest, so only some boots get them.
+IMAGING_PACKAGES = ["librsvg2-dev", "libvips-dev"]
+PACKAGES = ["busybox", "libdrm-tests", "python3",
+            *(name for name in EPAPERCTL_PACKAGES if name not in IMAGING_PACKAGES)]
+# Libraries load these by name, and have them only in some releases.
+IMAGING_MODULES = ["vips-modules-*/vips-heif.so", "vips-modules-*/vips-poppler.so",
+                   "libheif/plugins/*.so"]
 PROGRAMS = ["busybox", "modetest"]
 DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
                    "unittest", "xml", "_codecs_*", "_test*"]
 
 
-def sysroot(architecture: Architecture = ARM64) -> Path:
-    root = CACHE / f"sysroot-{architecture.debian}/root"
+def sysroot(architecture: Architecture = ARM64, packages: list[str] = PACKAGES) -> Path:
+    # Checkouts with other lists share the cache.
+    digest = hashlib.sha256(" ".join(packages).encode()).hexdigest()[:8]
+    root = CACHE / f"sysroot-{architecture.debian}-{digest}/root"
 
     def fetch() -> None:
         with debian.archive(architecture) as archive:
-            archive.unpack(PACKAGES, root, dependencies=True)
+            archive.unpack(packages, root, dependencies=True)
         for link in (root / architecture.libraries).iterdir():
             if link.is_symlink() and (target := link.readlink()).is_absolute():
                 link.unlink()
                 link.symlink_to(os.path.relpath(root / target.relative_to("/"), link.parent))
 
-    build_once(root.parent, f"Debian's {architecture.debian} programs", PACKAGES, fetch)
+    build_once(root.parent, f"Debian's {architecture.debian} programs", packages, fetch)
     return root
 
 
-def install_libraries(program: Path, architecture: Architecture, root: Path) -> None:
+def install_libraries(program: Path, libraries: Path, root: Path) -> None:
     """Copies the libraries that a program or library loads."""
-    libraries = sysroot(architecture) / architecture.libraries
     for name in re.findall(r"\(NEEDED\).*\[(.*)\]", call("readelf", "--dynamic", program)):
         if not (root / "usr/lib" / name).exists():
             shutil.copy(libraries / name, root / "usr/lib")
-            install_libraries(libraries / name, architecture, root)
+            install_libraries(libraries / name, libraries, root)
 
 
-def cross_make(folder: str, architecture: Architecture, *arguments: str) -> None:
-    system = sysroot(architecture)
+def cross_make(folder: str, architecture: Architecture, system: Path, *arguments: str) -> None:
     sys.stderr.write(call(
         "env", f"PKG_CONFIG_SYSROOT_DIR={system}",
         f"PKG_CONFIG_LIBDIR={system}/{architecture.libraries}/pkgconfig:"
@@ -63,14 +70,14 @@ def program_root(architecture: Architecture = ARM64) -> Path:
 
     def build() -> None:
         shutil.rmtree(root, ignore_errors=True)
-        cross_make(EPAPERCTL, architecture, f"O={home}/ctl", "install", f"DESTDIR={root}",
-                   "PREFIX=/usr")
-        cross_make(TEST_CLIENTS, architecture, f"O={home}/guest")
+        cross_make(EPAPERCTL, architecture, system, f"O={home}/ctl", "install", f"DESTDIR={root}",
+                   "PREFIX=/usr", "PLUGIN_NAMES=text")
+        cross_make(TEST_CLIENTS, architecture, system, f"O={home}/guest")
         for program in [*(system / "usr/bin" / name for name in PROGRAMS),
                         *(path for path in (home / "guest").iterdir() if not path.suffix)]:
             shutil.copy(program, root / "usr/bin")
         for program in [*root.glob("usr/bin/*"), *root.glob("usr/lib/epaperctl/*")]:
-            install_libraries(program, architecture, root)
+            install_libraries(program, system / architecture.libraries, root)
         for name in DATA:
             (root / name).parent.mkdir(parents=True, exist_ok=True)
             shutil.copy(system / name, root / name)
@@ -83,6 +90,29 @@ def program_root(architecture: Architecture = ARM64) -> Path:
                [Path(__file__),
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
                 *sorted((ROOT / DRIVER).glob("convert/*.[ch]"))], build)
+    return root
+
+
+def imaging_root(architecture: Architecture = ARM64) -> Path:
+    """What to add to program_root() for epaperctl to scale pictures and read every format."""
+    home = BUILD / f"imaging-{architecture.debian}"
+    root = home / "root"
+    system = sysroot(architecture, EPAPERCTL_PACKAGES)
+    libraries = system / architecture.libraries
+
+    def build() -> None:
+        shutil.rmtree(root, ignore_errors=True)
+        plugin = home / "ctl/imaging.so"
+        cross_make(EPAPERCTL, architecture, system, f"O={plugin.parent}", str(plugin))
+        copies = {plugin: root / "usr/lib/epaperctl" / plugin.name}
+        for pattern in IMAGING_MODULES:
+            copies |= {path: root / path.relative_to(system) for path in libraries.glob(pattern)}
+        for original, copy in copies.items():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(original, copy)
+            install_libraries(original, libraries, root)
+
+    build_once(home, "libvips for the guest", [Path(__file__), *files_under(EPAPERCTL)], build)
     return root
 
 
@@ -101,7 +131,7 @@ def python_archive() -> Path:
         (root / "usr/bin").mkdir()
         shutil.copy(interpreter, root / "usr/bin/python3")
         for program in [interpreter, *library.glob("lib-dynload/_ctypes.*")]:
-            install_libraries(program, ARM64, root)
+            install_libraries(program, system / ARM64.libraries, root)
         with tarfile.open(home / "python.tar", "w") as archive:
             archive.add(root / "usr", "usr")
 

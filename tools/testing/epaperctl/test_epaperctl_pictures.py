@@ -1,89 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """epaperctl on the host, through --preview: decoding, scaling, text and the command line."""
-import io
-import os
 import re
 import struct
 import subprocess
-import zlib
 
 import numpy
 import pytest
-from PIL import Image, ImageChops, ImageFilter, ImageOps
+from PIL import Image, ImageCms, ImageFilter, ImageOps
 
 from support.guest_run import ROOT
+from support.picture_files import (SIZE, by_pillow, errors, photo, png, refusal, saved,
+                                   translucent)
 from support.pictures import BLACK, RED, WHITE, assert_same, noise
 
-SIZE = (61, 43)
-COMMANDS = """show text clear test refresh clean screenshot wait list status set save restore doctor
-    report""".split()
-
-
-@pytest.fixture(scope="module")
-def prefix(tmp_path_factory):
-    """Installed, so that the plugins are found as a user's are."""
-    root = tmp_path_factory.mktemp("install")
-    build = ROOT / "build/epaperctl-tests"
-    build.mkdir(parents=True, exist_ok=True)
-    subprocess.run(["flock", build, "make", "-s", "-C", ROOT / "tools/epaperctl", f"O={build}",
-                    "install", f"DESTDIR={root}", "PREFIX=/usr"], check=True)
-    return root / "usr"
-
-
-@pytest.fixture
-def ctl(prefix, tmp_path):
-    def run(*arguments, stdin=b"", **environment):
-        done = subprocess.run([prefix / "bin/epaperctl", *arguments], input=stdin, cwd=tmp_path,
-                              capture_output=True, timeout=20, env=os.environ | environment)
-        return done.returncode, (done.stdout + done.stderr).decode()
-    return run
-
-
-@pytest.fixture
-def preview(ctl, tmp_path):
-    def run(*arguments, stdin=b"", size=SIZE, says=""):
-        status, said = ctl("--preview", "out.png", "--size", "%dx%d" % size, *arguments,
-                           stdin=stdin)
-        assert status == 0 and (says in said if says else not said), said
-        return Image.open(tmp_path / "out.png").convert("RGB")
-    return run
-
-
-def photo(size=SIZE):
-    """Smooth, colourful, and different in every orientation."""
-    return noise((9, 7), "kwrygb").resize(size, Image.BICUBIC)
-
-
-def translucent():
-    picture = photo()
-    picture.putalpha(Image.linear_gradient("L").resize(SIZE))
-    return picture
-
-
-def saved(picture, kind, **options):
-    file = io.BytesIO()
-    picture.save(file, kind, **options)
-    return file.getvalue()
-
-
-def by_pillow(data):
-    picture = ImageOps.exif_transpose(Image.open(io.BytesIO(data))).convert("RGBA")
-    return Image.alpha_composite(Image.new("RGBA", picture.size, WHITE), picture).convert("RGB")
-
-
-def errors(actual, expected):
-    assert actual.size == expected.size
-    return numpy.asarray(ImageChops.difference(actual, expected.convert("RGB")))
-
-
-def png(width, height, depth, kind, rows, interlaced=False):
-    def chunk(name, body):
-        return struct.pack(">I", len(body)) + name + body + struct.pack(
-            ">I", zlib.crc32(name + body))
-    header = struct.pack(">IIBBBBB", width, height, depth, kind, 0, 0, interlaced)
-    return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header)
-            + chunk(b"IDAT", zlib.compress(b"".join(b"\0" + row for row in rows)))
-            + chunk(b"IEND", b""))
+COMMANDS = "show text clear test refresh wait list status set save restore doctor report".split()
 
 
 def interlaced_16_bit():
@@ -129,6 +59,12 @@ FILES = {
     "webp": saved(photo(), "WEBP"),
     "webp-lossless-alpha": saved(translucent(), "WEBP", lossless=True),
     "webp-animated": saved(photo(), "WEBP", lossless=True, **ANIMATED),
+    "tiff": saved(photo(), "TIFF"),
+    "tiff-lzw-alpha": saved(translucent(), "TIFF", compression="tiff_lzw"),
+    "tiff-fax": saved(photo().convert("1"), "TIFF", compression="group4"),
+    "tiff-palette": saved(photo().quantize(16), "TIFF", compression="packbits"),
+    "tiff-cmyk": saved(photo().convert("CMYK"), "TIFF"),
+    "tiff-pages": saved(photo(), "TIFF", **ANIMATED),
     "pbm": saved(photo().convert("1"), "PPM"),
     "pgm": saved(photo().convert("L"), "PPM"),
     "ppm": saved(photo(), "PPM"),
@@ -171,8 +107,8 @@ def test_fit_and_fill_match_pillows_lanczos(preview, source):
     fitted = ImageOps.contain(picture, (200, 150), Image.LANCZOS)
     expected = Image.new("RGB", (200, 150), WHITE)
     expected.paste(fitted, ((200 - fitted.width) // 2, (150 - fitted.height) // 2))
-    assert errors(preview("show", stdin=data, size=(200, 150)), expected).mean() < 1
-    assert errors(preview("show", "--fill", stdin=data, size=(200, 150)),
+    assert errors(preview("show", "--rotate=0", stdin=data, size=(200, 150)), expected).mean() < 1
+    assert errors(preview("show", "--rotate=0", "--fill", stdin=data, size=(200, 150)),
                   ImageOps.fit(picture, (200, 150), Image.LANCZOS)).mean() < 2
 
 
@@ -199,17 +135,13 @@ def test_centre_and_the_panels_own_size_never_resample(preview):
 @pytest.mark.parametrize("source", [(1, 1), (30000, 1), (1, 30000)])
 def test_extreme_shapes(preview, source):
     data = saved(Image.new("RGB", source, RED), "PNG")
-    assert preview("show", "--fill", stdin=data).getcolors() == [(61 * 43, RED)]
-    assert errors(preview("show", stdin=data), Image.new("RGB", SIZE, RED))[21, 30].max() <= 1
+    assert preview("show", "--rotate=0", "--fill", stdin=data).getcolors() == [(61 * 43, RED)]
+    fitted = preview("show", "--rotate=0", stdin=data)
+    assert errors(fitted, Image.new("RGB", SIZE, RED))[21, 30].max() <= 1
 
 
-def refusal(ctl, tmp_path, *arguments, stdin=b""):
-    status, said = ctl("--preview", "no.png", "--size", "61x43", *arguments, stdin=stdin)
-    assert status == 4 and not (tmp_path / "no.png").exists(), said
-    return said
-
-
-@pytest.mark.parametrize("name", FILES)
+# A TIFF has no end of its own, so the loss of what its first page does not use goes unnoticed.
+@pytest.mark.parametrize("name", sorted(FILES.keys() - {"tiff-pages", "tiff-lzw-alpha"}))
 def test_truncated_files_are_refused(ctl, tmp_path, name):
     data = FILES[name]
     for length in (20, len(data) // 2, len(data) - 8):
@@ -236,10 +168,12 @@ def test_damaged_huge_and_foreign_files_are_named(ctl, tmp_path):
         (patched("jpeg", 900, ">H", 0xffd9), "damaged or unsupported JPEG: Corrupt"),
         (patched("webp", 23, "3s", b"bad"), "damaged or unsupported WebP"),
         (patched("bmp-palette", 30, "<I", 1), "run-length"),
+        (patched("bmp", 30, "<I", 9), "no known depth and compression"),
         (b"P2 2 1 9 1 x ", "damaged or unsupported PNM"),
         (b"", "the file is empty"),
-        (b"hello", "not a PNG, JPEG, BMP, GIF, WebP or PNM picture\n"),
-        (saved(photo(), "TIFF"), "looks like TIFF"),
+        (b"hello", "not a picture in PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"),
+        (b"<!DOCTYPE html><svg/>", "looks like HTML"),
+        (b"\0\0\0\x18ftypmp42", "looks like a video"),
     ]:
         assert cause in refusal(ctl, tmp_path, "show", stdin=data)
 
@@ -254,9 +188,14 @@ def test_only_the_work_at_hand_loads_its_libraries(ctl):
     def loaded(*arguments, stdin=b""):
         said = ctl("--preview", "out.png", "--size", "61x43", *arguments, stdin=stdin,
                    LD_DEBUG="files")[1]
-        return set(re.findall(r"file=lib(png|jpeg|pango)", said))
-    assert loaded("show", stdin=FILES["png"]) == {"png"}
-    assert loaded("show", stdin=FILES["jpeg"]) == {"png", "jpeg"}
+        return set(re.findall(r"file=lib(png|jpeg|pango|vips|heif|Magick)", said))
+    exif = Image.Exif()
+    exif[0x112] = 3
+    srgb = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    for data in (FILES["png"], FILES["bmp"], FILES["ppm"], saved(noise((8, 8)), "PNG"),
+                 saved(photo(SIZE[::-1]), "PNG", exif=exif.tobytes(), icc_profile=srgb)):
+        assert loaded("show", stdin=data) == {"png"}
+    assert loaded("show", stdin=FILES["jpeg"]) == {"png", "jpeg", "pango", "vips"}
     assert loaded("text", "x") == {"png", "pango"}
 
 

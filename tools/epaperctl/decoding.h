@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From a picture file to pixels. A failure prints its cause and exits. */
+#ifndef DECODING_H
+#define DECODING_H
+
+#include "picture.h"
+
+/* The EXIF orientation of rows that are stored from the bottom up. */
+#define BOTTOM_UP	4
+
+/**
+ * struct decoding - a picture file whose header has been read
+ * @input: the file
+ * @format: its format's name, for messages
+ * @size: of the picture as it is stored
+ * @drawing: the exact size of an SVG or PDF, which has no pixels of its own; else zero
+ * @orientation: as in EXIF, or 0
+ * @profile: the ICC profile of the pixels, or NULL
+ * @profile_size: its length
+ * @channels: the bytes of a pixel: grey, grey and alpha, RGB, or RGBA
+ * @read_row: decodes the next row; NULL if there is @draw
+ * @draw: returns the part @window of the picture as it is at the size @scaled
+ * @decoder: the format's own state
+ *
+ * The pixels can be had only once.
+ */
+struct decoding {
+	const struct input *input;
+	const char *format;
+	struct size size;
+	struct { double width, height; } drawing;
+	int orientation;
+	const void *profile;
+	size_t profile_size;
+	unsigned int channels;
+	void (*read_row)(struct decoding *job, uint8_t *row);
+	struct picture (*draw)(struct decoding *job, struct size scaled, struct box window);
+	void *decoder;
+};
+
+static inline uint32_t little_endian(const uint8_t *bytes, int count)
+{
+	uint32_t value = 0;
+
+	while (count--)
+		value = value << 8 | bytes[count];
+	return value;
+}
+
+static inline uint32_t big_endian(const uint8_t *bytes, int count)
+{
+	uint32_t value = 0;
+
+	while (count--)
+		value = value << 8 | *bytes++;
+	return value;
+}
+
+/* decoding.c */
+void decoding_set_size(struct decoding *job, unsigned int width, unsigned int height);
+void decoding_set_drawing(struct decoding *job, double width, double height);
+void *decoding_allocate(const struct decoding *job, size_t size);
+void decoding_read(const struct decoding *job, void *data, size_t size);
+void decoding_read_at(const struct decoding *job, uint64_t offset, void *data, size_t size);
+void *decoding_load(const struct decoding *job, uint64_t offset, size_t size);
+_Noreturn void decoding_fail(const struct decoding *job, const char *cause);
+_Noreturn void decoding_truncated(const struct decoding *job);
+_Noreturn void decoding_out_of_memory(const struct decoding *job);
+
+/* formats/ */
+void decoding_open(struct decoding *job);
+void open_bmp(struct decoding *job);
+void open_png(struct decoding *job);
+void open_pnm(struct decoding *job);
+void check_boxes_are_whole(const struct decoding *job);
+void check_gif_is_whole(const struct decoding *job);
+void check_pdf_is_whole(const struct decoding *job);
+void check_riff_is_whole(const struct decoding *job);
+int exif_orientation(const uint8_t *data, size_t size);
+void apply_profile(const struct decoding *job, struct picture *picture);
+
+/* imaging.so */
+void open_gif(struct decoding *job);
+void open_heif(struct decoding *job);
+void open_jpeg(struct decoding *job);
+void open_pdf(struct decoding *job);
+void open_svg(struct decoding *job);
+void open_tiff(struct decoding *job);
+void open_webp(struct decoding *job);
+struct picture shrink_rows(struct decoding *job, struct size scaled, struct box window);
+struct picture enlarge_smoothly(struct decoding *job, const struct picture *picture,
+				struct size scaled, struct box window);
+
+#endif

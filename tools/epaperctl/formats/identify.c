@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Tells a file's format by its content, and hands it to the code that reads it. */
+
+#include <err.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "decoding.h"
+#include "epaperctl.h"
+
+/* An SVG's first element can follow a long licence or DTD. */
+#define HEAD_SIZE	(64 << 10)
+
+/* With their length, since some hold a NUL. */
+#define BYTES(...)	.magic = __VA_ARGS__, .length = sizeof(__VA_ARGS__) - 1
+
+/* A file has the format if @magic starts at an offset from @first to @last. */
+static const struct picture_format {
+	const char *name;
+	size_t first, last;
+	const char *magic;
+	size_t length;
+	void (*open)(struct decoding *job);
+	const char *open_in_plugin;
+	void (*check_is_whole)(const struct decoding *job);
+} formats[] = {
+	{ "PNG", 0, 0, BYTES("\x89PNG"), open_png },
+	{ "BMP", 0, 0, BYTES("BM"), open_bmp },
+	{ "PNM", 0, 0, BYTES("P1"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P2"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P3"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P4"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P5"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P6"), open_pnm },
+	{ "PNM", 0, 0, BYTES("P7"), open_pnm },
+	{ "JPEG", 0, 0, BYTES("\xff\xd8\xff"), NULL, "open_jpeg" },
+	{ "GIF", 0, 0, BYTES("GIF8"), NULL, "open_gif", check_gif_is_whole },
+	{ "WebP", 8, 8, BYTES("WEBP"), NULL, "open_webp", check_riff_is_whole },
+	{ "TIFF", 0, 0, BYTES("II*\0"), NULL, "open_tiff" },
+	{ "TIFF", 0, 0, BYTES("MM\0*"), NULL, "open_tiff" },
+	{ "TIFF", 0, 0, BYTES("II+\0"), NULL, "open_tiff" },
+	{ "TIFF", 0, 0, BYTES("MM\0+"), NULL, "open_tiff" },
+	{ "AVIF", 4, 4, BYTES("ftypavi"), NULL, "open_heif", check_boxes_are_whole },
+	{ "HEIC", 4, 4, BYTES("ftyphe"), NULL, "open_heif", check_boxes_are_whole },
+	{ "HEIF", 4, 4, BYTES("ftypmif"), NULL, "open_heif", check_boxes_are_whole },
+	{ "HEIF", 4, 4, BYTES("ftypmsf"), NULL, "open_heif", check_boxes_are_whole },
+	{ "PDF", 0, 1024, BYTES("%PDF-"), NULL, "open_pdf", check_pdf_is_whole },
+	/* These have no reader, and are here to be named in the message. */
+	{ "a video", 4, 4, BYTES("ftyp") },
+	{ "a ZIP archive", 0, 0, BYTES("PK\3\4") },
+	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!DOCTYPE html") },
+	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!doctype html") },
+	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<html") },
+	/* Last, since other files can hold one. */
+	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), NULL, "open_svg" },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), NULL, "open_svg" },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<\0s\0v\0g"), NULL, "open_svg" },
+};
+
+static bool has_magic(const uint8_t *head, size_t size, const struct picture_format *kind)
+{
+	size_t end = MIN(kind->last + kind->length, size);
+
+	return end > kind->first &&
+	       memmem(head + kind->first, end - kind->first, kind->magic, kind->length);
+}
+
+static const struct picture_format *identify(const struct decoding *job)
+{
+	size_t size = MIN(job->input->size, HEAD_SIZE);
+	const uint8_t *head = decoding_load(job, 0, size);
+
+	for (size_t i = 0; i < countof(formats); i++)
+		if (has_magic(head, size, &formats[i]))
+			return &formats[i];
+	return NULL;
+}
+
+void decoding_open(struct decoding *job)
+{
+	const struct picture_format *found;
+	void (*open)(struct decoding *job);
+
+	if (!job->input->size)
+		errx(EXIT_BAD_INPUT, "%s: the file is empty", job->input->name);
+	job->format = "file";
+	found = identify(job);
+	if (!found || !(found->open || found->open_in_plugin))
+		errx(EXIT_BAD_INPUT, "%s: not a picture in " PICTURE_FORMATS "%s", job->input->name,
+		     found ? format("; it looks like %s", found->name) : "");
+
+	job->format = found->name;
+	if (found->check_is_whole)
+		found->check_is_whole(job);
+	open = found->open ?: plugin_symbol("imaging", found->open_in_plugin);
+	rewind(job->input->stream);
+	open(job);
+}

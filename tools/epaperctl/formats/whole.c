@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds files that were cut short, where their library would show a part or blame another cause. */
+
+#include <string.h>
+#include <sys/param.h>
+
+#include "decoding.h"
+
+#define BOX_TO_THE_END	0
+#define BOX_IS_LARGE	1
+/* Readers allow this much after a PDF's last mark. */
+#define PDF_TAIL_SIZE	1024
+#define PDF_END		"%%EOF"
+
+enum { GIF_HEADER_SIZE = 13, GIF_FLAGS_AT = 10, GIF_FRAME_HEADER_SIZE = 9 };
+enum { GIF_EXTENSION = '!', GIF_FRAME = ',' };
+enum { GIF_HAS_PALETTE = 0x80, GIF_PALETTE_BITS = 7 };
+
+/* HEIC and AVIF. Samsung's phones append data of their own, which is no box. */
+void check_boxes_are_whole(const struct decoding *job)
+{
+	bool has_description = false, has_pixels = false;
+	uint64_t offset = 0, size;
+	uint8_t box[8], large[8];
+
+	do {
+		decoding_read_at(job, offset, box, sizeof(box));
+		size = big_endian(box, 4);
+		if (size == BOX_TO_THE_END)
+			return;
+		if (size == BOX_IS_LARGE) {
+			decoding_read(job, large, sizeof(large));
+			size = (uint64_t)big_endian(large, 4) << 32 | big_endian(large + 4, 4);
+		}
+		if (size < sizeof(box))
+			decoding_fail(job, "a box is shorter than its header");
+		if (size > job->input->size - offset)
+			decoding_truncated(job);
+		has_description |= !memcmp(box + 4, "meta", 4);
+		has_pixels |= !memcmp(box + 4, "mdat", 4);
+		offset += size;
+	} while (offset < job->input->size && !(has_description && has_pixels));
+}
+
+void check_pdf_is_whole(const struct decoding *job)
+{
+	size_t size = MIN(job->input->size, PDF_TAIL_SIZE);
+	uint8_t tail[PDF_TAIL_SIZE];
+
+	decoding_read_at(job, job->input->size - size, tail, size);
+	if (!memmem(tail, size, PDF_END, strlen(PDF_END)))
+		decoding_truncated(job);
+}
+
+void check_riff_is_whole(const struct decoding *job)
+{
+	uint8_t header[8];
+
+	decoding_read_at(job, 0, header, sizeof(header));
+	if (little_endian(header + 4, 4) > job->input->size - sizeof(header))
+		decoding_truncated(job);
+}
+
+static uint64_t gif_palette_size(uint8_t flags)
+{
+	return flags & GIF_HAS_PALETTE ? 6 << (flags & GIF_PALETTE_BITS) : 0;
+}
+
+/* libvips takes an animation for whole if its first frame is. Some writers omit the trailer. */
+void check_gif_is_whole(const struct decoding *job)
+{
+	uint8_t header[GIF_HEADER_SIZE], frame[GIF_FRAME_HEADER_SIZE], block[256], kind, length;
+	uint64_t offset;
+
+	decoding_read_at(job, 0, header, sizeof(header));
+	offset = sizeof(header) + gif_palette_size(header[GIF_FLAGS_AT]);
+	do {
+		decoding_read_at(job, offset++, &kind, 1);
+		if (kind == GIF_FRAME) {
+			decoding_read(job, frame, sizeof(frame));
+			offset += sizeof(frame) + gif_palette_size(frame[sizeof(frame) - 1]);
+		} else if (kind != GIF_EXTENSION) {
+			return;
+		}
+
+		/* One more byte, and then blocks up to an empty one. */
+		decoding_read_at(job, ++offset, &length, 1);
+		for (offset++; length; length = block[length]) {
+			decoding_read(job, block, length + 1);
+			offset += length + 1;
+		}
+	} while (offset < job->input->size);
+}

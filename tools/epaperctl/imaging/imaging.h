@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef IMAGING_H
+#define IMAGING_H
+
+#include <vips/vips.h>
+
+#include "decoding.h"
+
+/* What libvips asks for; the default is four times that. */
+#define THREAD_STACK_SIZE	(2 << 20)
+
+/* library.c */
+void library_start(const struct decoding *job, bool with_modules);
+void library_watch(const struct decoding *job);
+void library_check(int failed);
+void library_check_warnings(void);
+void library_check_modules(void);
+
+/* scale.c */
+struct picture image_to_picture(struct decoding *job, VipsImage *image, struct size scaled,
+				struct box window);
+
+#endif

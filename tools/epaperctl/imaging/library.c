@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Starts libvips, and turns what it and its libraries complain of into messages and statuses. */
+
+#include <err.h>
+#include <errno.h>
+#include <malloc.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "imaging.h"
+
+enum trouble { NO_MEMORY, TRUNCATED, AS_WORDED, NO_CODEC, LOCKED };
+
+/* Their errors have no numbers. The first match decides. */
+static const struct {
+	const char *words;
+	enum trouble trouble;
+	bool even_as_warning;
+} complaints[] = {
+	{ "security limit", AS_WORDED, false },
+	{ "out of memory", NO_MEMORY, false },
+	{ "insufficient memory", NO_MEMORY, false },
+	{ "allocate", NO_MEMORY, false },
+	{ "allocation", NO_MEMORY, false },
+	{ "failed to map segment", NO_MEMORY, false },
+	{ "creating thread", NO_MEMORY, false },
+	/* libjpeg only warns of these, and paints grey. Cameras cause harmless warnings too. */
+	{ "premature end of data segment", AS_WORDED, true },
+	{ "bad Huffman code", AS_WORDED, true },
+	{ "instead of RST", AS_WORDED, true },
+	{ "inconsistent progression", AS_WORDED, true },
+	{ "premature end of", TRUNCATED, false },
+	{ "unexpected end of", TRUNCATED, false },
+	{ "read error", TRUNCATED, false },
+	{ "bad seek", TRUNCATED, false },
+	{ "IO error during reading of \"ColorMap", TRUNCATED, true },
+	{ "can not read TIFF directory", TRUNCATED, false },
+	{ "unsupported codec", NO_CODEC, false },
+	{ "decoding plugin", NO_CODEC, false },
+	{ "encrypted", LOCKED, false },
+};
+
+static const struct decoding *current_job;
+static GString *warnings;
+static GMutex warnings_lock;
+
+static char *line_at(const char *text, const char *place)
+{
+	while (place > text && place[-1] != '\n')
+		place--;
+	return g_strndup(place, strcspn(place, "\n"));
+}
+
+/* "VipsJpeg: Corrupt data" tells a user no more than "Corrupt data". */
+static const char *without_origin(const char *line)
+{
+	size_t word = strcspn(line, " ");
+
+	return word && line[word] && line[word - 1] == ':' ? line + word + 1 : line;
+}
+
+static void fail_if_known(const char *text, bool has_failed)
+{
+	const struct decoding *job = current_job;
+
+	for (size_t i = 0; i < G_N_ELEMENTS(complaints); i++) {
+		const char *place = strcasestr(text, complaints[i].words);
+
+		if (!place || !(has_failed || complaints[i].even_as_warning))
+			continue;
+		switch (complaints[i].trouble) {
+		case NO_MEMORY:
+			decoding_out_of_memory(job);
+		case TRUNCATED:
+			decoding_truncated(job);
+		case AS_WORDED:
+			decoding_fail(job, without_origin(line_at(text, place)));
+		case NO_CODEC:
+			errx(EXIT_FAILURE, "%s: libheif has no decoder for this %s; install %s",
+			     job->input->name, job->format,
+			     "libheif-plugin-libde265 for HEIC, or libheif-plugin-dav1d for AVIF");
+		case LOCKED:
+			errx(EXIT_BAD_INPUT, "%s: this %s needs a password", job->input->name,
+			     job->format);
+		}
+	}
+}
+
+/* Exits with the cause if @failed, which is what a libvips function returned. */
+void library_check(int failed)
+{
+	const char *errors;
+
+	if (!failed)
+		return;
+	if (errno == ENOMEM)
+		decoding_out_of_memory(current_job);
+	errors = vips_error_buffer();
+	fail_if_known(errors, true);
+	fail_if_known(warnings->str, true);
+	errors = *errors ? errors : warnings->str;
+	decoding_fail(current_job, *errors ? without_origin(line_at(errors, errors)) : "bad data");
+}
+
+void library_check_warnings(void)
+{
+	fail_if_known(vips_error_buffer(), false);
+	fail_if_known(warnings->str, false);
+}
+
+static void on_log(const char *domain, GLogLevelFlags level, const char *message, void *context)
+{
+	/* GLib would abort next. */
+	if (level & G_LOG_LEVEL_ERROR) {
+		fail_if_known(message, true);
+		errx(EXIT_FAILURE, "%s: %s", current_job->input->name, message);
+	}
+	if (level & (G_LOG_LEVEL_CRITICAL | G_LOG_LEVEL_WARNING)) {
+		g_mutex_lock(&warnings_lock);
+		g_string_append_printf(warnings, "%s\n", message);
+		g_mutex_unlock(&warnings_lock);
+	}
+}
+
+/* For any library that is built on GLib. */
+void library_watch(const struct decoding *job)
+{
+	current_job = job;
+	warnings = warnings ?: g_string_new("");
+	g_log_set_default_handler(on_log, NULL);
+}
+
+/* Address space counts against a limit even if it is never used. */
+static void reserve_little_for_threads(void)
+{
+	pthread_attr_t attributes;
+
+	mallopt(M_ARENA_MAX, 1);
+	pthread_attr_init(&attributes);
+	pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
+	pthread_setattr_default_np(&attributes);
+}
+
+void library_start(const struct decoding *job, bool with_modules)
+{
+	library_watch(job);
+	/* libvips loads every module that it finds in its home, which doubles the start. */
+	if (!with_modules)
+		setenv("VIPSHOME", "/nonexistent", true);
+	reserve_little_for_threads();
+
+	if (VIPS_INIT("epaperctl"))
+		errx(EXIT_FAILURE, "cannot start libvips: %s", vips_error_buffer());
+	vips_concurrency_set(1);
+	vips_cache_set_max(0);
+}
+
+/* A module may be there, and have failed to load. */
+void library_check_modules(void)
+{
+	const char *place = strstr(warnings->str, "unable to load");
+
+	fail_if_known(warnings->str, true);
+	if (place)
+		warnx("%s", line_at(warnings->str, place));
+}

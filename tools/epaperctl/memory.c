@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes a lack of memory end in a message, and not in a kill or a crash. */
+
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "epaperctl.h"
+
+/* Returns 0 if @path has no line that starts with @key. */
+static uint64_t read_kib(const char *path, const char *key)
+{
+	FILE *file = fopen(path, "re");
+	char line[VALUE_SIZE];
+	uint64_t kib = 0;
+
+	if (!file)
+		return 0;
+	while (!kib && fgets(line, sizeof(line), file))
+		if (!strncmp(line, key, strlen(key)))
+			kib = strtoull(line + strlen(key), NULL, 10);
+	fclose(file);
+	return kib;
+}
+
+/* Linux grants more than it has, and later kills some program. This makes it refuse instead. */
+void memory_limit_to_available(void)
+{
+	uint64_t available = read_kib("/proc/meminfo", "MemAvailable:");
+	uint64_t limit = (available + read_kib("/proc/meminfo", "SwapFree:") +
+			  read_kib("/proc/self/status", "VmData:")) << 10;
+	struct rlimit data;
+
+	if (available && !getrlimit(RLIMIT_DATA, &data) && limit < data.rlim_cur) {
+		data.rlim_cur = limit;
+		setrlimit(RLIMIT_DATA, &data);
+	}
+}
+
+static void on_crash(int number)
+{
+	static const char message[] = "epaperctl: out of memory; a smaller picture needs less\n";
+
+	if (errno == ENOMEM && write(STDERR_FILENO, message, strlen(message)))
+		_exit(EXIT_FAILURE);
+	raise(number);
+}
+
+/* When an allocation fails, libraries in C++ and Rust abort, and some in C use the NULL. */
+void memory_explain_crashes(void)
+{
+	struct sigaction action = { .sa_handler = on_crash, .sa_flags = SA_RESETHAND };
+
+	sigaction(SIGABRT, &action, NULL);
+	sigaction(SIGSEGV, &action, NULL);
+}
