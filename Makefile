@@ -80,6 +80,7 @@ lint: setup
 bench: setup
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.delay
 	$(PYTHON) tools/testing/bench/pictures.py
+	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.formats
 
 clean:
 	rm -rf build compile_commands.json
