@@ -1,7 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Turning, margins, pixel art, and pictures that were made for the panel."""
-import io
-
 import pytest
 from PIL import Image, ImageOps
 
@@ -102,7 +100,7 @@ def recoloured(picture, colours):
 
 
 def test_on_the_glass(boot):
-    code = Image.open(io.BytesIO(qr_code(ADDRESS))).convert("RGB")
+    code = by_pillow(qr_code(ADDRESS))
     turned = noise((250, 122))
     inked = noise((400, 300), "kwr")
     greys = noise((400, 300), "kdlw")
