@@ -25,8 +25,10 @@ def mirror() -> str:
 class Archive:
     """A private apt state in which nothing is installed; of these suites, or this machine's."""
 
-    def __init__(self, state: Path, architecture: Architecture, suites: tuple[str, ...]) -> None:
+    def __init__(self, state: Path, architecture: Architecture, suites: tuple[str, ...],
+                 with_host: bool) -> None:
         self.host_architecture = call("dpkg", "--print-architecture").strip()
+        also = f",{self.host_architecture}" if with_host else ""
         self.downloads = state / "archives"
         (self.downloads / "partial").mkdir(parents=True)
         (state / "lists/partial").mkdir(parents=True)
@@ -34,7 +36,7 @@ class Archive:
         self.options = [f"-o{option}" for option in (
             f"Dir::State={state}", f"Dir::State::status={state}/status", f"Dir::Cache={state}",
             f"APT::Architecture={architecture.debian}",
-            f"APT::Architectures={architecture.debian},{self.host_architecture}",
+            f"APT::Architectures={architecture.debian}{also}",
             "APT::Install-Recommends=false", "APT::Sandbox::User=root", "Debug::NoLocking=true",
             "Acquire::Languages=none", "Acquire::Retries=3", "Dir::Cache::pkgcache=cache.bin")]
         if suites:
@@ -67,6 +69,7 @@ class Archive:
 
 
 @contextmanager
-def archive(architecture: Architecture = ARM64, suites: tuple[str, ...] = ()) -> Iterator[Archive]:
+def archive(architecture: Architecture = ARM64, suites: tuple[str, ...] = (),
+            with_host: bool = True) -> Iterator[Archive]:
     with tempfile.TemporaryDirectory(dir=CACHE, prefix="apt-") as state:
-        yield Archive(Path(state), architecture, suites)
+        yield Archive(Path(state), architecture, suites, with_host)

@@ -36,7 +36,8 @@ def sysroot(architecture: Architecture = ARM64, packages: list[str] = PACKAGES) 
     root = CACHE / f"sysroot-{architecture.debian}-{digest}/root"
 
     def fetch() -> None:
-        with debian.archive(architecture) as archive:
+        # armel lacks some updates, whose shared packages the host's lists would bring in.
+        with debian.archive(architecture, with_host=False) as archive:
             archive.unpack(packages, root, dependencies=True)
         for link in (root / architecture.libraries).iterdir():
             if link.is_symlink() and (target := link.readlink()).is_absolute():
