@@ -4,10 +4,39 @@
 #include <endian.h>
 #include <err.h>
 #include <lcms2.h>
+#include <stdlib.h>
 
 #include "decoding.h"
 
-#define GREYS	256
+#define GREYS		256
+/* Six levels of each channel. */
+#define PROBE_STEP	51
+
+static cmsHTRANSFORM to_srgb(cmsHPROFILE profile, uint32_t from, uint32_t to, uint32_t flags)
+{
+	return cmsCreateTransform(profile, from, cmsCreate_sRGBProfile(), to,
+				  INTENT_RELATIVE_COLORIMETRIC,
+				  flags | cmsFLAGS_BLACKPOINTCOMPENSATION);
+}
+
+/* Most profiles are sRGB, and making a fast transform would cost more than the whole picture. */
+static bool changes_colors(cmsHTRANSFORM exact)
+{
+	uint8_t in[3] = {}, out[3];
+	int channel;
+
+	do {
+		cmsDoTransform(exact, in, out, 1);
+		for (channel = 0; channel < 3; channel++)
+			if (abs(in[channel] - out[channel]) > 1)
+				return true;
+		for (channel = 0; channel < 3 && in[channel] == 255; channel++)
+			in[channel] = 0;
+		if (channel < 3)
+			in[channel] += PROBE_STEP;
+	} while (channel < 3);
+	return false;
+}
 
 /* Each grey is converted only once, so that can be done exactly. */
 static void convert_greys(cmsHTRANSFORM transform, struct picture *picture)
@@ -23,17 +52,19 @@ static void convert_greys(cmsHTRANSFORM transform, struct picture *picture)
 		picture->pixels[i] = table[picture->pixels[i] % GREYS];
 }
 
-static void convert_colors(cmsHTRANSFORM transform, struct picture *picture)
+static void convert_colors(const struct decoding *job, cmsHPROFILE profile, struct picture *picture)
 {
-	cmsDoTransform(transform, picture->pixels, picture->pixels,
-		       picture->width * picture->height);
+	uint32_t type = htole32(1) == 1 ? TYPE_BGRA_8 : TYPE_ARGB_8;
+	cmsHTRANSFORM fast = to_srgb(profile, type, type, 0);
+
+	if (!fast)
+		decoding_out_of_memory(job);
+	cmsDoTransform(fast, picture->pixels, picture->pixels, picture->width * picture->height);
 }
 
 void apply_profile(const struct decoding *job, struct picture *picture)
 {
-	uint32_t pixel_type = htole32(1) == 1 ? TYPE_BGRA_8 : TYPE_ARGB_8;
-	uint32_t flags = cmsFLAGS_BLACKPOINTCOMPENSATION;
-	cmsHTRANSFORM transform = NULL;
+	cmsHTRANSFORM exact = NULL;
 	cmsHPROFILE profile;
 	bool grey;
 
@@ -42,17 +73,14 @@ void apply_profile(const struct decoding *job, struct picture *picture)
 	profile = cmsOpenProfileFromMem(job->profile, job->profile_size);
 	grey = profile && job->channels < 3 && cmsGetColorSpace(profile) == cmsSigGrayData;
 	if (profile)
-		transform = cmsCreateTransform(profile, grey ? TYPE_GRAY_8 : pixel_type,
-					       cmsCreate_sRGBProfile(),
-					       grey ? TYPE_RGB_8 : pixel_type,
-					       INTENT_RELATIVE_COLORIMETRIC,
-					       grey ? flags | cmsFLAGS_NOOPTIMIZE : flags);
+		exact = to_srgb(profile, grey ? TYPE_GRAY_8 : TYPE_RGB_8, TYPE_RGB_8,
+				cmsFLAGS_NOOPTIMIZE);
 
-	if (!transform)
+	if (!exact)
 		warnx("%s: its colour profile is unusable, so it is taken as sRGB",
 		      job->input->name);
 	else if (grey)
-		convert_greys(transform, picture);
-	else
-		convert_colors(transform, picture);
+		convert_greys(exact, picture);
+	else if (changes_colors(exact))
+		convert_colors(job, profile, picture);
 }

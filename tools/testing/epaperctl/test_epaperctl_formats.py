@@ -164,6 +164,11 @@ def test_colour_profiles_are_applied(preview, kind):
         assert errors(preview("show", stdin=data, size=size), expected.resize(size)).mean() < 1.5
 
 
+def test_an_srgb_profile_changes_nothing(preview):
+    srgb = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    assert_same(preview("show", stdin=saved(photo(), "PNG", icc_profile=srgb)), photo())
+
+
 def test_grey_press_and_broken_profiles(preview, tmp_path):
     grey = photo().convert("L")
     data = saved(grey, "TIFF", icc_profile=icc_profile(b"GRAY", 1))
