@@ -26,6 +26,10 @@ check_parameter() {
 	*:text) return 0 ;;
 	*:choice)
 		choices_of "$name" | grep -qxF -- "$value" && return 0
+		nearest=$(choices_of "$name" | awk -v word="$value" -f "$library/nearest.awk")
+		[ "$name" != panel ] || [ -z "$nearest" ] ||
+			die "unknown panel '$value'. The nearest name is $nearest, but a wrong one can harm" \
+				"the glass: 'epaper-setup --list' has them all."
 		die "unknown $name '$value'. The choices are:
 $(choices_of "$name" | as_paragraph)"
 		;;
@@ -37,14 +41,28 @@ $(overlay_parameters | cut -d ' ' -f 1 | as_paragraph)"
 	echo "$value" | grep -qxE -- "$pattern" || die "$name takes $wanted, not '$value'"
 }
 
+# One of Waveshare's files drives the red glass, our NAMEb, and the yellow, our NAMEbc.
+refuse_if_two_glasses() {
+	case $1:${panel%%,*} in
+	[Ee][Pp][Dd]*:*bc)
+		red=${panel%%,*} && red=${red%c}
+		! choices_of panel | grep -qxF "$red" ||
+			die "${1%%,*} drives two kinds of glass: name $red for red, or ${red}c for yellow"
+		;;
+	esac
+}
+
+# Sets $panel to the argument as the overlay spells it.
 check_panel() {
 	case $1 in
 	*[!A-Za-z0-9_=,./-]* | *,,* | ,* | *,)
 		die "'$1' is not of the form PANEL[,PARAMETER[=VALUE]...], without spaces"
 		;;
 	esac
+	panel=$(overlay_parameters | awk -v typed="$1" -f "$library/spelling.awk")
+	refuse_if_two_glasses "$1"
 	seen=,
-	for parameter in $(echo "panel=$1" | tr , ' '); do
+	for parameter in $(echo "panel=$panel" | tr , ' '); do
 		case $seen in *",${parameter%%=*},"*) die "${parameter%%=*} is given twice" ;; esac
 		seen=$seen${parameter%%=*},
 		check_parameter "$parameter"

@@ -101,13 +101,15 @@ def test_refuses_a_config_that_it_cannot_edit_safely(card, config, cause):
 
 @pytest.mark.parametrize("panel, cause", [
     ("", "name the panel"),
-    ("gdew075", "gdew075t8"),
+    ("gdew075", "The nearest name is gdew075t8,"),
+    ("epd2in13_V5", "The nearest name is waveshare-2in13-v"),
+    ("epd7in5bc", "waveshare-7in5b for red, or waveshare-7in5bc for yellow"),
     ("gdew075t.", "unknown panel"),
     ("rotate=90", "unknown panel"),
     ("gdew075t8,rotation=90", "no parameter 'rotation'"),
     ("gdew075t8,rotate=45", "0, 90, 180 or 270"),
     ("gdew075t8,board=inki", "adafruit"),
-    ("gdew075t8,speed=2MHz", "a number"),
+    ("gdew075t8,speed=quick", "a number"),
     ("gdew075t8,reset_pin", "a number"),
     ("gdew075t8,console=maybe", "on or off"),
     ("gdew075t8,panel=gdew042c37", "twice"),
@@ -116,6 +118,22 @@ def test_refuses_a_config_that_it_cannot_edit_safely(card, config, cause):
 ])
 def test_refuses_a_bad_panel(card, panel, cause):
     assert cause in card.refusal(panel)
+
+
+@pytest.mark.parametrize("typed, line", [
+    ("epd2in13_V4", "waveshare-2in13-v4"),
+    ("epd7in5b_V2.py,Rotate=90", "waveshare-7in5b-v2,rotate=90"),
+    ("epd7in5", "gdew075t8"),
+    ("GDEW075T8,Mirror-X=Yes,speed=1.5MHz", "gdew075t8,mirror_x=yes,speed=1500000"),
+    ("Inky_pHAT_4color,board=INKY", "inky-phat-4colour,board=inky"),
+])
+def test_words_are_taken_as_people_write_them(card, typed, line):
+    card.setup(typed)
+    assert f"dtoverlay=epaper,panel={line}\n" in card.config.read_text()
+
+
+def test_version(card):
+    assert card.setup("--version") == "epaper-setup 1.0\n"
 
 
 def test_a_failed_write_leaves_config_whole(card):
