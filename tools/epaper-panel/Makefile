@@ -23,6 +23,9 @@ $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) $(FLAGS) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
+VERSIONED := $(O)/main.o
+include ../packaging/version.mk
+
 fuzzers: $(O)/fuzz-binary $(O)/fuzz-text
 
 $(O)/fuzz-%: $(addprefix $(O)/fuzz/,fuzz_%.o round_trip.o $(SHARED:.c=.o))

@@ -22,7 +22,8 @@ static const struct {
 static const char usage[] =
 	"usage: epaper-panel list              name the built-in panels\n"
 	"       epaper-panel print NAME|FILE   write a built-in panel or a compiled file as text\n"
-	"       epaper-panel compile TEXT OUT  check a text and make a file for /lib/firmware\n";
+	"       epaper-panel compile TEXT OUT  check a text and make a file for /lib/firmware\n"
+	"       epaper-panel --help|--version\n";
 
 static struct epaper_loaded_panel loaded;
 static u8 input[INPUT_SIZE_MAX + 1];
@@ -95,6 +96,8 @@ int main(int argc, char **argv)
 		print_panel(stdout, find_panel(argv[2]));
 	} else if (argc == 4 && !strcmp(argv[1], "compile")) {
 		compile(argv[2], argv[3]);
+	} else if (argc == 2 && !strcmp(argv[1], "--version")) {
+		puts("epaper-panel " EPAPER_VERSION);
 	} else if (argc == 2 && (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h"))) {
 		fputs(usage, stdout);
 	} else {

@@ -4,11 +4,14 @@ O ?= ../../build/epaperctl
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-VERSION := $(shell ../packaging/version)
 
 # Pictures are dithered by the driver's own code.
 DRIVER := ../../drivers/gpu/drm/epaper
 vpath %.c $(DRIVER)
+vpath no_bus.c ../epaper-panel
+# Its tables say what a panel is like when there is no driver to ask.
+TABLES := $(addprefix $(DRIVER)/,controllers/solomon.c controllers/ultrachip.c \
+	panels/gooddisplay*.c panels/pimoroni*.c panels/waveshare*.c)
 objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 
 # These folders are plugins, so that their libraries load only when they are needed.
@@ -19,11 +22,11 @@ all: $(O)/epaperctl $(O)/inky-name $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
-INCLUDES := $(call includes,libdrm libpng pangoft2)
+INCLUDES := $(call includes,libdrm libpng pangocairo)
 $(O)/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
 
 $(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c formats/*.c \
-		$(addprefix $(DRIVER)/convert/,ink.c dither*.c))
+		$(addprefix $(DRIVER)/convert/,ink.c dither*.c) $(TABLES)) $(O)/no_bus.o
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 
 $(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c system.c)
@@ -34,20 +37,17 @@ $(O)/imaging.so: $(call objects,imaging/*.c decoding.c picture.c)
 		$(call pkg_config,--libs vips librsvg-2.0)
 
 $(O)/text.so: $(call objects,text/*.c)
-	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs pangoft2)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
+		$(call pkg_config,--libs pangocairo pangoft2)
 
 $(O)/%.o: %.c Makefile
 	@mkdir -p $(@D)
 	$(CC) -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -fPIC -MMD -MP \
-		-Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
+		-Wall -Wextra -Wno-unused-parameter -Wno-sign-compare -Wno-missing-field-initializers \
 		-I. -I../include -I$(DRIVER) $(INCLUDES) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-$(O)/bug_report/versions.o: override CPPFLAGS += -DEPAPER_VERSION='"$(VERSION)"'
-$(O)/bug_report/versions.o: $(O)/version-$(VERSION)
-
-$(O)/version-%:
-	@mkdir -p $(@D)
-	rm -f $(O)/version-* && touch $@
+VERSIONED := $(O)/bug_report/versions.o
+include ../packaging/version.mk
 
 TARGET := $(DESTDIR)$(PREFIX)
 MANUAL := $(TARGET)/share/man/man1/epaperctl.1

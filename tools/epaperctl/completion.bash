@@ -25,7 +25,7 @@ _epaperctl() {
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
 	--font/* | --font-size/* | --margin/* | --size/*) ;;
-	*//0/-*) words="--help --panel" ;;
+	*//0/-*) words="--help --version --panel" ;;
 	*/show/*/-*) words="$drawing --fit --fill --centre --rotate --margin --dither" ;;
 	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
 	*/clear/*/-* | */test/*/-*) words=$drawing ;;

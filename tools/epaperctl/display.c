@@ -8,6 +8,7 @@
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/file.h>
 #include <sys/mman.h>
 #include <unistd.h>
 
@@ -16,22 +17,45 @@
 
 #include "epaperctl.h"
 
+#define PASSING_MASTER_MS	1000
+#define LONGEST_TURN_MS		10000
+#define RETRY_US		20000
+
 struct output {
 	uint32_t crtc;
 	uint32_t connector;
 	drmModeModeInfo mode;
 };
 
-/* Fails with EBUSY if another program is the device's master. */
+/* Fails with EBUSY if another program stays the device's master. Any that opens it may be that. */
 int display_open(const struct panel *panel)
 {
-	int fd = open(panel->node, O_RDWR | O_CLOEXEC);
+	int64_t deadline = now_ms() + PASSING_MASTER_MS;
 
-	if (fd < 0 || drmIsMaster(fd))
-		return fd;
-	close(fd);
+	do {
+		int fd = open(panel->node, O_RDWR | O_CLOEXEC);
+
+		if (fd < 0 || drmIsMaster(fd))
+			return fd;
+		close(fd);
+		usleep(RETRY_US);
+	} while (now_ms() < deadline);
 	errno = EBUSY;
 	return -1;
+}
+
+/* Other runs of this program wait until the result is closed, but not for ever. */
+int display_take_turn(const struct panel *panel)
+{
+	int fd = open(panel->node, O_RDWR | O_CLOEXEC);
+	int64_t deadline = now_ms() + LONGEST_TURN_MS;
+
+	if (fd < 0)
+		display_fail(panel);
+	drmDropMaster(fd);
+	while (flock(fd, LOCK_EX | LOCK_NB) && now_ms() < deadline)
+		usleep(RETRY_US);
+	return fd;
 }
 
 /* After display_open() or display_size() failed. */
@@ -118,6 +142,9 @@ void display_show(const struct panel *panel, const struct picture *picture, bool
 	 * goes at once. And during the long wait, a newer picture may replace it.
 	 */
 	drmDropMaster(fd);
-	if (exclusive && drmSetMaster(fd))
-		display_fail(panel);
+	for (int64_t deadline = now_ms() + PASSING_MASTER_MS; exclusive && drmSetMaster(fd);) {
+		if (errno != EBUSY || now_ms() > deadline)
+			display_fail(panel);
+		usleep(RETRY_US);
+	}
 }

@@ -8,60 +8,44 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "convert/dither.h"
-#include "epaperctl.h"
+#include "canvas.h"
 
 #define MAX_PICTURE_KIB	(256 * 1024)
 #define MAX_TEXT_KIB	16
 /* The text's margin is this part of the shorter side. */
 #define MARGIN_DIVISOR	40
 
-/* With --size there is no panel, and any colour can be drawn. */
-struct canvas {
-	bool has_panel;
-	struct panel panel;
-	struct size size;
-	unsigned int inks;
-};
-
-static struct canvas canvas_of(const struct options *options)
-{
-	struct canvas canvas = { .size = options->size, .inks = BIT(EPAPER_INK_COUNT) - 1 };
-
-	if (canvas.size.width)
-		return canvas;
-
-	canvas.has_panel = true;
-	canvas.panel = panel_find(options->panel);
-	canvas.inks = panel_inks(&canvas.panel);
-	if (!display_size(&canvas.panel, &canvas.size))
-		display_fail(&canvas.panel);
-	return canvas;
-}
-
 static uint32_t ink_color(const struct canvas *canvas, const char *name)
 {
-	int ink = index_of(name, epaper_ink_names, EPAPER_INK_COUNT);
+	int ink = word_index(name, epaper_ink_names, EPAPER_INK_COUNT);
 	char *known = "";
 
-	if (ink >= 0 && canvas->inks & BIT(ink))
+	if (ink >= 0 && canvas_inks(canvas) & BIT(ink))
 		return epaper_ink_nominal[ink];
 
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++)
-		if (canvas->inks & BIT(ink))
+		if (canvas_inks(canvas) & BIT(ink))
 			known = format("%s %s", known, epaper_ink_names[ink]);
 	errx(EXIT_USAGE, "there is no ink '%s'; the panel has:%s", name, known);
 }
 
-static int present(const struct canvas *canvas, const struct picture *picture,
+static int present(const struct canvas *canvas, struct picture *picture,
 		   const struct options *options)
 {
+	int turn;
+
 	if (options->preview) {
+		if (!canvas->attached)
+			picture_as_on_paper(picture, &canvas->look);
 		png_save(picture, options->preview);
 		return EXIT_SUCCESS;
 	}
 
+	turn = display_take_turn(&canvas->panel);
 	display_show(&canvas->panel, picture, options->hold);
+	if (!options->no_wait && !options->hold)
+		wait_for_start(&canvas->panel);
+	close(turn);
 	if (!options->hold && panel_has_console(&canvas->panel))
 		warnx("the console returns when this command ends; --hold keeps the picture");
 	if (!options->no_wait)
@@ -86,12 +70,11 @@ int command_show(const struct options *options, char **operands)
 	struct input input = input_open(operands[0] ?: standard_input("a picture file"),
 					MAX_PICTURE_KIB);
 	struct canvas canvas = canvas_of(options);
-	unsigned int inks = canvas.has_panel ? canvas.inks : 0;
-	struct picture picture = picture_load(&input, canvas.size, inks, &options->placing);
+	struct picture picture = picture_load(&input, canvas.size, canvas.look.inks,
+					      &options->placing);
 
 	free(input.data);
-	if (canvas.has_panel)
-		picture_dither(&picture, &canvas.panel, options->dither);
+	picture_dither(&picture, &canvas.look);
 	return present(&canvas, &picture, options);
 }
 
@@ -113,13 +96,19 @@ static char *gather_text(char **words)
 	struct input input;
 	char *text;
 
-	if (words[0] && (words[1] || strcmp(words[0], "-")))
-		return join_words(words);
+	if (words[0] && (words[1] || strcmp(words[0], "-"))) {
+		text = join_words(words);
+	} else {
+		input = input_read(words[0] ?: standard_input("the text"), MAX_TEXT_KIB);
+		text = input_text(&input);
+	}
 
-	input = input_read(words[0] ?: standard_input("the text"), MAX_TEXT_KIB);
-	text = input_text(&input);
+	drop_terminal_codes(text);
 	for (size_t len = strlen(text); len && text[len - 1] == '\n'; len--)
 		text[len - 1] = '\0';
+	/* Most likely the command before us in a pipe has failed. */
+	if (!text[strspn(text, " \t\n\r\f\v")])
+		errx(EXIT_BAD_INPUT, "the text is empty; to wipe the glass, use `epaperctl clear`");
 	return text;
 }
 
@@ -144,6 +133,8 @@ int command_text(const struct options *options, char **operands)
 	if (outcome.missing_glyphs)
 		warnx("no font has %d of the characters; fonts-noto covers most scripts",
 		      outcome.missing_glyphs);
+	/* For emoji: the letters are pure ink. */
+	picture_dither(&picture, &canvas.look);
 	return present(&canvas, &picture, options);
 }
 
@@ -161,10 +152,7 @@ int command_test(const struct options *options, char **operands)
 {
 	struct canvas canvas = canvas_of(options);
 	struct picture picture = picture_new(canvas.size.width, canvas.size.height);
-	char name[VALUE_SIZE] = "preview";
 
-	if (canvas.has_panel)
-		panel_read(&canvas.panel, "status", "panel", name);
-	pattern_draw(&picture, name, canvas.inks);
+	pattern_draw(&picture, canvas.name, canvas_inks(&canvas));
 	return present(&canvas, &picture, options);
 }

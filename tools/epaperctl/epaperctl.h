@@ -41,14 +41,18 @@ struct options {
 	const char *file;
 	const char *ink;
 	struct size size;
+	const char *sized_as;
 	struct placing placing;
 	struct text_style text;
+	/* Negative for the panel's setting. */
 	int dither;
 	bool hold;
 	unsigned int hold_seconds;
 	bool no_wait;
 	bool json;
 };
+
+extern const char epaperctl_version[];
 
 /* Unless they return a bool or a descriptor, these print the cause of a failure and exit. */
 
@@ -83,10 +87,18 @@ void *plugin_symbol(const char *plugin, const char *name);
 struct input input_read(const char *path, unsigned int limit_kib);
 struct input input_open(const char *path, unsigned int limit_kib);
 char *input_text(const struct input *input);
+void drop_terminal_codes(char *text);
+
+/* words.c */
+char *plain_word(const char *word);
+int word_index(const char *word, const char * const *names, int count);
+const char *nearest_word(const char *word, const char * const *names);
+char *list_words(const char * const *names, int count, unsigned int among);
 
 /* panel.c */
 bool panel_at(struct panel *panel, const char *device);
 size_t panel_list(struct panel **panels);
+bool panel_name_is(const char *name, const char *typed);
 bool panel_matches(const struct panel *panel, const char *wanted);
 struct panel panel_find(const char *wanted);
 int panel_open_attribute(const struct panel *panel, const char *folder, const char *name,
@@ -99,6 +111,7 @@ bool panel_has_console(const struct panel *panel);
 
 /* display.c */
 int display_open(const struct panel *panel);
+int display_take_turn(const struct panel *panel);
 bool display_size(const struct panel *panel, struct size *size);
 _Noreturn void display_fail(const struct panel *panel);
 void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
@@ -124,13 +137,13 @@ void png_save(const struct picture *picture, const char *path);
 
 /* inks.c */
 unsigned int panel_inks(const struct panel *panel);
-void picture_dither(struct picture *picture, const struct panel *panel, int mode);
 
 /* pattern.c */
 void pattern_draw(struct picture *picture, const char *name, unsigned int inks);
 
 /* wait.c */
 bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE]);
+void wait_for_start(const struct panel *panel);
 void wait_for_glass(const struct panel *panel);
 
 #endif

@@ -8,8 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "convert/dither.h"
-#include "epaperctl.h"
+#include "canvas.h"
 
 /* An older driver lacks some of these, which is as good as 0. */
 static int read_adjustment(const struct panel *panel, const char *name)
@@ -19,13 +18,20 @@ static int read_adjustment(const struct panel *panel, const char *name)
 	return panel_try_read(panel, "settings", name, value) ? atoi(value) : 0;
 }
 
-static void read_look(const struct panel *panel, struct epaper_look *look)
+struct epaper_look panel_look(const struct panel *panel)
 {
+	struct epaper_look look = {
+		.diffuse = true,
+		.tone = read_adjustment(panel, "tone"),
+		.contrast = read_adjustment(panel, "contrast"),
+		.saturation = read_adjustment(panel, "saturation"),
+	};
 	char value[VALUE_SIZE], *rest = value;
+	int mode;
 
-	look->tone = read_adjustment(panel, "tone");
-	look->contrast = read_adjustment(panel, "contrast");
-	look->saturation = read_adjustment(panel, "saturation");
+	panel_read(panel, "settings", "dither", value);
+	mode = index_of(value, epaper_dither_names, EPAPER_DITHER_COUNT);
+	look.mode = mode < 0 ? EPAPER_DITHER_AUTO : mode;
 
 	panel_read(panel, "settings", "ink_colors", value);
 	while (rest) {
@@ -34,34 +40,52 @@ static void read_look(const struct panel *panel, struct epaper_look *look)
 
 		if (ink < 0 || !color)
 			errx(EXIT_FAILURE, "the driver has an ink '%s' that is unknown here", name);
-		look->inks |= 1U << ink;
-		look->colors[ink] = strtoul(color, NULL, 16);
+		look.inks |= 1U << ink;
+		look.colors[ink] = strtoul(color, NULL, 16);
 	}
+	return look;
 }
 
 /* Bit N is set if the panel has ink N. */
 unsigned int panel_inks(const struct panel *panel)
 {
-	struct epaper_look look = {};
-
-	read_look(panel, &look);
-	return look.inks;
+	return panel_look(panel).inks;
 }
 
-void picture_dither(struct picture *picture, const struct panel *panel, int mode)
+/* Returns -1 unless the pixel is exactly one of the look's inks. */
+static int ink_of(uint32_t pixel, const struct epaper_look *look)
 {
-	struct epaper_look look = { .mode = mode, .diffuse = true };
+	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
+		if (look->inks & BIT(ink) && epaper_ink_nominal[ink] == (pixel & WHITE))
+			return ink;
+	return -1;
+}
+
+static bool is_all_inks(const struct picture *picture, const struct epaper_look *look)
+{
+	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++)
+		if (ink_of(picture->pixels[i], look) < 0)
+			return false;
+	return true;
+}
+
+void picture_dither(struct picture *picture, const struct epaper_look *look)
+{
 	struct drm_rect all = { 0, 0, picture->width, picture->height };
 	size_t count = (size_t)picture->width * picture->height;
-	uint8_t *inks = malloc(count);
 	struct epaper_dither *dither;
+	uint8_t *inks;
 
-	read_look(panel, &look);
-	dither = calloc(1, epaper_dither_size(look.inks, picture->width));
+	/* The tables for colour take long to make. */
+	if (!look->inks || is_all_inks(picture, look))
+		return;
+
+	inks = malloc(count);
+	dither = calloc(1, epaper_dither_size(look->inks, picture->width));
 	if (!inks || !dither)
 		err(EXIT_FAILURE, "cannot dither");
 
-	epaper_dither_init(dither, &look, picture->width);
+	epaper_dither_init(dither, look, picture->width);
 	epaper_dither_begin(dither, picture->pixels, picture->height, &all);
 	for (unsigned int y = 0; y < picture->height; y++)
 		epaper_dither_row(dither, inks + y * picture->width);
@@ -69,4 +93,14 @@ void picture_dither(struct picture *picture, const struct panel *panel, int mode
 		picture->pixels[i] = epaper_ink_nominal[inks[i]];
 	free(dither);
 	free(inks);
+}
+
+void picture_as_on_paper(struct picture *picture, const struct epaper_look *look)
+{
+	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
+		int ink = ink_of(picture->pixels[i], look);
+
+		if (ink >= 0)
+			picture->pixels[i] = look->colors[ink];
+	}
 }

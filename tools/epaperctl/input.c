@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading what the user supplies. */
 
+#include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -96,4 +97,42 @@ char *input_text(const struct input *input)
 			*to++ = *from == '\r' ? '\n' : *from;
 	*to = '\0';
 	return text;
+}
+
+/* As in ECMA-48: a control sequence, a string such as a title or a link, or a short escape. */
+static const char *skip_escape(const char *text)
+{
+	unsigned char last_inner = '/';
+
+	if (*text && strchr("]PX^_", *text)) {
+		text += strcspn(text, "\a\033\n");
+		return text + (*text == '\a');
+	}
+	if (*text == '[') {
+		last_inner = '?';
+		text++;
+	}
+	while (*text >= ' ' && *text <= last_inner)
+		text++;
+	return text + (*text >= '0' && *text <= '~');
+}
+
+/* Leaves what a terminal would print: no colours, bells or overstruck characters. */
+void drop_terminal_codes(char *text)
+{
+	const char *from = text;
+	char *to = text;
+
+	while (*from) {
+		unsigned char c = *from++;
+
+		if (c == '\033')
+			from = skip_escape(from);
+		else if (c == '\b')
+			while (to > text && to[-1] != '\n' && (*--to & 0xc0) == 0x80)
+				;
+		else if (!iscntrl(c) || isspace(c))
+			*to++ = c;
+	}
+	*to = '\0';
 }

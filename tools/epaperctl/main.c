@@ -25,7 +25,7 @@ static const char usage[] =
 	"      --margin PIXELS    white on every side\n"
 	"      --dither auto|none|ordered|diffusion    default: the panel's setting\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
-	"      --font NAME, --font-size PIXELS, --align left|centre|right, --ink INK\n"
+	"      --font NAME|FILE, --font-size PIXELS, --align left|centre|right, --ink INK\n"
 	"  clear [INK]       one ink all over; white by default\n"
 	"  test              a pattern that reveals a wrong orientation, ink or panel\n"
 	"  refresh           redraw with a full refresh, which removes ghosts\n"
@@ -41,12 +41,14 @@ static const char usage[] =
 	"\n"
 	"  -p, --panel PANEL    an SPI device such as spi0.1, a panel's name or a device\n"
 	"                       node; default: $EPAPER_PANEL, or else the first\n"
+	"  --help, --version\n"
 	"\n"
 	"For show, text, clear and test:\n"
 	"  --hold[=SECONDS]     keep the console and other programs off the panel\n"
 	"  --no-wait            exit without waiting for the glass; also for refresh, clean\n"
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
+	"  --size NAME          preview that panel's inks as they look on paper\n"
 	"\n"
 	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
 
@@ -70,6 +72,7 @@ static const struct option long_options[] = {
 	{ "preview", required_argument, NULL, 'P' },
 	{ "rotate", required_argument, NULL, 'r' },
 	{ "size", required_argument, NULL, 's' },
+	{ "version", no_argument, NULL, 'V' },
 	{}
 };
 
@@ -118,7 +121,7 @@ static struct size parse_size(char *text)
 	struct size size;
 
 	if (!text)
-		errx(EXIT_USAGE, "--size takes WIDTHxHEIGHT, not '%s'", width);
+		errx(EXIT_USAGE, "--size takes WIDTHxHEIGHT or a panel's name, not '%s'", width);
 	size.width = parse_number("--size", width, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
 	size.height = parse_number("--size", text, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
 	return size;
@@ -129,8 +132,7 @@ static enum alignment parse_alignment(const char *text)
 	static const char * const names[] = {
 		[ALIGN_LEFT] = "left", [ALIGN_CENTRE] = "centre", [ALIGN_RIGHT] = "right"
 	};
-	int alignment = strcmp(text, "center") ? index_of(text, names, countof(names)) :
-						 ALIGN_CENTRE;
+	int alignment = word_index(text, names, countof(names));
 
 	if (alignment < 0)
 		errx(EXIT_USAGE, "--align takes left, centre or right, not '%s'", text);
@@ -158,7 +160,7 @@ static void take_option(struct options *options, int letter, char *value)
 		options->placing.placement = PLACE_CENTRE;
 		break;
 	case 'd':
-		options->dither = index_of(value, epaper_dither_names, EPAPER_DITHER_COUNT);
+		options->dither = word_index(value, epaper_dither_names, EPAPER_DITHER_COUNT);
 		if (options->dither < 0)
 			errx(EXIT_USAGE,
 			     "--dither takes auto, none, ordered or diffusion, not '%s'", value);
@@ -201,11 +203,17 @@ static void take_option(struct options *options, int letter, char *value)
 		parse_rotation(&options->placing, value);
 		break;
 	case 's':
-		options->size = parse_size(value);
+		if (isalpha((unsigned char)*value))
+			options->sized_as = value;
+		else
+			options->size = parse_size(value);
 		break;
 	case 't':
 		options->placing.placement = PLACE_FIT;
 		break;
+	case 'V':
+		printf("epaperctl %s\n", epaperctl_version);
+		exit(EXIT_SUCCESS);
 	case 'z':
 		options->text.pixels = parse_number("--font-size", value, 1, MAX_FONT_PIXELS);
 		break;
@@ -251,7 +259,7 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	struct options options = { .dither = EPAPER_DITHER_AUTO };
+	struct options options = { .dither = -1 };
 	bool given[UCHAR_MAX + 1] = {};
 	int operands = parse_arguments(argc, argv, &options, given) - 1, status;
 	const struct command *command;
@@ -267,7 +275,7 @@ int main(int argc, char **argv)
 	for (const struct option *option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(command->options, option->val))
 			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
-	if (options.size.width && !options.preview)
+	if (given['s'] && !options.preview)
 		errx(EXIT_USAGE, "--size needs --preview");
 
 	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))

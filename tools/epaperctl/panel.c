@@ -13,6 +13,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "catalogue.h"
 #include "epaperctl.h"
 
 /* Returns whether the driver runs the SPI device of this name. */
@@ -52,6 +53,14 @@ size_t panel_list(struct panel **panels)
 	return found;
 }
 
+/* A panel file may give a panel a name that is not in the catalogue. */
+bool panel_name_is(const char *name, const char *typed)
+{
+	const struct epaper_panel *table = catalogue_find(typed);
+
+	return !strcasecmp(name, typed) || (table && table == catalogue_find(name));
+}
+
 /* @wanted is an SPI device, a panel's name, or a device node or a link to one. */
 bool panel_matches(const struct panel *panel, const char *wanted)
 {
@@ -60,7 +69,7 @@ bool panel_matches(const struct panel *panel, const char *wanted)
 
 	if (!strcmp(wanted, panel->device) || !strcmp(wanted, panel->card))
 		return true;
-	if (panel_try_read(panel, "status", "panel", value) && !strcasecmp(wanted, value))
+	if (panel_try_read(panel, "status", "panel", value) && panel_name_is(value, wanted))
 		return true;
 	return !stat(wanted, &node) && S_ISCHR(node.st_mode) &&
 	       panel_try_read(panel, format("drm/%s", panel->card), "dev", value) &&

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "saved.h"
+#include "vocabulary.h"
 
 #define FOLDER	"/etc/epaper"
 
@@ -72,11 +73,12 @@ int command_save(const struct options *options, char **operands)
 /* Writing a setting can cost a refresh, so one that is right is left alone. */
 static bool apply(const struct panel *panel, const struct saved_setting *setting)
 {
+	const char *wanted = setting_value(setting->key, setting->value);
 	char value[VALUE_SIZE];
 
 	if (!panel_try_read(panel, "settings", setting->key, value))
 		return false;
-	return !strcmp(value, setting->value) || panel_try_set(panel, setting->key, setting->value);
+	return !strcmp(value, wanted) || panel_try_set(panel, setting->key, wanted);
 }
 
 int command_restore(const struct options *options, char **operands)
@@ -92,23 +94,22 @@ int command_restore(const struct options *options, char **operands)
 
 	file = saved_parse(path);
 	panel_read(&panel, "status", "panel", name);
-	if (strcasecmp(name, file.panel))
+	if (!panel_name_is(name, file.panel))
 		errx(EXIT_BAD_INPUT, "%s: not applied: it is for a %s, and %s is a %s", path,
 		     file.panel, panel.device, name);
 
 	/* Twice, because one setting can decide which values another takes. */
-	for (size_t i = 0; i < file.count; i++)
+	for (size_t i = 0; i < file.count; i++) {
+		file.settings[i].key = setting_key(&panel, file.settings[i].key);
 		apply(&panel, &file.settings[i]);
+	}
 	for (struct saved_setting *setting = file.settings; file.count--; setting++) {
 		if (apply(&panel, setting))
 			continue;
 		if (errno_status() == EXIT_NOT_PERMITTED)
 			err(EXIT_NOT_PERMITTED, "cannot set %s", setting->key);
-		if (errno == ENOENT)
-			warnx("%s:%u: there is no setting '%s'", path, setting->line, setting->key);
-		else
-			warn("%s:%u: cannot set %s to '%s'", path, setting->line, setting->key,
-			     setting->value);
+		warnx("%s:%u: %s", path, setting->line,
+		      setting_refusal(&panel, setting->key, setting->value, errno));
 		status = EXIT_BAD_INPUT;
 	}
 	return status;

@@ -36,7 +36,7 @@ static bool split(char *line, struct saved_setting *setting)
 {
 	char *end = line, *separator;
 
-	for (; isalnum((unsigned char)*end) || *end == '_'; end++)
+	for (; isalnum((unsigned char)*end) || *end == '_' || *end == '-'; end++)
 		*end = tolower(*end);
 	separator = end + strspn(end, BLANKS);
 	if (end == line || (*separator != '=' && *separator != ':'))
@@ -51,7 +51,7 @@ static bool split(char *line, struct saved_setting *setting)
 static struct saved_setting *find(const struct saved_file *file, const char *key)
 {
 	for (size_t i = 0; i < file->count; i++)
-		if (!strcmp(file->settings[i].key, key))
+		if (!strcmp(plain_word(file->settings[i].key), plain_word(key)))
 			return &file->settings[i];
 	return NULL;
 }

@@ -79,7 +79,7 @@ int command_screenshot(const struct options *options, char **operands)
 	inks = read_steady_inks(fd, size.width * size.height);
 	for (size_t i = 0; i < size.width * size.height; i++) {
 		if (inks[i] >= EPAPER_INK_COUNT)
-			errx(EXIT_FAILURE, "the driver has an ink %d that is unknown here", inks[i]);
+			errx(EXIT_FAILURE, "the driver's ink %d is unknown here", inks[i]);
 		picture.pixels[i] = epaper_ink_nominal[inks[i]];
 	}
 	png_save(&picture, operands[0]);

@@ -5,15 +5,18 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "epaperctl.h"
+#include "vocabulary.h"
 
-static void set_or_exit(const struct panel *panel, const char *key, const char *value)
+static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)
 {
-	if (panel_try_set(panel, key, value))
+	const char *key = setting_key(panel, typed_key);
+	int cause, status;
+
+	if (panel_try_set(panel, key, setting_value(key, typed)))
 		return;
-	if (errno == ENOENT)
-		errx(EXIT_USAGE, "there is no setting '%s'; `epaperctl status` lists them", key);
-	err(errno == EINVAL ? EXIT_USAGE : errno_status(), "cannot set %s to '%s'", key, value);
+	cause = errno;
+	status = cause == ENOENT || cause == EINVAL ? EXIT_USAGE : errno_status();
+	errx(status, "%s", setting_refusal(panel, key, typed, cause));
 }
 
 int command_set(const struct options *options, char **operands)

@@ -72,6 +72,20 @@ bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE])
 	return true;
 }
 
+/* Until the newest frame is no longer in the way of another: it is being drawn, or is held. */
+void wait_for_start(const struct panel *panel)
+{
+	struct pollfd state = {
+		.fd = panel_open_attribute(panel, "status", "state", O_RDONLY),
+		.events = POLLPRI,
+	};
+	char value[sizeof("pending")] = "";
+
+	while (pread(state.fd, value, sizeof(value) - 1, 0) > 0 && !strcmp(value, "pending"))
+		poll(&state, 1, -1);
+	close(state.fd);
+}
+
 void wait_for_glass(const struct panel *panel)
 {
 	char cause[VALUE_SIZE];

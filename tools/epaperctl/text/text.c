@@ -4,42 +4,31 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include <pango/pangofc-fontmap.h>
-#include <pango/pangoft2.h>
+#include <pango/pangocairo.h>
 
+#include "font.h"
 #include "picture.h"
 
-#define DEFAULT_FONT		"DejaVu Sans"
 #define SMALLEST_PIXELS		8
 /* Rather than go below this to keep a long word whole, break the word. */
 #define WHOLE_WORD_PIXELS	12
 
 /* Grey edges would dither into fringes; glyphs hinted for two levels are crisp. */
-static void ask_for_crisp_glyphs(FcPattern *pattern, gpointer unused)
-{
-	FcPatternDel(pattern, FC_ANTIALIAS);
-	FcPatternAddBool(pattern, FC_ANTIALIAS, FcFalse);
-	FcPatternDel(pattern, FC_HINT_STYLE);
-	FcPatternAddInteger(pattern, FC_HINT_STYLE, FC_HINT_FULL);
-}
-
-static PangoContext *shared_context(void)
+static PangoContext *shared_context(const char *font)
 {
 	static PangoContext *context;
-	PangoFontMap *fonts;
-	FcFontSet *installed;
+	cairo_font_options_t *crisp;
 
 	if (context)
 		return context;
 
-	installed = FcConfigGetFonts(NULL, FcSetSystem);
-	if (!installed || !installed->nfont)
-		errx(EXIT_FAILURE, "there are no fonts; try: sudo apt install fonts-dejavu-core");
-
-	fonts = pango_ft2_font_map_new();
-	pango_fc_font_map_set_default_substitute(PANGO_FC_FONT_MAP(fonts), ask_for_crisp_glyphs,
-						 NULL, NULL);
-	context = pango_font_map_create_context(fonts);
+	crisp = cairo_font_options_create();
+	cairo_font_options_set_antialias(crisp, CAIRO_ANTIALIAS_NONE);
+	cairo_font_options_set_hint_style(crisp, CAIRO_HINT_STYLE_FULL);
+	cairo_font_options_set_hint_metrics(crisp, CAIRO_HINT_METRICS_ON);
+	context = pango_font_map_create_context(font_map_with(font));
+	pango_cairo_context_set_font_options(context, crisp);
+	cairo_font_options_destroy(crisp);
 	return context;
 }
 
@@ -71,13 +60,10 @@ static bool enlarge(PangoLayout *layout, PangoFontDescription *font, int low, st
 	return fits_at(layout, font, low, box);
 }
 
-static bool choose_size(PangoLayout *layout, const struct text_style *style, struct box box)
+static bool choose_size(PangoLayout *layout, PangoFontDescription *font,
+			const struct text_style *style, struct box box)
 {
-	PangoFontDescription *font = pango_font_description_from_string(style->font ?: "");
 	bool fits;
-
-	if (!pango_font_description_get_family(font))
-		pango_font_description_set_family(font, DEFAULT_FONT);
 
 	pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
 	fits = !style->pixels && enlarge(layout, font, WHOLE_WORD_PIXELS, box);
@@ -86,21 +72,17 @@ static bool choose_size(PangoLayout *layout, const struct text_style *style, str
 		fits = style->pixels ? fits_at(layout, font, style->pixels, box) :
 				       enlarge(layout, font, SMALLEST_PIXELS, box);
 	}
-	pango_font_description_free(font);
 	return fits;
 }
 
 static void paint(struct picture *picture, struct box box, PangoLayout *layout, bool centred,
 		  uint32_t color)
 {
-	FT_Bitmap bitmap = {
-		.rows = picture->height,
-		.width = picture->width,
-		.pitch = picture->width,
-		.buffer = g_malloc0_n(picture->width, picture->height),
-		.num_grays = 256,
-		.pixel_mode = FT_PIXEL_MODE_GRAY,
-	};
+	cairo_surface_t *surface =
+		cairo_image_surface_create_for_data((void *)picture->pixels, CAIRO_FORMAT_RGB24,
+						    picture->width, picture->height,
+						    picture->width * sizeof(*picture->pixels));
+	cairo_t *cairo = cairo_create(surface);
 	PangoRectangle used;
 
 	if (centred) {
@@ -108,11 +90,15 @@ static void paint(struct picture *picture, struct box box, PangoLayout *layout, 
 		box.x += (box.width - used.width) / 2 - used.x;
 		box.y += (box.height - used.height) / 2;
 	}
-	pango_ft2_render_layout(&bitmap, layout, box.x, box.y);
-	for (size_t i = 0; i < picture->width * picture->height; i++)
-		if (bitmap.buffer[i] >= 128)
-			picture->pixels[i] = color;
-	g_free(bitmap.buffer);
+	cairo_set_source_rgb(cairo, (color >> 16 & 0xff) / 255.0, (color >> 8 & 0xff) / 255.0,
+			     (color & 0xff) / 255.0);
+	cairo_move_to(cairo, box.x, box.y);
+	pango_cairo_show_layout(cairo, layout);
+	if (cairo_status(cairo))
+		errx(EXIT_FAILURE, "cannot draw the text: %s",
+		     cairo_status_to_string(cairo_status(cairo)));
+	cairo_destroy(cairo);
+	cairo_surface_destroy(surface);
 }
 
 struct text_outcome text_draw(struct picture *picture, struct box box, const char *text,
@@ -124,6 +110,7 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		[ALIGN_RIGHT] = PANGO_ALIGN_RIGHT,
 	};
 	PangoAttrList *attributes = pango_attr_list_new();
+	PangoFontDescription *font = font_describe(style->font);
 	struct text_outcome outcome;
 	PangoLayout *layout;
 	const char *end;
@@ -132,7 +119,7 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		errx(EXIT_BAD_INPUT, "the text is not UTF-8 at byte %td; convert it with iconv",
 		     end - text + 1);
 
-	layout = pango_layout_new(shared_context());
+	layout = pango_layout_new(shared_context(style->font));
 	pango_layout_set_text(layout, text, -1);
 	/* A hyphen added to a broken word would falsify an address or a password. */
 	pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
@@ -141,9 +128,10 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 	pango_layout_set_width(layout, box.width * PANGO_SCALE);
 	pango_layout_set_alignment(layout, alignments[style->alignment]);
 
-	outcome.cut = !choose_size(layout, style, box);
+	outcome.cut = !choose_size(layout, font, style, box);
 	outcome.missing_glyphs = pango_layout_get_unknown_glyphs_count(layout);
 	paint(picture, box, layout, !style->pixels && !outcome.cut, style->color);
+	pango_font_description_free(font);
 	g_object_unref(layout);
 	return outcome;
 }

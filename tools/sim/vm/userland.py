@@ -90,7 +90,9 @@ def program_root(architecture: Architecture = ARM64) -> Path:
     build_once(home, "the guest's programs",
                [Path(__file__),
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
-                *sorted((ROOT / DRIVER).glob("convert/*.[ch]"))], build)
+                *files_under("tools/epaper-panel"),
+                *(path for folder in ("bus", "controllers", "convert", "panels")
+                  for path in sorted((ROOT / DRIVER / folder).glob("*.[ch]")))], build)
     return root
 
 

@@ -35,7 +35,7 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
         "say status epaperctl status", "put clear_on_shutdown 0"]))
 
     assert len(re.findall(r"Invalid argument\nstatus 1", run.said("bad"))) == len(bad)
-    assert re.search(r"Invalid argument\nstatus 2", run.said("refresh"))
+    assert re.search(r"takes 1 or clean\nstatus 2", run.said("refresh"))
     assert re.search(r"no setting.*\nstatus 2", run.said("unknown"))
     shown = status(run.said("status"))
     assert {key: shown[key] for key in GOOD} == GOOD

@@ -13,7 +13,8 @@ from support.picture_files import (SIZE, by_pillow, errors, photo, png, refusal,
                                    translucent)
 from support.pictures import BLACK, RED, WHITE, assert_same, noise
 
-COMMANDS = "show text clear test refresh wait list status set save restore doctor report".split()
+COMMANDS = """show text clear test refresh clean screenshot wait list status set save restore doctor
+    report""".split()
 
 
 def interlaced_16_bit():
@@ -264,7 +265,7 @@ def test_help_manual_and_completion_cover_every_command_and_option(ctl, prefix):
     manual = (prefix / "share/man/man1/epaperctl.1").read_text().replace("\\-", "-")
     source = (ROOT / "tools/epaperctl/main.c").read_text()
     options = {f"--{name}" for name in re.findall(r'"([\w-]+)", \w+_argument', source)}
-    options -= {"--center", "--help"}
+    options -= {"--center", "--help", "--version"}
 
     assert status == 0 and complete("") == COMMANDS
     assert {word for command in COMMANDS for word in complete(command, "--")} == options

@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A size and inks to draw with: an attached panel's, a named one's, or a bare size. */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "canvas.h"
+#include "catalogue.h"
+#include "controllers/panel.h"
+
+/* @named is NAME or NAME,rotate=DEGREES, as the overlay takes it. */
+static void describe_by_name(struct canvas *canvas, const char *named)
+{
+	static const char * const turns[] = { "rotate=0", "rotate=90", "rotate=180", "rotate=270" };
+	char *parameter = format("%s", named), *name = strsep(&parameter, ",");
+	const struct epaper_panel *table = catalogue_find(name);
+	int quarters = parameter ? word_index(parameter, turns, countof(turns)) : 0;
+
+	if (!table)
+		catalogue_refuse(name);
+	if (quarters < 0)
+		errx(EXIT_USAGE, "a panel's name may be followed by %s, not '%s'",
+		     list_words(turns, countof(turns), ~0U), parameter);
+
+	snprintf(canvas->name, sizeof(canvas->name), "%s", table->name);
+	canvas->size = quarters % 2 ? (struct size){ table->height, table->width } :
+				      (struct size){ table->width, table->height };
+	canvas->look.inks = table->inks;
+	memcpy(canvas->look.colors, epaper_inks_on_paper(table->inks), sizeof(canvas->look.colors));
+}
+
+static bool names_an_absent_panel(const char *wanted)
+{
+	struct panel *panels;
+
+	if (!wanted || !catalogue_find(format("%.*s", (int)strcspn(wanted, ","), wanted)))
+		return false;
+	for (size_t count = panel_list(&panels); count--;)
+		if (panel_matches(&panels[count], wanted))
+			return false;
+	return true;
+}
+
+struct canvas canvas_of(const struct options *options)
+{
+	struct canvas canvas = {
+		.name = "preview",
+		.size = options->size,
+		.look = { .mode = EPAPER_DITHER_AUTO, .diffuse = true },
+	};
+
+	if (options->sized_as) {
+		describe_by_name(&canvas, options->sized_as);
+	} else if (!canvas.size.width && options->preview &&
+		   names_an_absent_panel(options->panel)) {
+		describe_by_name(&canvas, options->panel);
+	} else if (!canvas.size.width) {
+		canvas.attached = true;
+		canvas.panel = panel_find(options->panel);
+		canvas.look = panel_look(&canvas.panel);
+		panel_read(&canvas.panel, "status", "panel", canvas.name);
+		if (!display_size(&canvas.panel, &canvas.size))
+			display_fail(&canvas.panel);
+	}
+	if (options->dither >= 0)
+		canvas.look.mode = options->dither;
+	return canvas;
+}
+
+/* Bit N is set if ink N can be drawn. */
+unsigned int canvas_inks(const struct canvas *canvas)
+{
+	return canvas->look.inks ?: BIT(EPAPER_INK_COUNT) - 1;
+}

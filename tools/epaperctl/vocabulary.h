@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef VOCABULARY_H
+#define VOCABULARY_H
+
+#include "epaperctl.h"
+
+const char *setting_key(const struct panel *panel, const char *typed);
+const char *setting_value(const char *key, const char *typed);
+char *setting_refusal(const struct panel *panel, const char *key, const char *typed, int cause);
+
+#endif

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Words as people type them. */
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "epaperctl.h"
+
+#define LONGEST_NAME	64
+
+static const char * const spellings[][2] = {
+	{ "gray", "grey" }, { "color", "colour" }, { "center", "centre" },
+};
+
+/* The same for every way to write a word: in lower case, with hyphens, and British. */
+char *plain_word(const char *word)
+{
+	char *plain = format("%s", word), *at;
+
+	for (at = plain; *at; at++)
+		*at = strchr("_ ", *at) ? '-' : tolower((unsigned char)*at);
+	for (size_t i = 0; i < countof(spellings); i++)
+		while ((at = strstr(plain, spellings[i][0])))
+			plain = format("%.*s%s%s", (int)(at - plain), plain, spellings[i][1],
+				       at + strlen(spellings[i][0]));
+	return plain;
+}
+
+/* Returns -1 if @word is none of @names, however it is written. */
+int word_index(const char *word, const char * const *names, int count)
+{
+	word = plain_word(word);
+	while (--count >= 0 && strcmp(word, plain_word(names[count])))
+		;
+	return count;
+}
+
+/* How many characters have to be added, dropped or changed. */
+static size_t edit_distance(const char *a, const char *b)
+{
+	size_t row[LONGEST_NAME + 1], len = strnlen(b, LONGEST_NAME);
+
+	for (size_t j = 0; j <= len; j++)
+		row[j] = j;
+	for (; *a; a++) {
+		size_t diagonal = row[0]++;
+
+		for (size_t j = 1; j <= len; j++) {
+			size_t changed = diagonal + (*a != b[j - 1]);
+
+			diagonal = row[j];
+			row[j] = MIN(changed, MIN(row[j], row[j - 1]) + 1);
+		}
+	}
+	return row[len];
+}
+
+/* @names ends with NULL. Returns NULL if none is nearer than half its length. */
+const char *nearest_word(const char *word, const char * const *names)
+{
+	const char *nearest = NULL;
+	size_t least = SIZE_MAX;
+
+	for (word = plain_word(word); *names; names++) {
+		size_t distance = edit_distance(word, plain_word(*names));
+
+		if (distance < least && 2 * distance <= strlen(*names)) {
+			least = distance;
+			nearest = *names;
+		}
+	}
+	return nearest;
+}
+
+/* "a, b or c", of the names whose bits are set in @among. */
+char *list_words(const char * const *names, int count, unsigned int among)
+{
+	char *list = "";
+
+	among &= (1U << count) - 1;
+	for (int i = 0; i < count; i++)
+		if (among & 1U << i)
+			list = format("%s%s%s", list, !*list ? "" : among >> i > 1 ? ", " : " or ",
+				      names[i]);
+	return list;
+}
