@@ -22,8 +22,10 @@ from .pi import Pi
 from .pictures import Size, need_libvips
 from .userland import imaging_root, program_root
 
+USUAL_INITRAMFS_MIB = 64
 KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
-                            r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow")
+                            r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow"
+                            r"|Initramfs unpacking failed|can't cd to /work")
 # A Raspberry Pi's last words, after which QEMU runs on.
 HALTED = re.compile(rb"System halted.*\n")
 KERNEL_ARGUMENTS = ("console=ttyAMA0 loglevel=7 panic=-1 oops=panic kunit.enable=1 "
@@ -92,18 +94,21 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
     options = ["-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
     options += ["-icount", "shift=0,sleep=off"] if boot.icount or boot.pi else ["-smp", "2"]
+    initramfs = make_initramfs(boot, scratch)
     if boot.pi:
         command = [*boot.pi.qemu(boot.kernel), *options, *bridge.QEMU_OPTIONS]
         tree = boot.pi.make_tree(boot.kernel, boot.panels, boot.tree_additions, scratch)
         arguments = f"{KERNEL_ARGUMENTS} {pi.KERNEL_ARGUMENTS}"
     else:
-        command = [*boot.kernel.architecture.qemu, "-m", str(boot.memory), *options]
+        # The archive is unpacked while it is in memory, and into half of what is free.
+        memory = boot.memory + 3 * max((initramfs.stat().st_size >> 20) - USUAL_INITRAMFS_MIB, 0)
+        command = [*boot.kernel.architecture.qemu, "-m", str(memory), *options]
         tree = make_tree(command, boot.panels, boot.tree_additions, scratch)
         # A Pi's tree reserves as much, and Linux on ARMv6 does not survive both.
         arguments = f"{KERNEL_ARGUMENTS} cma=64M"
     return command + [
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
-        "-initrd", str(make_initramfs(boot, scratch)),
+        "-initrd", str(initramfs),
         "-append", f"{arguments} {boot.kernel_arguments}",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
 
