@@ -58,6 +58,8 @@ def test_drawing_on_several_panels(boot):
         say status epaperctl -p spi0.1 status
         sim fault none
 
+        # Opening tty2 stops the cursor's blinking, in either half.
+        printf '\\r' >/dev/tty1; settle 2
         epaperctl show p.webp -p spi0.2 --hold=20 &
         sleep 10; keep held
         say taken status_of epaperctl clear -p spi0.2

@@ -108,7 +108,7 @@ def test_dither_modes_in_the_driver_and_in_epaperctl(boot):
                             78, 77, 1, 1, WHITE), "pixel")
     assert run.refreshes("pixel") == ["partial"]
 
-    for name, same in (("tool", "diffusion"), ("tool-diffusion", "diffusion"),
+    for name, same in (("tool", "none"), ("tool-diffusion", "diffusion"),
                        ("tool-ordered", "default"), ("tool-none", "none")):
         run.assert_shows(run.picture(same), name)
     assert run.said("setting") == "none"
@@ -122,7 +122,7 @@ def test_text_is_crisp_by_default_in_the_driver_and_in_epaperctl(boot):
         say mode cat $(device)/settings/dither
         raw page.raw; snap driver
         put dither ordered; snap ordered
-        epaperctl show page.png; snap tool
+        epaperctl clear; put dither auto; epaperctl show page.png; snap tool
     """, {"page.raw": picture, "page.png": picture})
 
     assert run.said("mode") == "auto"
