@@ -14,6 +14,7 @@
 #include "kms/kms.h"
 #include "panels/firmware.h"
 #include "panels/panels.h"
+#include "refresh/actions.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"

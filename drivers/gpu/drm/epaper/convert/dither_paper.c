@@ -24,7 +24,7 @@
 #define CLIPPED_TEXTURE	40
 
 /* Whether @part is at least so many sixteenths of @whole. */
-static bool at_least(unsigned int part, unsigned int sixteenths, unsigned int whole)
+static bool is_share(unsigned int part, unsigned int sixteenths, unsigned int whole)
 {
 	return 16 * part >= sixteenths * whole;
 }
@@ -90,19 +90,19 @@ static union epaper_counts gather(const struct epaper_band *band, int column,
 static bool is_fill(union epaper_counts sum, bool has_edges)
 {
 	return sum.exact >= FILL_EXACT &&
-	       !at_least(sum.soft - sum.soft_exact, has_edges ? 7 : 4, sum.exact);
+	       !is_share(sum.soft - sum.soft_exact, has_edges ? 7 : 4, sum.exact);
 }
 
 /* A button is often shaded from top to bottom, with one colour in each row. */
 static bool is_gradient(union epaper_counts sum, unsigned int sixteenths)
 {
-	return sum.level >= GRADIENT_LEVEL && at_least(sum.level, sixteenths, sum.near);
+	return sum.level >= GRADIENT_LEVEL && is_share(sum.level, sixteenths, sum.near);
 }
 
 /* Whether the paper's own pixels differ, as they do around the letters of a JPEG. */
 static bool rings(union epaper_counts sum)
 {
-	return !at_least(sum.equal, 14, sum.near);
+	return !is_share(sum.equal, 14, sum.near);
 }
 
 /* Clipped highlights and shadows are as even as a fill, so there texture counts for more. */
@@ -117,7 +117,7 @@ static enum epaper_doubt doubt_of(union epaper_counts sum, const struct epaper_p
 {
 	bool solid = paper->ink != EPAPER_DOTS;
 
-	if (!at_least(sum.equal, 10, sum.near))
+	if (!is_share(sum.equal, 10, sum.near))
 		return solid && is_gradient(sum, 10) ? EPAPER_TEXTURED : EPAPER_NOISY;
 	if (solid && seems_photograph(sum, paper))
 		return sum.exact >= TEXTURED_EXACT ? EPAPER_TEXTURED : EPAPER_NOISY;

@@ -2,7 +2,7 @@
 #ifndef EPAPER_ACTIONS_H
 #define EPAPER_ACTIONS_H
 
-#include "refresh/refresh.h"
+#include "refresh/worker.h"
 
 bool epaper_refresh_draw(struct epaper_refresh *refresh, const struct epaper_settings *settings,
 			 enum epaper_action action, u64 zones);
@@ -12,5 +12,8 @@ void epaper_refresh_sleep(struct epaper_refresh *refresh);
 void epaper_refresh_ping(struct epaper_refresh *refresh);
 void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_measurement what,
 			    enum epaper_sensor sensor);
+
+/* For runtime PM. */
+void epaper_refresh_power_down(struct epaper_refresh *refresh);
 
 #endif

@@ -5,6 +5,7 @@
 #include <linux/spi/spi.h>
 
 #include "refresh/actions.h"
+#include "refresh/refresh.h"
 
 /* White comes last, since ghosts of it show least. */
 static enum epaper_ink epaper_next_cleaning_ink(unsigned int inks)
