@@ -104,7 +104,7 @@ def test_fbdev_alone_shows_programs_and_never_the_console(boot):
     pictures = [panel_noise("gdeh0154d27", n) for n in range(3)]
     run = boot("gdeh0154d27,fbdev", """
         echo hello >/dev/tty1; chvt 2; sleep 5; snap loaded
-        cat 0.raw >/dev/fb0; snap written
+        dd if=0.raw of=/dev/fb0 bs=160000 2>&-; snap written
         seq 100 >/dev/tty1; chvt 1; sleep 5; snap printed
         say show epaperctl show 1.png; sleep 5; snap client
         fb-mmap /dev/fb0 2.raw; snap mapped
