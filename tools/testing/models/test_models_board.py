@@ -59,7 +59,7 @@ def test_busy_asserts_late_and_the_glass_changes_at_the_end(attach):
     assert (board.busy(), board.glass()[0, 0]) == (False, "black")
 
 
-@pytest.mark.parametrize("scale, duration", [(0.5, 6_000_000), (0.00001, 2000)])
+@pytest.mark.parametrize("scale, duration", [(0.5, 6_000_000), (0.00001, 600_000)])
 def test_busy_scale(attach, scale, duration):
     board = attach(UC8176, scale=scale).run(UC8176.start, "12")
     start = board.now

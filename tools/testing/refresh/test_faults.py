@@ -191,6 +191,8 @@ def test_spi_error_that_lasts(boot, crowd):
     run = crowd.boot(boot, """
         each load; until_mid_refresh
         sim fault spi-error
+        # That refresh ends by itself, and counts as drawn.
+        sleep 60; each request
         each reach failed
         say show status_of epaperctl -p spi0.0 refresh
         sleep 200
