@@ -43,6 +43,10 @@ def sysroot(architecture: Architecture = ARM64, packages: list[str] = PACKAGES) 
             if link.is_symlink() and (target := link.readlink()).is_absolute():
                 link.unlink()
                 link.symlink_to(os.path.relpath(root / target.relative_to("/"), link.parent))
+        # On Debian 13 libvips's package file needs this link, which an install script would make.
+        for serial in (root / architecture.libraries).glob("pkgconfig/hdf5-serial.pc"):
+            serial.with_name("hdf5.pc").unlink(missing_ok=True)
+            serial.with_name("hdf5.pc").symlink_to(serial.name)
 
     build_once(root.parent, f"Debian's {architecture.debian} programs", packages, fetch)
     return root
