@@ -109,7 +109,7 @@ def test_fbdev_alone_shows_programs_and_never_the_console(boot):
         say show epaperctl show 1.png; sleep 5; snap client
         fb-mmap /dev/fb0 2.raw; snap mapped
         epaperctl show 1.png
-        head -c 800 0.raw >/dev/fb0; snap row
+        head -c 1600 0.raw >/dev/fb0; snap row
     """, {"0.raw": pictures[0], "1.png": pictures[1], "2.raw": pictures[2]})
 
     assert run.bus_bytes("loaded") == 0 and run.refreshes("printed") == []
@@ -117,7 +117,7 @@ def test_fbdev_alone_shows_programs_and_never_the_console(boot):
     for picture, section in zip(pictures, ("written", "client", "mapped")):
         assert run.refreshes(section) == ["full"]
         run.assert_shows(picture, section)
-    pictures[2].paste(pictures[0].crop((0, 0, 200, 1)))
+    pictures[2].paste(pictures[0].crop((0, 0, 200, 2)))
     run.assert_shows(pictures[2], "row")
 
 
