@@ -38,7 +38,7 @@ const struct epaper_panel epaper_inky_impression_7in3 = {
 				SEVEN_COLOUR_START(0x02, 0x16, 0x25)),
 };
 
-#define INKY_SPECTRA(sources, gates, booster, ms, ...)					\
+#define INKY_SPECTRA(sources, gates, ms, ...)						\
 	SPECTRA_PANEL(sources, gates, SIX_INKS),					\
 	.init = EPAPER_SEQUENCE								\
 		(INKY_RESET(630), SPECTRA_START(0x3f), SPECTRA_BOOSTER1, SPECTRA_BOOSTER3, \
@@ -47,22 +47,24 @@ const struct epaper_panel epaper_inky_impression_7in3 = {
 		 EPAPER_SET(UC_DATA_INTERVAL, 0x3f), UC_WIDE_SIZE(sources, gates),	\
 		 EPAPER_SET(UC_POWER_SAVING, 0x2f), EPAPER_SET(UC_VCOM, 0x01)),		\
 	.full[EPAPER_NORMAL] = {							\
-		.draw = EPAPER_SEQUENCE(SPECTRA_PLANE, UC_ON, SPECTRA_BOOSTER2(0x17, booster), \
-					NEW_REFRESH(0x00), __VA_ARGS__),		\
+		.draw = EPAPER_SEQUENCE(SPECTRA_PLANE, UC_ON, __VA_ARGS__),		\
 		.duration_ms = ms,							\
 	}
 
 /* The newer glass needs the last write. No other driver makes it, so its pauses stay. */
 const struct epaper_panel epaper_inky_impression_7in3_spectra = {
 	.name = "inky-impression-7in3-spectra",
-	INKY_SPECTRA(800, 480, 0x49, 32000, NEW_OFF, EPAPER_DELAY(300),
-		     EPAPER_SET(UC_PANEL_SETTING, 0x4f, 0x6e), EPAPER_DELAY(300)),
+	INKY_SPECTRA(800, 480, 32000, SPECTRA_BOOSTER2(0x17, 0x49), NEW_REFRESH(0x00), NEW_OFF,
+		     EPAPER_DELAY(300), EPAPER_SET(UC_PANEL_SETTING, 0x4f, 0x6e),
+		     EPAPER_DELAY(300)),
 	.width_mm = 160, .height_mm = 96,
 };
 
+/* Waveshare's drivers for glass of this size make these two pauses as well. */
 const struct epaper_panel epaper_inky_impression_4in_spectra = {
 	.name = "inky-impression-4in-spectra",
-	INKY_SPECTRA(400, 600, 0x47, 40000, NEW_OFF),
+	INKY_SPECTRA(400, 600, 40000, EPAPER_DELAY(200), SPECTRA_BOOSTER2(0x17, 0x47),
+		     EPAPER_DELAY(200), NEW_REFRESH(0x00), NEW_OFF),
 	.width_mm = 56, .height_mm = 85,
 };
 
