@@ -8,7 +8,7 @@ out := $(abspath $(O))
 CFLAGS ?= -O2 -g
 # Callbacks share signatures, so not each one needs every parameter; the kernel does the same.
 sim_cflags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -MMD -MP
-sim_libs := -lpng -lm
+sim_libs := -lpng -lz -lm
 
 common := $(wildcard models/*.c) \
 	$(addprefix host/,events.c picture.c recorder.c settings.c text.c trace_write.c)

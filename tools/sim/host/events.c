@@ -1,6 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "events.h"
 
+const char *const waveform_names[] = {
+	[WAVEFORM_FULL] = "full",
+	[WAVEFORM_FAST] = "fast",
+	[WAVEFORM_GREY] = "grey",
+	[WAVEFORM_PARTIAL] = "partial",
+};
+
 static const char *json_bool(bool value)
 {
 	return value ? "true" : "false";
@@ -44,16 +51,9 @@ static void write_registers(FILE *file, const struct chip *chip)
 
 static void write_refresh(FILE *file, const struct refresh_report *refresh)
 {
-	static const char *const waveforms[] = {
-		[WAVEFORM_FULL] = "full",
-		[WAVEFORM_FAST] = "fast",
-		[WAVEFORM_GREY] = "grey",
-		[WAVEFORM_PARTIAL] = "partial",
-	};
-
 	fprintf(file, ", \"kind\": \"%s\", \"windowed\": %s", refresh->full ? "full" : "partial",
 		json_bool(refresh->windowed));
-	fprintf(file, ", \"waveform\": \"%s\"", waveforms[refresh->waveform]);
+	fprintf(file, ", \"waveform\": \"%s\"", waveform_names[refresh->waveform]);
 	fprintf(file, ", \"duration\": %llu, \"unscaled_duration\": %llu",
 		refresh->duration / NSEC_PER_USEC, refresh->unscaled_duration / NSEC_PER_USEC);
 	fprintf(file, ", \"border\": \"%s\", \"temperature\": ", refresh->border);

@@ -5,6 +5,9 @@
 
 #include "../models/chip.h"
 
+/* By enum waveform_kind. */
+extern const char *const waveform_names[];
+
 void events_write(FILE *file, const struct chip *chip, const struct chip_event *event);
 void events_write_mark(FILE *file, const struct chip *chip, const char *text);
 

@@ -35,12 +35,6 @@ static bool parse_pin(const char *value, int *pin)
 	return !strcmp(value, "none") || parse_number(value, SIM_PINS - 1, pin);
 }
 
-static bool parse_flag(const char *value, bool *flag)
-{
-	*flag = !strcmp(value, "1");
-	return *flag || !strcmp(value, "0");
-}
-
 static bool set_option(struct panel *panel, const char *key, const char *value)
 {
 	if (!strcmp(key, "cs"))
@@ -73,13 +67,13 @@ static bool set_option(struct panel *panel, const char *key, const char *value)
 void panel_init(struct panel *panel, char *description, const char *directory, int index)
 {
 	const char *name = strsep(&description, ",");
-	const struct glass *glass = glass_by_name(name);
+	struct glass glass;
 
-	if (!glass)
+	if (!glass_by_name(&glass, name))
 		errx(EXIT_TROUBLE, "unknown panel '%s'; --list names them", name);
 
 	*panel = (struct panel) {
-		.chip = chip_create(glass),
+		.chip = chip_create(&glass),
 		.reset_pin = DEFAULT_RESET_PIN,
 		.dc_pin = DEFAULT_DC_PIN,
 		.busy_pin = DEFAULT_BUSY_PIN,
@@ -167,17 +161,21 @@ void panel_write(struct panel *panel, const struct sim_request *request, const u
 			deliver(panel, panel->dc_level, *payload);
 	}
 
+	panel->selected_bits += request->len / size * bits;
 	chip_check_burst(panel->chip,
-			 request->len / size * bits / (panel->dc_pin == NO_PIN ? 9 : 8));
+			 panel->selected_bits / (panel->dc_pin == NO_PIN ? THREE_WIRE_BITS : 8));
 	chip_check_transfer(panel->chip, false, request->speed_hz,
 			    request->flags & SIM_FLAG_ODD_MODE);
-	if (request->flags & SIM_FLAG_DESELECT)
+	if (request->flags & SIM_FLAG_DESELECT) {
 		panel->word_bits = 0;
+		panel->selected_bits = 0;
+	}
 }
 
 /* Leaves @answer alone if the chip's answer does not reach the host. */
 void panel_read(struct panel *panel, const struct sim_request *request, u8 *answer)
 {
+	panel->selected_bits = 0;
 	panel->word_bits = 0;
 	if (!panel->readable) {
 		chip_rule(panel->chip, "read on a board that is not wired for reads");
@@ -199,6 +197,7 @@ void panel_read(struct panel *panel, const struct sim_request *request, u8 *answ
 /* An SPI controller releases the chip select when a transfer fails. */
 void panel_lose_transfer(struct panel *panel)
 {
+	panel->selected_bits = 0;
 	panel->word_bits = 0;
 	chip_transfer_lost(panel->chip);
 }

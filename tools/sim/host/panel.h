@@ -32,6 +32,8 @@ struct panel {
 	/* The 3-wire word that is being shifted in. */
 	unsigned int word;
 	int word_bits;
+	/* Written since the chip select fell. */
+	unsigned int selected_bits;
 };
 
 /* Takes NAME[,KEY=VALUE]... apart; exits with a message if it is wrong. */

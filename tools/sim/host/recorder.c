@@ -79,6 +79,10 @@ static void observe(void *context, const struct chip_event *event)
 		recorder->refreshes++;
 		if (recorder->print_registers)
 			print_registers(recorder);
+		if (recorder->print_waveforms)
+			printf("refresh %u: %s %s\n", recorder->refreshes,
+			       event->refresh->stored ? "stored" : "host",
+			       waveform_names[event->refresh->waveform]);
 	}
 
 	if (writing(recorder)) {

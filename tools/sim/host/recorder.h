@@ -12,6 +12,7 @@ struct recorder {
 	/* Starts each message. */
 	const char *label;
 	bool print_registers;
+	bool print_waveforms;
 	bool ended;
 	/* An output file could not be written. */
 	bool failed;

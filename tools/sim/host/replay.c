@@ -8,6 +8,14 @@
 #include "settings.h"
 #include "text.h"
 
+struct options {
+	const char *out;
+	/* Takes the place of the glass that each trace names or implies. */
+	const char *panel;
+	bool registers;
+	bool waveforms;
+};
+
 struct replay {
 	const char *path;
 	struct chip *chip;
@@ -130,12 +138,16 @@ static bool play(struct replay *replay, const struct step *step)
 	return true;
 }
 
-static bool replay_file(const char *path, int index, const char *out, bool registers)
+static bool replay_file(const char *path, int index, const struct options *options)
 {
 	struct replay replay = { .path = path };
 	struct trace trace;
 	bool ok = trace_read(&trace, path);
 
+	if (ok && options->panel && trace_name_glass(&trace, options->panel)) {
+		fprintf(stderr, "%s: no panel '%s' fits its first line\n", path, options->panel);
+		ok = false;
+	}
 	if (!ok) {
 		trace_free(&trace);
 		return false;
@@ -144,16 +156,17 @@ static bool replay_file(const char *path, int index, const char *out, bool regis
 	replay.chip = chip_create(&trace.glass);
 	replay.chip->conditions.paced = trace.has_busy_lines;
 	recorder_attach(&replay.recorder, replay.chip, path);
-	replay.recorder.print_registers = registers;
-	if (out)
-		recorder_open(&replay.recorder, out, index);
+	replay.recorder.print_registers = options->registers;
+	replay.recorder.print_waveforms = options->waveforms;
+	if (options->out)
+		recorder_open(&replay.recorder, options->out, index);
 
 	for (size_t i = 0; i < trace.count; i++)
 		ok &= play(&replay, &trace.steps[i]);
 	recorder_end(&replay.recorder);
 	ok &= !replay.recorder.failed;
 
-	if (!registers)
+	if (!options->registers)
 		printf("%s: %s (refreshes: %u, pictures: %u, broken rules: %u)\n", path,
 		       ok ? "ok" : "FAILED", replay.recorder.refreshes, replay.pictures,
 		       replay.recorder.broken_rules);
@@ -164,27 +177,34 @@ static bool replay_file(const char *path, int index, const char *out, bool regis
 
 static int show_help(FILE *stream, int status)
 {
-	fputs("usage: replay [--registers] [--out DIR] TRACE...\n", stream);
+	fputs("usage: replay [--registers] [--waveforms] [--panel NAME] [--out DIR] TRACE...\n",
+	      stream);
 	return status;
 }
 
 int main(int argc, char **argv)
 {
-	static const struct option options[] = {
+	static const struct option known[] = {
 		{ "registers", no_argument, NULL, 'r' },
+		{ "waveforms", no_argument, NULL, 'w' },
+		{ "panel", required_argument, NULL, 'p' },
 		{ "out", required_argument, NULL, 'o' },
 		{ "help", no_argument, NULL, 'h' },
 		{ }
 	};
-	bool registers = false, ok = true;
-	const char *out = NULL;
+	struct options options = { };
+	bool ok = true;
 	int option;
 
-	while ((option = getopt_long(argc, argv, "h", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "h", known, NULL)) != -1) {
 		if (option == 'r')
-			registers = true;
+			options.registers = true;
+		else if (option == 'w')
+			options.waveforms = true;
+		else if (option == 'p')
+			options.panel = optarg;
 		else if (option == 'o')
-			out = optarg;
+			options.out = optarg;
 		else if (option == 'h')
 			return show_help(stdout, EXIT_SUCCESS);
 		else
@@ -195,6 +215,6 @@ int main(int argc, char **argv)
 
 	setlinebuf(stdout);
 	for (int i = optind; i < argc; i++)
-		ok &= replay_file(argv[i], i - optind, out, registers);
+		ok &= replay_file(argv[i], i - optind, &options);
 	return ok ? EXIT_SUCCESS : EXIT_FAILURE;
 }

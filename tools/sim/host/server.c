@@ -115,9 +115,10 @@ static int catch_signals(void)
 
 static void list_panels(void)
 {
-	for (const struct glass *glass = known_glass; glass->name; glass++)
-		printf("%s %s %d %d %s\n", glass->name, glass->chip, glass->width, glass->height,
-		       glass->inks);
+	for (const struct glass *glass = glass_next(NULL); glass; glass = glass_next(glass))
+		for (int number = 0; glass_name(glass, number); number++)
+			printf("%s %s %d %d %s\n", glass_name(glass, number), glass->chip,
+			       glass->width, glass->height, glass->inks);
 }
 
 static void show_help(FILE *stream, int status)

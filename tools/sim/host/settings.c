@@ -75,6 +75,10 @@ bool setting_apply(struct chip *chip, const char *key, const char *value)
 		return set_temperature(&chip->conditions.lm75, value);
 	if (!strcmp(key, "banks"))
 		return set_banks(chip, value);
+	if (!strcmp(key, "needs-deselect"))
+		return parse_flag(value, &chip->glass.needs_deselect);
+	if (!strcmp(key, "busy-needs-poll"))
+		return chip_can_be_polled(chip) && parse_flag(value, &chip->glass.busy_needs_poll);
 	if (!strcmp(key, "fault"))
 		return set_fault(chip, value);
 	return false;

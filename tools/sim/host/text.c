@@ -51,3 +51,9 @@ char *format_text(const char *format, ...)
 	va_end(args);
 	return must_have(text);
 }
+
+bool parse_flag(const char *value, bool *flag)
+{
+	*flag = !strcmp(value, "1");
+	return *flag || !strcmp(value, "0");
+}

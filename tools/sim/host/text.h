@@ -14,6 +14,7 @@ void trim_end(char *text);
 /* Decimal, with nothing before or after. */
 bool parse_whole(const char *text, u64 max, u64 *value);
 bool parse_real(const char *text, double min, double max, double *value);
+bool parse_flag(const char *value, bool *flag);
 
 /* The caller frees the result. */
 __printf(1, 2) char *format_text(const char *format, ...);

@@ -38,6 +38,8 @@ struct trace {
 
 /* Returns false after naming the file and line on stderr. Free the trace either way. */
 bool trace_read(struct trace *trace, const char *path);
+/* Returns what is wrong with the name, or NULL. */
+const char *trace_name_glass(struct trace *trace, const char *name);
 void trace_free(struct trace *trace);
 
 struct trace_writer {

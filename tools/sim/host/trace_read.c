@@ -3,6 +3,7 @@
 #include <ctype.h>
 #include <err.h>
 #include <string.h>
+#include <zlib.h>
 
 #include "settings.h"
 #include "text.h"
@@ -44,15 +45,15 @@ static const char *parse_panel(struct trace *trace, char *rest)
 }
 
 /* Panels that look alike in the first line may differ in wiring and stored waveforms. */
-static const char *parse_glass_name(struct trace *trace, const char *name)
+const char *trace_name_glass(struct trace *trace, const char *name)
 {
-	const struct glass *glass = glass_by_name(name);
+	struct glass glass;
 
-	if (!glass)
+	if (!glass_by_name(&glass, name))
 		return "unknown panel";
-	if (!trace->chip_name || !glass_is_like(glass, &trace->glass))
+	if (!trace->chip_name || !glass_is_like(&glass, &trace->glass))
 		return "the panel's name must follow a panel line that fits it";
-	trace->glass = *glass;
+	trace->glass = glass;
 	return NULL;
 }
 
@@ -145,7 +146,7 @@ static const char *parse_line(struct trace *trace, unsigned int line, char *text
 
 	trim_end(text);
 	if (!strncmp(text, naming, strlen(naming)))
-		return parse_glass_name(trace, text + strlen(naming));
+		return trace_name_glass(trace, text + strlen(naming));
 	if (is_setting(text)) {
 		add_step(trace, TRACE_SETTING, line, latest_time(trace),
 			 text + strlen(SETTING_COMMENT));
@@ -159,9 +160,33 @@ static const char *parse_line(struct trace *trace, unsigned int line, char *text
 	return trace->chip_name ? parse_event(trace, line, text) : parse_panel(trace, text);
 }
 
+/* A file that ends early gives no error from gzread(), only a note of one. */
+static ssize_t read_unpacked(void *file, char *buffer, size_t size)
+{
+	int got = gzread(file, buffer, size);
+	int error;
+
+	gzerror(file, &error);
+	return got <= 0 && error != Z_OK ? -1 : got;
+}
+
+static int close_unpacked(void *file)
+{
+	return gzclose(file) == Z_OK ? 0 : EOF;
+}
+
+/* The file may be plain or gzipped. */
+static FILE *open_unpacked(const char *path)
+{
+	cookie_io_functions_t functions = { .read = read_unpacked, .close = close_unpacked };
+	gzFile file = gzopen(path, "rb");
+
+	return file ? must_have(fopencookie(file, "r", functions)) : NULL;
+}
+
 bool trace_read(struct trace *trace, const char *path)
 {
-	FILE *file = fopen(path, "r");
+	FILE *file = open_unpacked(path);
 	const char *fault = NULL;
 	unsigned int line = 0;
 	char *text = NULL;

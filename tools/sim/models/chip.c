@@ -37,7 +37,7 @@ struct chip *chip_create(const struct glass *glass)
 
 	/* Larger glass means a larger relative of the chip, sold under the same name. */
 	chip->ram_width = MAX(chip->type->sources, roundup(glass->width, 8));
-	chip->ram_height = MAX(chip->type->gates, glass->height);
+	chip->ram_height = MAX(glass->ram_rows ?: chip->type->gates, glass->height);
 	for (size_t i = 0; i < ARRAY_SIZE(chip->bank); i++)
 		chip->bank[i] = zalloc((size_t)chip->ram_width * chip->ram_height);
 
@@ -96,6 +96,7 @@ static void complete_operation(struct chip *chip)
 	bool was_on = chip->high_voltage;
 
 	chip->busy.running = false;
+	chip->busy.unpolled = chip->glass.busy_needs_poll && chip->bus.opcode >= 0;
 	if (chip->refreshing)
 		refresh_complete(chip);
 	if (chip->busy.done)
@@ -172,6 +173,7 @@ static void halt(struct chip *chip, const char *cause)
 	cut_short(chip, cause);
 	chip->asleep = false;
 	chip->busy.held = false;
+	chip->busy.unpolled = false;
 	command_forget(chip);
 	if (warm)
 		chip->type->warm_reset(chip);
@@ -253,6 +255,7 @@ void chip_sleep(struct chip *chip, bool keep_ram)
 	if (!keep_ram)
 		ram_lose(chip);
 	chip->busy.running = false;
+	chip->busy.unpolled = false;
 	chip->asleep = true;
 	chip_notify(chip, EVENT_SLEEP, true);
 	announce_busy(chip);
@@ -271,7 +274,7 @@ bool chip_busy_asserted(const struct chip *chip)
 {
 	if (chip->faults & (FAULT_BUSY_STUCK | FAULT_BUSY_ABSENT))
 		return chip->faults & FAULT_BUSY_STUCK;
-	return sleeps_busy(chip) || chip->busy.held ||
+	return sleeps_busy(chip) || chip->busy.held || chip->busy.unpolled ||
 	       (chip->busy.running && chip->now >= chip->busy.pin_from);
 }
 

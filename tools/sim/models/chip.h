@@ -12,7 +12,7 @@
 #define OPCODES		256
 /* The longest setting is the SSD1683's waveform. */
 #define REGISTER_BYTES	227
-#define COMMAND_LISTS	5
+#define COMMAND_LISTS	6
 
 /* What becomes of the old and the new bank after a refresh that compares them. */
 enum banks {
@@ -52,6 +52,8 @@ enum waveform_kind {
 
 struct refresh_report {
 	enum waveform_kind waveform;
+	/* The waveform is the glass's own, not the host's. */
+	bool stored;
 	bool full;
 	bool windowed;
 	u64 duration;
@@ -142,6 +144,8 @@ struct chip {
 		bool announced;
 		/* The pin stays asserted, though the chip is idle, until a reset. */
 		bool held;
+		/* The same, until the host asks for the status. */
+		bool unpolled;
 		u64 pin_from;
 		u64 until;
 		/* The scaled end, which applies once the host has seen BUSY. */
@@ -181,6 +185,7 @@ struct chip {
 	void *state;
 };
 
+bool chip_names_match(const char *name, const char *other);
 const struct controller *controller_for(const struct glass *glass);
 
 struct chip *chip_create(const struct glass *glass);
@@ -198,6 +203,7 @@ void chip_command(struct chip *chip, u8 opcode);
 void chip_data(struct chip *chip, u8 byte);
 u8 chip_read(struct chip *chip);
 void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode);
+bool chip_can_be_polled(const struct chip *chip);
 void chip_check_burst(struct chip *chip, unsigned int bytes);
 void chip_transfer_lost(struct chip *chip);
 

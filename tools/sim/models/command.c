@@ -69,6 +69,11 @@ void command_forget(struct chip *chip)
 	chip->bus.only_opcode = -1;
 }
 
+static unsigned int surplus(const struct chip *chip, const struct command *command)
+{
+	return command->surplus ?: chip->glass.pads && chip->glass.padded_opcode == command->opcode;
+}
+
 /* Only now is it known how many bytes the command got. */
 void command_end(struct chip *chip)
 {
@@ -89,7 +94,7 @@ void command_end(struct chip *chip)
 		if (got && command->kind == COMMAND_SETTING && command->run)
 			command->run(chip);
 	} else if (got > command->params + command->optional &&
-		   got != command->params + command->optional + command->surplus) {
+		   got != command->params + command->optional + surplus(chip, command)) {
 		chip_rule(chip, "wrong parameter count: %u, takes %u", got,
 			  command->params + command->optional);
 	}
@@ -187,6 +192,8 @@ void chip_command(struct chip *chip, u8 opcode)
 	if (!admit(chip, command))
 		return;
 	chip->bus.command = command;
+	if (command->polls)
+		chip->busy.unpolled = false;
 	if (!command->params)
 		run(chip, command);
 }
@@ -246,6 +253,17 @@ u8 chip_read(struct chip *chip)
 
 	chip_notify(chip, EVENT_READ, byte);
 	return byte;
+}
+
+bool chip_can_be_polled(const struct chip *chip)
+{
+	for (int opcode = 0; opcode < OPCODES; opcode++) {
+		const struct command *command = find(chip, opcode);
+
+		if (command && command->polls)
+			return true;
+	}
+	return false;
 }
 
 /* @bytes were written without a break in the chip select. */

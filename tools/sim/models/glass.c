@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds a panel's glass, and works out what follows from its figures. */
+/* What follows from the figures of a panel's glass. */
 #include <string.h>
 
-#include "glass.h"
+#include "chip.h"
 
-/* For glass that a trace does not name. */
-#define TYPICAL_MONO_MS		4000
-#define TYPICAL_COLOUR_MS	15000
-#define TYPICAL_FAST_MS		1500
-#define TYPICAL_GREY_MS		2000
-#define TYPICAL_PARTIAL_MS	500
+/* No room is this hot, and no glass works this far below zero. */
+#define LOWEST_KEY	80
+#define HIGHEST_KEY	200
 
 const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_UNDEFINED]		= { "undefined",	{ 255, 0, 255 } },
@@ -24,62 +21,24 @@ const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_ORANGE]		= { "orange",		{ 255, 128, 0 } },
 };
 
-static const char *const ink_sets[] = { "kw", "kwr", "kwy", "kwyr", "kwgbryo", "kwyrbg" };
-
-const struct glass *glass_by_name(const char *name)
-{
-	for (const struct glass *glass = known_glass; glass->name; glass++)
-		if (!strcmp(glass->name, name))
-			return glass;
-	return NULL;
-}
-
-/* Whether a trace's first line would be the same for both. */
+/* Whether a trace's first line would say the same of both. */
 bool glass_is_like(const struct glass *glass, const struct glass *other)
 {
-	return !strcmp(glass->chip, other->chip) && !strcmp(glass->inks, other->inks) &&
+	return chip_names_match(glass->chip, other->chip) && !strcmp(glass->inks, other->inks) &&
 	       glass->width == other->width && glass->height == other->height;
 }
 
-static const char *find_ink_set(const char *inks)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(ink_sets); i++)
-		if (!strcmp(ink_sets[i], inks))
-			return ink_sets[i];
-	return NULL;
-}
-
 /*
- * Describes glass that has no name: as the first known panel like it, or else
- * with typical figures and every stored waveform. Fails for unknown @inks.
+ * Whether @temperature is the false one, @key, under which the glass keeps a waveform.
+ * Makers choose these freely, so any false one will do for glass with no name.
  */
-bool glass_describe(struct glass *glass, const char *chip, int width, int height,
-		    const char *inks)
+bool glass_is_key(const struct glass *glass, u8 key, int temperature)
 {
-	bool mono = !strcmp(inks, "kw");
+	u8 degrees = temperature / DEGREE;
 
-	*glass = (struct glass) {
-		.chip = chip, .width = width, .height = height, .inks = find_ink_set(inks),
-		.coldest = 0, .warmest = 50, .first_source = SOURCE_UNKNOWN,
-		.refresh_ms = mono ? TYPICAL_MONO_MS : TYPICAL_COLOUR_MS,
-		.fast_ms = TYPICAL_FAST_MS, .grey_ms = TYPICAL_GREY_MS,
-		.partial_ms = mono ? TYPICAL_PARTIAL_MS : 0, .resolution_stored = true,
-	};
-	if (!glass->inks)
-		return false;
-
-	for (const struct glass *known = known_glass; known->name; known++) {
-		if (glass_is_like(known, glass)) {
-			unsigned int typical_ms = glass->refresh_ms;
-
-			*glass = *known;
-			/* Other glass of this size may well have a waveform where ours has none. */
-			glass->refresh_ms = known->refresh_ms ?: typical_ms;
-			glass->name = NULL;
-			break;
-		}
-	}
-	return true;
+	if (!glass->name)
+		return degrees >= LOWEST_KEY && degrees <= HIGHEST_KEY;
+	return key && degrees == key;
 }
 
 /* INK_UNDEFINED unless the glass has exactly three. */

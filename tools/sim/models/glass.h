@@ -11,7 +11,7 @@
 #define ROOM_TEMPERATURE	(20 * DEGREE)
 
 #define GLASS_MAX_SIDE	2048
-/* For glass.first_source: whichever the chip is set to start from. */
+/* For glass.first_source: wherever the host put a picture of this width. */
 #define SOURCE_UNKNOWN	(-1)
 
 enum ink {
@@ -33,10 +33,16 @@ struct ink_look {
 	u8 rgb[3];
 };
 
+struct controller;
+
 struct glass {
 	/* NULL in a trace that gives none. */
 	const char *name;
+	/* Other names of the same glass, ending with NULL. Optional. */
+	const char *const *also;
 	const char *chip;
+	/* For a name of a chip that stands for several. Optional. */
+	const struct controller *model;
 	int width;
 	int height;
 	/* One letter for each, as in a trace. */
@@ -50,6 +56,10 @@ struct glass {
 	unsigned int fast_ms;
 	unsigned int grey_ms;
 	unsigned int partial_ms;
+	/* The false temperature that selects each, as a byte; 0 for the chip's usual one. */
+	u8 fast_key;
+	u8 grey_key;
+	u8 partial_key;
 	/* @refresh_ms at @coldest; 0 if unknown. */
 	unsigned int cold_refresh_ms;
 	/* How long a pixel takes between black and white; 0 for the usual time. */
@@ -57,6 +67,10 @@ struct glass {
 
 	/* The chip's source that drives the leftmost pixel. */
 	int first_source;
+	/* The rows of its RAM, where a working driver uses more than the datasheet has. */
+	int ram_rows;
+	/* The chip's first source drives the rightmost pixel. */
+	bool sources_reversed;
 	/* The chip's first gate drives the bottom row. */
 	bool gates_reversed;
 	/* The rows are in order only when the chip scans its even gates first. */
@@ -70,19 +84,36 @@ struct glass {
 	bool power_off_loses_ram;
 	/* The chip select must rise after each byte. */
 	bool needs_deselect;
-	/* The UC8176 starts with 1 for the third ink, as its datasheet says. */
-	bool starts_with_one_for_colour;
+	/* After an operation, the BUSY pin stays asserted until the host asks for the status. */
+	bool busy_needs_poll;
+	/* The stored waveform loads though no temperature was measured or written. */
+	bool works_unmeasured;
+	/* Its vendor sets every bit of a Solomon chip's display option, but for the first byte. */
+	bool takes_display_option;
+	/* Each bank of a Solomon chip has its own address counters. */
+	bool banks_count_apart;
+	/* Each refresh exchanges the banks that an UltraChip's two data commands write. */
+	bool planes_alternate;
+	/* Gives an UltraChip its polarity until the host writes command 50; 0 if nothing does. */
+	u8 stored_interval;
+	/* Its driver sends one byte too many with this command, to no harm. */
+	bool pads;
+	u8 padded_opcode;
 };
 
-/* catalogue.c; ends with an entry that has no name. */
-extern const struct glass known_glass[];
+/* catalogue.c */
+const struct glass *glass_next(const struct glass *glass);
+const char *glass_name(const struct glass *glass, int number);
+bool glass_by_name(struct glass *glass, const char *name);
+
+/* glass_unnamed.c */
+bool glass_describe(struct glass *glass, const char *chip, int width, int height,
+		    const char *inks);
 
 /* glass.c */
 extern const struct ink_look ink_looks[INK_COUNT];
-const struct glass *glass_by_name(const char *name);
 bool glass_is_like(const struct glass *glass, const struct glass *other);
-bool glass_describe(struct glass *glass, const char *chip, int width, int height,
-		    const char *inks);
+bool glass_is_key(const struct glass *glass, u8 key, int temperature);
 enum ink glass_third_ink(const struct glass *glass);
 u64 glass_time_ns(const struct glass *glass, unsigned int room_ms, int temperature);
 

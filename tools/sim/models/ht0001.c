@@ -108,7 +108,7 @@ static const struct command uc8179_commands[] = {
 
 #define TWO_BYTE_INTERVAL \
 	TWO_PLANES, .colour_groups = COLOUR_GROUPS, .border = border, .polarity = polarity, \
-	.banks = banks
+	.banks = banks, .run_table = ultrachip_run_table
 
 static const struct ultrachip_variant ht0001_variant = {
 	TWO_BYTE_INTERVAL,

@@ -1,9 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* IL3820 (SSD1608), after the GDEH0154D27 datasheet. */
+/*
+ * The chips whose host writes only one bank: the IL3820 (SSD1608), after the GDEH0154D27
+ * datasheet, and the IL3895 (SSD1673), after Waveshare's and GxEPD2's drivers.
+ */
 #include "solomon.h"
 
 #define PHASES			20
 #define TABLE_BYTES		(PHASES + PHASES / 2)
+
+/* The IL3895's table; the bytes after its lengths are taken to have no effect. */
+#define IL3895_PHASES		10
+#define IL3895_LENGTHS		16
+#define IL3895_TABLE_BYTES	29
+#define IL3895_REPEATS		0xe0
+#define IL3895_FRAMES		0x1f
 
 /* SOL_DEEP_SLEEP */
 #define SLEEP_ENTER		BIT(0)
@@ -50,6 +60,35 @@ static void decode(const struct chip *chip, struct waveform *waveform)
 
 	if ((solomon(chip)->steps & both) == both)
 		waveform->duration *= 2;
+}
+
+/*
+ * Levels as above, then a byte of frames for each phase. Assumed: the top bits of a
+ * pair of those count its repeats, which no known table has.
+ */
+static void il3895_decode(const struct chip *chip, struct waveform *waveform)
+{
+	for (int row = 0; row < SOL_ROWS; row++) {
+		struct pigment pigment = pigment_at_rest(&chip->glass);
+
+		waveform->duration = 0;
+		for (int pair = 0; pair < IL3895_PHASES; pair += 2) {
+			const u8 *levels = chip->reg[SOL_WAVEFORM] + pair;
+			const u8 *lengths = levels + IL3895_LENGTHS;
+			int runs = 1 + field(lengths[0], IL3895_REPEATS) +
+				   8 * field(lengths[1], IL3895_REPEATS);
+
+			for (int step = 0; step < 2 * runs; step++) {
+				u64 time = solomon_frame_ns(chip) *
+					   (lengths[step % 2] & IL3895_FRAMES);
+
+				pigment_push(&pigment,
+					     level_in(levels[step % 2], SOL_ROWS - 1 - row), time);
+				waveform->duration += time;
+			}
+		}
+		waveform->row[row] = pigment_effect(&pigment);
+	}
 }
 
 static unsigned int select_rows(const struct chip *chip, u8 old, u8 new)
@@ -100,28 +139,45 @@ static const struct command commands[] = {
 	{ }
 };
 
+#define ONE_BANK_DISPLAY \
+	.x_mask = 0x1f, .display_steps = STEP_INITIAL_DISPLAY | STEP_DISPLAY, \
+	.load_otp = load_otp, .select = select_rows, .border = border, .banks = banks
+
+#define ONE_BANK_CHIP(text, facts, width, height) \
+	.name = (text), .variant = (facts), .sources = (width), .gates = (height), \
+	.state_size = sizeof(struct solomon), .reset = solomon_reset, .max_write_hz = 4000000, \
+	.busy_level = true, .busy_in_sleep = true
+
 static const struct solomon_variant variant = {
-	.x_mask = 0x1f,
-	.y_mask = 0x1ff,
-	.display_steps = STEP_INITIAL_DISPLAY | STEP_DISPLAY,
-	.load_otp = load_otp,
-	.decode = decode,
-	.select = select_rows,
-	.border = border,
-	.banks = banks,
+	ONE_BANK_DISPLAY, .y_mask = 0x1ff, .decode = decode,
 };
 
 const struct controller il3820 = {
-	.name = "il3820",
+	ONE_BANK_CHIP("il3820", &variant, 240, 320),
 	.commands = { commands, solomon_commands },
-	.variant = &variant,
-	.state_size = sizeof(struct solomon),
-	.reset = solomon_reset,
-	.sources = 240,
-	.gates = 320,
-	.max_write_hz = 4000000,
-	.power_on_ms = 70,
-	.power_off_ms = 70,
-	.busy_level = true,
-	.busy_in_sleep = true,
+	.power_on_ms = 70, .power_off_ms = 70,
+};
+
+/*
+ * Assumed: a row's number is one byte, so of the four that both drivers send for the
+ * window, the second is its end. That is why Waveshare sets the counter for each row
+ * and GxEPD2 counts down, which they do for none of its relatives.
+ */
+static const struct command il3895_commands[] = {
+	{ SETTING(SOL_WAVEFORM, "waveform", IL3895_TABLE_BYTES), .surplus = 1,
+	  .run = solomon_take_table },
+	{ SETTING(SOL_Y_WINDOW, "Y window", 2), .surplus = 2 },
+	{ SETTING(SOL_Y_COUNTER, "Y counter", 1), .surplus = 1, .run = solomon_set_y },
+	{ }
+};
+
+static const struct solomon_variant il3895_variant = {
+	ONE_BANK_DISPLAY, .y_mask = 0xff, .y_in_one_byte = true, .decode = il3895_decode,
+};
+
+const struct controller il3895 = {
+	ONE_BANK_CHIP("il3895", &il3895_variant, 152, 250),
+	.commands = { il3895_commands, commands, solomon_commands },
+	/* As GxEPD2 measured them on the GDE0213B1. */
+	.power_on_ms = 72, .power_off_ms = 135,
 };

@@ -6,7 +6,9 @@
 #include "chip.h"
 #include "pigment.h"
 
-#define RAM_UNDEFINED	0xff
+/* A pixel has at most four bits. */
+#define RAM_CODES	16
+#define RAM_UNDEFINED	RAM_CODES
 /* What a read gets when nothing drives the data line. */
 #define BUS_FLOATING	0xff
 #define MAX_ROWS	8
@@ -34,6 +36,8 @@ struct command {
 	u8 answers;
 	/* Vendors send it without waiting for BUSY, and it works. */
 	bool while_busy;
+	/* It releases the BUSY pin of glass that waits for a poll. */
+	bool polls;
 	/* Called once the required parameters are in chip->reg. */
 	void (*run)(struct chip *chip);
 	/* Called for each byte. */
@@ -51,6 +55,8 @@ struct command {
 	.opcode = (op), .name = (text), .kind = COMMAND_QUERY, .answers = (count)
 #define FORBIDDEN(op, text) \
 	.opcode = (op), .name = (text), .kind = COMMAND_FORBIDDEN
+/* Drivers write these without saying what they are. */
+#define UNDOCUMENTED(op, count)	SETTING(op, "undocumented setting", count)
 
 /* Corners are inclusive. */
 struct area {
@@ -67,11 +73,21 @@ struct waveform {
 	int temperature;
 	/* Of a stored waveform; a host's is judged by its rows. */
 	enum waveform_kind kind;
+	bool from_host;
 };
 
-extern const struct controller il3820, il3897, ssd1677, ssd1680, ssd1681, ssd1683;
-extern const struct controller ht0001, uc8151, uc8176, uc8179, uc8253;
-extern const struct controller uc8159, acep_small, acep_large, spectra6, jd79661, jd79668, bwry;
+/* The rows that each pair of stored codes may select, worked out once for a refresh. */
+struct row_choice {
+	u8 rows[RAM_CODES + 1][RAM_CODES + 1];
+};
+
+extern const struct controller il3820, il3895, il3897, ssd1675b;
+extern const struct controller ssd1677, ssd1680, ssd1681, ssd1683, ssd1685;
+extern const struct controller ht0001, uc8151, uc8175, uc8176, uc8179, uc8253, uc8276;
+extern const struct controller ek79686, il0376, il91874, jd79653, jd79686;
+extern const struct controller uc8159, acep_small, acep_large, spectra6, ssd2677;
+extern const struct controller hx8717, jd79660, jd79661, jd79665, jd79667, jd79668;
+extern const struct controller bwry, bwry_small, bwry_large, bwry_like_jd, bwry_like_hx;
 
 /* chip.c */
 void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value);
@@ -90,12 +106,15 @@ void registers_reset(struct chip *chip);
 
 /* ram.c */
 void ram_lose(struct chip *chip);
-u8 ram_get(const struct chip *chip, int bank, int x, int y);
 bool ram_put(struct chip *chip, int bank, int x, int y, u8 byte, int bits_per_pixel);
 unsigned int ram_rows(u8 high, u8 low);
+void ram_choose_rows(const struct chip *chip,
+		     unsigned int (*select)(const struct chip *chip, u8 high, u8 low),
+		     struct row_choice *choice);
 void ram_exchange(struct chip *chip, enum banks how, int new_bank, const struct area *area);
 
 /* refresh.c */
+void refresh_spoil_colour(const struct chip *chip, struct waveform *waveform);
 void refresh_prepare(struct chip *chip);
 void refresh_pixel(struct chip *chip, int source, int gate, const struct waveform *waveform,
 		   unsigned int rows);
@@ -104,6 +123,16 @@ void refresh_start(struct chip *chip, const struct waveform *waveform, bool wind
 		   const char *border, u64 overhead, void (*done)(struct chip *chip));
 void refresh_complete(struct chip *chip);
 void refresh_abort(struct chip *chip);
+
+static inline bool in_ram(const struct chip *chip, int x, int y)
+{
+	return x >= 0 && x < chip->ram_width && y >= 0 && y < chip->ram_height;
+}
+
+static inline u8 ram_get(const struct chip *chip, int bank, int x, int y)
+{
+	return in_ram(chip, x, y) ? chip->bank[bank][y * chip->ram_width + x] : RAM_UNDEFINED;
+}
 
 static inline enum banks banks_or(const struct chip *chip, enum banks likeliest)
 {

@@ -40,7 +40,7 @@ void pigment_push(struct pigment *pigment, enum level level, u64 ns)
 
 	if (level == LEVEL_GROUND || !time)
 		return;
-	pigment->driven = true;
+	pigment->levels |= BIT(level);
 
 	if (level == LEVEL_TO_COLOUR && pigment->colour) {
 		pigment->colouring = move(pigment->colouring, time, 2 * COLOUR_TRAVEL);
@@ -81,11 +81,11 @@ static enum ink ink_at(const struct pigment *pigment, long long position)
 	return position < pigment->travel / 2 ? INK_DARK_GREY : INK_LIGHT_GREY;
 }
 
-struct effect pigment_effect(const struct pigment *pigment)
+static struct effect outcome(const struct pigment *pigment)
 {
 	struct effect effect = { .driven = true };
 
-	if (!pigment->driven)
+	if (!pigment->levels)
 		return effect_none();
 	if (pigment->colouring >= COLOUR_TRAVEL)
 		return effect_paint(pigment->colour);
@@ -97,6 +97,14 @@ struct effect pigment_effect(const struct pigment *pigment)
 		effect.ink[INK_BLACK] = INK_BLACK;
 	if (ink_at(pigment, pigment->from_white) == INK_WHITE)
 		effect.ink[INK_WHITE] = INK_WHITE;
+	return effect;
+}
+
+struct effect pigment_effect(const struct pigment *pigment)
+{
+	struct effect effect = outcome(pigment);
+
+	effect.one_way = __builtin_popcount(pigment->levels) == 1;
 	return effect;
 }
 

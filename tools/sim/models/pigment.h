@@ -20,6 +20,8 @@ struct effect {
 	bool driven;
 	/* The ink before does not matter. */
 	bool absolute;
+	/* All its pulses push the same way, so the pixel does not flash. */
+	bool one_way;
 };
 
 /* Follows a pixel that starts black and one that starts white through the same pulses. */
@@ -29,7 +31,8 @@ struct pigment {
 	long long from_white;
 	long long colouring;
 	enum ink colour;
-	bool driven;
+	/* The levels that it has had, one bit each. */
+	unsigned int levels;
 };
 
 struct pigment pigment_at_rest(const struct glass *glass);

@@ -10,16 +10,6 @@ void ram_lose(struct chip *chip)
 		memset(chip->bank[i], RAM_UNDEFINED, (size_t)chip->ram_width * chip->ram_height);
 }
 
-static bool in_ram(const struct chip *chip, int x, int y)
-{
-	return x >= 0 && x < chip->ram_width && y >= 0 && y < chip->ram_height;
-}
-
-u8 ram_get(const struct chip *chip, int bank, int x, int y)
-{
-	return in_ram(chip, x, y) ? chip->bank[bank][y * chip->ram_width + x] : RAM_UNDEFINED;
-}
-
 /* Stores a byte's pixels from @x on, top bits first. Fails outside the RAM. */
 bool ram_put(struct chip *chip, int bank, int x, int y, u8 byte, int bits_per_pixel)
 {
@@ -46,6 +36,15 @@ unsigned int ram_rows(u8 high, u8 low)
 		if (may_be(high, row >> 1) && may_be(low, row & 1))
 			rows |= BIT(row);
 	return rows;
+}
+
+void ram_choose_rows(const struct chip *chip,
+		     unsigned int (*select)(const struct chip *chip, u8 high, u8 low),
+		     struct row_choice *choice)
+{
+	for (int high = 0; high <= RAM_UNDEFINED; high++)
+		for (int low = 0; low <= RAM_UNDEFINED; low++)
+			choice->rows[high][low] = select(chip, high, low);
 }
 
 void ram_exchange(struct chip *chip, enum banks how, int new_bank, const struct area *area)

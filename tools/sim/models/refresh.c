@@ -22,10 +22,13 @@ void refresh_prepare(struct chip *chip)
 void refresh_pixel(struct chip *chip, int source, int gate, const struct waveform *waveform,
 		   unsigned int rows)
 {
-	int at = gate * chip->glass.width + source;
+	const struct glass *glass = &chip->glass;
+	int x = glass->sources_reversed ? glass->width - 1 - source : source;
+	int y = glass->gates_reversed ? glass->height - 1 - gate : gate;
+	int at = y * glass->width + x;
 	int ink = -1;
 
-	if (source < 0 || source >= chip->glass.width || gate < 0 || gate >= chip->glass.height)
+	if (x < 0 || x >= glass->width || y < 0 || y >= glass->height)
 		return;
 
 	for (; rows; rows &= rows - 1) {
@@ -43,13 +46,34 @@ const char *refresh_border(const struct effect *effect)
 	return effect->absolute ? ink_looks[effect->ink[INK_UNDEFINED]].name : "unchanged";
 }
 
-/* A full refresh is one that repaints every pixel, whatever the glass showed. */
+/* A full refresh flashes, and repaints every pixel whatever the glass showed. */
 static bool is_full(const struct waveform *waveform)
 {
-	for (int row = 0; row < MAX_ROWS; row++)
-		if (waveform->reachable & BIT(row) && !waveform->row[row].absolute)
+	bool flashes = false;
+
+	for (int row = 0; row < MAX_ROWS; row++) {
+		if (!(waveform->reachable & BIT(row)))
+			continue;
+		if (!waveform->row[row].absolute)
 			return false;
-	return true;
+		flashes |= !waveform->row[row].one_way;
+	}
+	return flashes;
+}
+
+/*
+ * For a waveform that is meant for black and white alone. Assumed: a partial one is
+ * too short to pull the slow third ink back, and leaves a mixture where it drives it.
+ */
+void refresh_spoil_colour(const struct chip *chip, struct waveform *waveform)
+{
+	enum ink third = glass_third_ink(&chip->glass);
+
+	if (!third || is_full(waveform))
+		return;
+	for (int row = 0; row < MAX_ROWS; row++)
+		if (waveform->row[row].driven)
+			waveform->row[row].ink[third] = INK_UNDEFINED;
 }
 
 static enum waveform_kind kind_of(const struct waveform *waveform)
@@ -75,6 +99,7 @@ void refresh_start(struct chip *chip, const struct waveform *waveform, bool wind
 	u64 duration = waveform->duration + overhead;
 	struct refresh_report report = {
 		.waveform = kind_of(waveform),
+		.stored = !waveform->from_host,
 		.full = is_full(waveform),
 		.windowed = windowed,
 		.unscaled_duration = chip_chilled(chip, duration),

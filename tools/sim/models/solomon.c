@@ -12,6 +12,19 @@
 /* SOL_READ_BANK */
 #define READ_SECOND_BANK	BIT(0)
 
+/* SOL_FILL_RAM */
+#define FILL_FIRST_VALUE	BIT(7)
+#define FILL_HEIGHT		0x70
+#define FILL_WIDTH		0x07
+#define FILL_SMALLEST_STEP	8
+/* Assumed. */
+#define FILL_TIME		(5 * NSEC_PER_MSEC)
+
+static u8 *y_window_end(struct chip *chip)
+{
+	return chip->reg[SOL_Y_WINDOW] + (solomon_variant(chip)->y_in_one_byte ? 1 : 2);
+}
+
 static void put_word(u8 *bytes, int value)
 {
 	bytes[0] = value;
@@ -21,7 +34,7 @@ static void put_word(u8 *bytes, int value)
 void solomon_reset(struct chip *chip)
 {
 	put_word(chip->reg[SOL_DRIVER_OUTPUT], chip->ram_height - 1);
-	put_word(chip->reg[SOL_Y_WINDOW] + 2, chip->ram_height - 1);
+	put_word(y_window_end(chip), chip->ram_height - 1);
 	if (solomon_variant(chip)->x_in_pixels)
 		put_word(chip->reg[SOL_X_WINDOW] + 2, chip->ram_width - 1);
 	else
@@ -52,8 +65,7 @@ void solomon_warm_reset(struct chip *chip)
 		memcpy(chip->reg[spared[i]], values[i], REGISTER_BYTES);
 
 	chip->reg[SOL_RAM_OPTIONS][1] = sources;
-	solomon(chip)->x = before.x;
-	solomon(chip)->y = before.y;
+	memcpy(solomon(chip)->counters, before.counters, sizeof(before.counters));
 }
 
 /* The X address that is parameter @number of a command, in bytes. */
@@ -76,64 +88,89 @@ static bool count(int *counter, int start, int end, bool up, int mask)
 	return wraps;
 }
 
-static bool count_x(struct chip *chip)
+static bool count_x(struct chip *chip, struct solomon_address *at)
 {
-	return count(&solomon(chip)->x, x_address(chip, SOL_X_WINDOW, 0),
-		     x_address(chip, SOL_X_WINDOW, 1), chip->reg[SOL_DATA_ENTRY][0] & ENTRY_X_UP,
-		     solomon_variant(chip)->x_mask);
+	return count(&at->x, x_address(chip, SOL_X_WINDOW, 0), x_address(chip, SOL_X_WINDOW, 1),
+		     chip->reg[SOL_DATA_ENTRY][0] & ENTRY_X_UP, solomon_variant(chip)->x_mask);
 }
 
-static bool count_y(struct chip *chip)
+static bool count_y(struct chip *chip, struct solomon_address *at)
 {
-	const u8 *window = chip->reg[SOL_Y_WINDOW];
-
-	return count(&solomon(chip)->y, solomon_gate(chip, window), solomon_gate(chip, window + 2),
+	return count(&at->y, solomon_gate(chip, chip->reg[SOL_Y_WINDOW]),
+		     solomon_gate(chip, y_window_end(chip)),
 		     chip->reg[SOL_DATA_ENTRY][0] & ENTRY_Y_UP, solomon_variant(chip)->y_mask);
 }
 
-static void next_address(struct chip *chip)
+/* Returns where the next byte of @bank is, and moves on. */
+static struct solomon_address take_address(struct chip *chip, enum solomon_bank bank)
 {
+	struct solomon_address *at = &solomon(chip)->counters[bank];
+	struct solomon_address taken = *at;
+
 	if (chip->reg[SOL_DATA_ENTRY][0] & ENTRY_Y_FIRST) {
-		if (count_y(chip))
-			count_x(chip);
-	} else if (count_x(chip)) {
-		count_y(chip);
+		if (count_y(chip, at))
+			count_x(chip, at);
+	} else if (count_x(chip, at)) {
+		count_y(chip, at);
 	}
+	if (!chip->glass.banks_count_apart)
+		solomon(chip)->counters[!bank] = *at;
+	return taken;
 }
 
 void solomon_write_ram(struct chip *chip, u8 byte, unsigned int index)
 {
 	int bank = chip->bus.opcode == SOL_WRITE_RAM ? SOL_BANK_NEW : SOL_BANK_SECOND;
+	struct solomon_address at = take_address(chip, bank);
 
-	if (!ram_put(chip, bank, 8 * solomon(chip)->x, solomon(chip)->y, byte, 1))
+	if (!ram_put(chip, bank, 8 * at.x, at.y, byte, 1))
 		chip_rule(chip, "address outside the RAM");
-	next_address(chip);
 }
 
 u8 solomon_read_ram(struct chip *chip, unsigned int index)
 {
 	int bank = chip->reg[SOL_READ_BANK][0] & READ_SECOND_BANK ? SOL_BANK_SECOND : SOL_BANK_NEW;
+	struct solomon_address at;
 	u8 byte = 0;
 
 	/* The first byte is a dummy. */
 	if (!index)
 		return BUS_FLOATING;
 
+	at = take_address(chip, bank);
 	for (int bit = 0; bit < 8; bit++)
-		byte = byte << 1 | !!ram_get(chip, bank, 8 * solomon(chip)->x + bit,
-					     solomon(chip)->y);
-	next_address(chip);
+		byte = byte << 1 | !!ram_get(chip, bank, 8 * at.x + bit, at.y);
 	return byte;
+}
+
+/* A chequerboard over the whole bank; the largest squares make it plain. */
+void solomon_fill_ram(struct chip *chip)
+{
+	int bank = chip->bus.opcode == SOL_FILL_RAM ? SOL_BANK_NEW : SOL_BANK_SECOND;
+	u8 pattern = chip->reg[chip->bus.opcode][0];
+	int height = FILL_SMALLEST_STEP << field(pattern, FILL_HEIGHT);
+	int width = FILL_SMALLEST_STEP << field(pattern, FILL_WIDTH);
+
+	for (int y = 0; y < chip->ram_height; y++) {
+		for (int x = 0; x < chip->ram_width; x += 8) {
+			bool set = (field(pattern, FILL_FIRST_VALUE) + x / width + y / height) % 2;
+
+			ram_put(chip, bank, x, y, set ? 0xff : 0x00, 1);
+		}
+	}
+	chip_start(chip, FILL_TIME, NULL);
 }
 
 void solomon_set_x(struct chip *chip)
 {
-	solomon(chip)->x = x_address(chip, SOL_X_COUNTER, 0);
+	for (int bank = SOL_BANK_NEW; bank <= SOL_BANK_SECOND; bank++)
+		solomon(chip)->counters[bank].x = x_address(chip, SOL_X_COUNTER, 0);
 }
 
 void solomon_set_y(struct chip *chip)
 {
-	solomon(chip)->y = solomon_gate(chip, chip->reg[SOL_Y_COUNTER]);
+	for (int bank = SOL_BANK_NEW; bank <= SOL_BANK_SECOND; bank++)
+		solomon(chip)->counters[bank].y = solomon_gate(chip, chip->reg[SOL_Y_COUNTER]);
 }
 
 /* Twelve signed bits, left-aligned: whole degrees, then sixteenths. */

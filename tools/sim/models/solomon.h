@@ -46,6 +46,8 @@ enum solomon_opcode {
 	SOL_READ_BANK		= 0x41,
 	SOL_X_WINDOW		= 0x44,
 	SOL_Y_WINDOW		= 0x45,
+	SOL_FILL_SECOND_RAM	= 0x46,
+	SOL_FILL_RAM		= 0x47,
 	SOL_X_COUNTER		= 0x4e,
 	SOL_Y_COUNTER		= 0x4f,
 	SOL_ANALOG_BLOCK	= 0x74,
@@ -96,9 +98,15 @@ enum solomon_table {
 	TABLE_OTP_MODE_2,
 };
 
-struct solomon {
+/* X counts bytes. */
+struct solomon_address {
 	int x;
 	int y;
+};
+
+struct solomon {
+	/* By enum solomon_bank; they move together on most glass. */
+	struct solomon_address counters[2];
 	bool clock_on;
 	/* What the running activation was asked to do. */
 	u8 steps;
@@ -115,6 +123,8 @@ struct solomon_variant {
 	int y_mask;
 	/* The commands give X in pixels, as two bytes. */
 	bool x_in_pixels;
+	/* SOL_Y_WINDOW gives each end as one byte. */
+	bool y_in_one_byte;
 	/* Sources at each end that SOURCES_NARROW leaves out. */
 	int narrow_margin;
 	/* The steps that drive the glass. */
@@ -153,6 +163,7 @@ void solomon_set_y(struct chip *chip);
 void solomon_write_temperature(struct chip *chip, u8 byte, unsigned int index);
 void solomon_write_ram(struct chip *chip, u8 byte, unsigned int index);
 u8 solomon_read_ram(struct chip *chip, unsigned int index);
+void solomon_fill_ram(struct chip *chip);
 void solomon_take_table(struct chip *chip);
 
 /* solomon_update.c */

@@ -43,26 +43,43 @@ static int gate_of_row(const struct chip *chip, int row)
 	return scan & SCAN_ODD_FIRST ? gate ^ 1 : gate;
 }
 
-/* The row of the glass that a gate is wired to; outside the glass if there is none. */
+/* The place of a gate among those of the glass; past the last if it is not wired. */
 static int line_of_gate(const struct glass *glass, int gate)
 {
-	if (gate >= glass->height)
+	if (gate >= glass->height || !glass->gates_interlaced)
 		return gate;
-	if (glass->gates_interlaced)
-		gate = gate / 2 + gate % 2 * ((glass->height + 1) / 2);
-	return glass->gates_reversed ? glass->height - 1 - gate : gate;
+	return gate / 2 + gate % 2 * ((glass->height + 1) / 2);
 }
 
-/* The RAM column that pixel @x of the glass shows; negative if its source is off. */
-static int column_of_pixel(const struct chip *chip, int x)
+static bool column_written(const struct chip *chip, int x)
+{
+	return ram_get(chip, SOL_BANK_NEW, x, 0) != RAM_UNDEFINED ||
+	       ram_get(chip, SOL_BANK_SECOND, x, 0) != RAM_UNDEFINED;
+}
+
+/* Where the RAM's top row holds as many pixels as the glass is wide; else 0. */
+static int first_written_column(const struct chip *chip)
+{
+	for (int x = 0; x < chip->ram_width; x += 8)
+		if (column_written(chip, x))
+			return column_written(chip, x + chip->glass.width - 1) ? x : 0;
+	return 0;
+}
+
+/* The RAM columns that the glass shows. The first is negative if its source is off. */
+static struct area shown_columns(const struct chip *chip)
 {
 	bool narrow = chip->reg[SOL_RAM_OPTIONS][1] & SOURCES_NARROW;
 	int margin = narrow ? solomon_variant(chip)->narrow_margin : 0;
-	int source = x + chip->glass.first_source;
+	int first = chip->glass.first_source - margin;
 
-	if (chip->glass.first_source == SOURCE_UNKNOWN)
-		return x;
-	return source < chip->ram_width - margin ? source - margin : -1;
+	if (chip->glass.first_source == SOURCE_UNKNOWN) {
+		first = first_written_column(chip);
+		margin = 0;
+	}
+	return (struct area) {
+		.x0 = first, .x1 = MIN(first + chip->glass.width, chip->ram_width - 2 * margin) - 1,
+	};
 }
 
 /* Assumed: with no sensor to answer, the register keeps what it had, even if forced. */
@@ -87,22 +104,22 @@ static void closing_steps(struct chip *chip)
 /* The RAM window plays no part: the whole panel is scanned. Returns the rows in use. */
 static unsigned int scan(struct chip *chip, const struct waveform *waveform)
 {
-	const struct solomon_variant *variant = solomon_variant(chip);
+	struct area columns = shown_columns(chip);
+	struct row_choice choice;
 	unsigned int used = 0;
 
+	ram_choose_rows(chip, solomon_variant(chip)->select, &choice);
 	refresh_prepare(chip);
 	for (int y = 0; y < scanned_gates(chip); y++) {
 		int line = line_of_gate(&chip->glass, gate_of_row(chip, y));
 
-		for (int x = 0; x < chip->glass.width && line < chip->glass.height; x++) {
-			int column = column_of_pixel(chip, x);
-			unsigned int rows;
+		if (line >= chip->glass.height)
+			continue;
+		for (int x = MAX(columns.x0, 0); x <= columns.x1; x++) {
+			u8 second = ram_get(chip, SOL_BANK_SECOND, x, y);
+			u8 rows = choice.rows[second][ram_get(chip, SOL_BANK_NEW, x, y)];
 
-			if (column < 0)
-				continue;
-			rows = variant->select(chip, ram_get(chip, SOL_BANK_SECOND, column, y),
-					       ram_get(chip, SOL_BANK_NEW, column, y));
-			refresh_pixel(chip, x, line, waveform, rows);
+			refresh_pixel(chip, x - columns.x0, line, waveform, rows);
 			used |= rows;
 		}
 	}
@@ -119,7 +136,9 @@ static bool display(struct chip *chip, u64 overhead)
 		chip_rule(chip, "refresh without power");
 		return false;
 	}
-	if (solomon(chip)->table == TABLE_HOST)
+	waveform.from_host = solomon(chip)->table == TABLE_HOST;
+	waveform.reachable = variant->select(chip, RAM_UNDEFINED, RAM_UNDEFINED);
+	if (waveform.from_host)
 		command_check_whole(chip, SOL_WAVEFORM);
 	if (solomon(chip)->table != TABLE_NONE)
 		variant->decode(chip, &waveform);
@@ -128,7 +147,6 @@ static bool display(struct chip *chip, u64 overhead)
 		return false;
 	}
 
-	waveform.reachable = variant->select(chip, RAM_UNDEFINED, RAM_UNDEFINED);
 	/* Pimoroni's full tables leave out this row, which their pictures never select. */
 	if (!(scan(chip, &waveform) & BIT(SOL_WHITE_TO_BLACK)))
 		waveform.reachable &= ~BIT(SOL_WHITE_TO_BLACK);

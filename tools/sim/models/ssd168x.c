@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* SSD1680, SSD1681, SSD1683 and SSD1677. Power times are as GxEPD2 measured them. */
+/* SSD1680, SSD1681, SSD1683, SSD1685 and SSD1677. Power times are as GxEPD2 measured them. */
 #include "ssd16xx.h"
 
 /* Vendors' drivers load from the OTP with no sensor chosen, and write only the new bank. */
@@ -93,10 +93,24 @@ const struct controller ssd1683 = {
 	.power_on_ms = 96, .power_off_ms = 268,
 };
 
+/* Known from GxEPD2 alone, which gives it no table; the rest is borrowed from the SSD1683. */
+static const struct ssd16xx_variant ssd1685_variant = {
+	.solomon = { SSD16XX_DISPLAY, .x_mask = 0x3f, .y_mask = 0x1ff },
+	SUCCESSOR, .fast_degrees = { 110 },
+};
+
+const struct controller ssd1685 = {
+	SSD16XX("ssd1685", &ssd1685_variant, 200, 384),
+	.commands = { shared_commands, ssd16xx_commands, solomon_commands },
+	.power_on_ms = 80, .power_off_ms = 80,
+};
+
 static const struct command ssd1677_commands[] = {
 	{ SETTING(SOL_SOFT_START, "booster soft start", 5) },
 	{ SETTING(SOL_WAVEFORM, "waveform", TABLE_OF_105), .run = solomon_take_table },
 	{ SETTING(SOL_X_WINDOW, "X window", 4) },
+	{ ACTION(SOL_FILL_SECOND_RAM, "fill second RAM", 1), .run = solomon_fill_ram },
+	{ ACTION(SOL_FILL_RAM, "fill RAM", 1), .run = solomon_fill_ram },
 	{ SETTING(SOL_X_COUNTER, "X counter", 2), .run = solomon_set_x },
 	{ }
 };

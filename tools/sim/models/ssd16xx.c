@@ -37,30 +37,45 @@ enum border_source {
 
 static bool is_fast(const struct chip *chip, int temperature)
 {
-	const int *degrees = ssd16xx_variant(chip)->fast_degrees;
+	const int *usual = ssd16xx_variant(chip)->fast_degrees;
+	const struct glass *glass = &chip->glass;
 
+	if (!glass->fast_ms || temperature == RESET_TEMPERATURE)
+		return false;
 	for (int i = 0; i < FAST_RANGES; i++)
-		if (chip->glass.fast_ms && degrees[i] && temperature / DEGREE == degrees[i])
+		if (usual[i] && glass_is_key(glass, glass->fast_key ?: usual[i], temperature))
 			return true;
 	return false;
 }
 
+static bool is_grey(const struct chip *chip, int temperature)
+{
+	return chip->glass.grey_key && temperature == chip->glass.grey_key * DEGREE;
+}
+
 /*
- * Outside the rated range there is no waveform, but for a fast one. Assumed: with no
- * temperature at all, the IL3897 has none and its successors run at room speed.
+ * Outside the rated range there is no waveform, but for a fast or a grey one. Assumed:
+ * with no temperature at all, the IL3897 has none and its successors run at room speed.
  */
 static bool otp_covers(const struct chip *chip, int temperature)
 {
 	if (temperature == RESET_TEMPERATURE)
-		return ssd16xx_variant(chip)->works_unmeasured;
-	return is_fast(chip, temperature) || (temperature >= chip->glass.coldest * DEGREE &&
-					      temperature <= chip->glass.warmest * DEGREE);
+		return ssd16xx_variant(chip)->works_unmeasured || chip->glass.works_unmeasured;
+	return is_fast(chip, temperature) || is_grey(chip, temperature) ||
+	       (temperature >= chip->glass.coldest * DEGREE &&
+		temperature <= chip->glass.warmest * DEGREE);
 }
 
 /*
  * Glass with no partial waveform has the full one in both modes: vendors refresh
- * it with the reset value of SOL_UPDATE_STEPS, which asks for mode 2.
+ * it with the reset value of SOL_UPDATE_STEPS, which asks for mode 2. So glass with
+ * no name is taken to have a partial one only if the host chose that mode.
  */
+static bool has_partial(const struct chip *chip)
+{
+	return chip->glass.partial_ms && (chip->glass.name || chip->reg_written[SOL_UPDATE_STEPS]);
+}
+
 void ssd16xx_load_otp(struct chip *chip)
 {
 	struct solomon *state = solomon(chip);
@@ -68,10 +83,21 @@ void ssd16xx_load_otp(struct chip *chip)
 	state->table_temperature = state->temperature;
 	if (!otp_covers(chip, state->temperature))
 		state->table = TABLE_NONE;
-	else if (state->steps & STEP_MODE_2 && chip->glass.partial_ms)
+	else if (state->steps & STEP_MODE_2 && has_partial(chip))
 		state->table = TABLE_OTP_MODE_2;
 	else
 		state->table = TABLE_OTP_MODE_1;
+}
+
+/* The rows are as Waveshare's 3in97 flow fills the banks. */
+static unsigned int decode_greys(const struct chip *chip, struct waveform *waveform)
+{
+	static const enum ink inks[] = { INK_WHITE, INK_LIGHT_GREY, INK_DARK_GREY, INK_BLACK };
+
+	for (int row = 0; row < SOL_ROWS; row++)
+		waveform->row[row] = effect_paint(inks[row]);
+	waveform->kind = WAVEFORM_GREY;
+	return chip->glass.grey_ms;
 }
 
 /*
@@ -84,6 +110,9 @@ static unsigned int decode_mode_1(const struct chip *chip, struct waveform *wave
 	enum ink third = glass_third_ink(&chip->glass);
 	bool ignores_second = !third && !chip->glass.needs_blank_second_bank;
 	struct effect *row = waveform->row;
+
+	if (is_grey(chip, solomon(chip)->table_temperature))
+		return decode_greys(chip, waveform);
 
 	row[SOL_BLACK_TO_BLACK] = effect_paint(INK_BLACK);
 	row[SOL_BLACK_TO_WHITE] = effect_paint(INK_WHITE);
@@ -105,6 +134,7 @@ static unsigned int decode_mode_2(const struct chip *chip, struct waveform *wave
 	row[SOL_WHITE_TO_BLACK] = effect_paint(INK_BLACK);
 	row[SOL_WHITE_TO_WHITE] = effect_none();
 	waveform->kind = WAVEFORM_PARTIAL;
+	refresh_spoil_colour(chip, waveform);
 	return chip->glass.partial_ms;
 }
 
@@ -115,6 +145,8 @@ void ssd16xx_decode(const struct chip *chip, struct waveform *waveform)
 
 	if (state->table == TABLE_HOST) {
 		ssd16xx_decode_host(chip, waveform);
+		if (state->steps & STEP_MODE_2)
+			refresh_spoil_colour(chip, waveform);
 		return;
 	}
 
@@ -164,7 +196,8 @@ const char *ssd16xx_border(const struct chip *chip, const struct waveform *wavef
  * GxEPD2 relies on mode 1 leaving both banks alone; only mode 2 is in doubt. It is
  * assumed to swap them with PING_PONG, after the SSD1675B datasheet and GxEPD2. The
  * IL3897's successors also swap with the stored partial waveform, for which
- * Waveshare writes only the new bank.
+ * Waveshare writes only the new bank. On three-colour glass they must copy instead:
+ * Waveshare again writes only the new bank, and GxEPD2 catches up only the second.
  */
 enum banks ssd16xx_banks(const struct chip *chip)
 {
@@ -174,12 +207,14 @@ enum banks ssd16xx_banks(const struct chip *chip)
 	if (!(solomon(chip)->steps & STEP_MODE_2) || solomon(chip)->table == TABLE_OTP_MODE_1)
 		return BANKS_KEEP;
 	if (variant->otp_ping_pong && solomon(chip)->table == TABLE_OTP_MODE_2)
-		ping_pong = true;
+		return banks_or(chip, glass_third_ink(&chip->glass) ? BANKS_COPY : BANKS_SWAP);
 	return banks_or(chip, ping_pong ? BANKS_SWAP : BANKS_KEEP);
 }
 
 void ssd16xx_check_selection(struct chip *chip, u8 byte, unsigned int index)
 {
+	if (index && chip->glass.takes_display_option)
+		return;
 	if (byte & ~(index == ssd16xx_variant(chip)->ping_pong_byte ? PING_PONG : 0))
 		chip_rule(chip, "forbidden command, except to set the bank swap");
 }

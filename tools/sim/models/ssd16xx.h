@@ -10,6 +10,7 @@
 /* The layouts of a host table, by their length. */
 enum table_layout {
 	TABLE_OF_70 = 70,
+	TABLE_OF_100 = 100,
 	TABLE_OF_105 = 105,
 	TABLE_OF_153 = 153,
 	TABLE_OF_227 = 227,
@@ -26,7 +27,7 @@ struct ssd16xx_variant {
 	/* The OTP has a waveform for the temperature register's reset value. */
 	bool works_unmeasured;
 	bool sleep_loses_ram;
-	/* The temperatures under which glass keeps a fast waveform; 0 ends the list. */
+	/* The temperatures under which glass usually keeps a fast waveform; 0 ends the list. */
 	int fast_degrees[FAST_RANGES];
 };
 

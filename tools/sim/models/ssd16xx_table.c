@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The four layouts in which the host gives a waveform to the IL3897 and its successors. */
+/* The layouts in which the host gives a waveform to the IL3897 and its successors. */
 #include "ssd16xx.h"
 
 #define PHASES			4
@@ -36,6 +36,7 @@ static int group_count(const struct chip *chip)
 	switch (ssd16xx_variant(chip)->layout) {
 	case TABLE_OF_70:
 		return 7;
+	case TABLE_OF_100:
 	case TABLE_OF_105:
 		return 10;
 	case TABLE_OF_153:
@@ -53,7 +54,7 @@ static u64 frame_at_rate(unsigned int code)
 
 /*
  * Five rows with a byte of levels for each group; then each group's lengths and
- * repeats, which leave out the first run; then, but for the 70 bytes, a nibble
+ * repeats, which leave out the first run; then, from 105 bytes on, a nibble
  * of frame rate for each group.
  */
 static struct group read_group(const struct chip *chip, int row, int number)
@@ -77,7 +78,7 @@ static struct group read_group(const struct chip *chip, int row, int number)
 		group.pair_runs[phase / 2] = layout == TABLE_OF_153 ? pair[2] + 1 : 1;
 	}
 
-	if (layout == TABLE_OF_70)
+	if (layout < TABLE_OF_105)
 		group.frame_ns = solomon_frame_ns(chip) * LINE_TIME_PERCENT / 100;
 	else
 		group.frame_ns = frame_at_rate(field(rates[number / 2], number % 2 ? 0x0f : 0xf0));

@@ -89,7 +89,7 @@ static void deep_sleep(struct chip *chip)
 		chip_rule(chip, "wrong check code %02x", code);
 }
 
-static void set_windowed(struct chip *chip)
+void ultrachip_set_windowed(struct chip *chip)
 {
 	ultrachip(chip)->windowed = chip->bus.opcode == UC_WINDOW_IN;
 }
@@ -105,7 +105,8 @@ const struct command ultrachip_commands[] = {
 	{ SETTING(UC_SENSOR, "temperature sensor", 1) },
 	{ QUERY(UC_LOW_POWER, "low power detection", 1), .read = ultrachip_read_supply },
 	{ SETTING(UC_RESOLUTION, "resolution", 4) },
-	{ QUERY(UC_STATUS, "status", 1), .read = ultrachip_read_status },
+	{ QUERY(UC_STATUS, "status", 1), .read = ultrachip_read_status,
+	  .while_busy = true, .polls = true },
 	{ FORBIDDEN(UC_MEASURE_VCOM, "measure VCOM") },
 	{ SETTING(UC_VCOM, "VCOM", 1) },
 	{ SETTING(UC_POWER_SAVING, "power saving", 1) },
@@ -125,7 +126,7 @@ const struct command ultrachip_numbered_commands[] = {
 	{ SETTING(UC_TCON, "TCON", 1) },
 	{ QUERY(UC_READ_VCOM, "read VCOM", 1), .read = ultrachip_read_zero },
 	{ SETTING(UC_WINDOW, "partial window", 9), .run = ultrachip_check_window },
-	{ ACTION(UC_WINDOW_IN, "partial in", 0), .run = set_windowed },
-	{ ACTION(UC_WINDOW_OUT, "partial out", 0), .run = set_windowed },
+	{ ACTION(UC_WINDOW_IN, "partial in", 0), .run = ultrachip_set_windowed },
+	{ ACTION(UC_WINDOW_OUT, "partial out", 0), .run = ultrachip_set_windowed },
 	{ }
 };

@@ -21,7 +21,10 @@ enum ultrachip_opcode {
 	UC_REFRESH		= 0x12,
 	UC_DATA_2		= 0x13,
 	UC_IMAGE_PROCESS	= 0x13,	/* UC8159 */
+	UC_AREA_DATA_1		= 0x14,	/* IL91874 */
+	UC_AREA_DATA_2		= 0x15,	/* IL91874 */
 	UC_DUAL_SPI		= 0x15,
+	UC_AREA_REFRESH		= 0x16,	/* IL91874 */
 	UC_AUTO			= 0x17,
 	UC_TABLE_VCOM		= 0x20,
 	UC_TABLE_WW		= 0x21,
@@ -57,6 +60,7 @@ enum ultrachip_opcode {
 	UC_PROGRAM_MODE		= 0xa0,
 	UC_PROGRAM		= 0xa1,
 	UC_READ_OTP		= 0xa2,
+	UC_LOAD_WAVEFORM	= 0xa5,
 	UC_HEADER		= 0xaa,
 	UC_CASCADE		= 0xe0,
 	UC_POWER_SAVING		= 0xe3,
@@ -85,6 +89,10 @@ enum ultrachip_opcode {
 #define SENSOR_EXTERNAL		BIT(7)
 #define SENSOR_OFFSET		0x0f
 
+/* UC_CASCADE */
+#define CASCADE_FORCED		BIT(1)
+#define CASCADE_ON		BIT(0)
+
 /* UC_PLL at 50 Hz, where it holds a multiplier and a divider */
 #define PLL_INITIAL		0x3c
 #define NOMINAL_FRAME		(20 * NSEC_PER_MSEC)
@@ -108,13 +116,25 @@ struct ultrachip {
 	bool sensor_failed;
 	u8 measurement[2];
 	bool sleep_after_refresh;
+	/* Where the plane that is arriving goes. */
+	struct area target;
+	/* See glass.planes_alternate. */
+	bool planes_exchanged;
+	/* The temperature at the last UC_LOAD_WAVEFORM, if it was a forced one; else 0. */
+	int loaded_key;
 };
 
 struct ultrachip_variant {
+	/* Of the first plane; a second has one. */
 	int bits_per_pixel;
 	int planes;
-	/* The width of a source number in a command; a gate number is always two bytes. */
+	/* The width of a source number in a command; a gate number is two bytes, or else one. */
 	int x_bytes;
+	bool y_in_one_byte;
+	/* It compares an old plane with a new one whatever PANEL_MONO says. */
+	bool only_mono;
+	/* Drivers set more gates than the glass has, and send only the rows that it shows. */
+	bool plane_ends_with_glass;
 	/* By PANEL_RESOLUTION, until UC_RESOLUTION is written; the whole RAM if not given. */
 	struct size resolutions[4];
 	/* The glass may bring its own instead. */
@@ -127,6 +147,8 @@ struct ultrachip_variant {
 	bool needs_two_rows;
 	/* Groups in a three-colour host table. */
 	int colour_groups;
+	/* Pushes a pixel through a host table; returns the time that it takes. */
+	u64 (*run_table)(const struct chip *chip, u8 opcode, struct pigment *pigment);
 	/* NULL if host tables are not modelled. */
 	u64 (*frame_ns)(const struct chip *chip);
 	/* Fills in the rows and the duration, which stays 0 if there is no waveform. */
@@ -170,7 +192,7 @@ static inline const struct ultrachip_variant *ultrachip_variant(const struct chi
 
 static inline bool ultrachip_mono(const struct chip *chip)
 {
-	return chip->reg[UC_PANEL][0] & PANEL_MONO;
+	return ultrachip_variant(chip)->only_mono || chip->reg[UC_PANEL][0] & PANEL_MONO;
 }
 
 /* ultrachip.c */
@@ -183,15 +205,20 @@ extern const struct command ultrachip_commands[];
 extern const struct command ultrachip_numbered_commands[];
 void ultrachip_power_off(struct chip *chip);
 void ultrachip_display(struct chip *chip);
+void ultrachip_set_windowed(struct chip *chip);
 void ultrachip_set_panel(struct chip *chip);
 void ultrachip_auto(struct chip *chip);
 u64 ultrachip_pll_frame_ns(const struct chip *chip);
 
 /* ultrachip_frame.c */
 void ultrachip_check_window(struct chip *chip);
+void ultrachip_check_area(struct chip *chip, const struct area *area);
+void ultrachip_begin_area(struct chip *chip, int plane, const struct area *area);
+void ultrachip_write_area(struct chip *chip, int plane, u8 byte, unsigned int index);
 void ultrachip_begin_plane(struct chip *chip);
 void ultrachip_write_plane(struct chip *chip, u8 byte, unsigned int index);
 bool ultrachip_frame_received(const struct chip *chip);
+void ultrachip_refresh_area(struct chip *chip, const struct area *area);
 bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip *chip));
 
 /* ultrachip_planes.c */
@@ -204,17 +231,21 @@ bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip
 	.select = ultrachip_select_planes
 
 extern const struct command ultrachip_plane_commands[];
+u64 ultrachip_run_groups(const struct chip *chip, const u8 *table, struct pigment *pigment);
+u64 ultrachip_run_table(const struct chip *chip, u8 opcode, struct pigment *pigment);
 void ultrachip_decode_planes(const struct chip *chip, struct waveform *waveform);
 unsigned int ultrachip_select_planes(const struct chip *chip, u8 first, u8 second);
 int ultrachip_border_row(const struct chip *chip, unsigned int setting);
 
 /* ultrachip_palette.c */
-#define PALETTE(depth) \
-	.bits_per_pixel = (depth), .planes = 1, .x_bytes = 2, .decode = ultrachip_decode_palette, \
+#define PALETTE_PIXELS(depth) \
+	.bits_per_pixel = (depth), .planes = 1, .decode = ultrachip_decode_palette, \
 	.select = ultrachip_select_palette, .border = ultrachip_palette_border
+#define PALETTE(depth)	PALETTE_PIXELS(depth), .x_bytes = 2
 #define ACEP_INKS \
 	{ INK_BLACK, INK_WHITE, INK_GREEN, INK_BLUE, INK_RED, INK_YELLOW, INK_ORANGE }
 
+void ultrachip_load_waveform(struct chip *chip);
 void ultrachip_decode_palette(const struct chip *chip, struct waveform *waveform);
 unsigned int ultrachip_select_palette(const struct chip *chip, u8 stored, u8 unused);
 const char *ultrachip_palette_border(const struct chip *chip, const struct waveform *waveform);

@@ -5,13 +5,13 @@
 #define PHASES			4
 #define REPEAT_BYTE		5
 
-/* No room is this hot, so newer glass keeps other waveforms here. */
-#define FAST_TEMPERATURE	(90 * DEGREE)
-#define GREY_TEMPERATURE	(95 * DEGREE)
-#define PARTIAL_TEMPERATURE	(110 * DEGREE)
+/* No room is this hot, so newer glass usually keeps other waveforms here. */
+#define FAST_KEY		90
+#define GREY_KEY		95
+#define PARTIAL_KEY		110
 
 /* Returns the table's duration. */
-static u64 run_table(const struct chip *chip, u8 opcode, struct pigment *pigment)
+u64 ultrachip_run_groups(const struct chip *chip, const u8 *table, struct pigment *pigment)
 {
 	const struct ultrachip_variant *variant = ultrachip_variant(chip);
 	int groups = ultrachip_mono(chip) ? UC_MONO_GROUPS : variant->colour_groups;
@@ -19,7 +19,7 @@ static u64 run_table(const struct chip *chip, u8 opcode, struct pigment *pigment
 	u64 duration = 0;
 
 	for (int i = 0; i < groups; i++) {
-		const u8 *group = chip->reg[opcode] + i * UC_GROUP_BYTES;
+		const u8 *group = table + i * UC_GROUP_BYTES;
 
 		for (int step = 0; step < PHASES * group[REPEAT_BYTE]; step++) {
 			u64 time = frame * group[1 + step % PHASES];
@@ -31,10 +31,16 @@ static u64 run_table(const struct chip *chip, u8 opcode, struct pigment *pigment
 	return duration;
 }
 
+u64 ultrachip_run_table(const struct chip *chip, u8 opcode, struct pigment *pigment)
+{
+	return ultrachip_run_groups(chip, chip->reg[opcode], pigment);
+}
+
 static void decode_host(const struct chip *chip, struct waveform *waveform)
 {
 	u64 longest = 0;
 
+	waveform->from_host = true;
 	for (int opcode = UC_TABLE_VCOM; opcode <= UC_TABLE_KK; opcode++) {
 		struct pigment pigment = pigment_at_rest(&chip->glass);
 		u64 duration;
@@ -44,7 +50,7 @@ static void decode_host(const struct chip *chip, struct waveform *waveform)
 		if (!chip->reg_written[opcode])
 			return;
 
-		duration = run_table(chip, opcode, &pigment);
+		duration = ultrachip_variant(chip)->run_table(chip, opcode, &pigment);
 		longest = MAX(longest, duration);
 		if (opcode != UC_TABLE_VCOM)
 			waveform->row[opcode - UC_TABLE_WW] = pigment_effect(&pigment);
@@ -61,15 +67,16 @@ static unsigned int choose_otp(const struct chip *chip, struct waveform *wavefor
 	const struct glass *glass = &chip->glass;
 	int temperature = waveform->temperature;
 
-	if (temperature == FAST_TEMPERATURE && glass->fast_ms) {
+	if (temperature == (glass->fast_key ?: FAST_KEY) * DEGREE && glass->fast_ms) {
 		waveform->kind = WAVEFORM_FAST;
 		return glass->fast_ms;
 	}
-	if (temperature == GREY_TEMPERATURE && glass->grey_ms && ultrachip_mono(chip)) {
+	if (temperature == GREY_KEY * DEGREE && glass->grey_ms && ultrachip_mono(chip)) {
 		waveform->kind = WAVEFORM_GREY;
 		return glass->grey_ms;
 	}
-	if (temperature == PARTIAL_TEMPERATURE && glass->partial_ms && ultrachip_mono(chip)) {
+	if (glass_is_key(glass, glass->partial_key ?: PARTIAL_KEY, temperature) &&
+	    glass->partial_ms && ultrachip_mono(chip)) {
 		waveform->kind = WAVEFORM_PARTIAL;
 		return glass->partial_ms;
 	}
@@ -99,6 +106,11 @@ static void decode_otp(const struct chip *chip, struct waveform *waveform)
 	} else if (waveform->kind == WAVEFORM_PARTIAL) {
 		row[UC_ROW_WW] = effect_none();
 		row[UC_ROW_KK] = effect_none();
+		/* Glass with no name may as well have run its full waveform, and painted these. */
+		if (!chip->glass.name) {
+			row[UC_ROW_WW].ink[INK_UNDEFINED] = INK_WHITE;
+			row[UC_ROW_KK].ink[INK_UNDEFINED] = INK_BLACK;
+		}
 	}
 }
 
@@ -108,6 +120,8 @@ void ultrachip_decode_planes(const struct chip *chip, struct waveform *waveform)
 		decode_otp(chip, waveform);
 	else if (ultrachip_variant(chip)->frame_ns)
 		decode_host(chip, waveform);
+	if (ultrachip_mono(chip))
+		refresh_spoil_colour(chip, waveform);
 }
 
 static enum ultrachip_row row_for(const struct chip *chip, bool first, bool second)

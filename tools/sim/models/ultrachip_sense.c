@@ -14,9 +14,6 @@
 #define STATUS_POWER_OFF	BIT(1)
 #define STATUS_IDLE		BIT(0)
 
-/* UC_CASCADE */
-#define CASCADE_FORCED		BIT(1)
-
 #define DATA_STOP_COMPLETE	BIT(7)
 #define SUPPLY_NORMAL		BIT(0)
 

@@ -13,6 +13,7 @@ import pytest
 from PIL import Image
 
 from support import model_tables as tables
+from support.model_recordings import recorded_glass
 from support.model_rig import catalogue, read_events, replay, trace_lines
 
 RGB = {"k": "000000", "d": "555555", "l": "aaaaaa", "w": "ffffff", "r": "ff0000", "y": "ffff00",
@@ -279,6 +280,6 @@ def test_flow(tmp_path, case):
         assert (last["kind"] == "partial") == (stage.waveform == "partial")
 
 
-def test_every_waveshare_and_inky_panel_has_a_flow():
-    assert {flow.values[0].panel for flow in FLOWS} == {
-        name for name in catalogue() if not name.startswith("gde")}
+def test_every_waveshare_and_inky_panel_has_a_flow_or_a_recording():
+    sold = {name for name in catalogue() if name.startswith(("waveshare-", "inky-"))}
+    assert sold - {flow.values[0].panel for flow in FLOWS} - recorded_glass() == set()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """tools/sim/replay: the vendors' recordings, and traces written here."""
 
+import gzip
 import re
 
 import pytest
@@ -101,3 +102,17 @@ def test_any_chip_name_will_do_for_four_colours(tmp_path, chip):
     trace = write_trace(tmp_path / "t", f"{chip} 4 1 kwyr", "61(0004 0001) 10(1b) 04 W 12(00) W")
     replay("--out", tmp_path, trace, check=True)
     assert Glass(tmp_path / "glass.png").row(4) == ["black", "white", "yellow", "red"]
+
+
+def test_a_gzipped_trace_must_be_whole(tmp_path):
+    packed = gzip.compress(write_trace(tmp_path / "t", "il3820 8 8 kw", "12 W").read_bytes())
+    (tmp_path / "whole.gz").write_bytes(packed)
+    (tmp_path / "cut.gz").write_bytes(packed[:-6])
+    assert replay(tmp_path / "whole.gz").returncode == 0
+    assert replay(tmp_path / "cut.gz").returncode == 1
+
+
+def test_the_panel_option_must_fit_the_trace(tmp_path):
+    trace = write_trace(tmp_path / "t", "il0376 200 200 kwr", "W")
+    assert replay("--panel", "gdew0154z04", trace).returncode == 0
+    assert "no panel 'gdew075t8' fits" in replay("--panel", "gdew075t8", trace).stderr

@@ -31,7 +31,7 @@ def test_the_vendors_flow_breaks_no_rule_and_its_trace_replays(attach, panel, sc
 
 @pytest.mark.parametrize("panel, script, rule", [
     (IL3820, "22(c7) 20 4e(00)", "sent while busy"),
-    (UC8176, "12 71", "sent while busy"),
+    (UC8176, "12 51", "sent while busy"),
     (IL3897, "10(01) 11(03)", "sent while asleep"),
     (HT0001, "02 W 07(a5) 04", "sent while asleep"),
     (IL3820, "22(04) 20", "refresh without power"),

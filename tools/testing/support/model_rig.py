@@ -29,6 +29,7 @@ US, MS = 1000, 1000_000
 REQUEST = struct.Struct("<QIIHHHH")
 REPLY = struct.Struct("<QQiI")
 PATIENCE = 30
+BUSY_HIGH = re.compile("il38|ssd16")
 
 INKS = {
     (0, 0, 0): "black", (85, 85, 85): "dark", (170, 170, 170): "light", (255, 255, 255): "white",
@@ -82,6 +83,12 @@ def steps(script):
 
 def replay(*arguments, **options):
     return subprocess.run([REPLAY, *arguments], capture_output=True, text=True, **options)
+
+
+def run_replay(*arguments):
+    """As replay(), but builds only once."""
+    return subprocess.run([board_program().with_name("sim-replay"), *arguments],
+                          capture_output=True, text=True)
 
 
 def trace_lines(script):
@@ -143,7 +150,7 @@ class Board:
         self.now = 0
         self.hz = 2_000_000
         self.chip_select = 0
-        self.idle_level = not catalogue()[panels[0].split(",")[0]][0].startswith(("il", "ssd"))
+        self.idle_level = not BUSY_HIGH.match(catalogue()[panels[0].split(",")[0]][0])
         self.stdout = self.stderr = None
 
         command = [board_program(), "--out", self.out, "--busy-scale", str(scale)]
