@@ -21,7 +21,8 @@ const struct glass good_display_glass[] = {
 
 	{ MONO("gdep015oc1", "il3820", 200, 200) },
 	{ MONO("gdeh0213b73", "ssd1675b", 122, 250) },
-	{ MONO("depg0150bn", "ssd1681", 200, 200), .refresh_ms = 3825 },
+	/* GxEPD2 sends a partial table, but then loads the stored one over it. */
+	{ MONO("depg0150bn", "ssd1681", 200, 200), .refresh_ms = 3825, .partial_ms = 736 },
 	{ MONO("gdey0154d67", "ssd1681", 200, 200),
 	  .refresh_ms = 3000, .fast_ms = 1907, .partial_ms = 459 },
 	{ MONO("gdem0213b74", "ssd1680", 122, 250), INSET, .refresh_ms = 3501, .partial_ms = 455 },

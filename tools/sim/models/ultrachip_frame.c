@@ -186,8 +186,8 @@ static bool has_voltages(const struct chip *chip)
 	return chip->high_voltage || (!chip->glass.name && chip->reg[UC_CASCADE][0] & CASCADE_ON);
 }
 
-static bool refresh(struct chip *chip, const struct area *area, bool windowed, u64 overhead,
-		    void (*done)(struct chip *chip))
+static bool drive_area(struct chip *chip, const struct area *area, bool windowed, u64 overhead,
+		       void (*done)(struct chip *chip))
 {
 	const struct ultrachip_variant *variant = ultrachip_variant(chip);
 	struct waveform waveform = { .temperature = NO_TEMPERATURE };
@@ -216,7 +216,7 @@ static bool refresh(struct chip *chip, const struct area *area, bool windowed, u
 
 void ultrachip_refresh_area(struct chip *chip, const struct area *area)
 {
-	refresh(chip, area, true, 0, NULL);
+	drive_area(chip, area, true, 0, NULL);
 }
 
 /* Returns whether the refresh started. */
@@ -224,5 +224,5 @@ bool ultrachip_refresh(struct chip *chip, u64 overhead, void (*done)(struct chip
 {
 	struct area area = active_area(chip);
 
-	return refresh(chip, &area, ultrachip(chip)->windowed, overhead, done);
+	return drive_area(chip, &area, ultrachip(chip)->windowed, overhead, done);
 }

@@ -16,13 +16,16 @@ from support.model_rig import attach_fixture  # noqa: F401
 
 
 def test_list():
-    assert subprocess.check_output([board_program(), "--list"], text=True).splitlines()[:5] == [
+    lines = subprocess.check_output([board_program(), "--list"], text=True).splitlines()
+    assert len({line.split()[0] for line in lines}) == len(lines)
+    assert set(lines) >= {
         "gdeh0154d27 il3820 200 200 kw",
         "gdeh0213d30lt il3897 104 212 kw",
         "gdeh037z01 ht0001 240 416 kwr",
         "gdew042c37 uc8176 400 300 kwy",
         "gdew075t8 uc8159 640 384 kw",
-    ]
+        "waveshare-7in5 uc8159 640 384 kw",
+    }
 
 
 @pytest.mark.parametrize("panel", [

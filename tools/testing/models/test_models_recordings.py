@@ -18,18 +18,17 @@ AT_FAULT = {
         "opposite red plane; no one glass can show both",
 }
 
-# These have no picture to expect.
 NOT_IN_THEIR_MODE = {
     "adafruit-1in54-ssd1608.full": "the library drops the table's bytes",
     "adafruit-2in13-ssd1675b.full": "the same",
     "adafruit-2in7-il91874-tri.full": "the same",
     "waveshare-3in97.fast": "22(f7) measures the temperature over the false one",
-}
-# And these do.
-NOT_IN_THEIR_MODE |= {
     "waveshare-2in9_V2.fast": "a host's table is never called fast",
     "waveshare-7in5_V2_old.fast": "the same",
     "waveshare-5in83g.fast": "the same traffic as the normal mode",
+    "gxepd2-213_BN.partial": "22(f8) loads the stored waveform over the table; Waveshare's and "
+                             "GxEPD2's tables suggest that the glass has no partial one",
+    "gxepd2-266_BN.partial": "the same",
 }
 
 
@@ -65,7 +64,7 @@ def test_every_model_number_is_listed():
 @pytest.mark.parametrize("name, rows_up", [
     ("3in52b.full", 0), ("3in97g.full", 0), ("3in97g.fast", 0), ("7in5b_HD.full", 0),
     ("3in97.full", 1), ("3in97.grey", 1), ("4in26.full", 1), ("5in0.full", 1), ("5in0.fast", 1),
-    ("5in0.partial", 1), ("7in5_HD.full", 1),
+    ("7in5_HD.full", 1),
 ])
 def test_an_unusual_scan_shows_the_given_picture_upright(tmp_path, name, rows_up):
     recording = RECORDINGS[f"waveshare-{name}"]

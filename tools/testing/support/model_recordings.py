@@ -57,7 +57,8 @@ class Recording:
 
     def pictures(self, event):
         """The files of its `expect` or `mark given` lines."""
-        found = re.findall(rf" {event} (\S+)".encode(), gzip.decompress(self.path.read_bytes()))
+        found = re.findall(rf"\n\d+ {event} (\S+)".encode(),
+                           gzip.decompress(self.path.read_bytes()))
         return [self.path.parent / name.decode() for name in found]
 
 
