@@ -58,7 +58,7 @@ kunit: setup
 	EPAPER_LONG=1 $(PYTEST) -k kunit tools/testing/kernel
 
 evidence: setup
-	EPAPER_WRITE_EVIDENCE=1 $(PYTEST) -n 0 tools/testing/panels/test_recordings.py
+	EPAPER_WRITE_EVIDENCE=1 $(PYTEST) tools/testing/panels/test_catalogue.py -k every_mode
 	$(MAKE) generate
 
 conformance: setup

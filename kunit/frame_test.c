@@ -83,8 +83,8 @@ static const struct glass_case {
 	const char *name;
 	unsigned int inks;
 } glass_cases[] = {
-	{ "black and white", EPAPER_BLACK_AND_WHITE },
-	{ "with red and blue", EPAPER_BLACK_AND_WHITE | BIT(EPAPER_RED) | BIT(EPAPER_BLUE) },
+	{ "black and white", EPAPER_MONO },
+	{ "with red and blue", EPAPER_MONO | BIT(EPAPER_RED) | BIT(EPAPER_BLUE) },
 };
 
 KUNIT_ARRAY_PARAM_DESC(glass, glass_cases, name);

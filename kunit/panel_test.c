@@ -23,7 +23,7 @@ static void panel_is_valid(struct kunit *test)
 	const struct panel_case *c = test->param_value;
 	struct epaper_fault fault = {};
 
-	KUNIT_EXPECT_NOT_NULL(test, strstr(c->panel->name, c->model));
+	KUNIT_EXPECT_NOT_NULL(test, strstr(epaper_panel_name(c->panel, c->model), c->model));
 	KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &fault), 0, "%s", fault.text);
 }
 

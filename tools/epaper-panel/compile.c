@@ -97,6 +97,21 @@ static void compile_inks(struct compiler *compiler, void *member, void *second)
 		compile_ink(&compiler->lexer, EPAPER_INK_COUNT, member);
 }
 
+static void compile_quirks(struct compiler *compiler, void *member, void *second)
+{
+	while (lexer_line_goes_on(&compiler->lexer)) {
+		int i = 0;
+
+		while (quirk_words[i] && !lexer_accept(&compiler->lexer, quirk_words[i]))
+			i++;
+		if (!quirk_words[i]) {
+			lexer_expected(&compiler->lexer, "byte-by-byte or polled");
+			return;
+		}
+		*(u8 *)member |= BIT(i);
+	}
+}
+
 static void compile_borders(struct compiler *compiler, void *member, void *second)
 {
 	while (lexer_line_goes_on(&compiler->lexer)) {
@@ -116,6 +131,8 @@ static const struct property panel_properties[] = {
 	{ "mm", compile_size, PANEL(width_mm), PANEL(height_mm), .required = true },
 	{ "first-source", compile_u16, PANEL(first_source) },
 	{ "gates-reversed", compile_flag, PANEL(gates_reversed) },
+	{ "tight-rows", compile_flag, PANEL(tight_rows) },
+	{ "quirks", compile_quirks, PANEL(quirks) },
 	{ "inks", compile_inks, PANEL(inks), .required = true },
 	{ "plane-bits", compile_u8, PANEL(plane_bits), .required = true },
 	{ "borders", compile_borders, PANEL(borders), PANEL(border), .required = true },
@@ -129,6 +146,10 @@ static const struct property waveform_properties[] = {
 	{ "duration", compile_milliseconds, WAVEFORM(duration_ms), .required = true },
 	{ "stays-powered", compile_flag, WAVEFORM(stays_powered) },
 	{ "restorable", compile_flag, WAVEFORM(restorable) },
+	{ "windowless", compile_flag, WAVEFORM(windowless) },
+	{ "mono-only", compile_flag, WAVEFORM(mono_only) },
+	{ "repaints", compile_flag, WAVEFORM(repaints) },
+	{ "restarts", compile_flag, WAVEFORM(restarts) },
 	{ "unproven", compile_flag, WAVEFORM(unproven) },
 	{}
 };
@@ -244,13 +265,13 @@ int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size
 
 	lexer_start(lexer, text, size, fault);
 	if (!lexer_accept(lexer, TEXT_MAGIC))
-		lexer_fail(lexer, lexer->token_line, "a panel's text begins with \"%s %d\"",
-			   TEXT_MAGIC, TEXT_VERSION);
+		lexer_fail(lexer, lexer->token_line, "a panel's text begins with \"%s 1\"",
+			   TEXT_MAGIC);
 	version = lexer_number(lexer, 1, INT32_MAX, "");
-	if (version != TEXT_VERSION)
+	if (version > EPAPER_FILE_VERSION)
 		lexer_fail(lexer, lexer->taken_line,
-			   "format version %ld is unknown; this release reads version %d",
-			   version, TEXT_VERSION);
+			   "format version %ld is unknown; this release reads versions 1 to %d",
+			   version, EPAPER_FILE_VERSION);
 	end_line(lexer);
 
 	compile_properties(&compiler, panel_properties, 0);

@@ -16,7 +16,10 @@ static void encode_figures(struct epaper_file_panel *out, const struct epaper_pa
 		.first_source = cpu_to_le16(panel->first_source),
 		.width_mm = cpu_to_le16(panel->width_mm),
 		.height_mm = cpu_to_le16(panel->height_mm),
-		.flags = panel->gates_reversed ? EPAPER_FILE_GATES_REVERSED : 0,
+		.flags = (panel->gates_reversed ? EPAPER_FILE_GATES_REVERSED : 0) |
+			 (panel->tight_rows ? EPAPER_FILE_TIGHT_ROWS : 0) |
+			 (panel->quirks & EPAPER_BYTE_BY_BYTE ? EPAPER_FILE_BYTE_BY_BYTE : 0) |
+			 (panel->quirks & EPAPER_POLLED ? EPAPER_FILE_POLLED : 0),
 		.plane_bits = panel->plane_bits,
 		.min_celsius = panel->min_celsius,
 		.max_celsius = panel->max_celsius,
@@ -44,6 +47,10 @@ static void encode_waveform(struct epaper_file_waveform *out,
 	out->duration_ms = cpu_to_le32(waveform->duration_ms);
 	out->flags = (waveform->stays_powered ? EPAPER_FILE_STAYS_POWERED : 0) |
 		     (waveform->restorable ? EPAPER_FILE_RESTORABLE : 0) |
+		     (waveform->windowless ? EPAPER_FILE_WINDOWLESS : 0) |
+		     (waveform->mono_only ? EPAPER_FILE_MONO_ONLY : 0) |
+		     (waveform->repaints ? EPAPER_FILE_REPAINTS : 0) |
+		     (waveform->restarts ? EPAPER_FILE_RESTARTS : 0) |
 		     (waveform->unproven ? EPAPER_FILE_UNPROVEN : 0);
 }
 
@@ -58,6 +65,13 @@ static u8 *encode_step(u8 *out, const struct epaper_step *step)
 	for (int i = 0; epaper_step_has_command(step->kind) && i < step->count; i++)
 		*out++ = step->data[step->kind == EPAPER_STEP_PLANE ? epaper_file_borders[i] : i];
 	return out;
+}
+
+/* The oldest that can hold the panel, so that older drivers load what they can. */
+unsigned int version_for(const struct epaper_panel *panel)
+{
+	return panel->tight_rows || panel->quirks ||
+	       epaper_waveform_is_unusual(&panel->partial) || panel->controller->address ? 2 : 1;
 }
 
 void seal_file(u8 *file, size_t size)
@@ -75,7 +89,7 @@ size_t encode_panel(u8 *file, const struct epaper_panel *panel)
 	u8 *out = (void *)(figures + 1);
 
 	memcpy(header->magic, EPAPER_FILE_MAGIC, sizeof(header->magic));
-	header->version = cpu_to_le32(EPAPER_FILE_VERSION);
+	header->version = cpu_to_le32(version_for(panel));
 	encode_figures(figures, panel);
 	for (int i = 0; i < EPAPER_FILE_WAVEFORMS; i++)
 		encode_waveform(&figures->waveforms[i],

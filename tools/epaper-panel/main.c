@@ -12,10 +12,11 @@
 #define INPUT_SIZE_MAX	1000000
 #define EXIT_USAGE	2
 
-#define PANEL_ENTRY(vendor, model, table)	{ vendor "," model, &(table) },
+#define PANEL_ENTRY(vendor, model, table)	{ vendor, model, &(table) },
 
 static const struct {
-	const char *compatible;
+	const char *vendor;
+	const char *model;
 	const struct epaper_panel *panel;
 } built_in[] = { EPAPER_PANELS(PANEL_ENTRY) };
 
@@ -46,8 +47,9 @@ static void list(void)
 	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
 		const struct epaper_panel *panel = built_in[i].panel;
 
-		printf("%-29s %-8s %3u x %3u  %s\n", panel->name, panel->controller->name,
-		       panel->width, panel->height, built_in[i].compatible);
+		printf("%-29s %-8s %4u x %4u  %s,%s\n", epaper_panel_name(panel, built_in[i].model),
+		       panel->controller->name, panel->width, panel->height, built_in[i].vendor,
+		       built_in[i].model);
 	}
 }
 
@@ -55,10 +57,14 @@ static const struct epaper_panel *find_panel(const char *name)
 {
 	struct epaper_fault fault;
 
-	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++)
-		if (!strcasecmp(built_in[i].panel->name, name))
-			return built_in[i].panel;
+	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
+		loaded.panel = *built_in[i].panel;
+		loaded.panel.name = epaper_panel_name(built_in[i].panel, built_in[i].model);
+		if (!strcasecmp(loaded.panel.name, name))
+			return &loaded.panel;
+	}
 
+	loaded.panel = (struct epaper_panel){};
 	if (!strchr(name, '/') && strcmp(name, "-") && access(name, F_OK))
 		errx(EXIT_FAILURE, "%s is neither a file nor a panel that epaper-panel list shows",
 		     name);

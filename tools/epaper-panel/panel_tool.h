@@ -7,7 +7,6 @@
 #include "panels/firmware_format.h"
 
 #define TEXT_MAGIC	"epaper-panel"
-#define TEXT_VERSION	1
 
 #define FILE_SIZE_MAX	(sizeof(struct epaper_file_header) + sizeof(struct epaper_file_panel) + \
 			 (EPAPER_FILE_STEPS_MAX + EPAPER_FILE_SEQUENCES) *			\
@@ -20,6 +19,7 @@ struct text_fault {
 
 /* The word for each kind of step; a plain command has none. */
 extern const char * const step_words[EPAPER_FILE_KINDS];
+extern const char * const quirk_words[];
 
 static inline const char *border_name(unsigned int border)
 {
@@ -36,6 +36,7 @@ static inline const struct epaper_step *sequence_of(const struct epaper_panel *p
 int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size,
 		 struct text_fault *fault);
 void print_panel(FILE *out, const struct epaper_panel *panel);
+unsigned int version_for(const struct epaper_panel *panel);
 /* For a panel that was compiled or parsed; @file has FILE_SIZE_MAX bytes. Returns the size. */
 size_t encode_panel(u8 *file, const struct epaper_panel *panel);
 /* Writes the size and the checksum into the header. */

@@ -18,11 +18,16 @@ const char * const step_words[EPAPER_FILE_KINDS] = {
 	[EPAPER_STEP_MEASURING]		= "measuring",
 	[EPAPER_STEP_WINDOW]		= "window",
 	[EPAPER_STEP_PLANE]		= "plane",
+	[EPAPER_STEP_ADDRESSED]		= "addressed",
 };
 
-static const char *yes_or_no(bool value)
+/* By their bits. */
+const char * const quirk_words[] = { "byte-by-byte", "polled", NULL };
+
+static void print_flag(FILE *out, const char *name, bool value)
 {
-	return value ? "yes" : "no";
+	if (value)
+		fprintf(out, "%s yes\n", name);
 }
 
 static void print_bytes(FILE *out, const u8 *data, int count)
@@ -103,24 +108,34 @@ static void print_waveform(FILE *out, const struct epaper_panel *panel,
 		return;
 
 	fprintf(out, "\n[%s]\nduration %u ms\n", member->name, waveform->duration_ms);
-	if (waveform->stays_powered)
-		fputs("stays-powered yes\n", out);
-	if (waveform->restorable)
-		fputs("restorable yes\n", out);
-	if (waveform->unproven)
-		fputs("unproven yes\n", out);
+	print_flag(out, "stays-powered", waveform->stays_powered);
+	print_flag(out, "restorable", waveform->restorable);
+	print_flag(out, "windowless", waveform->windowless);
+	print_flag(out, "mono-only", waveform->mono_only);
+	print_flag(out, "repaints", waveform->repaints);
+	print_flag(out, "restarts", waveform->restarts);
+	print_flag(out, "unproven", waveform->unproven);
 	print_sequences(out, panel, member->name,
 			waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS : panel->inks);
 }
 
 void print_panel(FILE *out, const struct epaper_panel *panel)
 {
-	fprintf(out, TEXT_MAGIC " %d\n\n", TEXT_VERSION);
+	fprintf(out, TEXT_MAGIC " %u\n\n", version_for(panel));
 	fprintf(out, "name %s\ncontroller %s\n", panel->name, panel->controller->name);
 	fprintf(out, "pixels %u x %u\n", panel->width, panel->height);
 	fprintf(out, "mm %u x %u\n", panel->width_mm, panel->height_mm);
 	fprintf(out, "first-source %u\n", panel->first_source);
-	fprintf(out, "gates-reversed %s\ninks", yes_or_no(panel->gates_reversed));
+	fprintf(out, "gates-reversed %s\n", panel->gates_reversed ? "yes" : "no");
+	print_flag(out, "tight-rows", panel->tight_rows);
+	if (panel->quirks) {
+		fputs("quirks", out);
+		for (int i = 0; quirk_words[i]; i++)
+			if (panel->quirks & BIT(i))
+				fprintf(out, " %s", quirk_words[i]);
+		fputc('\n', out);
+	}
+	fputs("inks", out);
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		if (panel->inks & BIT(ink))
 			fprintf(out, " %s", epaper_ink_names[ink]);

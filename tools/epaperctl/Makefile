@@ -10,8 +10,9 @@ DRIVER := ../../drivers/gpu/drm/epaper
 vpath %.c $(DRIVER)
 vpath no_bus.c ../epaper-panel
 # Its tables say what a panel is like when there is no driver to ask.
-TABLES := $(addprefix $(DRIVER)/,controllers/solomon.c controllers/ultrachip.c \
-	panels/gooddisplay*.c panels/pimoroni*.c panels/waveshare*.c)
+NOT_TABLES := $(addprefix $(DRIVER)/panels/,check% fault.c firmware%)
+TABLES := $(addprefix $(DRIVER)/controllers/,solomon.c ultrachip.c ultrachip_like.c) \
+	$(filter-out $(NOT_TABLES),$(wildcard $(DRIVER)/panels/*.c))
 objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 
 # These folders are plugins, so that their libraries load only when they are needed.

@@ -8,10 +8,10 @@
 #include "epaperctl.h"
 #include "panels/panels.h"
 
-#define ENTRY(vendor, model, table)	{ vendor "," model, &(table) },
+#define ENTRY(vendor, model, table)	{ model, &(table) },
 
 static const struct {
-	const char *compatible;
+	const char *model;
 	const struct epaper_panel *panel;
 } tables[] = { EPAPER_PANELS(ENTRY) };
 
@@ -20,21 +20,17 @@ static const char **all_names(void)
 	static const char *names[countof(tables) + 1];
 
 	for (size_t i = 0; i < countof(tables); i++)
-		names[i] = tables[i].panel->name;
+		names[i] = epaper_panel_name(tables[i].panel, tables[i].model);
 	return names;
 }
 
-/* Waveshare's epd2in13_V4.py drives our waveshare-2in13-v4. Two of its panels are listed apart. */
+/* Waveshare's epd2in13_V4.py drives our waveshare-2in13-v4. */
 static const char *our_name(const char *name)
 {
 	char *plain = plain_word(name), *suffix = strstr(plain, ".py");
 
 	if (suffix && !suffix[strlen(".py")])
 		*suffix = '\0';
-	if (!strcmp(plain, "epd1in54"))
-		return "gdeh0154d27";
-	if (!strcmp(plain, "epd7in5"))
-		return "gdew075t8";
 	if (!strncmp(plain, "epd", strlen("epd")))
 		return format("waveshare-%s", plain + strlen("epd"));
 	return plain;

@@ -28,7 +28,7 @@ static unsigned int squared_distance(uint32_t color, uint32_t other)
 static unsigned int squared_distance_to_ink(uint32_t color, int ink)
 {
 	/* Pimoroni's tools prepare pictures in its seven colours, whatever the glass. */
-	const uint32_t *paper = epaper_inks_on_paper(EPAPER_BLACK_AND_WHITE | EPAPER_COLORED_INKS);
+	const uint32_t *paper = epaper_inks_on_paper(EPAPER_MONO | EPAPER_COLORED_INKS);
 	unsigned int nominal = squared_distance(color, epaper_ink_nominal[ink]);
 	unsigned int on_paper = squared_distance(color, paper[ink]) *
 				PAPER_STRICTNESS * PAPER_STRICTNESS;

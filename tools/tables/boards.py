@@ -33,10 +33,13 @@ def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
 
 
 # The first pattern that fits a panel's name counts. Where Pimoroni sets no bias, its library
-# runs with the pull-down that the Pi starts with. Good Display's glass is sold without a board.
+# runs with the pull-down that the Pi starts with. Good Display's and DKE's glass is sold without
+# a board, and Adafruit's bonnets have the Inky's pins.
 BOARDS = {
     "gde*": WAVESHARE,
+    "depg*": WAVESHARE,
     "waveshare-*": WAVESHARE,
+    "adafruit-*": inky(1_000_000, 100, Pull.NONE),
     "inky-*-4colour": inky(1_000_000, 30, Pull.UP),
     "inky-*-spectra": inky(1_000_000, 30, Pull.UP),
     "inky-impression-4in": inky(3_000_000, 100, Pull.NONE),

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Whose traffic each mode of each panel sends, as test_recordings.py has found."""
+"""Whose traffic each mode of each panel sends, as test_catalogue.py has found."""
+import fcntl
 from pathlib import Path
 
 from .panels import all_tables
@@ -17,7 +18,10 @@ def read() -> Evidence:
     return {(panel, mode): source for panel, mode, source in rows}
 
 
-def write(evidence: Evidence) -> None:
-    FILE.write_text(HEADING + "".join(
-        f"{name:30}{mode:9}{evidence[name, mode]}\n" for name, table in all_tables().items()
-        for mode in table.modes if (name, mode) in evidence))
+def add(found: Evidence) -> None:
+    with open(__file__) as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        evidence = read() | found
+        FILE.write_text(HEADING + "".join(
+            f"{name:31}{mode:9}{evidence[name, mode]}\n" for name, table in all_tables().items()
+            for mode in table.modes if (name, mode) in evidence))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from . import manual
+from . import manual, products
 from .boards import WAVESHARE, Board, board_of
 from .panels import DRIVER, ROOT, Table, all_tables
 
@@ -71,6 +71,7 @@ FILES: dict[Path, Callable[[str], str]] = {
     ROOT / "dts-overlays/epaper-overlay.dts": overlay,
     ROOT / "Documentation/devicetree/bindings/display/gooddisplay,epaper.yaml": binding,
     ROOT / "Documentation/panels.md": manual.page,
+    ROOT / "tools/packaging/setup/panels.tsv": products.search_list,
 }
 
 

@@ -13,7 +13,7 @@ BUILD = ROOT / "build/epaper-panel"
 
 # How a name starts: the vendor in its compatible, and what the model there leaves out.
 VENDORS = {"gde": ("gooddisplay", ""), "waveshare-": ("waveshare", "waveshare-"),
-           "inky-": ("pimoroni", "")}
+           "inky-": ("pimoroni", ""), "depg": ("dke", ""), "adafruit-": ("adafruit", "adafruit-")}
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class Table:
     @property
     def compatible(self) -> str:
         return f"{self.vendor},{self.model}"
+
+    @property
+    def first_name(self) -> str:
+        """That of the table, which this may be another name for."""
+        return self.symbol.removeprefix("epaper_").replace("_", "-")
 
     @functools.cached_property
     def sections(self) -> dict[str, dict[str, str]]:
@@ -67,20 +72,20 @@ def built(program: str) -> Path:
     return BUILD / program
 
 
-def describe(symbol: str, body: str) -> Table:
-    name = re.search(r'\.name = "(.*?)"', body)
+def describe(symbol: str, name: str) -> Table:
     for start, (vendor, left_out) in VENDORS.items():
-        if name and name[1].startswith(start):
-            return Table(name[1], symbol, vendor, name[1].removeprefix(left_out))
+        if name.startswith(start):
+            return Table(name, symbol, vendor, name.removeprefix(left_out))
     raise ValueError(f"{symbol} needs a .name that starts with one of {', '.join(VENDORS)}")
 
 
 @functools.cache
 def all_tables() -> dict[str, Table]:
-    """In the order of their compatibles."""
-    tables = [describe(symbol, body) for source in DRIVER.glob("panels/*.c") for symbol, body in
+    """One for each name, in the order of their compatibles. Names may share a symbol."""
+    tables = [describe(symbol, name) for source in DRIVER.glob("panels/*.c") for symbol, body in
               re.findall(r"(?ms)^const struct epaper_panel (\w+) = \{(.*?)^\};",
-                         source.read_text())]
+                         source.read_text())
+              for name in re.findall(r'"(.*?)"', body) or [""]]
     by_name = {table.name: table for table in sorted(tables, key=lambda table: table.compatible)}
     if len(by_name) != len(tables):
         twice = [table.name for table in tables if by_name[table.name] is not table]

@@ -41,15 +41,12 @@ $(overlay_parameters | cut -d ' ' -f 1 | as_paragraph)"
 	echo "$value" | grep -qxE -- "$pattern" || die "$name takes $wanted, not '$value'"
 }
 
-# One of Waveshare's files drives the red glass, our NAMEb, and the yellow, our NAMEbc.
-refuse_if_two_glasses() {
-	case $1:${panel%%,*} in
-	[Ee][Pp][Dd]*:*bc)
-		red=${panel%%,*} && red=${red%c}
-		! choices_of panel | grep -qxF "$red" ||
-			die "${1%%,*} drives two kinds of glass: name $red for red, or ${red}c for yellow"
-		;;
-	esac
+# One of Waveshare's files may drive several kinds of glass.
+refuse_if_several_glasses() {
+	case $1 in [Ee][Pp][Dd]*) ;; *) return 0 ;; esac
+	kinds=$(QUERY=${1%%,*} awk -f "$library/search.awk" "$library/panels.tsv") || return 0
+	[ "$(echo "$kinds" | wc -l)" -eq 1 ] || die "${1%%,*} drives several kinds of glass; name one:
+$kinds"
 }
 
 # Sets $panel to the argument as the overlay spells it.
@@ -60,7 +57,7 @@ check_panel() {
 		;;
 	esac
 	panel=$(overlay_parameters | awk -v typed="$1" -f "$library/spelling.awk")
-	refuse_if_two_glasses "$1"
+	refuse_if_several_glasses "$1"
 	seen=,
 	for parameter in $(echo "panel=$panel" | tr , ' '); do
 		case $seen in *",${parameter%%=*},"*) die "${parameter%%=*} is given twice" ;; esac

@@ -10,14 +10,10 @@ function plain(word) {
 	return word
 }
 
-# Waveshare's epd2in13_V4.py drives our waveshare-2in13-v4. Two of its panels are listed apart.
+# Waveshare's epd2in13_V4.py drives our waveshare-2in13-v4.
 function our_name(name) {
 	name = plain(name)
 	sub(/\.py$/, "", name)
-	if (name == "epd1in54")
-		return "gdeh0154d27"
-	if (name == "epd7in5")
-		return "gdew075t8"
 	sub(/^epd/, "waveshare-", name)
 	return name
 }

@@ -6,8 +6,8 @@ import subprocess
 
 import pytest
 
-from support.panel_files.tool import (BINARY, FIRST_STEP, ROOT, TEXT, built, built_in_names,
-                                      compiled, output, run, sealed)
+from support.panel_files.tool import (BINARY, FIRST_STEP, HERE, ROOT, TEXT, built,
+                                      built_in_names, compiled, output, run, sealed)
 from tables.panels import all_tables
 
 
@@ -21,6 +21,13 @@ def test_every_built_in_panel_survives_print_compile_print():
 
 def test_version_1_samples_still_open():
     assert output("print", "-", stdin=BINARY) == output("print", "-", stdin=compiled(TEXT))
+
+
+def test_version_2_samples_still_open():
+    text, binary = ((HERE / f"version2.{form}").read_bytes() for form in ("txt", "bin"))
+    assert output("print", "-", stdin=binary) == output("print", "-", stdin=compiled(text))
+    assert (binary[8], binary[112], binary[155]) == (2, 0b1100, 0b1111110)
+    assert (11, 0x16, 0) in sequences_of(binary)[13]
 
 
 def sequences_of(file):

@@ -1,27 +1,42 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Every panel in each of its modes, many to a boot."""
+"""Every panel in each of its modes, many to a boot: its glass, and whose traffic it gets.
+
+What the second finds is the manual's evidence column; `make evidence` writes it down.
+"""
+import os
+
 import pytest
 
 from support.batch import Batch, fill, groups, with_boxes
-from support.catalogue import FAST, GREY, PARTIAL, PARTIAL_OPT_IN, PARTIAL_WHILE_AWAKE, all_panels
-from support.guest_run import client, wired
-from support.pictures import BLACK, WHITE, filled, noise, on_glass
+from support.catalogue import (FAST, GREY, MONO_ONLY, PARTIAL, PARTIAL_OPT_IN, PARTIAL_WHILE_AWAKE,
+                               WINDOW, all_panels)
+from support.guest_run import SHARED, client, wired
+from support.known_traffic import ADVISED_AGAINST, our_refreshes, source_of
+from support.pictures import BLACK, INKS, WHITE, filled, noise, on_glass
+from tables import evidence
+from tables.panels import all_tables
 
-GROUPS = 5
-BORDER_AS_AFTER_RESET = {"waveshare-4in2b-v2-uc", "waveshare-4in2b-v2-uc-old"}
+# Its one recorded full waveform is the short one.
+ALWAYS_FAST = {"gdey029t71h"}
+
+
+def chooses_border(panel):
+    return all_tables()[panel].sections[""]["borders"] != "white=00"
 
 
 def partial_phases(batch):
-    batch.phase("partial", PARTIAL, lambda n, panel: [
-        f"put partial 1 {n}", batch.load(panel), fill(0), "show", f"settle {n}", fill(1), "flip"])
+    batch.phase("partial", PARTIAL | WINDOW, lambda n, panel: [
+        f"put partial 1 {n}", batch.load(panel), fill(0), "show", f"reach refreshing {n}",
+        fill(1), "flip"])
     batch.script += "sleep 310\nkeep rested\n"
     batch.phase("woken", PARTIAL, lambda n, panel: [
         batch.load(panel), fill(0), fill(1), fill(2), "show"])
 
 
 def check_partial_phases(batch, run):
-    for n, panel in batch.among(PARTIAL):
+    for n, panel in batch.among(PARTIAL | WINDOW):
         run.assert_shows(with_boxes(batch.picture(panel), 2), "partial", n)
+    for n, panel in batch.among(PARTIAL):
         run.assert_shows(with_boxes(batch.picture(panel), 3), "woken", n)
         asleep = [event["time"] for event in run.events("sleep", index=n)]
         assert max(time for time in asleep if time < run.time_of("rested")) > (
@@ -32,11 +47,33 @@ def check_partial_phases(batch, run):
                              "full" if panel in PARTIAL_WHILE_AWAKE else "partial"], panel
 
 
-@pytest.mark.parametrize("group", range(GROUPS))
-def test_every_panel_in_every_mode(boot, group):
-    batch = Batch(groups(GROUPS)[group])
+def check_durations(batch, run):
+    """Without a BUSY line, the driver waits 2 s more than three times its table's figure."""
+    for n, panel in enumerate(batch.panels):
+        table = all_tables()[panel]
+        for section in {"normal", "partial", "fast", "grey"} & set(table.sections):
+            taken_ms = run.events("refresh", section, n)[-1]["duration"] / 1000
+            assert 3 * taken_ms < 3 * table.duration_ms(section) + 2000, (panel, section)
+
+
+def check_traffic(batch, run, folder):
+    found = {(panel, mode): source_of(all_tables()[panel].first_name, mode,
+                                      our_refreshes(run, n, mode), folder)
+             for n, panel in enumerate(batch.panels) for mode in all_tables()[panel].modes}
+    assert [case for case, source in found.items()
+            if (source == evidence.NONE or case in ADVISED_AGAINST)
+            and not all_tables()[case[0]].is_opt_in(case[1])] == []
+    if os.environ.get("EPAPER_WRITE_EVIDENCE"):
+        evidence.add(found)
+    assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"
+
+
+@pytest.mark.parametrize("group", range(len(groups())))
+def test_every_panel_in_every_mode(boot, tmp_path, group):
+    batch = Batch(groups()[group])
     batch.phase("normal", batch.panels, lambda n, panel: [
-        f"say default-{n} head $DEVICES/spi0.{n}/settings/partial", batch.load(panel), "show"])
+        f"say default-{n} head -q $DEVICES/spi0.{n}/status/panel "
+        f"$DEVICES/spi0.{n}/settings/partial", batch.load(panel), "show"])
     partial_phases(batch)
     batch.phase("fast", FAST, lambda n, panel: [
         f"put waveform fast {n}", batch.load(panel, seed=1), "show"])
@@ -53,21 +90,56 @@ def test_every_panel_in_every_mode(boot, group):
     for n, panel in enumerate(batch.panels):
         run.assert_shows(batch.picture(panel), "normal", n)
         [refresh] = run.events("refresh", "normal", n)
-        border = "floating" if panel in BORDER_AS_AFTER_RESET else "white"
-        assert (refresh["waveform"], refresh["border"]) == ("full", border), panel
-        assert run.said(f"default-{n}") == str(int(panel in PARTIAL - PARTIAL_OPT_IN)), panel
+        assert refresh["waveform"] == ("fast" if panel in ALWAYS_FAST else "full"), panel
+        assert refresh["border"] == "white" or not chooses_border(panel), panel
+        assert run.said(f"default-{n}").split() == [
+            panel, str(int(panel in PARTIAL - PARTIAL_OPT_IN))]
     check_partial_phases(batch, run)
     for n, panel in batch.among(FAST):
         run.assert_shows(batch.picture(panel, seed=1), "fast", n)
         fast, normal = run.events("refresh", "fast", n)[-1], run.events("refresh", "normal", n)[0]
-        assert fast["duration"] < normal["duration"], panel
+        assert fast["duration"] < normal["duration"] or panel in ALWAYS_FAST, panel
     for n, panel in batch.among(GREY):
         run.assert_shows(batch.picture(panel, "kdlw"), "grey", n)
-        assert run.events("refresh", "grey", n)[-1]["border"] == "floating", panel
+        assert run.events("refresh", "grey", n)[-1]["border"] == "floating" or (
+            not chooses_border(panel)), panel
     for n, panel in batch.among(FAST | GREY):
         run.assert_shows(batch.picture(panel, seed=2), "back", n)
         last = run.events("refresh", "back", n)[-1]
-        assert last["waveform"] == "full" and last["temperature"] in (19, None), panel
+        assert panel in ALWAYS_FAST or (
+            last["waveform"] == "full" and last["temperature"] in (19, None)), panel
+    check_durations(batch, run)
+    if SHARED.is_dir():
+        check_traffic(batch, run, tmp_path)
+
+
+def test_quick_refreshes_leave_colour_alone(boot):
+    """They are off until asked for, and any change to or from a colour is a full refresh."""
+    batch = Batch(sorted(name for name in MONO_ONLY if all_tables()[name].first_name == name
+                         and all_panels()[name].size[0] <= 400))
+    red, blackened = "fill 8 8 16 8 ff0000", "fill 8 8 16 8 000000"
+
+    def phase(name, *lines):
+        batch.phase(name, batch.panels, lambda n, panel: [batch.load(panel), *lines, "show"])
+
+    phase("first")
+    phase("default", fill(2))
+    batch.script += "".join(f"put partial 1 {n}\n" for n in range(len(batch.panels)))
+    phase("reddened", fill(2), red)
+    phase("blackened", fill(2), blackened)
+    for tick in range(8):
+        batch.script += "sleep 60\n"
+        phase(f"tick-{tick}", fill(2), blackened, f"fill 8 40 {8 * tick + 8} 8 000000")
+    run = batch.boot(boot, kernel="debian")
+
+    for n, panel in enumerate(batch.panels):
+        kinds = [event["waveform"] for event in run.events("refresh", index=n)]
+        assert kinds == ["full"] * 4 + ["partial"] * 8, panel
+        base = filled(batch.picture(panel), 0, 100, 77, 1, WHITE)
+        run.assert_shows(filled(base, 8, 8, 16, 8, INKS["r"]), "reddened", n)
+        run.assert_shows(filled(filled(base, 8, 8, 16, 8, BLACK), 8, 40, 64, 8, BLACK), index=n)
+    # The wear limit would have held whole refreshes for 180 s each.
+    assert run.time_of("tick-7") - run.time_of("blackened") < 8 * 75e6
 
 
 @pytest.mark.parametrize("banks", ["swap", "copy", "keep"])

@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-from support.catalogue import all_panels
-from support.crowd import OTHERS, SOLOMON, TYPICAL, Crowd
+from support.crowd import OTHERS, RARE, SOLOMON, TYPICAL, Crowd
 from support.guest_run import LONG
 
 SECOND = 1_000_000
@@ -14,7 +13,8 @@ SECOND = 1_000_000
 def pytest_generate_tests(metafunc):
     """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
     if LONG and "crowd" in metafunc.fixturenames:
-        metafunc.parametrize("crowd", [TYPICAL, OTHERS[:5], OTHERS[5:]], indirect=True)
+        metafunc.parametrize("crowd", [TYPICAL, OTHERS[:5], OTHERS[5:], RARE[:5], RARE[5:]],
+                             indirect=True)
 
 
 @pytest.fixture
@@ -291,9 +291,10 @@ def test_cold(boot, crowd):
         assert not crowd.log(n, "BUSY")
 
 
-@pytest.mark.parametrize("part", range(4))
-def test_every_panel_is_given_long_enough_without_busy(boot, part):
-    crowd = Crowd(list(all_panels())[part::4])
+@pytest.mark.parametrize("panels", [TYPICAL + OTHERS, RARE], ids=["usual", "rare"])
+def test_every_controller_is_given_long_enough_without_busy(boot, panels):
+    """test_catalogue.py holds every table's times to those of its glass."""
+    crowd = Crowd(panels)
     crowd.boot(boot, """
         choose() { put waveform $1 $2 2>&- || true; }
         choose_partial() { put partial 1 $1 2>&- || true; }

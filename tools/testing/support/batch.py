@@ -1,10 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Many panels in one boot, each put through the modes that it has."""
-from support.catalogue import all_panels
+from support.catalogue import MONO_ONLY, all_panels
 from support.guest_run import client, wired
 from support.pictures import BLACK, WHITE, filled, noise
 
-BOXES = [((5, 9, 64, 24), WHITE), ((30, 20, 50, 31), BLACK), ((0, 100, 97, 1), WHITE)]
+CHIP_SELECTS = 16
+BOXES = [((5, 9, 64, 24), WHITE), ((30, 20, 43, 31), BLACK), ((0, 100, 77, 1), WHITE)]
 
 
 def fill(n):
@@ -18,8 +19,9 @@ def with_boxes(picture, count):
     return picture
 
 
-def groups(count):
-    """Every panel, shared out so that the groups take about as long."""
+def groups():
+    """Every panel, shared out so that the groups fit a machine and take about as long."""
+    count = -(-len(all_panels()) // CHIP_SELECTS)
     by_size = sorted(all_panels(), key=lambda name: all_panels()[name].size)
     return [by_size[group::count] for group in range(count)]
 
@@ -32,11 +34,16 @@ class Batch:
 
     def picture(self, panel, inks=None, seed=0):
         size, own_inks, _ = all_panels()[panel]
-        return noise(size, inks or own_inks, seed)
+        picture = noise(size, inks or own_inks, seed)
+        if panel in MONO_ONLY:
+            # The boxes are to change no coloured pixel.
+            picture = picture.copy()
+            picture.paste(noise((80, 104), "kw", seed))
+        return picture
 
     def load(self, panel, inks=None, seed=0):
         (width, height), own_inks, _ = all_panels()[panel]
-        name = f"{width}x{height}-{inks or own_inks}-{seed}.raw"
+        name = f"{width}x{height}-{inks or own_inks}-{seed}-{int(panel in MONO_ONLY)}.raw"
         self.files[name] = self.picture(panel, inks, seed)
         return f"load {name}"
 

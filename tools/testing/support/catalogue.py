@@ -12,9 +12,14 @@ def offering(mode):
     return {name for name, table in all_tables().items() if mode in table.modes}
 
 
-FAST, GREY, PARTIAL = offering("fast"), offering("grey"), offering("partial")
-PARTIAL_WHILE_AWAKE = {"gdeh0154d27", "waveshare-2in9"}
-PARTIAL_OPT_IN = {name for name in PARTIAL if all_tables()[name].partial_is("unproven")}
+def partial_is(flag):
+    return {name for name in PARTIAL if all_tables()[name].partial_is(flag)}
+
+
+FAST, GREY, PARTIAL, WINDOW = map(offering, ("fast", "grey", "partial", "window"))
+PARTIAL_WHILE_AWAKE = {"gde0213b1", "gdeh0154d27", "gdeh029a1", "gdep015oc1", "waveshare-1in54",
+                       "waveshare-2in13", "waveshare-2in9"}
+PARTIAL_OPT_IN, MONO_ONLY = partial_is("unproven"), partial_is("mono-only")
 
 
 @functools.cache

@@ -7,12 +7,15 @@ from support.pictures import inverse, noise
 # Each kind of flow: host and stored waveforms, one and two planes, with and without partials.
 TYPICAL = ["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "gdew042c37",
            "waveshare-2in13g"]
-# With those, every controller.
+# With those, the controllers of most panels; and the rest that are small.
 OTHERS = ["gdeh0213d30lt", "inky-phat-black", "waveshare-4in26", "waveshare-1in54-v2",
           "waveshare-4in2-v2", "gdeh037z01", "gdew075t8", "waveshare-5in83-v2",
           "inky-impression-4in", "inky-impression-4in-spectra", "waveshare-3in0g"]
+RARE = ["waveshare-2in13", "gdeh0213b73", "gdey029t71h", "adafruit-2in7-ek79686-tri",
+        "waveshare-1in54b", "gdew0154m09", "gdew0371w7", "waveshare-1in02", "gdeq031t10",
+        "gdeq042z21"]
 SOLOMON = {"gdeh0154d27", "waveshare-2in13-v4", "gdeh0213d30lt", "inky-phat-black",
-           "waveshare-4in26", "waveshare-1in54-v2", "waveshare-4in2-v2"}
+           "waveshare-4in26", "waveshare-1in54-v2", "waveshare-4in2-v2", *RARE[:3]}
 
 # The steps are timed for panels that wake and load together, which makers' boards do not.
 PACE = ",speed=10000000,reset_us=2000"

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Good Display's flows for its five panels, as ../shared/hardware/core-panels.md gives them."""
+"""Makers' flows of which there is no recording.
+
+Good Display's are as ../shared/hardware/core-panels.md gives them, and Waveshare's are those of
+its C drivers (commit 86aa993).
+"""
 import re
 
 IL3820 = "reset 01(c70000) 0c(d7d69d) 2c(77) 3a(1a) 3b(08) 11(03) 3c(33) "
@@ -22,6 +26,11 @@ SAMPLES = {
     ("gdew075t8", "normal"): (
         "uc8159", "reset 01(3700) 00(cf08) 30(3c) 82(1e) 06(c7cc28) 50(77) 60(22) 65(00) "
         "61(02800180) e5(03) 04 10(0102) 12 02"),
+    ("waveshare-3in97", "fast"): (
+        "ssd1677", "reset 12 0c(aec7c3c080) 01(df0102) 3c(01) 18(80) 1a(6a) 24(0102) 22(d7) 20"),
+    ("waveshare-5in83g", "fast"): (
+        "bwry", "reset 4d(78) 00(2f29) e3(88) 50(37) 61(028801e0) 65(00100000) e9(01) 04 e0(02) "
+        "e6(68) a5 10(0102) 12(00) 02(00)"),
 }
 
 

@@ -7,8 +7,11 @@ import gzip
 from dataclasses import dataclass, field
 
 WIRE_US_A_BYTE = 2
-SOLOMON_LEFT_OUT = set("10 11 18 2f 3c 44 45 4e 4f ff".split())
-ULTRACHIP_LEFT_OUT = set("02 07 2f 41 71 83 90 91 92".split())
+# 00, 71 and ff are no commands of these chips.
+SOLOMON_LEFT_OUT = set("00 10 11 18 2f 3c 44 45 4e 4f 71 ff".split())
+ULTRACHIP_LEFT_OUT = set("02 07 2f 40 41 71 83 90 91 92".split())
+# The IL91874's planes and refresh, with a window.
+ADDRESSED = {"14": "10", "15": "13", "16": "12"}
 # Solomon's command 22
 POWER_ON, LOADS, DRAW, POWER_OFF = 0x40, 0x30, 0x04, 0x03
 
@@ -23,6 +26,10 @@ class Step:
 
     def __repr__(self):
         return self.command + (f"({self.data})" if self.data else "")
+
+
+def is_solomon(chip):
+    return chip.startswith(("il38", "ssd16"))
 
 
 def commands(path):
@@ -71,16 +78,22 @@ def solomon_steps(found):
 
 
 def ultrachip_steps(found, chip):
-    two_planes = chip.startswith(("ht", "uc")) and chip != "uc8159"
-    border = 0xb0 if chip in ("ht0001", "uc8179") else 0xc0 if two_planes else 0xe0
+    two_planes = chip.startswith(("ht", "uc", "il", "ek", "jd79653", "jd79686")) and (
+        chip != "uc8159")
+    border = 0xb0 if chip in ("ht0001", "uc8171", "uc8179") else 0xc0 if two_planes else 0xe0
+    # On this chip 83, 90 and 91 are settings.
+    left_out = ULTRACHIP_LEFT_OUT - ({"83", "90", "91"} if chip == "ek79686" else set())
     for (command, data, pause), (following, *_) in zip(found, found[1:] + [("",)]):
-        if command == "50":
-            if following != "02":
+        if chip == "il91874" and command in ADDRESSED and len(data) >= 16:
+            yield Step(command if command == "16" else ADDRESSED[command], data[16:],
+                       "refresh" if command == "16" else "plane", pause)
+        elif command == "50":
+            if following not in ("02", "07"):
                 yield Step(command, f"{int(data[:2], 16) & ~border:02x}{data[2:]}", pause_ms=pause)
-        elif command not in ULTRACHIP_LEFT_OUT:
+        elif command not in left_out:
             role = {"reset": "start", "04": "action", "10": "plane", "12": "refresh",
-                    "13": "plane" if two_planes else "setting"}.get(command, "setting")
-            yield Step(command, data, role, pause)
+                    "17": "refresh", "13": "plane" if two_planes else "setting"}
+            yield Step(command, data, role.get(command, "setting"), pause)
 
 
 def read(path):
@@ -89,7 +102,7 @@ def read(path):
     found = [(command, data, max(end - start - WIRE_US_A_BYTE * (len(data) // 2 + 1), 0) / 1000)
              for command, data, start, end in found]
     steps = []
-    for step in (solomon_steps(found) if chip.startswith(("il", "ssd"))
+    for step in (solomon_steps(found) if is_solomon(chip)
                  else ultrachip_steps(found, chip)):
         # Some drivers address each row of a plane.
         if step.role == "plane" and steps[-1].command == step.command and len(step.data) < 100:
@@ -108,7 +121,7 @@ def kind_of(plane, other):
     return "inverse" if data == bytes(byte ^ 0xff for byte in before) else "picture"
 
 
-def with_kinds(block, partial):
+def with_kinds(block, partial, clears_count):
     """A partial refresh has one plane of its own; the others keep up the old picture."""
     planes = {"" if partial else step.command: step for step in block if step.role == "plane"}
     steps, other = [], None
@@ -117,6 +130,8 @@ def with_kinds(block, partial):
             steps.append(step)
         elif any(step is plane for plane in planes.values()):
             kind = "picture" if partial else kind_of(step, other)
+            if clears_count and kind.startswith("all"):
+                kind = "same" if other and clears_count == "same" else "picture"
             steps.append(Step(step.command, kind, "plane", step.pause_ms))
             other = step
     return steps
@@ -137,13 +152,16 @@ class Refresh:
     # All that went before the reset, and what follows if this is the last refresh.
     history: list[Step]
     aftermath: list[Step]
+    # The first refresh, if this is a later one.
+    after: Step | None
 
 
-def refreshes(chip, steps, partial=False):
+def refreshes(chip, steps, partial=False, clears_count=None):
+    """With `clears_count`, a clearing passes for a picture, whose second plane is of that kind."""
     # Writing a register's reset value changes nothing.
-    idle = {Step("21", "00")} if chip.startswith(("il", "ssd")) else {
+    idle = {Step("21", "00")} if is_solomon(chip) else {
         Step("50", "37")} if chip == "uc8176" else set()
-    found, earlier, block, history = [], [], [], []
+    found, earlier, block, history, first = [], [], [], [], None
     for at, step in enumerate(steps):
         if step.role == "start" and any(old.role != "start" for old in earlier + block):
             resets = [old for old in earlier + block if old.command == "reset"]
@@ -151,14 +169,15 @@ def refreshes(chip, steps, partial=False):
         if not (step.role == "start" and step.command != "reset" and step in block):
             block.append(step)
         if step.role == "refresh":
-            block = with_kinds(block, partial)
+            block = with_kinds(block, partial, clears_count)
             registers = {old.command: old for old in earlier}
             news = [new for new in block if new not in idle
                     and not (new.role == "setting" and registers.get(new.command) == new)]
             earlier = [old for old in earlier if old not in block]
             whole = last_values(earlier + block) if partial else earlier + block
             found.append(Refresh([one for one in whole if one not in idle], news,
-                                 history, aftermath(steps[at + 1:])))
+                                 history, aftermath(steps[at + 1:]), first))
+            first = first or step
             earlier += [old for old in block if old.role not in ("plane", "refresh")]
             block = []
     return found
@@ -176,6 +195,21 @@ def in_order_in(some, steps):
     return all(step in remaining for step in some)
 
 
+def but_for_partial_setup(ours, theirs):
+    """Whether we only leave out settings before the planes, and never one that stays in use.
+
+    GxEPD2 sets much glass up for partial refreshes, loads it, and then sets it up anew.
+    """
+    def at_planes(steps):
+        at = next((at for at, step in enumerate(steps) if step.role == "plane"), 0)
+        return steps[:at], steps[at:]
+
+    (our_start, our_rest), (their_start, their_rest) = at_planes(ours), at_planes(theirs)
+    set_anew = {step.command for step in their_rest}
+    return (our_rest == their_rest and in_order_in(our_start, their_start) and "00" in set_anew
+            and all(step in our_start for step in their_start if step.role != "setting"))
+
+
 def follows(ours, theirs, partial):
     """Whether our refresh is theirs.
 
@@ -184,8 +218,14 @@ def follows(ours, theirs, partial):
     """
     if not in_order_in(ours.aftermath, theirs.aftermath):
         return False
-    if ours.steps == theirs.steps:
+    if ours.steps == theirs.steps or (not partial
+                                      and but_for_partial_setup(ours.steps, theirs.steps)):
         return True
+    if partial and theirs.after and theirs.after.command == "20" and theirs.after.data:
+        # Their full refresh left the power on. We run its steps again, but for the drawing.
+        power_on = Step("20", f"{int(theirs.after.data, 16) & ~DRAW:02x}")
+        if [step for step in ours.steps if step != power_on] == theirs.steps:
+            return True
     start = len(ours.steps) - len(theirs.steps) + 1
     return (partial and start > 1 and ours.steps[start:] == theirs.steps[1:]
             and in_order_in(ours.steps[:start], theirs.history))

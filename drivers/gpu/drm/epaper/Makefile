@@ -20,7 +20,8 @@ epaper-y += \
 	controllers/chip.o \
 	controllers/sequence.o \
 	controllers/solomon.o \
-	controllers/ultrachip.o
+	controllers/ultrachip.o \
+	controllers/ultrachip_like.o
 
 epaper-y += \
 	convert/dither.o \
@@ -54,18 +55,27 @@ epaper-y += \
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
 
 epaper-y += \
+	panels/adafruit.o \
 	panels/check.o \
 	panels/check_steps.o \
+	panels/common.o \
 	panels/fault.o \
 	panels/firmware.o \
 	panels/firmware_format.o \
 	panels/gooddisplay.o \
+	panels/gooddisplay_packed.o \
+	panels/gooddisplay_solomon.o \
+	panels/gooddisplay_ultrachip.o \
 	panels/pimoroni_packed.o \
 	panels/pimoroni_solomon.o \
+	panels/waveshare_four_colour.o \
 	panels/waveshare_packed.o \
 	panels/waveshare_solomon.o \
+	panels/waveshare_solomon_red.o \
+	panels/waveshare_ssd1677.o \
 	panels/waveshare_three_colour.o \
-	panels/waveshare_ultrachip.o
+	panels/waveshare_ultrachip.o \
+	panels/waveshare_ultrachip_small.o
 
 epaper-y += \
 	refresh/actions.o \

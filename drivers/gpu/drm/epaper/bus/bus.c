@@ -23,6 +23,8 @@
 /* Cold glass takes about three times as long. */
 #define EPAPER_COLD_FACTOR		3
 #define EPAPER_TIMEOUT_FACTOR		4
+/* Waveshare asks for the status as often as it can, or at up to 200 ms. */
+#define EPAPER_POLL_MS			20
 
 static __printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
 {
@@ -67,6 +69,23 @@ void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus)
 	bus->busy_in_sleep |= epaper_busy_get(&bus->busy) > 0;
 }
 
+/* Returns as epaper_busy_await_clear(). After a reset the chip may be of another family. */
+static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_ms)
+{
+	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
+	int set;
+
+	if (!bus->polled || bus->last_command < 0)
+		return epaper_busy_await_clear(&bus->busy, timeout_ms);
+
+	do {
+		/* If the question is lost, the next one will do. */
+		epaper_link_send(&bus->link, &bus->rules->status_command, 1, false);
+		set = epaper_busy_await_clear(&bus->busy, EPAPER_POLL_MS);
+	} while (set > 0 && ktime_before(ktime_get(), deadline));
+	return set;
+}
+
 /*
  * After a reset, this is what keeps our commands from the other family of
  * controllers, whose BUSY rests at the opposite level. Some would burn its OTP.
@@ -77,7 +96,7 @@ static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsig
 	int set = epaper_busy_get(&bus->busy);
 
 	if (set > 0) {
-		set = epaper_busy_await_clear(&bus->busy, timeout_ms);
+		set = epaper_bus_await_clear(bus, timeout_ms);
 		/* The other family's pulse at power-up is no sign of rest. */
 		if (!set && after_reset) {
 			epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
@@ -307,11 +326,13 @@ static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
 }
 
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
-		    const struct epaper_bus_rules *rules)
+		    const struct epaper_bus_rules *rules, unsigned int quirks)
 {
 	struct device *dev = &spi->dev;
 
 	bus->rules = rules;
+	bus->polled = quirks & EPAPER_POLLED;
+	bus->link.byte_by_byte = quirks & EPAPER_BYTE_BY_BYTE;
 	bus->last_command = -1;
 
 	bus->reset_us = EPAPER_RESET_US;

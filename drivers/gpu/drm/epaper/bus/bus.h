@@ -2,6 +2,7 @@
 #ifndef EPAPER_BUS_H
 #define EPAPER_BUS_H
 
+#include <linux/bits.h>
 #include <linux/types.h>
 
 #include "bus/busy.h"
@@ -17,6 +18,10 @@ struct spi_device;
 #define EPAPER_SHORT_STEP_MS	20
 
 #define EPAPER_ERROR_SIZE	192
+
+/* Quirks: the chip select must rise after each byte; BUSY clears only when asked for the status. */
+#define EPAPER_BYTE_BY_BYTE	BIT(0)
+#define EPAPER_POLLED		BIT(1)
 
 /**
  * struct epaper_slow_command - one that sets BUSY
@@ -35,12 +40,14 @@ struct epaper_slow_command {
  * @write_hz: fastest clock for writes
  * @read_hz: fastest clock for reads, or 0 if it cannot be read
  * @forbids: whether a command could do lasting harm
+ * @status_command: what EPAPER_POLLED sends, or 0 if it has none
  * @slow: the commands that take time
  */
 struct epaper_bus_rules {
 	u32 write_hz;
 	u32 read_hz;
 	bool (*forbids)(u8 command, const u8 *data, size_t len);
+	u8 status_command;
 	const struct epaper_slow_command *slow;
 };
 
@@ -52,6 +59,7 @@ struct epaper_bus {
 	struct regulator *supply;
 	struct epaper_busy busy;
 	u32 reset_us;
+	bool polled;
 
 	/* The last command, or -1 after a reset. */
 	int last_command;
@@ -76,7 +84,7 @@ struct epaper_bus {
 };
 
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
-		    const struct epaper_bus_rules *rules);
+		    const struct epaper_bus_rules *rules, unsigned int quirks);
 int epaper_bus_supply_on(struct epaper_bus *bus);
 void epaper_bus_supply_off(struct epaper_bus *bus);
 void epaper_bus_reset(struct epaper_bus *bus);

@@ -2,6 +2,7 @@
 /* The attributes that say what the panel is and what it is doing. */
 
 #include <linux/device.h>
+#include <linux/spi/spi.h>
 #include <linux/sysfs.h>
 
 #include "compat.h"
@@ -24,7 +25,9 @@ static struct epaper_refresh *epaper_refresh_of(struct device *dev)
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->name);
+	const struct epaper_panel *panel = epaper_refresh_of(dev)->chip.panel;
+
+	return sysfs_emit(buf, "%s\n", epaper_panel_name(panel, to_spi_device(dev)->modalias));
 }
 static DEVICE_ATTR_RO(panel);
 

@@ -56,11 +56,26 @@ static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epa
 	       epaper_bus_command(&chip->bus, step->command, controller->measure_reset & ~unwanted);
 }
 
+/* Starts the plane with the window's address, if this command has one. Returns its length. */
+static size_t epaper_chip_address(struct epaper_chip *chip, u8 command)
+{
+	const struct epaper_controller *controller = chip->panel->controller;
+
+	return controller->address ? controller->address(command, &chip->job->window, chip->plane) :
+				     0;
+}
+
 static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
 {
-	size_t len = epaper_image_pack(chip->plane, chip->job->image, &chip->job->window,
-				       chip->job->inks, step->data, chip->panel->plane_bits);
+	const struct epaper_panel *panel = chip->panel;
+	unsigned int bits = epaper_plane_bits(panel, step->command);
+	size_t len = epaper_chip_address(chip, step->command);
+	struct drm_rect window = chip->job->window;
 
+	if (panel->tight_rows)
+		window.x2 = min_t(int, window.x2, ALIGN(panel->width, 8 / bits));
+	len += epaper_image_pack(chip->plane + len, chip->job->image, &window, chip->job->inks,
+				 step->data, bits);
 	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
 }
 
@@ -118,6 +133,9 @@ static int epaper_chip_job_step(void *context, const struct epaper_step *step)
 		return epaper_chip_set_window(chip);
 	case EPAPER_STEP_PLANE:
 		return epaper_chip_send_plane(chip, step);
+	case EPAPER_STEP_ADDRESSED:
+		return epaper_bus_write(&chip->bus, step->command, chip->plane,
+					epaper_chip_address(chip, step->command));
 	default:
 		return -EINVAL;
 	}
@@ -242,6 +260,8 @@ static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job 
 	/* What cannot be restored later has to be kept now. */
 	if (job->keep_ram && !partial->restorable)
 		sync = partial->sync;
+	if (waveform->restarts)
+		sync = NULL;
 	chip->ram_matches = sync;
 	return epaper_chip_run(chip, sync);
 }
@@ -359,12 +379,11 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 		chip->vcom = vcom;
 	}
 
-	chip->bus.link.byte_by_byte = panel->byte_by_byte;
-	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus);
+	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus, panel->quirks);
 	if (ret)
 		return ret;
 
-	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height,
+	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
 						 DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
 	return chip->plane ? 0 : -ENOMEM;
 }

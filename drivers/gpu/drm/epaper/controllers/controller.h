@@ -31,6 +31,7 @@ struct epaper_temperature {
 };
 
 #define EPAPER_REVISION_MAX	3
+#define EPAPER_ADDRESS_MAX	8
 
 struct epaper_health {
 	bool supply_low;
@@ -44,9 +45,12 @@ struct epaper_health {
  * @family: whose commands it has
  * @bus: clock limits and forbidden commands
  * @one_plane: the command for a second plane is a setting, or nothing
+ * @narrow_plane: the command of a plane that has one bit a pixel, whatever the other has
+ * @sleepless: it has no deep sleep
  * @initial_display: a bit of command 22 that drives the glass, besides the usual one
  * @max_width: the sources in its RAM
  * @max_height: the gates
+ * @max_window_height: the most gates that a partial refresh drives, if that is fewer
  * @measure_bit: see EPAPER_MEASURING()
  * @measure_reset: the reset value of the command that has it
  * @power_command: the only one that can turn the high voltages on
@@ -56,6 +60,7 @@ struct epaper_health {
  * @checks_glass: @read_health can tell that the glass is broken
  * @ping: set BUSY without driving the glass; returns 1 if that left the high voltages on
  * @set_window: address a rectangle whose sides are multiples of 8 pixels
+ * @address: for a command that starts with such a rectangle, give its bytes; returns how many
  * @set_temperature: choose the sensor, or give the value
  * @read_temperature: measure; may replace a waveform that the host loaded
  * @read_health: read its flags; leaves the high voltages off
@@ -65,9 +70,12 @@ struct epaper_controller {
 	enum epaper_family family;
 	struct epaper_bus_rules bus;
 	bool one_plane;
+	u8 narrow_plane;
+	bool sleepless;
 	u8 initial_display;
 	u16 max_width;
 	u16 max_height;
+	u16 max_window_height;
 	u8 measure_bit;
 	u8 measure_reset;
 	u8 power_command;
@@ -78,6 +86,7 @@ struct epaper_controller {
 
 	int (*ping)(struct epaper_bus *bus);
 	int (*set_window)(struct epaper_bus *bus, const struct drm_rect *window);
+	size_t (*address)(u8 command, const struct drm_rect *window, u8 *bytes);
 	int (*set_temperature)(struct epaper_bus *bus, const struct epaper_temperature *temp);
 	int (*read_temperature)(struct epaper_bus *bus, enum epaper_sensor sensor,
 				int *millicelsius);
@@ -86,8 +95,11 @@ struct epaper_controller {
 
 /* X(name) for every controller; its description is epaper_<name>. */
 #define EPAPER_CONTROLLERS(X)								\
-	X(il3820) X(il3897) X(ssd1675) X(ssd1677) X(ssd1680) X(ssd1681) X(ssd1683)	\
-	X(ht0001) X(uc8151) X(uc8159) X(uc8176) X(uc8179) X(acep) X(spectra) X(jd7966x)
+	X(il3820) X(il3895) X(il3897) X(ssd1675) X(ssd1675b) X(ssd1677) X(ssd1680)	\
+	X(ssd1681) X(ssd1683) X(ssd1685)						\
+	X(ek79686) X(ht0001) X(il0376) X(il91874) X(jd79653) X(uc8151) X(uc8159)	\
+	X(uc8171) X(uc8175) X(uc8176) X(uc8179) X(uc8253) X(uc8276)			\
+	X(acep) X(spectra) X(jd7966x) X(ssd2677)
 
 #define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
 EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)

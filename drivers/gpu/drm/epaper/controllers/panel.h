@@ -2,6 +2,8 @@
 #ifndef EPAPER_PANEL_H
 #define EPAPER_PANEL_H
 
+#include <linux/string.h>
+
 #include "controllers/controller.h"
 #include "controllers/sequence.h"
 
@@ -10,7 +12,6 @@
 #define EPAPER_BORDER_COUNT	(EPAPER_INK_COUNT + 1)
 #define EPAPER_BORDER_LEN_MAX	2
 
-#define EPAPER_MONO		(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define EPAPER_GREYS		(EPAPER_MONO | BIT(EPAPER_DARK_GREY) | BIT(EPAPER_LIGHT_GREY))
 
 /* The user's choice of waveform for full refreshes. */
@@ -31,6 +32,10 @@ enum epaper_quality {
  * @duration_ms: the longest time known for the refresh at room temperature
  * @stays_powered: @draw leaves the high voltages on, for the next one of a burst
  * @restorable: @sync alone can rebuild the RAM, so deep sleep loses nothing
+ * @windowless: a partial waveform that is sent every pixel all the same
+ * @mono_only: a partial waveform of colour glass that must not change a coloured pixel
+ * @repaints: it also drives the pixels of its window that do not change
+ * @restarts: a restorable waveform that needs a reset between refreshes
  * @unproven: not known to work on all such glass, so off unless the user asks
  */
 struct epaper_waveform {
@@ -40,18 +45,31 @@ struct epaper_waveform {
 	u32 duration_ms;
 	bool stays_powered;
 	bool restorable;
+	bool windowless;
+	bool mono_only;
+	bool repaints;
+	bool restarts;
 	bool unproven;
 };
+
+/* Whether it has any of the flags that few partial waveforms need. */
+static inline bool epaper_waveform_is_unusual(const struct epaper_waveform *waveform)
+{
+	return waveform->windowless || waveform->mono_only || waveform->repaints ||
+	       waveform->restarts;
+}
 
 /**
  * struct epaper_panel - all that the driver knows of one kind of panel
  * @name: as the overlay takes it
+ * @also: other names of the same glass, ended by NULL; or NULL
  * @controller: its controller chip
- * @byte_by_byte: it is deselected after each byte
+ * @quirks: what its bus needs; EPAPER_BYTE_BY_BYTE and so on
  * @width: visible sources
  * @height: visible gates
  * @first_source: where the visible ones start in the RAM; a multiple of 8
  * @gates_reversed: the top row is the last in the RAM
+ * @tight_rows: a plane's rows are padded to a whole byte, and not to 8 pixels
  * @width_mm: of the active area
  * @height_mm: of the active area
  * @inks: bit N is set if it has &enum epaper_ink N
@@ -65,21 +83,23 @@ struct epaper_waveform {
  * @ignores_partial: it has no @partial, but users' settings may ask for one
  * @init: from any state to awake, with the high voltages off
  * @power_off: turns the high voltages off
- * @sleep: enters deep sleep
+ * @sleep: enters deep sleep, if the controller has one
  * @full: each redraws every pixel, after @init; all but the normal one are optional
  * @partial: redraws a window; optional
  */
 struct epaper_panel {
 	const char *name;
+	const char * const *also;
 	const struct epaper_controller *controller;
-	bool byte_by_byte;
+	u8 quirks;
 	u16 width;
 	u16 height;
 	u16 first_source;
 	bool gates_reversed;
+	bool tight_rows;
 	u16 width_mm;
 	u16 height_mm;
-	u16 inks;
+	u32 inks;
 	u8 plane_bits;
 	s8 min_celsius;
 	s8 max_celsius;
@@ -95,6 +115,25 @@ struct epaper_panel {
 	struct epaper_waveform full[EPAPER_QUALITY_COUNT];
 	struct epaper_waveform partial;
 };
+
+/* The one of its names that ends in @model, the second part of a compatible. */
+static inline const char *epaper_panel_name(const struct epaper_panel *panel, const char *model)
+{
+	const char * const *name;
+
+	for (name = panel->also; name && *name; name++) {
+		const char *end = strstr(*name, model);
+
+		if (end && !strcmp(end, model))
+			return *name;
+	}
+	return panel->name;
+}
+
+static inline unsigned int epaper_plane_bits(const struct epaper_panel *panel, u8 command)
+{
+	return command == panel->controller->narrow_plane ? 1 : panel->plane_bits;
+}
 
 static inline unsigned int epaper_panel_inks(const struct epaper_panel *panel,
 					     enum epaper_quality quality)

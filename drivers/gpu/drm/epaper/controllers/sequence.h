@@ -22,6 +22,7 @@ enum epaper_step_kind {
 	EPAPER_STEP_MEASURING,
 	EPAPER_STEP_WINDOW,
 	EPAPER_STEP_PLANE,
+	EPAPER_STEP_ADDRESSED,
 };
 
 /**
@@ -63,6 +64,8 @@ struct epaper_step {
 #define EPAPER_MEASURING_AS_RESET(command)	{ EPAPER_STEP_MEASURING, command }
 /* Address the part of the RAM that is being updated. */
 #define EPAPER_WINDOW			{ EPAPER_STEP_WINDOW }
+/* A command whose parameters are that address. */
+#define EPAPER_ADDRESSED(command)	{ EPAPER_STEP_ADDRESSED, command }
 /* Send that part of the picture; the arguments are [ink] = code, and default to 0. */
 #define EPAPER_PLANE(command, ...) \
 	{ EPAPER_STEP_PLANE, command, EPAPER_INK_COUNT, \

@@ -36,10 +36,18 @@ static bool ssd168x_forbids(u8 command, const u8 *data, size_t len)
 	return ssd_forbids(command, data, len);
 }
 
+/* Here it only says which stored waveforms are of mode 2, until a reset. */
+static bool ssd1677_forbids(u8 command, const u8 *data, size_t len)
+{
+	return command != SSD_OTP_SELECTION && ssd_forbids(command, data, len);
+}
+
 static const struct epaper_slow_command ssd_slow_commands[] = {
 	{ SSD_SOFT_RESET, EPAPER_SHORT_STEP_MS, "the software reset" },
 	{ SSD_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
 	{ SSD_ACTIVATE, EPAPER_POWER_STEP_MS, "a power or waveform step" },
+	{ SSD_FILL_BANK2, EPAPER_POWER_STEP_MS, "the filling of the RAM" },
+	{ SSD_FILL_BANK1, EPAPER_POWER_STEP_MS, "the filling of the RAM" },
 	{}
 };
 
@@ -55,6 +63,15 @@ static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
 	       epaper_bus_command(bus, SSD_X_COUNTER, window->x1 / 8) ?:
 	       ssd_set_rows(bus, window);
+}
+
+/* This one has a byte for each row. */
+static int il3895_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
+	       epaper_bus_command(bus, SSD_X_COUNTER, window->x1 / 8) ?:
+	       epaper_bus_command(bus, SSD_Y_WINDOW, window->y1, window->y2 - 1) ?:
+	       epaper_bus_command(bus, SSD_Y_COUNTER, window->y1);
 }
 
 /* This one counts columns in pixels, not bytes. */
@@ -159,6 +176,14 @@ const struct epaper_controller epaper_il3820 = {
 	.set_window = ssd_set_window,
 };
 
+const struct epaper_controller epaper_il3895 = {
+	.name = "il3895", SSD_FAMILY(4000000, 0, ssd_forbids),
+	.initial_display = IL3820_INITIAL_DISPLAY,
+	.max_width = 152, .max_height = 250,
+	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
+	.set_window = il3895_set_window,
+};
+
 const struct epaper_controller epaper_il3897 = {
 	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ, ssd_forbids),
 	.revision_len = 1,
@@ -174,8 +199,13 @@ const struct epaper_controller epaper_ssd1675 = {
 	.set_window = ssd_set_window,
 };
 
+const struct epaper_controller epaper_ssd1675b = {
+	SSD_CHIP("ssd1675b", 160, 296, 0, ssd_forbids),
+	.set_window = ssd_set_window,
+};
+
 const struct epaper_controller epaper_ssd1677 = {
-	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ, ssd_forbids),
+	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ, ssd1677_forbids),
 	.set_window = ssd1677_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
@@ -197,6 +227,12 @@ const struct epaper_controller epaper_ssd1681 = {
 
 const struct epaper_controller epaper_ssd1683 = {
 	SSD_CHIP("ssd1683", 400, 300, 0, ssd168x_forbids),
+	.set_window = ssd_set_window,
+	.set_temperature = ssd1683_set_temperature,
+};
+
+const struct epaper_controller epaper_ssd1685 = {
+	SSD_CHIP("ssd1685", 200, 384, 0, ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd1683_set_temperature,
 };

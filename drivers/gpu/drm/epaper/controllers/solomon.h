@@ -64,6 +64,9 @@
 #define SSD_END_OPTION		0x3f
 #define SSD_X_WINDOW		0x44
 #define SSD_Y_WINDOW		0x45
+#define SSD_FILL_BANK2		0x46
+#define SSD_FILL_BANK1		0x47
+#define  SSD_FILL_ONES			0xf7
 #define SSD_X_COUNTER		0x4e
 #define SSD_Y_COUNTER		0x4f
 #define SSD_ANALOG_BLOCK	0x74

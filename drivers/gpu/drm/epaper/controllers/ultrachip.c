@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UltraChip controllers, and others that have their commands. */
+/* UltraChip's controllers. */
 
 #include <linux/math.h>
 #include <linux/string.h>
@@ -24,62 +24,42 @@ static bool uc8159_forbids(u8 command, const u8 *data, size_t len)
 	       (command == UC8159_FLASH_ACCESS && (len != 1 || data[0]));
 }
 
-/*
- * The colour chips have no public datasheet, and some burn their OTP with 90
- * and 91, the others' window commands. So they get only the commands that
- * Waveshare's, Pimoroni's and GxEPD2's drivers send to their kind.
- */
-static bool acep_forbids(u8 command, const u8 *data, size_t len)
+/* Waveshare's driver refreshes by the sequence that stops short of deep sleep. */
+static bool uc8253_forbids(u8 command, const u8 *data, size_t len)
 {
-	static const u8 known[] = {
-		0x00, 0x01, 0x02, 0x03, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x40, 0x41, 0x50, 0x60,
-		0x61, 0x65, 0xe3,
-	};
-
-	return !memchr(known, command, sizeof(known)) || uc8159_forbids(command, data, len);
+	if (command == UC_AUTO_SEQUENCE)
+		return len != 1 || data[0] != UC_ON_REFRESH_OFF;
+	return uc_forbids(command, data, len);
 }
 
-static bool spectra_forbids(u8 command, const u8 *data, size_t len)
-{
-	static const u8 known[] = {
-		0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12, 0x13, 0x30, 0x41,
-		0x50, 0x60, 0x61, 0x82, 0x83, 0x84, 0x86, 0xaa, 0xe0, 0xe3, 0xe6,
-	};
-
-	return !memchr(known, command, sizeof(known));
-}
-
-static bool jd7966x_forbids(u8 command, const u8 *data, size_t len)
-{
-	static const u8 known[] = {
-		0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12, 0x30, 0x41, 0x4d,
-		0x50, 0x60, 0x61, 0x62, 0x65, 0x66, 0x68, 0x82, 0x83, 0x84, 0xa5, 0xa8, 0xaa, 0xae,
-		0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe, 0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe0, 0xe3,
-		0xe6, 0xe7, 0xe8, 0xe9, 0xef, 0xf0, 0xf6, 0xfd, 0xff,
-	};
-
-	return !memchr(known, command, sizeof(known));
-}
-
-static const struct epaper_slow_command uc_slow_commands[] = {
+const struct epaper_slow_command epaper_uc_slow_commands[] = {
 	{ UC_POWER_OFF, EPAPER_POWER_STEP_MS, "the power-off" },
 	{ UC_POWER_ON, EPAPER_POWER_STEP_MS, "the power-on" },
 	{ UC_REFRESH, EPAPER_POWER_STEP_MS, "the refresh" },
+	{ IL91874_REFRESH_WINDOW, EPAPER_SHORT_STEP_MS, "the refresh" },
+	{ UC_AUTO_SEQUENCE, EPAPER_POWER_STEP_MS, "the refresh" },
 	{ UC_READ_TEMPERATURE, EPAPER_SHORT_STEP_MS, "the temperature reading" },
 	{ UC_CHECK_GLASS, EPAPER_SHORT_STEP_MS, "the glass check" },
 	{ UC_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
+	{ UC_LOAD_WAVEFORM, EPAPER_POWER_STEP_MS, "the loading of the waveform" },
 	{}
 };
 
-static int uc_ping(struct epaper_bus *bus)
+int epaper_uc_ping(struct epaper_bus *bus)
 {
 	return epaper_bus_write(bus, UC_POWER_ON, NULL, 0) ?: epaper_bus_wait(bus) ?: 1;
 }
 
-static int uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window)
+int epaper_uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, UC_WINDOW, window->x1, window->x2 - 1,
 				  UC_BE16(window->y1), UC_BE16(window->y2 - 1), UC_SCAN_ALL_GATES);
+}
+
+static int uc8175_set_window(struct epaper_bus *bus, const struct drm_rect *window)
+{
+	return epaper_bus_command(bus, UC_WINDOW, window->x1, window->x2 - 1, window->y1,
+				  window->y2 - 1, 0);
 }
 
 static int uc_set_wide_window(struct epaper_bus *bus, const struct drm_rect *window)
@@ -172,24 +152,15 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 	       epaper_bus_read(bus, UC_READ_REVISION, health->revision, UC8159_REVISION_LEN);
 }
 
-#define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
-	.name = chip, .family = EPAPER_ULTRACHIP, .ping = uc_ping,		\
-	.power_command = UC_POWER_ON,						\
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
-		 .slow = uc_slow_commands },					\
-	.max_width = sources, .max_height = gates
-
 #define UC_WRITE_HZ	10000000
 #define UC_READ_HZ	6660000
-/* For chips with no datasheet: Waveshare's clock. */
-#define UC_PROVEN_HZ	4000000
 
 const struct epaper_controller epaper_ht0001 = {
 	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.revision_len = 1,
 	.checks_glass = true,
-	.set_window = uc_set_narrow_window,
+	.set_window = epaper_uc_set_narrow_window,
 	.set_temperature = uc_set_temperature,
 	.read_temperature = uc_read_temperature,
 	.read_health = ht0001_read_health,
@@ -198,7 +169,7 @@ const struct epaper_controller epaper_ht0001 = {
 const struct epaper_controller epaper_uc8151 = {
 	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
-	.set_window = uc_set_narrow_window,
+	.set_window = epaper_uc_set_narrow_window,
 	.set_temperature = uc_set_temperature,
 	.read_temperature = uc_read_temperature,
 };
@@ -212,6 +183,17 @@ const struct epaper_controller epaper_uc8159 = {
 	.set_temperature = uc8159_set_temperature,
 	.read_temperature = uc8159_read_temperature,
 	.read_health = uc8159_read_health,
+};
+
+const struct epaper_controller epaper_uc8171 = {
+	UC_CHIP("uc8171", 240, 512, UC_WRITE_HZ, 0, uc_forbids),
+	.set_window = epaper_uc_set_narrow_window,
+	.set_temperature = uc_set_temperature,
+};
+
+const struct epaper_controller epaper_uc8175 = {
+	UC_CHIP("uc8175", 80, 160, UC_PROVEN_HZ, 0, uc_forbids),
+	.set_window = uc8175_set_window,
 };
 
 const struct epaper_controller epaper_uc8176 = {
@@ -231,20 +213,14 @@ const struct epaper_controller epaper_uc8179 = {
 	.read_temperature = uc_read_temperature,
 };
 
-/* The UC8159's relative on seven-colour glass. */
-const struct epaper_controller epaper_acep = {
-	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, acep_forbids),
-	.one_plane = true,
+const struct epaper_controller epaper_uc8253 = {
+	UC_CHIP("uc8253", 240, 480, UC_WRITE_HZ, 0, uc8253_forbids),
+	.set_window = epaper_uc_set_narrow_window,
+	.set_temperature = uc_set_temperature,
 };
 
-/* The unnamed chip on Spectra 6 glass and on 7.3-inch seven-colour glass. */
-const struct epaper_controller epaper_spectra = {
-	UC_CHIP("spectra", 800, 600, UC_PROVEN_HZ, 0, spectra_forbids),
-	.one_plane = true,
-};
-
-/* The JD79661, the JD79668 and their like, on four-colour glass. */
-const struct epaper_controller epaper_jd7966x = {
-	UC_CHIP("jd7966x", 800, 600, UC_PROVEN_HZ, 0, jd7966x_forbids),
-	.one_plane = true,
+const struct epaper_controller epaper_uc8276 = {
+	UC_CHIP("uc8276", 400, 300, UC_WRITE_HZ, 0, uc_forbids),
+	.set_window = uc_set_wide_window,
+	.set_temperature = uc_set_temperature,
 };

@@ -25,8 +25,12 @@
 #define UC_DATA_STOP		0x11
 #define UC_REFRESH		0x12
 #define UC_WRITE_PLANE2		0x13
+#define IL91874_WRITE_WINDOW1	0x14
+#define IL91874_WRITE_WINDOW2	0x15
 #define UC_DUAL_SPI		0x15
+#define IL91874_REFRESH_WINDOW	0x16
 #define UC_AUTO_SEQUENCE	0x17
+#define  UC_ON_REFRESH_OFF		0xa5
 #define UC_TABLE_VCOM		0x20
 #define UC_TABLE_WW		0x21
 #define UC_TABLE_BW		0x22
@@ -51,6 +55,7 @@
 #define UC_FIRST_LINES		0x65
 #define UC8159_FLASH_ACCESS	0x65
 #define UC_READ_REVISION	0x70
+#define UC_READ_STATUS		0x71
 #define UC_MEASURE_VCOM		0x80
 #define UC_VCOM			0x82
 #define UC_WINDOW		0x90
@@ -59,6 +64,7 @@
 #define UC_WINDOW_OUT		0x92
 #define UC_OTP_MODE		0xa0
 #define UC_BURN_OTP		0xa1
+#define UC_LOAD_WAVEFORM	0xa5
 #define UC_CASCADE		0xe0
 #define  UC_TEMPERATURE_FORCED		BIT(1)
 #define UC_POWER_SAVING		0xe3
@@ -66,5 +72,20 @@
 #define UC8159_FLASH_MODE	0xe5
 
 #define UC_BE16(value)		((value) >> 8), ((value) & 0xff)
+
+/* For chips with no datasheet: Waveshare's clock. */
+#define UC_PROVEN_HZ		4000000
+
+#define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
+	.name = chip, .family = EPAPER_ULTRACHIP, .ping = epaper_uc_ping,	\
+	.power_command = UC_POWER_ON,						\
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
+		 .status_command = UC_READ_STATUS, .slow = epaper_uc_slow_commands }, \
+	.max_width = sources, .max_height = gates
+
+extern const struct epaper_slow_command epaper_uc_slow_commands[];
+
+int epaper_uc_ping(struct epaper_bus *bus);
+int epaper_uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window);
 
 #endif

@@ -177,7 +177,7 @@ void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y)
 		if (run->cover == EPAPER_NO_PIXELS)
 			continue;
 
-		if (dither->look.inks != EPAPER_BLACK_AND_WHITE)
+		if (dither->look.inks != EPAPER_MONO)
 			keep_guarantees(dither, drawn + x, pixels + x, count);
 		if (run->cover == EPAPER_ALL_PIXELS)
 			memcpy(inks, drawn + x, count);

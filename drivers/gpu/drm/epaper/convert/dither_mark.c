@@ -136,7 +136,7 @@ u8 epaper_mark_ink(const struct epaper_dither *dither, const struct epaper_place
 	}
 
 	ink = inked ? epaper_neutral_ink(mark.side) : mark.paper->ink;
-	if (dither->look.inks == EPAPER_BLACK_AND_WHITE)
+	if (dither->look.inks == EPAPER_MONO)
 		return ink;
 
 	full = clamp((int)mark.paper->depth[mark.side], peak, peak * 3 / 2);

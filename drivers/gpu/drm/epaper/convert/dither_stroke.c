@@ -137,7 +137,7 @@ static unsigned int draw_side(const struct epaper_dither *dither, const struct e
 	u64 to_marks = EPAPER_BYTES(max(EPAPER_LUMA_MAX - luma - paper->noise, 0));
 	u64 to_paper = EPAPER_BYTES(128 - max(luma - paper->noise, 0));
 	/* With more inks to choose from, every pixel is looked at singly. */
-	bool singly = dither->look.inks != EPAPER_BLACK_AND_WHITE;
+	bool singly = dither->look.inks != EPAPER_MONO;
 	const struct pen pen = {
 		.flip = EPAPER_BYTES(flip),
 		.paper = EPAPER_BYTES(luma),

@@ -134,6 +134,23 @@ unsigned int epaper_image_compare(const struct epaper_image *a, const struct epa
 	return changed;
 }
 
+/* Whether @area has a pixel that is coloured in either picture, and that differs unless @any. */
+bool epaper_image_touches_colour(const struct epaper_image *a, const struct epaper_image *b,
+				 const struct drm_rect *area, bool any)
+{
+	int x, y;
+
+	for (y = area->y1; y < area->y2; y++) {
+		const u8 *p = a->inks + y * epaper_image_stride(a);
+		const u8 *q = b->inks + y * epaper_image_stride(b);
+
+		for (x = area->x1; x < area->x2; x++)
+			if ((p[x] | q[x]) > EPAPER_WHITE && (any || p[x] != q[x]))
+				return true;
+	}
+	return false;
+}
+
 void epaper_image_copy(struct epaper_image *to, const struct epaper_image *from,
 		       const struct drm_rect *window)
 {

@@ -62,6 +62,8 @@ void epaper_image_put_row(struct epaper_image *image, const struct epaper_orient
 void epaper_invert_inks(u8 *inks, unsigned int count);
 unsigned int epaper_image_compare(const struct epaper_image *a, const struct epaper_image *b,
 				  struct drm_rect *area);
+bool epaper_image_touches_colour(const struct epaper_image *a, const struct epaper_image *b,
+				 const struct drm_rect *area, bool any);
 void epaper_image_copy(struct epaper_image *to, const struct epaper_image *from,
 		       const struct drm_rect *window);
 size_t epaper_image_pack(u8 *plane, const struct epaper_image *image, const struct drm_rect *window,

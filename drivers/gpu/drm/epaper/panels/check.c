@@ -68,11 +68,22 @@ static int epaper_check_inks(const struct epaper_panel *panel, struct epaper_fau
 	if (bits != 1 && panel->controller->family == EPAPER_SOLOMON)
 		return epaper_refuse(fault, &panel->plane_bits, "plane-bits must be 1 on the %s",
 				     panel->controller->name);
+	if (panel->tight_rows && panel->partial.draw)
+		return epaper_refuse(fault, &panel->tight_rows,
+				     "tight-rows does not go with a partial waveform");
 	if (!(panel->borders & BIT(EPAPER_WHITE)))
 		return epaper_refuse(fault, &panel->borders, "the borders must include white");
 	if (panel->borders & ~(epaper_panel_all_inks(panel) | BIT(EPAPER_BORDER_FLOATING)))
 		return epaper_refuse(fault, &panel->borders,
 				     "a border must be floating or one of the panel's inks");
+	return 0;
+}
+
+static int epaper_check_quirks(const struct epaper_panel *panel, struct epaper_fault *fault)
+{
+	if (panel->quirks & EPAPER_POLLED && !panel->controller->bus.status_command)
+		return epaper_refuse(fault, &panel->quirks, "the %s cannot be polled",
+				     panel->controller->name);
 	return 0;
 }
 
@@ -107,6 +118,7 @@ int epaper_panel_check(const struct epaper_panel *panel, struct epaper_fault *fa
 	return epaper_check_name(panel, fault) ?:
 	       epaper_check_geometry(panel, fault) ?:
 	       epaper_check_inks(panel, fault) ?:
+	       epaper_check_quirks(panel, fault) ?:
 	       epaper_check_limits(panel, fault) ?:
 	       epaper_panel_check_steps(panel, fault);
 }

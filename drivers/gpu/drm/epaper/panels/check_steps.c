@@ -39,6 +39,7 @@ static const struct {
 	[EPAPER_STEP_MEASURING]		= { "measuring", 4 },
 	[EPAPER_STEP_WINDOW]		= { "window", EPAPER_PLANES_MAX },
 	[EPAPER_STEP_PLANE]		= { "plane", EPAPER_PLANES_MAX },
+	[EPAPER_STEP_ADDRESSED]		= { "addressed", 4 },
 };
 
 /**
@@ -73,7 +74,8 @@ static const struct epaper_role epaper_setup_role = {
 
 static const struct epaper_role epaper_draw_role = {
 	"draw",
-	EPAPER_PLAIN_STEPS | EPAPER_SETTING_STEPS | EPAPER_PICTURE_STEPS | STEP(WAIT_REFRESH),
+	EPAPER_PLAIN_STEPS | EPAPER_SETTING_STEPS | EPAPER_PICTURE_STEPS | STEP(ADDRESSED) |
+	STEP(WAIT_REFRESH),
 	STEP(PLANE) | STEP(WAIT_REFRESH), EPAPER_POWERS_ON | EPAPER_REFRESHES
 };
 
@@ -163,6 +165,11 @@ static int epaper_ultrachip_effects(struct epaper_walk *walk, const struct epape
 		return EPAPER_POWERS_ON;
 	case UC_REFRESH:
 		return EPAPER_REFRESHES;
+	case UC_AUTO_SEQUENCE:
+		return EPAPER_POWERS_ON | EPAPER_REFRESHES | EPAPER_POWERS_OFF;
+	case IL91874_REFRESH_WINDOW:
+		/* With one byte, it is a setting. */
+		return walk->panel->controller->address && step->count != 1 ? EPAPER_REFRESHES : 0;
 	case UC_DATA_STOP:
 		/* The datasheets say that it starts a refresh once the planes are in. */
 		return walk->role->may_do & EPAPER_REFRESHES ? 0 : EPAPER_REFRESHES;
@@ -236,25 +243,28 @@ static int epaper_walk_plane(struct epaper_walk *walk, const struct epaper_step 
 	bool solomon = walk->panel->controller->family == EPAPER_SOLOMON;
 	u8 first = solomon ? SSD_WRITE_BANK1 : UC_WRITE_PLANE1;
 	u8 second = solomon ? SSD_WRITE_BANK2 : UC_WRITE_PLANE2;
+	bool addressed = walk->panel->controller->address &&
+			 (step->command == IL91874_WRITE_WINDOW1 ||
+			  step->command == IL91874_WRITE_WINDOW2);
+	unsigned int bits = epaper_plane_bits(walk->panel, step->command);
 	int ink;
 
 	/* With any other, the picture would choose a register's value. */
 	if (walk->panel->controller->one_plane && step->command != first)
 		return epaper_walk_refuse(walk, "a plane needs command %02X on the %s, not %02X",
 					  first, walk->panel->controller->name, step->command);
-	if (step->command != first && step->command != second)
+	if (step->command != first && step->command != second && !addressed)
 		return epaper_walk_refuse(walk, "a plane needs command %02X or %02X, not %02X",
 					  first, second, step->command);
 	if (step->count != EPAPER_INK_COUNT)
 		return epaper_walk_refuse(walk, "a plane needs a code for each ink");
-	if (walk->windowed && !walk->tally.steps[EPAPER_STEP_WINDOW])
+	if (walk->windowed && !addressed && !walk->tally.steps[EPAPER_STEP_WINDOW])
 		return epaper_walk_refuse(walk, "this plane needs a window before it");
 
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
-		if (step->data[ink] >> walk->panel->plane_bits)
+		if (step->data[ink] >> bits)
 			return epaper_walk_refuse(walk, "code %X for %s does not fit plane-bits %u",
-						  step->data[ink], epaper_ink_names[ink],
-						  walk->panel->plane_bits);
+						  step->data[ink], epaper_ink_names[ink], bits);
 		walk->tally.codes[ink] = walk->tally.codes[ink] << 4 | step->data[ink];
 	}
 	return 0;
@@ -273,6 +283,7 @@ static int epaper_walk_admit(struct epaper_walk *walk, unsigned int kind)
 	if (!(walk->role->may_hold & BIT(kind)))
 		return epaper_walk_refuse(walk, "%s cannot run in this sequence", name);
 	if ((kind == EPAPER_STEP_WINDOW && !controller->set_window) ||
+	    (kind == EPAPER_STEP_ADDRESSED && !controller->address) ||
 	    (kind == EPAPER_STEP_TEMPERATURE && !controller->set_temperature) ||
 	    (kind == EPAPER_STEP_MEASURING && !controller->measure_bit))
 		return epaper_walk_refuse(walk, "the %s has no %s step", controller->name, name);
@@ -318,6 +329,10 @@ static int epaper_walk_step(struct epaper_walk *walk, const struct epaper_step *
 		return epaper_walk_command(walk, step, step->data);
 	case EPAPER_STEP_PLANE:
 		return epaper_walk_plane(walk, step);
+	case EPAPER_STEP_ADDRESSED:
+		if (step->command != IL91874_REFRESH_WINDOW || step->count)
+			return epaper_walk_refuse(walk, "addressed needs command 16, and no data");
+		return epaper_walk_command(walk, step, NULL);
 	default:
 		return 0;
 	}
@@ -374,16 +389,18 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 				 struct epaper_fault *fault)
 {
 	bool partial = waveform == &panel->partial;
-	unsigned int inks = waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS : panel->inks;
+	unsigned int inks = waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS :
+			    waveform->mono_only ? EPAPER_MONO : panel->inks;
 	struct epaper_walk walk = {
-		.panel = panel, .fault = fault, .waveform = name, .windowed = partial,
+		.panel = panel, .fault = fault, .waveform = name,
+		.windowed = partial && !waveform->windowless,
 	};
 	int round, ret;
 
 	if (!waveform->draw) {
 		if (waveform == &panel->full[EPAPER_NORMAL] || waveform->setup || waveform->sync ||
 		    waveform->duration_ms || waveform->stays_powered || waveform->restorable ||
-		    waveform->unproven)
+		    epaper_waveform_is_unusual(waveform) || waveform->unproven)
 			return epaper_refuse(fault, &waveform->draw, "%sdraw is missing", name);
 		return 0;
 	}
@@ -392,6 +409,12 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 				     "%sduration must be 1 to %u ms", name, EPAPER_DURATION_MAX_MS);
 	if (waveform->sync && !partial)
 		return epaper_refuse(fault, &waveform->sync, "only a partial waveform has a sync");
+	if (epaper_waveform_is_unusual(waveform) && !partial)
+		return epaper_refuse(fault, &waveform->draw,
+				     "%shas a property that only a partial waveform can", name);
+	if (waveform->restarts && !waveform->restorable)
+		return epaper_refuse(fault, &waveform->restarts,
+				     "%scannot restart unless it is restorable", name);
 	if (waveform->restorable && !waveform->sync)
 		return epaper_refuse(fault, &waveform->restorable,
 				     "%scannot be restorable without a sync", name);
@@ -426,7 +449,7 @@ static int epaper_check_power_states(const struct epaper_panel *panel, struct ep
 	ret = epaper_walk_sequence(&walk, &epaper_power_off_role, &panel->power_off) ?:
 	      epaper_walk_ends_off(&walk) ?:
 	      epaper_walk_sequence(&walk, &epaper_sleep_role, &panel->sleep);
-	if (!ret && !walk.asleep)
+	if (!ret && !walk.asleep && !panel->controller->sleepless)
 		return epaper_walk_refuse(&walk, "does not enter deep sleep");
 	return ret;
 }

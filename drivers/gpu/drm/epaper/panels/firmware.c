@@ -59,7 +59,7 @@ const struct epaper_panel *epaper_firmware_panel(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 
 	ret = epaper_firmware_load(dev, built_in->controller, loaded);
-	/* A fact of the wired chip, which a file does not give. */
-	loaded->panel.byte_by_byte = built_in->byte_by_byte;
+	/* Facts of the wired chip, which a file of version 1 cannot give. */
+	loaded->panel.quirks |= built_in->quirks;
 	return ret ? ERR_PTR(ret) : &loaded->panel;
 }

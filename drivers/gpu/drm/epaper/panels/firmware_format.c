@@ -36,6 +36,7 @@ const u8 epaper_file_kinds[EPAPER_FILE_KINDS] = {
 	[8] = EPAPER_STEP_MEASURING,
 	[9] = EPAPER_STEP_WINDOW,
 	[10] = EPAPER_STEP_PLANE,
+	[11] = EPAPER_STEP_ADDRESSED,
 };
 
 #define EPAPER_MEMBER(name, member)	{ name, offsetof(struct epaper_panel, member) }
@@ -149,9 +150,9 @@ static int epaper_read_header(struct epaper_reader *reader)
 	if (!header || memcmp(header->magic, EPAPER_FILE_MAGIC, sizeof(header->magic)))
 		return epaper_refuse(reader->fault, NULL,
 				     "not a compiled panel file; make one with epaper-panel compile");
-	if (le32_to_cpu(header->version) != EPAPER_FILE_VERSION)
+	if (!header->version || le32_to_cpu(header->version) > EPAPER_FILE_VERSION)
 		return epaper_refuse(reader->fault, NULL,
-				     "format version %u is unknown; this release reads version %u",
+				     "format version %u is unknown; this release reads versions 1 to %u",
 				     le32_to_cpu(header->version), EPAPER_FILE_VERSION);
 	if (le32_to_cpu(header->size) != size)
 		return epaper_refuse(reader->fault, NULL,
@@ -207,13 +208,16 @@ static int epaper_read_waveforms(struct epaper_reader *reader, const struct epap
 						   epaper_file_waveforms[i].offset;
 		u8 flags = in->waveforms[i].flags;
 
-		if (flags & ~(EPAPER_FILE_STAYS_POWERED | EPAPER_FILE_RESTORABLE |
-			      EPAPER_FILE_UNPROVEN))
+		if (flags & ~EPAPER_FILE_WAVEFORM_FLAGS)
 			return epaper_refuse(reader->fault, NULL, "%s: unknown flags",
 					     epaper_file_waveforms[i].name);
 		waveform->duration_ms = le32_to_cpu(in->waveforms[i].duration_ms);
 		waveform->stays_powered = flags & EPAPER_FILE_STAYS_POWERED;
 		waveform->restorable = flags & EPAPER_FILE_RESTORABLE;
+		waveform->windowless = flags & EPAPER_FILE_WINDOWLESS;
+		waveform->mono_only = flags & EPAPER_FILE_MONO_ONLY;
+		waveform->repaints = flags & EPAPER_FILE_REPAINTS;
+		waveform->restarts = flags & EPAPER_FILE_RESTARTS;
 		waveform->unproven = flags & EPAPER_FILE_UNPROVEN;
 	}
 	return 0;
@@ -226,13 +230,16 @@ static int epaper_read_panel(struct epaper_reader *reader)
 
 	if (!in)
 		return epaper_refuse(reader->fault, NULL, "the file ends before its sequences");
-	if (in->flags & ~EPAPER_FILE_GATES_REVERSED)
+	if (in->flags & ~EPAPER_FILE_PANEL_FLAGS)
 		return epaper_refuse(reader->fault, NULL, "unknown flags");
 
 	panel->width = le16_to_cpu(in->width);
 	panel->height = le16_to_cpu(in->height);
 	panel->first_source = le16_to_cpu(in->first_source);
 	panel->gates_reversed = in->flags & EPAPER_FILE_GATES_REVERSED;
+	panel->tight_rows = in->flags & EPAPER_FILE_TIGHT_ROWS;
+	panel->quirks = (in->flags & EPAPER_FILE_BYTE_BY_BYTE ? EPAPER_BYTE_BY_BYTE : 0) |
+			(in->flags & EPAPER_FILE_POLLED ? EPAPER_POLLED : 0);
 	panel->width_mm = le16_to_cpu(in->width_mm);
 	panel->height_mm = le16_to_cpu(in->height_mm);
 	panel->plane_bits = in->plane_bits;

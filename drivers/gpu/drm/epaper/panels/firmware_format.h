@@ -4,17 +4,18 @@
 
 /*
  * Panel files, as Documentation/adding-a-panel.md describes them. Every later
- * driver must read version 1, so nothing in its layout or numbering may change.
+ * driver must read every version, so no layout or numbering may change.
+ * Version 2 adds only flags and a kind of step.
  */
 
 #include "panels/check.h"
 
 #define EPAPER_FILE_MAGIC	"EPDPANEL"
-#define EPAPER_FILE_VERSION	1
+#define EPAPER_FILE_VERSION	2
 
 #define EPAPER_FILE_INKS	9
 #define EPAPER_FILE_BORDERS	10
-#define EPAPER_FILE_KINDS	11
+#define EPAPER_FILE_KINDS	12
 #define EPAPER_FILE_WAVEFORMS	4
 #define EPAPER_FILE_SEQUENCES	15
 /* In all sequences together. */
@@ -22,10 +23,19 @@
 #define EPAPER_FILE_DATA_MAX	16384
 
 #define EPAPER_FILE_GATES_REVERSED	BIT(0)
+#define EPAPER_FILE_TIGHT_ROWS		BIT(1)
+#define EPAPER_FILE_BYTE_BY_BYTE	BIT(2)
+#define EPAPER_FILE_POLLED		BIT(3)
+#define EPAPER_FILE_PANEL_FLAGS		(BIT(4) - 1)
 
 #define EPAPER_FILE_STAYS_POWERED	BIT(0)
 #define EPAPER_FILE_RESTORABLE		BIT(1)
 #define EPAPER_FILE_UNPROVEN		BIT(2)
+#define EPAPER_FILE_WINDOWLESS		BIT(3)
+#define EPAPER_FILE_MONO_ONLY		BIT(4)
+#define EPAPER_FILE_REPAINTS		BIT(5)
+#define EPAPER_FILE_RESTARTS		BIT(6)
+#define EPAPER_FILE_WAVEFORM_FLAGS	(BIT(7) - 1)
 
 /* The checksum covers all that follows this. */
 struct epaper_file_header {
@@ -92,7 +102,8 @@ struct epaper_loaded_panel {
 static inline bool epaper_step_has_command(unsigned int kind)
 {
 	return kind == EPAPER_STEP_COMMAND || kind == EPAPER_STEP_BORDER ||
-	       kind == EPAPER_STEP_MEASURING || kind == EPAPER_STEP_PLANE;
+	       kind == EPAPER_STEP_MEASURING || kind == EPAPER_STEP_PLANE ||
+	       kind == EPAPER_STEP_ADDRESSED;
 }
 
 const struct epaper_controller *epaper_controller_named(const char *name);

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Good Display's panels, in the order of its own samples and flow charts. */
+/* The panels whose datasheets we have, in the order of Good Display's samples and flow charts. */
 
 #include "panels/packed_steps.h"
 #include "panels/solomon_steps.h"
 
 /* Values and waveforms from Good Display's Arduino sample for this panel (2019-10-16). */
 const struct epaper_panel epaper_gdeh0154d27 = {
-	.name = "gdeh0154d27",
+	.name = "gdeh0154d27", .also = EPAPER_NAMES("waveshare-1in54"),
 	IL3820_PANEL(200, 0x77),
 	.width = 200, .width_mm = 28, .height_mm = 28,
 	.full[EPAPER_NORMAL] = {
@@ -16,7 +16,7 @@ const struct epaper_panel epaper_gdeh0154d27 = {
 				      0x66, 0x66, 0x44, 0x66, 0xaa, 0x11, 0x80, 0x08, 0x11, 0x18,
 				      0x81, 0x18, 0x11, 0x88, 0x11, 0x88, 0x11, 0x88, 0x00, 0x00,
 				      0xff, 0xff, 0xff, 0xff, 0x5f, 0xaf, 0xff, 0xff, 0x2f)),
-		.draw = SSD_DRAW_BANK1,
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 3600,
 	},
 	.partial = {
@@ -40,7 +40,7 @@ const struct epaper_panel epaper_gdeh0213d30lt = {
 	.name = "gdeh0213d30lt",
 	SSD_PANEL,
 	.controller = &epaper_il3897,
-	.width = 104, .height = 212, .width_mm = 23, .height_mm = 48,
+	EPAPER_SIZE(104, 212, 23, 48),
 	.inks = EPAPER_MONO,
 	.min_celsius = -25, .max_celsius = 25,
 	SSD_BORDERS(EPAPER_MONO, 0x00, 0x01),
@@ -94,7 +94,7 @@ const struct epaper_panel epaper_gdeh037z01 = {
 	.name = "gdeh037z01",
 	UC_PANEL,
 	.controller = &epaper_ht0001,
-	.width = 240, .height = 416, .width_mm = 47, .height_mm = 82,
+	EPAPER_SIZE(240, 416, 47, 82),
 	.plane_bits = 1,
 	EPAPER_THREE_COLOURS(EPAPER_RED),
 	LONG_BORDERS(EPAPER_RED),
@@ -150,7 +150,7 @@ static const struct epaper_step gdew075t8_setup[] = {
 
 /* From Good Display's Arduino sample for this panel (2019-11-26). */
 const struct epaper_panel epaper_gdew075t8 = {
-	.name = "gdew075t8",
+	.name = "gdew075t8", .also = EPAPER_NAMES("waveshare-7in5"),
 	UC8159_PANEL(640, 384, EPAPER_MONO),
 	.width_mm = 163, .height_mm = 98, .max_celsius = 50,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, UC8159_START),

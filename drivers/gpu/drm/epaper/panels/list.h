@@ -7,11 +7,120 @@
  * compatible. "make generate" writes the list from the tables.
  */
 #define EPAPER_PANELS(X) \
+	X("adafruit", "1in54-il0373-tri", epaper_adafruit_1in54_il0373_tri) \
+	X("adafruit", "1in54-ssd1608", epaper_adafruit_1in54_ssd1608) \
+	X("adafruit", "1in54-ssd1681-tri", epaper_adafruit_1in54_ssd1681_tri) \
+	X("adafruit", "2in13-il0373-flex", epaper_adafruit_2in13_il0373_flex) \
+	X("adafruit", "2in13-il0373-tri", epaper_adafruit_2in13_il0373_tri) \
+	X("adafruit", "2in13-jd79661", epaper_adafruit_2in13_jd79661) \
+	X("adafruit", "2in13-ssd1675", epaper_waveshare_2in13_v2) \
+	X("adafruit", "2in13-ssd1675b", epaper_adafruit_2in13_ssd1675b) \
+	X("adafruit", "2in13-ssd1680", epaper_adafruit_2in13_ssd1680) \
+	X("adafruit", "2in13-ssd1680-legacy", epaper_adafruit_2in13_ssd1680_legacy) \
+	X("adafruit", "2in13-ssd1680-tri", epaper_adafruit_2in13_ssd1680_tri) \
+	X("adafruit", "2in13-ssd1680b", epaper_adafruit_2in13_ssd1680b) \
+	X("adafruit", "2in13-ssd1680b-tri", epaper_adafruit_2in13_ssd1680b_tri) \
+	X("adafruit", "2in7-ek79686-tri", epaper_adafruit_2in7_ek79686_tri) \
+	X("adafruit", "2in7-il91874-tri", epaper_adafruit_2in7_il91874_tri) \
+	X("adafruit", "2in9-il0373-tri", epaper_adafruit_2in9_il0373_tri) \
+	X("adafruit", "2in9-ssd1680-tri", epaper_adafruit_2in9_ssd1680_tri) \
+	X("adafruit", "2in9-uc8151d-flex", epaper_adafruit_2in9_uc8151d_flex) \
+	X("adafruit", "3in52-jd79667", epaper_adafruit_3in52_jd79667) \
+	X("adafruit", "3in7-uc8253", epaper_adafruit_3in7_uc8253) \
+	X("adafruit", "3in7-uc8253-tri", epaper_adafruit_3in7_uc8253_tri) \
+	X("adafruit", "4in2-il0398-tri", epaper_adafruit_4in2_il0398_tri) \
+	X("adafruit", "4in2-ssd1683-tri", epaper_adafruit_4in2_ssd1683_tri) \
+	X("adafruit", "5in83-uc8179", epaper_adafruit_5in83_uc8179) \
+	X("adafruit", "7in5-uc8179", epaper_adafruit_7in5_uc8179) \
+	X("adafruit", "7in5-uc8179-tri", epaper_adafruit_7in5_uc8179_tri) \
+	X("dke", "depg0150bn", epaper_depg0150bn) \
+	X("dke", "depg0213bn", epaper_waveshare_2in13_v3) \
+	X("dke", "depg0266bn", epaper_waveshare_2in66) \
+	X("dke", "depg0290bs", epaper_depg0290bs) \
+	X("gooddisplay", "gde0213b1", epaper_waveshare_2in13) \
 	X("gooddisplay", "gdeh0154d27", epaper_gdeh0154d27) \
+	X("gooddisplay", "gdeh0154d67", epaper_waveshare_1in54_v2) \
+	X("gooddisplay", "gdeh0154z90", epaper_gdeh0154z90) \
+	X("gooddisplay", "gdeh0213b72", epaper_waveshare_2in13_v2) \
+	X("gooddisplay", "gdeh0213b73", epaper_gdeh0213b73) \
 	X("gooddisplay", "gdeh0213d30lt", epaper_gdeh0213d30lt) \
+	X("gooddisplay", "gdeh0213z19", epaper_gdeh0213z19) \
+	X("gooddisplay", "gdeh029a1", epaper_waveshare_2in9) \
+	X("gooddisplay", "gdeh029z13", epaper_waveshare_2in9b_v3) \
 	X("gooddisplay", "gdeh037z01", epaper_gdeh037z01) \
+	X("gooddisplay", "gdeh0576t81", epaper_gdeh0576t81) \
+	X("gooddisplay", "gdeh075z90", epaper_gdeh075z90) \
+	X("gooddisplay", "gdeh116t91", epaper_gdeh116t91) \
+	X("gooddisplay", "gdem0154f51h", epaper_gdem0154f51h) \
+	X("gooddisplay", "gdem0213b74", epaper_gdem0213b74) \
+	X("gooddisplay", "gdem029c90", epaper_gdem029c90) \
+	X("gooddisplay", "gdem029t94", epaper_gdem029t94) \
+	X("gooddisplay", "gdem035f51", epaper_gdem035f51) \
+	X("gooddisplay", "gdem0397f81", epaper_gdem0397f81) \
+	X("gooddisplay", "gdem0397t81", epaper_gdem0397t81) \
+	X("gooddisplay", "gdem075f52", epaper_gdem075f52) \
+	X("gooddisplay", "gdem102t91", epaper_gdem102t91) \
+	X("gooddisplay", "gdem133t91", epaper_gdem133t91) \
+	X("gooddisplay", "gdem133z91", epaper_gdem133z91) \
+	X("gooddisplay", "gdep015oc1", epaper_gdep015oc1) \
+	X("gooddisplay", "gdep0565d90", epaper_waveshare_5in65f) \
+	X("gooddisplay", "gdep073e01", epaper_waveshare_7in3e) \
+	X("gooddisplay", "gdeq031t10", epaper_gdeq031t10) \
+	X("gooddisplay", "gdeq0426t82", epaper_waveshare_4in26) \
+	X("gooddisplay", "gdeq042z21", epaper_gdeq042z21) \
+	X("gooddisplay", "gdeq0583t31", epaper_waveshare_5in83_v2) \
+	X("gooddisplay", "gdeq0583z31", epaper_gdeq0583z31) \
+	X("gooddisplay", "gdew0102t4", epaper_waveshare_1in02) \
+	X("gooddisplay", "gdew0154m09", epaper_gdew0154m09) \
+	X("gooddisplay", "gdew0154m10", epaper_gdew0154m10) \
+	X("gooddisplay", "gdew0154t8", epaper_gdew0154t8) \
+	X("gooddisplay", "gdew0154z04", epaper_waveshare_1in54b) \
+	X("gooddisplay", "gdew0213i5f", epaper_waveshare_2in13d) \
+	X("gooddisplay", "gdew0213m21", epaper_gdew0213m21) \
+	X("gooddisplay", "gdew0213t5d", epaper_gdew0213t5d) \
+	X("gooddisplay", "gdew0213z16", epaper_gdew0213z16) \
+	X("gooddisplay", "gdew026m01", epaper_gdew026m01) \
+	X("gooddisplay", "gdew026t0", epaper_gdew026t0) \
+	X("gooddisplay", "gdew027c44", epaper_waveshare_2in7b) \
+	X("gooddisplay", "gdew027w3", epaper_gdew027w3) \
+	X("gooddisplay", "gdew029i6fd", epaper_gdew029i6fd) \
+	X("gooddisplay", "gdew029m06", epaper_gdew029m06) \
+	X("gooddisplay", "gdew029t5", epaper_gdew029t5) \
+	X("gooddisplay", "gdew029t5d", epaper_gdew029t5d) \
+	X("gooddisplay", "gdew029z10", epaper_gdew029z10) \
+	X("gooddisplay", "gdew0371w7", epaper_gdew0371w7) \
 	X("gooddisplay", "gdew042c37", epaper_gdew042c37) \
+	X("gooddisplay", "gdew042m01", epaper_gdew042m01) \
+	X("gooddisplay", "gdew042t2", epaper_waveshare_4in2) \
+	X("gooddisplay", "gdew042z15", epaper_waveshare_4in2b) \
+	X("gooddisplay", "gdew0583t7", epaper_waveshare_5in83) \
+	X("gooddisplay", "gdew0583t8", epaper_waveshare_5in83_v2_old) \
+	X("gooddisplay", "gdew0583z21", epaper_gdew0583z21) \
+	X("gooddisplay", "gdew0583z83", epaper_gdew0583z83) \
+	X("gooddisplay", "gdew075t7", epaper_waveshare_7in5_v2_old) \
 	X("gooddisplay", "gdew075t8", epaper_gdew075t8) \
+	X("gooddisplay", "gdew075z08", epaper_waveshare_7in5b_v2) \
+	X("gooddisplay", "gdew075z09", epaper_waveshare_7in5b) \
+	X("gooddisplay", "gdey0154d67", epaper_gdey0154d67) \
+	X("gooddisplay", "gdey0213b74", epaper_waveshare_2in13_v4) \
+	X("gooddisplay", "gdey0213f51", epaper_waveshare_2in13g) \
+	X("gooddisplay", "gdey0213z98", epaper_waveshare_2in13b_v4) \
+	X("gooddisplay", "gdey0266f51h", epaper_gdey0266f51h) \
+	X("gooddisplay", "gdey0266t90", epaper_gdey0266t90) \
+	X("gooddisplay", "gdey0266z90", epaper_gdey0266z90) \
+	X("gooddisplay", "gdey027t91", epaper_waveshare_2in7_v2) \
+	X("gooddisplay", "gdey029f51h", epaper_gdey029f51h) \
+	X("gooddisplay", "gdey029t71h", epaper_gdey029t71h) \
+	X("gooddisplay", "gdey029t94", epaper_gdey029t94) \
+	X("gooddisplay", "gdey037t03", epaper_gdey037t03) \
+	X("gooddisplay", "gdey0420f51", epaper_gdey0420f51) \
+	X("gooddisplay", "gdey042t81", epaper_waveshare_4in2_v2) \
+	X("gooddisplay", "gdey042z98", epaper_gdey042z98) \
+	X("gooddisplay", "gdey073d46", epaper_waveshare_7in3f) \
+	X("gooddisplay", "gdey075t7", epaper_waveshare_7in5_v2) \
+	X("gooddisplay", "gdey075z08", epaper_waveshare_7in5b_v2) \
+	X("gooddisplay", "gdey116f51", epaper_gdey116f51) \
+	X("gooddisplay", "gdey116z91", epaper_gdey116z91) \
 	X("pimoroni", "inky-impression-4in", epaper_inky_impression_4in) \
 	X("pimoroni", "inky-impression-4in-spectra", epaper_inky_impression_4in_spectra) \
 	X("pimoroni", "inky-impression-5in7", epaper_inky_impression_5in7) \
@@ -33,38 +142,87 @@
 	X("pimoroni", "inky-what-ssd1683-red", epaper_inky_what_ssd1683_red) \
 	X("pimoroni", "inky-what-ssd1683-yellow", epaper_inky_what_ssd1683_yellow) \
 	X("pimoroni", "inky-what-yellow", epaper_inky_what_yellow) \
+	X("waveshare", "10in2g", epaper_waveshare_10in2g) \
+	X("waveshare", "13in3b", epaper_waveshare_13in3b) \
+	X("waveshare", "13in3k", epaper_waveshare_13in3k) \
+	X("waveshare", "1in02", epaper_waveshare_1in02) \
+	X("waveshare", "1in54", epaper_gdeh0154d27) \
 	X("waveshare", "1in54-v2", epaper_waveshare_1in54_v2) \
+	X("waveshare", "1in54b", epaper_waveshare_1in54b) \
+	X("waveshare", "1in54b-v2", epaper_waveshare_1in54b_v2) \
+	X("waveshare", "1in54c", epaper_waveshare_1in54c) \
+	X("waveshare", "1in54g", epaper_waveshare_1in54g) \
+	X("waveshare", "1in64g", epaper_waveshare_1in64g) \
+	X("waveshare", "2in13", epaper_waveshare_2in13) \
 	X("waveshare", "2in13-v2", epaper_waveshare_2in13_v2) \
 	X("waveshare", "2in13-v3", epaper_waveshare_2in13_v3) \
 	X("waveshare", "2in13-v4", epaper_waveshare_2in13_v4) \
+	X("waveshare", "2in13b-v3", epaper_waveshare_2in13b_v3) \
 	X("waveshare", "2in13b-v4", epaper_waveshare_2in13b_v4) \
+	X("waveshare", "2in13bc", epaper_waveshare_2in13bc) \
 	X("waveshare", "2in13d", epaper_waveshare_2in13d) \
 	X("waveshare", "2in13g", epaper_waveshare_2in13g) \
+	X("waveshare", "2in13g-v2", epaper_waveshare_2in13g_v2) \
+	X("waveshare", "2in15b", epaper_waveshare_2in15b) \
+	X("waveshare", "2in15g", epaper_waveshare_2in15g) \
+	X("waveshare", "2in36g", epaper_waveshare_2in36g) \
 	X("waveshare", "2in66", epaper_waveshare_2in66) \
+	X("waveshare", "2in66b", epaper_waveshare_2in66b) \
+	X("waveshare", "2in66g", epaper_waveshare_2in66g) \
+	X("waveshare", "2in7", epaper_waveshare_2in7) \
 	X("waveshare", "2in7-v2", epaper_waveshare_2in7_v2) \
+	X("waveshare", "2in7b", epaper_waveshare_2in7b) \
+	X("waveshare", "2in7b-v2", epaper_waveshare_2in7b_v2) \
 	X("waveshare", "2in9", epaper_waveshare_2in9) \
 	X("waveshare", "2in9-v2", epaper_waveshare_2in9_v2) \
 	X("waveshare", "2in9b-v3", epaper_waveshare_2in9b_v3) \
+	X("waveshare", "2in9b-v4", epaper_waveshare_2in9b_v4) \
+	X("waveshare", "2in9bc", epaper_waveshare_2in9bc) \
+	X("waveshare", "2in9d", epaper_waveshare_2in9d) \
+	X("waveshare", "2in9g", epaper_waveshare_2in9g) \
 	X("waveshare", "3in0g", epaper_waveshare_3in0g) \
+	X("waveshare", "3in52", epaper_waveshare_3in52) \
+	X("waveshare", "3in52b", epaper_waveshare_3in52b) \
+	X("waveshare", "3in5g", epaper_waveshare_3in5g) \
+	X("waveshare", "3in6e", epaper_waveshare_3in6e) \
+	X("waveshare", "3in7", epaper_waveshare_3in7) \
+	X("waveshare", "3in7g", epaper_waveshare_3in7g) \
+	X("waveshare", "3in97", epaper_waveshare_3in97) \
+	X("waveshare", "3in97g", epaper_waveshare_3in97g) \
 	X("waveshare", "4in01f", epaper_waveshare_4in01f) \
+	X("waveshare", "4in0e", epaper_waveshare_4in0e) \
 	X("waveshare", "4in2", epaper_waveshare_4in2) \
 	X("waveshare", "4in2-v2", epaper_waveshare_4in2_v2) \
 	X("waveshare", "4in26", epaper_waveshare_4in26) \
 	X("waveshare", "4in2b", epaper_waveshare_4in2b) \
+	X("waveshare", "4in2b-v2", epaper_waveshare_4in2b_v2) \
+	X("waveshare", "4in2b-v2-old", epaper_waveshare_4in2b_v2) \
 	X("waveshare", "4in2b-v2-uc", epaper_waveshare_4in2b_v2_uc) \
 	X("waveshare", "4in2b-v2-uc-old", epaper_waveshare_4in2b_v2_uc_old) \
 	X("waveshare", "4in2bc", epaper_waveshare_4in2bc) \
+	X("waveshare", "4in2g", epaper_waveshare_4in2g) \
+	X("waveshare", "4in37g", epaper_waveshare_4in37g) \
+	X("waveshare", "5in0", epaper_waveshare_5in0) \
 	X("waveshare", "5in65f", epaper_waveshare_5in65f) \
 	X("waveshare", "5in83", epaper_waveshare_5in83) \
 	X("waveshare", "5in83-v2", epaper_waveshare_5in83_v2) \
 	X("waveshare", "5in83-v2-old", epaper_waveshare_5in83_v2_old) \
+	X("waveshare", "5in83b-v2", epaper_waveshare_5in83b_v2) \
+	X("waveshare", "5in83bc", epaper_waveshare_5in83bc) \
+	X("waveshare", "5in83g", epaper_waveshare_5in83g) \
 	X("waveshare", "7in3e", epaper_waveshare_7in3e) \
 	X("waveshare", "7in3f", epaper_waveshare_7in3f) \
+	X("waveshare", "7in3g", epaper_waveshare_7in3g) \
+	X("waveshare", "7in5", epaper_gdew075t8) \
+	X("waveshare", "7in5-hd", epaper_waveshare_7in5_hd) \
 	X("waveshare", "7in5-v2", epaper_waveshare_7in5_v2) \
 	X("waveshare", "7in5-v2-old", epaper_waveshare_7in5_v2_old) \
 	X("waveshare", "7in5b", epaper_waveshare_7in5b) \
+	X("waveshare", "7in5b-hd", epaper_waveshare_7in5b_hd) \
 	X("waveshare", "7in5b-v2", epaper_waveshare_7in5b_v2) \
+	X("waveshare", "7in5b-v2-old", epaper_waveshare_7in5b_v2_old) \
 	X("waveshare", "7in5bc", epaper_waveshare_7in5bc) \
+	X("waveshare", "7in5h", epaper_waveshare_7in5h) \
 	/* end */
 
 #endif

@@ -8,11 +8,9 @@
 
 #include "panels/packed_steps.h"
 
-#define INKY_RESET(pause_ms)	EPAPER_RESET, EPAPER_DELAY(pause_ms)
-
 #define INKY_ACEP(sources, gates, resolution)						\
 	ACEP_PANEL(sources, gates),							\
-	.init = EPAPER_SEQUENCE(INKY_RESET(200), UC_WIDE_SIZE(sources, gates),		\
+	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(200), UC_WIDE_SIZE(sources, gates),		\
 				ACEP_START(resolution, 0x08, 0x23)),			\
 	.full[EPAPER_NORMAL].setup = EPAPER_SEQUENCE					\
 		(EPAPER_SET(UC_FRAME_RATE, UC_50HZ), EPAPER_SET(UC_SENSOR, 0x00),	\
@@ -34,18 +32,15 @@ const struct epaper_panel epaper_inky_impression_4in = {
 const struct epaper_panel epaper_inky_impression_7in3 = {
 	.name = "inky-impression-7in3",
 	SEVEN_COLOUR_7IN3,
-	.init = EPAPER_SEQUENCE(INKY_RESET(100), EPAPER_RESET,
+	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(100), EPAPER_RESET,
 				SEVEN_COLOUR_START(0x02, 0x16, 0x25)),
 };
 
 #define INKY_SPECTRA(sources, gates, ms, ...)						\
 	SPECTRA_PANEL(sources, gates, SIX_INKS),					\
 	.init = EPAPER_SEQUENCE								\
-		(INKY_RESET(630), SPECTRA_START(0x3f), SPECTRA_BOOSTER1, SPECTRA_BOOSTER3, \
-		 SPECTRA_BOOSTER2(0x17, 0x17), SPECTRA_OFF_TIMING,			\
-		 EPAPER_SET(UC_TCON, 0x02, 0x00), EPAPER_SET(UC_FRAME_RATE, 0x08),	\
-		 EPAPER_SET(UC_DATA_INTERVAL, 0x3f), UC_WIDE_SIZE(sources, gates),	\
-		 EPAPER_SET(UC_POWER_SAVING, 0x2f), EPAPER_SET(UC_VCOM, 0x01)),		\
+		(EPAPER_RESET_FOR(630), SPECTRA_SMALL_START(0x5f, 0x17, sources, gates), \
+		 EPAPER_SET(UC_VCOM, 0x01)),						\
 	.full[EPAPER_NORMAL] = {							\
 		.draw = EPAPER_SEQUENCE(SPECTRA_PLANE, UC_ON, __VA_ARGS__),		\
 		.duration_ms = ms,							\
@@ -70,23 +65,19 @@ const struct epaper_panel epaper_inky_impression_4in_spectra = {
 
 const struct epaper_panel epaper_inky_phat_4colour = {
 	.name = "inky-phat-4colour",
-	FOUR_COLOUR_PANEL, UC_PANEL_OFF_BY(NEW_OFF),
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.init = EPAPER_SEQUENCE
-		(INKY_RESET(330), JD79661_START(0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e, 0x21),
-		 EPAPER_SET(0xb6, 0x6f), EPAPER_SET(0xb4, 0xd0), JD79661_END),
+	FOUR_COLOUR_PANEL,
+	EPAPER_SIZE(122, 250, 24, 49),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD7966X_START, JD7966X_STRONG(128, 250)),
 	.full[EPAPER_NORMAL] = { .draw = NEW_DRAW(FOUR_PLANE), .duration_ms = 22000 },
 };
 
 const struct epaper_panel epaper_inky_what_4colour = {
 	.name = "inky-what-4colour",
-	FOUR_COLOUR_PANEL, UC_PANEL_OFF_BY(NEW_OFF),
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
-	.init = EPAPER_SEQUENCE
-		(INKY_RESET(330), JD7966X_START,
-		 EPAPER_SET(UC_BOOSTER, 0x0d, 0x12, 0x24, 0x25, 0x12, 0x29, 0x10),
-		 EPAPER_SET(UC_FRAME_RATE, 0x08), EPAPER_SET(UC_DATA_INTERVAL, 0x37),
-		 UC_WIDE_SIZE(400, 300), EPAPER_SET(0xae, 0xcf), EPAPER_SET(0xb0, 0x13),
-		 EPAPER_SET(0xbd, 0x07), EPAPER_SET(0xbe, 0xfe), EPAPER_SET(0xe9, 0x01)),
-	.full[EPAPER_NORMAL] = { .draw = NEW_DRAW(FOUR_PLANE), .duration_ms = 40000 },
+	FOUR_COLOUR_PANEL,
+	EPAPER_SIZE(400, 300, 85, 64),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD79668_START),
+	.full[EPAPER_NORMAL] = {
+		.draw = EPAPER_SEQUENCE(FOUR_PLANE, UC_ON_FOR(100), NEW_REFRESH(0x00), NEW_OFF),
+		.duration_ms = 40000,
+	},
 };

@@ -6,15 +6,15 @@
 
 #include "panels/solomon_steps.h"
 
-#define INKY_BLACK_GLASS	.inks = EPAPER_MONO, .min_celsius = 0, .max_celsius = 50
+#define INKY_BLACK_GLASS	EPAPER_TWO_COLOURS
 #define INKY_RED_GLASS		EPAPER_THREE_COLOURS(EPAPER_RED)
 #define INKY_YELLOW_GLASS	EPAPER_THREE_COLOURS(EPAPER_YELLOW)
 #define INKY_BLACK_INKS		EPAPER_MONO
 #define INKY_RED_INKS		(EPAPER_MONO | BIT(EPAPER_RED))
 #define INKY_YELLOW_INKS	(EPAPER_MONO | BIT(EPAPER_YELLOW))
 
-#define INKY_PHAT_SIZE		.width = 104, .height = 212, .width_mm = 23, .height_mm = 48
-#define INKY_WHAT_SIZE		.width = 400, .height = 300, .width_mm = 85, .height_mm = 64
+#define INKY_PHAT_SIZE		EPAPER_SIZE(104, 212, 23, 48)
+#define INKY_WHAT_SIZE		EPAPER_SIZE(400, 300, 85, 64)
 
 #define INKY_LEVELS								\
 	[L70(0)] = 0x48, 0xa0, 0x10, 0x10, 0x13,				\
@@ -68,7 +68,7 @@
 	SSD_BORDERS(INKY_##colour##_INKS, 0x00, 0x31, [EPAPER_RED] = 0x73,		\
 		    [EPAPER_YELLOW] = 0x33),						\
 	.init = EPAPER_SEQUENCE								\
-		(EPAPER_RESET, EPAPER_DELAY(100), SSD_RESTART, SSD_BLOCKS,		\
+		(EPAPER_RESET_FOR(100), SSD_RESTART, SSD_BLOCKS,		\
 		 SSD_GATES((gates) + 1, 0x00), SSD_DRIVE(0x17, 0x41, 0xac, 0x32),	\
 		 SSD_FRAME(0x07, 0x04), SSD_ROWS_DOWNWARDS, EPAPER_SET(SSD_VCOM, 0x3c)), \
 	.full[EPAPER_NORMAL] = {							\
@@ -124,7 +124,7 @@ const struct epaper_panel epaper_inky_what_yellow = {
 	SSD_BORDERS(INKY_##colour##_INKS, 0x00, 0x01, [EPAPER_RED] = 0x06,		\
 		    [EPAPER_YELLOW] = 0x0f),						\
 	.init = EPAPER_SEQUENCE								\
-		(EPAPER_RESET, EPAPER_DELAY(500), EPAPER_DO(SSD_SOFT_RESET),		\
+		(EPAPER_RESET_FOR(500), EPAPER_DO(SSD_SOFT_RESET),		\
 		 EPAPER_DELAY(1000), EPAPER_WAIT, SSD_GATES(gates, 0x00),		\
 		 SSD_FRAME(0x1b, 0x0b), SSD_ROWS_DOWNWARDS, EPAPER_SET(SSD_VCOM, 0x70)), \
 	.full[EPAPER_NORMAL] = {							\
@@ -141,12 +141,7 @@ const struct epaper_panel epaper_inky_what_yellow = {
  */
 #define INKY_SSD1608(colour, ms)							\
 	.width = 122, .height = 250, .first_source = 8, .width_mm = 24, .height_mm = 49, \
-	INKY_STORED(epaper_ssd1680, 250, colour, ms,					\
-		    EPAPER_TABLE(SSD_WAVEFORM, 30,					\
-				 0x02, 0x02, 0x01, 0x11, 0x12, 0x12, 0x22, 0x22, 0x66, 0x69, \
-				 0x69, 0x59, 0x58, 0x99, 0x99, 0x88, 0x00, 0x00, 0x00, 0x00, \
-				 0xf8, 0xb4, 0x13, 0x51, 0x35, 0x51, 0x51, 0x19, 0x01),	\
-		    SSD_CHOSEN_BORDER)
+	INKY_STORED(epaper_ssd1680, 250, colour, ms, SSD1608_TABLE, SSD_CHOSEN_BORDER)
 #define INKY_SSD1683(colour, ms) \
 	INKY_WHAT_SIZE, INKY_STORED(epaper_ssd1683, 300, colour, ms, SSD_CHOSEN_BORDER)
 

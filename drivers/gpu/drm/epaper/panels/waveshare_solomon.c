@@ -1,119 +1,77 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Waveshare's panels on Solomon controllers. Each waveform follows Waveshare's
- * Python driver of the same name (commit 86aa993), or GxEPD2 (de82887) where
- * it says so. Times are GxEPD2's measurements.
+ * Waveshare's small black and white panels on Solomon controllers. Each
+ * waveform follows its Python driver of the same name (commit 86aa993), or
+ * GxEPD2 (de82887) where it says so.
+ * Times are GxEPD2's measurements.
  */
 
 #include "panels/solomon_steps.h"
 
-#define MONO_PANEL								\
-	SSD_PANEL,								\
-	.inks = EPAPER_MONO,							\
-	.min_celsius = 0, .max_celsius = 50,					\
-	SSD_BORDERS(EPAPER_MONO, 0x04, 0x05)
-
-#define NARROW_GLASS	EPAPER_SET(SSD_RAM_OPTIONS, 0x00, SSD_SOURCES_FROM_8)
-#define NO_OLD_PICTURE	EPAPER_SET(SSD_RAM_OPTIONS, SSD_BANK2_AS_ZERO, 0x00)
-#define BOTH_BANKS	EPAPER_SET(SSD_RAM_OPTIONS, 0x00, 0x00)
-/* The border values of the other waveforms would pick a grey. */
-#define GREY_BORDER	EPAPER_SET(SSD_BORDER, SSD_BORDER_FLOATING)
-
-/* The stored waveform for a temperature that no room has is a short one. */
-#define LOAD_AS_IF(...)								\
-	EPAPER_SET(SSD_WRITE_TEMPERATURE, __VA_ARGS__),				\
-	SSD_RUN(SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF), EPAPER_WAIT
-
-/* The voltages that follow a table of 153 bytes. */
-#define LEVELS(end, high2, vcom) \
-	EPAPER_SET(SSD_END_OPTION, end), SSD_VOLTAGES(0x17, 0x41, high2, 0x32, vcom)
-
-/*
- * The partial waveform of the SSD1680 and SSD1681. Where @len is 159, the
- * driver sends the voltages that its array ends with as part of the table.
- */
-#define QUICK_TABLE(len, ...)								\
-	EPAPER_TABLE(SSD_WAVEFORM, len,							\
-		     [L153(0)] = 0x00, 0x40,						\
-		     [L153(1)] = 0x80, 0x80,						\
-		     [L153(2)] = 0x40, 0x40,						\
-		     [L153(3)] = 0x00, 0x80,						\
-		     [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22, __VA_ARGS__)
-#define QUICK_TIMES(frames, repeats)							\
-	[G153(0)] = frames, 0x00, 0x00, 0x00, 0x00, 0x00, repeats,			\
-	[G153(1)] = 0x01, [G153(2)] = 0x01
-#define SWAP_BANKS	EPAPER_TABLE(SSD_OTP_SELECTION, 10, [5] = SSD_PING_PONG)
-
 #define PARTIAL_POWERING_OFF							\
 	SSD_PARTIAL(SSD_SAME_BORDER, SSD_POWER_UP, SSD_BANK1,			\
 		    SSD_RUN(SSD_MODE_2 | SSD_DRAW | SSD_OFF))
-#define MODE_2_STORED	SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2 | SSD_DRAW)
-#define PARTIAL_STORED(...)							\
-	.setup = EPAPER_SEQUENCE(SSD_SAME_BORDER, EPAPER_TEMPERATURE),		\
-	SSD_PARTIAL(__VA_ARGS__, MODE_2_STORED), .stays_powered = true
-
-/* GxEPD2's way to a short waveform: load and draw in one step. */
-#define DRAW_AS_IF(celsius)							\
-	EPAPER_SET(SSD_WRITE_TEMPERATURE, celsius),				\
-	SSD_RUN(SSD_ON | SSD_LOAD_OTP | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH
-
-static const struct epaper_step draw_stored[] = { SSD_BANK1, SSD_DRAW_STORED, {} };
-
-static const struct epaper_step draw_greys[] = {
-	SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_LIGHT_GREY] = 1, [EPAPER_BLACK] = 1),
-	SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_DARK_GREY] = 1, [EPAPER_BLACK] = 1),
-	SSD_DRAW_LOADED,
-	{}
-};
 
 const struct epaper_panel epaper_waveshare_2in9 = {
-	.name = "waveshare-2in9",
+	.name = "waveshare-2in9", .also = EPAPER_NAMES("gdeh029a1"),
 	IL3820_PANEL(296, 0xa8),
 	.width = 128, .width_mm = 29, .height_mm = 67,
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE
-			(SSD_CHOSEN_BORDER,
-			 EPAPER_TABLE(SSD_WAVEFORM, 30, 0x50, 0xaa, 0x55, 0xaa, 0x11,
-				      [20] = 0xff, 0xff, 0x1f)),
-		.draw = SSD_DRAW_BANK1,
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, IL3820_FULL_TABLE),
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 1700,
 	},
 	.partial = {
-		.setup = EPAPER_SEQUENCE
-			(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x10, 0x18, 0x18, 0x08, 0x18, 0x18, 0x08,
-				      [20] = 0x13, 0x14, 0x44, 0x12)),
+		.setup = EPAPER_SEQUENCE(IL3820_QUICK_TABLE),
 		IL3820_PARTIAL(SSD_ON | SSD_DRAW),
 		.duration_ms = 500,
 	},
 };
 
+const struct epaper_panel epaper_waveshare_2in13 = {
+	.name = "waveshare-2in13", .also = EPAPER_NAMES("gde0213b1"),
+	SSD_PANEL, EPAPER_TWO_COLOURS,
+	.controller = &epaper_il3895,
+	EPAPER_SIZE(122, 250, 24, 49),
+	.borders = BIT(EPAPER_WHITE),
+	.init = EPAPER_SEQUENCE
+		(EPAPER_RESET_FOR(200), SSD_GATES(250, 0x00),
+		 EPAPER_SET(SSD_BOOSTER, 0xd7, 0xd6, 0x9d), EPAPER_SET(SSD_VCOM, 0xa8),
+		 SSD_FRAME(0x1a, 0x08), EPAPER_SET(SSD_BORDER, 0x03), SSD_ROWS_DOWNWARDS),
+	.full[EPAPER_NORMAL] = {
+		.setup = EPAPER_SEQUENCE
+			(EPAPER_TABLE(SSD_WAVEFORM, 30,
+				      0x22, 0x55, 0xaa, 0x55, 0xaa, 0x55, 0xaa, 0x11,
+				      0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+				      0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e,
+				      0x01, 0x00, 0x00, 0x00, 0x00, 0x00)),
+		.draw = epaper_ssd_draw_loaded,
+		.duration_ms = 4000,
+	},
+	.partial = {
+		.setup = EPAPER_SEQUENCE(EPAPER_TABLE(SSD_WAVEFORM, 30, 0x18, [16] = 0x0f, 0x01)),
+		.draw = EPAPER_SEQUENCE(SSD_BANK1, SSD_RUN(SSD_ON | SSD_DRAW), EPAPER_WAIT_REFRESH),
+		.sync = EPAPER_SEQUENCE(SSD_BANK1),
+		.stays_powered = true,
+		.duration_ms = 400,
+	},
+};
+
 /* Not in the init: reading the temperature loads the OTP's values over these. */
-#define W2IN13_V2_START(border, vcom)							\
-	SSD_BLOCKS, SSD_GATES(250, 0x00), SSD_ROWS_DOWNWARDS, border,			\
-	EPAPER_SET(SSD_VCOM, vcom), SSD_DRIVE(0x15, 0x41, 0xa8, 0x32), SSD_FRAME(0x30, 0x0a)
+#define W2IN13_V2_START(border, vcom)	SSD1675_START(vcom, 0x30, 0x0a, border)
 
 /* Rows count up, not down as Waveshare's, which mirrors the picture. Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	.name = "waveshare-2in13-v2",
-	SSD_PANEL,
-	.inks = EPAPER_MONO,
-	.min_celsius = 0, .max_celsius = 50,
-	SSD_BORDERS(EPAPER_MONO, 0x00, 0x03),
+	.also = EPAPER_NAMES("gdeh0213b72", "adafruit-2in13-ssd1675"),
+	SSD_OLD_MONO_PANEL,
 	.controller = &epaper_il3897,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
-			(SSD_RESTART, W2IN13_V2_START(SSD_CHOSEN_BORDER, 0x55),
-			 EPAPER_TABLE(SSD_WAVEFORM, 70,
-				      [L70(0)] = 0x80, 0x60, 0x40,
-				      [L70(1)] = 0x10, 0x60, 0x20,
-				      [L70(2)] = 0x80, 0x60, 0x40,
-				      [L70(3)] = 0x10, 0x60, 0x20,
-				      [G70(0)] = 0x03, 0x03, 0x00, 0x00, 0x02,
-				      [G70(1)] = 0x09, 0x09, 0x00, 0x00, 0x02,
-				      [G70(2)] = 0x03, 0x03, 0x00, 0x00, 0x02)),
-		.draw = SSD_DRAW_BANK1,
+			(SSD_RESTART, W2IN13_V2_START(SSD_CHOSEN_BORDER, 0x55), SSD1675_TABLE),
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 1900,
 	},
 	.partial = {
@@ -132,14 +90,14 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 
 /* Normal as GxEPD2. Later glass may have no stored partial waveform, so that is the host's. */
 const struct epaper_panel epaper_waveshare_1in54_v2 = {
-	.name = "waveshare-1in54-v2",
-	MONO_PANEL,
+	.name = "waveshare-1in54-v2", .also = EPAPER_NAMES("gdeh0154d67"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1681,
-	.width = 200, .height = 200, .width_mm = 28, .height_mm = 28,
+	EPAPER_SIZE(200, 200, 28, 28),
 	.init = EPAPER_SEQUENCE(SSD_START(200)),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
-		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, SSD_DRAW_STORED),
+		.setup = epaper_ssd_setup,
+		.draw = epaper_ssd_draw_both_stored,
 		.duration_ms = 2600,
 	},
 	.partial = {
@@ -153,10 +111,10 @@ const struct epaper_panel epaper_waveshare_1in54_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in13_v3 = {
-	.name = "waveshare-2in13-v3",
-	MONO_PANEL,
+	.name = "waveshare-2in13-v3", .also = EPAPER_NAMES("depg0213bn"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
@@ -172,7 +130,7 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 				      [G153(3)] = 0x01,
 				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22),
 			 EPAPER_WAIT, LEVELS(0x22, 0x00, 0x36)),
-		.draw = SSD_DRAW_BANK1,
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 4100,
 	},
 	.partial = {
@@ -186,14 +144,14 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 
 /* Fast and partial as GxEPD2. Waveshare's fast flow sends a parameter as a command. */
 const struct epaper_panel epaper_waveshare_2in13_v4 = {
-	.name = "waveshare-2in13-v4",
-	MONO_PANEL,
+	.name = "waveshare-2in13-v4", .also = EPAPER_NAMES("gdey0213b74"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
+	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
-		.draw = draw_stored,
+		.setup = epaper_ssd_setup,
+		.draw = epaper_ssd_draw_stored,
 		.duration_ms = 4000,
 	},
 	.full[EPAPER_FAST] = {
@@ -204,34 +162,18 @@ const struct epaper_panel epaper_waveshare_2in13_v4 = {
 	.partial = { PARTIAL_STORED(SSD_BANK1), .duration_ms = 500 },
 };
 
-/* As GxEPD2, which chooses the sensor where Waveshare leaves it to the reset value. */
-const struct epaper_panel epaper_waveshare_2in13b_v4 = {
-	.name = "waveshare-2in13b-v4",
-	SSD_PANEL,
-	EPAPER_THREE_COLOURS(EPAPER_RED),
-	SSD_BORDERS(EPAPER_MONO | BIT(EPAPER_RED), 0x04, 0x05, [EPAPER_RED] = 0x06),
-	.controller = &epaper_ssd1680,
-	.width = 122, .height = 250, .width_mm = 24, .height_mm = 49,
-	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
-	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
-		.draw = EPAPER_SEQUENCE(SSD_COLOUR_PLANES, SSD_DRAW_STORED),
-		.duration_ms = 15000,
-	},
-};
-
 /* Normal as GxEPD2. Waveshare's window is a row too long, which is not copied. */
 const struct epaper_panel epaper_waveshare_2in66 = {
-	.name = "waveshare-2in66",
-	MONO_PANEL,
+	.name = "waveshare-2in66", .also = EPAPER_NAMES("depg0266bn"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
-	.width = 152, .height = 296, .width_mm = 31, .height_mm = 60,
+	EPAPER_SIZE(152, 296, 31, 60),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, EPAPER_DELAY(10), SSD_ROWS_DOWNWARDS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
 			(SSD_GATES(296, 0x00), NARROW_GLASS, SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE,
 			 SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2), EPAPER_WAIT),
-		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, SSD_DRAW_STORED),
+		.draw = epaper_ssd_draw_both_stored,
 		.duration_ms = 3900,
 	},
 	.partial = {
@@ -248,22 +190,19 @@ const struct epaper_panel epaper_waveshare_2in66 = {
 
 /* Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in7_v2 = {
-	.name = "waveshare-2in7-v2",
-	MONO_PANEL,
+	.name = "waveshare-2in7-v2", .also = EPAPER_NAMES("gdey027t91"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
-	.width = 176, .height = 264, .width_mm = 38, .height_mm = 57,
+	EPAPER_SIZE(176, 264, 38, 57),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, SSD_ROWS_DOWNWARDS),
 	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
-		.draw = draw_stored,
+		.setup = epaper_ssd_setup,
+		.draw = epaper_ssd_draw_stored,
 		.duration_ms = 6000,
 	},
 	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE
-			(SSD_CHOSEN_BORDER, EPAPER_SET(SSD_SENSOR, SSD_SENSOR_INTERNAL),
-			 SSD_RUN(SSD_CLOCK_ON | SSD_MEASURE | SSD_LOAD_OTP | SSD_CLOCK_OFF),
-			 EPAPER_WAIT, LOAD_AS_IF(100, 0)),
-		.draw = SSD_DRAW_BANK1,
+		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, MEASURE_THEN_LOAD_AS_IF(100)),
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 1700,
 	},
 	.full[EPAPER_GREY] = {
@@ -282,7 +221,7 @@ const struct epaper_panel epaper_waveshare_2in7_v2 = {
 				      [G153(3)] = 0x01, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
 				      [G153(12)] = 0x22, 0x22, 0x22, 0x22, 0x22, 0x22,
 				      [153] = 0x22, 0x17, 0x41, 0x00, 0x32, 0x1c)),
-		.draw = draw_greys,
+		.draw = epaper_ssd_draw_greys,
 		.duration_ms = 6000,
 	},
 	.partial = { PARTIAL_STORED(SSD_BANK1), .duration_ms = 500 },
@@ -290,9 +229,9 @@ const struct epaper_panel epaper_waveshare_2in7_v2 = {
 
 const struct epaper_panel epaper_waveshare_2in9_v2 = {
 	.name = "waveshare-2in9-v2",
-	MONO_PANEL,
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
-	.width = 128, .height = 296, .width_mm = 29, .height_mm = 67,
+	EPAPER_SIZE(128, 296, 29, 67),
 	.init = EPAPER_SEQUENCE(SSD_START(296), NARROW_GLASS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE
@@ -308,7 +247,7 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 				      [G153(9)] = 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x01,
 				      [G153(12)] = 0x44, 0x44, 0x44, 0x44, 0x44, 0x44),
 			 EPAPER_WAIT, LEVELS(0x22, 0x00, 0x36)),
-		.draw = SSD_DRAW_BANK1,
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 4100,
 	},
 	.full[EPAPER_FAST] = {
@@ -322,7 +261,7 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 				      [G153(0)] = 0x19, 0x19,
 				      [G153(12)] = 0x24, 0x42, 0x22, 0x22, 0x23, 0x32),
 			 EPAPER_WAIT, LEVELS(0x22, 0xae, 0x38)),
-		.draw = SSD_DRAW_BANK1,
+		.draw = epaper_ssd_draw_loaded,
 		.duration_ms = 1500,
 	},
 	.full[EPAPER_GREY] = {
@@ -339,7 +278,7 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 				      [G153(2)] = 0x00, 0x02, 0x00, 0x05, 0x14,
 				      [G153(12)] = 0x24, 0x22, 0x22, 0x22, 0x23, 0x32),
 			 EPAPER_WAIT, LEVELS(0x22, 0xae, 0x28)),
-		.draw = draw_greys,
+		.draw = epaper_ssd_draw_greys,
 		.duration_ms = 4000,
 	},
 	.partial = {
@@ -352,10 +291,10 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_4in2_v2 = {
-	.name = "waveshare-4in2-v2",
-	MONO_PANEL,
+	.name = "waveshare-4in2-v2", .also = EPAPER_NAMES("gdey042t81"),
+	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1683,
-	.width = 400, .height = 300, .width_mm = 85, .height_mm = 64,
+	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, SSD_ROWS_DOWNWARDS),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE(NO_OLD_PICTURE, SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
@@ -413,49 +352,4 @@ const struct epaper_panel epaper_waveshare_4in2_v2 = {
 		.duration_ms = 6000,
 	},
 	.partial = { PARTIAL_STORED(BOTH_BANKS, SSD_BANK1), .duration_ms = 400 },
-};
-
-/* All but grey as GxEPD2, which does not let a bank that sleep has lost matter. */
-const struct epaper_panel epaper_waveshare_4in26 = {
-	.name = "waveshare-4in26",
-	SSD_PANEL,
-	.gates_reversed = true,
-	.inks = EPAPER_MONO,
-	.min_celsius = 0, .max_celsius = 50,
-	SSD_BORDERS(EPAPER_MONO, 0x00, 0x01),
-	.controller = &epaper_ssd1677,
-	.width = 800, .height = 480, .width_mm = 93, .height_mm = 56,
-	.init = EPAPER_SEQUENCE
-		(EPAPER_RESET, SSD_RESTART, EPAPER_DELAY(10),
-		 EPAPER_SET(SSD_BOOSTER, 0xae, 0xc7, 0xc3, 0xc0, 0x80),
-		 SSD_GATES(480, 0x02), SSD_ROWS_DOWNWARDS),
-	.full[EPAPER_NORMAL] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER, EPAPER_TEMPERATURE),
-		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, NO_OLD_PICTURE, SSD_DRAW_STORED),
-		.duration_ms = 4000,
-	},
-	.full[EPAPER_FAST] = {
-		.setup = EPAPER_SEQUENCE(SSD_CHOSEN_BORDER),
-		.draw = EPAPER_SEQUENCE(SSD_BANK2, SSD_BANK1, NO_OLD_PICTURE, DRAW_AS_IF(90)),
-		.duration_ms = 1600,
-	},
-	.full[EPAPER_GREY] = {
-		.setup = EPAPER_SEQUENCE
-			(GREY_BORDER,
-			 EPAPER_TABLE(SSD_WAVEFORM, 105,
-				      [L105(0)] = 0x80, 0x48, 0x4a, 0x22,
-				      [L105(1)] = 0x0a, 0x48, 0x68,
-				      [L105(2)] = 0x88, 0x48, 0x60,
-				      [L105(3)] = 0xa8, 0x48, 0x45,
-				      [G105(0)] = 0x07, 0x1e, 0x1c, 0x02,
-				      [G105(1)] = 0x05, 0x01, 0x05, 0x01, 0x02,
-				      [G105(2)] = 0x08, 0x01, 0x01, 0x04, 0x04,
-				      [G105(3)] = 0x00, 0x02, 0x00, 0x02, 0x01,
-				      [G105(9)] = 0x00, 0x00, 0x00, 0x00, 0x01,
-				      [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)),
-		.draw = draw_greys,
-		.duration_ms = 6000,
-	},
-	.partial = { PARTIAL_STORED(SSD_BANK1, BOTH_BANKS), .duration_ms = 600 },
 };

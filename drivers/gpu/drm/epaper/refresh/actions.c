@@ -154,7 +154,8 @@ static struct epaper_job epaper_refresh_job(const struct epaper_refresh *refresh
 		.inks = settings->look.inks,
 		.image = &glass->target,
 		.before = &glass->shown,
-		.window = full ? epaper_image_bounds(&glass->target) : epaper_glass_window(glass),
+		.window = full ? epaper_image_bounds(&glass->target) :
+				 epaper_glass_window(glass, panel),
 		.border = settings->border,
 		.keep_ram = settings->rules.partial,
 	};

@@ -70,9 +70,13 @@ unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones)
 }
 
 /* The area that a partial refresh sends. */
-struct drm_rect epaper_glass_window(const struct epaper_glass *glass)
+struct drm_rect epaper_glass_window(const struct epaper_glass *glass,
+				    const struct epaper_panel *panel)
 {
 	struct drm_rect window = glass->differing;
+
+	if (panel->partial.windowless)
+		return epaper_image_bounds(&glass->target);
 
 	/* UltraChip wants the last column of bytes beyond the first, and the last row. */
 	if (drm_rect_width(&window) == 8 && glass->target.width > 8) {
@@ -84,6 +88,18 @@ struct drm_rect epaper_glass_window(const struct epaper_glass *glass)
 		window.y2 = window.y1 + 2;
 	}
 	return window;
+}
+
+/* Whether the partial waveform can make the changes that were counted. */
+bool epaper_glass_suits_partial(const struct epaper_glass *glass, const struct epaper_panel *panel)
+{
+	struct drm_rect window = epaper_glass_window(glass, panel);
+
+	if (drm_rect_height(&window) > (panel->controller->max_window_height ?: U16_MAX))
+		return false;
+	return !panel->partial.mono_only ||
+	       !epaper_image_touches_colour(&glass->target, &glass->shown, &window,
+					    panel->partial.repaints);
 }
 
 void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job)

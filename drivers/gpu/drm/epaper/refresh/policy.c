@@ -8,8 +8,6 @@
 
 #include "refresh/policy.h"
 
-#define EPAPER_WEAR_UNIT	1000
-
 /*
  * Wear is a leaky bucket: a refresh adds one unit and min_interval drains one,
  * so a thousandth drains in as many milliseconds as min_interval has seconds.
@@ -46,7 +44,8 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 
 	if (rules->min_interval)
 		wear = history->wear - div_s64(now - history->last_end, rules->min_interval);
-	history->wear = max_t(s64, wear, 0) + EPAPER_WEAR_UNIT;
+	history->wear = max_t(s64, wear, 0) + EPAPER_WEAR_UNIT -
+			(refresh == EPAPER_FULL ? 0 : rules->partial_relief);
 	history->last_end = now;
 	history->life_spent_until = max(history->life_spent_until, now) + EPAPER_LIFE_PACE_MS;
 
@@ -133,7 +132,8 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 			 epaper_is_page(situation->zones) &&
 			 history->ghosts.pages >= rules->full_after_pages;
 
-	if (large || last_page || !epaper_partial_is_next(rules, history, situation) ||
+	if (large || last_page || situation->beyond_partial ||
+	    !epaper_partial_is_next(rules, history, situation) ||
 	    epaper_upkeep_at(rules, history, situation) <= situation->now)
 		return EPAPER_FULL;
 	return EPAPER_PARTIAL;

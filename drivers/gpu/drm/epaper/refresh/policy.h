@@ -7,6 +7,7 @@
 
 /* Times are milliseconds of the boot clock. */
 #define EPAPER_NEVER		S64_MAX
+#define EPAPER_WEAR_UNIT	1000
 /* How many refreshes may follow each other closer than min_interval. */
 #define EPAPER_BURST		5
 /* A rated life of a million refreshes lasts a year at this pace. */
@@ -32,7 +33,7 @@
 /* The value of full_after that leaves it to the ghosts. */
 #define EPAPER_BY_GHOSTS	(-1)
 
-/* The user's part of the policy; each but the last is the sysfs attribute of that name. */
+/* The user's part of the policy; each but the last two is the sysfs attribute of that name. */
 struct epaper_rules {
 	unsigned int partial;
 	int full_after;
@@ -41,6 +42,8 @@ struct epaper_rules {
 	unsigned int max_interval;
 	unsigned int sleep_delay;
 	unsigned int full_after_pages;
+	/* The thousandths by which a partial refresh wears the glass less than a full one. */
+	unsigned int partial_relief;
 };
 
 /**
@@ -92,6 +95,7 @@ enum epaper_phase {
  * @unconverted: the frame has changes that the next two do not count yet
  * @changed: pixels whose ink differs from the glass
  * @zones: where those are
+ * @beyond_partial: the partial waveform cannot make those changes
  * @needs_full: the glass is unknown, or the border changed, or the user asked
  * @scrolled_at: when the console last drew, if that spans half the glass; or 0
  * @opens_at: until when a client's first frames wait for the next, or 0
@@ -111,6 +115,7 @@ struct epaper_situation {
 	bool unconverted;
 	unsigned int changed;
 	u64 zones;
+	bool beyond_partial;
 	bool needs_full;
 	s64 scrolled_at;
 	s64 opens_at;

@@ -46,6 +46,16 @@ static void epaper_refresh_survey_frame(struct epaper_refresh *refresh,
 		epaper_recovery_start_afresh(&refresh->recovery);
 }
 
+static void epaper_refresh_survey_changes(struct epaper_refresh *refresh,
+					  struct epaper_situation *situation)
+{
+	if (situation->needs_full)
+		return;
+	situation->changed = epaper_glass_count_changes(&refresh->glass, &situation->zones);
+	situation->beyond_partial = !epaper_glass_suits_partial(&refresh->glass,
+								refresh->chip.panel);
+}
+
 static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refresh,
 						     struct epaper_orders *orders)
 {
@@ -77,8 +87,7 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 
 	situation.needs_full = epaper_glass_needs_full(&refresh->glass, settings->border,
 						       settings->look.inks);
-	if (!situation.needs_full)
-		situation.changed = epaper_glass_count_changes(&refresh->glass, &situation.zones);
+	epaper_refresh_survey_changes(refresh, &situation);
 	situation.not_before = refresh->recovery.retry_at;
 	situation.now = epaper_now();
 	return situation;
@@ -100,8 +109,7 @@ static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refre
 	written = epaper_frame_convert(refresh->frame, &glass->target);
 	epaper_rect_include(&glass->differing, &written);
 	situation->unconverted = false;
-	if (!situation->needs_full)
-		situation->changed = epaper_glass_count_changes(glass, &situation->zones);
+	epaper_refresh_survey_changes(refresh, situation);
 	return epaper_policy_decide(rules, &refresh->history, situation);
 }
 

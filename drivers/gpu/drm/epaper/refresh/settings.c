@@ -13,6 +13,16 @@
 #define EPAPER_FULL_THRESHOLD		35
 #define EPAPER_SLEEP_DELAY_S		300
 
+/* A quick refresh of colour glass counts by its share of a full one's time. */
+static unsigned int epaper_partial_relief(const struct epaper_panel *panel)
+{
+	u32 full_ms = panel->full[EPAPER_NORMAL].duration_ms;
+
+	if (!panel->partial.mono_only || panel->partial.duration_ms >= full_ms)
+		return 0;
+	return EPAPER_WEAR_UNIT * (full_ms - panel->partial.duration_ms) / full_ms;
+}
+
 void epaper_settings_init(struct epaper_settings *settings, const struct epaper_panel *panel,
 			  bool console)
 {
@@ -21,6 +31,7 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 			.partial = panel->partial.draw && !panel->partial.unproven,
 			.full_after = EPAPER_BY_GHOSTS,
 			.full_after_pages = console ? EPAPER_CONSOLE_PAGES : EPAPER_PAGES,
+			.partial_relief = epaper_partial_relief(panel),
 			.full_threshold = EPAPER_FULL_THRESHOLD,
 			.min_interval = panel->min_interval_s,
 			.max_interval = panel->max_interval_s,

@@ -1,24 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Every panel in every mode, against the drivers that work on its glass.
-
-What this finds is the manual's evidence column; `make evidence` writes it down.
-"""
-import os
-
-import pytest
-
+"""Finds the driver, of those that work on a panel's glass, whose traffic a mode sends."""
 from support import traffic
-from support.batch import Batch, fill, groups
 from support.guest_run import suffix
 from support.recordings import all_recordings, recordings_of
 from support.samples import SAMPLES, sample_trace
 from tables import evidence
 from tables.panels import all_tables
 
-GROUPS = 4
 # Their makers' examples have these commented out, or turned off for a poor result.
-ADVISED_AGAINST = {("waveshare-2in13d", "partial"), ("waveshare-4in2", "partial")}
+ADVISED_AGAINST = {(f"waveshare-{name}", "partial")
+                   for name in ("2in13d", "3in52", "4in2", "7in5b-v2")}
 SIBLINGS = {"gdeh0213d30lt", "gdeh037z01"}
+# Their drivers start with a clearing, and no later refresh is whole without it. The value is the
+# kind of our second plane.
+ONLY_A_CLEARING = {"gxepd2-154": "same", "gxepd2-310_GDEQ031T10": "same",
+                   "waveshare-3in52": "same", "waveshare-3in52b": "picture"}
 CLOCK_ERROR_MS = 2
 
 
@@ -39,7 +35,8 @@ def short_pauses(ours, theirs, recording):
 
 def differences(ours, chip, steps, partial, recording=None):
     """Nothing, if the first of our refreshes is one of theirs and the rest go on as they do."""
-    theirs = traffic.refreshes(chip, steps, partial)
+    clears_count = recording and ONLY_A_CLEARING.get(recording.name.partition(".")[0])
+    theirs = traffic.refreshes(chip, steps, partial, clears_count)
     first = [one for one in theirs if traffic.follows(ours[0], one, partial)]
     if not first:
         return [f"theirs: {theirs[-1].steps} then {theirs[-1].aftermath}"]
@@ -47,6 +44,10 @@ def differences(ours, chip, steps, partial, recording=None):
                 if not any(later.news == one.news or traffic.follows(later, one, partial)
                            for one in theirs)]
     return problems + (short_pauses(ours[0], first[0], recording) if recording else [])
+
+
+def names_of(panel):
+    return [name for name, table in all_tables().items() if table.first_name == panel]
 
 
 def source_of(panel, mode, ours, folder):
@@ -58,8 +59,11 @@ def source_of(panel, mode, ours, folder):
         return evidence.SIBLING if panel in SIBLINGS else evidence.SAMPLE
 
     # The maker's own first.
-    for recording in sorted(recordings_of(panel), key=lambda one: "vendors" not in one.path.parts):
-        if recording.mode == mode:
+    for recording in sorted(recordings_of(*names_of(panel)),
+                            key=lambda one: "vendors" not in one.path.parts):
+        # A partial recording starts with a full refresh, and some glass has no other.
+        if recording.mode in (mode, "partial" if mode == "normal" else mode) and not (
+                partial and recording.authors_own):
             problems = differences(ours, *recording.traffic, partial, recording)
             print(f"  {recording.name}:", *problems)
             if not problems:
@@ -76,30 +80,3 @@ def our_refreshes(run, n, mode):
     ours = [every[event["time"]]
             for event in run.events("refresh", "partial" if partial else mode, n)]
     return ours if partial else ours[-1:]
-
-
-@pytest.mark.parametrize("group", range(GROUPS))
-def test_each_mode_sends_what_one_working_driver_sends(boot, shared, tmp_path, group):
-    batch = Batch(groups(GROUPS)[group])
-
-    def offering(*modes):
-        return {panel for panel in batch.panels if set(modes) & set(all_tables()[panel].modes)}
-
-    batch.phase("normal", batch.panels, lambda n, panel: [batch.load(panel), "show"])
-    batch.phase("partial", offering("partial", "window"), lambda n, panel: [
-        f"put partial 1 {n}", batch.load(panel), fill(0), "show", f"reach refreshing {n}",
-        fill(1), "flip"])
-    batch.phase("fast", offering("fast"), lambda n, panel: [
-        f"put partial 0 {n}", f"put waveform fast {n}", batch.load(panel, seed=1), "show"])
-    batch.phase("grey", offering("grey"), lambda n, panel: [
-        f"put waveform grey {n}", f"settle {n}", batch.load(panel, "kdlw"), "show"])
-    run = batch.boot(boot, kernel="debian")
-
-    found = {(panel, mode): source_of(panel, mode, our_refreshes(run, n, mode), tmp_path)
-             for n, panel in enumerate(batch.panels) for mode in all_tables()[panel].modes}
-    assert [case for case, source in found.items()
-            if (source == evidence.NONE or case in ADVISED_AGAINST)
-            and not all_tables()[case[0]].is_opt_in(case[1])] == []
-    if os.environ.get("EPAPER_WRITE_EVIDENCE"):
-        evidence.write(evidence.read() | found)
-    assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"

@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Each panel as its owner knows it, for the manual and for epaper-setup's search."""
+import re
+
+from .panels import Table, all_tables
+
+MAKERS = {"waveshare": "Waveshare", "pimoroni": "Pimoroni Inky", "adafruit": "Adafruit",
+          "gooddisplay": "Good Display", "dke": "DKE"}
+
+# Where the name alone does not give the product.
+PRODUCTS = {
+    "waveshare-4in2b": "4.2inch (B), red",
+    "waveshare-4in2b-v2": "4.2inch (B) V2, SSD1683",
+    "waveshare-4in2b-v2-old": "4.2inch (B) V2, SSD1683, early glass",
+    "waveshare-4in2b-v2-uc": "4.2inch (B) V2, UltraChip",
+    "waveshare-4in2b-v2-uc-old": "4.2inch (B) V2, UltraChip, early glass",
+    "waveshare-4in2bc": "4.2inch (C), yellow",
+    "waveshare-2in13bc": "2.13inch (B), first version",
+    "waveshare-2in9bc": "2.9inch (B), first version",
+    "waveshare-5in83bc": "5.83inch (B), first version",
+    "waveshare-7in5b": "7.5inch (B), red, 640 x 384",
+    "waveshare-7in5bc": "7.5inch (C), yellow",
+    "inky-impression-4in": 'Impression 4", 7 colours',
+    "inky-impression-5in7": 'Impression 5.7"',
+    "inky-impression-7in3": 'Impression 7.3", 7 colours',
+    "inky-impression-4in-spectra": 'Impression 4", Spectra 6',
+    "inky-impression-7in3-spectra": 'Impression 7.3", Spectra 6',
+}
+INKY_WORDS = {"phat": "pHAT", "what": "wHAT", "ht": "high temperature", "4colour": "four colours",
+              "ssd1608": "250 x 122", "ssd1683": "SSD1683"}
+OTHER_WORDS = {"old": "early glass", "tri": "tri-color", "flex": "flexible", "legacy": "legacy"}
+# Where the name does not give Waveshare's driver.
+DRIVER_FILES = {"4in2b": "4in2bc", "7in5b": "7in5bc",
+                "4in2b-v2-uc": "4in2b-v2", "4in2b-v2-uc-old": "4in2b-v2-old"}
+COUNTS = {2: "mono bw", 3: "three tri tricolour bwr", 4: "four quad bwry", 6: "six spectra",
+          7: "seven acep", 16: "sixteen"}
+
+
+def inches(name: str) -> float:
+    if size := re.search(r"-(\d+)in(\d*)", name) or re.match(r"[a-z]+(\d\d)(\d+)", name):
+        return float(f"{size[1]}.{size[2]}0")
+    return 2.13 if "phat" in name else 4.2
+
+
+def product(name: str) -> str:
+    if name in PRODUCTS:
+        return PRODUCTS[name]
+    if name.startswith("inky-"):
+        return ", ".join(INKY_WORDS.get(word, word) for word in name.split("-")[1:])
+    if match := re.fullmatch(r"\w+-\d+in\d*([a-z]?)((?:-\w+)*)", name):
+        words = [OTHER_WORDS.get(word, word.upper()) for word in match[2].split("-")[1:]]
+        return " ".join([f"{inches(name):g}inch", *[f"({match[1].upper()})"] * bool(match[1]),
+                         *words])
+    return name.upper()
+
+
+def inks(table: Table) -> list[str]:
+    return table.sections[""]["inks"].split()
+
+
+def in_owners_order() -> list[Table]:
+    """By maker, then by size, then by colours."""
+    if unknown := set(PRODUCTS) - set(all_tables()):
+        raise ValueError(f"the driver has no {', '.join(sorted(unknown))}")
+    return sorted(all_tables().values(), key=lambda table: (
+        list(MAKERS).index(table.vendor), inches(table.name), len(inks(table)), table.name))
+
+
+def keywords(table: Table) -> list[str]:
+    """What else an owner may search by."""
+    count = len(inks(table))
+    words = [table.vendor, table.sections[""]["controller"], *COUNTS[count].split(), f"{count}ink"]
+    words += ["colour"] * (2 < count < 16) + ["grey"] * ("grey" in table.modes or count == 16)
+    if table.vendor == "waveshare":
+        words.append("epd" + DRIVER_FILES.get(table.model, table.model))
+    return words
+
+
+def search_list(_: str) -> str:
+    rows = [[table.name, MAKERS[table.vendor], f"{inches(table.name):g}",
+             table.sections[""]["pixels"].replace(" ", ""), ink_words(table), product(table.name),
+             " ".join(keywords(table))] for table in in_owners_order()]
+    return ("# Name, maker, inches, pixels, inks, product, keywords. `make generate` writes this.\n"
+            + "".join("\t".join(row) + "\n" for row in rows))
+
+
+def ink_words(table: Table) -> str:
+    return "16 greys" if len(inks(table)) == 16 else ", ".join(inks(table))
