@@ -18,9 +18,13 @@ enum epaper_ink {
 	EPAPER_INK_COUNT
 };
 
-#define EPAPER_BLACK_AND_WHITE	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
+#define EPAPER_MONO		(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define EPAPER_COLORED_INKS	(BIT(EPAPER_RED) | BIT(EPAPER_YELLOW) | BIT(EPAPER_GREEN) | \
 				 BIT(EPAPER_BLUE) | BIT(EPAPER_ORANGE))
+
+/* Glass of sixteen greys has black, white, and these for the levels 1 to 14 between. */
+#define EPAPER_GREY_INK(level)	(16 + (level))
+#define EPAPER_SIXTEEN_GREYS	(EPAPER_MONO | (BIT(EPAPER_GREY_INK(15)) - BIT(EPAPER_GREY_INK(1))))
 
 extern const char * const epaper_ink_names[EPAPER_INK_COUNT];
 
