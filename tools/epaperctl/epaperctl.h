@@ -107,6 +107,7 @@ bool panel_try_read(const struct panel *panel, const char *folder, const char *n
 void panel_read(const struct panel *panel, const char *folder, const char *name, char *value);
 bool panel_try_set(const struct panel *panel, const char *key, const char *value);
 char **panel_attributes(const struct panel *panel, const char *folder);
+unsigned int panel_rotation(const struct panel *panel);
 bool panel_has_console(const struct panel *panel);
 
 /* display.c */

@@ -2,6 +2,7 @@
 /* Finding panels, and their sysfs attributes. None of this opens the DRM device. */
 
 #include <dirent.h>
+#include <endian.h>
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -166,6 +167,20 @@ char **panel_attributes(const struct panel *panel, const char *folder)
 	for (int i = 0; i < count; i++)
 		names[i] = entries[i]->d_name;
 	return names;
+}
+
+/* Degrees by which the panel is mounted counter-clockwise. */
+unsigned int panel_rotation(const struct panel *panel)
+{
+	int fd = panel_open_attribute(panel, "of_node", "rotation", O_RDONLY);
+	uint32_t cell;
+
+	if (fd < 0)
+		return 0;
+	if (read(fd, &cell, sizeof(cell)) != sizeof(cell))
+		err(EXIT_FAILURE, "cannot read the panel's rotation");
+	close(fd);
+	return be32toh(cell);
 }
 
 bool panel_has_console(const struct panel *panel)

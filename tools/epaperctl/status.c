@@ -95,6 +95,7 @@ int command_status(const struct options *options, char **operands)
 		printf("  \"width\": %u,\n  \"height\": %u", size.width, size.height);
 	else
 		printf("  \"width\": null,\n  \"height\": null");
+	printf(",\n  \"rotation\": %u", panel_rotation(&panel));
 	print_json_folder(&panel, "status");
 	print_json_folder(&panel, "settings");
 	printf("\n}\n");
