@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A panel, as epaperctl's commands present it."""
+import io
+import json
+import os
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any, Literal
+
+from PIL import Image
+
+from . import epaperctl
+from .encoding import encode
+from .errors import BadValue
+
+Value = int | str
+
+
+class Panel:
+    """Holds nothing open, so it needs no closing, and other programs can draw in between."""
+
+    def __init__(self, which: str | None = None) -> None:
+        self._choice = [f"--panel={which}"] if which else []
+        facts = self._facts()
+        self.device: str = facts["device"]
+        self._choice = [f"--panel={self.device}"]
+        if facts["width"] is None:
+            # The status does not say what keeps the size from us. This raises it.
+            self._run("clear", "--preview", os.devnull)
+            facts = self._facts()
+        self.name: str = facts["status"]["panel"]
+        self.width: int = facts["width"]
+        self.height: int = facts["height"]
+        self.size = (self.width, self.height)
+        self.rotation: int = facts["rotation"]
+
+    def __repr__(self) -> str:
+        return f"<epaper.Panel {self.name} on {self.device}, {self.width}x{self.height}>"
+
+    @property
+    def status(self) -> Mapping[str, Value]:
+        """As it is now: `state`, `error` and so on."""
+        return MappingProxyType(self._facts()["status"])
+
+    @property
+    def settings(self) -> Mapping[str, Value]:
+        """As they are now. set() changes one."""
+        return MappingProxyType(self._facts()["settings"])
+
+    @property
+    def inks(self) -> tuple[str, ...]:
+        """The names of those that the present waveform can draw."""
+        return tuple(ink.partition("=")[0] for ink in str(self.settings["ink_colors"]).split())
+
+    def set(self, key: str, value: Value) -> None:
+        """Changes a setting until the next boot."""
+        self._run("set", "--", key, str(int(value) if isinstance(value, bool) else value))
+
+    def show(self, image: Image.Image, *, wait: bool = True,
+             place: Literal["fit", "fill", "centre"] = "fit",
+             rotate: Literal[0, 90, 180, 270, "auto"] | None = None, margin: int = 0,
+             dither: Literal["auto", "none", "ordered", "diffusion"] | None = None) -> None:
+        """Scales, turns and dithers as `epaperctl show` does."""
+        if place not in ("fit", "fill", "centre"):
+            raise BadValue(f"place takes fit, fill or centre, not {place!r}")
+        options = {"rotate": rotate, "margin": margin, "dither": dither}
+        self._draw("show", f"--{place}", wait=wait, stdin=encode(image),
+                   *(f"--{name}={value}" for name, value in options.items() if value is not None))
+
+    def clear(self, ink: str = "white", *, wait: bool = True) -> None:
+        self._draw("clear", "--", ink, wait=wait)
+
+    def refresh(self, *, wait: bool = True) -> None:
+        """Redraws with a full refresh, which removes ghosts."""
+        self._draw("refresh", wait=wait)
+
+    def wait(self, timeout: float | None = None) -> None:
+        """Returns when the glass shows the newest frame."""
+        epaperctl.run(*self._choice, "wait", timeout=timeout)
+
+    def screenshot(self) -> Image.Image:
+        """What the glass shows, in the inks' nominal colours."""
+        return Image.open(io.BytesIO(self._run("screenshot", "/proc/self/fd/1"))).convert("RGB")
+
+    def _run(self, *arguments: str, stdin: bytes = b"") -> bytes:
+        return epaperctl.run(*self._choice, *arguments, stdin=stdin)
+
+    def _draw(self, *arguments: str, wait: bool, stdin: bytes = b"") -> None:
+        self._run(*([] if wait else ["--no-wait"]), *arguments, stdin=stdin)
+
+    def _facts(self) -> Any:
+        return json.loads(self._run("status", "--json"))
+
+
+def open(which: str | None = None) -> Panel:
+    """`which` is an SPI device such as spi0.1, a panel's name or a device node.
+
+    The default is $EPAPER_PANEL, or else the first panel.
+    """
+    return Panel(which)

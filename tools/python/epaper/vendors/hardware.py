@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""SPI and GPIO as the vendors' modules see them: connected to nothing.
+
+Only those modules get the stand-ins, so an application's own buttons and sensors still work.
+"""
+import builtins
+import itertools
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from types import CodeType
+from typing import Any
+
+from ..errors import Unsupported
+from .pixels import as_bytes
+
+# One of Waveshare's modules imports distutils for no reason, and Python 3.12 has none.
+LIBRARIES = {"spidev", "RPi", "gpiozero", "gpiod", "gpiodevice", "lgpio", "smbus", "smbus2",
+             "distutils"}
+# More than any waveform, and less than the smallest picture.
+MOST_STRAY_BYTES = 1024
+OWN_DRAWING = ("the program sends a picture to the controller by itself, but the driver owns the "
+               "bus; only the library's drawing calls can be redirected")
+
+
+class Bus:
+    """Drops the odd command that a program sends by itself, but not a picture."""
+
+    def __init__(self) -> None:
+        self.stray_bytes = 0
+        self.recording: bytearray | None = None
+        # Whichever level of BUSY a loop waits for, it comes.
+        self.levels = itertools.cycle((0, 1))
+
+    def write(self, data: Any, *_: object) -> list[int]:
+        sent = as_bytes([data] if isinstance(data, int) else data)
+        if self.recording is not None:
+            self.recording += sent
+        else:
+            self.stray_bytes += len(sent)
+            if self.stray_bytes > MOST_STRAY_BYTES:
+                self.stray_bytes = 0
+                raise Unsupported(OWN_DRAWING)
+        return [0] * len(sent)
+
+    def read_pin(self, *_: object) -> int:
+        return next(self.levels)
+
+    @contextmanager
+    def record(self) -> Iterator[bytearray]:
+        self.recording = bytearray()
+        try:
+            yield self.recording
+        finally:
+            self.recording = None
+
+
+bus = Bus()
+
+
+class StandIn:
+    """Any module, class, constant or function of those libraries."""
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        if re.search(r"(?i)spi_n?write|writebytes|xfer", name):
+            return bus.write
+        return bus.read_pin if name in ("input", "digital_read") else self
+
+    def __call__(self, *arguments: object, **options: object) -> "StandIn":
+        return self
+
+
+def import_without_hardware(name: str, globals: Any = None, locals: Any = None, fromlist: Any = (),
+                            level: int = 0) -> object:
+    if not level and name.partition(".")[0] in LIBRARIES:
+        return StandIn()
+    return builtins.__import__(name, globals, locals, fromlist, level)
+
+
+def run_without_hardware(code: CodeType, namespace: dict[str, Any]) -> None:
+    namespace["__builtins__"] = vars(builtins) | {"__import__": import_without_hardware}
+    exec(code, namespace)

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Sorts the methods of Waveshare's class EPD by their names and parameters, and replaces them."""
+import inspect
+import re
+from collections.abc import Callable
+from types import CodeType
+from typing import Any
+
+from ..errors import Unsupported
+from . import screen
+from .hardware import OWN_DRAWING, bus, run_without_hardware
+from .replacing import Arguments, Function, lookalike
+from .waveshare_drawing import Call, Library
+
+Action = Callable[[Call], object]
+
+
+def start(call: Call) -> int:
+    call.library.format(call.epd)
+    return 0
+
+
+def sleep(call: Call) -> None:
+    screen.finish()
+
+
+def refresh(call: Call) -> None:
+    """The library's own drawing calls have refreshed already."""
+    if bus.stray_bytes:
+        raise Unsupported(OWN_DRAWING)
+
+
+def action_for(name: str, method: Function) -> Action | None:
+    """The other methods only send commands, which go nowhere."""
+    if re.search("clear|display.*colou?r", name):
+        return Call.clear
+    if "display" in name:
+        return Call.draw if len(inspect.signature(method).parameters) > 1 else refresh
+    if re.search("(^|_)init", name) and not name.startswith("_"):
+        return start
+    return sleep if "sleep" in name else None
+
+
+def redirected(library: Library, method: Function, action: Action) -> Function:
+    def body(arguments: Arguments) -> object:
+        epd = arguments.pop(next(iter(arguments)))
+        with screen.lock:
+            if bus.recording is not None:
+                return method(epd, **arguments)
+            try:
+                return action(Call(library, epd, method, arguments))
+            finally:
+                bus.stray_bytes = 0
+
+    return lookalike(method, body)
+
+
+def announcing(getbuffer: Function) -> Function:
+    def body(arguments: Arguments) -> object:
+        screen.expect_picture()
+        return getbuffer(**arguments)
+
+    return lookalike(getbuffer, body)
+
+
+def load(code: CodeType, namespace: dict[str, Any]) -> None:
+    run_without_hardware(code, namespace)
+    epd_class = namespace["EPD"]
+    methods = {name: member for name, member in vars(epd_class).items()
+               if inspect.isfunction(member)}
+    library = Library(namespace["__name__"].rpartition(".")[2],
+                      {name.lower(): method for name, method in methods.items()})
+    for name, method in methods.items():
+        if name.lower().startswith("getbuffer"):
+            setattr(epd_class, name, announcing(method))
+        elif action := action_for(name.lower(), method):
+            setattr(epd_class, name, redirected(library, method, action))
