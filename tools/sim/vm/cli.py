@@ -57,6 +57,8 @@ def parse_arguments() -> argparse.Namespace:
         help="a folder whose contents are added to the guest's root")
     add("--libvips", action="store_true",
         help="let epaperctl scale and read every format, even if no --put file calls for that")
+    add("--python", action="store_true",
+        help="add python3 with Pillow, numpy, the module epaper and epaper-run")
     add("--no-autoload", action="store_true",
         help="leave loading the driver and the modules that it needs to the commands")
     add("--memory", type=positive, metavar="MIB", help=f"default: {Boot.memory}")
@@ -94,7 +96,7 @@ def main() -> int:
                         icount=arguments.icount, timeout=arguments.timeout,
                         roots=arguments.root, memory=int(arguments.memory or Boot.memory),
                         kernel_arguments=arguments.append, autoload=not arguments.no_autoload,
-                        libvips=arguments.libvips,
+                        libvips=arguments.libvips, python=arguments.python,
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))
     except (SimError, OSError) as error:

@@ -19,8 +19,8 @@ from .kernels import Kernel
 from .modules import module_root
 from .panel import Panel
 from .pi import Pi
-from .pictures import Size, need_libvips
-from .userland import imaging_root, program_root
+from .pictures import Size, import_our_module, need_libvips
+from .userland import imaging_root, program_root, python_roots
 
 USUAL_INITRAMFS_MIB = 64
 KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
@@ -53,6 +53,7 @@ class Boot:
     autoload: bool = True
     pi: Pi | None = None
     libvips: bool = False
+    python: bool = False
 
 
 def board_program() -> Path:
@@ -83,8 +84,11 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
         shutil.copy(file, own / "work")
     image = scratch / "initramfs"
     programs = [program_root(boot.kernel.architecture)]
-    if boot.libvips or need_libvips(boot.commands, boot.files, glass_sizes(boot.panels)):
+    if (boot.libvips or boot.python and import_our_module([own / "commands", *boot.files])
+            or need_libvips(boot.commands, boot.files, glass_sizes(boot.panels))):
         programs.append(imaging_root(boot.kernel.architecture))
+    if boot.python:
+        programs += python_roots(boot.kernel.architecture)
     for root in (*programs, module_root(boot.kernel), *boot.roots, own):
         call("sh", "-c", 'find . | cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
     return image

@@ -37,3 +37,9 @@ def need_libvips(commands: str, files: list[Path], panel_sizes: set[Size]) -> bo
         return False
     # With no picture given, the commands make or unpack one.
     return not has_picture or bool(re.search(r"--margin|--rotate|--size", commands))
+
+
+def import_our_module(files: list[Path]) -> bool:
+    """A program that uses the Python module may show a picture of any size."""
+    return any(re.search(rb"\b(import( [\w.]+,)*|from) epaper\b", path.read_bytes())
+               for path in files)

@@ -6,6 +6,7 @@ import re
 import shutil
 import sys
 import tarfile
+from itertools import chain
 from pathlib import Path
 
 from . import debian
@@ -28,6 +29,10 @@ PROGRAMS = ["busybox", "modetest"]
 DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
                    "unittest", "xml", "_codecs_*", "_test*"]
+PYTHON = "tools/python"
+PYTHON_PACKAGES = ["python3", "python3-pil", "python3-numpy"]
+FULL_PYTHON_LEFT_OUT = ["test", "tests", "_test*", "config-*", "pydoc_data", "lib2to3", "distutils",
+                        "f2py", "include", "*.a", "*.pyi", "*tk*", "sitecustomize.py"]
 
 
 def sysroot(architecture: Architecture = ARM64, packages: list[str] = PACKAGES) -> Path:
@@ -56,8 +61,11 @@ def install_libraries(program: Path, libraries: Path, root: Path) -> None:
     """Copies the libraries that a program or library loads."""
     for name in re.findall(r"\(NEEDED\).*\[(.*)\]", call("readelf", "--dynamic", program)):
         if not (root / "usr/lib" / name).exists():
-            shutil.copy(libraries / name, root / "usr/lib")
-            install_libraries(libraries / name, libraries, root)
+            # BLAS and LAPACK are in folders, and an install script would link to them.
+            library = next(chain(libraries.glob(name), libraries.glob(f"*/{name}")),
+                           libraries / name)
+            shutil.copy(library, root / "usr/lib")
+            install_libraries(library, libraries, root)
 
 
 def cross_make(folder: str, architecture: Architecture, system: Path, *arguments: str) -> None:
@@ -144,3 +152,37 @@ def python_archive() -> Path:
 
     build_once(home, "Python for the guest", [Path(__file__), interpreter], build)
     return home / "python.tar"
+
+
+def compile_python(root: Path) -> None:
+    """Compiling is slow in the guest. Its Python is of this machine's release."""
+    call("/usr/bin/python3", "-m", "compileall", "-qq", "--invalidation-mode", "unchecked-hash",
+         "-s", root, "-p", "/", root)
+
+
+def python_roots(architecture: Architecture) -> list[Path]:
+    """What to add to program_root() for Python with Pillow and numpy, and for ours."""
+    system = sysroot(architecture, PYTHON_PACKAGES)
+    interpreter = (system / "usr/bin/python3").resolve()
+    debians = BUILD / f"python-{architecture.debian}/root"
+    ours = BUILD / "python-module/root"
+
+    def copy() -> None:
+        shutil.rmtree(debians, ignore_errors=True)
+        for folder in (f"usr/lib/{interpreter.name}", "usr/lib/python3/dist-packages"):
+            shutil.copytree(system / folder, debians / folder, symlinks=True,
+                            ignore=shutil.ignore_patterns(*FULL_PYTHON_LEFT_OUT))
+        (debians / "usr/bin").mkdir()
+        shutil.copy(interpreter, debians / "usr/bin/python3")
+        for program in [interpreter, *debians.rglob("*.cpython-*.so")]:
+            install_libraries(program, system / architecture.libraries, debians)
+        compile_python(debians)
+
+    def install() -> None:
+        shutil.rmtree(ours, ignore_errors=True)
+        call("make", "-C", ROOT / PYTHON, "install", f"DESTDIR={ours}", "PREFIX=/usr")
+        compile_python(ours)
+
+    build_once(debians.parent, "Pillow and numpy for the guest", [Path(__file__)], copy)
+    build_once(ours.parent, "the Python module", files_under(PYTHON), install)
+    return [debians, ours]
