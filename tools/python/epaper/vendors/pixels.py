@@ -16,8 +16,8 @@ GREYS = {"dark-grey": (85, 85, 85), "light-grey": (170, 170, 170)}
 NOMINAL = COLOURS | GREYS
 ONE_IS_WHITE = {0: "black", 1: "white"}
 ONE_IS_BLACK = {0: "white", 1: "black"}
-# On seven-colour glass, this code leaves the pixel blank.
-CLEAN = 7
+# On seven-colour glass 7 leaves a pixel blank, and Pimoroni's library sends 8 for the deepest black.
+BEYOND_SEVEN_COLOURS = {7: "white", 8: "black"}
 
 
 def filled(size: Size, ink: str) -> Image.Image:
@@ -57,7 +57,7 @@ def codes_in(codes: Image.Image) -> set[int]:
 
 def paint(codes: Image.Image, inks: Mapping[int, str]) -> Image.Image:
     if "orange" in inks.values():
-        inks = {CLEAN: "white", **inks}
+        inks = {**BEYOND_SEVEN_COLOURS, **inks}
     if unknown := codes_in(codes) - inks.keys():
         raise BadPicture(f"the buffer has the value {min(unknown)}, which is no ink of this panel")
     codes.putpalette([part for code in range(256) for part in NOMINAL[inks.get(code, "white")]])
