@@ -6,8 +6,9 @@ import math
 import os
 import shutil
 import subprocess
+import tempfile
 import time
-from typing import BinaryIO
+from typing import IO
 
 from . import errors
 
@@ -29,8 +30,10 @@ def program() -> str:
     return found
 
 
-def memory_file(content: bytes) -> BinaryIO:
-    file = open(os.memfd_create("epaper"), "w+b")
+def memory_file(content: bytes) -> IO[bytes]:
+    """Spares the SD card, except with a Python that was built for an old C library."""
+    file: IO[bytes] = (open(os.memfd_create("epaper"), "w+b") if hasattr(os, "memfd_create")
+                       else tempfile.TemporaryFile())
     file.write(content)
     file.seek(0)
     return file

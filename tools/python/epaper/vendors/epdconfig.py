@@ -15,7 +15,7 @@ from .hardware import StandIn, bus
 def definitions(code: CodeType) -> Iterator[tuple[str, object]]:
     """Each name in the module and its classes, with its value if that is a constant."""
     for load, store in itertools.pairwise(dis.get_instructions(code)):
-        if store.opname == "STORE_NAME":
+        if store.opname == "STORE_NAME" and not load.opname.startswith("IMPORT"):
             yield store.argval, load.argval
         if isinstance(load.argval, CodeType):
             yield from definitions(load.argval)

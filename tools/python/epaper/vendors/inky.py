@@ -13,6 +13,9 @@ from .replacing import Arguments, lookalike
 
 # Set on each class Inky. The classes' own constants are not always the codes in the buffer.
 CODES = "_epaper_codes"
+# In the module eeprom: a read_eeprom() for constructors, which finds nothing unless inky.auto has.
+# They refuse the EEPROM of any other board, even one that would do as well.
+KNOWN_EEPROM = "_epaper_read_known"
 
 
 def inks_of(board: Any) -> dict[int, str]:
@@ -80,10 +83,9 @@ def load(code: CodeType, namespace: dict[str, Any]) -> None:
     inky_class = namespace["Inky"]
     setattr(inky_class, CODES, {ink: namespace[ink.upper()] for ink in pixels.COLOURS
                                 if ink.upper() in namespace})
-    # Constructors refuse the EEPROM of any other board, even one that would do as well.
-    if eeprom := namespace.get("eeprom"):
+    if hasattr(eeprom := namespace.get("eeprom"), KNOWN_EEPROM):
         namespace["eeprom"] = SimpleNamespace(
-            **vars(eeprom) | {"read_eeprom": lambda i2c_bus=None: None})
+            **vars(eeprom) | {"read_eeprom": getattr(eeprom, KNOWN_EEPROM)})
     bodies: dict[str, Callable[[Arguments], None]] = {
         "_update": update, "setup": setup, "_spi_write": write, "_spi_write_bytes": write,
         "_send_command": write}

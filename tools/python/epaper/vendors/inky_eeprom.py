@@ -59,4 +59,6 @@ class Eeprom:
 
 def load(code: CodeType, namespace: dict[str, Any]) -> None:
     run_without_hardware(code, namespace)
-    namespace["read_eeprom"] = lookalike(namespace["read_eeprom"], Eeprom(namespace).read)
+    eeprom, read = Eeprom(namespace), namespace["read_eeprom"]
+    namespace["read_eeprom"] = lookalike(read, eeprom.read)
+    namespace[inky.KNOWN_EEPROM] = lookalike(read, lambda arguments: eeprom.content)

@@ -16,7 +16,7 @@ GREYS = {"dark-grey": (85, 85, 85), "light-grey": (170, 170, 170)}
 NOMINAL = COLOURS | GREYS
 ONE_IS_WHITE = {0: "black", 1: "white"}
 ONE_IS_BLACK = {0: "white", 1: "black"}
-# On seven-colour glass 7 leaves a pixel blank, and Pimoroni's library sends 8 for the deepest black.
+# On seven-colour glass 7 leaves a pixel blank, and Pimoroni's library sends 8 for pure black.
 BEYOND_SEVEN_COLOURS = {7: "white", 8: "black"}
 
 

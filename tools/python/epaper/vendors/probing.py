@@ -16,7 +16,7 @@ from .hardware import bus
 from .pixels import Size
 from .replacing import Arguments, Function
 
-Packer = Callable[[Image.Image], Iterable[int]]
+Packer = Callable[[Image.Image], Any]
 FLIPS = (None, Image.Transpose.FLIP_TOP_BOTTOM, Image.Transpose.FLIP_LEFT_RIGHT,
          Image.Transpose.ROTATE_180)
 
