@@ -5,7 +5,7 @@
 manifest=/var/lib/epaper/installed-files
 
 is_our_folder() {
-	case $1 in /usr/src/epaper-*/*) return 0 ;; esac
+	case $1 in /usr/src/epaper-*/* | */dist-packages/epaper/*) return 0 ;; esac
 	case ${1##*/} in epaper*) return 0 ;; esac
 	return 1
 }
@@ -15,6 +15,7 @@ remove_files() {
 	while read -r file; do
 		rm -f "$file"
 		folder=${file%/*}
+		case $file in *.py) rm -rf "$folder/__pycache__" ;; esac
 		while is_our_folder "$folder"; do
 			[ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder"
 			folder=${folder%/*}

@@ -3,7 +3,7 @@
 # The user's programs, and the Debian packages that they ask for. Run from the checkout's top.
 
 program_folders() {
-	for folder in tools/epaperctl tools/epaper-panel; do
+	for folder in tools/epaperctl tools/epaper-panel tools/python; do
 		[ ! -f "$folder/Makefile" ] || echo "$folder"
 	done
 }
