@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A panel on the host, behind a stand-in for epaperctl."""
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+from PIL import Image
+
+from support.guest_run import ROOT
+from support.pictures import assert_same
+
+STAND_INS = Path(__file__).with_name("stand_ins")
+EPAPER_RUN = ROOT / "tools/python/epaper-run"
+INK_NAMES = {"k": "black", "w": "white", "r": "red", "y": "yellow", "g": "green", "b": "blue",
+             "o": "orange"}
+
+
+class FakePanel:
+    def __init__(self, folder, size, inks="kw", name="fake", rotation=0, greys=False):
+        self.folder = folder
+        folder.mkdir(parents=True, exist_ok=True)
+        colours = " ".join(f"{INK_NAMES[ink]}=000000" for ink in inks)
+        for file, text in {"facts": f"{name} {size[0]} {size[1]} {rotation} {greys} {colours}",
+                           "waveform": "normal", "partial": "0", "border": "white"}.items():
+            (folder / file).write_text(text + "\n")
+        (folder / "shown").touch()
+        self.environment = {"FAKE_PANEL": str(folder), "PYTHONDONTWRITEBYTECODE": "1",
+                            "PATH": f"{STAND_INS}:{os.defpath}"}
+
+    def run(self, program, path=STAND_INS, python=sys.executable):
+        return subprocess.run([EPAPER_RUN, python, "-c", program], text=True, cwd=self.folder,
+                              env=self.environment | {"PYTHONPATH": str(path)},
+                              capture_output=True, timeout=60)
+
+    def output(self, program, **options):
+        done = self.run(program, **options)
+        assert (done.returncode, done.stderr) == (0, "")
+        return done.stdout.strip()
+
+    def exception(self, program):
+        done = self.run(program)
+        assert done.returncode == 1
+        return done.stderr.splitlines()[-1].partition("epaper.errors.")[2]
+
+    def setting(self, key):
+        return (self.folder / key).read_text().strip()
+
+    @property
+    def shown(self):
+        """The settings waveform and partial, as each picture arrived."""
+        return (self.folder / "shown").read_text().splitlines()
+
+    def assert_shows(self, picture):
+        assert_same(Image.open(self.folder / "glass"), picture)

@@ -1,0 +1,176 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The module and epaper-run on the real driver, in one boot."""
+import shutil
+
+from PIL import Image
+
+from python.fake_panel import STAND_INS
+from support.guest_run import ROOT, wired
+from support.pictures import BLACK, RED, WHITE, filled, noise, on_glass
+
+SIZE = (122, 250)
+PANELS = ["waveshare-2in13-v4", "waveshare-2in13b-v4,rotate=90", "waveshare-2in7-v2",
+          "inky-phat-ssd1608-red"]
+PICTURES = {"mono.png": noise(SIZE), "other.png": noise(SIZE, seed=1),
+            "wide.png": noise(SIZE[::-1], "kwr"), "greys.png": noise((176, 264), "kwdl")}
+
+PRELUDE = """
+from PIL import Image
+mono, other, wide, greys = (Image.open(f"{name}.png") for name in "mono other wide greys".split())
+def sim(*commands):
+    for command in commands:
+        with open("/dev/sim-control", "w") as control:
+            control.write(command)
+def keep(name): sim(f"snapshot {name}", f"mark {name}")
+def say(key, *values): print(f"@{key}", *values, "@end", sep="\\n")
+"""
+
+MODULE = PRELUDE + """
+import os, epaper
+def refusal(key, action):
+    try:
+        action()
+    except epaper.Error as error:
+        say(key, f"{type(error).__name__}: {error}")
+
+panel, turned = epaper.open(), epaper.open("spi0.1")
+say("facts", turned.name, turned.size, turned.inks, turned.status["state"])
+panel.show(mono.convert("1"), wait=False)
+refusal("early", lambda: panel.wait(timeout=0.2))
+panel.wait()
+keep("first")
+say("screenshot", panel.screenshot().tobytes() == mono.tobytes())
+mono.paste("black", (8, 8, 40, 40))
+panel.show(mono)
+keep("changed")
+panel.show(Image.new("RGBA", panel.size, (0, 0, 0, 0)))
+keep("transparent")
+panel.show(Image.new("CMYK", (20, 20), (0, 0, 0, 255)), place="centre")
+keep("centred")
+turned.show(wide.quantize())
+keep("turned")
+turned.clear("red")
+keep("red")
+panel.set("invert", False)
+panel.set("tone", -20)
+say("tone", panel.settings["tone"] + 1)
+
+refusal("absent", lambda: epaper.open("spi3.0"))
+refusal("setting", lambda: panel.set("tone", 500))
+refusal("ink", lambda: panel.clear("red"))
+with open("/dev/dri/" + min(os.listdir("/sys/bus/spi/devices/spi0.0/drm"))):
+    refusal("held", panel.clear)
+os.seteuid(1000)
+refusal("user", panel.clear)
+os.seteuid(0)
+sim("fault busy-stuck")
+refusal("fault", lambda: panel.show(other))
+sim("fault none")
+"""
+
+WAVESHARE = PRELUDE + """
+import time
+from kit import mono as module
+epd = module.EPD()
+epd.init()
+epd.Clear()
+time.sleep(2)
+epd.display(epd.getbuffer(mono))
+keep("cleared-first")
+epd.display_Window([0] * 4000, 16, 20, 48, 60)
+keep("window")
+epd.Clear()
+time.sleep(15)
+keep("cleared-alone")
+"""
+
+OTHERS = PRELUDE + """
+import os
+from kit import mono as module, planes
+from boards.auto import auto
+if os.environ["EPAPER_PANEL"] == "spi0.1":
+    epd = planes.EPD()
+    epd.display(epd.getbuffer(mono), epd.getbuffer(other))
+elif os.environ["EPAPER_PANEL"] == "spi0.2":
+    epd = module.EPD()
+    epd.width, epd.height = greys.size
+    epd.display_4Gray(epd.getbuffer_4Gray(greys))
+else:
+    board = auto()
+    board.border_colour = 1
+    board.set_image(wide)
+    board.show()
+"""
+
+
+def run_the_programs(boot, folder):
+    shutil.copytree(STAND_INS, folder / "root/work", ignore=shutil.ignore_patterns("epaperctl"))
+    programs = {"module.py": MODULE, "waveshare.py": WAVESHARE, "others.py": OTHERS,
+                "clock.py": (ROOT / "Documentation/examples/clock.py").read_text()}
+    return boot(
+        [wired(panel, n) for n, panel in enumerate(PANELS)], """
+        python3 module.py
+        epaperctl clear --no-wait; snap recovered
+        epaper-run python3 waveshare.py
+        for n in 1 2 3; do EPAPER_PANEL=spi0.$n epaper-run python3 others.py; done
+        keep others
+        timeout 200 python3 clock.py || keep clock""",
+        PICTURES | {name: text.encode() for name, text in programs.items()}, kernel="debian",
+        options=["--python", "--root", folder / "root"])
+
+
+def the_module_describes_the_panel(run):
+    assert run.said("facts").splitlines() == ["waveshare-2in13b-v4", "(250, 122)",
+                                              "('black', 'white', 'red')", "idle"]
+    assert (run.said("tone"), run.said("screenshot")) == ("-19", "True")
+
+
+def the_module_draws(run):
+    white = Image.new("RGB", SIZE, WHITE)
+    run.assert_shows(PICTURES["mono.png"], "first")
+    run.assert_shows(filled(PICTURES["mono.png"], 8, 8, 32, 32, BLACK), "changed")
+    assert [event["kind"] for event in run.events("refresh", "changed")] == ["partial"]
+    run.assert_shows(white, "transparent")
+    run.assert_shows(filled(white, 51, 115, 20, 20, BLACK), "centred")
+    run.assert_shows(on_glass(PICTURES["wide.png"], 90), "turned", 1)
+    run.assert_shows(Image.new("RGB", SIZE, RED), "red", 1)
+
+
+def exceptions_name_the_cause(run):
+    for key, start in {"early": "Timeout: the glass is not ready after 0.2 s",
+                       "absent": "NoPanel: there is no panel 'spi3.0'",
+                       "setting": "BadValue: cannot set tone to '500'",
+                       "ink": "BadValue: there is no ink 'red'",
+                       "held": "InUse: another program", "user": "NotPermitted: cannot open",
+                       "fault": "Failed: the panel failed: "}.items():
+        assert run.said(key).startswith(start), key
+
+
+def clearing_costs_a_refresh_only_if_no_picture_follows(run):
+    run.assert_shows(PICTURES["mono.png"], "cleared-first")
+    assert len(run.refreshes("cleared-first")) == 1
+    run.assert_shows(filled(PICTURES["mono.png"], 16, 20, 32, 40, BLACK), "window")
+    run.assert_shows(Image.new("RGB", SIZE, WHITE), "cleared-alone")
+
+
+def the_vendors_orientation_holds_whatever_the_overlay_says(run):
+    run.assert_shows(Image.composite(PICTURES["mono.png"], Image.new("RGB", SIZE, RED),
+                                     PICTURES["other.png"].convert("1")), "others", 1)
+    run.assert_shows(PICTURES["greys.png"], "others", 2)
+    run.assert_shows(PICTURES["wide.png"].rotate(-90, expand=True), "others", 3)
+    assert run.events("refresh", "others", 3)[-1]["border"] == "black"
+
+
+def the_manuals_clock_ticks_without_flashing(run):
+    ticks = [event["kind"] for event in run.events("refresh", "clock")][1:]
+    assert ticks in (["partial"] * 3, ["partial"] * 4)
+
+
+# One test, or each of xdist's workers would boot for its share.
+def test_on_the_driver(boot, tmp_path):
+    run = run_the_programs(boot, tmp_path)
+    for check in (the_module_describes_the_panel, the_module_draws, exceptions_name_the_cause,
+                  clearing_costs_a_refresh_only_if_no_picture_follows,
+                  the_vendors_orientation_holds_whatever_the_overlay_says,
+                  the_manuals_clock_ticks_without_flashing):
+        check(run)

@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Programs for Pimoroni's library under epaper-run, with a stand-in for the driver."""
+import pytest
+
+from python.fake_panel import FakePanel
+from support.pictures import noise
+
+AUTO = "from boards.auto import auto; board = auto()\n"
+DRAW = "from PIL import Image; board.setup(); board.set_image(Image.open('a.png')); board.show()"
+
+
+@pytest.mark.parametrize("size, turn, inks", [((400, 300), 0, "kwy"), ((122, 250), 90, "kwr"),
+                                              ((122, 250), 90, "kw")])
+def test_auto_finds_the_board_like_the_panel(tmp_path, size, turn, inks):
+    panel, picture = FakePanel(tmp_path, size, inks), noise(size, inks)
+    picture.rotate(turn, expand=True).save(tmp_path / "a.png")
+    panel.output(AUTO + "assert board.eeprom; board.border_colour = 1\n" + DRAW)
+    panel.assert_shows(picture)
+    assert panel.setting("border") == "black"
+
+
+@pytest.mark.parametrize("program, error", [
+    (AUTO, "this Inky library has no board like fake, which is 128x296 in black, white, red"),
+    ("from boards.board import Inky; Inky((400, 300), 'red').show()", "boards.board.Inky is for a "
+     "panel of 400x300 in white, black, red, but fake is 128x296 in black, white, red"),
+    ("from boards.board import Inky; Inky((296, 128), 'yellow').show()", "yellow, but")])
+def test_another_board_is_refused(tmp_path, program, error):
+    panel = FakePanel(tmp_path, (128, 296), "kwr")
+    raised = panel.exception(program)
+    assert raised.startswith("WrongPanel") and error in raised and not panel.shown

@@ -1,0 +1,168 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Programs for Waveshare's library under epaper-run, with a stand-in for the driver."""
+import time
+
+import pytest
+from PIL import Image, ImageOps
+
+from python.fake_panel import FakePanel
+from support.pictures import BLACK, INKS, RED, WHITE, filled, noise
+
+SIZE = (122, 250)
+PICTURE, OTHER = noise(SIZE), noise(SIZE, seed=1)
+
+
+def program(module, text):
+    return (f"from PIL import Image; from kit import {module}, pins; epd = {module}.EPD()\n"
+            f"a, b = Image.open('a.png'), Image.open('b.png')\n{text}")
+
+
+@pytest.fixture
+def panel_with(tmp_path):
+    def make(a=PICTURE, b=OTHER, size=SIZE, **options):
+        a.save(tmp_path / "a.png")
+        b.save(tmp_path / "b.png")
+        return FakePanel(tmp_path, size, **options)
+
+    return make
+
+
+@pytest.mark.parametrize("habit", ["plain", "one_is_black", "upside_down"])
+def test_a_sideways_picture_is_turned_anticlockwise(panel_with, habit):
+    panel = panel_with(PICTURE.rotate(-90, expand=True))
+    panel.output(program("mono", f"epd.{habit} = True; epd.init(); epd.display(epd.getbuffer(a))"))
+    panel.assert_shows(PICTURE)
+
+
+@pytest.mark.parametrize("buffer, expected", [
+    ("tuple(epd.getbuffer(a))", PICTURE),
+    ("[~byte for byte in epd.getbuffer(a)]", ImageOps.invert(PICTURE)),
+    ("__import__('numpy').array(epd.getbuffer(a))", PICTURE),
+    ("b'\\x0f' + b'\\xff' * 3999", filled(Image.new("RGB", SIZE, WHITE), 0, 0, 4, 1, BLACK))],
+    ids=["copied", "inverted", "numpy", "by hand"])
+def test_buffers_need_not_come_from_getbuffer(panel_with, buffer, expected):
+    panel = panel_with()
+    panel.output(program("mono", f"epd.display({buffer})"))
+    panel.assert_shows(expected)
+
+
+@pytest.mark.parametrize("colour", "ry")
+def test_colour_covers_black_and_a_missing_plane_stays(panel_with, colour):
+    panel = panel_with(inks="kw" + colour)
+    panel.output(program("planes", "epd.display(epd.getbuffer(b), epd.getbuffer(b))\n"
+                                   "epd.display(epd.getbuffer(a), None)"))
+    panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, INKS[colour]),
+                                       OTHER.convert("1")))
+
+
+@pytest.mark.parametrize("multiple", [1, 2])
+def test_six_colours(panel_with, multiple):
+    picture = noise((40 * multiple, 24), "kwrygb")
+    panel = panel_with(picture, size=picture.size, inks="kwrygb")
+    panel.output(program("colour", f"epd.multiple = {multiple}; epd.display(epd.getbuffer(a))"))
+    panel.assert_shows(picture)
+
+
+@pytest.mark.parametrize("habits, buffer, negative", [
+    ("plain", "epd.getbuffer(b)", False),
+    ("takes_window_alone", "b.crop((8, 20, 48, 50)).convert('1').tobytes()", False),
+    ("one_is_black = epd.window_is_inverted", "epd.getbuffer(b)", False),
+    ("one_is_black", "epd.getbuffer(b)", True)])
+def test_a_window_goes_into_what_an_earlier_run_left(panel_with, habits, buffer, negative):
+    panel = panel_with()
+    panel.output(program("mono", "epd.display(epd.getbuffer(a))"))
+    panel.output(program("mono", f"epd.{habits} = True\n"
+                                 f"epd.display_Window({buffer}, 10, 20, 45, 50)"))
+    expected = PICTURE.copy()
+    expected.paste((ImageOps.invert(OTHER) if negative else OTHER).crop((8, 20, 48, 50)), (8, 20))
+    panel.assert_shows(expected)
+
+
+def test_partial_refreshes_are_on_only_for_a_program_that_asks(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", "epd.display(epd.getbuffer(a))\n"
+                                 "epd.displayPartial(epd.getbuffer(b))"))
+    assert (panel.shown, panel.setting("partial")) == (["normal 0", "normal 1"], "0")
+
+
+def test_the_grey_waveform_lasts_as_long_as_the_greys(panel_with):
+    greys = noise(SIZE, "kwdl")
+    panel = panel_with(greys, greys=True)
+    panel.output(program("mono", "epd.display_4Gray(epd.getbuffer_4Gray(a))"))
+    panel.assert_shows(greys)
+    assert (panel.shown, panel.setting("waveform")) == (["grey 0"], "grey")
+    panel.output(program("mono", "epd.display(epd.getbuffer(b))"))
+    assert panel.setting("waveform") == "normal"
+
+
+def test_clearing_before_a_picture_is_dropped(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", "epd.Clear(); epd.Clear(); epd.display(epd.getbuffer(a))"))
+    panel.assert_shows(PICTURE)
+    assert len(panel.shown) == 1
+
+
+def test_clearing_to_one_ink_and_then_another_draws_both(panel_with):
+    panel = panel_with(size=(40, 24), inks="kwrygb")
+    panel.output(program("colour", "epd.Clear(); epd.Clear(0x33)"))
+    panel.assert_shows(Image.new("RGB", (40, 24), RED))
+    assert len(panel.shown) == 2
+
+
+@pytest.mark.parametrize("ending", ["epd.sleep()", "pins.module_exit(cleanup=True)"])
+def test_clearing_is_done_when_the_program_lets_the_panel_go(panel_with, ending):
+    panel = panel_with()
+    assert panel.output(program("mono", f"epd.Clear(0); {ending}; print(open('shown').read())"))
+    panel.assert_shows(Image.new("RGB", SIZE, BLACK))
+
+
+def test_clearing_survives_a_killed_program(panel_with):
+    panel = panel_with()
+    assert panel.run(program("mono", "import os; epd.Clear(); os.abort()")).returncode < 0
+    deadline = time.monotonic() + 30
+    while not panel.shown and time.monotonic() < deadline:
+        time.sleep(0.05)
+    panel.assert_shows(Image.new("RGB", SIZE, WHITE))
+
+
+def test_the_failure_of_a_deferred_clearing_is_raised(panel_with):
+    panel = panel_with()
+    (panel.folder / "broken").touch()
+    assert (panel.exception(program("mono", "epd.Clear(); epd.sleep()"))
+            == "Failed: the panel failed: BUSY is stuck")
+
+
+@pytest.mark.parametrize("module, options, call, error", [
+    ("mono", {"size": (128, 296)}, "epd.init()", "WrongPanel: mono is for a panel of 122x250 in "
+     "black, white, but fake is 128x296 in black, white"),
+    ("mono", {"size": (250, 122)}, "epd.Clear()", "WrongPanel"),
+    ("planes", {}, "epd.display([0] * 4000, [0] * 4000)", "WrongPanel"),
+    ("colour", {"size": (40, 24), "inks": "kwry"}, "epd.Clear()", "WrongPanel"),
+    ("colour", {"size": (80, 24), "inks": "kwrygb"}, "epd.Clear()", "WrongPanel"),
+    ("colour", {"size": (40, 24), "inks": "kwrygb"}, "epd.display([0x99] * 480)",
+     "BadPicture: the buffer has the value 9"),
+    ("mono", {}, "epd.display([0] * 3750)", "BadPicture: the buffer has 3750 bytes"),
+    ("mono", {}, "epd.display(a)", "BadPicture: a buffer of bytes is needed"),
+    ("mono", {}, "epd.display_Window([0] * 4000, 0, 0, 250, 122)", "BadPicture: the window"),
+    ("mono", {}, "epd.display_4Gray(epd.getbuffer_4Gray(a))", "Unsupported: the driver has no"),
+    ("mono", {}, "epd.send_command(0x24, epd.getbuffer(a))", "Unsupported: the program sends"),
+    ("planes", {}, "epd.send_command(0x10, [0] * 4000)", "Unsupported: the program sends"),
+    ("mono", {}, "epd.send_command(0x24, [0]); epd.TurnOnDisplay()", "Unsupported")])
+def test_what_cannot_be_honoured_draws_nothing(panel_with, module, options, call, error):
+    panel = panel_with(**options)
+    assert panel.exception(program(module, call)).startswith(error)
+    assert not panel.shown
+
+
+def test_odd_commands_and_waits_for_either_level_pass(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", "epd.send_command(0x50, [0x17]); epd.wait_while_busy(0)\n"
+                                 "epd.wait_while_busy(1); epd.display(epd.getbuffer(a))"))
+    panel.assert_shows(PICTURE)
+
+
+def test_introspection_finds_the_vendors_own(panel_with):
+    assert panel_with().output(program("mono", """import inspect
+print(inspect.getfullargspec(epd.Clear)[:4], epd.display.__code__.co_argcount, epd.display.__name__,
+      inspect.signature(epd.getbuffer), pins.BUSY_PIN, mono.__doc__[:15])""")) == (
+        "(['self', 'color'], None, None, (255,)) 2 display (image) 24 Black and white")
