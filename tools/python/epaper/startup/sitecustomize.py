@@ -46,7 +46,7 @@ def kind_of(code: CodeType) -> str | None:
 def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:
     code: CodeType | None = plain_get_code(loader, name)
     if code and kind_of(code):
-        return compile(f"__import__({OWN_NAME!r}).redirect(globals())", "<epaper-run>", "exec")
+        code = compile(f"__import__({OWN_NAME!r}).redirect(globals())", "<epaper-run>", "exec")
     return code
 
 
