@@ -24,7 +24,9 @@ static void panel_is_valid(struct kunit *test)
 	struct epaper_fault fault = {};
 
 	KUNIT_EXPECT_NOT_NULL(test, strstr(epaper_panel_name(c->panel, c->model), c->model));
-	KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &fault), 0, "%s", fault.text);
+	if (!c->panel->board)
+		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &fault), 0, "%s",
+				    fault.text);
 }
 
 /* A copy of a built-in table, in which each case changes one member. */

@@ -10,7 +10,7 @@ SANITIZERS := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 # The tables, the parser and the check are the driver's own.
 DRIVER := ../../drivers/gpu/drm/epaper
 SHARED := $(filter-out main.c,$(wildcard *.c)) controllers/solomon.c controllers/ultrachip.c \
-	controllers/ultrachip_like.c convert/ink.c \
+	controllers/ultrachip_like.c controllers/large.c convert/ink.c \
 	$(patsubst $(DRIVER)/%,%,$(filter-out %/firmware.c,$(wildcard $(DRIVER)/panels/*.c)))
 SOURCES := main.c $(SHARED)
 FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \

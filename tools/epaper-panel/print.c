@@ -62,6 +62,10 @@ static void print_codes(FILE *out, const u8 *codes, unsigned int inks)
 
 static void print_step(FILE *out, const struct epaper_step *step, unsigned int inks)
 {
+	if (step->kind == EPAPER_STEP_SELECT) {
+		fprintf(out, "select %02X", step->count);
+		return;
+	}
 	if (step_words[step->kind])
 		fputs(step_words[step->kind], out);
 	if (step->kind == EPAPER_STEP_DELAY)
@@ -104,7 +108,7 @@ static void print_waveform(FILE *out, const struct epaper_panel *panel,
 {
 	const struct epaper_waveform *waveform = (const void *)panel + member->offset;
 
-	if (!waveform->draw)
+	if (!epaper_waveform_exists(waveform))
 		return;
 
 	fprintf(out, "\n[%s]\nduration %u ms\n", member->name, waveform->duration_ms);
@@ -122,13 +126,15 @@ static void print_waveform(FILE *out, const struct epaper_panel *panel,
 void print_panel(FILE *out, const struct epaper_panel *panel)
 {
 	fprintf(out, TEXT_MAGIC " %u\n\n", version_for(panel));
+	if (panel->tiling || panel->board)
+		fputs("# Only for reading: a panel file cannot describe this kind.\n", out);
 	fprintf(out, "name %s\ncontroller %s\n", panel->name, panel->controller->name);
 	fprintf(out, "pixels %u x %u\n", panel->width, panel->height);
 	fprintf(out, "mm %u x %u\n", panel->width_mm, panel->height_mm);
 	fprintf(out, "first-source %u\n", panel->first_source);
 	fprintf(out, "gates-reversed %s\n", panel->gates_reversed ? "yes" : "no");
 	print_flag(out, "tight-rows", panel->tight_rows);
-	if (panel->quirks) {
+	if (panel->quirks & ~EPAPER_STAYS_SELECTED) {
 		fputs("quirks", out);
 		for (int i = 0; quirk_words[i]; i++)
 			if (panel->quirks & BIT(i))
@@ -139,6 +145,8 @@ void print_panel(FILE *out, const struct epaper_panel *panel)
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		if (panel->inks & BIT(ink))
 			fprintf(out, " %s", epaper_ink_names[ink]);
+	for (int level = 1; epaper_panel_settles(panel) && level < 15; level++)
+		fprintf(out, " grey%d", level);
 	fprintf(out, "\nplane-bits %u\nborders", panel->plane_bits);
 	for (int border = 0; border < EPAPER_BORDER_COUNT; border++)
 		if (panel->borders & BIT(border))

@@ -11,7 +11,7 @@ vpath %.c $(DRIVER)
 vpath no_bus.c ../epaper-panel
 # Its tables say what a panel is like when there is no driver to ask.
 NOT_TABLES := $(addprefix $(DRIVER)/panels/,check% fault.c firmware%)
-TABLES := $(addprefix $(DRIVER)/controllers/,solomon.c ultrachip.c ultrachip_like.c) \
+TABLES := $(addprefix $(DRIVER)/controllers/,large.c solomon.c ultrachip.c ultrachip_like.c) \
 	$(filter-out $(NOT_TABLES),$(wildcard $(DRIVER)/panels/*.c))
 objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The board that each product comes on, as its maker's own library drives it."""
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from fnmatch import fnmatchcase
 
@@ -21,10 +21,18 @@ class Board:
     reset_us: int
     speed: int
     holds_power_pin: bool
+    has_dc: bool = True
+    # The pins that select its chips, if there are several.
+    selects: tuple[int, ...] = ()
 
 
 WAVESHARE = Board(reset_pin=17, dc_pin=25, busy_pin=24, busy_pull=Pull.DOWN, reset_us=2000,
                   speed=4_000_000, holds_power_pin=True)
+TWO_CHIPS = replace(WAVESHARE, selects=(8, 7))
+# The overlay has the rest of its pins.
+FOUR_CHIPS = replace(WAVESHARE, reset_pin=6, dc_pin=13, busy_pin=5, reset_us=10_000,
+                     holds_power_pin=False, selects=(8, 7, 17, 18))
+IT8951 = replace(WAVESHARE, reset_us=10_000, speed=12_000_000, holds_power_pin=False, has_dc=False)
 
 
 def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
@@ -36,6 +44,14 @@ def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
 # runs with the pull-down that the Pi starts with. Good Display's and DKE's glass is sold without
 # a board, and Adafruit's bonnets have the Inky's pins.
 BOARDS = {
+    "waveshare-13in3e": replace(TWO_CHIPS, reset_us=30_000),
+    "waveshare-10in85*": TWO_CHIPS,
+    "gdem1085t51": TWO_CHIPS,
+    "*-12in48*": FOUR_CHIPS,
+    "gde?1248*": FOUR_CHIPS,
+    **{f"waveshare-{size}": IT8951
+       for size in ("6in", "6in-hd", "7in8", "9in7", "10in3", "10in3d", "13in3")},
+    "inky-impression-13in3": replace(inky(10_000_000, 30, Pull.UP), selects=(26, 16)),
     "gde*": WAVESHARE,
     "depg*": WAVESHARE,
     "waveshare-*": WAVESHARE,

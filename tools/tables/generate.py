@@ -16,6 +16,10 @@ def by_board(value: Callable[[Board], object]) -> Lookup:
     return lambda table: str(value(board_of(table.name))), str(value(WAVESHARE))
 
 
+def enabled(wanted: Callable[[Board], bool]) -> Lookup:
+    return by_board(lambda board: "__overlay__" if wanted(board) else "__dormant__")
+
+
 BUSY_POLARITY: Lookup = (lambda table: "0" if table.on_solomon else "1", "1")
 # The lookups of the overlay's `panel`, by the label and the property that they set.
 LOOKUPS: dict[tuple[str, str], Lookup] = {
@@ -29,8 +33,14 @@ LOOKUPS: dict[tuple[str, str], Lookup] = {
     ("busy", "busy-gpios:4"): by_board(lambda board: board.busy_pin),
     ("bias", "brcm,pins:0"): by_board(lambda board: board.busy_pin),
     ("bias", "brcm,pull:0"): by_board(lambda board: board.busy_pull.value),
-    ("product_hog", "name"): by_board(
-        lambda board: "__overlay__" if board.holds_power_pin else "__dormant__"),
+    ("selects", "select-gpios:4"): by_board(lambda board: (board.selects or (8, 7))[1]),
+    ("one_select", "cs-gpios:4"): by_board(lambda board: (board.selects or (8, 7))[0]),
+    ("one_select", "name"): enabled(lambda board: bool(board.selects)),
+    ("selects", "name"): enabled(lambda board: len(board.selects) == 2),
+    **{(label, "name"): enabled(lambda board: len(board.selects) == 4)
+       for label in ("four_resets", "four_dcs", "four_busys")},
+    ("has_dc", "name"): enabled(lambda board: board.has_dc),
+    ("product_hog", "name"): enabled(lambda board: board.holds_power_pin),
 }
 
 

@@ -42,8 +42,7 @@ class Table:
 
     @property
     def on_solomon(self) -> bool:
-        controller = f"struct epaper_controller epaper_{self.sections['']['controller']} "
-        return controller in (DRIVER / "controllers/solomon.c").read_text()
+        return self.sections[""]["controller"].startswith(("il38", "ssd16"))
 
     def duration_ms(self, waveform: str) -> int:
         return int(self.sections[waveform]["duration"].split()[0])
@@ -85,7 +84,7 @@ def all_tables() -> dict[str, Table]:
     tables = [describe(symbol, name) for source in DRIVER.glob("panels/*.c") for symbol, body in
               re.findall(r"(?ms)^const struct epaper_panel (\w+) = \{(.*?)^\};",
                          source.read_text())
-              for name in re.findall(r'"(.*?)"', body) or [""]]
+              for name in re.findall(r'"([a-z].*?)"', body) or [""]]
     by_name = {table.name: table for table in sorted(tables, key=lambda table: table.compatible)}
     if len(by_name) != len(tables):
         twice = [table.name for table in tables if by_name[table.name] is not table]

@@ -16,12 +16,14 @@ from support.pictures import BLACK, INKS, WHITE, filled, noise, on_glass
 from tables import evidence
 from tables.panels import all_tables
 
+# The models take this much longer at 19 C than in a room.
+COOL = 1.05
 # Its one recorded full waveform is the short one.
 ALWAYS_FAST = {"gdey029t71h"}
 
 
 def chooses_border(panel):
-    return all_tables()[panel].sections[""]["borders"] != "white=00"
+    return all_tables()[panel].sections[""]["borders"].count("=") > 1
 
 
 def partial_phases(batch):
@@ -52,7 +54,7 @@ def check_durations(batch, run):
     for n, panel in enumerate(batch.panels):
         table = all_tables()[panel]
         for section in {"normal", "partial", "fast", "grey"} & set(table.sections):
-            taken_ms = run.events("refresh", section, n)[-1]["duration"] / 1000
+            taken_ms = run.events("refresh", section, n)[-1]["duration"] / 1000 / COOL
             assert 3 * taken_ms < 3 * table.duration_ms(section) + 2000, (panel, section)
 
 

@@ -8,7 +8,8 @@ epaper-y := drv.o
 epaper-y += \
 	bus/bus.o \
 	bus/busy.o \
-	bus/link.o
+	bus/link.o \
+	bus/words.o
 
 epaper-y += \
 	control/debugfs.o \
@@ -18,8 +19,12 @@ epaper-y += \
 
 epaper-y += \
 	controllers/chip.o \
+	controllers/it8951.o \
+	controllers/it8951_draw.o \
+	controllers/large.o \
 	controllers/sequence.o \
 	controllers/solomon.o \
+	controllers/tables.o \
 	controllers/ultrachip.o \
 	controllers/ultrachip_like.o
 
@@ -68,7 +73,9 @@ epaper-y += \
 	panels/gooddisplay_ultrachip.o \
 	panels/pimoroni_packed.o \
 	panels/pimoroni_solomon.o \
+	panels/tiled.o \
 	panels/waveshare_four_colour.o \
+	panels/waveshare_it8951.o \
 	panels/waveshare_packed.o \
 	panels/waveshare_solomon.o \
 	panels/waveshare_solomon_red.o \
@@ -79,6 +86,7 @@ epaper-y += \
 
 epaper-y += \
 	refresh/actions.o \
+	refresh/areas.o \
 	refresh/frame.o \
 	refresh/glass.o \
 	refresh/log.o \

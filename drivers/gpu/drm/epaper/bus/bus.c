@@ -2,13 +2,13 @@
 /* Commands to a controller: only when it has power and is ready, and none that could harm it. */
 
 #include <linux/delay.h>
-#include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "bus/lines.h"
 #include "trace.h"
 
 /* Good Display's samples ask for 10 ms low. After it, GxEPD2 needs 20 ms on some chips. */
@@ -26,7 +26,8 @@
 /* Waveshare asks for the status as often as it can, or at up to 200 ms. */
 #define EPAPER_POLL_MS			20
 
-static __printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
+/* Keeps the words of the first failure, and returns @err. */
+int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
 {
 	va_list args;
 
@@ -80,7 +81,7 @@ static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_m
 
 	do {
 		/* If the question is lost, the next one will do. */
-		epaper_link_send(&bus->link, &bus->rules->status_command, 1, false);
+		epaper_link_send(&bus->link, bus->rules->status_command, NULL, 0);
 		set = epaper_busy_await_clear(&bus->busy, EPAPER_POLL_MS);
 	} while (set > 0 && ktime_before(ktime_get(), deadline));
 	return set;
@@ -158,9 +159,9 @@ int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms)
 void epaper_bus_reset(struct epaper_bus *bus)
 {
 	trace_epaper_reset(&bus->link.spi->dev, bus->reset_us);
-	gpiod_set_value_cansleep(bus->reset, 1);
+	epaper_lines_set(bus->reset, 1);
 	epaper_bus_pause(bus->reset_us);
-	gpiod_set_value_cansleep(bus->reset, 0);
+	epaper_lines_set(bus->reset, 0);
 	epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
 	bus->last_command = -1;
 	bus->under_way = NULL;
@@ -223,9 +224,7 @@ static int epaper_bus_send(struct epaper_bus *bus, u8 command, const u8 *data, s
 
 	trace_epaper_command(&bus->link.spi->dev, command, data, len, is_picture ? 0 : len);
 	bus->sent_at = ktime_get();
-	ret = epaper_link_send(&bus->link, &command, 1, false);
-	if (!ret && len)
-		ret = epaper_link_send(&bus->link, data, len, true);
+	ret = epaper_link_send(&bus->link, command | bus->command_bits, data, len);
 
 	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
 	bus->under_way = epaper_bus_find_slow(bus, command);
@@ -272,7 +271,7 @@ int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size
 	       epaper_bus_receive(bus, NULL, data, len);
 }
 
-static bool epaper_bus_is_switched(const struct epaper_bus *bus)
+bool epaper_bus_is_switched(const struct epaper_bus *bus)
 {
 	return bus->supply || bus->power;
 }
@@ -289,7 +288,7 @@ int epaper_bus_supply_on(struct epaper_bus *bus)
 	}
 	if (epaper_bus_is_switched(bus)) {
 		gpiod_set_value_cansleep(bus->power, 1);
-		gpiod_set_value_cansleep(bus->reset, 0);
+		epaper_lines_set(bus->reset, 0);
 		epaper_bus_pause(EPAPER_SUPPLY_SETTLE_US);
 	}
 	return 0;
@@ -298,8 +297,8 @@ int epaper_bus_supply_on(struct epaper_bus *bus)
 /* A line left high would feed the unpowered panel through its input protection. */
 void epaper_bus_supply_off(struct epaper_bus *bus)
 {
-	gpiod_set_value_cansleep(bus->reset, epaper_bus_is_switched(bus));
-	gpiod_set_value_cansleep(bus->link.dc, 0);
+	epaper_lines_set(bus->reset, epaper_bus_is_switched(bus));
+	epaper_lines_set(bus->link.dc, 0);
 	gpiod_set_value_cansleep(bus->power, 0);
 	if (bus->supply)
 		regulator_disable(bus->supply);
@@ -318,8 +317,9 @@ static int epaper_bus_get_lines(struct epaper_bus *bus, struct device *dev)
 					     "cannot get power-supply\n");
 	}
 
-	bus->reset = devm_gpiod_get(dev, "reset",
-				    epaper_bus_is_switched(bus) ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW);
+	bus->reset = devm_gpiod_get_array(dev, "reset",
+					  epaper_bus_is_switched(bus) ? GPIOD_OUT_HIGH :
+									GPIOD_OUT_LOW);
 	if (IS_ERR(bus->reset))
 		return dev_err_probe(dev, PTR_ERR(bus->reset), "cannot get reset-gpios\n");
 	return 0;
@@ -333,6 +333,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 	bus->rules = rules;
 	bus->polled = quirks & EPAPER_POLLED;
 	bus->link.byte_by_byte = quirks & EPAPER_BYTE_BY_BYTE;
+	bus->link.held = quirks & EPAPER_STAYS_SELECTED;
 	bus->last_command = -1;
 
 	bus->reset_us = EPAPER_RESET_US;

@@ -3,12 +3,14 @@
 #define EPAPER_BUS_H
 
 #include <linux/bits.h>
+#include <linux/compiler.h>
 #include <linux/types.h>
 
 #include "bus/busy.h"
 #include "bus/link.h"
 
 struct gpio_desc;
+struct gpio_descs;
 struct regulator;
 struct spi_device;
 
@@ -19,9 +21,12 @@ struct spi_device;
 
 #define EPAPER_ERROR_SIZE	192
 
-/* Quirks: the chip select must rise after each byte; BUSY clears only when asked for the status. */
+/* Quirks. The chip select must rise after each byte. */
 #define EPAPER_BYTE_BY_BYTE	BIT(0)
+/* BUSY clears only when the chip is asked for its status. */
 #define EPAPER_POLLED		BIT(1)
+/* The chip select must not rise between a command and the end of its data. */
+#define EPAPER_STAYS_SELECTED	BIT(2)
 
 /**
  * struct epaper_slow_command - one that sets BUSY
@@ -38,7 +43,7 @@ struct epaper_slow_command {
 /**
  * struct epaper_bus_rules - what a controller can stand
  * @write_hz: fastest clock for writes
- * @read_hz: fastest clock for reads, or 0 if it cannot be read
+ * @read_hz: fastest clock for reads, or 0 if it cannot be read; on an IT8951, for all but pixels
  * @forbids: whether a command could do lasting harm
  * @status_command: what EPAPER_POLLED sends, or 0 if it has none
  * @slow: the commands that take time
@@ -54,12 +59,14 @@ struct epaper_bus_rules {
 struct epaper_bus {
 	struct epaper_link link;
 	const struct epaper_bus_rules *rules;
-	struct gpio_desc *reset;
+	struct gpio_descs *reset;
 	struct gpio_desc *power;
 	struct regulator *supply;
 	struct epaper_busy busy;
 	u32 reset_us;
 	bool polled;
+	/* Added to each command: some chips of a cascade are addressed so. */
+	u8 command_bits;
 
 	/* The last command, or -1 after a reset. */
 	int last_command;
@@ -85,6 +92,8 @@ struct epaper_bus {
 
 int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 		    const struct epaper_bus_rules *rules, unsigned int quirks);
+__printf(3, 4) int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...);
+bool epaper_bus_is_switched(const struct epaper_bus *bus);
 int epaper_bus_supply_on(struct epaper_bus *bus);
 void epaper_bus_supply_off(struct epaper_bus *bus);
 void epaper_bus_reset(struct epaper_bus *bus);

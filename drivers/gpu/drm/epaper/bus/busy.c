@@ -16,7 +16,12 @@
 /* Returns 1 if it is set, 0 if it is clear or not wired, or a negative errno. */
 int epaper_busy_get(const struct epaper_busy *busy)
 {
-	return gpiod_get_value_cansleep(busy->line);
+	unsigned int i;
+	int set = 0;
+
+	for (i = 0; busy->lines && i < busy->lines->ndescs && !set; i++)
+		set = gpiod_get_value_cansleep(busy->lines->desc[i]);
+	return set;
 }
 
 /* Looks for BUSY to be set by a command that went out at @sent_at. */
@@ -30,7 +35,7 @@ enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, ktime_t sent_at)
 			return EPAPER_ANSWERED;
 		if (ktime_ms_delta(ktime_get(), sent_at) >= EPAPER_BUSY_GRACE_MS)
 			return answer;
-		if (busy->line)
+		if (busy->lines)
 			answer = EPAPER_SILENT;
 	}
 }
@@ -83,15 +88,15 @@ int epaper_busy_init(struct epaper_busy *busy, struct device *dev)
 	int irq;
 
 	init_waitqueue_head(&busy->wait);
-	busy->line = devm_gpiod_get_optional(dev, "busy", GPIOD_IN);
-	if (IS_ERR(busy->line))
-		return dev_err_probe(dev, PTR_ERR(busy->line), "cannot get busy-gpios\n");
-	if (!busy->line) {
+	busy->lines = devm_gpiod_get_array_optional(dev, "busy", GPIOD_IN);
+	if (IS_ERR(busy->lines))
+		return dev_err_probe(dev, PTR_ERR(busy->lines), "cannot get busy-gpios\n");
+	if (!busy->lines) {
 		dev_info(dev, "no busy-gpios: each step takes its worst-case time, and faults go unnoticed\n");
 		return 0;
 	}
 
-	irq = gpiod_to_irq(busy->line);
+	irq = busy->lines->ndescs == 1 ? gpiod_to_irq(busy->lines->desc[0]) : 0;
 	if (irq > 0 && devm_request_any_context_irq(dev, irq, epaper_busy_interrupt, flags,
 						    "epaper-busy", busy) >= 0)
 		busy->irq = irq;

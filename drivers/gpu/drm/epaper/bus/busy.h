@@ -7,7 +7,7 @@
 #include <linux/wait.h>
 
 struct device;
-struct gpio_desc;
+struct gpio_descs;
 
 /* BUSY is not valid until 200 us after a command. */
 #define EPAPER_BUSY_SETUP_US	1000
@@ -21,8 +21,8 @@ enum epaper_answer {
 };
 
 struct epaper_busy {
-	/* NULL if it is not wired. */
-	struct gpio_desc *line;
+	/* NULL if it is not wired. With a line for each chip, any sets it. */
+	struct gpio_descs *lines;
 	/* Zero if it has to be polled. */
 	unsigned int irq;
 	bool changed;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bytes over SPI, marked as command or data by the D/C line or by a ninth bit. */
 
-#include <linux/gpio/consumer.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
 
+#include "bus/lines.h"
 #include "bus/link.h"
 
 /* Leaves room for the devres header in a 64 KiB allocation. */
@@ -55,21 +55,69 @@ static size_t epaper_link_encode(struct epaper_link *link, struct spi_transfer *
 	return count;
 }
 
-int epaper_link_send(struct epaper_link *link, const u8 *bytes, size_t len, bool is_data)
+/* The caller holds the SPI bus's lock. */
+int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *xfer)
+{
+	struct spi_message message;
+
+	spi_message_init_with_transfers(&message, xfer, 1);
+	link->bytes += xfer->len;
+	return spi_sync_locked(link->spi, &message);
+}
+
+/* While a chip select outlasts a transfer, no other device may use the bus. */
+static bool epaper_link_locks(const struct epaper_link *link)
+{
+	return link->held || link->selects;
+}
+
+static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, size_t len,
+				  bool is_data, bool more)
 {
 	int ret = 0;
 
-	gpiod_set_value_cansleep(link->dc, is_data);
+	epaper_lines_set(link->dc, is_data);
 	while (len && !ret) {
-		struct spi_transfer xfer = {};
+		struct spi_transfer xfer = { .cs_off = !(link->chips & BIT(0)) };
 		size_t count = epaper_link_encode(link, &xfer, bytes, link->byte_by_byte ? 1 : len,
 						  is_data);
 
-		ret = spi_sync_transfer(link->spi, &xfer, 1);
-		link->bytes += count;
 		bytes += count;
 		len -= count;
+		if (epaper_link_locks(link)) {
+			xfer.cs_change = link->held && (len || more);
+			ret = epaper_link_transfer_locked(link, &xfer);
+		} else {
+			link->bytes += count;
+			ret = spi_sync_transfer(link->spi, &xfer, 1);
+		}
 	}
+	return ret;
+}
+
+static void epaper_link_select(struct epaper_link *link, unsigned int chips)
+{
+	unsigned int i;
+
+	for (i = 0; link->selects && i < link->selects->ndescs; i++)
+		gpiod_set_value_cansleep(link->selects->desc[i], !!(chips & BIT(i + 1)));
+}
+
+int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len)
+{
+	int ret;
+
+	if (epaper_link_locks(link))
+		spi_bus_lock(link->spi->controller);
+	epaper_link_select(link, link->chips);
+
+	ret = epaper_link_send_bytes(link, &command, 1, false, len);
+	if (!ret && len)
+		ret = epaper_link_send_bytes(link, data, len, true, false);
+
+	epaper_link_select(link, 0);
+	if (epaper_link_locks(link))
+		spi_bus_unlock(link->spi->controller);
 	return ret;
 }
 
@@ -77,15 +125,6 @@ int epaper_link_send(struct epaper_link *link, const u8 *bytes, size_t len, bool
 bool epaper_link_can_receive(const struct epaper_link *link)
 {
 	return link->dc && link->spi->mode & SPI_3WIRE;
-}
-
-static int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *xfer)
-{
-	struct spi_message message;
-
-	spi_message_init_with_transfers(&message, xfer, 1);
-	link->bytes += xfer->len;
-	return spi_sync_locked(link->spi, &message);
 }
 
 /* Receives @len bytes, first sending @command, if any, under the same chip select. */
@@ -101,18 +140,44 @@ int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, s
 
 	spi_bus_lock(link->spi->controller);
 	if (command) {
-		gpiod_set_value_cansleep(link->dc, 0);
+		epaper_lines_set(link->dc, 0);
 		epaper_link_encode(link, &question, command, 1, false);
 		ret = epaper_link_transfer_locked(link, &question);
 	}
 	if (!ret) {
-		gpiod_set_value_cansleep(link->dc, 1);
+		epaper_lines_set(link->dc, 1);
 		ret = epaper_link_transfer_locked(link, &answer);
 	}
 	spi_bus_unlock(link->spi->controller);
 
 	memcpy(data, link->buffer, len);
 	return ret;
+}
+
+/* For chips that tell commands from data, @selects of which need a line to select them. */
+int epaper_link_get_lines(struct epaper_link *link, unsigned int selects)
+{
+	struct spi_device *spi = link->spi;
+	struct device *dev = &spi->dev;
+
+	link->dc = devm_gpiod_get_array_optional(dev, "dc", GPIOD_OUT_LOW);
+	if (IS_ERR(link->dc))
+		return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
+	if (!link->dc) {
+		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");
+		link->nine_bit_words = spi_is_bpw_supported(spi, 9);
+	}
+
+	if (!selects)
+		return 0;
+
+	link->selects = devm_gpiod_get_array(dev, "select", GPIOD_OUT_LOW);
+	if (IS_ERR(link->selects))
+		return dev_err_probe(dev, PTR_ERR(link->selects), "cannot get select-gpios\n");
+	if (link->selects->ndescs != selects || !link->dc)
+		return dev_err_probe(dev, -EINVAL,
+				     "this panel needs dc-gpios, and %u of select-gpios\n", selects);
+	return 0;
 }
 
 /* The two clocks are the controller's limits. */
@@ -125,16 +190,9 @@ int epaper_link_init(struct epaper_link *link, struct spi_device *spi, u32 write
 				     "spi-cpha, spi-cpol and spi-lsb-first do not suit this panel\n");
 
 	link->spi = spi;
+	link->chips = ~0U;
 	link->write_hz = min_not_zero(spi->max_speed_hz, write_hz);
 	link->read_hz = min_not_zero(spi->max_speed_hz, read_hz);
-
-	link->dc = devm_gpiod_get_optional(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(link->dc))
-		return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
-	if (!link->dc) {
-		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");
-		link->nine_bit_words = spi_is_bpw_supported(spi, 9);
-	}
 
 	link->buffer_size = min_t(size_t, spi_max_transfer_size(spi), EPAPER_BUFFER_MAX);
 	if (link->buffer_size < sizeof(u32))

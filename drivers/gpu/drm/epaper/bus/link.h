@@ -4,18 +4,25 @@
 
 #include <linux/types.h>
 
-struct gpio_desc;
+struct gpio_descs;
 struct spi_device;
+struct spi_transfer;
 
 struct epaper_link {
 	struct spi_device *spi;
 	/* NULL on the 3-wire bus. */
-	struct gpio_desc *dc;
+	struct gpio_descs *dc;
+	/* Of the chips after the first, which has the SPI device's own; NULL if there are none. */
+	struct gpio_descs *selects;
+	/* A bit for each chip that is spoken to. */
+	unsigned int chips;
 	u32 write_hz;
 	u32 read_hz;
 	bool nine_bit_words;
 	/* Each byte is a transfer of its own, which deselects the chip. */
 	bool byte_by_byte;
+	/* The chip stays selected from a command to the end of its data. */
+	bool held;
 	/* Every transfer goes through here, so callers' data need not be DMA-safe. */
 	void *buffer;
 	size_t buffer_size;
@@ -23,7 +30,9 @@ struct epaper_link {
 };
 
 int epaper_link_init(struct epaper_link *link, struct spi_device *spi, u32 write_hz, u32 read_hz);
-int epaper_link_send(struct epaper_link *link, const u8 *bytes, size_t len, bool is_data);
+int epaper_link_get_lines(struct epaper_link *link, unsigned int selects);
+int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *xfer);
+int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len);
 bool epaper_link_can_receive(const struct epaper_link *link);
 int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, size_t len);
 

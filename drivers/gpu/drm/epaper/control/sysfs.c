@@ -172,7 +172,7 @@ static umode_t epaper_status_is_visible(struct kobject *kobj, struct attribute *
 	const struct epaper_controller *controller = chip->panel->controller;
 	bool reads = epaper_bus_can_read(&chip->bus);
 
-	if (attr == &dev_attr_busy.attr && !chip->bus.busy.line)
+	if (attr == &dev_attr_busy.attr && !chip->bus.busy.lines)
 		return 0;
 	if (attr == &dev_attr_glass_broken.attr && !(reads && controller->checks_glass))
 		return 0;

@@ -1,156 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Runs a panel's tables, and keeps track of the state that they leave it in. */
+/* The states that every controller has, whichever engine runs it. */
 
-#include <linux/property.h>
-#include <linux/spi/spi.h>
-
-#include "alloc.h"
 #include "controllers/chip.h"
 
-/* No glass is redrawn in this time, and no controller takes as long to power on and off. */
-#define EPAPER_SHORTEST_FULL_MS	500U
-#define EPAPER_TOO_SOON		"the refresh ended far too soon: the panel may have no waveform " \
-				"for this temperature (give it one in its rated range), or have " \
-				"lost its supply"
-
-/*
- * On these, one command refreshes and powers off. BUSY is set in deep sleep,
- * and clear without a supply, which looks like a job well done.
- */
-static bool epaper_chip_is_solomon(const struct epaper_chip *chip)
-{
-	return chip->panel->controller->family == EPAPER_SOLOMON;
-}
-
-static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
-{
-	u8 data[EPAPER_BORDER_LEN_MAX];
-
-	memcpy(data, step->data, step->count);
-	data[0] |= chip->panel->border[chip->job->border];
-	return epaper_bus_write(&chip->bus, step->command, data, step->count);
-}
-
-static int epaper_chip_set_window(struct epaper_chip *chip)
-{
-	struct drm_rect window = chip->job->window;
-
-	drm_rect_translate(&window, chip->panel->first_source, 0);
-	return chip->panel->controller->set_window(&chip->bus, &window);
-}
-
-static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epaper_step *step)
-{
-	const struct epaper_controller *controller = chip->panel->controller;
-	const struct epaper_temperature *temperature = &chip->job->temperature;
-	u8 unwanted = temperature->forced ? controller->measure_bit : 0;
-
-	if (step->count)
-		return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
-
-	if (!temperature->forced && temperature->sensor == EPAPER_SENSOR_INTERNAL &&
-	    !chip->bus.sent[step->command])
-		return 0;
-	return (controller->set_temperature ?
-		controller->set_temperature(&chip->bus, temperature) : 0) ?:
-	       epaper_bus_command(&chip->bus, step->command, controller->measure_reset & ~unwanted);
-}
-
-/* Starts the plane with the window's address, if this command has one. Returns its length. */
-static size_t epaper_chip_address(struct epaper_chip *chip, u8 command)
-{
-	const struct epaper_controller *controller = chip->panel->controller;
-
-	return controller->address ? controller->address(command, &chip->job->window, chip->plane) :
-				     0;
-}
-
-static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
-{
-	const struct epaper_panel *panel = chip->panel;
-	unsigned int bits = epaper_plane_bits(panel, step->command);
-	size_t len = epaper_chip_address(chip, step->command);
-	struct drm_rect window = chip->job->window;
-
-	if (panel->tight_rows)
-		window.x2 = min_t(int, window.x2, ALIGN(panel->width, 8 / bits));
-	len += epaper_image_pack(chip->plane + len, chip->job->image, &window, chip->job->inks,
-				 step->data, bits);
-	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
-}
-
-static bool epaper_chip_refreshes_again(const struct epaper_step *step)
-{
-	while ((++step)->kind != EPAPER_STEP_END)
-		if (step->kind == EPAPER_STEP_WAIT_REFRESH)
-			return true;
-	return false;
-}
-
-static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epaper_step *step)
-{
-	const struct epaper_waveform *waveform = chip->job->waveform;
-	unsigned int least_ms = min(waveform->duration_ms / 4, EPAPER_SHORTEST_FULL_MS);
-	bool last = !epaper_chip_refreshes_again(step);
-	struct epaper_bus *bus = &chip->bus;
-	int ret;
-
-	chip->progress = EPAPER_DROVE_GLASS;
-	epaper_bus_expect_answer(bus);
-	ret = epaper_bus_wait_refresh(bus, chip->refresh_ms);
-	if (!last)
-		return ret;
-
-	if (ret == -ETIMEDOUT && epaper_chip_is_solomon(chip) && !waveform->stays_powered)
-		chip->progress = EPAPER_MAY_HAVE_DRAWN;
-	if (ret)
-		return ret;
-
-	chip->progress = EPAPER_DREW;
-	if (waveform != &chip->panel->partial && bus->answer == EPAPER_ANSWERED &&
-	    bus->lasted_us < least_ms * USEC_PER_MSEC) {
-		chip->progress = EPAPER_ENDED_TOO_SOON;
-		epaper_bus_doubt(bus, EPAPER_TOO_SOON);
-	}
-	return 0;
-}
-
-static int epaper_chip_job_step(void *context, const struct epaper_step *step)
-{
-	struct epaper_chip *chip = context;
-	const struct epaper_controller *controller = chip->panel->controller;
-
-	switch (step->kind) {
-	case EPAPER_STEP_WAIT_REFRESH:
-		return epaper_chip_wait_refresh(chip, step);
-	case EPAPER_STEP_BORDER:
-		return epaper_chip_set_border(chip, step);
-	case EPAPER_STEP_TEMPERATURE:
-		return controller->set_temperature(&chip->bus, &chip->job->temperature);
-	case EPAPER_STEP_MEASURING:
-		return epaper_chip_send_measuring(chip, step);
-	case EPAPER_STEP_WINDOW:
-		return epaper_chip_set_window(chip);
-	case EPAPER_STEP_PLANE:
-		return epaper_chip_send_plane(chip, step);
-	case EPAPER_STEP_ADDRESSED:
-		return epaper_bus_write(&chip->bus, step->command, chip->plane,
-					epaper_chip_address(chip, step->command));
-	default:
-		return -EINVAL;
-	}
-}
-
-static int epaper_chip_run(struct epaper_chip *chip, const struct epaper_step *steps)
-{
-	return epaper_sequence_run(&chip->bus, steps, chip->job ? epaper_chip_job_step : NULL,
-				   chip);
-}
-
-static void epaper_chip_forget(struct epaper_chip *chip)
+static void epaper_chip_rest(struct epaper_chip *chip)
 {
 	chip->ram_matches = false;
 	chip->waveform = NULL;
+	chip->powered = false;
+	chip->awake = false;
+}
+
+int epaper_chip_restart(struct epaper_chip *chip)
+{
+	return chip->engine->restart(chip);
+}
+
+int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	int ret;
+
+	chip->job = job;
+	ret = chip->engine->draw(chip, job);
+	chip->job = NULL;
+	return ret;
 }
 
 int epaper_chip_power_off(struct epaper_chip *chip)
@@ -161,134 +34,9 @@ int epaper_chip_power_off(struct epaper_chip *chip)
 		return 0;
 
 	chip->waveform = NULL;
-	ret = epaper_chip_run(chip, chip->panel->power_off);
-	if (ret)
-		return ret;
-
-	if (epaper_chip_is_solomon(chip))
-		epaper_bus_expect_answer(&chip->bus);
-	chip->powered = false;
-	return 0;
-}
-
-/* The bus is in doubt afterwards unless the controller, which must be awake, has answered. */
-int epaper_chip_ping(struct epaper_chip *chip)
-{
-	int ret;
-
-	chip->powered = true;
-	ret = chip->panel->controller->ping(&chip->bus);
-	if (ret < 0)
-		return ret;
-
-	epaper_bus_expect_answer(&chip->bus);
-	chip->powered = ret;
-	return epaper_chip_power_off(chip);
-}
-
-/* From any state to freshly initialised. This also heals an unnoticed loss of power. */
-int epaper_chip_restart(struct epaper_chip *chip)
-{
-	int ret;
-
-	ret = epaper_chip_power_off(chip);
-	if (ret)
-		return ret;
-
-	epaper_chip_forget(chip);
-	chip->awake = true;
-	return epaper_chip_run(chip, chip->panel->init);
-}
-
-static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_waveform *waveform)
-{
-	int ret;
-
-	if (chip->waveform == waveform)
-		return 0;
-
-	ret = epaper_chip_run(chip, waveform->setup);
-	/* Last, because a waveform may bring its own level. */
-	if (!ret && chip->vcom >= 0)
-		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
-					 chip->vcom);
+	ret = chip->engine->power_off(chip);
 	if (!ret)
-		chip->waveform = waveform;
-	return ret;
-}
-
-/* Puts the picture that is on the glass back into the RAM. */
-static int epaper_chip_restore(struct epaper_chip *chip, const struct epaper_job *job)
-{
-	struct epaper_job whole = *job;
-	int ret;
-
-	whole.image = job->before;
-	whole.window = epaper_image_bounds(job->before);
-	chip->job = &whole;
-	ret = epaper_chip_run(chip, job->waveform->sync);
-	chip->job = job;
-	return ret;
-}
-
-static int epaper_chip_do_job(struct epaper_chip *chip, const struct epaper_job *job)
-{
-	const struct epaper_waveform *waveform = job->waveform, *partial = &chip->panel->partial;
-	const struct epaper_step *sync = waveform->sync;
-	int ret;
-
-	chip->powered = true;
-	chip->refresh_ms = waveform->duration_ms;
-	ret = epaper_chip_set_up(chip, waveform);
-	if (!ret && sync && !chip->ram_matches)
-		ret = epaper_chip_restore(chip, job);
-	if (ret)
-		return ret;
-
-	ret = epaper_chip_run(chip, waveform->draw);
-	if (ret) {
-		/* A transfer that failed may still have started the refresh. */
-		if (chip->bus.under_way && chip->progress == EPAPER_UNTOUCHED)
-			chip->progress = EPAPER_DROVE_GLASS;
-		return ret;
-	}
-	chip->powered = waveform->stays_powered;
-	/* The next draw may rely on its setup to power on. */
-	if (!chip->powered)
-		chip->waveform = NULL;
-
-	/* What cannot be restored later has to be kept now. */
-	if (job->keep_ram && !partial->restorable)
-		sync = partial->sync;
-	if (waveform->restarts)
-		sync = NULL;
-	chip->ram_matches = sync;
-	return epaper_chip_run(chip, sync);
-}
-
-int epaper_chip_draw(struct epaper_chip *chip, const struct epaper_job *job)
-{
-	int ret;
-
-	chip->job = job;
-	ret = epaper_chip_do_job(chip, job);
-	chip->job = NULL;
-	return ret;
-}
-
-/* Does, after a restart, the slow part of a restorable job. May leave the high voltages on. */
-int epaper_chip_prime(struct epaper_chip *chip, const struct epaper_job *job)
-{
-	int ret;
-
-	chip->job = job;
-	ret = epaper_chip_set_up(chip, job->waveform) ?: epaper_chip_restore(chip, job);
-	chip->job = NULL;
-
-	chip->powered = chip->bus.sent[chip->panel->controller->power_command];
-	chip->ram_matches = !ret;
-	/* The next job brings its own temperature. */
-	chip->waveform = NULL;
+		chip->powered = false;
 	return ret;
 }
 
@@ -299,91 +47,28 @@ int epaper_chip_sleep(struct epaper_chip *chip)
 	if (!chip->awake)
 		return 0;
 
-	ret = epaper_chip_power_off(chip) ?: epaper_chip_run(chip, chip->panel->sleep);
-	if (ret)
-		return ret;
-
-	if (epaper_chip_is_solomon(chip))
-		epaper_bus_expect_busy_in_sleep(&chip->bus);
-	epaper_chip_forget(chip);
-	chip->awake = false;
-	return 0;
-}
-
-int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
-				 int *millicelsius)
-{
-	chip->waveform = NULL;
-	return epaper_chip_power_off(chip) ?:
-	       chip->panel->controller->read_temperature(&chip->bus, sensor, millicelsius);
-}
-
-int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health)
-{
-	int ret;
-
-	ret = epaper_chip_power_off(chip);
-	if (ret)
-		return ret;
-
-	chip->waveform = NULL;
-	chip->powered = true;
-	ret = chip->panel->controller->read_health(&chip->bus, health);
+	ret = epaper_chip_power_off(chip) ?: chip->engine->sleep(chip);
 	if (!ret)
-		chip->powered = false;
+		epaper_chip_rest(chip);
 	return ret;
 }
 
-/*
- * Gets the high voltages off: in order if the controller still listens, and by
- * reset in any case, since it may be in the middle of a command. Returns 0 if it
- * then went to sleep as a working one does.
- */
+/* Gets the high voltages off. Returns 0 if the controller then slept as a working one does. */
 int epaper_chip_recover(struct epaper_chip *chip)
 {
-	int ret;
+	int ret = chip->awake ? chip->engine->recover(chip) : 0;
 
-	if (!chip->awake)
-		return 0;
-
-	/* A transfer that failed may still have started a refresh. */
-	if (chip->powered && !chip->bus.stuck &&
-	    !epaper_bus_wait_refresh(&chip->bus, chip->refresh_ms))
-		epaper_chip_power_off(chip);
-
-	epaper_bus_reset(&chip->bus);
-	ret = epaper_chip_run(chip, chip->panel->sleep);
-
-	epaper_chip_forget(chip);
-	chip->powered = false;
-	chip->awake = false;
+	epaper_chip_rest(chip);
 	return ret;
 }
 
 int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 		     const struct epaper_panel *panel)
 {
-	struct device *dev = &spi->dev;
-	u32 vcom;
-	int ret;
-
 	chip->panel = panel;
+	chip->engine = panel->controller->family == EPAPER_ITE ? &epaper_it8951_engine :
+								 &epaper_table_engine;
 	chip->vcom = -1;
-	if (device_property_present(dev, "vcom-level")) {
-		if (!panel->controller->vcom_command)
-			return dev_err_probe(dev, -EINVAL, "vcom-level does not suit this panel\n");
-		if (device_property_read_u32(dev, "vcom-level", &vcom) ||
-		    vcom > panel->controller->vcom_max)
-			return dev_err_probe(dev, -EINVAL, "vcom-level must be at most %#x\n",
-					     panel->controller->vcom_max);
-		chip->vcom = vcom;
-	}
-
-	ret = epaper_bus_init(&chip->bus, spi, &panel->controller->bus, panel->quirks);
-	if (ret)
-		return ret;
-
-	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
-						 DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
-	return chip->plane ? 0 : -ENOMEM;
+	return epaper_bus_init(&chip->bus, spi, &panel->controller->bus, panel->quirks) ?:
+	       chip->engine->init(chip);
 }

@@ -11,6 +11,8 @@ struct drm_rect;
 enum epaper_family {
 	EPAPER_SOLOMON,
 	EPAPER_ULTRACHIP,
+	/* Not run by tables. */
+	EPAPER_ITE,
 };
 
 enum epaper_sensor {
@@ -58,6 +60,7 @@ struct epaper_health {
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
  * @checks_glass: @read_health can tell that the glass is broken
+ * @select: speak to these chips of a cascade, which share a chip select
  * @ping: set BUSY without driving the glass; returns 1 if that left the high voltages on
  * @set_window: address a rectangle whose sides are multiples of 8 pixels
  * @address: for a command that starts with such a rectangle, give its bytes; returns how many
@@ -84,6 +87,7 @@ struct epaper_controller {
 	u8 revision_len;
 	bool checks_glass;
 
+	int (*select)(struct epaper_bus *bus, unsigned int chips);
 	int (*ping)(struct epaper_bus *bus);
 	int (*set_window)(struct epaper_bus *bus, const struct drm_rect *window);
 	size_t (*address)(u8 command, const struct drm_rect *window, u8 *bytes);
@@ -93,7 +97,7 @@ struct epaper_controller {
 	int (*read_health)(struct epaper_bus *bus, struct epaper_health *health);
 };
 
-/* X(name) for every controller; its description is epaper_<name>. */
+/* X(name) for every controller that a panel file can name; its description is epaper_<name>. */
 #define EPAPER_CONTROLLERS(X)								\
 	X(il3820) X(il3895) X(il3897) X(ssd1675) X(ssd1675b) X(ssd1677) X(ssd1680)	\
 	X(ssd1681) X(ssd1683) X(ssd1685)						\
@@ -103,5 +107,10 @@ struct epaper_controller {
 
 #define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
 EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)
+
+/* Those of large panels; a name with a number of chips stands for them all. */
+extern const struct epaper_controller epaper_el133uf1, epaper_hx8717x2, epaper_it8951;
+extern const struct epaper_controller epaper_jd7966xx2, epaper_jd79686x2, epaper_ssd1683x2;
+extern const struct epaper_controller epaper_uc8179x4;
 
 #endif

@@ -4,6 +4,8 @@
 
 #include <linux/string.h>
 
+#include <drm/drm_rect.h>
+
 #include "controllers/controller.h"
 #include "controllers/sequence.h"
 
@@ -52,6 +54,11 @@ struct epaper_waveform {
 	bool unproven;
 };
 
+static inline bool epaper_waveform_exists(const struct epaper_waveform *waveform)
+{
+	return waveform->duration_ms;
+}
+
 /* Whether it has any of the flags that few partial waveforms need. */
 static inline bool epaper_waveform_is_unusual(const struct epaper_waveform *waveform)
 {
@@ -60,10 +67,36 @@ static inline bool epaper_waveform_is_unusual(const struct epaper_waveform *wave
 }
 
 /**
+ * struct epaper_tiling - how several chips share one glass
+ * @count: how many there are
+ * @from_both_ends: a plane's rows are the first, the last, the second, and so on inwards
+ * @tiles: the part of the picture that each is sent
+ */
+struct epaper_tiling {
+	u8 count;
+	bool from_both_ends;
+	struct drm_rect tiles[4];
+};
+
+/**
+ * struct epaper_board - a board that says what glass it is for
+ * @waveforms: how the name of its set of waveforms begins
+ * @mirrored: its memory has the glass's columns from right to left
+ * @siblings: the panels on such boards, ended by NULL
+ */
+struct epaper_board {
+	const char *waveforms;
+	bool mirrored;
+	const struct epaper_panel * const *siblings;
+};
+
+/**
  * struct epaper_panel - all that the driver knows of one kind of panel
  * @name: as the overlay takes it
  * @also: other names of the same glass, ended by NULL; or NULL
  * @controller: its controller chip
+ * @tiling: NULL for a panel of one chip
+ * @board: NULL for a panel that is run by its tables
  * @quirks: what its bus needs; EPAPER_BYTE_BY_BYTE and so on
  * @width: visible sources
  * @height: visible gates
@@ -91,6 +124,8 @@ struct epaper_panel {
 	const char *name;
 	const char * const *also;
 	const struct epaper_controller *controller;
+	const struct epaper_tiling *tiling;
+	const struct epaper_board *board;
 	u8 quirks;
 	u16 width;
 	u16 height;
@@ -133,6 +168,12 @@ static inline const char *epaper_panel_name(const struct epaper_panel *panel, co
 static inline unsigned int epaper_plane_bits(const struct epaper_panel *panel, u8 command)
 {
 	return command == panel->controller->narrow_plane ? 1 : panel->plane_bits;
+}
+
+/* Such glass draws changes quickly in black and white, and their greys later. */
+static inline bool epaper_panel_settles(const struct epaper_panel *panel)
+{
+	return panel->inks == EPAPER_SIXTEEN_GREYS;
 }
 
 static inline unsigned int epaper_panel_inks(const struct epaper_panel *panel,

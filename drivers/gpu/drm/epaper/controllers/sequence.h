@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_SEQUENCE_H
+#ifndef EPAPER_SEQUENCE_H/* Speak to these chips, a bit for each. Windows and planes are those of the first one's tile. */
+#define EPAPER_SELECT(chips)		{ EPAPER_STEP_SELECT, 0, chips }
+#define EPAPER_ALL_CHIPS		0xff
+
 #define EPAPER_SEQUENCE_H
 
 #include <linux/types.h>
@@ -23,13 +26,14 @@ enum epaper_step_kind {
 	EPAPER_STEP_WINDOW,
 	EPAPER_STEP_PLANE,
 	EPAPER_STEP_ADDRESSED,
+	EPAPER_STEP_SELECT,
 };
 
 /**
  * struct epaper_step - one line of a panel's flow chart
  * @kind: an &enum epaper_step_kind
  * @command: the command byte, if the step sends one
- * @count: the length of @data, or the milliseconds of a delay
+ * @count: the length of @data, the milliseconds of a delay, or the chips to select
  * @data: parameters; for a plane, the code of each ink
  */
 struct epaper_step {

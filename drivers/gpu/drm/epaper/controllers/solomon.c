@@ -27,7 +27,7 @@ static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 }
 
 /* From the SSD1680 on, the OTP selection also has the bit that swaps the banks. */
-static bool ssd168x_forbids(u8 command, const u8 *data, size_t len)
+bool epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len)
 {
 	static const u8 swap_only[10] = { [5] = SSD_PING_PONG };
 
@@ -42,7 +42,7 @@ static bool ssd1677_forbids(u8 command, const u8 *data, size_t len)
 	return command != SSD_OTP_SELECTION && ssd_forbids(command, data, len);
 }
 
-static const struct epaper_slow_command ssd_slow_commands[] = {
+const struct epaper_slow_command epaper_ssd_slow_commands[] = {
 	{ SSD_SOFT_RESET, EPAPER_SHORT_STEP_MS, "the software reset" },
 	{ SSD_DETECT_SUPPLY, EPAPER_SHORT_STEP_MS, "the supply check" },
 	{ SSD_ACTIVATE, EPAPER_POWER_STEP_MS, "a power or waveform step" },
@@ -51,7 +51,7 @@ static const struct epaper_slow_command ssd_slow_commands[] = {
 	{}
 };
 
-static int ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window)
+int epaper_ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, SSD_Y_WINDOW, SSD_LE16(window->y1),
 				  SSD_LE16(window->y2 - 1)) ?:
@@ -62,7 +62,7 @@ static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
 	       epaper_bus_command(bus, SSD_X_COUNTER, window->x1 / 8) ?:
-	       ssd_set_rows(bus, window);
+	       epaper_ssd_set_rows(bus, window);
 }
 
 /* This one has a byte for each row. */
@@ -80,7 +80,7 @@ static int ssd1677_set_window(struct epaper_bus *bus, const struct drm_rect *win
 	return epaper_bus_command(bus, SSD_X_WINDOW, SSD_LE16(window->x1),
 				  SSD_LE16(window->x2 - 1)) ?:
 	       epaper_bus_command(bus, SSD_X_COUNTER, SSD_LE16(window->x1)) ?:
-	       ssd_set_rows(bus, window);
+	       epaper_ssd_set_rows(bus, window);
 }
 
 static int ssd_activate(struct epaper_bus *bus, u8 steps)
@@ -90,7 +90,7 @@ static int ssd_activate(struct epaper_bus *bus, u8 steps)
 	       epaper_bus_wait(bus);
 }
 
-static int ssd_ping(struct epaper_bus *bus)
+int epaper_ssd_ping(struct epaper_bus *bus)
 {
 	return ssd_activate(bus, SSD_ON | SSD_OFF);
 }
@@ -112,7 +112,7 @@ static int ssd_set_temperature(struct epaper_bus *bus, const struct epaper_tempe
 	return epaper_bus_command(bus, SSD_WRITE_TEMPERATURE, value >> 8, value & 0xff);
 }
 
-static int ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
+int epaper_ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
 {
 	if (!temp->forced)
 		return ssd_select_sensor(bus, temp->sensor);
@@ -154,17 +154,6 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	health->revision[0] = status & SSD_STATUS_CHIP_ID;
 	return 0;
 }
-
-#define SSD_FAMILY(writes_hz, reads_hz, filter)						\
-	.family = EPAPER_SOLOMON, .ping = ssd_ping, .power_command = SSD_ACTIVATE,	\
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
-		 .slow = ssd_slow_commands }
-
-#define SSD_CHIP(chip, sources, gates, reads_hz, filter)				\
-	.name = chip, SSD_FAMILY(20000000, reads_hz, filter),				\
-	.max_width = sources, .max_height = gates,					\
-	.measure_bit = SSD_MEASURE, .measure_reset = 0xff,				\
-	.vcom_command = SSD_VCOM, .vcom_max = 0x78
 
 #define SSD_READ_HZ	2500000
 
@@ -212,27 +201,27 @@ const struct epaper_controller epaper_ssd1677 = {
 };
 
 const struct epaper_controller epaper_ssd1680 = {
-	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ, ssd168x_forbids),
+	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1681 = {
-	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ, ssd168x_forbids),
+	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = ssd_set_temperature,
 	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1683 = {
-	SSD_CHIP("ssd1683", 400, 300, 0, ssd168x_forbids),
+	SSD_CHIP("ssd1683", 400, 300, 0, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
-	.set_temperature = ssd1683_set_temperature,
+	.set_temperature = epaper_ssd1683_set_temperature,
 };
 
 const struct epaper_controller epaper_ssd1685 = {
-	SSD_CHIP("ssd1685", 200, 384, 0, ssd168x_forbids),
+	SSD_CHIP("ssd1685", 200, 384, 0, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
-	.set_temperature = ssd1683_set_temperature,
+	.set_temperature = epaper_ssd1683_set_temperature,
 };

@@ -74,4 +74,22 @@
 
 #define SSD_LE16(value)		((value) & 0xff), ((value) >> 8)
 
+#define SSD_FAMILY(writes_hz, reads_hz, filter)						\
+	.family = EPAPER_SOLOMON, .ping = epaper_ssd_ping, .power_command = SSD_ACTIVATE, \
+	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
+		 .slow = epaper_ssd_slow_commands }
+
+#define SSD_CHIP(chip, sources, gates, reads_hz, filter)				\
+	.name = chip, SSD_FAMILY(20000000, reads_hz, filter),				\
+	.max_width = sources, .max_height = gates,					\
+	.measure_bit = SSD_MEASURE, .measure_reset = 0xff,				\
+	.vcom_command = SSD_VCOM, .vcom_max = 0x78
+
+extern const struct epaper_slow_command epaper_ssd_slow_commands[];
+
+bool epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len);
+int epaper_ssd_ping(struct epaper_bus *bus);
+int epaper_ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window);
+int epaper_ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp);
+
 #endif

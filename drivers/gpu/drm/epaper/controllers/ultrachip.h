@@ -2,6 +2,8 @@
 #ifndef EPAPER_ULTRACHIP_H
 #define EPAPER_ULTRACHIP_H
 
+#include <linux/string.h>
+
 #include "controllers/controller.h"
 
 #define UC_PANEL_SETTING	0x00
@@ -82,6 +84,12 @@
 	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
 		 .status_command = UC_READ_STATUS, .slow = epaper_uc_slow_commands }, \
 	.max_width = sources, .max_height = gates
+
+#define IS_ONE_OF(command, ...)						\
+({									\
+	static const u8 __known[] = { __VA_ARGS__ };			\
+	!!memchr(__known, command, sizeof(__known));			\
+})
 
 extern const struct epaper_slow_command epaper_uc_slow_commands[];
 

@@ -12,12 +12,6 @@
 
 #include "controllers/ultrachip.h"
 
-#define IS_ONE_OF(command, ...)						\
-({									\
-	static const u8 __known[] = { __VA_ARGS__ };			\
-	!!memchr(__known, command, sizeof(__known));			\
-})
-
 /* With flash access on, ordinary commands would reach the waveform flash and erase it. */
 static bool acep_forbids(u8 command, const u8 *data, size_t len)
 {

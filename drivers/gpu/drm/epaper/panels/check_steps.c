@@ -14,7 +14,7 @@
 #define EPAPER_PLANES_MAX	8
 
 #define STEP(kind)		BIT(EPAPER_STEP_##kind)
-#define EPAPER_PLAIN_STEPS	(STEP(COMMAND) | STEP(DELAY) | STEP(WAIT))
+#define EPAPER_PLAIN_STEPS	(STEP(COMMAND) | STEP(DELAY) | STEP(WAIT) | STEP(SELECT))
 #define EPAPER_SETTING_STEPS	(STEP(BORDER) | STEP(TEMPERATURE) | STEP(MEASURING))
 #define EPAPER_PICTURE_STEPS	(STEP(WINDOW) | STEP(PLANE))
 
@@ -40,6 +40,7 @@ static const struct {
 	[EPAPER_STEP_WINDOW]		= { "window", EPAPER_PLANES_MAX },
 	[EPAPER_STEP_PLANE]		= { "plane", EPAPER_PLANES_MAX },
 	[EPAPER_STEP_ADDRESSED]		= { "addressed", 4 },
+	[EPAPER_STEP_SELECT]		= { "select", 32 },
 };
 
 /**
@@ -283,6 +284,7 @@ static int epaper_walk_admit(struct epaper_walk *walk, unsigned int kind)
 	if (!(walk->role->may_hold & BIT(kind)))
 		return epaper_walk_refuse(walk, "%s cannot run in this sequence", name);
 	if ((kind == EPAPER_STEP_WINDOW && !controller->set_window) ||
+	    (kind == EPAPER_STEP_SELECT && !walk->panel->tiling) ||
 	    (kind == EPAPER_STEP_ADDRESSED && !controller->address) ||
 	    (kind == EPAPER_STEP_TEMPERATURE && !controller->set_temperature) ||
 	    (kind == EPAPER_STEP_MEASURING && !controller->measure_bit))

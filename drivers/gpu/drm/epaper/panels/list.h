@@ -60,6 +60,7 @@
 	X("gooddisplay", "gdem0397t81", epaper_gdem0397t81) \
 	X("gooddisplay", "gdem075f52", epaper_gdem075f52) \
 	X("gooddisplay", "gdem102t91", epaper_gdem102t91) \
+	X("gooddisplay", "gdem1085t51", epaper_waveshare_10in85) \
 	X("gooddisplay", "gdem133t91", epaper_gdem133t91) \
 	X("gooddisplay", "gdem133z91", epaper_gdem133z91) \
 	X("gooddisplay", "gdep015oc1", epaper_gdep015oc1) \
@@ -101,6 +102,7 @@
 	X("gooddisplay", "gdew075t8", epaper_gdew075t8) \
 	X("gooddisplay", "gdew075z08", epaper_waveshare_7in5b_v2) \
 	X("gooddisplay", "gdew075z09", epaper_waveshare_7in5b) \
+	X("gooddisplay", "gdew1248t3", epaper_waveshare_12in48) \
 	X("gooddisplay", "gdey0154d67", epaper_gdey0154d67) \
 	X("gooddisplay", "gdey0213b74", epaper_waveshare_2in13_v4) \
 	X("gooddisplay", "gdey0213f51", epaper_waveshare_2in13g) \
@@ -116,11 +118,16 @@
 	X("gooddisplay", "gdey0420f51", epaper_gdey0420f51) \
 	X("gooddisplay", "gdey042t81", epaper_waveshare_4in2_v2) \
 	X("gooddisplay", "gdey042z98", epaper_gdey042z98) \
+	X("gooddisplay", "gdey0579f51", epaper_waveshare_5in79g) \
+	X("gooddisplay", "gdey0579t93", epaper_waveshare_5in79) \
+	X("gooddisplay", "gdey0579z93", epaper_waveshare_5in79b) \
 	X("gooddisplay", "gdey073d46", epaper_waveshare_7in3f) \
 	X("gooddisplay", "gdey075t7", epaper_waveshare_7in5_v2) \
 	X("gooddisplay", "gdey075z08", epaper_waveshare_7in5b_v2) \
 	X("gooddisplay", "gdey116f51", epaper_gdey116f51) \
 	X("gooddisplay", "gdey116z91", epaper_gdey116z91) \
+	X("gooddisplay", "gdey1248z51", epaper_waveshare_12in48b) \
+	X("pimoroni", "inky-impression-13in3", epaper_inky_impression_13in3) \
 	X("pimoroni", "inky-impression-4in", epaper_inky_impression_4in) \
 	X("pimoroni", "inky-impression-4in-spectra", epaper_inky_impression_4in_spectra) \
 	X("pimoroni", "inky-impression-5in7", epaper_inky_impression_5in7) \
@@ -143,7 +150,15 @@
 	X("pimoroni", "inky-what-ssd1683-yellow", epaper_inky_what_ssd1683_yellow) \
 	X("pimoroni", "inky-what-yellow", epaper_inky_what_yellow) \
 	X("waveshare", "10in2g", epaper_waveshare_10in2g) \
+	X("waveshare", "10in3", epaper_waveshare_10in3) \
+	X("waveshare", "10in3d", epaper_waveshare_10in3d) \
+	X("waveshare", "10in85", epaper_waveshare_10in85) \
+	X("waveshare", "10in85g", epaper_waveshare_10in85g) \
+	X("waveshare", "12in48", epaper_waveshare_12in48) \
+	X("waveshare", "12in48b", epaper_waveshare_12in48b) \
+	X("waveshare", "13in3", epaper_waveshare_13in3) \
 	X("waveshare", "13in3b", epaper_waveshare_13in3b) \
+	X("waveshare", "13in3e", epaper_waveshare_13in3e) \
 	X("waveshare", "13in3k", epaper_waveshare_13in3k) \
 	X("waveshare", "1in02", epaper_waveshare_1in02) \
 	X("waveshare", "1in54", epaper_gdeh0154d27) \
@@ -204,12 +219,17 @@
 	X("waveshare", "4in37g", epaper_waveshare_4in37g) \
 	X("waveshare", "5in0", epaper_waveshare_5in0) \
 	X("waveshare", "5in65f", epaper_waveshare_5in65f) \
+	X("waveshare", "5in79", epaper_waveshare_5in79) \
+	X("waveshare", "5in79b", epaper_waveshare_5in79b) \
+	X("waveshare", "5in79g", epaper_waveshare_5in79g) \
 	X("waveshare", "5in83", epaper_waveshare_5in83) \
 	X("waveshare", "5in83-v2", epaper_waveshare_5in83_v2) \
 	X("waveshare", "5in83-v2-old", epaper_waveshare_5in83_v2_old) \
 	X("waveshare", "5in83b-v2", epaper_waveshare_5in83b_v2) \
 	X("waveshare", "5in83bc", epaper_waveshare_5in83bc) \
 	X("waveshare", "5in83g", epaper_waveshare_5in83g) \
+	X("waveshare", "6in", epaper_waveshare_6in) \
+	X("waveshare", "6in-hd", epaper_waveshare_6in_hd) \
 	X("waveshare", "7in3e", epaper_waveshare_7in3e) \
 	X("waveshare", "7in3f", epaper_waveshare_7in3f) \
 	X("waveshare", "7in3g", epaper_waveshare_7in3g) \
@@ -223,6 +243,8 @@
 	X("waveshare", "7in5b-v2-old", epaper_waveshare_7in5b_v2_old) \
 	X("waveshare", "7in5bc", epaper_waveshare_7in5bc) \
 	X("waveshare", "7in5h", epaper_waveshare_7in5h) \
+	X("waveshare", "7in8", epaper_waveshare_7in8) \
+	X("waveshare", "9in7", epaper_waveshare_9in7) \
 	/* end */
 
 #endif

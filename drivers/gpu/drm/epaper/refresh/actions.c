@@ -102,12 +102,16 @@ static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
 	epaper_recovery_fail(&refresh->recovery, cause, epaper_now());
 }
 
-static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job)
+static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job,
+				   u64 zones)
 {
 	if (refresh->recovery.error[0])
 		epaper_log(&refresh->log, KERN_INFO, "the panel works again\n");
 	epaper_recovery_succeed(&refresh->recovery);
-	epaper_glass_drawn(&refresh->glass, job);
+	epaper_glass_drawn(&refresh->glass, job, &zones);
+	epaper_policy_unsettle(&refresh->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
+			       job->quick ? epaper_glass_unsettled_zones(&refresh->glass, zones) :
+					    0);
 }
 
 static void epaper_refresh_count_wear(struct epaper_refresh *refresh,
@@ -143,22 +147,44 @@ static bool epaper_refresh_salvage(struct epaper_refresh *refresh)
 	return true;
 }
 
+/* What has to reach a controller that keeps the picture. */
+static struct epaper_areas epaper_refresh_areas(const struct epaper_refresh *refresh,
+						enum epaper_action action, u64 zones)
+{
+	const struct epaper_glass *glass = &refresh->glass;
+
+	if (action == EPAPER_SETTLE)
+		return epaper_glass_unsettled_areas(glass, zones);
+	if (action == EPAPER_FULL && !glass->known)
+		return (struct epaper_areas){ 1, { epaper_image_bounds(&glass->target) } };
+	return glass->areas;
+}
+
 static struct epaper_job epaper_refresh_job(const struct epaper_refresh *refresh,
-					    const struct epaper_settings *settings, bool full)
+					    const struct epaper_settings *settings,
+					    enum epaper_action action, u64 zones)
 {
 	const struct epaper_panel *panel = refresh->chip.panel;
 	const struct epaper_glass *glass = &refresh->glass;
-
-	return (struct epaper_job){
-		.waveform = full ? &panel->full[settings->quality] : &panel->partial,
+	struct epaper_job job = {
+		.waveform = &panel->partial,
 		.inks = settings->look.inks,
 		.image = &glass->target,
 		.before = &glass->shown,
-		.window = full ? epaper_image_bounds(&glass->target) :
-				 epaper_glass_window(glass, panel),
+		.areas = epaper_refresh_areas(refresh, action, zones),
 		.border = settings->border,
 		.keep_ram = settings->rules.partial,
 	};
+
+	if (action == EPAPER_FULL) {
+		job.waveform = &panel->full[settings->quality];
+		job.window = epaper_image_bounds(&glass->target);
+	} else if (epaper_panel_settles(panel)) {
+		job.quick = action == EPAPER_PARTIAL;
+	} else {
+		job.window = epaper_glass_window(glass, panel);
+	}
+	return job;
 }
 
 static int epaper_refresh_get_ready(struct epaper_refresh *refresh,
@@ -184,7 +210,7 @@ bool epaper_refresh_draw(struct epaper_refresh *refresh, const struct epaper_set
 			 enum epaper_action action, u64 zones)
 {
 	bool full = action == EPAPER_FULL;
-	struct epaper_job job = epaper_refresh_job(refresh, settings, full);
+	struct epaper_job job = epaper_refresh_job(refresh, settings, action, zones);
 	int ret;
 
 	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
@@ -203,7 +229,7 @@ bool epaper_refresh_draw(struct epaper_refresh *refresh, const struct epaper_set
 		return false;
 	}
 
-	epaper_refresh_succeed(refresh, &job);
+	epaper_refresh_succeed(refresh, &job, zones);
 	if (full)
 		refresh->counters.full++;
 	else
@@ -216,7 +242,7 @@ bool epaper_refresh_draw(struct epaper_refresh *refresh, const struct epaper_set
 
 void epaper_refresh_prime(struct epaper_refresh *refresh, const struct epaper_settings *settings)
 {
-	struct epaper_job job = epaper_refresh_job(refresh, settings, false);
+	struct epaper_job job = epaper_refresh_job(refresh, settings, EPAPER_PARTIAL, 0);
 
 	if (epaper_refresh_get_ready(refresh, settings, &job) ?:
 	    epaper_chip_prime(&refresh->chip, &job) ?: epaper_chip_power_off(&refresh->chip)) {

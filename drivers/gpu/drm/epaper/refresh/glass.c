@@ -2,6 +2,7 @@
 /* The driver's belief about the glass, which cannot be read back. */
 
 #include "alloc.h"
+#include "refresh/areas.h"
 #include "refresh/glass.h"
 #include "refresh/policy.h"
 
@@ -55,6 +56,7 @@ unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones)
 	int zone;
 
 	*zones = 0;
+	glass->areas.count = 0;
 	for (zone = 0; zone < EPAPER_ZONES; zone++) {
 		struct drm_rect area = epaper_glass_zone(glass, zone);
 
@@ -64,6 +66,7 @@ unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones)
 		if (drm_rect_visible(&area))
 			*zones |= BIT_ULL(zone);
 		epaper_rect_include(&differing, &area);
+		epaper_areas_add(&glass->areas, area, glass->target.width);
 	}
 	glass->differing = differing;
 	return changed;
@@ -102,14 +105,78 @@ bool epaper_glass_suits_partial(const struct epaper_glass *glass, const struct e
 					    panel->partial.repaints);
 }
 
-void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job)
+/* Where, in these zones, the glass lacks the picture's greys. */
+struct epaper_areas epaper_glass_unsettled_areas(const struct epaper_glass *glass, u64 zones)
 {
+	struct epaper_areas areas = {};
+	int zone;
+
+	for (zone = 0; zone < EPAPER_ZONES; zone++) {
+		struct drm_rect area = epaper_glass_zone(glass, zone);
+
+		if (zones & BIT_ULL(zone) &&
+		    epaper_image_compare(&glass->target, &glass->shown, &area))
+			epaper_areas_add(&areas, area, glass->target.width);
+	}
+	return areas;
+}
+
+/* Which of these zones do. */
+u64 epaper_glass_unsettled_zones(const struct epaper_glass *glass, u64 zones)
+{
+	int zone;
+
+	for (zone = 0; zone < EPAPER_ZONES; zone++)
+		if (zones & BIT_ULL(zone) &&
+		    !epaper_glass_unsettled_areas(glass, BIT_ULL(zone)).count)
+			zones &= ~BIT_ULL(zone);
+	return zones;
+}
+
+/* Notes an area that was drawn in black and white. Returns the zones that it touches. */
+static u64 epaper_glass_drawn_quickly(struct epaper_glass *glass, const struct drm_rect *area)
+{
+	unsigned int stride = epaper_image_stride(&glass->target);
+	u64 zones = 0;
+	int x, y, zone;
+
+	for (y = area->y1; y < area->y2; y++) {
+		const u8 *target = glass->target.inks + y * stride;
+		u8 *shown = glass->shown.inks + y * stride;
+
+		for (x = area->x1; x < area->x2; x++)
+			shown[x] = epaper_is_quickly_white(target[x]) ? EPAPER_WHITE : EPAPER_BLACK;
+	}
+
+	for (zone = 0; zone < EPAPER_ZONES; zone++) {
+		struct drm_rect part = epaper_glass_zone(glass, zone);
+
+		if (drm_rect_intersect(&part, area))
+			zones |= BIT_ULL(zone);
+	}
+	return zones;
+}
+
+/* Adds to @zones those whose greys the job may have taken away. */
+void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job, u64 *zones)
+{
+	bool by_areas = !drm_rect_visible(&job->window);
+	unsigned int i;
+
 	mutex_lock(&glass->lock);
 	epaper_image_copy(&glass->shown, &glass->target, &job->window);
+	for (i = 0; by_areas && i < job->areas.count; i++) {
+		if (job->quick)
+			*zones |= epaper_glass_drawn_quickly(glass, &job->areas.rects[i]);
+		else
+			epaper_image_copy(&glass->shown, &glass->target, &job->areas.rects[i]);
+	}
 	glass->inks = job->inks;
 	mutex_unlock(&glass->lock);
 
-	glass->differing = (struct drm_rect){};
+	/* Settling leaves newer changes to the next refresh. */
+	if (!by_areas || job->quick)
+		glass->differing = (struct drm_rect){};
 	glass->known = true;
 	glass->border = job->border;
 }

@@ -10,7 +10,9 @@
  * struct epaper_glass - what the glass shows, and what it should show
  * @target: the newest picture, in inks
  * @shown: the picture on the glass, if @known
- * @differing: outside this area, @target and @shown are equal
+ * @differing: outside this area, @target and @shown are equal, but for the greys that
+ *	quick refreshes have left out
+ * @areas: the changes within it, as last counted
  * @known: false at first, after a failure, and when the user asks for a refresh
  * @border: the border on the glass
  * @inks: those that it was drawn with, or 0 if it never was
@@ -20,6 +22,7 @@ struct epaper_glass {
 	struct epaper_image target;
 	struct epaper_image shown;
 	struct drm_rect differing;
+	struct epaper_areas areas;
 	bool known;
 	unsigned int border;
 	unsigned int inks;
@@ -44,7 +47,9 @@ unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones);
 struct drm_rect epaper_glass_window(const struct epaper_glass *glass,
 				    const struct epaper_panel *panel);
 bool epaper_glass_suits_partial(const struct epaper_glass *glass, const struct epaper_panel *panel);
-void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job);
+struct epaper_areas epaper_glass_unsettled_areas(const struct epaper_glass *glass, u64 zones);
+u64 epaper_glass_unsettled_zones(const struct epaper_glass *glass, u64 zones);
+void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job, u64 *zones);
 ssize_t epaper_glass_read(struct epaper_glass *glass, const struct epaper_orientation *orientation,
 			  u8 *inks, loff_t first, size_t count);
 

@@ -54,9 +54,59 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 			history->calm_until = now + EPAPER_GHOST_CEILING_MS;
 		history->ghosts = (struct epaper_ghosts){};
 		history->last_full_end = now;
-	} else {
+	} else if (refresh == EPAPER_PARTIAL) {
 		epaper_add_ghosts(&history->ghosts, zones, now);
 	}
+}
+
+/* Notes which of the zones that the last refresh reached are @lacking greys. */
+void epaper_policy_unsettle(struct epaper_history *history, u64 refreshed, u64 lacking)
+{
+	struct epaper_unsettled *unsettled = &history->unsettled;
+	int zone;
+
+	unsettled->zones = (unsettled->zones & ~refreshed) | lacking;
+	for (zone = 0; zone < EPAPER_ZONES; zone++)
+		if (lacking & BIT_ULL(zone))
+			unsettled->since[zone] = history->last_end;
+}
+
+/* Returns when a zone is due its greys, or EPAPER_NEVER. */
+static s64 epaper_zone_settles_at(const struct epaper_history *history,
+				  const struct epaper_situation *situation, int zone)
+{
+	s64 at = history->unsettled.since[zone] + EPAPER_ZONE_STILL_MS;
+
+	if (!(history->unsettled.zones & BIT_ULL(zone)))
+		return EPAPER_NEVER;
+	if (epaper_frame_waits(situation))
+		return at;
+	if (situation->phase != EPAPER_RUNNING)
+		return 0;
+	return min(at, history->last_end + EPAPER_STILL_MS);
+}
+
+u64 epaper_policy_still_zones(const struct epaper_history *history,
+			      const struct epaper_situation *situation)
+{
+	u64 zones = 0;
+	int zone;
+
+	for (zone = 0; zone < EPAPER_ZONES; zone++)
+		if (epaper_zone_settles_at(history, situation, zone) <= situation->now)
+			zones |= BIT_ULL(zone);
+	return zones;
+}
+
+static s64 epaper_settle_at(const struct epaper_history *history,
+			    const struct epaper_situation *situation)
+{
+	s64 at = EPAPER_NEVER;
+	int zone;
+
+	for (zone = 0; history->unsettled.zones && zone < EPAPER_ZONES; zone++)
+		at = min(at, epaper_zone_settles_at(history, situation, zone));
+	return at;
 }
 
 /* Whether refreshes come at a rate that would use up the glass's rated life within a year. */
@@ -110,7 +160,8 @@ static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 		return EPAPER_NEVER;
 
 	if (!epaper_frame_waits(situation))
-		wanted = epaper_upkeep_at(rules, history, situation);
+		wanted = min(epaper_upkeep_at(rules, history, situation),
+			     epaper_settle_at(history, situation));
 	else if (allowed > situation->now)
 		*held_until = allowed;
 	else if (situation->phase != EPAPER_RUNNING)
@@ -131,12 +182,14 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 	bool last_page = rules->full_after == EPAPER_BY_GHOSTS &&
 			 epaper_is_page(situation->zones) &&
 			 history->ghosts.pages >= rules->full_after_pages;
+	bool moving = situation->settles && situation->now - history->last_end < EPAPER_MOVING_MS;
 
-	if (large || last_page || situation->beyond_partial ||
+	if (((large || last_page) && !moving) || situation->beyond_partial ||
 	    !epaper_partial_is_next(rules, history, situation) ||
 	    epaper_upkeep_at(rules, history, situation) <= situation->now)
 		return EPAPER_FULL;
-	return EPAPER_PARTIAL;
+	return epaper_settle_at(history, situation) <= situation->now ? EPAPER_SETTLE :
+									EPAPER_PARTIAL;
 }
 
 /* Returns when an awake controller is due to step down, to power off or to deep sleep. */
@@ -149,7 +202,8 @@ static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epape
 	    !epaper_partial_is_next(rules, history, situation))
 		return 0;
 	if (situation->powered)
-		return history->last_end + EPAPER_LINGER_MS;
+		return history->unsettled.zones ? history->last_end + 2 * EPAPER_STILL_MS :
+						  history->last_end + EPAPER_LINGER_MS;
 	if (situation->ram_matches)
 		return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
 	return 0;

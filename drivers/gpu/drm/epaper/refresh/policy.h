@@ -30,6 +30,11 @@
 /* Those are cleaned after such a pause, but wait no longer than the ceiling for one. */
 #define EPAPER_GHOST_PAUSE_MS	15000
 #define EPAPER_GHOST_CEILING_MS	300000
+/* Greys follow once all has been still for the first time, or their own zone for the second. */
+#define EPAPER_STILL_MS		700
+#define EPAPER_ZONE_STILL_MS	5000
+/* A frame that comes this soon after a refresh is part of a movement. */
+#define EPAPER_MOVING_MS	100
 /* The value of full_after that leaves it to the ghosts. */
 #define EPAPER_BY_GHOSTS	(-1)
 
@@ -61,8 +66,19 @@ struct epaper_ghosts {
 };
 
 /**
+ * struct epaper_unsettled - where quick refreshes have left out greys
+ * @zones: those that lack some
+ * @since: when each was last refreshed
+ */
+struct epaper_unsettled {
+	u64 zones;
+	s64 since[EPAPER_ZONES];
+};
+
+/**
  * struct epaper_history - the refreshes so far
  * @ghosts: on the glass
+ * @unsettled: likewise
  * @calm_until: ghosts were cleaned so lately that new ones wait until then
  * @last_end: when the last refresh ended
  * @last_full_end: when the last full one ended
@@ -71,6 +87,7 @@ struct epaper_ghosts {
  */
 struct epaper_history {
 	struct epaper_ghosts ghosts;
+	struct epaper_unsettled unsettled;
 	s64 calm_until;
 	s64 last_end;
 	s64 last_full_end;
@@ -92,6 +109,7 @@ enum epaper_phase {
  * @phase: what the system is doing
  * @have_frame: there is a picture to show
  * @pixels: of the panel
+ * @settles: its partial refreshes are quick ones, which greys follow
  * @unconverted: the frame has changes that the next two do not count yet
  * @changed: pixels whose ink differs from the glass
  * @zones: where those are
@@ -112,6 +130,7 @@ struct epaper_situation {
 	enum epaper_phase phase;
 	bool have_frame;
 	unsigned int pixels;
+	bool settles;
 	bool unconverted;
 	unsigned int changed;
 	u64 zones;
@@ -138,6 +157,8 @@ enum epaper_action {
 	EPAPER_REST,
 	EPAPER_FULL,
 	EPAPER_PARTIAL,
+	/* Draw the greys that partial refreshes have left out. */
+	EPAPER_SETTLE,
 	EPAPER_POWER_OFF,
 	EPAPER_SLEEP,
 	/* Wake, and restore the RAM, so that the next partial refresh need not. */
@@ -162,6 +183,9 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 					    const struct epaper_situation *situation);
 void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
 			  enum epaper_action refresh, u64 zones, s64 now);
+void epaper_policy_unsettle(struct epaper_history *history, u64 refreshed, u64 lacking);
+u64 epaper_policy_still_zones(const struct epaper_history *history,
+			      const struct epaper_situation *situation);
 bool epaper_policy_shortens_life(const struct epaper_history *history);
 
 #endif

@@ -52,7 +52,8 @@ static void epaper_refresh_survey_changes(struct epaper_refresh *refresh,
 	if (situation->needs_full)
 		return;
 	situation->changed = epaper_glass_count_changes(&refresh->glass, &situation->zones);
-	situation->beyond_partial = !epaper_glass_suits_partial(&refresh->glass,
+	situation->beyond_partial = refresh->chip.needs_full ||
+				    !epaper_glass_suits_partial(&refresh->glass,
 								refresh->chip.panel);
 }
 
@@ -65,6 +66,7 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 		.phase = orders->phase,
 		.have_frame = true,
 		.pixels = panel->width * panel->height,
+		.settles = epaper_panel_settles(panel),
 		.ping_at = refresh->recovery.ping_at,
 		.awake = refresh->holds_pm,
 		.powered = refresh->holds_pm && refresh->chip.powered,
@@ -76,7 +78,7 @@ static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refr
 
 	settings->look.inks = epaper_panel_inks(panel, settings->quality);
 	/* Partial waveforms know only black and white, and build on a picture that is there. */
-	if (!panel->partial.draw || settings->quality == EPAPER_GREY ||
+	if (!epaper_waveform_exists(&panel->partial) || settings->quality == EPAPER_GREY ||
 	    refresh->chip.progress == EPAPER_ENDED_TOO_SOON)
 		settings->rules.partial = false;
 
@@ -146,7 +148,7 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
 		status.state = EPAPER_HELD;
-	else if (epaper_frame_waits(situation))
+	else if (epaper_frame_waits(situation) || refresh->history.unsettled.zones)
 		status.state = EPAPER_PENDING;
 	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
 }
@@ -202,6 +204,10 @@ static void epaper_refresh_work(struct work_struct *work)
 			done = epaper_refresh_draw(refresh, &orders.settings, decision.action,
 						   situation.zones);
 			epaper_refresh_drew(refresh, decision.action, done);
+			break;
+		case EPAPER_SETTLE:
+			epaper_refresh_draw(refresh, &orders.settings, decision.action,
+					    epaper_policy_still_zones(&refresh->history, &situation));
 			break;
 		case EPAPER_PRIME:
 			refresh->fresh_from_full = false;

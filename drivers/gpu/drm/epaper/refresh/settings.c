@@ -28,7 +28,8 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 {
 	*settings = (struct epaper_settings){
 		.rules = {
-			.partial = panel->partial.draw && !panel->partial.unproven,
+			.partial = epaper_waveform_exists(&panel->partial) &&
+				   !panel->partial.unproven,
 			.full_after = EPAPER_BY_GHOSTS,
 			.full_after_pages = console ? EPAPER_CONSOLE_PAGES : EPAPER_PAGES,
 			.partial_relief = epaper_partial_relief(panel),

@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_IT8951_H
+#define EPAPER_IT8951_H
+
+/*
+ * From Waveshare's IT8951-ePaper (commit 8640693); we have no datasheet. These
+ * are all that the driver sends, and none of them reaches the board's flash.
+ */
+
+#include "controllers/chip.h"
+
+#define IT8951_RUN		0x0001
+#define IT8951_STANDBY		0x0002
+#define IT8951_SLEEP		0x0003
+#define IT8951_READ_REGISTER	0x0010
+#define IT8951_WRITE_REGISTER	0x0011
+#define IT8951_LOAD_AREA	0x0021
+#define  IT8951_FOUR_BITS		0x0020
+#define  IT8951_EIGHT_BITS		0x0030
+#define IT8951_END_LOAD		0x0022
+#define IT8951_UPDATE		0x0034
+#define IT8951_UPDATE_FROM	0x0037
+#define IT8951_VCOM		0x0039
+#define  IT8951_VCOM_GET		0
+#define  IT8951_VCOM_SET		1
+#define IT8951_DESCRIBE		0x0302
+
+/* Registers */
+#define IT8951_PACKED_WRITES	0x0004
+#define IT8951_LOAD_ADDRESS	0x0208
+#define IT8951_UPDATE_FLAGS	0x113a
+#define  IT8951_ONE_BIT			BIT(2)
+#define IT8951_UPDATING		0x1224
+#define IT8951_ONE_BIT_GREYS	0x1250
+#define  IT8951_ONE_IS_WHITE		0x00f0
+
+/* Waveforms; the number of A2 depends on the board. */
+#define IT8951_INIT		0
+#define IT8951_DU		1
+#define IT8951_GC16		2
+
+int epaper_it8951_read(struct epaper_bus *bus, u16 address, u16 *value);
+int epaper_it8951_draw(struct epaper_chip *chip, const struct epaper_job *job);
+
+#endif
