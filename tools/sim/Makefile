@@ -13,7 +13,7 @@ sim_libs := -lpng -lz -lm
 common := $(wildcard models/*.c) \
 	$(addprefix host/,events.c picture.c recorder.c settings.c text.c trace_write.c)
 replay := $(addprefix host/,replay.c trace_read.c)
-board := $(addprefix host/,board.c control.c panel.c server.c)
+board := $(addprefix host/,board.c control.c panel.c panel_bus.c server.c)
 
 objects = $(patsubst %.c,$(out)/%.o,$(1))
 

@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 #define SIM_PINS	64
+#define SIM_BUS_SELECTS	16
 #define SIM_NEVER	(~0ULL)
 
 enum sim_op {
@@ -36,12 +37,18 @@ enum sim_op {
 	SIM_OP_CLOCK,
 	/* The SPI block has ended a transfer; the reply has the error, if it was to fail. */
 	SIM_OP_SENT,
+	/* The SPI block is about to read; a SIM_OP_READ fetches the bytes afterwards. */
+	SIM_OP_LISTEN,
 };
 
 /* The chip select is released after this transfer. */
 #define SIM_FLAG_DESELECT	0x01
 /* Clock phase, polarity or bit order are not those of mode 0, MSB first. */
 #define SIM_FLAG_ODD_MODE	0x02
+/* Chip select @line is not active, so only chips that a GPIO selects take part. */
+#define SIM_FLAG_UNSELECTED	0x04
+/* The bytes are those of the last transfer, which chip select @line got as well. */
+#define SIM_FLAG_ECHO		0x08
 
 struct sim_request {
 	__u64 time_ns;

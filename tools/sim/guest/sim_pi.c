@@ -77,14 +77,23 @@ static int sim_pi_transfer(struct spi_controller *host, struct spi_device *spi,
 			   struct spi_transfer *xfer)
 {
 	struct sim_request request = { .op = SIM_OP_SENT };
-	int ret = real_transfer(host, spi, xfer);
+	void *answer = xfer->tx_buf ? NULL : xfer->rx_buf;
+	int ret;
 
+	/* Nothing is wired to MISO in QEMU, so the host collects what would come in. */
+	if (answer) {
+		request.op = SIM_OP_LISTEN;
+		sim_link_call(&request, NULL, NULL);
+		request = (struct sim_request) { .op = SIM_OP_READ, .len = xfer->len };
+	}
+
+	ret = real_transfer(host, spi, xfer);
 	if (ret < 0)
 		return ret;
 	if (ret && !wait_for_completion_timeout(&host->xfer_completion, SIM_PI_TRANSFER_TIMEOUT))
 		return -ETIMEDOUT;
 
-	ret = sim_link_call(&request, NULL, NULL);
+	ret = sim_link_call(&request, NULL, answer);
 	sim_spi_wait_for_wire(xfer, xfer->effective_speed_hz);
 	return ret;
 }

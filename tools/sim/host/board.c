@@ -6,11 +6,6 @@
 #include "board.h"
 #include "text.h"
 
-static bool transfer_fails(struct spi_fault *fault)
-{
-	return (fault->countdown && !--fault->countdown) || fault->always;
-}
-
 static bool transfer_is_valid(const struct sim_request *request)
 {
 	if (!request->speed_hz)
@@ -32,26 +27,8 @@ static int serve_transfer(struct board *board, const struct sim_request *request
 		return -EINVAL;
 	}
 
-	for (int i = 0; i < board->count; i++) {
-		struct panel *panel = &board->panels[i];
-		bool fails;
-
-		if (panel->chip_select != request->line)
-			continue;
-
-		/* An empty write only releases the chip select. */
-		fails = request->len && transfer_fails(&panel->spi_fault);
-		if (!fails || panel->spi_fault.arrives) {
-			if (request->op == SIM_OP_READ)
-				panel_read(panel, request, payload);
-			else
-				panel_write(panel, request, payload);
-		}
-		if (fails) {
-			panel_lose_transfer(panel);
-			error = panel->spi_fault.arrives ? -ETIMEDOUT : -EIO;
-		}
-	}
+	for (int i = 0; i < board->count; i++)
+		error = panel_transfer(&board->panels[i], request, payload) ?: error;
 	return error;
 }
 
@@ -66,9 +43,12 @@ static int set_pin(struct board *board, const struct sim_request *request)
 
 static int look_at_pin(struct board *board, int pin)
 {
-	for (int i = 0; i < board->count; i++)
-		if (board->panels[i].busy_pin == pin)
-			chip_busy_seen(board->panels[i].chip);
+	for (int i = 0; i < board->count; i++) {
+		struct panel *panel = &board->panels[i];
+
+		for_each_chip(j, panel->display, panel_chips_on(panel, &panel->busy, pin))
+			chip_busy_seen(panel->display->chips[j]);
+	}
 	return 0;
 }
 
@@ -117,7 +97,20 @@ static int dispatch(struct board *board, const struct sim_request *request, u8 *
 	}
 }
 
-/* On a BUSY line that panels share, one that asserts it wins. */
+/* On a BUSY line that chips share, one that asserts it wins. */
+static void sample_busy(const struct chip *chip, u64 pin, u64 *asserted, struct sim_reply *reply)
+{
+	reply->next_change_ns = MIN(reply->next_change_ns, chip_next_change(chip));
+	if (*asserted & pin)
+		return;
+	if (chip_busy_asserted(chip)) {
+		*asserted |= pin;
+		reply->inputs &= ~pin;
+	}
+	if (chip_busy_pin(chip))
+		reply->inputs |= pin;
+}
+
 static void sample_inputs(const struct board *board, struct sim_reply *reply)
 {
 	u64 asserted = 0;
@@ -125,21 +118,11 @@ static void sample_inputs(const struct board *board, struct sim_reply *reply)
 	reply->next_change_ns = SIM_NEVER;
 	for (int i = 0; i < board->count; i++) {
 		const struct panel *panel = &board->panels[i];
-		u64 pin;
 
-		if (panel->busy_pin == NO_PIN)
-			continue;
-		reply->next_change_ns = MIN(reply->next_change_ns, chip_next_change(panel->chip));
-
-		pin = 1ULL << panel->busy_pin;
-		if (asserted & pin)
-			continue;
-		if (chip_busy_asserted(panel->chip)) {
-			asserted |= pin;
-			reply->inputs &= ~pin;
-		}
-		if (chip_busy_pin(panel->chip))
-			reply->inputs |= pin;
+		for (int j = 0; j < panel->display->count; j++)
+			if (panel->busy.of_chip[j] != NO_PIN)
+				sample_busy(panel->display->chips[j],
+					    1ULL << panel->busy.of_chip[j], &asserted, reply);
 	}
 }
 
@@ -148,7 +131,7 @@ struct sim_reply board_serve(struct board *board, const struct sim_request *requ
 	struct sim_reply reply = { };
 
 	for (int i = 0; i < board->count; i++)
-		chip_advance(board->panels[i].chip, request->time_ns);
+		display_advance(board->panels[i].display, request->time_ns);
 	reply.error = dispatch(board, request, payload);
 	sample_inputs(board, &reply);
 	return reply;

@@ -14,8 +14,9 @@
 static const char synopsis[] =
 	"  mark TEXT, snapshot NAME, temperature C, lm75 C, end,\n"
 	"  fault busy-stuck|busy-absent|busy-late|busy-holds,\n"
-	"  fault power-loss|cold|low-supply|broken-glass|none,\n"
-	"  fault spi-error|spi-timeout [N]";
+	"  fault power-loss|cold|low-supply|broken-glass|miso-low|miso-high|none,\n"
+	"  fault spi-error|spi-timeout [N];\n"
+	"  a fault may end with chip=0 to 3";
 
 static int mark(struct board *board, const char *text)
 {
@@ -47,29 +48,52 @@ static int snapshot(struct board *board, const char *name)
 static int set(struct board *board, const char *key, const char *value)
 {
 	for (int i = 0; i < board->count; i++) {
-		if (!setting_apply(board->panels[i].chip, key, value))
+		if (!setting_apply(board->panels[i].display, key, value))
 			return -EINVAL;
 		recorder_setting(&board->panels[i].recorder, key, value);
 	}
 	return 0;
 }
 
+static bool has_any_of(const struct board *board, unsigned int chips)
+{
+	for (int i = 0; i < board->count; i++)
+		if (display_all(board->panels[i].display) & chips)
+			return true;
+	return false;
+}
+
 static int fault(struct board *board, char *rest)
 {
+	unsigned int chips = setting_take_chips(rest);
 	const char *name = take_word(&rest);
 	bool arrives = !strcmp(name, "spi-timeout");
 	bool spi_error = arrives || !strcmp(name, "spi-error");
+	char *value;
 	u64 nth = 0;
+	int error;
 
-	if (*rest && (!spi_error || !parse_whole(rest, UINT_MAX, &nth) || !nth))
+	if (!has_any_of(board, chips) ||
+	    (*rest && (!spi_error || !parse_whole(rest, UINT_MAX, &nth) || !nth)))
 		return -EINVAL;
 
-	if (spi_error || !strcmp(name, "none"))
-		for (int i = 0; i < board->count; i++)
-			board->panels[i].spi_fault = (struct spi_fault) {
-				.always = spi_error && !nth, .countdown = nth, .arrives = arrives,
+	for (int i = 0; i < board->count; i++) {
+		struct spi_fault *spi = &board->panels[i].spi_fault;
+
+		if (spi_error)
+			*spi = (struct spi_fault) {
+				.chips = chips, .always = !nth, .countdown = nth,
+				.arrives = arrives,
 			};
-	return set(board, "fault", name);
+		else if (!strcmp(name, "none"))
+			spi->chips &= ~chips;
+	}
+
+	value = __builtin_popcount(chips) > 1 ? format_text("%s", name) :
+		format_text("%s" ONE_CHIP "%d", name, __builtin_ctz(chips));
+	error = set(board, "fault", value);
+	free(value);
+	return error;
 }
 
 static int run(struct board *board, char *rest)

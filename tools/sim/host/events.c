@@ -6,6 +6,14 @@ const char *const waveform_names[] = {
 	[WAVEFORM_FAST] = "fast",
 	[WAVEFORM_GREY] = "grey",
 	[WAVEFORM_PARTIAL] = "partial",
+	[WAVEFORM_INIT] = "init",
+	[WAVEFORM_DU] = "du",
+	[WAVEFORM_GC16] = "gc16",
+	[WAVEFORM_GL16] = "gl16",
+	[WAVEFORM_GLR16] = "glr16",
+	[WAVEFORM_GLD16] = "gld16",
+	[WAVEFORM_A2] = "a2",
+	[WAVEFORM_DU4] = "du4",
 };
 
 static const char *json_bool(bool value)
@@ -13,9 +21,9 @@ static const char *json_bool(bool value)
 	return value ? "true" : "false";
 }
 
-static void begin(FILE *file, const struct chip *chip, const char *name)
+static void begin(FILE *file, const struct display *display, const char *name)
 {
-	fprintf(file, "{\"time\": %llu, \"event\": \"%s\"", chip->now / NSEC_PER_USEC, name);
+	fprintf(file, "{\"time\": %llu, \"event\": \"%s\"", display->now / NSEC_PER_USEC, name);
 }
 
 static void write_text(FILE *file, const char *text)
@@ -36,7 +44,7 @@ static void write_registers(FILE *file, const struct chip *chip)
 {
 	const char *separator = "";
 
-	fputs(", \"registers\": {", file);
+	fputc('{', file);
 	for (int opcode = 0; opcode < OPCODES; opcode++) {
 		if (!chip->reg_written[opcode])
 			continue;
@@ -47,6 +55,34 @@ static void write_registers(FILE *file, const struct chip *chip)
 		separator = ", ";
 	}
 	fputc('}', file);
+}
+
+static void write_all_registers(FILE *file, const struct display *display)
+{
+	fputs(", \"registers\": ", file);
+	write_registers(file, display->chips[0]);
+	for (int i = 1; i < display->count; i++) {
+		fputs(i == 1 ? ", \"further_registers\": [" : ", ", file);
+		write_registers(file, display->chips[i]);
+	}
+	if (display->count > 1)
+		fputc(']', file);
+}
+
+static void write_update(FILE *file, const struct update_report *update)
+{
+	fprintf(file, ", \"x\": %d, \"y\": %d, \"width\": %d, \"height\": %d", update->x,
+		update->y, update->width, update->height);
+	fprintf(file, ", \"depth\": %d, \"vcom\": %u", update->depth, update->vcom_mv);
+}
+
+/* Where chips have reset lines of their own, the glass is out of reset when the last one is. */
+static bool ends_reset(const struct display *display, const struct chip_event *event)
+{
+	for_each_chip(i, display, event->chips ? ~event->chips : 0)
+		if (display->chips[i]->in_reset)
+			return false;
+	return event->value;
 }
 
 static void write_refresh(FILE *file, const struct refresh_report *refresh)
@@ -61,36 +97,38 @@ static void write_refresh(FILE *file, const struct refresh_report *refresh)
 		fputs("null", file);
 	else
 		fprintf(file, "%.7g", (double)refresh->temperature / DEGREE);
+	if (refresh->update)
+		write_update(file, refresh->update);
 }
 
-void events_write(FILE *file, const struct chip *chip, const struct chip_event *event)
+void events_write(FILE *file, const struct display *display, const struct chip_event *event)
 {
 	switch (event->type) {
 	case EVENT_RESET_LINE:
-		if (!event->value)
+		if (!ends_reset(display, event))
 			return;
-		begin(file, chip, "reset");
+		begin(file, display, "reset");
 		fprintf(file, ", \"low_us\": %llu",
-			(chip->now - chip->reset_since) / NSEC_PER_USEC);
+			(display->now - event->chip->reset_since) / NSEC_PER_USEC);
 		break;
 	case EVENT_POWER:
 	case EVENT_HIGH_VOLTAGE:
-		begin(file, chip, event->type == EVENT_POWER ? "power" : "high-voltage");
+		begin(file, display, event->type == EVENT_POWER ? "power" : "high-voltage");
 		fprintf(file, ", \"on\": %s", json_bool(event->value));
 		break;
 	case EVENT_SLEEP:
-		begin(file, chip, "sleep");
+		begin(file, display, "sleep");
 		break;
 	case EVENT_FAILED_TRANSFER:
-		begin(file, chip, "failed-transfer");
+		begin(file, display, "failed-transfer");
 		break;
 	case EVENT_REFRESH:
-		begin(file, chip, "refresh");
+		begin(file, display, "refresh");
 		write_refresh(file, event->refresh);
-		write_registers(file, chip);
+		write_all_registers(file, display);
 		break;
 	case EVENT_RULE:
-		begin(file, chip, "rule");
+		begin(file, display, "rule");
 		write_text(file, event->rule);
 		break;
 	default:
@@ -99,9 +137,9 @@ void events_write(FILE *file, const struct chip *chip, const struct chip_event *
 	fputs("}\n", file);
 }
 
-void events_write_mark(FILE *file, const struct chip *chip, const char *text)
+void events_write_mark(FILE *file, const struct display *display, const char *text)
 {
-	begin(file, chip, "mark");
+	begin(file, display, "mark");
 	write_text(file, text);
 	fputs("}\n", file);
 }

@@ -9,9 +9,12 @@
 
 static bool match_inks(const char *path, const struct glass *glass, const u8 *rgb, u8 *inks)
 {
-	for (int at = 0; at < glass->width * glass->height; at++, rgb += RGB_BYTES) {
-		int ink = 0;
+	int ink = 0;
 
+	for (int at = 0; at < glass->width * glass->height; at++, rgb += RGB_BYTES) {
+		/* Most pixels are like the one before. */
+		if (memcmp(ink_looks[ink].rgb, rgb, RGB_BYTES))
+			ink = 0;
 		while (ink < INK_COUNT && memcmp(ink_looks[ink].rgb, rgb, RGB_BYTES))
 			ink++;
 		if (ink == INK_COUNT) {
@@ -59,6 +62,7 @@ bool picture_save(const char *path, const struct glass *glass, const u8 *inks)
 		.width = glass->width,
 		.height = glass->height,
 		.format = PNG_FORMAT_RGB,
+		.flags = PNG_IMAGE_FLAG_FAST,
 	};
 	u8 *rgb = zalloc(PNG_IMAGE_SIZE(image));
 	bool ok;

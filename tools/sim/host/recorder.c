@@ -27,7 +27,7 @@ static void print_rule(struct recorder *recorder, const char *text)
 			return;
 
 	fprintf(stderr, "%s: broken rule at %llu us: %s\n", recorder->label,
-		recorder->chip->now / NSEC_PER_USEC, text);
+		recorder->display->now / NSEC_PER_USEC, text);
 	recorder->printed_rules[recorder->printed++] = must_have(strdup(text));
 	if (recorder->printed == MAX_PRINTED_RULES)
 		fprintf(stderr, "%s: further broken rules are not printed\n", recorder->label);
@@ -51,11 +51,12 @@ static bool note_rule(struct recorder *recorder, const char *text)
 	return true;
 }
 
-static void print_registers(const struct recorder *recorder)
+static void print_registers(const struct recorder *recorder, const struct chip *chip)
 {
-	const struct chip *chip = recorder->chip;
-
-	printf("refresh %u:", recorder->refreshes);
+	printf("refresh %u", recorder->refreshes);
+	if (chip->index)
+		printf(" chip %d", chip->index);
+	putchar(':');
 	for (int opcode = 0; opcode < OPCODES; opcode++) {
 		if (chip->reg_written[opcode])
 			printf(" %02x=", opcode);
@@ -71,14 +72,14 @@ static void observe(void *context, const struct chip_event *event)
 
 	if (recorder->ended)
 		return;
-	if (event->type == EVENT_COMMAND)
+	if (event->type == EVENT_COMMAND || event->type == EVENT_REFRESH)
 		forget_last_rule(recorder);
 	if (event->type == EVENT_RULE && !note_rule(recorder, event->rule))
 		return;
 	if (event->type == EVENT_REFRESH) {
 		recorder->refreshes++;
-		if (recorder->print_registers)
-			print_registers(recorder);
+		for (int i = 0; recorder->print_registers && i < recorder->display->count; i++)
+			print_registers(recorder, recorder->display->chips[i]);
 		if (recorder->print_waveforms)
 			printf("refresh %u: %s %s\n", recorder->refreshes,
 			       event->refresh->stored ? "stored" : "host",
@@ -86,16 +87,16 @@ static void observe(void *context, const struct chip_event *event)
 	}
 
 	if (writing(recorder)) {
-		trace_write_event(&recorder->trace, recorder->chip->now, event);
-		events_write(recorder->events, recorder->chip, event);
+		trace_write_event(&recorder->trace, recorder->display->now, event);
+		events_write(recorder->events, recorder->display, event);
 	}
 }
 
-void recorder_attach(struct recorder *recorder, struct chip *chip, const char *label)
+void recorder_attach(struct recorder *recorder, struct display *display, const char *label)
 {
-	*recorder = (struct recorder) { .chip = chip, .label = label };
-	chip->observer = observe;
-	chip->context = recorder;
+	*recorder = (struct recorder) { .display = display, .label = label };
+	display->observer = observe;
+	display->context = recorder;
 }
 
 static FILE *create(const struct recorder *recorder, const char *name, const char *extension)
@@ -121,16 +122,16 @@ void recorder_open(struct recorder *recorder, const char *directory, int index)
 	recorder->events = create(recorder, "events", "jsonl");
 	setlinebuf(recorder->events);
 	trace_write_start(&recorder->trace, create(recorder, "bus", "trace"),
-			  &recorder->chip->glass);
+			  &recorder->display->glass);
 }
 
 void recorder_mark(struct recorder *recorder, const char *text)
 {
 	if (!writing(recorder))
 		return;
-	trace_write_line(&recorder->trace, "%llu mark %s", recorder->chip->now / NSEC_PER_USEC,
+	trace_write_line(&recorder->trace, "%llu mark %s", recorder->display->now / NSEC_PER_USEC,
 			 text);
-	events_write_mark(recorder->events, recorder->chip, text);
+	events_write_mark(recorder->events, recorder->display, text);
 }
 
 void recorder_setting(struct recorder *recorder, const char *key, const char *value)
@@ -142,8 +143,10 @@ void recorder_setting(struct recorder *recorder, const char *key, const char *va
 static bool save(struct recorder *recorder, const char *name)
 {
 	char *path = format_text("%s/%s%s.png", recorder->directory, name, recorder->suffix);
-	bool saved = picture_save(path, &recorder->chip->glass, recorder->chip->picture);
+	u8 *inks = display_picture(recorder->display);
+	bool saved = picture_save(path, &recorder->display->glass, inks);
 
+	free(inks);
 	free(path);
 	recorder->failed |= !saved;
 	return saved;
@@ -169,7 +172,7 @@ bool recorder_snapshot(struct recorder *recorder, const char *name)
 	if (!save(recorder, name))
 		return false;
 	trace_write_line(&recorder->trace, "%llu expect %s%s.png",
-			 recorder->chip->now / NSEC_PER_USEC, name, recorder->suffix);
+			 recorder->display->now / NSEC_PER_USEC, name, recorder->suffix);
 	return true;
 }
 
@@ -197,7 +200,7 @@ void recorder_end(struct recorder *recorder)
 {
 	if (recorder->ended)
 		return;
-	chip_end_run(recorder->chip);
+	display_end_run(recorder->display);
 	recorder_close_files(recorder);
 	recorder->ended = true;
 

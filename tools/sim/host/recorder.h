@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Watches one chip: reports its broken rules and writes its output files. */
+/* Watches one panel: reports its broken rules and writes its output files. */
 #ifndef SIM_RECORDER_H
 #define SIM_RECORDER_H
 
@@ -8,7 +8,7 @@
 #define MAX_PRINTED_RULES	20
 
 struct recorder {
-	struct chip *chip;
+	struct display *display;
 	/* Starts each message. */
 	const char *label;
 	bool print_registers;
@@ -31,7 +31,7 @@ struct recorder {
 	FILE *events;
 };
 
-void recorder_attach(struct recorder *recorder, struct chip *chip, const char *label);
+void recorder_attach(struct recorder *recorder, struct display *display, const char *label);
 /* Starts the files of panel number @index; exits if it cannot. */
 void recorder_open(struct recorder *recorder, const char *directory, int index);
 

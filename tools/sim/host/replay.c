@@ -18,7 +18,9 @@ struct options {
 
 struct replay {
 	const char *path;
-	struct chip *chip;
+	struct display *display;
+	/* Turns the trace's pictures into the viewer's. */
+	struct flip flip;
 	struct recorder recorder;
 	/* A recording's clock stands still during a wait; the chip's is ahead by this. */
 	u64 waited;
@@ -30,34 +32,46 @@ static bool load_beside_trace(const struct replay *replay, const char *name, u8 
 	const char *slash = strrchr(replay->path, '/');
 	int directory = slash && name[0] != '/' ? slash + 1 - replay->path : 0;
 	char *path = format_text("%.*s%s", directory, replay->path, name);
-	bool loaded = picture_load(path, &replay->chip->glass, inks);
+	bool loaded = picture_load(path, &replay->display->glass, inks);
 
+	picture_flip(&replay->display->glass, replay->flip, inks);
 	free(path);
 	return loaded;
 }
 
 static bool same_picture(const struct replay *replay, const struct step *step, const u8 *wanted)
 {
-	const struct chip *chip = replay->chip;
-	int width = chip->glass.width;
+	u8 *shown = display_picture(replay->display);
+	int width = replay->display->glass.width;
 	int wrong = 0, first = 0;
 
-	for (int at = 0; at < width * chip->glass.height; at++)
-		if (wanted[at] != chip->picture[at] && !wrong++)
+	for (int at = 0; at < width * replay->display->glass.height; at++)
+		if (wanted[at] != shown[at] && !wrong++)
 			first = at;
 
 	if (wrong)
 		fprintf(stderr, "%s:%u: %d pixels differ from %s; first at %d,%d: %s, not %s\n",
 			replay->path, step->line, wrong, step->text, first % width, first / width,
-			ink_looks[chip->picture[first]].name, ink_looks[wanted[first]].name);
+			ink_looks[shown[first]].name, ink_looks[wanted[first]].name);
+	free(shown);
 	return !wrong;
+}
+
+/* NULL unless the chip has frames, and the trace does not say when its operations end. */
+static const struct port *unpaced_port(const struct replay *replay)
+{
+	const struct chip *chip = replay->display->chips[0];
+
+	return chip->conditions.paced ? NULL : chip->type->port;
 }
 
 static bool expect(struct replay *replay, const struct step *step)
 {
-	u8 *wanted = zalloc((size_t)replay->chip->glass.width * replay->chip->glass.height);
+	u8 *wanted = zalloc(display_pixels(replay->display));
 	bool ok = load_beside_trace(replay, step->text, wanted);
 
+	if (unpaced_port(replay))
+		unpaced_port(replay)->end_updates(replay->display->chips[0]);
 	if (ok)
 		ok = same_picture(replay, step, wanted);
 	else
@@ -67,16 +81,27 @@ static bool expect(struct replay *replay, const struct step *step)
 	return ok;
 }
 
+static bool load_glass(struct replay *replay, const char *name)
+{
+	u8 *inks = zalloc(display_pixels(replay->display));
+	bool loaded = load_beside_trace(replay, name, inks);
+
+	if (loaded)
+		display_set_picture(replay->display, inks);
+	free(inks);
+	return loaded;
+}
+
 static bool apply_setting(struct replay *replay, const struct step *step)
 {
 	char *value = step->text;
 	const char *key = strsep(&value, "=");
 
-	if (!strcmp(key, "glass") && load_beside_trace(replay, value, replay->chip->picture)) {
+	if (!strcmp(key, "glass") && load_glass(replay, value)) {
 		recorder_first_picture(&replay->recorder);
 		return true;
 	}
-	if (setting_apply(replay->chip, key, value)) {
+	if (setting_apply(replay->display, key, value)) {
 		recorder_setting(&replay->recorder, key, value);
 		return true;
 	}
@@ -84,45 +109,83 @@ static bool apply_setting(struct replay *replay, const struct step *step)
 	return false;
 }
 
+static void finish(struct display *display, unsigned int chips)
+{
+	for_each_chip(i, display, chips)
+		chip_finish(display->chips[i]);
+}
+
 static void wait_until_idle(struct replay *replay)
 {
-	struct chip *chip = replay->chip;
+	struct display *display = replay->display;
 
-	if (chip->busy.running && !chip->conditions.paced) {
-		replay->waited += chip->busy.until - chip->now;
-		chip_advance(chip, chip->busy.until);
+	for (int i = 0; i < display->count; i++) {
+		const struct chip *chip = display->chips[i];
+
+		if (chip->busy.running && !chip->conditions.paced) {
+			replay->waited += chip->busy.until - chip->now;
+			display_advance(display, chip->busy.until);
+		}
 	}
-	chip_finish(chip);
+	finish(display, display_all(display));
+}
+
+/* Another panel, in another room, may well have answered otherwise, so nothing is compared. */
+static void read_bytes(struct replay *replay, const struct step *step)
+{
+	for (size_t i = 0; i < step->length; i++) {
+		display_read(replay->display);
+		if (unpaced_port(replay))
+			unpaced_port(replay)->recorded(replay->display->chips[0], step->text[i]);
+	}
+}
+
+static bool select_chips(struct replay *replay, const struct step *step)
+{
+	if (step->number >= BIT(display_select_count(replay->display))) {
+		fprintf(stderr, "%s:%u: no such chip select\n", replay->path, step->line);
+		return false;
+	}
+	display_select(replay->display, step->number);
+	return true;
 }
 
 static bool play(struct replay *replay, const struct step *step)
 {
-	struct chip *chip = replay->chip;
+	struct display *display = replay->display;
+	struct chip *first = display->chips[0];
 
-	chip_advance(chip, step->time + replay->waited);
+	display_advance(display, step->time + replay->waited);
 
 	switch (step->type) {
+	case TRACE_SELECT:
+		return select_chips(replay, step);
+	case TRACE_CLOCK:
+		chip_check_transfer(first, false, step->number, false);
+		break;
 	case TRACE_COMMAND:
-		chip_command(chip, step->text[0]);
+		display_command(display, step->text[0]);
 		break;
 	case TRACE_DATA:
 		for (size_t i = 0; i < step->length; i++)
-			chip_data(chip, step->text[i]);
+			display_data(display, step->text[i]);
 		break;
 	case TRACE_READ:
-		/* Another panel, in another room, may well have answered otherwise. */
-		for (size_t i = 0; i < step->length; i++)
-			chip_read(chip);
+		read_bytes(replay, step);
 		break;
 	case TRACE_RESET:
-		chip_set_reset(chip, step->level);
+		display_set_reset(display, step->number & display_all(display), step->level);
 		break;
 	case TRACE_POWER:
-		chip_set_power(chip, step->level);
+		display_set_power(display, step->number & display_all(display), step->level);
 		break;
 	case TRACE_BUSY:
 		if (!step->level)
-			chip_finish(chip);
+			finish(display, step->number);
+		break;
+	case TRACE_UPDATE_END:
+		if (first->type->port)
+			first->type->port->end_update(first, step->number);
 		break;
 	case TRACE_WAIT:
 		wait_until_idle(replay);
@@ -153,9 +216,12 @@ static bool replay_file(const char *path, int index, const struct options *optio
 		return false;
 	}
 
-	replay.chip = chip_create(&trace.glass);
-	replay.chip->conditions.paced = trace.has_busy_lines;
-	recorder_attach(&replay.recorder, replay.chip, path);
+	replay.display = display_create(&trace.glass);
+	replay.flip.x = trace.flip.x != trace.glass.flip.x;
+	replay.flip.y = trace.flip.y != trace.glass.flip.y;
+	for (int i = 0; i < replay.display->count; i++)
+		replay.display->chips[i]->conditions.paced = trace.has_busy_lines;
+	recorder_attach(&replay.recorder, replay.display, path);
 	replay.recorder.print_registers = options->registers;
 	replay.recorder.print_waveforms = options->waveforms;
 	if (options->out)
@@ -170,7 +236,7 @@ static bool replay_file(const char *path, int index, const struct options *optio
 		printf("%s: %s (refreshes: %u, pictures: %u, broken rules: %u)\n", path,
 		       ok ? "ok" : "FAILED", replay.recorder.refreshes, replay.pictures,
 		       replay.recorder.broken_rules);
-	chip_destroy(replay.chip);
+	display_destroy(replay.display);
 	trace_free(&trace);
 	return ok;
 }

@@ -206,7 +206,9 @@ int main(int argc, char **argv)
 	board.directory = arguments.out;
 	for (int i = 0; i < board.count; i++) {
 		panel_init(&board.panels[i], arguments.panels[i], arguments.out, i);
-		board.panels[i].chip->conditions.busy_scale = arguments.busy_scale;
+		for (int j = 0; j < board.panels[i].display->count; j++)
+			board.panels[i].display->chips[j]->conditions.busy_scale =
+				arguments.busy_scale;
 	}
 
 	while (serve_one(&server, &board))

@@ -8,6 +8,7 @@
 /* The range of an LM75. */
 #define COLDEST		(-55)
 #define WARMEST		125
+#define MAX_VCOM_MV	5000
 
 static const char *const bank_names[] = {
 	[BANKS_SWAP] = "swap",
@@ -29,6 +30,9 @@ static const struct {
 	{ "cold", FAULT_COLD },
 	{ "low-supply", FAULT_LOW_SUPPLY },
 	{ "broken-glass", FAULT_BROKEN_GLASS },
+	{ "miso-low", FAULT_MISO_LOW },
+	{ "miso-high", FAULT_MISO_HIGH },
+	{ "none", 0 },
 };
 
 static bool set_temperature(int *temperature, const char *value)
@@ -52,22 +56,49 @@ static bool set_banks(struct chip *chip, const char *value)
 	return false;
 }
 
-static bool set_fault(struct chip *chip, const char *value)
+unsigned int setting_take_chips(char *text)
 {
-	if (!strcmp(value, "none")) {
-		chip_set_faults(chip, 0);
-		return true;
-	}
-	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
-		if (!strcmp(value, faults[i].name)) {
-			chip_set_faults(chip, chip->faults | faults[i].bit);
-			return true;
-		}
-	}
-	return false;
+	char *suffix = strstr(text, ONE_CHIP);
+	u64 index;
+
+	if (!suffix)
+		return BIT(MAX_CHIPS) - 1;
+	*suffix = '\0';
+	return parse_whole(suffix + strlen(ONE_CHIP), MAX_CHIPS - 1, &index) ? BIT(index) : 0;
 }
 
-bool setting_apply(struct chip *chip, const char *key, const char *value)
+static bool set_fault(struct display *display, const char *value)
+{
+	char *name = must_have(strdup(value));
+	unsigned int chips = setting_take_chips(name);
+	size_t i = 0;
+
+	while (i < ARRAY_SIZE(faults) && strcmp(name, faults[i].name))
+		i++;
+	free(name);
+	if (!chips || i == ARRAY_SIZE(faults))
+		return false;
+	display_add_faults(display, chips, faults[i].bit);
+	return true;
+}
+
+static bool set_for_firmware(struct chip *chip, const char *key, const char *value)
+{
+	char *lut = chip->glass.firmware.lut;
+	u64 mv;
+
+	if (!strcmp(key, "vcom") && parse_whole(value, MAX_VCOM_MV, &mv) && mv)
+		chip->conditions.vcom_mv = mv;
+	else if (!strcmp(key, "lut") && strlen(value) <= FIRMWARE_TEXT)
+		memcpy(memset(lut, 0, FIRMWARE_TEXT), value, strlen(value));
+	else if (!strcmp(key, "hrdy") && (!strcmp(value, "holds") || !strcmp(value, "free")))
+		chip->conditions.ready_during_update = !strcmp(value, "free");
+	else
+		return false;
+	return true;
+}
+
+static bool set_for_chip(struct chip *chip, const char *key, const char *value)
 {
 	if (!strcmp(key, "temperature"))
 		return set_temperature(&chip->conditions.temperature, value);
@@ -79,7 +110,15 @@ bool setting_apply(struct chip *chip, const char *key, const char *value)
 		return parse_flag(value, &chip->glass.needs_deselect);
 	if (!strcmp(key, "busy-needs-poll"))
 		return chip_can_be_polled(chip) && parse_flag(value, &chip->glass.busy_needs_poll);
+	return chip->type->port && set_for_firmware(chip, key, value);
+}
+
+bool setting_apply(struct display *display, const char *key, const char *value)
+{
 	if (!strcmp(key, "fault"))
-		return set_fault(chip, value);
-	return false;
+		return set_fault(display, value);
+	for (int i = 0; i < display->count; i++)
+		if (!set_for_chip(display->chips[i], key, value))
+			return false;
+	return true;
 }

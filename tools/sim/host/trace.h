@@ -3,7 +3,7 @@
 #ifndef SIM_TRACE_H
 #define SIM_TRACE_H
 
-#include "../models/chip.h"
+#include "../models/display.h"
 
 enum step_type {
 	TRACE_COMMAND,
@@ -15,6 +15,9 @@ enum step_type {
 	TRACE_WAIT,
 	TRACE_MARK,
 	TRACE_EXPECT,
+	TRACE_SELECT,
+	TRACE_CLOCK,
+	TRACE_UPDATE_END,
 	TRACE_SETTING,
 };
 
@@ -23,6 +26,8 @@ struct step {
 	unsigned int line;
 	u64 time;
 	bool level;
+	/* The chips that a level is for, or the argument if that is a number. */
+	unsigned int number;
 	/* The argument: text, or @length bytes. */
 	char *text;
 	size_t length;
@@ -30,6 +35,8 @@ struct step {
 
 struct trace {
 	struct glass glass;
+	/* How its pictures differ from what the chips drive. */
+	struct flip flip;
 	char *chip_name;
 	struct step *steps;
 	size_t count;

@@ -23,6 +23,9 @@ static const char *const step_names[] = {
 	[TRACE_WAIT] = "wait",
 	[TRACE_MARK] = "mark",
 	[TRACE_EXPECT] = "expect",
+	[TRACE_SELECT] = "select",
+	[TRACE_CLOCK] = "clock",
+	[TRACE_UPDATE_END] = "ended",
 };
 
 static const char *parse_panel(struct trace *trace, char *rest)
@@ -40,8 +43,9 @@ static const char *parse_panel(struct trace *trace, char *rest)
 	inks = take_word(&rest);
 	trace->chip_name = must_have(strdup(chip));
 	if (*rest || !glass_describe(&trace->glass, trace->chip_name, width, height, inks))
-		return "the inks must be kw, kwr, kwy, kwyr, kwgbryo or kwyrbg";
-	return controller_for(&trace->glass) ? NULL : "no model of this controller";
+		return "the inks must be kw, kwr, kwy, kwyr, kwgbryo, kwyrbg or grey16";
+	trace->flip = trace->glass.flip;
+	return display_has_model(&trace->glass) ? NULL : "no model of this controller";
 }
 
 /* Panels that look alike in the first line may differ in wiring and stored waveforms. */
@@ -73,6 +77,26 @@ static const char *parse_bytes(struct step *step)
 	return step->length ? NULL : "no bytes";
 }
 
+static const char *parse_number(struct step *step, const char *text, u64 max)
+{
+	u64 number;
+
+	if (!parse_whole(text, max, &number))
+		return "bad number";
+	step->number = number;
+	return NULL;
+}
+
+static const char *parse_level(struct step *step)
+{
+	char *chips = step->text;
+
+	step->number = BIT(MAX_CHIPS) - 1;
+	if (!parse_flag(take_word(&chips), &step->level))
+		return "the level must be 0 or 1";
+	return *chips ? parse_number(step, chips, step->number) : NULL;
+}
+
 static const char *parse_argument(struct step *step)
 {
 	switch (step->type) {
@@ -84,8 +108,12 @@ static const char *parse_argument(struct step *step)
 	case TRACE_RESET:
 	case TRACE_POWER:
 	case TRACE_BUSY:
-		step->level = !strcmp(step->text, "1");
-		return step->level || !strcmp(step->text, "0") ? NULL : "the level must be 0 or 1";
+		return parse_level(step);
+	case TRACE_SELECT:
+		return parse_number(step, step->text, BIT(MAX_CHIPS) - 1);
+	case TRACE_CLOCK:
+	case TRACE_UPDATE_END:
+		return parse_number(step, step->text, UINT_MAX);
 	case TRACE_WAIT:
 		return *step->text ? "wait takes no argument" : NULL;
 	case TRACE_EXPECT:
@@ -145,8 +173,12 @@ static const char *parse_line(struct trace *trace, unsigned int line, char *text
 	const char *naming = SETTING_COMMENT GLASS_NAME_KEY;
 
 	trim_end(text);
-	if (!strncmp(text, naming, strlen(naming)))
-		return trace_name_glass(trace, text + strlen(naming));
+	if (!strncmp(text, naming, strlen(naming))) {
+		const char *fault = trace_name_glass(trace, text + strlen(naming));
+
+		trace->flip = trace->glass.flip;
+		return fault;
+	}
 	if (is_setting(text)) {
 		add_step(trace, TRACE_SETTING, line, latest_time(trace),
 			 text + strlen(SETTING_COMMENT));

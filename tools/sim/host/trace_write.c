@@ -35,12 +35,24 @@ void trace_write_start(struct trace_writer *writer, FILE *file, const struct gla
 
 static void write_byte(struct trace_writer *writer, u64 us, const struct chip_event *event)
 {
+	static const char digits[] = "0123456789abcdef";
+
 	if (writer->open_type != event->type || writer->open_bytes == BYTES_PER_LINE)
 		close_line(writer);
 	if (!writer->open_bytes++)
 		fprintf(writer->file, "%llu %s ", us, event->type == EVENT_DATA ? "data" : "read");
 	writer->open_type = event->type;
-	fprintf(writer->file, "%02x", event->value);
+	putc_unlocked(digits[event->value >> 4], writer->file);
+	putc_unlocked(digits[event->value & 0xf], writer->file);
+}
+
+static void write_level(struct trace_writer *writer, u64 us, const char *name,
+			const struct chip_event *event)
+{
+	if (event->chips)
+		trace_write_line(writer, "%llu %s %u %u", us, name, event->value, event->chips);
+	else
+		trace_write_line(writer, "%llu %s %u", us, name, event->value);
 }
 
 void trace_write_event(struct trace_writer *writer, u64 time, const struct chip_event *event)
@@ -56,13 +68,19 @@ void trace_write_event(struct trace_writer *writer, u64 time, const struct chip_
 		write_byte(writer, us, event);
 		break;
 	case EVENT_RESET_LINE:
-		trace_write_line(writer, "%llu reset %u", us, event->value);
+		write_level(writer, us, "reset", event);
 		break;
 	case EVENT_POWER:
-		trace_write_line(writer, "%llu power %u", us, event->value);
+		write_level(writer, us, "power", event);
 		break;
 	case EVENT_BUSY:
-		trace_write_line(writer, "%llu busy %u", us, event->value);
+		write_level(writer, us, "busy", event);
+		break;
+	case EVENT_SELECT:
+		trace_write_line(writer, "%llu select %u", us, event->value);
+		break;
+	case EVENT_UPDATE_END:
+		trace_write_line(writer, "%llu ended %u", us, event->value);
 		break;
 	default:
 		break;

@@ -6,6 +6,7 @@
 
 static const struct glass *const lists[] = {
 	good_display_glass, waveshare_glass, waveshare_colour_glass, pimoroni_glass, adafruit_glass,
+	tiled_glass, it8951_glass,
 };
 
 /* The first of all for NULL, and NULL after the last. */

@@ -32,6 +32,9 @@
 #define BWRY(text, kind, sources, gates) \
 	FOUR(text, "bwry", sources, gates), .model = &(kind)
 
+#define TILE(left, top, columns, rows) \
+	.x = (left), .y = (top), .width = (columns), .height = (rows)
+
 #define PADS(opcode)	.pads = true, .padded_opcode = (opcode)
 #define ALSO(...)	.also = (const char *const []) { __VA_ARGS__, NULL }
 
@@ -52,5 +55,6 @@
 /* Each ends with an entry that has no name. */
 extern const struct glass adafruit_glass[], good_display_glass[], pimoroni_glass[];
 extern const struct glass waveshare_glass[], waveshare_colour_glass[];
+extern const struct glass tiled_glass[], it8951_glass[];
 
 #endif

@@ -14,7 +14,9 @@
 #define SHORTEST_REPAINT	(600 * NSEC_PER_MSEC)
 #define START_UP_TIME		NSEC_PER_MSEC
 #define DEFAULT_TEMPERATURE	(23 * DEGREE)
-#define STRANDING_FAULTS	(FAULT_BUSY_STUCK | FAULT_SPI_ERROR)
+#define STRANDING_FAULTS	(FAULT_BUSY_STUCK | FAULT_SPI_ERROR | FAULT_MISO_LOW | FAULT_MISO_HIGH)
+/* A chip without a supply holds BUSY low, as if it were stuck. */
+#define STRANDING_NEARBY	(STRANDING_FAULTS | FAULT_POWER_LOSS)
 
 /* The chip starts powered and idle. @glass must name a known controller. */
 struct chip *chip_create(const struct glass *glass)
@@ -58,9 +60,15 @@ void chip_destroy(struct chip *chip)
 	free(chip);
 }
 
+void chip_emit(struct chip *chip, struct chip_event event)
+{
+	event.chip = chip;
+	chip->observer(chip->context, &event);
+}
+
 void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value)
 {
-	chip->observer(chip->context, &(struct chip_event) { .type = type, .value = value });
+	chip_emit(chip, (struct chip_event) { .type = type, .value = value });
 }
 
 static bool sleeps_busy(const struct chip *chip)
@@ -136,13 +144,31 @@ void chip_finish(struct chip *chip)
 	announce_busy(chip);
 }
 
+/* When an operation next ends by itself. */
+u64 chip_next_end(const struct chip *chip)
+{
+	u64 end = chip->busy.running ? chip->busy.until : CHIP_NEVER;
+
+	if (chip->conditions.paced)
+		return CHIP_NEVER;
+	return chip->type->port ? MIN(end, chip->type->port->next_end(chip)) : end;
+}
+
 void chip_advance(struct chip *chip, u64 now)
 {
-	if (chip->busy.running && !chip->conditions.paced && chip->busy.until <= now) {
-		chip->now = chip->busy.until;
-		chip_finish(chip);
+	for (u64 end; (end = chip_next_end(chip)) != CHIP_NEVER && end <= now;) {
+		chip->now = MAX(chip->now, end);
+		if (chip->busy.running && chip->busy.until == end)
+			chip_finish(chip);
+		else
+			chip->type->port->end_due(chip);
 	}
 	chip->now = MAX(chip->now, now);
+}
+
+static bool is_stranding(const struct chip *chip)
+{
+	return chip->faults & STRANDING_FAULTS || chip->faults_nearby & STRANDING_NEARBY;
 }
 
 void chip_set_high_voltage(struct chip *chip, bool on)
@@ -150,7 +176,7 @@ void chip_set_high_voltage(struct chip *chip, bool on)
 	if (on == chip->high_voltage)
 		return;
 	chip->high_voltage = on;
-	chip->stranded = on && chip->faults & STRANDING_FAULTS;
+	chip->stranded = on && is_stranding(chip);
 	chip_notify(chip, EVENT_HIGH_VOLTAGE, on);
 }
 
@@ -186,7 +212,7 @@ static void start_up(struct chip *chip)
 {
 	if (!chip->powered || chip->in_reset)
 		return;
-	chip_start(chip, START_UP_TIME, NULL);
+	chip_start(chip, MAX(chip->type->boot_ms * NSEC_PER_MSEC, START_UP_TIME), NULL);
 	chip->busy.pin_from = chip->now;
 }
 
@@ -233,11 +259,18 @@ void chip_set_power(struct chip *chip, bool on)
 void chip_set_faults(struct chip *chip, unsigned int faults)
 {
 	chip->faults = faults;
-	if (chip->high_voltage && faults & STRANDING_FAULTS)
+	if (chip->high_voltage && is_stranding(chip))
 		chip->stranded = true;
 	if (faults & FAULT_POWER_LOSS)
 		chip->blacked_out = true;
 	follow_supply(chip);
+}
+
+void chip_set_faults_nearby(struct chip *chip, unsigned int faults)
+{
+	chip->faults_nearby = faults;
+	if (chip->high_voltage && is_stranding(chip))
+		chip->stranded = true;
 }
 
 void chip_soft_reset(struct chip *chip)
@@ -264,9 +297,13 @@ void chip_sleep(struct chip *chip, bool keep_ram)
 /* A host that is still waiting for BUSY has had no chance to power off. */
 void chip_end_run(struct chip *chip)
 {
+	const struct port *port = chip->type->port;
+	bool working = chip->busy.running || (port && port->next_end(chip) != CHIP_NEVER);
+
 	command_end(chip);
 	chip->blacked_out = false;
-	if (chip->high_voltage && !chip->busy.running && !(chip->faults & FAULT_BUSY_STUCK))
+	if (chip->high_voltage && !working &&
+	    !((chip->faults | chip->faults_nearby) & FAULT_BUSY_STUCK))
 		chip_rule(chip, "high voltage still on when the run ends");
 }
 

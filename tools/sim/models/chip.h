@@ -31,6 +31,8 @@ enum banks {
 #define FAULT_POWER_LOSS	BIT(6)
 #define FAULT_COLD		BIT(7)
 #define FAULT_BUSY_HOLDS	BIT(8)
+#define FAULT_MISO_LOW		BIT(9)
+#define FAULT_MISO_HIGH		BIT(10)
 
 /* The world around the chip. The host may change it at any time. */
 struct conditions {
@@ -41,6 +43,10 @@ struct conditions {
 	double busy_scale;
 	/* Operations end only through chip_finish(), because a trace says when. */
 	bool paced;
+	/* What is printed on an IT8951 panel's cable; 0 if any will do. */
+	unsigned int vcom_mv;
+	/* An IT8951's HRDY does not wait for an update to end. */
+	bool ready_during_update;
 };
 
 enum waveform_kind {
@@ -48,6 +54,23 @@ enum waveform_kind {
 	WAVEFORM_FAST,
 	WAVEFORM_GREY,
 	WAVEFORM_PARTIAL,
+	/* E Ink's, for sixteen greys. */
+	WAVEFORM_INIT,
+	WAVEFORM_DU,
+	WAVEFORM_GC16,
+	WAVEFORM_GL16,
+	WAVEFORM_GLR16,
+	WAVEFORM_GLD16,
+	WAVEFORM_A2,
+	WAVEFORM_DU4,
+};
+
+struct update_report {
+	/* As the viewer sees it. */
+	int x, y, width, height;
+	/* Bits for each pixel in the last load; 0 if there was none. */
+	int depth;
+	unsigned int vcom_mv;
 };
 
 struct refresh_report {
@@ -60,9 +83,12 @@ struct refresh_report {
 	u64 unscaled_duration;
 	const char *border;
 	int temperature;
+	/* Only from an IT8951. */
+	const struct update_report *update;
 };
 
 enum chip_event_type {
+	EVENT_SELECT,
 	EVENT_COMMAND,
 	EVENT_DATA,
 	EVENT_READ,
@@ -72,9 +98,12 @@ enum chip_event_type {
 	EVENT_HIGH_VOLTAGE,
 	EVENT_SLEEP,
 	EVENT_REFRESH,
+	EVENT_UPDATE_END,
 	EVENT_FAILED_TRANSFER,
 	EVENT_RULE,
 };
+
+struct chip;
 
 struct chip_event {
 	enum chip_event_type type;
@@ -82,10 +111,29 @@ struct chip_event {
 	unsigned int value;
 	const char *rule;
 	const struct refresh_report *refresh;
+	/* Where it comes from; NULL for the bus and for the glass as a whole. */
+	const struct chip *chip;
+	/* The chips that it concerns, one bit each; 0 for all. */
+	unsigned int chips;
 };
 
-struct chip;
 struct command;
+
+/* For a chip that has frames instead of command tables, and updates that outlast BUSY. */
+struct port {
+	void (*select)(struct chip *chip, bool active);
+	/* Takes a byte from the host and returns the one that goes the other way. */
+	u8 (*exchange)(struct chip *chip, u8 byte);
+	/* Tells it what a recording has in place of the byte that it last returned. */
+	void (*recorded)(struct chip *chip, u8 byte);
+	void (*transfer_lost)(struct chip *chip);
+	/* When its next update ends, or CHIP_NEVER; end_due() is called then. */
+	u64 (*next_end)(const struct chip *chip);
+	void (*end_due)(struct chip *chip);
+	/* For a replay: the update with the number of an EVENT_UPDATE_END, or all of them. */
+	void (*end_update)(struct chip *chip, unsigned int number);
+	void (*end_updates)(struct chip *chip);
+};
 
 struct controller {
 	const char *name;
@@ -93,6 +141,8 @@ struct controller {
 	const char *alias;
 	/* Searched in this order; each list ends with an entry that has no name. */
 	const struct command *commands[COMMAND_LISTS];
+	/* Takes the place of the commands. Optional. */
+	const struct port *port;
 	/* The family's facts about this member, and the room for its state. */
 	const void *variant;
 	size_t state_size;
@@ -107,6 +157,8 @@ struct controller {
 	u32 max_read_hz;
 	/* A reset pulse shorter than this leaves the chip ready at once. */
 	u64 quick_reset_ns;
+	/* BUSY after a reset or a power-up; 0 for the usual moment. */
+	unsigned int boot_ms;
 	unsigned int power_on_ms;
 	unsigned int power_off_ms;
 	bool busy_level;
@@ -118,6 +170,12 @@ struct chip {
 	struct glass glass;
 	struct conditions conditions;
 	unsigned int faults;
+	/* Those that only other chips on the glass have. */
+	unsigned int faults_nearby;
+	/* Its place among the chips of the glass. */
+	int index;
+	/* The chip that makes its voltages; NULL if it makes its own. */
+	const struct chip *master;
 	/* One enum ink for each pixel of the glass, row by row. */
 	u8 *picture;
 	u64 now;
@@ -193,13 +251,16 @@ void chip_destroy(struct chip *chip);
 
 /* Everything below happens at the time last given here. Time never goes back. */
 void chip_advance(struct chip *chip, u64 now);
+u64 chip_next_end(const struct chip *chip);
 void chip_finish(struct chip *chip);
 void chip_set_reset(struct chip *chip, bool level);
 void chip_set_power(struct chip *chip, bool on);
 void chip_set_faults(struct chip *chip, unsigned int faults);
+void chip_set_faults_nearby(struct chip *chip, unsigned int faults);
 void chip_end_run(struct chip *chip);
 
 void chip_command(struct chip *chip, u8 opcode);
+bool chip_overhear_command(struct chip *chip, u8 opcode);
 void chip_data(struct chip *chip, u8 byte);
 u8 chip_read(struct chip *chip);
 void chip_check_transfer(struct chip *chip, bool read, u32 hz, bool odd_mode);

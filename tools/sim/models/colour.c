@@ -59,3 +59,25 @@ static const struct ultrachip_variant spectra6_variant = {
 
 const struct controller acep_large = { LARGE_CHIP("acep", &acep_variant) };
 const struct controller spectra6 = { LARGE_CHIP("spectra6", &spectra6_variant) };
+
+/* Waveshare and Pimoroni send the first chip alone those that concern the supplies. */
+static const struct command el133uf1_commands[] = {
+	{ SETTING(UC_POWER, "power setting", 6) },
+	{ SETTING(UC_POWER_OFF_SEQUENCE, "power off sequence", 4) },
+	{ SETTING(UC_SOFT_START_1, "negative booster soft start", 2) },
+	{ SETTING(UC_SOFT_START, "positive booster soft start", 2) },
+	{ SETTING(UC_GATE_IDLE, "gate idle level", 1) },
+	{ SETTING(0x74, "analog timing", 9) },
+	{ SETTING(0xb0, "negative buck-boost", 1) },
+	{ SETTING(0xb1, "VCOM power", 1) },
+	{ SETTING(0xb6, "buffer enable", 1) },
+	{ SETTING(0xb7, "positive boost enable", 1) },
+	{ UNDOCUMENTED(0xa4, 9) }, { UNDOCUMENTED(0xa5, 3) }, { UNDOCUMENTED(0xf0, 6) },
+	{ }
+};
+
+/* One of the two on 13.3 inch Spectra 6 glass. The power times are borrowed. */
+const struct controller el133uf1 = {
+	ULTRACHIP("el133uf1", &spectra6_variant, 1200, 800), COLOUR_COMMANDS(el133uf1_commands),
+	.max_write_hz = 10000000, .max_read_hz = 5000000, .power_on_ms = 172, .power_off_ms = 145,
+};

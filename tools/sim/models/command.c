@@ -36,14 +36,14 @@ void chip_rule(struct chip *chip, const char *format, ...)
 	if (command)
 		used = sprintf(text, "command %02x (%s): ", command->opcode, command->name);
 	else if (chip->bus.opcode >= 0)
-		used = sprintf(text, "command %02x: ", chip->bus.opcode);
+		used = sprintf(text, "command %0*x: ", chip->type->port ? 4 : 2, chip->bus.opcode);
 	else
 		used = sprintf(text, "no command: ");
 
 	va_start(args, format);
 	vsnprintf(text + used, sizeof(text) - used, format, args);
 	va_end(args);
-	chip->observer(chip->context, &(struct chip_event) { .type = EVENT_RULE, .rule = text });
+	chip_emit(chip, (struct chip_event) { .type = EVENT_RULE, .rule = text });
 }
 
 void registers_reset(struct chip *chip)
@@ -117,7 +117,8 @@ void chip_transfer_lost(struct chip *chip)
 {
 	const struct command *command = chip->bus.command;
 
-	chip_notify(chip, EVENT_FAILED_TRANSFER, 0);
+	if (chip->type->port)
+		chip->type->port->transfer_lost(chip);
 	chip->bus.expected = 0;
 	if (command && chip->bus.written < command->params)
 		chip->bus.command = NULL;
@@ -183,7 +184,6 @@ void chip_command(struct chip *chip, u8 opcode)
 	const struct command *command = find(chip, opcode);
 
 	command_end(chip);
-	chip_notify(chip, EVENT_COMMAND, opcode);
 	chip->bus.opcode = opcode;
 	chip->bus.written = 0;
 	chip->bus.read = 0;
@@ -198,12 +198,26 @@ void chip_command(struct chip *chip, u8 opcode)
 		run(chip, command);
 }
 
+/* For a command that chooses between chips. Returns whether this one could follow it. */
+bool chip_overhear_command(struct chip *chip, u8 opcode)
+{
+	command_end(chip);
+	chip->bus.opcode = -1;
+	chip->bus.written = 0;
+	if (why_deaf(chip) || chip->busy.running)
+		chip_rule(chip, "%02x sent while %s", opcode, why_deaf(chip) ?: "busy");
+	return !chip->refreshing;
+}
+
 void chip_data(struct chip *chip, u8 byte)
 {
 	const struct command *command = chip->bus.command;
 	unsigned int index = chip->bus.written++;
 
-	chip_notify(chip, EVENT_DATA, byte);
+	if (chip->type->port) {
+		chip->type->port->exchange(chip, byte);
+		return;
+	}
 	if (chip->bus.opcode < 0 && !index)
 		chip_rule(chip, "data sent %s%s", why_deaf(chip) ? "while " : "without a command",
 			  why_deaf(chip) ?: "");
@@ -249,10 +263,11 @@ static u8 next_answer(struct chip *chip)
 
 u8 chip_read(struct chip *chip)
 {
-	u8 byte = next_answer(chip);
+	u8 byte = chip->type->port ? chip->type->port->exchange(chip, 0) : next_answer(chip);
 
-	chip_notify(chip, EVENT_READ, byte);
-	return byte;
+	if (chip->faults & FAULT_MISO_LOW)
+		return 0x00;
+	return chip->faults & FAULT_MISO_HIGH ? 0xff : byte;
 }
 
 bool chip_can_be_polled(const struct chip *chip)

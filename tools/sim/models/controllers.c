@@ -11,6 +11,7 @@ static const struct controller *const controllers[] = {
 	&ek79686, &il0376, &il91874, &jd79653, &jd79686,
 	&uc8159, &acep_small, &acep_large, &spectra6, &ssd2677,
 	&hx8717, &jd79660, &jd79661, &jd79665, &jd79667, &jd79668, &bwry,
+	&el133uf1, &it8951,
 };
 
 static bool is_named(const struct controller *type, const char *name)

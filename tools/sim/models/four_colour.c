@@ -92,7 +92,7 @@ const struct controller hx8717 = {
 	COLOUR_COMMANDS(hx8717_commands, four_colour_later_commands),
 };
 
-/* Waveshare names none of the chips below. Their traffic shows five kinds. */
+/* Waveshare names none of the chips below. Their traffic shows six kinds. */
 
 static const struct command bwry_commands[] = {
 	{ SETTING(UC_SOFT_START, "booster soft start", 3) },
@@ -131,6 +131,17 @@ const struct controller bwry_large = {
 const struct controller bwry_like_jd = {
 	FOUR_COLOUR_CHIP("bwry", 128, 250), JD_POWER_TIMES,
 	COLOUR_COMMANDS(jd79661_commands, jd7966x_commands, four_colour_later_commands),
+};
+
+static const struct command bwry_wide_commands[] = {
+	{ UNDOCUMENTED(0xe5, 1) },
+	{ }
+};
+
+/* One of the two on the 10.85 inch. */
+const struct controller bwry_wide = {
+	FOUR_COLOUR_CHIP("bwry", 680, 480), JD_POWER_TIMES,
+	COLOUR_COMMANDS(bwry_wide_commands, jd7966x_commands, four_colour_later_commands),
 };
 
 /* Waveshare writes these between FF(A5) and FF(E3). */

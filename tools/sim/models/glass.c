@@ -8,6 +8,9 @@
 #define LOWEST_KEY	80
 #define HIGHEST_KEY	200
 
+#define OTHER_GREY(n)	(INK_OTHER_GREYS + (n) - 1 - (n) / 5)
+#define GREY_LOOK(n)	[OTHER_GREY(n)] = { "grey-" #n, { 17 * (n), 17 * (n), 17 * (n) } }
+
 const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_UNDEFINED]		= { "undefined",	{ 255, 0, 255 } },
 	[INK_BLACK]		= { "black",		{ 0, 0, 0 } },
@@ -19,6 +22,16 @@ const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_GREEN]		= { "green",		{ 0, 255, 0 } },
 	[INK_BLUE]		= { "blue",		{ 0, 0, 255 } },
 	[INK_ORANGE]		= { "orange",		{ 255, 128, 0 } },
+	GREY_LOOK(1), GREY_LOOK(2), GREY_LOOK(3), GREY_LOOK(4),
+	GREY_LOOK(6), GREY_LOOK(7), GREY_LOOK(8), GREY_LOOK(9),
+	GREY_LOOK(11), GREY_LOOK(12), GREY_LOOK(13), GREY_LOOK(14),
+};
+
+const u8 grey_inks[GREYS] = {
+	INK_BLACK, OTHER_GREY(1), OTHER_GREY(2), OTHER_GREY(3), OTHER_GREY(4),
+	INK_DARK_GREY, OTHER_GREY(6), OTHER_GREY(7), OTHER_GREY(8), OTHER_GREY(9),
+	INK_LIGHT_GREY, OTHER_GREY(11), OTHER_GREY(12), OTHER_GREY(13), OTHER_GREY(14),
+	INK_WHITE,
 };
 
 /* Whether a trace's first line would say the same of both. */

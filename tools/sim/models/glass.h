@@ -3,7 +3,7 @@
 #ifndef SIM_GLASS_H
 #define SIM_GLASS_H
 
-#include "base.h"
+#include "assembly.h"
 
 /* Temperatures count sixteenths of a degree Celsius, the finest unit of any chip. */
 #define DEGREE		16
@@ -25,12 +25,32 @@ enum ink {
 	INK_GREEN,
 	INK_BLUE,
 	INK_ORANGE,
-	INK_COUNT,
+	/* Those of the sixteen greys that have no name above. */
+	INK_OTHER_GREYS,
+	INK_COUNT = INK_OTHER_GREYS + 12,
 };
+
+#define GREYS		16
+#define FIRMWARE_TEXT	16
 
 struct ink_look {
 	const char *name;
 	u8 rgb[3];
+};
+
+struct flip {
+	bool x, y;
+};
+
+/* Of a board whose controller has a processor of its own. */
+struct firmware {
+	char version[FIRMWARE_TEXT + 1];
+	/* Names the set of waveforms. */
+	char lut[FIRMWARE_TEXT + 1];
+	u32 image_buffer;
+	unsigned int run_ms;
+	unsigned int standby_ms;
+	unsigned int vcom_ms;
 };
 
 struct controller;
@@ -43,6 +63,11 @@ struct glass {
 	const char *chip;
 	/* For a name of a chip that stands for several. Optional. */
 	const struct controller *model;
+	/* NULL for glass with one chip. */
+	const struct assembly *assembly;
+	struct firmware firmware;
+	/* How the viewer's picture differs from the one that the chips drive. */
+	struct flip flip;
 	int width;
 	int height;
 	/* One letter for each, as in a trace. */
@@ -75,6 +100,10 @@ struct glass {
 	bool gates_reversed;
 	/* The rows are in order only when the chip scans its even gates first. */
 	bool gates_interlaced;
+	/* Even gates run down from the middle row, and odd gates up. */
+	bool gates_folded;
+	/* The board has no D/C line: the first byte after a select is the command. */
+	bool command_follows_select;
 	/* The SSD1680 starts with RAM column 0 on @first_source. */
 	bool starts_narrow;
 	/* The chip starts with the resolution of this glass. */
@@ -112,6 +141,7 @@ bool glass_describe(struct glass *glass, const char *chip, int width, int height
 
 /* glass.c */
 extern const struct ink_look ink_looks[INK_COUNT];
+extern const u8 grey_inks[GREYS];
 bool glass_is_like(const struct glass *glass, const struct glass *other);
 bool glass_is_key(const struct glass *glass, u8 key, int temperature);
 enum ink glass_third_ink(const struct glass *glass);

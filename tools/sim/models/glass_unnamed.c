@@ -14,7 +14,9 @@
 /* A fast waveform takes this share of the normal one's time. */
 #define FAST_PERCENT		40
 
-static const char *const ink_sets[] = { "kw", "kwr", "kwy", "kwyr", "kwgbryo", "kwyrbg" };
+static const char *const ink_sets[] = {
+	"kw", "kwr", "kwy", "kwyr", "kwgbryo", "kwyrbg", "grey16",
+};
 
 static const char *find_ink_set(const char *inks)
 {
@@ -44,6 +46,7 @@ static void keep_shared_peculiarities(struct glass *glass, const struct glass *k
 	glass->sources_reversed &= known->sources_reversed;
 	glass->gates_reversed &= known->gates_reversed;
 	glass->gates_interlaced &= known->gates_interlaced;
+	glass->flip.x &= known->flip.x;
 	glass->needs_blank_second_bank &= known->needs_blank_second_bank;
 	glass->power_off_loses_ram &= known->power_off_loses_ram;
 	glass->planes_alternate &= known->planes_alternate;
@@ -70,15 +73,28 @@ static void give_the_rest(struct glass *glass)
 	glass->first_source = SOURCE_UNKNOWN;
 	glass->starts_narrow = false;
 	glass->resolution_stored = true;
-	glass->pads = false;
+	/* The first line of a trace leaves no doubt about glass with several chips. */
+	glass->pads = glass->pads && glass->assembly;
 	glass->needs_deselect = false;
 	glass->busy_needs_poll = false;
+}
+
+/* GxEPD2 has a name of its own for some chips that share a glass, and holds it the other way up. */
+static const char *upright_name(const char *chip)
+{
+	for (const struct glass *known = glass_next(NULL); known; known = glass_next(known))
+		if (known->assembly && !strcmp(known->assembly->turned_name ?: "", chip))
+			return known->chip;
+	return NULL;
 }
 
 /* Fails for unknown @inks. */
 bool glass_describe(struct glass *glass, const char *chip, int width, int height,
 		    const char *inks)
 {
+	const char *upright = upright_name(chip);
+
+	chip = upright ?: chip;
 	*glass = (struct glass) {
 		.chip = chip, .width = width, .height = height, .inks = find_ink_set(inks),
 		.coldest = 0, .warmest = 50,
@@ -95,6 +111,8 @@ bool glass_describe(struct glass *glass, const char *chip, int width, int height
 		keep_shared_peculiarities(glass, known);
 	}
 	glass->chip = chip;
+	if (upright)
+		glass->flip = (struct flip) { true, true };
 	give_the_rest(glass);
 	return true;
 }

@@ -88,8 +88,10 @@ extern const struct controller ek79686, il0376, il91874, jd79653, jd79686;
 extern const struct controller uc8159, acep_small, acep_large, spectra6, ssd2677;
 extern const struct controller hx8717, jd79660, jd79661, jd79665, jd79667, jd79668;
 extern const struct controller bwry, bwry_small, bwry_large, bwry_like_jd, bwry_like_hx;
+extern const struct controller bwry_wide, el133uf1, it8951;
 
 /* chip.c */
+void chip_emit(struct chip *chip, struct chip_event event);
 void chip_notify(struct chip *chip, enum chip_event_type type, unsigned int value);
 u64 chip_chilled(const struct chip *chip, u64 duration);
 u64 chip_scaled(const struct chip *chip, u64 duration);

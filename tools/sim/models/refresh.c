@@ -15,6 +15,13 @@ void refresh_prepare(struct chip *chip)
 	memset(chip->driven, 0, pixel_count(chip) * sizeof(*chip->driven));
 }
 
+static int row_of_gate(const struct glass *glass, int gate)
+{
+	if (glass->gates_folded)
+		return gate % 2 ? glass->height / 2 - 1 - gate / 2 : glass->height / 2 + gate / 2;
+	return glass->gates_reversed ? glass->height - 1 - gate : gate;
+}
+
 /*
  * Drives a pixel with one of @rows. There are several when its RAM is undefined,
  * and then the ink is known only if they all lead to the same.
@@ -24,7 +31,7 @@ void refresh_pixel(struct chip *chip, int source, int gate, const struct wavefor
 {
 	const struct glass *glass = &chip->glass;
 	int x = glass->sources_reversed ? glass->width - 1 - source : source;
-	int y = glass->gates_reversed ? glass->height - 1 - gate : gate;
+	int y = row_of_gate(glass, gate);
 	int at = y * glass->width + x;
 	int ink = -1;
 
@@ -110,7 +117,7 @@ void refresh_start(struct chip *chip, const struct waveform *waveform, bool wind
 
 	chip->repainting = report.full;
 	report.duration = chip_scaled(chip, report.unscaled_duration);
-	chip->observer(chip->context, &event);
+	chip_emit(chip, event);
 	chip->refreshing = true;
 	chip_start(chip, duration, done);
 }

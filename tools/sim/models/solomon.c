@@ -118,12 +118,23 @@ static struct solomon_address take_address(struct chip *chip, enum solomon_bank 
 	return taken;
 }
 
+static u8 in_source_order(const struct chip *chip, u8 byte)
+{
+	u8 mirrored = 0;
+
+	if (!solomon_variant(chip)->mirrors_bytes || chip->reg[SOL_DATA_ENTRY][0] & ENTRY_X_UP)
+		return byte;
+	for (int bit = 0; bit < 8; bit++)
+		mirrored = mirrored << 1 | (byte >> bit & 1);
+	return mirrored;
+}
+
 void solomon_write_ram(struct chip *chip, u8 byte, unsigned int index)
 {
 	int bank = chip->bus.opcode == SOL_WRITE_RAM ? SOL_BANK_NEW : SOL_BANK_SECOND;
 	struct solomon_address at = take_address(chip, bank);
 
-	if (!ram_put(chip, bank, 8 * at.x, at.y, byte, 1))
+	if (!ram_put(chip, bank, 8 * at.x, at.y, in_source_order(chip, byte), 1))
 		chip_rule(chip, "address outside the RAM");
 }
 
@@ -140,7 +151,7 @@ u8 solomon_read_ram(struct chip *chip, unsigned int index)
 	at = take_address(chip, bank);
 	for (int bit = 0; bit < 8; bit++)
 		byte = byte << 1 | !!ram_get(chip, bank, 8 * at.x + bit, at.y);
-	return byte;
+	return in_source_order(chip, byte);
 }
 
 /* A chequerboard over the whole bank; the largest squares make it plain. */

@@ -125,6 +125,8 @@ struct solomon_variant {
 	bool x_in_pixels;
 	/* SOL_Y_WINDOW gives each end as one byte. */
 	bool y_in_one_byte;
+	/* While X counts down, a byte's top bit is its last source. */
+	bool mirrors_bytes;
 	/* Sources at each end that SOURCES_NARROW leaves out. */
 	int narrow_margin;
 	/* The steps that drive the glass. */

@@ -82,8 +82,9 @@ static const struct command ssd1683_commands[] = {
 	{ }
 };
 
+/* On the 5.79 inch, Waveshare counts one chip's X down and GxEPD2 the other's, with like bytes. */
 static const struct ssd16xx_variant ssd1683_variant = {
-	.solomon = { SSD16XX_DISPLAY, .x_mask = 0x3f, .y_mask = 0x1ff },
+	.solomon = { SSD16XX_DISPLAY, .x_mask = 0x3f, .y_mask = 0x1ff, .mirrors_bytes = true },
 	SUCCESSOR, .layout = TABLE_OF_227, .fast_degrees = { 90, 110 },
 };
 

@@ -131,7 +131,7 @@ static const struct command jd79686_commands[] = {
 	{ SETTING(UC_FORCE_TEMPERATURE, "force temperature", 1) },
 	{ UNDOCUMENTED(0x4d, 1) }, { UNDOCUMENTED(0x62, 4) }, { UNDOCUMENTED(0xa6, 1) },
 	{ UNDOCUMENTED(0xb4, 1) }, { UNDOCUMENTED(0xb6, 1) }, { UNDOCUMENTED(0xb7, 1) },
-	{ UNDOCUMENTED(0xe8, 1) }, { UNDOCUMENTED(0xf7, 1) },
+	{ UNDOCUMENTED(0xae, 1) }, { UNDOCUMENTED(0xe8, 1) }, { UNDOCUMENTED(0xf7, 1) },
 	{ }
 };
 

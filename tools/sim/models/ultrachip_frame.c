@@ -3,22 +3,24 @@
 #include "ultrachip.h"
 
 #define COORDINATE_MASK		0x3ff
+#define WIDE_COORDINATE_MASK	0x7ff
 /* Sources go in banks of eight. */
 #define WITHIN_BANK		7
 
 /* Takes a number of @bytes, high first, off the front of @params. */
-static int take(const u8 **params, int bytes)
+static int take(const struct chip *chip, const u8 **params, int bytes)
 {
 	int value = 0;
 
 	while (bytes--)
 		value = value << 8 | *(*params)++;
-	return value & COORDINATE_MASK;
+	return value &
+	       (chip->type->sources > COORDINATE_MASK ? WIDE_COORDINATE_MASK : COORDINATE_MASK);
 }
 
 static int take_gate(const struct chip *chip, const u8 **params)
 {
-	return take(params, ultrachip_variant(chip)->y_in_one_byte ? 1 : 2);
+	return take(chip, params, ultrachip_variant(chip)->y_in_one_byte ? 1 : 2);
 }
 
 /* Reads a register that holds a source number and then a gate number. */
@@ -27,7 +29,7 @@ static struct size source_and_gate(const struct chip *chip, u8 opcode)
 	const u8 *params = chip->reg[opcode];
 	struct size size;
 
-	size.width = take(&params, ultrachip_variant(chip)->x_bytes);
+	size.width = take(chip, &params, ultrachip_variant(chip)->x_bytes);
 	size.width &= ~(8 / ultrachip_variant(chip)->bits_per_pixel - 1);
 	size.height = take_gate(chip, &params);
 	return size;
@@ -53,8 +55,8 @@ static struct area window(const struct chip *chip)
 	int within = variant->has_colour_window ? 8 / variant->bits_per_pixel - 1 : WITHIN_BANK;
 	struct area area;
 
-	area.x0 = take(&params, variant->x_bytes) & ~within;
-	area.x1 = take(&params, variant->x_bytes) | within;
+	area.x0 = take(chip, &params, variant->x_bytes) & ~within;
+	area.x1 = take(chip, &params, variant->x_bytes) | within;
 	area.y0 = take_gate(chip, &params);
 	area.y1 = take_gate(chip, &params);
 	return area;
@@ -183,6 +185,8 @@ static void scan(struct chip *chip, const struct area *area, const struct wavefo
  */
 static bool has_voltages(const struct chip *chip)
 {
+	if (chip->master)
+		return chip->master->high_voltage;
 	return chip->high_voltage || (!chip->glass.name && chip->reg[UC_CASCADE][0] & CASCADE_ON);
 }
 

@@ -53,7 +53,7 @@ int ultrachip_temperature(const struct chip *chip, u8 forcing_opcode)
 {
 	if (chip->reg[UC_CASCADE][0] & CASCADE_FORCED)
 		return (s8)chip->reg[forcing_opcode][0] * DEGREE;
-	return ultrachip(chip)->temperature;
+	return ultrachip(chip->master ?: chip)->temperature;
 }
 
 /* Signed whole degrees, then the fraction in the top bits, as an LM75 has it. */

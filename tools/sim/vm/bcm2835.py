@@ -33,6 +33,16 @@ class Bytes:
     data: bytes
     divider: int
     odd_mode: bool
+    # An earlier signal had the same bytes for another chip select.
+    echo: bool = False
+
+
+@dataclass
+class UnselectedBytes:
+    """Sent with neither chip select active, for a chip that another pin selects."""
+    data: bytes
+    divider: int
+    odd_mode: bool
 
 
 @dataclass
@@ -40,7 +50,7 @@ class Deselect:
     chip_select: int
 
 
-Signal = Level | Bytes | Deselect
+Signal = Level | Bytes | UnselectedBytes | Deselect
 
 
 class Header:
@@ -83,8 +93,10 @@ class Header:
             # Odd dividers are rounded down.
             divider = self.registers[SPI_DIVIDER] & 0xfffe or 0x10000
             odd_mode = bool(self.registers[SPI_CONTROL] & SPI_PHASE_AND_POLARITY)
-            self.signals += [Bytes(n, bytes(self.shifted), divider, odd_mode)
-                             for n in self.selected()]
+            data, selected = bytes(self.shifted), self.selected()
+            self.signals += [Bytes(n, data, divider, odd_mode, n != selected[0]) for n in selected]
+            if not selected:
+                self.signals.append(UnselectedBytes(data, divider, odd_mode))
         self.shifted.clear()
 
     def drive(self) -> None:

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import IO
 
 from . import wire
-from .bcm2835 import Bytes, Header, Level, Signal
+from .bcm2835 import Bytes, Deselect, Header, Level, Signal, UnselectedBytes
 from .common import SimError
 from .wire import Op, Reply, Request
 
@@ -40,6 +40,9 @@ class Bridge:
         self.header = Header()
         self.unread_log = self.unread_requests = b""
         self.core_hz = self.inputs = self.edges = self.transfer_error = 0
+        # What has come in on MISO, while the guest's SPI block reads.
+        self.listening = False
+        self.heard = b""
 
     def open_fifo(self, path: Path) -> IO[bytes]:
         file = self.files.enter_context(open(path, "r+b", buffering=0))
@@ -76,28 +79,38 @@ class Bridge:
             self.header.write(int(address, 16), int(value, 16))
 
     def ask_board(self, request: Request, payload: bytes = b"") -> Reply:
+        """The payload of a read only gives its length."""
+        reads = request.op == Op.READ
         with contextlib.suppress(BrokenPipeError):
-            self.to_board.write(wire.REQUEST.pack(*request._replace(length=len(payload))) + payload)
+            self.to_board.write(wire.REQUEST.pack(*request._replace(length=len(payload)))
+                                + (b"" if reads else payload))
         answer = self.from_board.read(wire.REPLY.size)
         if len(answer) < wire.REPLY.size:
             raise SimError("the simulated board stopped")
         reply = Reply(*wire.REPLY.unpack(answer))
+        if reads:
+            self.heard += self.from_board.read(len(payload))
         self.edges |= self.header.edges(self.inputs, reply.inputs)
         self.inputs = reply.inputs
         return reply
 
+    def transfer(self, signal: Bytes | UnselectedBytes, time_ns: int) -> None:
+        line, flags = ((signal.chip_select, wire.ECHO * signal.echo) if isinstance(signal, Bytes)
+                       else (0, wire.UNSELECTED))
+        request = Request(time_ns, op=Op.READ if self.listening else Op.WRITE, line=line, value=8,
+                          speed_hz=self.core_hz // signal.divider,
+                          flags=flags | wire.ODD_MODE * signal.odd_mode)
+        error = self.ask_board(request, signal.data).error
+        self.transfer_error = self.transfer_error or error
+
     def pass_on(self, signal: Signal, time_ns: int) -> None:
         if isinstance(signal, Level):
             self.ask_board(Request(time_ns, op=Op.GPIO, line=signal.pin, value=signal.high))
-            return
-        write = Request(time_ns, op=Op.WRITE, line=signal.chip_select, value=8)
-        if isinstance(signal, Bytes):
-            reply = self.ask_board(write._replace(speed_hz=self.core_hz // signal.divider,
-                                                  flags=wire.ODD_MODE * signal.odd_mode),
-                                   signal.data)
-            self.transfer_error = self.transfer_error or reply.error
+        elif isinstance(signal, Deselect):
+            self.ask_board(Request(time_ns, op=Op.WRITE, line=signal.chip_select, value=8,
+                                   speed_hz=1, flags=wire.DESELECT))
         else:
-            self.ask_board(write._replace(speed_hz=1, flags=wire.DESELECT))
+            self.transfer(signal, time_ns)
 
     def answer(self, request: Request, payload: bytes) -> Reply:
         self.drain_log()
@@ -107,7 +120,11 @@ class Bridge:
         if request.op == Op.CLOCK:
             self.core_hz = request.speed_hz
             reply = self.ask_board(Request(request.time_ns))
-        elif request.op == Op.SENT:
+        elif request.op == Op.LISTEN:
+            self.listening, self.heard = True, b""
+            reply = self.ask_board(Request(request.time_ns))
+        elif request.op in (Op.SENT, Op.READ):
+            self.listening = False
             reply = self.ask_board(Request(request.time_ns))._replace(error=self.transfer_error)
             self.transfer_error = 0
         else:
@@ -128,6 +145,9 @@ class Bridge:
             return
         request = Request(*wire.REQUEST.unpack_from(self.unread_requests))
         payload = self.unread_requests[wire.REQUEST.size:]
-        if len(payload) == request.length:
+        reads = request.op == Op.READ
+        if reads or len(payload) == request.length:
             self.unread_requests = b""
-            self.replies.write(wire.REPLY.pack(*self.answer(request, payload)))
+            reply = wire.REPLY.pack(*self.answer(request, payload))
+            self.replies.write(
+                reply + (self.heard[:request.length].ljust(request.length, b"\0") if reads else b""))

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 REQUEST = struct.Struct("<QIIHHHH")
 REPLY = struct.Struct("<QQiI")
-DESELECT, ODD_MODE = 1, 2
+DESELECT, ODD_MODE, UNSELECTED, ECHO = 1, 2, 4, 8
 
 
 class Op(IntEnum):
-    POLL, GPIO, WRITE, READ, CONTROL, OUTPUT, LOOK, EXPORT, CLOCK, SENT = range(10)
+    POLL, GPIO, WRITE, READ, CONTROL, OUTPUT, LOOK, EXPORT, CLOCK, SENT, LISTEN = range(11)
 
 
 class Request(NamedTuple):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The recordings of one chip in ../shared, and the catalogue's name for the glass of each."""
+"""The recordings in ../shared, and the catalogue's name for the glass of each."""
 import csv
 import functools
 import gzip
@@ -10,7 +10,7 @@ from pathlib import Path
 from support.model_rig import ROOT, catalogue
 
 SHARED = ROOT.parent / "shared"
-MORE_THAN_ONE_CHIP = re.compile("x2$|-cascade$|el133uf1|it8951")
+LARGE = re.compile("x2$|-cascade$|el133uf1|it8951")
 
 # Where the name does not follow from that of the vendor's file.
 RENAMED = {
@@ -19,6 +19,14 @@ RENAMED = {
     "waveshare-4in2b_V2_old-uc": "waveshare-4in2b-v2-uc-old",
     "waveshare-5in83_V2-2022": "waveshare-5in83-v2-old",
     "inky-what-red-variant7": "inky-what-red",
+    "it8951-gregdmeyer-6in": "waveshare-6in",
+    "it8951-gregdmeyer-13in3": "waveshare-13in3",
+    "gxepd2-it60_1448x1072": "waveshare-6in-hd",
+    "gxepd2-it78_1872x1404": "waveshare-7in8",
+    "gxepd2-it103_1872x1404": "waveshare-10in3d",
+    "gxepd2-579_GDEY0579T93": "gdey0579t93",
+    "gxepd2-579c_GDEY0579F51": "gdey0579f51",
+    "gxepd2-579c_GDEY0579Z93": "gdey0579z93",
 }
 
 
@@ -51,9 +59,9 @@ class Recording:
     def glass(self):
         """None for glass that is not meant to be in the catalogue."""
         stem = self.name.split(".")[0]
-        if stem.startswith("gxepd2-"):
+        if stem.startswith("gxepd2-") and stem not in RENAMED:
             return model_numbers().get(stem)
-        return RENAMED.get(stem, stem.lower().replace("_", "-"))
+        return RENAMED.get(stem, stem.removeprefix("it8951-").lower().replace("_", "-"))
 
     def pictures(self, event):
         """The files of its `expect` or `mark given` lines."""
@@ -62,13 +70,28 @@ class Recording:
         return [self.path.parent / name.decode() for name in found]
 
 
-@functools.cache
-def one_chip_recordings():
+def recordings(large):
     return {name: Recording(name, index.parent / f"{name}.trace.gz")
             for index in sorted(SHARED.glob("recordings/*/index.tsv")) for row in rows(index)
-            if not MORE_THAN_ONE_CHIP.search(row["chip"])
+            if bool(LARGE.search(row["chip"])) == large
             for name in [row["trace"].removesuffix(".trace")]}
 
 
+@functools.cache
+def one_chip_recordings():
+    return recordings(large=False)
+
+
+@functools.cache
+def large_recordings():
+    """Those of a whole glass with several chips, and those of an IT8951."""
+    return recordings(large=True)
+
+
+# Recorded a chip at a time; the tests join the four traces.
+QUARTERED = {"waveshare-12in48": "gxepd2-1248", "waveshare-12in48b": "gxepd2-1248c"}
+
+
 def recorded_glass():
-    return {recording.glass for recording in one_chip_recordings().values()} & set(catalogue())
+    every = one_chip_recordings() | large_recordings()
+    return {recording.glass for recording in every.values()} & set(catalogue()) | set(QUARTERED)

@@ -22,7 +22,7 @@ ROOT = Path(__file__).resolve().parents[3]
 REPLAY = ROOT / "tools/sim/replay"
 
 POLL, GPIO, WRITE, READ, CONTROL, OUTPUT, LOOK = range(7)
-DESELECT, ODD_MODE = 1, 2
+DESELECT, ODD_MODE, UNSELECTED = 1, 2, 4
 RESET, BUSY, DC = 17, 24, 25
 NEVER = 2**64 - 1
 US, MS = 1000, 1000_000
@@ -184,9 +184,9 @@ class Board:
         self.now += len(payload) * 8 * 10**9 // self.hz
         return reply
 
-    def read(self, length):
+    def read(self, length, flags=DESELECT):
         self.pin(DC, 1)
-        reply = self.ask(READ, line=self.chip_select, value=8, flags=DESELECT, length=length)
+        reply = self.ask(READ, line=self.chip_select, value=8, flags=flags, length=length)
         self.now += length * 8 * 10**9 // self.hz
         return reply.data.hex()
 
