@@ -45,8 +45,9 @@ static int look_at_pin(struct board *board, int pin)
 {
 	for (int i = 0; i < board->count; i++) {
 		struct panel *panel = &board->panels[i];
+		unsigned int chips = panel_chips_on(panel, &panel->busy, pin);
 
-		for_each_chip(j, panel->display, panel_chips_on(panel, &panel->busy, pin))
+		for (int j = 0; next_chip(panel->display, chips, &j); j++)
 			chip_busy_seen(panel->display->chips[j]);
 	}
 	return 0;

@@ -79,7 +79,7 @@ static void write_update(FILE *file, const struct update_report *update)
 /* Where chips have reset lines of their own, the glass is out of reset when the last one is. */
 static bool ends_reset(const struct display *display, const struct chip_event *event)
 {
-	for_each_chip(i, display, event->chips ? ~event->chips : 0)
+	for (int i = 0; next_chip(display, event->chips ? ~event->chips : 0, &i); i++)
 		if (display->chips[i]->in_reset)
 			return false;
 	return event->value;

@@ -171,7 +171,7 @@ void panel_set_pin(struct panel *panel, int pin, bool level)
 	unsigned int resets = panel_chips_on(panel, &panel->reset, pin);
 	struct display *display = panel->display;
 
-	for_each_chip(i, display, panel_chips_on(panel, &panel->busy, pin))
+	for (int i = 0; next_chip(display, panel_chips_on(panel, &panel->busy, pin), &i); i++)
 		chip_rule(display->chips[i],
 			  "the host drives GPIO %d, which is the panel's BUSY output", pin);
 	set_bits(&panel->dc_high, panel_chips_on(panel, &panel->dc, pin), level);

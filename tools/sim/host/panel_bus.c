@@ -25,7 +25,7 @@ static struct chip *first_of(const struct panel *panel, unsigned int selects)
 
 static void restart_count(struct panel *panel, unsigned int selects)
 {
-	for_each_chip(i, panel->display, selects)
+	for (int i = 0; next_chip(panel->display, selects, &i); i++)
 		panel->selected_bits[i] = 0;
 	panel->word_bits = 0;
 }
@@ -100,11 +100,11 @@ static void write_words(struct panel *panel, unsigned int selects,
 			shift_in(panel, selects, word, bits);
 		else
 			deliver(panel, selects, expecting_data(panel), word);
-		for_each_chip(j, panel->display, selects)
+		for (int j = 0; next_chip(panel->display, selects, &j); j++)
 			panel->selected_bits[j] += bits;
 	}
 
-	for_each_chip(i, panel->display, selects)
+	for (int i = 0; next_chip(panel->display, selects, &i); i++)
 		chip_check_burst(panel->display->chips[i],
 				 panel->selected_bits[i] / (three_wire ? THREE_WIRE_BITS : 8));
 	chip_check_transfer(first_of(panel, selects), false, request->speed_hz,

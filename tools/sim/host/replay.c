@@ -111,7 +111,7 @@ static bool apply_setting(struct replay *replay, const struct step *step)
 
 static void finish(struct display *display, unsigned int chips)
 {
-	for_each_chip(i, display, chips)
+	for (int i = 0; next_chip(display, chips, &i); i++)
 		chip_finish(display->chips[i]);
 }
 

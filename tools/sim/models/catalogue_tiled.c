@@ -61,7 +61,7 @@ const struct glass tiled_glass[] = {
 	{ FOUR("waveshare-10in85g", "bwryx2", 1360, 480), .assembly = &four_colour_10in85,
 	  .model = &bwry_wide, .refresh_ms = 21400 },
 	{ MONO("waveshare-5in79", "ssd1683x2", 792, 272), ALSO("gdey0579t93"),
-	  .assembly = &solomon_5in79, PADS(0x1a), .travel_ms = 150,
+	  .assembly = &solomon_5in79, PADS(0x1a), .mixes_when_shaken = true,
 	  .refresh_ms = 3500, .fast_ms = 2184, .fast_key = 0x64, .partial_ms = 421 },
 	{ RED("waveshare-5in79b", "ssd1683x2", 792, 272), ALSO("gdey0579z93"),
 	  .assembly = &solomon_5in79, PADS(0x1a), .refresh_ms = 22804 },

@@ -75,14 +75,14 @@ void display_advance(struct display *display, u64 now)
 void display_set_reset(struct display *display, unsigned int chips, bool level)
 {
 	display->switching = chips;
-	for_each_chip(i, display, chips)
+	for (int i = 0; next_chip(display, chips, &i); i++)
 		chip_set_reset(display->chips[i], level);
 }
 
 void display_set_power(struct display *display, unsigned int chips, bool on)
 {
 	display->switching = chips;
-	for_each_chip(i, display, chips)
+	for (int i = 0; next_chip(display, chips, &i); i++)
 		chip_set_power(display->chips[i], on);
 }
 
@@ -91,7 +91,7 @@ void display_add_faults(struct display *display, unsigned int chips, unsigned in
 	unsigned int anywhere = 0;
 
 	display->switching = chips & display_all(display);
-	for_each_chip(i, display, chips)
+	for (int i = 0; next_chip(display, chips, &i); i++)
 		chip_set_faults(display->chips[i], faults ? display->chips[i]->faults | faults : 0);
 
 	for (int i = 0; i < display->count; i++)

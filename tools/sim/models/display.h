@@ -40,9 +40,13 @@ struct display {
 	} refresh;
 };
 
-#define for_each_chip(i, display, mask) \
-	for (int i = 0; i < (display)->count; i++) \
-		if (!((mask) & BIT(i))) {} else
+/* Moves @index up to one of @chips, for a loop over them. Returns false if none is left. */
+static inline bool next_chip(const struct display *display, unsigned int chips, int *index)
+{
+	while (*index < display->count && !(chips & BIT(*index)))
+		++*index;
+	return *index < display->count;
+}
 
 static inline unsigned int display_all(const struct display *display)
 {

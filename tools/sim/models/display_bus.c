@@ -78,7 +78,7 @@ void display_command(struct display *display, u8 opcode)
 
 	display_notify(display, EVENT_COMMAND, opcode);
 	if (display->choosing)
-		display_rule(display, "command a2 (choose chips): wrong parameter count: 0, needs 1");
+		display_rule(display, "command a2 (choose chips): its parameter is missing");
 	display->choosing = chooses;
 	if (chooses) {
 		for (int i = 0; i < display->count; i++)
@@ -88,7 +88,7 @@ void display_command(struct display *display, u8 opcode)
 
 	if (addressing(display) == BY_COMMAND_BIT)
 		opcode = address_by_bit(display, opcode);
-	for_each_chip(i, display, listeners(display))
+	for (int i = 0; next_chip(display, listeners(display), &i); i++)
 		chip_command(display->chips[i], opcode);
 }
 
@@ -99,7 +99,7 @@ void display_data(struct display *display, u8 byte)
 		choose_chips(display, byte);
 		return;
 	}
-	for_each_chip(i, display, listeners(display))
+	for (int i = 0; next_chip(display, listeners(display), &i); i++)
 		chip_data(display->chips[i], byte);
 }
 
@@ -121,6 +121,6 @@ void display_transfer_lost(struct display *display, unsigned int selects)
 {
 	display_notify(display, EVENT_FAILED_TRANSFER, 0);
 	display->choosing = false;
-	for_each_chip(i, display, display_chips_behind(display, selects))
+	for (int i = 0; next_chip(display, display_chips_behind(display, selects), &i); i++)
 		chip_transfer_lost(display->chips[i]);
 }

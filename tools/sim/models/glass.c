@@ -8,9 +8,6 @@
 #define LOWEST_KEY	80
 #define HIGHEST_KEY	200
 
-#define OTHER_GREY(n)	(INK_OTHER_GREYS + (n) - 1 - (n) / 5)
-#define GREY_LOOK(n)	[OTHER_GREY(n)] = { "grey-" #n, { 17 * (n), 17 * (n), 17 * (n) } }
-
 const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_UNDEFINED]		= { "undefined",	{ 255, 0, 255 } },
 	[INK_BLACK]		= { "black",		{ 0, 0, 0 } },
@@ -22,15 +19,24 @@ const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_GREEN]		= { "green",		{ 0, 255, 0 } },
 	[INK_BLUE]		= { "blue",		{ 0, 0, 255 } },
 	[INK_ORANGE]		= { "orange",		{ 255, 128, 0 } },
-	GREY_LOOK(1), GREY_LOOK(2), GREY_LOOK(3), GREY_LOOK(4),
-	GREY_LOOK(6), GREY_LOOK(7), GREY_LOOK(8), GREY_LOOK(9),
-	GREY_LOOK(11), GREY_LOOK(12), GREY_LOOK(13), GREY_LOOK(14),
+	[INK_GREY_1]		= { "grey-1",		{ 17, 17, 17 } },
+	[INK_GREY_2]		= { "grey-2",		{ 34, 34, 34 } },
+	[INK_GREY_3]		= { "grey-3",		{ 51, 51, 51 } },
+	[INK_GREY_4]		= { "grey-4",		{ 68, 68, 68 } },
+	[INK_GREY_6]		= { "grey-6",		{ 102, 102, 102 } },
+	[INK_GREY_7]		= { "grey-7",		{ 119, 119, 119 } },
+	[INK_GREY_8]		= { "grey-8",		{ 136, 136, 136 } },
+	[INK_GREY_9]		= { "grey-9",		{ 153, 153, 153 } },
+	[INK_GREY_11]		= { "grey-11",		{ 187, 187, 187 } },
+	[INK_GREY_12]		= { "grey-12",		{ 204, 204, 204 } },
+	[INK_GREY_13]		= { "grey-13",		{ 221, 221, 221 } },
+	[INK_GREY_14]		= { "grey-14",		{ 238, 238, 238 } },
 };
 
 const u8 grey_inks[GREYS] = {
-	INK_BLACK, OTHER_GREY(1), OTHER_GREY(2), OTHER_GREY(3), OTHER_GREY(4),
-	INK_DARK_GREY, OTHER_GREY(6), OTHER_GREY(7), OTHER_GREY(8), OTHER_GREY(9),
-	INK_LIGHT_GREY, OTHER_GREY(11), OTHER_GREY(12), OTHER_GREY(13), OTHER_GREY(14),
+	INK_BLACK, INK_GREY_1, INK_GREY_2, INK_GREY_3, INK_GREY_4,
+	INK_DARK_GREY, INK_GREY_6, INK_GREY_7, INK_GREY_8, INK_GREY_9,
+	INK_LIGHT_GREY, INK_GREY_11, INK_GREY_12, INK_GREY_13, INK_GREY_14,
 	INK_WHITE,
 };
 

@@ -26,8 +26,10 @@ enum ink {
 	INK_BLUE,
 	INK_ORANGE,
 	/* Those of the sixteen greys that have no name above. */
-	INK_OTHER_GREYS,
-	INK_COUNT = INK_OTHER_GREYS + 12,
+	INK_GREY_1, INK_GREY_2, INK_GREY_3, INK_GREY_4,
+	INK_GREY_6, INK_GREY_7, INK_GREY_8, INK_GREY_9,
+	INK_GREY_11, INK_GREY_12, INK_GREY_13, INK_GREY_14,
+	INK_COUNT,
 };
 
 #define GREYS		16
@@ -89,6 +91,8 @@ struct glass {
 	unsigned int cold_refresh_ms;
 	/* How long a pixel takes between black and white; 0 for the usual time. */
 	unsigned int travel_ms;
+	/* Many short strokes each way leave a pixel in the middle, whatever it showed. */
+	bool mixes_when_shaken;
 
 	/* The chip's source that drives the leftmost pixel. */
 	int first_source;

@@ -18,6 +18,8 @@
 #define COLOUR_TRAVEL	(500 * (long long)NSEC_PER_MSEC)
 /* The colour level is about 5 V against 15 V. */
 #define WEAK_DIVISOR	3
+/* A guess, fitted to Waveshare's greys on the 5.79 inch, which take 31 and a short stroke. */
+#define MIXING_REVERSALS	24
 
 static long long move(long long position, long long distance, long long end)
 {
@@ -30,7 +32,18 @@ struct pigment pigment_at_rest(const struct glass *glass)
 
 	return (struct pigment) {
 		.travel = travel, .from_white = travel, .colour = glass_third_ink(glass),
+		.mixes = glass->mixes_when_shaken,
 	};
+}
+
+static void shake(struct pigment *pigment, long long distance)
+{
+	pigment->reversals = distance == -pigment->stroke ? pigment->reversals + 1 : 0;
+	pigment->stroke = distance;
+	if (pigment->reversals < MIXING_REVERSALS || llabs(distance) >= pigment->travel / 2)
+		return;
+	pigment->from_black = pigment->travel / 2;
+	pigment->from_white = pigment->travel / 2;
 }
 
 void pigment_push(struct pigment *pigment, enum level level, u64 ns)
@@ -52,6 +65,8 @@ void pigment_push(struct pigment *pigment, enum level level, u64 ns)
 	pigment->colouring = move(pigment->colouring, -time, 2 * COLOUR_TRAVEL);
 	pigment->from_black = move(pigment->from_black, distance, pigment->travel);
 	pigment->from_white = move(pigment->from_white, distance, pigment->travel);
+	if (pigment->mixes)
+		shake(pigment, distance);
 }
 
 /* The pixel feels the difference between its source and the common electrode. */

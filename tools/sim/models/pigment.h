@@ -33,6 +33,10 @@ struct pigment {
 	enum ink colour;
 	/* The levels that it has had, one bit each. */
 	unsigned int levels;
+	/* For glass.mixes_when_shaken: the last stroke, and how many like it undid each other. */
+	bool mixes;
+	long long stroke;
+	unsigned int reversals;
 };
 
 struct pigment pigment_at_rest(const struct glass *glass);

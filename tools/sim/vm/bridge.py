@@ -149,5 +149,5 @@ class Bridge:
         if reads or len(payload) == request.length:
             self.unread_requests = b""
             reply = wire.REPLY.pack(*self.answer(request, payload))
-            self.replies.write(
-                reply + (self.heard[:request.length].ljust(request.length, b"\0") if reads else b""))
+            heard = self.heard[:request.length].ljust(request.length, b"\0") if reads else b""
+            self.replies.write(reply + heard)

@@ -32,7 +32,9 @@ SELECT_PINS = (
 
 def makers_board(name: str) -> dict[str, str]:
     """Bare glass sits on Waveshare's HAT."""
-    return OWN_BOARDS.get(name) or BOARDS.get(name.partition("-")[0], BOARDS["waveshare"])
+    if name in OWN_BOARDS:
+        return OWN_BOARDS[name]
+    return BOARDS.get(name.partition("-")[0], BOARDS["waveshare"])
 
 
 def with_first_pin(pins: str, first: str) -> str:
