@@ -13,7 +13,8 @@ RECORDINGS = large_recordings()
 pytestmark = pytest.mark.skipif(not RECORDINGS, reason="needs the recordings")
 
 # It sends the second chip's old picture with command 00, which makes that chip want host
-# tables, and sets a width of 672 for rows of 680 pixels.
+# tables, and sets a width of 672 for rows of 680 pixels. The first chip's old picture is still
+# white at the first partial refresh, so some of the picture before stays.
 AT_FAULT = "waveshare-10in85.partial"
 
 
@@ -33,7 +34,8 @@ def test_a_recording_gives_its_pictures(tmp_path, name, named):
     (tmp_path / "t").write_text(text.replace("expect ", f"expect {recording.path.parent}/"))
     result = run_replay(*["--panel", recording.glass] * named, tmp_path / "t")
     assert result.returncode == 0, result.stderr
-    assert f"pictures: {text.count(' expect ')}," in result.stdout
+    pictures = recording.pictures("expect") + recording.pictures("mark given")
+    assert f"pictures: {len(pictures)}," in result.stdout
     assert "together" not in result.stderr
     assert "it8951" not in text[:1000] or "broken rules: 0" in result.stdout
 
