@@ -19,6 +19,25 @@ const struct ink_look ink_looks[INK_COUNT] = {
 	[INK_GREEN]		= { "green",		{ 0, 255, 0 } },
 	[INK_BLUE]		= { "blue",		{ 0, 0, 255 } },
 	[INK_ORANGE]		= { "orange",		{ 255, 128, 0 } },
+	[INK_GREY_1]		= { "grey-1",		{ 17, 17, 17 } },
+	[INK_GREY_2]		= { "grey-2",		{ 34, 34, 34 } },
+	[INK_GREY_3]		= { "grey-3",		{ 51, 51, 51 } },
+	[INK_GREY_4]		= { "grey-4",		{ 68, 68, 68 } },
+	[INK_GREY_6]		= { "grey-6",		{ 102, 102, 102 } },
+	[INK_GREY_7]		= { "grey-7",		{ 119, 119, 119 } },
+	[INK_GREY_8]		= { "grey-8",		{ 136, 136, 136 } },
+	[INK_GREY_9]		= { "grey-9",		{ 153, 153, 153 } },
+	[INK_GREY_11]		= { "grey-11",		{ 187, 187, 187 } },
+	[INK_GREY_12]		= { "grey-12",		{ 204, 204, 204 } },
+	[INK_GREY_13]		= { "grey-13",		{ 221, 221, 221 } },
+	[INK_GREY_14]		= { "grey-14",		{ 238, 238, 238 } },
+};
+
+const u8 grey_inks[GREYS] = {
+	INK_BLACK, INK_GREY_1, INK_GREY_2, INK_GREY_3, INK_GREY_4,
+	INK_DARK_GREY, INK_GREY_6, INK_GREY_7, INK_GREY_8, INK_GREY_9,
+	INK_LIGHT_GREY, INK_GREY_11, INK_GREY_12, INK_GREY_13, INK_GREY_14,
+	INK_WHITE,
 };
 
 /* Whether a trace's first line would say the same of both. */
