@@ -41,8 +41,12 @@ class Table:
                 for title, body in zip(parts[::2], parts[1::2])}
 
     @property
+    def controller(self) -> str:
+        return self.sections[""]["controller"]
+
+    @property
     def on_solomon(self) -> bool:
-        return self.sections[""]["controller"].startswith(("il38", "ssd16"))
+        return self.controller.startswith(("il38", "ssd16"))
 
     def duration_ms(self, waveform: str) -> int:
         return int(self.sections[waveform]["duration"].split()[0])

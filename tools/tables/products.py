@@ -69,7 +69,7 @@ def in_owners_order() -> list[Table]:
 def keywords(table: Table) -> list[str]:
     """What else an owner may search by."""
     count = len(inks(table))
-    words = [table.vendor, table.sections[""]["controller"], *COUNTS[count].split(), f"{count}ink"]
+    words = [table.vendor, table.controller, *COUNTS[count].split(), f"{count}ink"]
     words += ["colour"] * (2 < count < 16) + ["grey"] * ("grey" in table.modes or count == 16)
     if table.vendor == "waveshare":
         words.append("epd" + DRIVER_FILES.get(table.model, table.model))

@@ -2,6 +2,7 @@
 #ifndef EPAPER_HOST_KERNEL_H
 #define EPAPER_HOST_KERNEL_H
 
+#include <linux/compiler.h>
 #include_next <linux/kernel.h>
 
 #include <stdio.h>
@@ -13,6 +14,5 @@
 #endif
 
 #define __packed __attribute((__packed__))
-#define __printf(string, first) __attribute((__format__(printf, string, first)))
 
 #endif

@@ -80,8 +80,9 @@ const struct glass waveshare_colour_glass[] = {
 	/* The key is as Waveshare sends it, though it may have meant 90 degrees. */
 	{ BWRY("waveshare-2in9g", bwry_like_jd, 128, 296),
 	  .refresh_ms = 21400, .fast_ms = 12000, .fast_key = 0x90 },
-	/* Waveshare's fast flow is the same traffic as its normal one. */
-	{ BWRY("waveshare-5in83g", bwry_like_jd, 648, 480), .refresh_ms = 21400 },
+	/* The key is that of Waveshare's C driver; its Python one has none. */
+	{ BWRY("waveshare-5in83g", bwry_like_jd, 648, 480),
+	  .refresh_ms = 21400, .fast_ms = 12000, .fast_key = 0x68 },
 	{ BWRY("waveshare-3in7g", bwry_like_hx, 240, 416),
 	  .refresh_ms = 21400, .fast_ms = 12000, .fast_key = 0x5b },
 	{ }

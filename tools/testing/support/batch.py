@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Many panels in one boot, each put through the modes that it has."""
-from support.catalogue import MONO_ONLY, all_panels
+from support.catalogue import MONO_ONLY, SIXTEEN_GREYS, TILED, all_panels
 from support.guest_run import client, wired
 from support.pictures import BLACK, WHITE, filled, noise
 
@@ -20,9 +20,10 @@ def with_boxes(picture, count):
 
 
 def groups():
-    """Every panel, shared out so that the groups fit a machine and take about as long."""
-    count = -(-len(all_panels()) // CHIP_SELECTS)
-    by_size = sorted(all_panels(), key=lambda name: all_panels()[name].size)
+    """Every panel of one small chip, in groups that fit a machine and take about as long."""
+    by_size = sorted(sorted(set(all_panels()) - SIXTEEN_GREYS - TILED),
+                     key=lambda name: all_panels()[name].size)
+    count = -(-len(by_size) // CHIP_SELECTS)
     return [by_size[group::count] for group in range(count)]
 
 

@@ -19,6 +19,9 @@ def partial_is(flag):
 FAST, GREY, PARTIAL, WINDOW = map(offering, ("fast", "grey", "partial", "window"))
 PARTIAL_WHILE_AWAKE = {"gde0213b1", "gdeh0154d27", "gdeh029a1", "gdep015oc1", "waveshare-1in54",
                        "waveshare-2in13", "waveshare-2in9"}
+SIXTEEN_GREYS = {name for name, table in all_tables().items() if table.controller == "it8951"}
+TILED = {name for name, table in all_tables().items()
+         if table.controller == "el133uf1" or table.controller.endswith(("x2", "x4"))}
 PARTIAL_OPT_IN, MONO_ONLY = partial_is("unproven"), partial_is("mono-only")
 
 

@@ -50,7 +50,8 @@ def names_of(panel):
     return [name for name, table in all_tables().items() if table.first_name == panel]
 
 
-def source_of(panel, mode, ours, folder):
+def source_of(panel, mode, ours, folder, index=0):
+    """`index` is that of the chip, where each has a chip select."""
     partial = mode in ("partial", "window")
     print(f"{panel} {mode}\n  ours: {ours[0].steps} then {ours[0].aftermath}")
     if (panel, mode) in SAMPLES:
@@ -64,16 +65,17 @@ def source_of(panel, mode, ours, folder):
         # A partial recording starts with a full refresh, and some glass has no other.
         if recording.mode in (mode, "partial" if mode == "normal" else mode) and not (
                 partial and recording.authors_own):
-            problems = differences(ours, *recording.traffic, partial, recording)
+            theirs = traffic.read(recording.path, index) if index else recording.traffic
+            problems = differences(ours, *theirs, partial, recording)
             print(f"  {recording.name}:", *problems)
             if not problems:
                 return recording.name
     return evidence.NONE
 
 
-def our_refreshes(run, n, mode):
+def our_refreshes(run, n, mode, index=0):
     """The last refresh of a full mode's section, or all of the partial ones."""
-    chip, steps = traffic.read(run.out / f"bus{suffix(n)}.trace")
+    chip, steps = traffic.read(run.out / f"bus{suffix(n)}.trace", index)
     partial = mode in ("partial", "window")
     times = [event["time"] for event in run.events("refresh", index=n)]
     every = dict(zip(times, traffic.refreshes(chip, steps, partial), strict=True))

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 WIRE_US_A_BYTE = 2
 # 00, 71 and ff are no commands of these chips.
-SOLOMON_LEFT_OUT = set("00 10 11 18 2f 3c 44 45 4e 4f 71 ff".split())
+SOLOMON_LEFT_OUT = set("00 10 11 18 2f 3c 44 45 4e 4f 71 91 c4 c5 ce cf ff".split())
 ULTRACHIP_LEFT_OUT = set("02 07 2f 40 41 71 83 90 91 92".split())
 # The IL91874's planes and refresh, with a window.
 ADDRESSED = {"14": "10", "15": "13", "16": "12"}
@@ -32,13 +32,20 @@ def is_solomon(chip):
     return chip.startswith(("il38", "ssd16"))
 
 
-def commands(path):
-    """The chip, and [command, data, start, end of pause] for each command and reset."""
-    found, resetting = [], False
+def commands(path, index):
+    """The chip, and [command, data, start, end of pause] for each command and reset.
+
+    Where there are several chip selects, they are those that the chip of this index hears.
+    """
+    found, resetting, selected = [], False, True
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt") as lines:
         for time, event, argument, *_ in (line.split() + [""] * 3 for line in lines):
             if time == "panel":
                 chip = event
+            elif time.isdigit() and event == "select":
+                selected = int(argument) >> index & 1
+            elif event in ("cmd", "data") and not selected:
+                continue
             elif time.isdigit() and event == "data":
                 found[-1][1] += argument
             elif time.isdigit() and event in ("cmd", "reset"):
@@ -65,7 +72,7 @@ def solomon_steps(found):
                 yield Step("20", "" if mask is None else f"{steps & ~POWER_OFF:02x}",
                            "refresh" if steps & DRAW else "action", pause)
             powered = bool(powered or steps & POWER_ON) and not steps & 0x02
-        elif command in ("24", "26"):
+        elif command in ("24", "26", "a4", "a6"):
             yield Step(command, data, "plane", pause)
         elif command == "01":
             # Less the direction of the scan.
@@ -80,7 +87,8 @@ def solomon_steps(found):
 def ultrachip_steps(found, chip):
     two_planes = chip.startswith(("ht", "uc", "il", "ek", "jd79653", "jd79686")) and (
         chip != "uc8159")
-    border = 0xb0 if chip in ("ht0001", "uc8171", "uc8179") else 0xc0 if two_planes else 0xe0
+    border = 0xb0 if chip.startswith(("ht", "uc8171", "uc8179")) else (
+        0xc0 if two_planes else 0xe0)
     # On this chip 83, 90 and 91 are settings.
     left_out = ULTRACHIP_LEFT_OUT - ({"83", "90", "91"} if chip == "ek79686" else set())
     for (command, data, pause), (following, *_) in zip(found, found[1:] + [("",)]):
@@ -96,9 +104,9 @@ def ultrachip_steps(found, chip):
             yield Step(command, data, role.get(command, "setting"), pause)
 
 
-def read(path):
+def read(path, index=0):
     """The chip and its steps."""
-    chip, found = commands(path)
+    chip, found = commands(path, index)
     found = [(command, data, max(end - start - WIRE_US_A_BYTE * (len(data) // 2 + 1), 0) / 1000)
              for command, data, start, end in found]
     steps = []

@@ -72,6 +72,7 @@ properties:
       - gooddisplay,gdem0397t81
       - gooddisplay,gdem075f52
       - gooddisplay,gdem102t91
+      - gooddisplay,gdem1085t51
       - gooddisplay,gdem133t91
       - gooddisplay,gdem133z91
       - gooddisplay,gdep015oc1
@@ -113,6 +114,7 @@ properties:
       - gooddisplay,gdew075t8
       - gooddisplay,gdew075z08
       - gooddisplay,gdew075z09
+      - gooddisplay,gdew1248t3
       - gooddisplay,gdey0154d67
       - gooddisplay,gdey0213b74
       - gooddisplay,gdey0213f51
@@ -128,11 +130,16 @@ properties:
       - gooddisplay,gdey0420f51
       - gooddisplay,gdey042t81
       - gooddisplay,gdey042z98
+      - gooddisplay,gdey0579f51
+      - gooddisplay,gdey0579t93
+      - gooddisplay,gdey0579z93
       - gooddisplay,gdey073d46
       - gooddisplay,gdey075t7
       - gooddisplay,gdey075z08
       - gooddisplay,gdey116f51
       - gooddisplay,gdey116z91
+      - gooddisplay,gdey1248z51
+      - pimoroni,inky-impression-13in3
       - pimoroni,inky-impression-4in
       - pimoroni,inky-impression-4in-spectra
       - pimoroni,inky-impression-5in7
@@ -155,7 +162,15 @@ properties:
       - pimoroni,inky-what-ssd1683-yellow
       - pimoroni,inky-what-yellow
       - waveshare,10in2g
+      - waveshare,10in3
+      - waveshare,10in3d
+      - waveshare,10in85
+      - waveshare,10in85g
+      - waveshare,12in48
+      - waveshare,12in48b
+      - waveshare,13in3
       - waveshare,13in3b
+      - waveshare,13in3e
       - waveshare,13in3k
       - waveshare,1in02
       - waveshare,1in54
@@ -216,12 +231,17 @@ properties:
       - waveshare,4in37g
       - waveshare,5in0
       - waveshare,5in65f
+      - waveshare,5in79
+      - waveshare,5in79b
+      - waveshare,5in79g
       - waveshare,5in83
       - waveshare,5in83-v2
       - waveshare,5in83-v2-old
       - waveshare,5in83b-v2
       - waveshare,5in83bc
       - waveshare,5in83g
+      - waveshare,6in
+      - waveshare,6in-hd
       - waveshare,7in3e
       - waveshare,7in3f
       - waveshare,7in3g
@@ -235,6 +255,8 @@ properties:
       - waveshare,7in5b-v2-old
       - waveshare,7in5bc
       - waveshare,7in5h
+      - waveshare,7in8
+      - waveshare,9in7
 
   reg:
     maxItems: 1

@@ -78,7 +78,10 @@ static const struct epaper_tiling halves_10in85 = HALVES(1360, 480);
 
 #define W10IN85_GLASS	EPAPER_SIZE(1360, 480, 260, 92), .tiling = &halves_10in85
 
-/* Waveshare's partial refresh has its own way to a window; its example sends every pixel. */
+/*
+ * Waveshare's partial refresh sends the second chip a wrong width and a wrong
+ * command. Here both get what it sends the first.
+ */
 const struct epaper_panel epaper_waveshare_10in85 = {
 	.name = "waveshare-10in85", .also = EPAPER_NAMES("gdem1085t51"),
 	UC_MONO_PANEL(jd79686x2), UC_FIXED_BORDER, W10IN85_GLASS,
@@ -98,9 +101,12 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 			 EPAPER_SET(UC_DATA_INTERVAL, 0x97), EPAPER_SET(0xe8, 0x01),
 			 EPAPER_SET(UC_CASCADE, 0x03), EPAPER_SET(UC_FORCE_TEMPERATURE, 0x64),
 			 UC_ON_FOR(200)),
-		.draw = EPAPER_SEQUENCE(EACH(NEW(EPAPER_WHITE)), UC_DRAW),
+		.draw = EPAPER_SEQUENCE
+			(UC_WIDE_SIZE(680, 480), EPAPER_SET(0x62, 0x00, 0x00, 0x00, 0x00),
+			 EACH(NEW(EPAPER_WHITE)), UC_DRAW),
 		.sync = EPAPER_SEQUENCE(EACH(OLD(EPAPER_WHITE))),
 		.duration_ms = 700, .stays_powered = true, .restorable = true, .windowless = true,
+		.unproven = true,
 	},
 };
 

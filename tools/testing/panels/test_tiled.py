@@ -1,0 +1,131 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Panels of several chips: one picture across the seams, known traffic, and faults in one chip."""
+import os
+
+import pytest
+
+from support import traffic
+from support.batch import Batch
+from support.catalogue import FAST, GREY, PARTIAL, TILED, all_panels
+from support.guest_run import SHARED, client, wired
+from support.known_traffic import differences, our_refreshes, source_of
+from support.pictures import BLACK, WHITE, filled, noise, on_glass
+from support.recordings import all_recordings
+from tables import evidence
+from tables.panels import all_tables
+
+FOUR_CHIPS = sorted(name for name in TILED if all_tables()[name].controller == "uc8179x4")
+QUARTERS = ("m1", "s1", "m2", "s2")
+# Its recording has the wrong width and a wrong command for the second chip.
+FIRST_CHIP_ONLY = ("waveshare-10in85", "partial")
+
+
+def tiled(panel, n):
+    """The four-chip board's other pins lie among those that wired() gives out."""
+    return panel if panel in FOUR_CHIPS else f"{wired(panel, n)},select_pin={48 + n}"
+
+
+def boxes(panel):
+    """One across the seam, and one within each chip."""
+    width, height = all_panels()[panel].size
+    return [((width // 2 - 21, 30, 45, 17), BLACK), ((3, 0, 9, 5), WHITE),
+            ((width - 11, height - 6, 11, 6), BLACK)]
+
+
+def source_for_all_chips(run, n, panel, mode, folder):
+    name = all_tables()[panel].first_name
+    if panel in FOUR_CHIPS:
+        stem = "gxepd2-1248" + "c" * ("r" in all_panels()[panel].inks)
+        for index, quarter in enumerate(QUARTERS):
+            [theirs] = [one for one in all_recordings() if one.name == f"{stem}-{quarter}.full"]
+            ours = our_refreshes(run, n, mode, index)
+            assert differences(ours, *traffic.read(theirs.path), False) == [], (quarter, ours)
+        return f"{stem}-m1.full"
+    chips = 1 if (name, mode) == FIRST_CHIP_ONLY or "5in79" in name else 2
+    [source] = {source_of(name, mode, our_refreshes(run, n, mode, index), folder, index)
+                for index in range(chips)}
+    assert source != evidence.NONE, (panel, mode)
+    return source
+
+
+@pytest.mark.parametrize("panels", [sorted(TILED - set(FOUR_CHIPS)), *zip(FOUR_CHIPS)],
+                         ids=["two", *FOUR_CHIPS])
+def test_every_mode_across_the_seams(boot, tmp_path, panels):
+    batch = Batch(panels)
+
+    def changes(n, panel):
+        for number, (box, colour) in enumerate(boxes(panel)):
+            yield from ["fill {} {} {} {} ".format(*box) + bytes(colour).hex(),
+                        "flip" if number else "show", f"settle {n}"]
+
+    batch.phase("normal", panels, lambda n, panel: [batch.load(panel), "show"])
+    batch.phase("partial", PARTIAL, lambda n, panel: [
+        f"put partial 1 {n}", batch.load(panel), *changes(n, panel)])
+    batch.phase("fast", FAST, lambda n, panel: [
+        f"put waveform fast {n}", batch.load(panel, seed=1), "show"])
+    batch.phase("grey", GREY, lambda n, panel: [
+        f"put waveform grey {n}", f"settle {n}", batch.load(panel, "kdlw"), "show"])
+    run = boot([tiled(panel, n) for n, panel in enumerate(panels)], batch.script, batch.files,
+               kernel="debian")
+
+    for n, panel in enumerate(panels):
+        run.assert_shows(batch.picture(panel), "normal", n)
+        [refresh] = run.events("refresh", "normal", n)
+        assert refresh["duration"] < 1000 * all_tables()[panel].duration_ms("normal") + 600_000
+    for n, panel in batch.among(PARTIAL):
+        expected = batch.picture(panel)
+        for box, colour in boxes(panel):
+            expected = filled(expected, *box, colour)
+        run.assert_shows(expected, "partial", n)
+        assert run.refreshes("partial", n) == ["partial"] * 3, panel
+    for n, panel in batch.among(FAST):
+        run.assert_shows(batch.picture(panel, seed=1), "fast", n)
+    for n, panel in batch.among(GREY):
+        run.assert_shows(batch.picture(panel, "kdlw"), "grey", n)
+
+    if SHARED.is_dir():
+        found = {(panel, mode): source_for_all_chips(run, n, panel, mode, tmp_path)
+                 for n, panel in enumerate(panels) for mode in all_tables()[panel].modes}
+        if os.environ.get("EPAPER_WRITE_EVIDENCE"):
+            evidence.add(found)
+        assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"
+
+
+def test_rotation_and_dithering_have_no_seam(boot):
+    cases = [("waveshare-5in79", 90), ("waveshare-5in79g", 270), ("waveshare-5in79b", 180)]
+    files, script = {}, ""
+    for n, (panel, rotation) in enumerate(cases):
+        files[f"{n}.raw"] = on_glass(noise(*all_panels()[panel][:2]), -rotation)
+        script += client(f"load {n}.raw", "show", f"settle {n}", cs=n)
+    script += "keep turned\n" + client("fill 0 0 272 792 808080", "show", "settle")
+    run = boot([tiled(f"{panel},rotate={rotation}", n)
+                for n, (panel, rotation) in enumerate(cases)], script, files)
+
+    for n, (panel, _) in enumerate(cases):
+        run.assert_shows(noise(*all_panels()[panel][:2]), "turned", n)
+    white = [run.picture().crop((x, 0, x + 8, 272)).convert("L").histogram()[255]
+             for x in (376, 384, 392, 400, 408)]
+    assert 0 < min(white) and max(white) - min(white) < 0.05 * 8 * 272
+
+
+@pytest.mark.parametrize("panel, chip", [("waveshare-10in85", 1), ("waveshare-12in48", 3)])
+def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
+    """The board also fails the run if a high voltage is on at its end."""
+    picture = noise(all_panels()[panel].size)
+    faults = ["busy-stuck", "spi-error 9", "power-loss"]
+    script = "raw picture.raw; settle\n"
+    for n, fault in enumerate(faults):
+        script += f"""
+            [ {n} = 0 ] || sim fault {fault} chip={chip}
+            echo 1 >$(device)/refresh; sleep 1
+            [ {n} != 0 ] || sim fault {fault} chip={chip}
+            sleep 60; keep failed-{n}
+            sim fault none; echo 1 >$(device)/refresh; snap healed-{n}
+        """
+    run = boot(panel, script, {"picture.raw": picture}, kernel="debian")
+
+    assert "BUSY still set" in run.dmesg and "SPI transfer failed" in run.dmesg
+    for n in range(len(faults)):
+        assert not [event["on"] for event in run.events("high-voltage")
+                    if event["time"] < run.time_of(f"failed-{n}")][-1], faults[n]
+        run.assert_shows(picture, f"healed-{n}")
