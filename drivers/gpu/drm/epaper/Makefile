@@ -35,6 +35,7 @@ epaper-y += \
 	convert/dither_nearest.o \
 	convert/dither_ordered.o \
 	convert/dither_paper.o \
+	convert/dither_sixteen.o \
 	convert/dither_solid.o \
 	convert/dither_stroke.o \
 	convert/dither_tables.o \
@@ -53,6 +54,7 @@ epaper-y += \
 	kms/prime.o \
 	kms/vblank.o
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
+epaper-$(CONFIG_FRAMEBUFFER_CONSOLE) += kms/font.o
 
 epaper-y += \
 	panels/adafruit.o \

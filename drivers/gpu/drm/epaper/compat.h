@@ -36,13 +36,13 @@
 /* Late 6.12 kernels have a drm_client_setup() too, but it may be an empty stub. */
 #if EPAPER_SINCE(6, 13)
 #define EPAPER_FBDEV_DRIVER_OPS		DRM_FBDEV_DMA_DRIVER_OPS,
-#define epaper_fbdev_setup(drm)		drm_client_setup(drm, NULL)
+#define epaper_fbdev_setup(drm, bpp)	drm_client_setup_with_color_mode(drm, bpp)
 #elif EPAPER_SINCE(6, 11)
 #define EPAPER_FBDEV_DRIVER_OPS
-#define epaper_fbdev_setup(drm)		drm_fbdev_dma_setup(drm, 32)
+#define epaper_fbdev_setup(drm, bpp)	drm_fbdev_dma_setup(drm, bpp)
 #else
 #define EPAPER_FBDEV_DRIVER_OPS
-#define epaper_fbdev_setup(drm)		drm_fbdev_generic_setup(drm, 32)
+#define epaper_fbdev_setup(drm, bpp)	drm_fbdev_generic_setup(drm, bpp)
 #endif
 
 #if EPAPER_SINCE(6, 14)
@@ -79,6 +79,13 @@ static inline void epaper_hrtimer_setup(struct hrtimer *timer,
 #define epaper_fb_helper_info(helper)	((helper)->info)
 #else
 #define epaper_fb_helper_info(helper)	((helper)->fbdev)
+#endif
+
+#if EPAPER_SINCE(6, 3)
+#define epaper_con_font_set(vc, font)	(vc)->vc_sw->con_font_set(vc, font, (font)->height, 0)
+#else
+/* Glyphs always lie 32 rows apart. */
+#define epaper_con_font_set(vc, font)	(vc)->vc_sw->con_font_set(vc, font, 0)
 #endif
 
 #if !EPAPER_SINCE(6, 5)

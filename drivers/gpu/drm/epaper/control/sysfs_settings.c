@@ -87,9 +87,13 @@ static int epaper_format_quality(const struct epaper_panel *panel, const void *v
 
 static int epaper_find_ink(const struct epaper_panel *panel, const char *name)
 {
-	int ink = sysfs_match_string(epaper_ink_names, name);
+	unsigned long inks = epaper_panel_all_inks(panel);
+	int ink;
 
-	return ink >= 0 && epaper_panel_all_inks(panel) & BIT(ink) ? ink : -EINVAL;
+	for_each_set_bit(ink, &inks, EPAPER_INK_LIMIT)
+		if (sysfs_streq(name, epaper_ink_name(ink)))
+			return ink;
+	return -EINVAL;
 }
 
 static int epaper_parse_border(const struct epaper_setting *setting,
@@ -110,11 +114,14 @@ static int epaper_format_border(const struct epaper_panel *panel, const void *va
 			  border == EPAPER_BORDER_FLOATING ? "floating" : epaper_ink_names[border]);
 }
 
-/* One or more INK=RRGGBB; the inks not named stay as they are. */
+/*
+ * One or more INK=RRGGBB; the inks not named stay as they are. Sixteen greys are
+ * fixed, but what was read can be written back.
+ */
 static int epaper_parse_colors(const struct epaper_setting *setting,
 			       const struct epaper_panel *panel, const char *text, void *value)
 {
-	u32 *colors = value;
+	u32 *colors = value, color;
 	char name[16];
 	int ink, len;
 	u8 rgb[3];
@@ -129,7 +136,11 @@ static int epaper_parse_colors(const struct epaper_setting *setting,
 		ink = epaper_find_ink(panel, name);
 		if (ink < 0 || hex2bin(rgb, text, sizeof(rgb)))
 			return -EINVAL;
-		colors[ink] = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+		color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+		if (panel->inks != EPAPER_SIXTEEN_GREYS)
+			colors[ink] = color;
+		else if (color != epaper_ink_color(ink))
+			return -EINVAL;
 		text += 2 * sizeof(rgb);
 		if (*text && !isspace(*text))
 			return -EINVAL;
@@ -146,8 +157,9 @@ static int epaper_format_colors(const struct epaper_panel *panel, const void *va
 	const u32 *colors = value;
 	int ink, len = 0;
 
-	for_each_set_bit(ink, &inks, EPAPER_INK_COUNT)
-		len += sysfs_emit_at(buf, len, "%s=%06x ", epaper_ink_names[ink], colors[ink]);
+	for_each_set_bit(ink, &inks, EPAPER_INK_LIMIT)
+		len += sysfs_emit_at(buf, len, "%s=%06x ", epaper_ink_name(ink),
+				     ink < EPAPER_INK_COUNT ? colors[ink] : epaper_ink_color(ink));
 	buf[len - 1] = '\n';
 	return len;
 }

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the clients' pixel formats to XRGB8888. */
+/* From the clients' pixel formats to XRGB8888, or to lumas. */
 
 #include <linux/math.h>
 #include <asm/byteorder.h>
 
 #include <drm/drm_fourcc.h>
 
+#include "convert/dither_sixteen.h"
 #include "convert/format.h"
 
 /* Alpha is premultiplied and nothing lies under the plane, so it is ignored. */
@@ -17,16 +18,20 @@ const u32 epaper_formats[EPAPER_FORMAT_COUNT] = {
 	DRM_FORMAT_R1,
 };
 
+static inline u32 epaper_from_rgb565(__le16 raw)
+{
+	u32 value = le16_to_cpu(raw);
+	u32 red_blue = (value & 0xf800) << 8 | (value & 0x001f) << 3;
+	u32 green = (value & 0x07e0) << 5;
+
+	/* Repeating the top bits makes full scale 0xff. */
+	return red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
+}
+
 static void epaper_expand_rgb565(u32 *pixels, const __le16 *raw, unsigned int count)
 {
-	while (count--) {
-		u32 value = le16_to_cpu(*raw++);
-		u32 red_blue = (value & 0xf800) << 8 | (value & 0x001f) << 3;
-		u32 green = (value & 0x07e0) << 5;
-
-		/* Repeating the top bits makes full scale 0xff. */
-		*pixels++ = red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
-	}
+	while (count--)
+		*pixels++ = epaper_from_rgb565(*raw++);
 }
 
 static void epaper_expand_r8(u32 *pixels, const u8 *raw, unsigned int count)
@@ -75,5 +80,31 @@ void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, voi
 	default:
 		iosys_map_memcpy_from(pixels, map, row + x * 4, count * 4);
 		le32_to_cpu_array(pixels, count);
+	}
+}
+
+/* The same, as lumas. @scratch has room for @count pixels of XRGB8888. */
+void epaper_source_read_lumas(const struct epaper_source *source, u8 *lumas, void *scratch,
+			      unsigned int x, unsigned int y, unsigned int count)
+{
+	size_t row = (size_t)(source->y + y) * source->pitch;
+	const __le16 *raw = scratch;
+	u32 *pixels = scratch;
+	unsigned int i;
+
+	switch (source->format) {
+	case DRM_FORMAT_R8:
+		iosys_map_memcpy_from(lumas, &source->map, row + source->x + x, count);
+		break;
+	case DRM_FORMAT_RGB565:
+		iosys_map_memcpy_from(scratch, &source->map, row + (source->x + x) * 2, count * 2);
+		for (i = epaper_neon_rgb565_lumas8(lumas, raw, count); i < count; i++)
+			lumas[i] = epaper_luma8(epaper_from_rgb565(raw[i]));
+		break;
+	default:
+		/* Only R1 needs scratch, and no more than a byte a pixel. */
+		epaper_source_read_row(source, pixels, lumas, x, y, count);
+		for (i = epaper_neon_lumas8(lumas, pixels, count); i < count; i++)
+			lumas[i] = epaper_luma8(pixels[i]);
 	}
 }

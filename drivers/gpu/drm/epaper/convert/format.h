@@ -27,5 +27,7 @@ extern const u32 epaper_formats[EPAPER_FORMAT_COUNT];
 
 void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, void *scratch,
 			    unsigned int x, unsigned int y, unsigned int count);
+void epaper_source_read_lumas(const struct epaper_source *source, u8 *lumas, void *scratch,
+			      unsigned int x, unsigned int y, unsigned int count);
 
 #endif

@@ -72,20 +72,22 @@ void epaper_invert_inks(u8 *inks, unsigned int count)
 	for (; count; count--, inks++) {
 		if (*inks <= EPAPER_WHITE)
 			*inks = EPAPER_BLACK + EPAPER_WHITE - *inks;
+		else if (*inks >= EPAPER_GREY_INK(1))
+			*inks = EPAPER_GREY_INK(1) + EPAPER_GREY_INK(14) - *inks;
 		else if (*inks >= EPAPER_DARK_GREY)
 			*inks = EPAPER_DARK_GREY + EPAPER_LIGHT_GREY - *inks;
 	}
 }
 
-/* Inks are below 16, so adding 15 carries into bit 4 of each byte that is not zero. */
+/* Inks are below 32, so adding 31 carries into bit 5 of each byte that is not zero. */
 static u64 epaper_differences(u64 a, u64 b)
 {
-	return ((a ^ b) + 0x0f0f0f0f0f0f0f0fULL) & 0x1010101010101010ULL;
+	return ((a ^ b) + 0x1f1f1f1f1f1f1f1fULL) & 0x2020202020202020ULL;
 }
 
 static unsigned int epaper_sum_flags(u64 flags)
 {
-	return (flags >> 4) * 0x0101010101010101ULL >> 56;
+	return (flags >> 5) * 0x0101010101010101ULL >> 56;
 }
 
 static unsigned int epaper_count_differences(const u64 *p, const u64 *q, unsigned int words)
@@ -134,7 +136,7 @@ unsigned int epaper_image_compare(const struct epaper_image *a, const struct epa
 	return changed;
 }
 
-/* Whether @area has a pixel that is coloured in either picture, and that differs unless @any. */
+/* Whether @area has a pixel that is grey or coloured in @a or @b, and differs unless @any. */
 bool epaper_image_touches_colour(const struct epaper_image *a, const struct epaper_image *b,
 				 const struct drm_rect *area, bool any)
 {

@@ -26,6 +26,25 @@ const u32 epaper_ink_nominal[EPAPER_INK_COUNT] = {
 	[EPAPER_LIGHT_GREY]	= 0xaaaaaa,
 };
 
+const char *epaper_ink_name(unsigned int ink)
+{
+	static const char * const greys[] = {
+		"grey1", "grey2", "grey3", "grey4", "grey5", "grey6", "grey7",
+		"grey8", "grey9", "grey10", "grey11", "grey12", "grey13", "grey14",
+	};
+
+	if (ink >= EPAPER_GREY_INK(1) && ink < EPAPER_INK_LIMIT)
+		return greys[ink - EPAPER_GREY_INK(1)];
+	return ink < EPAPER_INK_COUNT ? epaper_ink_names[ink] : NULL;
+}
+
+u32 epaper_ink_color(unsigned int ink)
+{
+	if (ink < EPAPER_INK_COUNT)
+		return epaper_ink_nominal[ink];
+	return (ink - EPAPER_GREY_INK(0)) * EPAPER_GREY_STEP * 0x010101;
+}
+
 /*
  * Pimoroni's figures for the seven-colour Inky Impression. Nobody publishes
  * any for greys, so those are the nominal ones scaled to this black.
@@ -57,5 +76,8 @@ const u32 *epaper_inks_on_paper(unsigned int inks)
 {
 	unsigned int six = BIT(EPAPER_ORANGE) - 1;
 
+	/* These are not mixed by their looks. */
+	if (inks == EPAPER_SIXTEEN_GREYS)
+		return epaper_ink_nominal;
 	return inks == six ? spectra6 : seven_colors;
 }

@@ -17,7 +17,20 @@
 unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
 				   unsigned int first_white);
 unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count);
+unsigned int epaper_neon_lumas8(u8 *lumas, const u32 *pixels, unsigned int count);
+unsigned int epaper_neon_rgb565_lumas8(u8 *lumas, const __le16 *pixels, unsigned int count);
 #else
+static inline unsigned int epaper_neon_lumas8(u8 *lumas, const u32 *pixels, unsigned int count)
+{
+	return 0;
+}
+
+static inline unsigned int epaper_neon_rgb565_lumas8(u8 *lumas, const __le16 *pixels,
+						     unsigned int count)
+{
+	return 0;
+}
+
 static inline unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count)
 {
 	return 0;

@@ -6,6 +6,7 @@
  */
 
 #include <linux/console.h>
+#include <linux/sizes.h>
 
 #include <drm/drm_device.h>
 #include <drm/drm_plane.h>
@@ -13,12 +14,16 @@
 #include "compat.h"
 #include "convert/image.h"
 #include "kms/console.h"
+#include "kms/device.h"
+#include "kms/font.h"
 #include "refresh/mailbox.h"
 
 /* A cursor that stays off this long is hidden, not blinking: fbcon blinks every 200 ms. */
 #define EPAPER_CURSOR_GONE_MS	1000
 /* Green, cyan, brown and grey backgrounds are above this; blue, red and magenta below. */
 #define EPAPER_HIGHLIGHT_LUMA	90
+/* The fbdev has a buffer and its shadow. Rather than exceed this with each, it uses RGB565. */
+#define EPAPER_FBDEV_MAX_BYTES	(6 * SZ_1M)
 
 static struct epaper_console *epaper_console_of(struct fb_info *info)
 {
@@ -270,10 +275,12 @@ static void epaper_console_take_over(struct epaper_console *console, struct fb_i
 /* fbcon draws before its colours can be changed, so the worker must not run yet. */
 void epaper_console_start(struct epaper_console *console, struct drm_device *drm)
 {
+	const struct drm_display_mode *mode = &to_epaper(drm)->mode;
+	size_t size = mode->hdisplay * mode->vdisplay * sizeof(u32);
 	struct fb_fillrect all = { .color = EPAPER_PALETTE_PAPER };
 	struct fb_info *info;
 
-	epaper_fbdev_setup(drm);
+	epaper_fbdev_setup(drm, size > EPAPER_FBDEV_MAX_BYTES ? 16 : 32);
 	if (!drm->fb_helper || !drm->fb_helper->fb)
 		goto out;
 
@@ -287,6 +294,8 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 
 	console_lock();
 	epaper_console_take_over(console, info);
+	if (!console->mute)
+		epaper_font_suit(info, mode);
 	all.width = info->var.xres_virtual;
 	all.height = info->var.yres_virtual;
 	console->base->fb_fillrect(info, &all);

@@ -6,6 +6,14 @@
 
 #include "refresh/frame.h"
 
+/* Equal lumas are passed over in runs of this many. */
+#define EPAPER_RUN	64
+
+static size_t epaper_frame_pixel_size(const struct epaper_frame *frame)
+{
+	return frame->grey ? sizeof(u8) : sizeof(u32);
+}
+
 int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,
 		      unsigned int inks, const struct epaper_orientation *orientation)
 {
@@ -14,12 +22,18 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 	frame->width = swap ? gates : sources;
 	frame->height = swap ? sources : gates;
 	frame->orientation = *orientation;
+	frame->grey = inks == EPAPER_SIXTEEN_GREYS;
 	mutex_init(&frame->lock);
 
-	frame->pixels = kvcalloc(sources * gates, sizeof(u32), GFP_KERNEL);
+	frame->pixels = kvcalloc(sources * gates, epaper_frame_pixel_size(frame), GFP_KERNEL);
 	frame->line = kvcalloc(2 * frame->width, sizeof(u32), GFP_KERNEL);
-	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
-	if (frame->pixels && frame->line && frame->dither)
+	if (frame->grey) {
+		frame->spans = kvcalloc(frame->height, sizeof(*frame->spans), GFP_KERNEL);
+		frame->sixteen = kvzalloc(epaper_sixteen_size(frame->width), GFP_KERNEL);
+	} else {
+		frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
+	}
+	if (frame->pixels && frame->line && (frame->dither || (frame->spans && frame->sixteen)))
 		return 0;
 
 	epaper_frame_release(frame);
@@ -28,6 +42,8 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 
 void epaper_frame_release(struct epaper_frame *frame)
 {
+	kvfree(frame->sixteen);
+	kvfree(frame->spans);
 	kvfree(frame->dither);
 	kvfree(frame->line);
 	kvfree(frame->pixels);
@@ -39,10 +55,52 @@ static struct drm_rect epaper_frame_bounds(const struct epaper_frame *frame)
 	return DRM_RECT_INIT(0, 0, frame->width, frame->height);
 }
 
+static void epaper_frame_damage(struct epaper_frame *frame, struct drm_rect area)
+{
+	int y;
+
+	epaper_rect_include(&frame->damage, &area);
+	for (y = area.y1; frame->grey && y < area.y2; y++) {
+		struct epaper_span *span = &frame->spans[y];
+
+		span->x1 = span->x2 ? min_t(int, span->x1, area.x1) : area.x1;
+		span->x2 = max_t(int, span->x2, area.x2);
+	}
+}
+
+static void epaper_frame_store_lumas(struct epaper_frame *frame, const struct epaper_source *source,
+				     struct drm_rect row, const struct drm_rect *cursor)
+{
+	u8 *stored = (u8 *)frame->pixels + row.y1 * frame->width;
+	struct drm_rect marked = row;
+	u8 *line = (u8 *)frame->line;
+	int x, x1 = row.x1, x2 = row.x2;
+
+	epaper_source_read_lumas(source, line + x1, frame->line + frame->width, x1, row.y1,
+				 x2 - x1);
+	if (drm_rect_intersect(&marked, cursor))
+		for (x = marked.x1; x < marked.x2; x++)
+			line[x] ^= 0xff;
+
+	if (!memcmp(stored + x1, line + x1, x2 - x1))
+		return;
+	while (x2 - x1 > EPAPER_RUN && !memcmp(stored + x1, line + x1, EPAPER_RUN))
+		x1 += EPAPER_RUN;
+	while (x2 - x1 > EPAPER_RUN &&
+	       !memcmp(stored + x2 - EPAPER_RUN, line + x2 - EPAPER_RUN, EPAPER_RUN))
+		x2 -= EPAPER_RUN;
+	while (stored[x1] == line[x1])
+		x1++;
+	while (stored[x2 - 1] == line[x2 - 1])
+		x2--;
+	memcpy(stored + x1, line + x1, x2 - x1);
+	epaper_frame_damage(frame, (struct drm_rect){ x1, row.y1, x2, row.y2 });
+}
+
 static void epaper_frame_store_row(struct epaper_frame *frame, const struct epaper_source *source,
 				   struct drm_rect row, const struct drm_rect *cursor)
 {
-	u32 *stored = frame->pixels + row.y1 * frame->width;
+	u32 *stored = (u32 *)frame->pixels + row.y1 * frame->width;
 	struct drm_rect marked = row;
 	u32 *line = frame->line;
 	int x;
@@ -80,11 +138,16 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 		return;
 
 	if (!frame->exists)
-		frame->damage = epaper_frame_bounds(frame);
+		epaper_frame_damage(frame, epaper_frame_bounds(frame));
 	frame->exists = true;
-	for (y = area.y1; y < area.y2; y++)
-		epaper_frame_store_row(frame, source,
-				       (struct drm_rect){ area.x1, y, area.x2, y + 1 }, cursor);
+	for (y = area.y1; y < area.y2; y++) {
+		struct drm_rect row = { area.x1, y, area.x2, y + 1 };
+
+		if (frame->grey)
+			epaper_frame_store_lumas(frame, source, row, cursor);
+		else
+			epaper_frame_store_row(frame, source, row, cursor);
+	}
 }
 
 /* All of a commit is stored, and the frame still locked. */
@@ -92,7 +155,7 @@ void epaper_frame_stored(struct epaper_frame *frame, s64 now)
 {
 	lockdep_assert_held(&frame->lock);
 	epaper_opening_note_frame(&frame->opening, frame->pixels, frame->width * frame->height,
-				  now);
+				  epaper_frame_pixel_size(frame), now);
 }
 
 /* A client has come, or has gone and so meant its last frame. */
@@ -122,29 +185,56 @@ struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame)
 void epaper_frame_damage_all(struct epaper_frame *frame)
 {
 	mutex_lock(&frame->lock);
-	frame->damage = epaper_frame_bounds(frame);
+	epaper_frame_damage(frame, epaper_frame_bounds(frame));
 	mutex_unlock(&frame->lock);
 }
 
 /* Only the worker uses the converter, so commits need not wait for its tables. */
 void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert)
 {
-	if (memcmp(&frame->look, look, sizeof(*look))) {
-		frame->look = *look;
-		epaper_dither_init(frame->dither, look, frame->width);
-	} else if (frame->invert == invert) {
+	bool same_look = !memcmp(&frame->look, look, sizeof(*look));
+
+	if (same_look && frame->invert == invert)
 		return;
-	}
+
+	if (frame->grey)
+		epaper_sixteen_init(frame->sixteen, look, invert, frame->width);
+	else if (!same_look)
+		epaper_dither_init(frame->dither, look, frame->width);
+	frame->look = *look;
 	frame->invert = invert;
 	epaper_frame_damage_all(frame);
 }
 
-static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epaper_image *image)
+/* What lies between distant changes is not converted again. */
+static void epaper_frame_convert_spans(struct epaper_frame *frame, struct epaper_image *image)
 {
-	unsigned int x = frame->damage.x1, count = drm_rect_width(&frame->damage);
+	const u8 *lumas = frame->pixels;
 	u8 *inks = (u8 *)frame->line;
 	int y;
 
+	epaper_sixteen_begin(frame->sixteen);
+	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
+		unsigned int x = frame->spans[y].x1, count = frame->spans[y].x2 - x;
+
+		if (!count)
+			continue;
+		frame->spans[y] = (struct epaper_span){};
+		epaper_sixteen_row(frame->sixteen, inks, lumas + y * frame->width + x, x, y, count);
+		epaper_image_put_row(image, &frame->orientation, inks, x, y, count);
+		cond_resched();
+	}
+}
+
+static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epaper_image *image)
+{
+	u8 *inks = (u8 *)frame->line;
+	unsigned int x, count;
+	int y;
+
+	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
+	x = frame->damage.x1;
+	count = drm_rect_width(&frame->damage);
 	epaper_dither_begin(frame->dither, frame->pixels, frame->height, &frame->damage);
 	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
 		epaper_dither_row(frame->dither, inks);
@@ -161,8 +251,10 @@ struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_i
 	struct drm_rect area;
 
 	mutex_lock(&frame->lock);
-	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
-	epaper_frame_convert_damage(frame, image);
+	if (frame->grey)
+		epaper_frame_convert_spans(frame, image);
+	else
+		epaper_frame_convert_damage(frame, image);
 	area = epaper_image_locate(image, &frame->orientation, &frame->damage);
 	frame->damage = (struct drm_rect){};
 	mutex_unlock(&frame->lock);

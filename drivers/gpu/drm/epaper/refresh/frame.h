@@ -5,22 +5,32 @@
 #include <linux/mutex.h>
 
 #include "convert/dither.h"
+#include "convert/dither_sixteen.h"
 #include "convert/format.h"
 #include "convert/image.h"
 #include "refresh/opening.h"
+
+/* Columns of a row; none if @x2 is 0. */
+struct epaper_span {
+	u16 x1;
+	u16 x2;
+};
 
 /**
  * struct epaper_frame - the newest picture, on its way from commits to the worker
  * @width: as clients see it
  * @height: as clients see it
  * @orientation: how it lies on the glass
+ * @grey: the glass has sixteen greys, and is so large that a pixel is kept as its luma
  * @lock: protects what follows
  * @exists: some client has sent a picture
- * @pixels: the picture in XRGB8888, which outlives the client's buffer
+ * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
+ * @spans: if @grey, the part of each row that really is
  * @opening: whether its client is only starting
- * @line: room for two rows of @pixels
+ * @line: room for two rows of XRGB8888
  * @dither: the converter, set up for @look
+ * @sixteen: the converter instead, if @grey
  * @look: how the picture is converted
  * @invert: likewise
  */
@@ -28,14 +38,17 @@ struct epaper_frame {
 	unsigned int width;
 	unsigned int height;
 	struct epaper_orientation orientation;
+	bool grey;
 
 	struct mutex lock; /* taken by commits and the worker */
 	bool exists;
-	u32 *pixels;
+	void *pixels;
 	struct drm_rect damage;
+	struct epaper_span *spans;
 	struct epaper_opening opening;
 	u32 *line;
 	struct epaper_dither *dither;
+	struct epaper_sixteen *sixteen;
 	struct epaper_look look;
 	bool invert;
 };

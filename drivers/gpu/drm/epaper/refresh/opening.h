@@ -29,7 +29,8 @@ struct epaper_opening {
 	s64 deadline;
 };
 
-void epaper_opening_note_frame(struct epaper_opening *opening, const u32 *pixels, size_t count,
-			       s64 now);
+/* @pixels are XRGB8888, or with a @pixel_size of 1 lumas. */
+void epaper_opening_note_frame(struct epaper_opening *opening, const void *pixels, size_t count,
+			       size_t pixel_size, s64 now);
 
 #endif
