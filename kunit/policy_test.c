@@ -25,6 +25,8 @@ static const struct epaper_rules windowed = {
 #define PAGE		.changed = 9, .zones = U32_MAX
 #define FRAME		.have_frame = true
 #define READY		FRAME, .awake = true, .partial_needs_ram = true, .ram_matches = true
+#define QUICK		FRAME, .settles = true
+#define LACKING(when)	{ .unsettled = { .zones = 1, .since[0] = when } }
 #define REST(until)	{ EPAPER_REST, until }
 
 /* The last refresh, a full one unless said otherwise, ended at T0. The panel has 100 pixels. */
@@ -67,6 +69,17 @@ static const struct policy_case {
 	{ "but not at the end", &calm, {}, 0,
 	  { FRAME, .changed = 1, .opens_at = T0 + 5000, .phase = EPAPER_ENDING },
 	  { EPAPER_PARTIAL } },
+
+	{ "greys wait for stillness", &calm, LACKING(T0), 0, { QUICK }, REST(T0 + 700) },
+	{ "and follow it", &calm, LACKING(T0), 700, { QUICK }, { EPAPER_SETTLE } },
+	{ "a key goes before them", &calm, LACKING(T0), 700, { QUICK, .changed = 1 },
+	  { EPAPER_PARTIAL } },
+	{ "unless their zone has long been still", &calm, LACKING(T0 - 5000), 0,
+	  { QUICK, .changed = 1 }, { EPAPER_SETTLE } },
+	{ "they are not lost at the end", &calm, LACKING(T0), 0, { QUICK, .phase = EPAPER_ENDING },
+	  { EPAPER_SETTLE } },
+	{ "a movement stays quick", &calm, {}, 99, { QUICK, .changed = 99 }, { EPAPER_PARTIAL } },
+	{ "a new page does not", &calm, {}, 100, { QUICK, .changed = 99 }, { EPAPER_FULL } },
 
 	{ "lingers", &quick, {}, 499, { READY, .powered = true }, REST(T0 + 500) },
 	{ "powers off", &quick, {}, 500, { READY, .powered = true }, { EPAPER_POWER_OFF } },
