@@ -58,7 +58,7 @@ kunit: setup
 	EPAPER_LONG=1 $(PYTEST) -k kunit tools/testing/kernel
 
 evidence: setup
-	EPAPER_WRITE_EVIDENCE=1 $(PYTEST) tools/testing/panels/test_catalogue.py -k every_mode
+	EPAPER_WRITE_EVIDENCE=1 $(PYTEST) tools/testing/panels -k "every_mode or every_board"
 	$(MAKE) generate
 
 conformance: setup

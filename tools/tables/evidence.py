@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Whose traffic each mode of each panel sends, as test_catalogue.py has found."""
+"""Whose traffic each mode of each panel sends, as the tests in panels/ have found."""
 import fcntl
 from pathlib import Path
 

@@ -8,7 +8,7 @@ from support import traffic
 from support.batch import Batch
 from support.catalogue import FAST, GREY, PARTIAL, TILED, all_panels
 from support.guest_run import SHARED, client, wired
-from support.known_traffic import differences, our_refreshes, source_of
+from support.known_traffic import our_refreshes, source_of
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.recordings import all_recordings
 from tables import evidence
@@ -32,15 +32,22 @@ def boxes(panel):
             ((width - 11, height - 6, 11, 6), BLACK)]
 
 
+def source_for_four_chips(run, red):
+    """Each has a recording of its own, whose pauses are the time spent on the other three."""
+    stem = "gxepd2-1248" + "c" * red
+    for index, quarter in enumerate(QUARTERS):
+        [recording] = [one for one in all_recordings() if one.name == f"{stem}-{quarter}.full"]
+        # A quarter of their picture may have no red, which is no clearing.
+        [theirs] = traffic.refreshes(*recording.traffic, clears_count=red and "picture")
+        [ours] = our_refreshes(run, 0, "normal", index)
+        assert traffic.follows(ours, theirs, partial=False), (quarter, ours, theirs)
+    return f"{stem}-m1.full"
+
+
 def source_for_all_chips(run, n, panel, mode, folder):
     name = all_tables()[panel].first_name
     if panel in FOUR_CHIPS:
-        stem = "gxepd2-1248" + "c" * ("r" in all_panels()[panel].inks)
-        for index, quarter in enumerate(QUARTERS):
-            [theirs] = [one for one in all_recordings() if one.name == f"{stem}-{quarter}.full"]
-            ours = our_refreshes(run, n, mode, index)
-            assert differences(ours, *traffic.read(theirs.path), False) == [], (quarter, ours)
-        return f"{stem}-m1.full"
+        return source_for_four_chips(run, "r" in all_panels()[panel].inks)
     chips = 1 if (name, mode) == FIRST_CHIP_ONLY or "5in79" in name else 2
     [source] = {source_of(name, mode, our_refreshes(run, n, mode, index), folder, index)
                 for index in range(chips)}

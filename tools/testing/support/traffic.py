@@ -45,7 +45,8 @@ def commands(path, index):
             elif time.isdigit() and event == "select":
                 selected = int(argument) >> index & 1
             elif event in ("cmd", "data") and not selected:
-                continue
+                # Speaking to another chip is no pause.
+                found[-1][2] += WIRE_US_A_BYTE * len(argument) // 2
             elif time.isdigit() and event == "data":
                 found[-1][1] += argument
             elif time.isdigit() and event in ("cmd", "reset"):
@@ -140,7 +141,9 @@ def with_kinds(block, partial, clears_count):
             kind = "picture" if partial else kind_of(step, other)
             if clears_count and kind.startswith("all"):
                 kind = "same" if other and clears_count == "same" else "picture"
-            steps.append(Step(step.command, kind, "plane", step.pause_ms))
+            # Which chip of a cascade a window lies on is addressing.
+            command = "24" if partial and step.command == "a4" else step.command
+            steps.append(Step(command, kind, "plane", step.pause_ms))
             other = step
     return steps
 
