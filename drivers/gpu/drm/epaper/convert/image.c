@@ -136,19 +136,27 @@ unsigned int epaper_image_compare(const struct epaper_image *a, const struct epa
 	return changed;
 }
 
-/* Whether @area has a pixel that is grey or coloured in @a or @b, and differs unless @any. */
+/*
+ * Whether @area, widened to multiples of 8, has a pixel that is grey or coloured
+ * in @a or @b, and differs unless @any.
+ */
 bool epaper_image_touches_colour(const struct epaper_image *a, const struct epaper_image *b,
 				 const struct drm_rect *area, bool any)
 {
-	int x, y;
+	const u64 whites = EPAPER_WHITE * 0x0101010101010101ULL;
+	int end = ALIGN(area->x2, 8) / 8, x, y;
 
 	for (y = area->y1; y < area->y2; y++) {
-		const u8 *p = a->inks + y * epaper_image_stride(a);
-		const u8 *q = b->inks + y * epaper_image_stride(b);
+		const u64 *p = (const u64 *)(a->inks + y * epaper_image_stride(a));
+		const u64 *q = (const u64 *)(b->inks + y * epaper_image_stride(b));
 
-		for (x = area->x1; x < area->x2; x++)
-			if ((p[x] | q[x]) > EPAPER_WHITE && (any || p[x] != q[x]))
+		for (x = area->x1 / 8; x < end; x++) {
+			u64 colours = (p[x] | q[x]) & ~whites;
+
+			if (colours &&
+			    (any || epaper_differences(colours, 0) & epaper_differences(p[x], q[x])))
 				return true;
+		}
 	}
 	return false;
 }
