@@ -76,9 +76,9 @@ def test_the_policy_picks_the_waveform(boot):
         *typed(100, "444444"), "sleep 0.5", "keep quick", "say waiting state", "snap settled",
         *typed(110, "000000"), "snap beside",
         "fill 0 0 9 9 000000", "fill 790 590 10 10 000000", "flip", "snap corners",
-        "fill 0 200 800 400 444444", "flip", "snap large",
-        "fill 0 0 800 300 cccccc", "flip", "snap another",
-        "load a.raw", "flip", "sleep 0.3", "load b.raw", "flip", "snap moved",
+        "sleep 1", "fill 0 200 800 400 444444", "flip", "snap large",
+        "sleep 1", "fill 0 0 800 300 cccccc", "flip", "snap another",
+        "sleep 1", "load a.raw", "flip", "sleep 0.3", "load b.raw", "flip", "snap moved",
         *[line for tick in range(34)
           for line in (*typed(400, "ffffff" if tick % 2 else "000000"), "sleep 0.45")],
         "keep ticked", "sleep 20", "keep cleaned",
@@ -101,7 +101,7 @@ def test_the_policy_picks_the_waveform(boot):
     assert (0, 0, *SIZE) not in places(run, "ticked")
     assert places(run, "cleaned")[-1] == (0, 0, *SIZE)
     run.assert_shows(filled(grey_noise(SIZE), 400, 100, 8, 16, WHITE), "rested")
-    run.assert_asleep("rested")
+    run.assert_asleep()
     assert {event["vcom"] for event in run.events("refresh")} == {2600}
 
 

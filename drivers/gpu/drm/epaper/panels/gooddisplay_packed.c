@@ -35,7 +35,7 @@ const struct epaper_panel epaper_gdey0266f51h = {
 	.name = "gdey0266f51h",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(184, 360, 31, 60),
 	.init = EPAPER_SEQUENCE(RESET, JD7966X_START, JD7966X_USUAL(184, 360)),
-	NORMAL(25000),
+	NORMAL(26000),
 };
 
 const struct epaper_panel epaper_gdey029f51h = {
