@@ -85,6 +85,7 @@ static const struct glass_case {
 } glass_cases[] = {
 	{ "black and white", EPAPER_MONO },
 	{ "with red and blue", EPAPER_MONO | BIT(EPAPER_RED) | BIT(EPAPER_BLUE) },
+	{ "sixteen greys", EPAPER_SIXTEEN_GREYS },
 };
 
 KUNIT_ARRAY_PARAM_DESC(glass, glass_cases, name);
@@ -107,7 +108,7 @@ static void auto_has_no_history_and_a_short_reach(struct kunit *test)
 		struct drm_rect drawn = scribble(pixels, &random);
 		struct drm_rect changed = epaper_image_bounds(&whole->image);
 
-		whole->frame.damage = DRM_RECT_INIT(0, 0, WIDTH, HEIGHT);
+		epaper_frame_damage_all(&whole->frame);
 		show(whole, &look, pixels);
 		if (epaper_image_compare(&whole->image, &patched->image, &changed)) {
 			KUNIT_ASSERT_GE(test, changed.x1, drawn.x1 - REACH);
@@ -122,7 +123,28 @@ static void auto_has_no_history_and_a_short_reach(struct kunit *test)
 	}
 }
 
+static void greys_between_distant_changes_are_left_alone(struct kunit *test)
+{
+	struct epaper_look look = { .mode = EPAPER_DITHER_AUTO, .inks = EPAPER_SIXTEEN_GREYS };
+	__le32 *pixels = kunit_kcalloc(test, WIDTH * HEIGHT, sizeof(*pixels), GFP_KERNEL);
+	struct screen *screen = screen_for(test, look.inks);
+	size_t last = (HEIGHT - 1) * epaper_image_stride(&screen->image) + WIDTH - 1;
+	u8 *inks = screen->image.inks;
+
+	KUNIT_ASSERT_NOT_NULL(test, pixels);
+	show(screen, &look, pixels);
+	memset(inks, EPAPER_RED, last);
+	pixels[0] = cpu_to_le32(0x111111);
+	pixels[WIDTH * HEIGHT - 1] = cpu_to_le32(0xeeeeee);
+	show(screen, &look, pixels);
+
+	KUNIT_EXPECT_EQ(test, inks[0], EPAPER_GREY_INK(1));
+	KUNIT_EXPECT_EQ(test, inks[last], EPAPER_GREY_INK(14));
+	KUNIT_EXPECT_NULL(test, memchr_inv(inks + 1, EPAPER_RED, last - 1));
+}
+
 static struct kunit_case frame_cases[] = {
+	KUNIT_CASE(greys_between_distant_changes_are_left_alone),
 	KUNIT_CASE_PARAM(auto_has_no_history_and_a_short_reach, glass_gen_params),
 	{ }
 };

@@ -110,7 +110,7 @@ static void image_compare_finds_every_difference(struct kunit *test)
 			int x = prandom_u32_state(&random) % 37, y = prandom_u32_state(&random) % 9;
 
 			count += !b.inks[y * 40 + x];
-			b.inks[y * 40 + x] = 1 + prandom_u32_state(&random) % 8;
+			b.inks[y * 40 + x] = 1 + prandom_u32_state(&random) % (EPAPER_INK_LIMIT - 1);
 			left = min(left, x & ~7);
 			right = max(right, (x | 7) + 1);
 			top = min(top, y);
@@ -154,7 +154,34 @@ static void format_expands_with_an_odd_pitch(struct kunit *test)
 	KUNIT_EXPECT_MEMEQ(test, pixels, c->pixels, sizeof(pixels));
 }
 
+/* The row is long enough for NEON, and ends in pixels that it leaves. */
+static void format_gives_the_lumas_of_its_colours(struct kunit *test)
+{
+	const struct format_case *c = test->param_value;
+	const unsigned int count = 333;
+	u32 *memory = kunit_kcalloc(test, 4 * count, sizeof(u32), GFP_KERNEL);
+	struct epaper_source source = { .map = IOSYS_MAP_INIT_VADDR(memory), .format = c->format };
+	u32 *pixels = memory + count, *scratch = pixels + count;
+	u8 *lumas = (u8 *)(scratch + count);
+	struct rnd_state random;
+	unsigned int i;
+
+	KUNIT_ASSERT_NOT_NULL(test, memory);
+	prandom_seed_state(&random, 1);
+	prandom_bytes_state(&random, memory, count * sizeof(u32));
+	epaper_source_read_row(&source, pixels, scratch, 3, 0, count - 3);
+	epaper_source_read_lumas(&source, lumas, scratch, 3, 0, count - 3);
+	for (i = 0; i < count - 3; i++) {
+		u8 red = pixels[i] >> 16, green = pixels[i] >> 8, blue = pixels[i];
+		int error = 1000 * lumas[i] - (299 * red + 587 * green + 114 * blue);
+
+		/* ITU-R BT.601, less rounding; a grey is exact. */
+		KUNIT_ASSERT_LE(test, abs(error), red == green && green == blue ? 0 : 1500);
+	}
+}
+
 static struct kunit_case image_tests[] = {
+	KUNIT_CASE_PARAM(format_gives_the_lumas_of_its_colours, format_gen_params),
 	KUNIT_CASE_PARAM(image_packs, pack_gen_params),
 	KUNIT_CASE_PARAM(image_turns, turn_gen_params),
 	KUNIT_CASE(image_compare_finds_every_difference),

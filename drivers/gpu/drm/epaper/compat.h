@@ -82,10 +82,10 @@ static inline void epaper_hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #if EPAPER_SINCE(6, 3)
-#define epaper_con_font_set(vc, font)	(vc)->vc_sw->con_font_set(vc, font, (font)->height, 0)
+#define epaper_con_font_set(vc, font, rows)	(vc)->vc_sw->con_font_set(vc, font, rows, 0)
 #else
 /* Glyphs always lie 32 rows apart. */
-#define epaper_con_font_set(vc, font)	(vc)->vc_sw->con_font_set(vc, font, 0)
+#define epaper_con_font_set(vc, font, rows)	(vc)->vc_sw->con_font_set(vc, font, 0)
 #endif
 
 #if !EPAPER_SINCE(6, 5)

@@ -34,7 +34,14 @@ SANITIZERS = ("-fsanitize=address,undefined", "-fno-sanitize-recover=all", "-sta
               "-static-libubsan")
 
 
+# In place of letters: glass of sixteen greys. Its inks, from black to white.
+SIXTEEN = "sixteen"
+SIXTEEN_INKS = [0, *range(17, 31), 1]
+
+
 def ink_numbers(inks: str) -> list[int]:
+    if inks == SIXTEEN:
+        return SIXTEEN_INKS
     return [LETTERS.index(letter) for letter in inks]
 
 

@@ -46,7 +46,7 @@ static int epaper_parse_partial(const struct epaper_setting *setting,
 				const struct epaper_panel *panel, const char *text, void *value)
 {
 	if (epaper_parse_number(setting, panel, text, value) ||
-	    (*(int *)value && !panel->partial.draw && !panel->ignores_partial))
+	    (*(int *)value && !epaper_waveform_exists(&panel->partial) && !panel->ignores_partial))
 		return -EINVAL;
 	return 0;
 }
@@ -77,7 +77,7 @@ static int epaper_parse_quality(const struct epaper_setting *setting,
 	int quality = sysfs_match_string(epaper_quality_names, text);
 
 	*(unsigned int *)value = quality;
-	return quality >= 0 && panel->full[quality].draw ? 0 : -EINVAL;
+	return quality >= 0 && epaper_waveform_exists(&panel->full[quality]) ? 0 : -EINVAL;
 }
 
 static int epaper_format_quality(const struct epaper_panel *panel, const void *value, char *buf)

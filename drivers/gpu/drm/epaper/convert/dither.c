@@ -29,6 +29,8 @@ static size_t tables_offset(unsigned int width)
 
 size_t epaper_dither_size(unsigned int inks, unsigned int width)
 {
+	if (inks == EPAPER_SIXTEEN_GREYS)
+		return sizeof(struct epaper_dither) + epaper_sixteen_size(width);
 	if (inks & EPAPER_COLORED_INKS)
 		return tables_offset(width) + sizeof(struct epaper_grid);
 	return tables_offset(width) + sizeof(struct epaper_levels);
@@ -52,6 +54,12 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 	dither->look.contrast = contrast;
 	dither->look.saturation = within_limits(look->saturation);
 	dither->width = width;
+	if (look->inks == EPAPER_SIXTEEN_GREYS) {
+		dither->sixteen = (void *)dither->errors;
+		epaper_sixteen_init(dither->sixteen, &dither->look);
+		return;
+	}
+
 	epaper_band_init(&dither->band, (u8 *)dither + band_offset(width), width);
 
 	epaper_gamut_init(&dither->gamut, dither->look.inks, look->colors);
@@ -74,7 +82,7 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 void epaper_dither_reach(const struct epaper_dither *dither, struct drm_rect *area,
 			 unsigned int height)
 {
-	if (dither->look.mode != EPAPER_DITHER_AUTO)
+	if (dither->look.mode != EPAPER_DITHER_AUTO || dither->look.inks == EPAPER_SIXTEEN_GREYS)
 		return;
 
 	area->x1 = max(area->x1 / EPAPER_TILE - 1, 0) * EPAPER_TILE;
@@ -90,6 +98,8 @@ void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsign
 	dither->height = height;
 	dither->area = *area;
 	dither->rows = 0;
+	if (dither->look.inks == EPAPER_SIXTEEN_GREYS)
+		epaper_sixteen_begin(dither->sixteen, dither->width);
 }
 
 void epaper_dither_row(struct epaper_dither *dither, u8 *inks)
@@ -98,18 +108,15 @@ void epaper_dither_row(struct epaper_dither *dither, u8 *inks)
 	const u32 *pixels = dither->pixels + y * dither->width + x;
 	unsigned int count = dither->area.x2 - x;
 
-	switch (dither->look.mode) {
-	case EPAPER_DITHER_AUTO:
+	if (dither->look.inks == EPAPER_SIXTEEN_GREYS)
+		epaper_sixteen_row(dither, inks, pixels, x, y, count);
+	else if (dither->look.mode == EPAPER_DITHER_AUTO)
 		epaper_auto_row(dither, inks, y);
-		break;
-	case EPAPER_DITHER_ORDERED:
+	else if (dither->look.mode == EPAPER_DITHER_ORDERED)
 		epaper_ordered_row(dither, inks, pixels, x, y, count);
-		break;
-	case EPAPER_DITHER_DIFFUSION:
+	else if (dither->look.mode == EPAPER_DITHER_DIFFUSION)
 		epaper_diffusion_row(dither, inks, pixels, y, count);
-		break;
-	default:
+	else
 		epaper_nearest_row(dither, inks, pixels, count);
-	}
 	dither->rows++;
 }

@@ -69,4 +69,11 @@ void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsign
 /* Gives one &enum epaper_ink for each pixel of the area's next row, from top to bottom. */
 void epaper_dither_row(struct epaper_dither *dither, u8 *inks);
 
+/*
+ * Sixteen greys need only the pixels' lumas. Begin with no pixels, and then give
+ * any @count lumas from @x, @y on, from top to bottom. @inks may be @lumas.
+ */
+void epaper_dither_lumas(struct epaper_dither *dither, u8 *inks, const u8 *lumas, unsigned int x,
+			 unsigned int y, unsigned int count);
+
 #endif

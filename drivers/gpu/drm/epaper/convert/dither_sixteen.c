@@ -9,20 +9,18 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "convert/dither_sixteen.h"
 #include "convert/dither_state.h"
 
 #define LUMAS		256
 #define STEP		256
 #define TOP		(EPAPER_GREY_LEVELS - 1)
 #define THRESHOLDS	(EPAPER_ONE / LUMAS)
-/* Pages and dark themes have their backgrounds within this many steps of white or black. */
-#define BACKGROUND_STEPS 3
+/* A scan's paper and a JPEG's noise lie within this much of white or black. */
+#define BARE		(5 * STEP / EPAPER_GREY_STEP + 1)
 
 /**
  * struct epaper_sixteen - the converter
  * @diffuse: it uses @height, @ink and @rests, and otherwise @ordered
- * @width: of the picture
  * @height: of each luma
  * @ink: of each level
  * @ordered: the ink for each threshold and luma
@@ -30,7 +28,6 @@
  */
 struct epaper_sixteen {
 	bool diffuse;
-	unsigned int width;
 	u16 height[LUMAS];
 	u8 ink[EPAPER_GREY_LEVELS];
 	u8 ordered[THRESHOLDS * LUMAS];
@@ -47,14 +44,12 @@ static unsigned int light_of(unsigned int luma)
 	return epaper_light_fraction(epaper_linear_light[luma]);
 }
 
-/* The curves move the nominal greys too: between such close ones they could do nothing. */
+/* The curves move the nominal greys too, which would otherwise stand out as contours. */
 static unsigned int adjust(unsigned int luma, const struct epaper_look *look)
 {
-	int contrast = clamp(look->contrast, -EPAPER_ADJUST_MAX, EPAPER_ADJUST_MAX);
-	int tone = clamp(look->tone, -EPAPER_ADJUST_MAX, EPAPER_ADJUST_MAX);
-	unsigned int light = epaper_apply_tone(epaper_apply_contrast(light_of(luma), contrast),
-					       tone);
+	unsigned int light = epaper_apply_contrast(light_of(luma), look->contrast);
 
+	light = epaper_apply_tone(light, look->tone);
 	while (light_of(luma) > light)
 		luma--;
 	while (luma < LUMAS - 1 && light_of(luma + 1) <= light)
@@ -62,20 +57,15 @@ static unsigned int adjust(unsigned int luma, const struct epaper_look *look)
 	return luma;
 }
 
-/*
- * What is lighter than the lightest grey is bare paper, and likewise for black.
- * In the next steps, the quarter at either end is flat and the middle steeper.
- */
+/* The first and last step are flat at their outer end, and steeper after it, so none jumps. */
 static unsigned int clean_background(unsigned int height)
 {
-	unsigned int step = height / STEP, from_end = min(step, TOP - 1 - step);
-	int fraction = height % STEP;
+	unsigned int from_end = min(height, TOP * STEP - height);
 
-	if (!fraction || from_end >= BACKGROUND_STEPS)
+	if (from_end >= STEP)
 		return height;
-	if (!from_end)
-		return step ? TOP * STEP : 0;
-	return step * STEP + clamp(2 * fraction - STEP / 2, 0, STEP);
+	from_end = from_end > BARE ? (from_end - BARE) * STEP / (STEP - BARE) : 0;
+	return height < STEP ? from_end : TOP * STEP - from_end;
 }
 
 static unsigned int height_of(unsigned int luma, const struct epaper_look *look)
@@ -87,16 +77,14 @@ static unsigned int height_of(unsigned int luma, const struct epaper_look *look)
 	return look->mode == EPAPER_DITHER_AUTO ? clean_background(height) : height;
 }
 
-void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_look *look,
-			 bool invert, unsigned int width)
+void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_look *look)
 {
 	unsigned int i;
 
 	sixteen->diffuse = look->mode == EPAPER_DITHER_DIFFUSION ||
 			   (look->mode == EPAPER_DITHER_AUTO && look->diffuse);
-	sixteen->width = width;
 	for (i = 0; i <= TOP; i++)
-		sixteen->ink[i] = epaper_ink_of_level(invert ? TOP - i : i);
+		sixteen->ink[i] = epaper_ink_of_level(i);
 	for (i = 0; i < LUMAS; i++)
 		sixteen->height[i] = height_of(i, look);
 	for (i = 0; i < THRESHOLDS * LUMAS; i++) {
@@ -106,9 +94,9 @@ void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_loo
 	}
 }
 
-void epaper_sixteen_begin(struct epaper_sixteen *sixteen)
+void epaper_sixteen_begin(struct epaper_sixteen *sixteen, unsigned int width)
 {
-	memset(sixteen->rests, STEP / 2, sixteen->width + 1);
+	memset(sixteen->rests, STEP / 2, width + 1);
 }
 
 /* Sierra's "Filter Lite", as each pixel receives it. A mean of rests is less than a step. */
@@ -139,9 +127,10 @@ static void order(const u8 *ordered, u8 *inks, const u8 *lumas, const u16 *noise
 		inks[i] = ordered[noise[i] / LUMAS * LUMAS | lumas[i]];
 }
 
-void epaper_sixteen_row(struct epaper_sixteen *sixteen, u8 *inks, const u8 *lumas, unsigned int x,
-			unsigned int y, unsigned int count)
+void epaper_dither_lumas(struct epaper_dither *dither, u8 *inks, const u8 *lumas, unsigned int x,
+			 unsigned int y, unsigned int count)
 {
+	struct epaper_sixteen *sixteen = dither->sixteen;
 	unsigned int done, run;
 
 	if (sixteen->diffuse) {
@@ -155,4 +144,14 @@ void epaper_sixteen_row(struct epaper_sixteen *sixteen, u8 *inks, const u8 *luma
 		order(sixteen->ordered, inks + done, lumas + done, epaper_noise_row(y) + column,
 		      run);
 	}
+}
+
+void epaper_sixteen_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels, unsigned int x,
+			unsigned int y, unsigned int count)
+{
+	unsigned int i;
+
+	for (i = 0; i < count; i++)
+		inks[i] = epaper_luma8(pixels[i]);
+	epaper_dither_lumas(dither, inks, inks, x, y, count);
 }

@@ -119,6 +119,7 @@ union epaper_error {
  * @nearest: for %EPAPER_DITHER_NONE
  * @levels: for the other modes without coloured inks; lies after @errors
  * @grid: for the other modes with coloured inks; lies after @errors
+ * @sixteen: for sixteen greys, instead of all those and @band; lies at @errors
  * @band: for %EPAPER_DITHER_AUTO; its buffers lie after @errors
  * @pixels: the picture
  * @width: of the picture
@@ -135,6 +136,7 @@ struct epaper_dither {
 	union {
 		struct epaper_levels *levels;
 		struct epaper_grid *grid;
+		struct epaper_sixteen *sixteen;
 	};
 	struct epaper_band band;
 	const u32 *pixels;
@@ -216,6 +218,13 @@ void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 
 void epaper_ordered_init(struct epaper_levels *levels);
 void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int x, unsigned int y, unsigned int count);
+
+/* dither_sixteen.c */
+size_t epaper_sixteen_size(unsigned int width);
+void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_look *look);
+void epaper_sixteen_begin(struct epaper_sixteen *sixteen, unsigned int width);
+void epaper_sixteen_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels, unsigned int x,
+			unsigned int y, unsigned int count);
 
 /* dither_diffusion.c */
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,

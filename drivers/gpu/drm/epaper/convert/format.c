@@ -6,8 +6,8 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "convert/dither_sixteen.h"
 #include "convert/format.h"
+#include "convert/neon.h"
 
 /* Alpha is premultiplied and nothing lies under the plane, so it is ignored. */
 const u32 epaper_formats[EPAPER_FORMAT_COUNT] = {

@@ -10,6 +10,13 @@
 #define LUMA_BLUE	15
 #define LUMA_SHIFT	7
 
+/* Of 0xXXRRGGBB, in eight bits. A grey keeps its value. */
+static inline u8 epaper_luma8(u32 pixel)
+{
+	return ((u8)(pixel >> 16) * LUMA_RED + (u8)(pixel >> 8) * LUMA_GREEN +
+		(u8)pixel * LUMA_BLUE + (1 << LUMA_SHIFT) / 2) >> LUMA_SHIFT;
+}
+
 /* Shorter rows do not repay saving the NEON registers. */
 #define EPAPER_NEON_MIN_PIXELS	64
 

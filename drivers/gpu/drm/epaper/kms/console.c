@@ -52,12 +52,32 @@ static u32 epaper_console_background(struct fb_info *info, u32 index)
 	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_INK : EPAPER_PALETTE_PAPER;
 }
 
+static void epaper_console_suit_font(struct work_struct *work)
+{
+	struct epaper_console *console = container_of(work, struct epaper_console, font_work);
+
+	console_lock();
+	epaper_font_suit(epaper_fb_helper_info(console->helper),
+			 &to_epaper(console->helper->dev)->mode);
+	console_unlock();
+}
+
 /* Returns whether fbcon may draw, and notes that it does. */
 static bool epaper_console_prints(struct epaper_console *console)
 {
-	if (!console->mute)
-		atomic64_set(&console->printed_at, epaper_now());
-	return !console->mute;
+	unsigned long flags;
+
+	if (console->mute)
+		return false;
+	if (atomic64_xchg(&console->printed_at, epaper_now()))
+		return true;
+
+	/* fbcon may come long after the probe: it can defer, or be moved from another display. */
+	spin_lock_irqsave(&console->lock, flags);
+	if (!console->stopped)
+		schedule_work(&console->font_work);
+	spin_unlock_irqrestore(&console->lock, flags);
+	return true;
 }
 
 static void epaper_console_copyarea(struct fb_info *info, const struct fb_copyarea *area)
@@ -247,6 +267,7 @@ void epaper_console_flush(struct epaper_console *console)
 	if (!console->helper)
 		return;
 
+	flush_work(&console->font_work);
 	flush_work(&console->show_work);
 	flush_delayed_work(&epaper_fb_helper_info(console->helper)->deferred_work);
 	flush_work(&console->helper->damage_work);
@@ -285,6 +306,7 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 		goto out;
 
 	spin_lock_init(&console->lock);
+	INIT_WORK(&console->font_work, epaper_console_suit_font);
 	INIT_WORK(&console->show_work, epaper_console_show);
 	INIT_DELAYED_WORK(&console->hide_work, epaper_console_hide_cursor);
 	console->helper = drm->fb_helper;
@@ -294,8 +316,6 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 
 	console_lock();
 	epaper_console_take_over(console, info);
-	if (!console->mute)
-		epaper_font_suit(info, mode);
 	all.width = info->var.xres_virtual;
 	all.height = info->var.yres_virtual;
 	console->base->fb_fillrect(info, &all);

@@ -31,6 +31,7 @@ enum {
  * @palette: its pseudo-palette
  * @shown: the plane has @fb
  * @printed_at: when fbcon last drew, or 0
+ * @font_work: gives fbcon a font that suits the glass, when it first draws
  * @show_work: gives it the plane
  * @hide_work: removes a cursor that did not blink on again
  * @lock: protects what follows
@@ -48,6 +49,7 @@ struct epaper_console {
 	u32 palette[EPAPER_PALETTE_SIZE];
 	bool shown;
 	atomic64_t printed_at;
+	struct work_struct font_work;
 	struct work_struct show_work;
 	struct delayed_work hide_work;
 

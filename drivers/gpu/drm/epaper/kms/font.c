@@ -5,6 +5,7 @@
  */
 
 #include <linux/console.h>
+#include <linux/fb.h>
 #include <linux/font.h>
 #include <linux/kd.h>
 #include <linux/of.h>
@@ -16,20 +17,25 @@
 #include "compat.h"
 #include "kms/font.h"
 
-#define EPAPER_FONT_WIDTH	16
-#define EPAPER_FONT_HEIGHT	32
+/* Glyphs are twice as high as they are wide, and each is stored in the room of the largest. */
+#define EPAPER_FONT_MAX_WIDTH	16
+#define EPAPER_FONT_MAX_HEIGHT	32
+#define EPAPER_FONT_WIDTH_STEP	4
 #define EPAPER_FONT_GLYPHS	256
-#define EPAPER_FONT_PIXELS	(EPAPER_FONT_GLYPHS * EPAPER_FONT_HEIGHT * EPAPER_FONT_WIDTH)
 
-/* From here on, a line of 16 pixels is less than 8 points high. */
-#define EPAPER_FINE_DPI		145
-/* The shorter side of a 6-inch panel. Smaller ones have no room to spare. */
-#define EPAPER_LARGE_MM		85
+/* About 8 points. */
+#define EPAPER_LEGIBLE_LINE_MM	3
+#define EPAPER_TERMINAL_COLUMNS	80
 
-static bool epaper_is_large_and_fine(const struct drm_display_mode *mode)
+/* The largest width that leaves a terminal its columns, if @usual is too small. */
+static unsigned int epaper_font_width(const struct font_desc *usual,
+				      const struct drm_display_mode *mode)
 {
-	return min(mode->width_mm, mode->height_mm) >= EPAPER_LARGE_MM &&
-	       mode->hdisplay * 254 >= EPAPER_FINE_DPI * mode->width_mm * 10;
+	unsigned int room = max(mode->hdisplay, mode->vdisplay) / EPAPER_TERMINAL_COLUMNS;
+
+	if (usual->height * mode->width_mm >= EPAPER_LEGIBLE_LINE_MM * mode->hdisplay)
+		return usual->width;
+	return min_t(unsigned int, rounddown(room, EPAPER_FONT_WIDTH_STEP), EPAPER_FONT_MAX_WIDTH);
 }
 
 /* fbcon keeps its options to itself. */
@@ -53,40 +59,59 @@ static bool epaper_has_font_on(const struct vc_data *vc, const struct font_desc 
 	       (vc->vc_cols == height / font->width && vc->vc_rows == width / font->height);
 }
 
-static u8 *epaper_font_enlarge(const struct font_desc *font)
+static bool epaper_font_pixel(const struct font_desc *font, unsigned int glyph, unsigned int x,
+			      unsigned int y)
 {
-	unsigned int scale = EPAPER_FONT_WIDTH / font->width, to;
-	u8 *bits = kzalloc(EPAPER_FONT_PIXELS / 8, GFP_KERNEL);
-	const u8 *source = font->data;
+	const u8 *bits = (const void *)font->data;
 
-	for (to = 0; bits && to < EPAPER_FONT_PIXELS; to++) {
-		unsigned int from = to / EPAPER_FONT_WIDTH / scale * font->width +
-				    to % EPAPER_FONT_WIDTH / scale;
+	return bits[(glyph * font->height + y) * (font->width / 8) + x / 8] & 0x80 >> x % 8;
+}
 
-		if (source[from / 8] & 0x80 >> from % 8)
-			bits[to / 8] |= 0x80 >> to % 8;
+/* A row that falls between two takes the ink of both, so that all bars are equally thick. */
+static void epaper_font_scale(u8 *bits, const struct console_font *to, const struct font_desc *from,
+			      unsigned int glyph)
+{
+	unsigned int x, y;
+
+	for (y = 0; y < to->height; y++, bits += EPAPER_FONT_MAX_WIDTH / 8) {
+		unsigned int first = y * from->height / to->height;
+		unsigned int last = ((y + 1) * from->height - 1) / to->height;
+
+		for (x = 0; x < to->width; x++) {
+			unsigned int column = x * from->width / to->width;
+
+			if (epaper_font_pixel(from, glyph, column, first) ||
+			    epaper_font_pixel(from, glyph, column, last))
+				bits[x / 8] |= 0x80 >> x % 8;
+		}
 	}
-	return bits;
 }
 
 /* Under the console lock. Consoles that open later inherit the font; a failure keeps the old. */
 void epaper_font_suit(struct fb_info *info, const struct drm_display_mode *mode)
 {
-	const struct font_desc *usual = find_font("VGA8x16");
-	struct console_font font = {
-		.width = EPAPER_FONT_WIDTH,
-		.height = EPAPER_FONT_HEIGHT,
-		.charcount = EPAPER_FONT_GLYPHS,
-	};
+	const size_t size = EPAPER_FONT_MAX_HEIGHT * EPAPER_FONT_MAX_WIDTH / 8;
+	const struct font_desc *usual = find_font("VGA8x16"), *model = find_font("TER16x32");
+	struct console_font font = { .charcount = EPAPER_FONT_GLYPHS };
 	unsigned int i;
 
-	if (!usual || !info->fbcon_par || !epaper_is_large_and_fine(mode) ||
-	    epaper_font_is_on_command_line())
+	if (!usual || epaper_font_is_on_command_line())
 		return;
 
-	font.data = epaper_font_enlarge(find_font("TER16x32") ?: usual);
-	for (i = 0; font.data && i < MAX_NR_CONSOLES; i++)
+	font.width = epaper_font_width(usual, mode);
+	font.height = 2 * font.width;
+	if (font.width <= usual->width)
+		return;
+	if (!model || model->width != font.width)
+		model = usual;
+
+	font.data = kcalloc(EPAPER_FONT_GLYPHS, size, GFP_KERNEL);
+	if (!font.data)
+		return;
+	for (i = 0; i < EPAPER_FONT_GLYPHS; i++)
+		epaper_font_scale(font.data + i * size, &font, model, i);
+	for (i = 0; i < MAX_NR_CONSOLES; i++)
 		if (epaper_has_font_on(vc_cons[i].d, usual, info))
-			epaper_con_font_set(vc_cons[i].d, &font);
+			epaper_con_font_set(vc_cons[i].d, &font, EPAPER_FONT_MAX_HEIGHT);
 	kfree(font.data);
 }

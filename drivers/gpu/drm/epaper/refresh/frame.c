@@ -27,13 +27,10 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 
 	frame->pixels = kvcalloc(sources * gates, epaper_frame_pixel_size(frame), GFP_KERNEL);
 	frame->line = kvcalloc(2 * frame->width, sizeof(u32), GFP_KERNEL);
-	if (frame->grey) {
+	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
+	if (frame->grey)
 		frame->spans = kvcalloc(frame->height, sizeof(*frame->spans), GFP_KERNEL);
-		frame->sixteen = kvzalloc(epaper_sixteen_size(frame->width), GFP_KERNEL);
-	} else {
-		frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
-	}
-	if (frame->pixels && frame->line && (frame->dither || (frame->spans && frame->sixteen)))
+	if (frame->pixels && frame->line && frame->dither && (frame->spans || !frame->grey))
 		return 0;
 
 	epaper_frame_release(frame);
@@ -42,7 +39,6 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 
 void epaper_frame_release(struct epaper_frame *frame)
 {
-	kvfree(frame->sixteen);
 	kvfree(frame->spans);
 	kvfree(frame->dither);
 	kvfree(frame->line);
@@ -197,64 +193,54 @@ void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look 
 	if (same_look && frame->invert == invert)
 		return;
 
-	if (frame->grey)
-		epaper_sixteen_init(frame->sixteen, look, invert, frame->width);
-	else if (!same_look)
+	if (!same_look)
 		epaper_dither_init(frame->dither, look, frame->width);
 	frame->look = *look;
 	frame->invert = invert;
 	epaper_frame_damage_all(frame);
 }
 
-/* What lies between distant changes is not converted again. */
-static void epaper_frame_convert_spans(struct epaper_frame *frame, struct epaper_image *image)
+/* Puts the inks of row @y into the line, and says which they are. */
+static struct epaper_span epaper_frame_convert_row(struct epaper_frame *frame, int y)
 {
-	const u8 *lumas = frame->pixels;
+	struct epaper_span span = { frame->damage.x1, frame->damage.x2 };
 	u8 *inks = (u8 *)frame->line;
-	int y;
 
-	epaper_sixteen_begin(frame->sixteen);
-	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
-		unsigned int x = frame->spans[y].x1, count = frame->spans[y].x2 - x;
-
-		if (!count)
-			continue;
-		frame->spans[y] = (struct epaper_span){};
-		epaper_sixteen_row(frame->sixteen, inks, lumas + y * frame->width + x, x, y, count);
-		epaper_image_put_row(image, &frame->orientation, inks, x, y, count);
-		cond_resched();
-	}
-}
-
-static void epaper_frame_convert_damage(struct epaper_frame *frame, struct epaper_image *image)
-{
-	u8 *inks = (u8 *)frame->line;
-	unsigned int x, count;
-	int y;
-
-	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
-	x = frame->damage.x1;
-	count = drm_rect_width(&frame->damage);
-	epaper_dither_begin(frame->dither, frame->pixels, frame->height, &frame->damage);
-	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
+	if (!frame->grey) {
 		epaper_dither_row(frame->dither, inks);
-		if (frame->invert)
-			epaper_invert_inks(inks, count);
-		epaper_image_put_row(image, &frame->orientation, inks, x, y, count);
-		cond_resched();
+		return span;
 	}
+
+	/* What lies between distant changes is not converted again. */
+	span = frame->spans[y];
+	frame->spans[y] = (struct epaper_span){};
+	epaper_dither_lumas(frame->dither, inks, (u8 *)frame->pixels + y * frame->width + span.x1,
+			    span.x1, y, span.x2 - span.x1);
+	return span;
 }
 
 /* Brings @image, the result of earlier calls, up to date. Returns the area that it wrote. */
 struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image)
 {
+	u8 *inks = (u8 *)frame->line;
 	struct drm_rect area;
+	int y;
 
 	mutex_lock(&frame->lock);
-	if (frame->grey)
-		epaper_frame_convert_spans(frame, image);
-	else
-		epaper_frame_convert_damage(frame, image);
+	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
+	epaper_dither_begin(frame->dither, frame->grey ? NULL : frame->pixels, frame->height,
+			    &frame->damage);
+	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
+		struct epaper_span span = epaper_frame_convert_row(frame, y);
+		unsigned int count = span.x2 - span.x1;
+
+		if (!count)
+			continue;
+		if (frame->invert)
+			epaper_invert_inks(inks, count);
+		epaper_image_put_row(image, &frame->orientation, inks, span.x1, y, count);
+		cond_resched();
+	}
 	area = epaper_image_locate(image, &frame->orientation, &frame->damage);
 	frame->damage = (struct drm_rect){};
 	mutex_unlock(&frame->lock);

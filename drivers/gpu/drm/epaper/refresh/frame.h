@@ -5,7 +5,6 @@
 #include <linux/mutex.h>
 
 #include "convert/dither.h"
-#include "convert/dither_sixteen.h"
 #include "convert/format.h"
 #include "convert/image.h"
 #include "refresh/opening.h"
@@ -30,7 +29,6 @@ struct epaper_span {
  * @opening: whether its client is only starting
  * @line: room for two rows of XRGB8888
  * @dither: the converter, set up for @look
- * @sixteen: the converter instead, if @grey
  * @look: how the picture is converted
  * @invert: likewise
  */
@@ -48,7 +46,6 @@ struct epaper_frame {
 	struct epaper_opening opening;
 	u32 *line;
 	struct epaper_dither *dither;
-	struct epaper_sixteen *sixteen;
 	struct epaper_look look;
 	bool invert;
 };
