@@ -63,6 +63,11 @@ struct canvas canvas_of(const struct options *options)
 		if (!display_size(&canvas.panel, &canvas.size))
 			display_fail(&canvas.panel);
 	}
+	/* The driver adjusts sixteen greys even when they are exact, and once is enough. */
+	if (canvas.look.inks == EPAPER_SIXTEEN_GREYS && !options->preview) {
+		canvas.look.tone = 0;
+		canvas.look.contrast = 0;
+	}
 	if (options->dither >= 0)
 		canvas.look.mode = options->dither;
 	return canvas;

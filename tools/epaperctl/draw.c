@@ -17,15 +17,17 @@
 
 static uint32_t ink_color(const struct canvas *canvas, const char *name)
 {
-	int ink = word_index(name, epaper_ink_names, EPAPER_INK_COUNT);
+	int wanted = ink_named(name);
 	char *known = "";
 
-	if (ink >= 0 && canvas_inks(canvas) & BIT(ink))
-		return epaper_ink_nominal[ink];
-
-	for (ink = 0; ink < EPAPER_INK_COUNT; ink++)
-		if (canvas_inks(canvas) & BIT(ink))
-			known = format("%s %s", known, epaper_ink_names[ink]);
+	for (int ink = 0; ink < EPAPER_INK_LIMIT; ink++) {
+		if (!(canvas_inks(canvas) & BIT(ink)))
+			continue;
+		/* By colour, as dark-grey is also grey5. */
+		if (wanted >= 0 && epaper_ink_color(ink) == epaper_ink_color(wanted))
+			return epaper_ink_color(ink);
+		known = format("%s %s", known, epaper_ink_name(ink));
+	}
 	errx(EXIT_USAGE, "there is no ink '%s'; the panel has:%s", name, known);
 }
 
@@ -124,6 +126,7 @@ int command_text(const struct options *options, char **operands)
 	struct text_outcome outcome;
 
 	style.color = ink_color(&canvas, options->ink ?: "black");
+	style.smooth = canvas.look.inks == EPAPER_SIXTEEN_GREYS;
 	if (style.color == WHITE)
 		picture_fill(&picture, (struct box){ 0, 0, picture.width, picture.height }, BLACK);
 
@@ -133,7 +136,7 @@ int command_text(const struct options *options, char **operands)
 	if (outcome.missing_glyphs)
 		warnx("no font has %d of the characters; fonts-noto covers most scripts",
 		      outcome.missing_glyphs);
-	/* For emoji: the letters are pure ink. */
+	/* For emoji and smooth edges: the letters are pure ink. */
 	picture_dither(&picture, &canvas.look);
 	return present(&canvas, &picture, options);
 }

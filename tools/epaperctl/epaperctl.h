@@ -7,6 +7,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include <linux/compiler.h>
+
 #include "picture.h"
 
 #define VALUE_SIZE	256
@@ -17,7 +19,6 @@
 #define OLD_DRIVER	"the running driver is too old for this; reboot to load the installed one"
 
 #define countof(array)	(sizeof(array) / sizeof(*(array)))
-#define __printf(text, first)	__attribute((format(printf, text, first)))
 
 struct panel {
 	char device[32];
@@ -137,6 +138,7 @@ struct picture pixel_art_enlarge(const struct picture *picture, struct size scal
 void png_save(const struct picture *picture, const char *path);
 
 /* inks.c */
+int ink_named(const char *name);
 unsigned int panel_inks(const struct panel *panel);
 
 /* pattern.c */

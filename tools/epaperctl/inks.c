@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Dithering to the panel's inks. The driver passes pure inks untouched in
+ * A panel's inks, and dithering to them. The driver passes pure inks untouched in
  * every mode, so this changes no setting and needs no permission.
  */
 
@@ -16,6 +16,16 @@ static int read_adjustment(const struct panel *panel, const char *name)
 	char value[VALUE_SIZE];
 
 	return panel_try_read(panel, "settings", name, value) ? atoi(value) : 0;
+}
+
+/* Returns -1 if no ink has this name, however it is written. */
+int ink_named(const char *name)
+{
+	name = plain_word(name);
+	for (int ink = 0; ink < EPAPER_INK_LIMIT; ink++)
+		if (epaper_ink_name(ink) && !strcmp(name, epaper_ink_name(ink)))
+			return ink;
+	return -1;
 }
 
 struct epaper_look panel_look(const struct panel *panel)
@@ -36,12 +46,13 @@ struct epaper_look panel_look(const struct panel *panel)
 	panel_read(panel, "settings", "ink_colors", value);
 	while (rest) {
 		char *name = strsep(&rest, "="), *color = strsep(&rest, " ");
-		int ink = index_of(name, epaper_ink_names, EPAPER_INK_COUNT);
+		int ink = ink_named(name);
 
 		if (ink < 0 || !color)
 			errx(EXIT_FAILURE, "the driver has an ink '%s' that is unknown here", name);
 		look.inks |= 1U << ink;
-		look.colors[ink] = strtoul(color, NULL, 16);
+		if (ink < EPAPER_INK_COUNT)
+			look.colors[ink] = strtoul(color, NULL, 16);
 	}
 	return look;
 }
@@ -52,7 +63,7 @@ unsigned int panel_inks(const struct panel *panel)
 	return panel_look(panel).inks;
 }
 
-/* Returns -1 unless the pixel is exactly one of the look's inks. */
+/* Returns -1 unless the pixel is exactly one of the inks that the look has a colour for. */
 static int ink_of(uint32_t pixel, const struct epaper_look *look)
 {
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
@@ -90,7 +101,7 @@ void picture_dither(struct picture *picture, const struct epaper_look *look)
 	for (unsigned int y = 0; y < picture->height; y++)
 		epaper_dither_row(dither, inks + y * picture->width);
 	for (size_t i = 0; i < count; i++)
-		picture->pixels[i] = epaper_ink_nominal[inks[i]];
+		picture->pixels[i] = epaper_ink_color(inks[i]);
 	free(dither);
 	free(inks);
 }

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "convert/ink.h"
 #include "decoding.h"
 #include "epaperctl.h"
 
@@ -166,7 +167,9 @@ struct picture picture_load(const struct input *input, struct size size, unsigne
 	else
 		picture = decode(&job, scaled, room);
 
-	snap_to_near_inks(&picture, inks);
+	/* Every grey is near one of sixteen, so that says nothing of what was meant. */
+	if (inks != EPAPER_SIXTEEN_GREYS)
+		snap_to_near_inks(&picture, inks);
 	picture_orient(&picture, job.orientation);
 	picture_orient(&picture, turn);
 	picture_centre(&picture, size);

@@ -38,26 +38,34 @@ static void draw_corner(struct picture *picture, struct box band)
 	label(picture, (struct box){ band.x + side, band.y, band.width / 2, side }, "top left");
 }
 
+/* Sixteen greys go from dark to light, so that a missing step shows. */
+static int nth_ink(unsigned int inks, int n)
+{
+	if (inks == EPAPER_SIXTEEN_GREYS)
+		return epaper_ink_of_level(n);
+	while (n--)
+		inks &= inks - 1;
+	return __builtin_ctz(inks);
+}
+
 /* Each ink beside its name, in as many columns as keep the names legible. */
 static void draw_inks(struct picture *picture, struct box band, unsigned int inks)
 {
-	int count = __builtin_popcount(inks), n = 0;
+	int count = __builtin_popcount(inks);
 	int columns = count > 3 && band.width > 2 * band.height ? 2 + (count > 6) : 1;
 	int rows = howmany(count, columns);
 	int width = band.width / columns, height = band.height / rows;
 
-	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+	for (int n = 0; n < count; n++) {
 		struct box bar = { band.x + n / rows * width, band.y + n % rows * height,
 				   width * 3 / 10, height - 1 };
+		int ink = nth_ink(inks, n);
 
-		if (!(inks & BIT(ink)))
-			continue;
-		framed(picture, bar, epaper_ink_nominal[ink]);
+		framed(picture, bar, epaper_ink_color(ink));
 		/* Nearer to its own bar than to the next column's. */
 		bar.x += bar.width + GAP;
 		bar.width = width * 11 / 20;
-		label(picture, bar, epaper_ink_names[ink]);
-		n++;
+		label(picture, bar, epaper_ink_name(ink));
 	}
 }
 

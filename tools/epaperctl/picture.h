@@ -55,6 +55,8 @@ struct text_style {
 	unsigned int pixels;
 	enum alignment alignment;
 	uint32_t color;
+	/* The glass has greys enough for anti-aliasing. */
+	bool smooth;
 };
 
 struct text_outcome {

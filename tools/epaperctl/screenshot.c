@@ -78,9 +78,9 @@ int command_screenshot(const struct options *options, char **operands)
 	picture = picture_new(size.width, size.height);
 	inks = read_steady_inks(fd, size.width * size.height);
 	for (size_t i = 0; i < size.width * size.height; i++) {
-		if (inks[i] >= EPAPER_INK_COUNT)
+		if (!epaper_ink_name(inks[i]))
 			errx(EXIT_FAILURE, "the driver's ink %d is unknown here", inks[i]);
-		picture.pixels[i] = epaper_ink_nominal[inks[i]];
+		picture.pixels[i] = epaper_ink_color(inks[i]);
 	}
 	png_save(&picture, operands[0]);
 	warn_of_doubts(&panel);

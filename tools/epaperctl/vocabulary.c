@@ -46,7 +46,9 @@ static char *dither_choices(const struct epaper_panel *table)
 
 static char *partial_choices(const struct epaper_panel *table)
 {
-	return table->partial.draw || table->ignores_partial ? "on or off" : "only off";
+	bool offered = epaper_waveform_exists(&table->partial) || table->ignores_partial;
+
+	return offered ? "on or off" : "only off";
 }
 
 static char *waveform_choices(const struct epaper_panel *table)
@@ -57,7 +59,7 @@ static char *waveform_choices(const struct epaper_panel *table)
 	unsigned int offered = 0;
 
 	for (int quality = 0; quality < EPAPER_QUALITY_COUNT; quality++)
-		offered |= !!table->full[quality].draw << quality;
+		offered |= epaper_waveform_exists(&table->full[quality]) << quality;
 	return list_words(names, EPAPER_QUALITY_COUNT, offered);
 }
 
@@ -71,6 +73,8 @@ static char *border_choices(const struct epaper_panel *table)
 
 static char *color_choices(const struct epaper_panel *table)
 {
+	if (table->inks == EPAPER_SIXTEEN_GREYS)
+		return "only the greys that it has; tone and contrast adjust them";
 	return format("INK=RRGGBB, where INK is %s",
 		      list_words(epaper_ink_names, EPAPER_INK_COUNT, epaper_panel_all_inks(table)));
 }

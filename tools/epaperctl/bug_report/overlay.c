@@ -58,19 +58,21 @@ static void print_config(const char *path, int depth)
 
 static void print_wiring(const struct slot *slot)
 {
-	static const char * const roles[] = { "reset", "dc", "busy", "power" };
+	static const char * const roles[] = { TREE_ROLES };
 	static const char * const numbers[] = { "spi-max-frequency", "reset-assert-us", "rotation",
 						"vcom-level" };
-	struct tree_gpio gpio;
 	uint32_t value;
 
 	printf("%s: panel=%s", slot->name, slot->model);
-	for (size_t i = 0; i < countof(roles); i++)
-		if (tree_gpio(slot->node, format("%s-gpios", roles[i]), &gpio))
-			printf(" %s=%u", roles[i], gpio.pin);
+	for (size_t i = 0; i < countof(roles); i++) {
+		struct tree_lines lines = tree_lines(slot->node, roles[i]);
+
+		if (lines.count)
+			printf(" %s=%s", roles[i], tree_list_pins(&lines, ","));
+	}
 	for (size_t i = 0; i < countof(numbers); i++)
 		if (tree_cells(slot->node, numbers[i], &value, 1) == 1)
-			printf(" %s=%u", numbers[i], value);
+			printf(" %s=%d", numbers[i], (int32_t)value);
 	putchar('\n');
 }
 

@@ -15,10 +15,8 @@
 
 static bool is_set_up(const struct slot *slot, const char *model)
 {
-	struct tree_gpio reset;
-
-	return !strcmp(slot->model, model) && tree_gpio(slot->node, "reset-gpios", &reset) &&
-	       reset.pin == INKY_RESET_PIN;
+	return !strcmp(slot->model, model) &&
+	       tree_first_pin_is(slot->node, "reset", INKY_RESET_PIN);
 }
 
 static void diagnose_board(struct report *report, const struct inky *inky,

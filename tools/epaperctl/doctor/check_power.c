@@ -9,18 +9,11 @@
 #define HAT_RESET_PIN	17
 #define HAT_BUSY_PIN	24
 
-static bool uses_pin(const struct slot *slot, const char *property, uint32_t pin)
-{
-	struct tree_gpio gpio;
-
-	return tree_gpio(slot->node, property, &gpio) && gpio.pin == pin;
-}
-
 /* Older HATs need nothing, and nothing tells the revision, so this is only a note. */
 void diagnose_power_pin(struct report *report, const struct slot *slot)
 {
-	if (!uses_pin(slot, "reset-gpios", HAT_RESET_PIN) &&
-	    !uses_pin(slot, "busy-gpios", HAT_BUSY_PIN))
+	if (!tree_first_pin_is(slot->node, "reset", HAT_RESET_PIN) &&
+	    !tree_first_pin_is(slot->node, "busy", HAT_BUSY_PIN))
 		return;
 	if (!access(format("%s/power-gpios", slot->node), F_OK) ||
 	    !access(format("%s/power-supply", slot->node), F_OK) || tree_has_power_hog())

@@ -6,5 +6,6 @@
 #include "slot.h"
 
 void diagnose_refresh(struct report *report, const struct slot *slot, const struct panel *panel);
+void diagnose_hold(struct report *report, const struct panel *panel);
 
 #endif

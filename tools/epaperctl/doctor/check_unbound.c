@@ -67,16 +67,13 @@ static int open_gpio_chip(uint32_t phandle)
 }
 
 /* Returns whether the pin is taken. */
-static bool diagnose_pin(struct report *report, const struct slot *slot, const char *role)
+static bool diagnose_pin(struct report *report, const struct slot *slot, const char *role,
+			 struct tree_gpio gpio, bool movable)
 {
+	int chip = open_gpio_chip(gpio.phandle);
 	struct gpio_v2_line_info line = {};
-	struct tree_gpio gpio;
 	bool taken;
-	int chip;
 
-	if (!tree_gpio(slot->node, format("%s-gpios", role), &gpio))
-		return false;
-	chip = open_gpio_chip(gpio.phandle);
 	if (chip < 0)
 		return false;
 	line.offset = gpio.pin;
@@ -89,12 +86,27 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 	report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
 		       role, line.consumer[0] ? line.consumer : "the kernel");
 	if (!strcmp(line.consumer, POWER_HOG))
-		report_fix(report,
-			   "add no_power_pin to each panel's line, or change %s_pin; reboot", role);
+		report_fix(report, "add no_power_pin to each panel's line%s; reboot",
+			   movable ? format(", or change %s_pin", role) : "");
 	else
-		report_fix(report,
-			   "remove that overlay or program, or rewire with %s_pin=N; reboot", role);
+		report_fix(report, "remove that overlay or program%s; reboot",
+			   movable ? format(", or rewire with %s_pin=N", role) : "");
 	return true;
+}
+
+/* Returns whether any is taken. The overlay can move only the first pin of each role. */
+static bool diagnose_pins(struct report *report, const struct slot *slot)
+{
+	static const char * const roles[] = { TREE_ROLES };
+	bool taken = false;
+
+	for (size_t i = 0; i < countof(roles); i++) {
+		struct tree_lines lines = tree_lines(slot->node, roles[i]);
+
+		for (size_t n = 0; n < lines.count; n++)
+			taken |= diagnose_pin(report, slot, roles[i], lines.gpios[n], !n);
+	}
+	return taken;
 }
 
 /* The driver's last complaint about the device, or NULL. */
@@ -112,8 +124,6 @@ static const char *probe_error(const struct slot *slot)
 
 void diagnose_unbound(struct report *report, const struct slot *slot)
 {
-	static const char * const roles[] = { "reset", "dc", "busy", "power" };
-	bool pin_taken = false;
 	const char *error;
 
 	if (!slot->model[0]) {
@@ -122,11 +132,7 @@ void diagnose_unbound(struct report *report, const struct slot *slot)
 		report_fix(report, "correct it in %s, and reboot", boot_config());
 		return;
 	}
-	if (!diagnose_spi(report, slot))
-		return;
-	for (size_t i = 0; i < countof(roles); i++)
-		pin_taken |= diagnose_pin(report, slot, roles[i]);
-	if (pin_taken || access(SPI_DRIVER, F_OK))
+	if (!diagnose_spi(report, slot) || diagnose_pins(report, slot) || access(SPI_DRIVER, F_OK))
 		return;
 
 	error = probe_error(slot);

@@ -14,6 +14,7 @@
 #include "check_access.h"
 #include "check_chip_select.h"
 #include "check_inky.h"
+#include "check_it8951.h"
 #include "check_module.h"
 #include "check_overlay.h"
 #include "check_power.h"
@@ -50,8 +51,13 @@ static void diagnose_running(struct report *report, const struct slot *slot,
 		  panel->node);
 	diagnose_permission(report, panel);
 	diagnose_holder(report, panel);
-	diagnose_refresh(report, slot, panel);
-	diagnose_power_pin(report, slot);
+	if (is_it8951(panel)) {
+		diagnose_it8951(report, slot, panel);
+	} else {
+		diagnose_refresh(report, slot, panel);
+		diagnose_power_pin(report, slot);
+	}
+	diagnose_hold(report, panel);
 }
 
 static void diagnose_slot(struct report *report, const struct slot *slot)

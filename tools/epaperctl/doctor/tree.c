@@ -27,14 +27,31 @@ int tree_cells(const char *node, const char *property, uint32_t *cells, size_t c
 }
 
 /* Only for controllers that take a pin and flags, as nearly all do. */
-bool tree_gpio(const char *node, const char *property, struct tree_gpio *gpio)
+struct tree_lines tree_lines(const char *node, const char *role)
 {
-	uint32_t cells[4];
+	struct tree_lines lines = {};
+	uint32_t cells[3 * countof(lines.gpios) + 1];
+	int count = tree_cells(node, format("%s-gpios", role), cells, countof(cells));
 
-	if (tree_cells(node, property, cells, countof(cells)) != 3)
-		return false;
-	*gpio = (struct tree_gpio){ cells[0], cells[1], cells[2] & 1 };
-	return true;
+	for (uint32_t *cell = cells; count % 3 == 0 && cell < cells + count; cell += 3)
+		lines.gpios[lines.count++] = (struct tree_gpio){ cell[0], cell[1], cell[2] & 1 };
+	return lines;
+}
+
+bool tree_first_pin_is(const char *node, const char *role, uint32_t pin)
+{
+	struct tree_lines lines = tree_lines(node, role);
+
+	return lines.count && lines.gpios[0].pin == pin;
+}
+
+char *tree_list_pins(const struct tree_lines *lines, const char *separator)
+{
+	char *list = "";
+
+	for (size_t i = 0; i < lines->count; i++)
+		list = format("%s%s%u", list, i ? separator : "", lines->gpios[i].pin);
+	return list;
 }
 
 /* Whether the device in this sysfs folder was made from @node. */

@@ -16,9 +16,20 @@ struct tree_gpio {
 	bool active_low;
 };
 
+/* The roles of a panel's pins, each of which has a property ROLE-gpios. */
+#define TREE_ROLES	"reset", "dc", "busy", "select", "power"
+
+/* A panel of several chips may have a line of one role for each. */
+struct tree_lines {
+	size_t count;
+	struct tree_gpio gpios[4];
+};
+
 /* A node is named by its folder in sysfs. */
 int tree_cells(const char *node, const char *property, uint32_t *cells, size_t count);
-bool tree_gpio(const char *node, const char *property, struct tree_gpio *gpio);
+struct tree_lines tree_lines(const char *node, const char *role);
+bool tree_first_pin_is(const char *node, const char *role, uint32_t pin);
+char *tree_list_pins(const struct tree_lines *lines, const char *separator);
 bool tree_node_of(const char *device_folder, const char *node);
 bool tree_has_power_hog(void);
 

@@ -13,22 +13,24 @@
 /* Rather than go below this to keep a long word whole, break the word. */
 #define WHOLE_WORD_PIXELS	12
 
-/* Grey edges would dither into fringes; glyphs hinted for two levels are crisp. */
-static PangoContext *shared_context(const char *font)
+/* Without greys, soft edges would dither into fringes; glyphs hinted for two levels are crisp. */
+static PangoContext *shared_context(const struct text_style *style)
 {
 	static PangoContext *context;
-	cairo_font_options_t *crisp;
+	cairo_font_options_t *edges;
 
 	if (context)
 		return context;
 
-	crisp = cairo_font_options_create();
-	cairo_font_options_set_antialias(crisp, CAIRO_ANTIALIAS_NONE);
-	cairo_font_options_set_hint_style(crisp, CAIRO_HINT_STYLE_FULL);
-	cairo_font_options_set_hint_metrics(crisp, CAIRO_HINT_METRICS_ON);
-	context = pango_font_map_create_context(font_map_with(font));
-	pango_cairo_context_set_font_options(context, crisp);
-	cairo_font_options_destroy(crisp);
+	edges = cairo_font_options_create();
+	cairo_font_options_set_antialias(edges, style->smooth ? CAIRO_ANTIALIAS_GRAY :
+								CAIRO_ANTIALIAS_NONE);
+	cairo_font_options_set_hint_style(edges, style->smooth ? CAIRO_HINT_STYLE_SLIGHT :
+								 CAIRO_HINT_STYLE_FULL);
+	cairo_font_options_set_hint_metrics(edges, CAIRO_HINT_METRICS_ON);
+	context = pango_font_map_create_context(font_map_with(style->font));
+	pango_cairo_context_set_font_options(context, edges);
+	cairo_font_options_destroy(edges);
 	return context;
 }
 
@@ -119,7 +121,7 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		errx(EXIT_BAD_INPUT, "the text is not UTF-8 at byte %td; convert it with iconv",
 		     end - text + 1);
 
-	layout = pango_layout_new(shared_context(style->font));
+	layout = pango_layout_new(shared_context(style));
 	pango_layout_set_text(layout, text, -1);
 	/* A hyphen added to a broken word would falsify an address or a password. */
 	pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));

@@ -93,7 +93,7 @@ def test_panels_that_do_not_work(boot):
     finds(run, "panel4", "panel= is missing or misspelt", "config.txt")
     finds(run, "panel5", "refused the panel: .*rotation must be", "parameters")
     finds(run, "panel6", "chip select is taken by can@6", "cs=")
-    finds(run, "panel7", "wrong polarity for the ht0001", "active low")
+    finds(run, "panel7", "wrong polarity for the ht0001", "GPIO 23 active low")
     finds(run, "panel9", "has not taken the newer", "older than the overlay")
     finds(run, "panel16", "no such SPI device", "cs=")
     finds(run, "no-node", "/dev/dri/card. does not exist", "container")
@@ -122,6 +122,7 @@ INKYS = {
     (17, 1): "inky-what-ssd1683-black", (20, 5): "inky-impression-7in3",
     (26, 6): "inky-impression-7in3-spectra", (23, 7): "inky-phat-4colour" + TURNED,
     (24, 7): "inky-what-4colour", (25, 6): "inky-impression-4in-spectra" + TURNED,
+    (21, 6): "inky-impression-13in3" + TURNED, (27, 6): "inky-impression-13in3" + TURNED,
 }
 
 
@@ -146,8 +147,64 @@ def test_boards(boot):
     finds(run, "clash", "GPIO 18, its power pin, is taken", "no_power_pin to each")
 
 
+def test_large_panels(boot):
+    small, four_chips = "waveshare-6in", "waveshare-12in48"
+    panels = [four_chips, f"{small},cs=2,reset_pin=30,busy_pin=31,vcom=1530",
+              f"{small},cs=3,reset_pin=32,busy_pin=33",
+              f"{small},cs=4,reset_pin=34,busy_pin=35,vcom=1530",
+              f"{small},cs=5,reset_pin=36,busy_pin=37,vcom=1530",
+              f"{small},cs=6,reset_pin=38,busy_pin=39,vcom=15",
+              "waveshare-10in85,cs=7,reset_pin=40,dc_pin=41,busy_pin=42,select_pin=43,no_power_pin"]
+    run = boot(panels, WORDS + """
+        for n in 0 2 3 5 6 7 8 9; do doctor panel$n -p spi0.$n; done
+        status_of epaperctl clear -p spi0.4; doctor misnamed -p spi0.4; unbind 4
+        say report epaperctl report -p spi0.2 -
+
+        for fault in busy-stuck miso-low; do
+            sim fault $fault; echo 1 >$(device 2)/refresh; reach failed 2
+            doctor $fault -p spi0.2
+            sim fault none; settle 2
+        done
+        doctor healed -p spi0.2
+
+        (sleep 1; sim fault busy-stuck chip=2) &
+        status_of epaperctl clear; doctor stuck -p spi0.0
+        sim fault none; settle
+    """, glass=["", "", "", "name=waveshare-9in7"], kernel="debian", dts="""
+        &{/sim-gpio} { led { gpio-hog; gpios = <43 0>, <47 0>; input; line-name = "led"; }; };
+        &{/spi/epaper@5} { busy-gpios = <&{/sim-gpio} 37 0>; };
+        &{/spi} {
+            /delete-node/ spidev@8; /delete-node/ spidev@9;
+            epaper@8 { compatible = "waveshare,12in48"; reg = <8>;
+                       reset-gpios = <&{/sim-gpio} 46 1>, <&{/sim-gpio} 47 1>; };
+            epaper@9 { compatible = "waveshare,12in48"; reg = <9>;
+                       reset-gpios = <&{/sim-gpio} 48 1>; dc-gpios = <&{/sim-gpio} 49 0>;
+                       select-gpios = <&{/sim-gpio} 50 1>; };
+        };
+    """)
+
+    for key in "panel0", "panel2", "panel3", "healed":
+        passes(run, key)
+    assert "note:" not in run.said("panel0") + run.said("healed")
+    assert re.search("note: .*no VCOM was given.*keeps its own.*\n  fix: .*cable.*vcom=",
+                     run.said("panel3"))
+    finds(run, "misnamed", "not a waveshare-6in: it has 1200 x 825", "panel= .* to waveshare-9in7,")
+    finds(run, "panel5", "wrong polarity for HRDY", "active low")
+    finds(run, "panel6", "refused the panel: .*vcom-level must be", "parameters")
+    finds(run, "panel7", "GPIO 43, its select pin, is taken by 'led'", "select_pin=N")
+    finds(run, "panel8", "GPIO 47, its reset pin, is taken by 'led'", "or program; reboot")
+    finds(run, "panel9", "refused the panel: .*3 of select-gpios", "parameters")
+    finds(run, "busy-stuck", "HRDY still low", "5 V supply.*GPIO 31")
+    finds(run, "miso-low", "does not answer", "switch at SPI, MISO")
+    finds(run, "stuck", "BUSY got stuck low", "GPIO 5, 19, 27, 24")
+    assert f"panel={four_chips} reset=6,23 dc=13,22 busy=5,19,27,24 select=7,17,18 " \
+        in run.said("report")
+    assert f"panel={small} reset=30 busy=31 " in run.said("report")
+    assert "result: done" in run.said("report")
+
+
 def test_no_overlay_and_an_inky(boot):
-    inkys = "".join(f"inky {variant} {colour}\n" for variant, colour in [*INKYS, (21, 6)])
+    inkys = "".join(f"inky {variant} {colour}\n" for variant, colour in [*INKYS, (99, 6)])
     run = boot(SOLOMON, WORDS + r"""
         say none status_of epaperctl list
         doctor no-config
@@ -175,4 +232,4 @@ def test_no_overlay_and_an_inky(boot):
     assert "Inky" not in run.said("erased")
     for (variant, _), line in INKYS.items():
         finds(run, f"inky{variant}", "an Inky is fitted", f"dtoverlay=epaper,panel={line}\n", 2)
-    finds(run, "inky21", "variant 21 .* does not support", "Pimoroni", count=2)
+    finds(run, "inky99", "variant 99 .* does not support", "Pimoroni", count=2)
