@@ -4,16 +4,17 @@
 
 #include <linux/device.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 static inline void epaper_kvfree(void *memory)
 {
 	kvfree(memory);
 }
 
-/* Pictures are too large for devm_kmalloc() once memory is fragmented. */
+/* Pictures are too large for devm_kmalloc(), and kvmalloc() would round them up by megabytes. */
 static inline void *epaper_devm_kvmalloc_array(struct device *dev, size_t n, size_t size)
 {
-	void *memory = kvmalloc_array(n, size, GFP_KERNEL);
+	void *memory = vmalloc(array_size(n, size));
 
 	if (!memory || devm_add_action_or_reset(dev, epaper_kvfree, memory))
 		return NULL;
