@@ -3,6 +3,7 @@
 
 #include <linux/sched.h>
 #include <linux/slab.h>
+#include <linux/vmalloc.h>
 
 #include "refresh/frame.h"
 
@@ -25,7 +26,8 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 	frame->grey = inks == EPAPER_SIXTEEN_GREYS;
 	mutex_init(&frame->lock);
 
-	frame->pixels = kvcalloc(sources * gates, epaper_frame_pixel_size(frame), GFP_KERNEL);
+	/* kvzalloc() would round this up to a power of two. */
+	frame->pixels = vzalloc(array3_size(sources, gates, epaper_frame_pixel_size(frame)));
 	frame->line = kvcalloc(2 * frame->width, sizeof(u32), GFP_KERNEL);
 	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
 	if (frame->grey)
@@ -42,7 +44,7 @@ void epaper_frame_release(struct epaper_frame *frame)
 	kvfree(frame->spans);
 	kvfree(frame->dither);
 	kvfree(frame->line);
-	kvfree(frame->pixels);
+	vfree(frame->pixels);
 	mutex_destroy(&frame->lock);
 }
 
