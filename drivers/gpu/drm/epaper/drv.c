@@ -82,7 +82,7 @@ static int epaper_probe(struct spi_device *spi)
 
 	epaper_debugfs_init(epaper);
 	if (fbdev)
-		epaper_console_start(&epaper->console, &epaper->drm);
+		epaper_console_start(&epaper->console, &epaper->drm, &epaper->mode);
 	pm_runtime_enable(dev);
 	epaper_mailbox_open(&epaper->refresh.mailbox);
 	return 0;

@@ -9,12 +9,12 @@
 #include <linux/sizes.h>
 
 #include <drm/drm_device.h>
+#include <drm/drm_modes.h>
 #include <drm/drm_plane.h>
 
 #include "compat.h"
 #include "convert/image.h"
 #include "kms/console.h"
-#include "kms/device.h"
 #include "kms/font.h"
 #include "refresh/mailbox.h"
 
@@ -273,9 +273,9 @@ static void epaper_console_take_over(struct epaper_console *console, struct fb_i
 }
 
 /* fbcon draws before its colours can be changed, so the worker must not run yet. */
-void epaper_console_start(struct epaper_console *console, struct drm_device *drm)
+void epaper_console_start(struct epaper_console *console, struct drm_device *drm,
+			  const struct drm_display_mode *mode)
 {
-	const struct drm_display_mode *mode = &to_epaper(drm)->mode;
 	size_t size = mode->hdisplay * mode->vdisplay * sizeof(u32);
 	struct fb_fillrect all = { .color = EPAPER_PALETTE_PAPER };
 	struct fb_info *info;

@@ -9,6 +9,7 @@
 #include <drm/drm_rect.h>
 
 struct drm_device;
+struct drm_display_mode;
 struct drm_fb_helper;
 struct drm_framebuffer;
 struct drm_plane_state;
@@ -64,7 +65,8 @@ static inline s64 epaper_console_printed_at(struct epaper_console *console)
 }
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-void epaper_console_start(struct epaper_console *console, struct drm_device *drm);
+void epaper_console_start(struct epaper_console *console, struct drm_device *drm,
+			  const struct drm_display_mode *mode);
 void epaper_console_flush(struct epaper_console *console);
 void epaper_console_stop(struct epaper_console *console);
 struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
@@ -72,7 +74,8 @@ struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 bool epaper_console_is_idle(struct epaper_console *console, const struct drm_plane_state *old_state,
 			    const struct drm_plane_state *state);
 #else
-static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm) {}
+static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm,
+					const struct drm_display_mode *mode) {}
 static inline void epaper_console_flush(struct epaper_console *console) {}
 static inline void epaper_console_stop(struct epaper_console *console) {}
 static inline struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
