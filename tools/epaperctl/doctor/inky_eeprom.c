@@ -40,6 +40,7 @@ static const struct inky_board {
 	{ { 15, 16 }, .name = "inky-impression-4in" },
 	{ { 17, 18, 19 }, "inky-what-ssd1683", .by_color = true },
 	{ { 20 }, .name = "inky-impression-7in3" },
+	{ { 21, 27 }, "inky-impression-13in3", .rotated = true },
 	{ { 22, 26 }, .name = "inky-impression-7in3-spectra" },
 	{ { 23 }, "inky-phat-4colour", .rotated = true },
 	{ { 24 }, .name = "inky-what-4colour" },

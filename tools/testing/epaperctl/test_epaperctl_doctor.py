@@ -122,6 +122,7 @@ INKYS = {
     (17, 1): "inky-what-ssd1683-black", (20, 5): "inky-impression-7in3",
     (26, 6): "inky-impression-7in3-spectra", (23, 7): "inky-phat-4colour" + TURNED,
     (24, 7): "inky-what-4colour", (25, 6): "inky-impression-4in-spectra" + TURNED,
+    (21, 6): "inky-impression-13in3" + TURNED,
 }
 
 
@@ -147,7 +148,7 @@ def test_boards(boot):
 
 
 def test_no_overlay_and_an_inky(boot):
-    inkys = "".join(f"inky {variant} {colour}\n" for variant, colour in [*INKYS, (21, 6)])
+    inkys = "".join(f"inky {variant} {colour}\n" for variant, colour in [*INKYS, (99, 6)])
     run = boot(SOLOMON, WORDS + r"""
         say none status_of epaperctl list
         doctor no-config
@@ -175,4 +176,4 @@ def test_no_overlay_and_an_inky(boot):
     assert "Inky" not in run.said("erased")
     for (variant, _), line in INKYS.items():
         finds(run, f"inky{variant}", "an Inky is fitted", f"dtoverlay=epaper,panel={line}\n", 2)
-    finds(run, "inky21", "variant 21 .* does not support", "Pimoroni", count=2)
+    finds(run, "inky99", "variant 99 .* does not support", "Pimoroni", count=2)
