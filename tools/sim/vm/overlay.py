@@ -13,11 +13,14 @@ from .fixups import References, put_references, take_references
 
 TRUTH = {"": True, "on": True, "yes": True, "true": True, "1": True,
          "off": False, "no": False, "false": False, "0": False}
+NUMBER = r"-?(0x[0-9a-fA-F]+|0|[1-9]\d*)"
 TARGET = re.compile(r"(?P<name>[^:?{=]+)(?::(?P<offset>\d+)|(?P<flag>\?))?"
                     r"(?:\{(?P<lookup>.*)\}|=(?P<literal>.+))?", re.DOTALL)
 
 
 def truth(value: str) -> bool:
+    if re.fullmatch(NUMBER, value):
+        return bool(int(value, 0))
     if value not in TRUTH:
         raise ValueError("it takes on or off")
     return TRUTH[value]
@@ -54,7 +57,7 @@ def set_property(node: Node, target: str, value: str) -> None:
             del node.properties[name]
     elif match["offset"]:
         offset = int(match["offset"])
-        if not re.fullmatch(r"-?(0x[0-9a-fA-F]+|0|[1-9]\d*)", value):
+        if not re.fullmatch(NUMBER, value):
             raise ValueError("it takes a number")
         cells = bytearray(node.properties.get(name, b"")).ljust(offset + 4, b"\0")
         struct.pack_into(">I", cells, offset, int(value, 0) & 0xffffffff)
