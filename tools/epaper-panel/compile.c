@@ -31,7 +31,8 @@ static void compile_controller(struct compiler *compiler, void *member, void *se
 	const struct epaper_controller *controller = epaper_controller_named(compiler->lexer.token);
 
 	if (!controller || !lexer_line_goes_on(&compiler->lexer))
-		lexer_expected(&compiler->lexer, "a controller that epaper-panel list shows");
+		lexer_expected(&compiler->lexer,
+			       "a controller of epaper-panel list that is one chip, and no IT8951");
 	*(const struct epaper_controller **)member = controller;
 	lexer_advance(&compiler->lexer);
 }

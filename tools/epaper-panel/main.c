@@ -73,6 +73,15 @@ static const struct epaper_panel *find_panel(const char *name)
 	return &loaded.panel;
 }
 
+static void print(const char *name)
+{
+	const struct epaper_panel *panel = find_panel(name);
+
+	print_panel(stdout, panel);
+	if (!fits_a_file(panel))
+		warnx("%s: " ONLY_FOR_READING, name);
+}
+
 static void compile(const char *source, const char *target)
 {
 	static u8 output[FILE_SIZE_MAX];
@@ -99,7 +108,7 @@ int main(int argc, char **argv)
 	if (argc == 2 && !strcmp(argv[1], "list")) {
 		list();
 	} else if (argc == 3 && !strcmp(argv[1], "print")) {
-		print_panel(stdout, find_panel(argv[2]));
+		print(argv[2]);
 	} else if (argc == 4 && !strcmp(argv[1], "compile")) {
 		compile(argv[2], argv[3]);
 	} else if (argc == 2 && !strcmp(argv[1], "--version")) {

@@ -7,6 +7,7 @@
 #include "panels/firmware_format.h"
 
 #define TEXT_MAGIC	"epaper-panel"
+#define ONLY_FOR_READING "Only for reading: a panel file cannot describe several chips or an IT8951."
 
 #define FILE_SIZE_MAX	(sizeof(struct epaper_file_header) + sizeof(struct epaper_file_panel) + \
 			 (EPAPER_FILE_STEPS_MAX + EPAPER_FILE_SEQUENCES) *			\
@@ -20,6 +21,11 @@ struct text_fault {
 /* The word for each kind of step; a plain command has none. */
 extern const char * const step_words[EPAPER_FILE_KINDS];
 extern const char * const quirk_words[];
+
+static inline bool fits_a_file(const struct epaper_panel *panel)
+{
+	return epaper_controller_named(panel->controller->name);
+}
 
 static inline const char *border_name(unsigned int border)
 {

@@ -6,17 +6,31 @@ import subprocess
 
 import pytest
 
+from support.catalogue import SIXTEEN_GREYS, TILED
 from support.panel_files.tool import (BINARY, FIRST_STEP, HERE, ROOT, TEXT, built,
                                       built_in_names, compiled, output, run, sealed)
 from tables.panels import all_tables
 
+LARGE = TILED | SIXTEEN_GREYS
+ONE_CHIP = [name for name in all_tables() if name not in LARGE]
 
-def test_every_built_in_panel_survives_print_compile_print():
-    names = built_in_names()
-    assert names == list(all_tables())
-    for name in names:
+
+def test_every_panel_of_one_chip_survives_print_compile_print():
+    assert built_in_names() == list(all_tables())
+    for name in ONE_CHIP:
         text = output("print", name)
         assert output("print", "-", stdin=compiled(text)) == text, name
+
+
+def test_a_large_panel_is_printed_only_for_reading():
+    assert {"waveshare-5in79", "waveshare-13in3e", "waveshare-12in48", "waveshare-6in"} < LARGE
+    for name in LARGE:
+        printed = run("print", name)
+        assert printed.returncode == 0 and f"name {name}\n".encode() in printed.stdout
+        assert all(b"a panel file cannot describe" in text
+                   for text in (printed.stdout, printed.stderr)), name
+        refused = run("compile", "-", "-", stdin=printed.stdout)
+        assert refused.returncode == 1 and b"one chip, and no IT8951" in refused.stderr, name
 
 
 def test_version_1_samples_still_open():
@@ -91,7 +105,7 @@ def test_spellings_mean_the_same(spelling):
 # The fault is in the line of the first text, unless a fourth names another.
 FAULTS = [
     ("epaper-panel 1", "hello", 'begins with "epaper-panel 1"'),
-    ("epaper-panel 1", "epaper-panel 2", "version 2 is unknown"),
+    ("epaper-panel 1", "epaper-panel 3", "version 3 is unknown"),
     ("name sample-2in7", "name", "expected a name"),
     ("name sample-2in7", "name " + "n" * 64, "longer than 63"),
     ("name sample-2in7", "name a b", 'the end of the line, not "b"'),
@@ -173,7 +187,7 @@ def test_short_fuzz(form, runs, tmp_path):
     corpus = tmp_path / "corpus"
     corpus.mkdir()
     texts = [TEXT.encode(), TEXT.encode("utf-16")]
-    for n, text in enumerate(texts + [output("print", name) for name in built_in_names()]):
+    for n, text in enumerate(texts + [output("print", name) for name in ONE_CHIP]):
         (corpus / f"seed{n}").write_bytes(compiled(text) if form == "binary" else text)
     done = subprocess.run([built(f"fuzz-{form}"), "-seed=1", f"-runs={runs}", corpus],
                           cwd=tmp_path, capture_output=True, text=True, errors="replace")

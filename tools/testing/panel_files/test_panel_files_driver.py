@@ -49,7 +49,7 @@ def test_bad_files_fail_probe_by_name(boot):
         "missing": (None, "cannot load the panel file missing.bin"),
         "empty": (b"", "cannot load the panel file empty.bin"),
         "text": (RED_GLASS.encode(), "text.bin: not a compiled panel file"),
-        "newer": (patched(8, b"\2"), "newer.bin: format version 2 is unknown"),
+        "newer": (patched(8, b"\3"), "newer.bin: format version 3 is unknown"),
         "cut": (BINARY[:-1], f"cut.bin: the file has {len(BINARY) - 1} bytes"),
         "damaged": (BINARY[:-1] + b"\1", "damaged.bin: wrong checksum"),
         "overrun": (sealed(BINARY[:FIRST_STEP] + b"\1\x32\xff\xff"), "init, step 1: its data runs"),
