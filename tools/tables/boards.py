@@ -14,29 +14,28 @@ class Pull(IntEnum):
 
 @dataclass(frozen=True)
 class Board:
-    reset_pin: int
-    dc_pin: int
-    busy_pin: int
+    resets: tuple[int, ...]
+    dcs: tuple[int, ...]
+    busys: tuple[int, ...]
     busy_pull: Pull
     reset_us: int
     speed: int
     holds_power_pin: bool
-    has_dc: bool = True
     # The pins that select its chips, if there are several.
     selects: tuple[int, ...] = ()
 
 
-WAVESHARE = Board(reset_pin=17, dc_pin=25, busy_pin=24, busy_pull=Pull.DOWN, reset_us=2000,
+WAVESHARE = Board(resets=(17,), dcs=(25,), busys=(24,), busy_pull=Pull.DOWN, reset_us=2000,
                   speed=4_000_000, holds_power_pin=True)
 TWO_CHIPS = replace(WAVESHARE, selects=(8, 7))
-# The overlay has the rest of its pins.
-FOUR_CHIPS = replace(WAVESHARE, reset_pin=6, dc_pin=13, busy_pin=5, reset_us=10_000,
-                     holds_power_pin=False, selects=(8, 7, 17, 18))
-IT8951 = replace(WAVESHARE, reset_us=10_000, speed=12_000_000, holds_power_pin=False, has_dc=False)
+# The overlay's lookups give only the first of each; its fragments four_* have the rest.
+FOUR_CHIPS = replace(WAVESHARE, resets=(6, 23), dcs=(13, 22), busys=(5, 19, 27, 24),
+                     reset_us=10_000, holds_power_pin=False, selects=(8, 7, 17, 18))
+IT8951 = replace(WAVESHARE, reset_us=10_000, speed=12_000_000, holds_power_pin=False, dcs=())
 
 
 def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
-    return Board(reset_pin=27, dc_pin=22, busy_pin=17, busy_pull=busy_pull,
+    return Board(resets=(27,), dcs=(22,), busys=(17,), busy_pull=busy_pull,
                  reset_us=1000 * reset_ms, speed=speed, holds_power_pin=False)
 
 
@@ -55,6 +54,7 @@ BOARDS = {
     "gde*": WAVESHARE,
     "depg*": WAVESHARE,
     "waveshare-*": WAVESHARE,
+    "adafruit-3in52-jd79667": inky(1_000_000, 40, Pull.NONE),
     "adafruit-*": inky(1_000_000, 100, Pull.NONE),
     "inky-*-4colour": inky(1_000_000, 30, Pull.UP),
     "inky-*-spectra": inky(1_000_000, 30, Pull.UP),

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from . import manual, products
+from . import manual, setup_list
 from .boards import WAVESHARE, Board, board_of
 from .panels import DRIVER, ROOT, Table, all_tables
 
@@ -28,10 +28,10 @@ LOOKUPS: dict[tuple[str, str], Lookup] = {
     ("given_busy", "busy-gpios:8"): BUSY_POLARITY,
     ("epaper", "spi-max-frequency:0"): by_board(lambda board: board.speed),
     ("epaper", "reset-assert-us:0"): by_board(lambda board: board.reset_us),
-    ("epaper", "reset-gpios:4"): by_board(lambda board: board.reset_pin),
-    ("dc", "dc-gpios:4"): by_board(lambda board: board.dc_pin),
-    ("busy", "busy-gpios:4"): by_board(lambda board: board.busy_pin),
-    ("bias", "brcm,pins:0"): by_board(lambda board: board.busy_pin),
+    ("epaper", "reset-gpios:4"): by_board(lambda board: board.resets[0]),
+    ("dc", "dc-gpios:4"): by_board(lambda board: (board.dcs or WAVESHARE.dcs)[0]),
+    ("busy", "busy-gpios:4"): by_board(lambda board: board.busys[0]),
+    ("bias", "brcm,pins:0"): by_board(lambda board: board.busys[0]),
     ("bias", "brcm,pull:0"): by_board(lambda board: board.busy_pull.value),
     ("selects", "select-gpios:4"): by_board(lambda board: (board.selects or (8, 7))[1]),
     ("one_select", "cs-gpios:4"): by_board(lambda board: (board.selects or (8, 7))[0]),
@@ -39,7 +39,7 @@ LOOKUPS: dict[tuple[str, str], Lookup] = {
     ("selects", "name"): enabled(lambda board: len(board.selects) == 2),
     **{(label, "name"): enabled(lambda board: len(board.selects) == 4)
        for label in ("four_resets", "four_dcs", "four_busys")},
-    ("has_dc", "name"): enabled(lambda board: board.has_dc),
+    ("has_dc", "name"): enabled(lambda board: bool(board.dcs)),
     ("product_hog", "name"): enabled(lambda board: board.holds_power_pin),
 }
 
@@ -81,7 +81,7 @@ FILES: dict[Path, Callable[[str], str]] = {
     ROOT / "dts-overlays/epaper-overlay.dts": overlay,
     ROOT / "Documentation/devicetree/bindings/display/gooddisplay,epaper.yaml": binding,
     ROOT / "Documentation/panels.md": manual.page,
-    ROOT / "tools/packaging/setup/panels.tsv": products.search_list,
+    ROOT / "tools/packaging/setup/panels.tsv": setup_list.rows,
 }
 
 

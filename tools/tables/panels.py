@@ -33,10 +33,14 @@ class Table:
         return self.symbol.removeprefix("epaper_").replace("_", "-")
 
     @functools.cached_property
+    def text(self) -> str:
+        return subprocess.run([built("epaper-panel"), "print", self.name], check=True, text=True,
+                              capture_output=True).stdout
+
+    @functools.cached_property
     def sections(self) -> dict[str, dict[str, str]]:
         """The properties in each section; the panel's own are under the empty name."""
-        text = subprocess.check_output([built("epaper-panel"), "print", self.name], text=True)
-        parts = ["", *re.split(r"(?m)^\[(.*)\]$", text)]
+        parts = ["", *re.split(r"(?m)^\[(.*)\]$", self.text)]
         return {title: dict(re.findall(r"(?m)^(\S+) (.*)$", body))
                 for title, body in zip(parts[::2], parts[1::2])}
 
@@ -47,6 +51,20 @@ class Table:
     @property
     def on_solomon(self) -> bool:
         return self.controller.startswith(("il38", "ssd16"))
+
+    @property
+    def fits_a_file(self) -> bool:
+        return "Only for reading" not in self.text
+
+    @property
+    def vcom_range(self) -> list[int]:
+        """The least and the most that the driver takes, if it takes any."""
+        if self.controller == "it8951":
+            source = "".join(path.read_text() for path in DRIVER.glob("controllers/it8951*.[ch]"))
+            least, most = re.findall(r"#define IT8951_VCOM_M\w+_MV\s+(\d+)", source)
+            return [int(least), int(most)]
+        limit = re.search(r"vcom takes up to (\w+)", self.text)
+        return [0, int(limit[1], 0)] if limit else []
 
     def duration_ms(self, waveform: str) -> int:
         return int(self.sections[waveform]["duration"].split()[0])

@@ -25,15 +25,13 @@ PRODUCTS = {
     "inky-impression-7in3": 'Impression 7.3", 7 colours',
     "inky-impression-4in-spectra": 'Impression 4", Spectra 6',
     "inky-impression-7in3-spectra": 'Impression 7.3", Spectra 6',
+    "inky-impression-13in3": 'Impression 13.3", Spectra 6',
+    "waveshare-10in3": "10.3inch, glass",
+    "waveshare-10in3d": "10.3inch (D), flexible",
 }
 INKY_WORDS = {"phat": "pHAT", "what": "wHAT", "ht": "high temperature", "4colour": "four colours",
               "ssd1608": "250 x 122", "ssd1683": "SSD1683"}
 OTHER_WORDS = {"old": "early glass", "tri": "tri-color", "flex": "flexible", "legacy": "legacy"}
-# Where the name does not give Waveshare's driver.
-DRIVER_FILES = {"4in2b": "4in2bc", "7in5b": "7in5bc",
-                "4in2b-v2-uc": "4in2b-v2", "4in2b-v2-uc-old": "4in2b-v2-old"}
-COUNTS = {2: "mono bw", 3: "three tri tricolour bwr", 4: "four quad bwry", 6: "six spectra",
-          7: "seven acep", 16: "sixteen"}
 
 
 def inches(name: str) -> float:
@@ -64,24 +62,6 @@ def in_owners_order() -> list[Table]:
         raise ValueError(f"the driver has no {', '.join(sorted(unknown))}")
     return sorted(all_tables().values(), key=lambda table: (
         list(MAKERS).index(table.vendor), inches(table.name), len(inks(table)), table.name))
-
-
-def keywords(table: Table) -> list[str]:
-    """What else an owner may search by."""
-    count = len(inks(table))
-    words = [table.vendor, table.controller, *COUNTS[count].split(), f"{count}ink"]
-    words += ["colour"] * (2 < count < 16) + ["grey"] * ("grey" in table.modes or count == 16)
-    if table.vendor == "waveshare":
-        words.append("epd" + DRIVER_FILES.get(table.model, table.model))
-    return words
-
-
-def search_list(_: str) -> str:
-    rows = [[table.name, MAKERS[table.vendor], f"{inches(table.name):g}",
-             table.sections[""]["pixels"].replace(" ", ""), ink_words(table), product(table.name),
-             " ".join(keywords(table))] for table in in_owners_order()]
-    return ("# Name, maker, inches, pixels, inks, product, keywords. `make generate` writes this.\n"
-            + "".join("\t".join(row) + "\n" for row in rows))
 
 
 def ink_words(table: Table) -> str:

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Which GPIOs and chip selects the entries of config.txt take. Each of the claims 1 to `claims` has
 # a thing, a use, a remedy and a rank: "panel" if a panel needs it, "held" for the pin that our
-# overlay holds high, or "other". Needs read-config.awk and hardware.awk.
+# overlay holds high, or "other". Needs read-config.awk, panels.awk and hardware.awk.
 
 function claim(thing, rank, use, remedy) {
 	claims++
@@ -17,34 +17,55 @@ function title(n) {
 	return value(parameters_of[n], "panel") (is_ours[n] ? "" : " (" place_of[n] ")")
 }
 
-function board_of(parameters,    maker) {
-	maker = value(parameters, "panel")
-	sub(/-.*/, "", maker)
-	return value(parameters, "board", maker in BOARD_PINS ? maker : "waveshare")
+function fact_of(n, column) {
+	return FACT[value(parameters_of[n], "panel"), column]
 }
 
-# board= sets the pins that it has, over any that came before it.
-function claim_panel_pin(n, name, use, pin,    given) {
+# There, the overlay gives the bus the board's first select, and no other.
+function replaces_selects(n) {
+	return fact_of(n, "select") != "" && address(parameters_of[n]) == "spi0.0"
+}
+
+# NAME_pin moves the first of `pins`. board= replaces a lone pin, and any NAME_pin before it.
+function claim_panel_pins(n, name, use, pins, boards_pin,    given, count, pin, i) {
 	given = "," parameters_of[n]
-	if (pin != "")
+	if (is_on(value(given, "no_" name)))
+		return
+	count = split(pins, pin, " ")
+	if (count == 1 && boards_pin != "") {
+		pin[1] = boards_pin
 		sub(/.*,board=/, "", given)
-	pin = value(given, name "_pin", pin)
-	if (pin != "" && !is_on(value(parameters_of[n], "no_" name)))
-		claim("GPIO " number(pin), "panel", "the " use " pin of " title(n),
-		      "wire " use " to a free GPIO and name it with " name "_pin=N")
+	}
+	for (i = 1; i <= count; i++)
+		claim("GPIO " number(i > 1 ? pin[i] : value(given, name "_pin", pin[1])), "panel",
+		      (count > 1 ? "a " : "the ") use " pin of " title(n),
+		      i > 1 ? "" : "wire " use " to a free GPIO and name it with " name "_pin=N")
 }
 
-function claim_for_panel(n,    given, pins) {
+function claim_selects(n,    first, others) {
+	first = others = fact_of(n, "select")
+	sub(/ .*/, "", first)
+	sub(/^[0-9]+ /, "", others)
+	claim_panel_pins(n, "select", "chip select", others)
+	if (replaces_selects(n)) {
+		claim("GPIO " first, "panel", "the first chip select of " title(n), "")
+		claim("spi0.1", "panel", "switched off by " title(n), "put one of them on another bus")
+	}
+}
+
+function claim_for_panel(n,    given, board, pins) {
 	given = parameters_of[n]
+	board = value(given, "board")
 	claim(address(given), "panel", "the chip select of " title(n), "choose another with cs=N")
-	if (board_of(given) in BOARD_PINS)
-		split(BOARD_PINS[board_of(given)], pins, " ")
-	claim_panel_pin(n, "reset", "reset", pins[1])
-	claim_panel_pin(n, "dc", "D/C", pins[2])
-	claim_panel_pin(n, "busy", "BUSY", pins[3])
-	claim_panel_pin(n, "power", "power", "")
-	if (board_of(given) == "waveshare" && value(given, "power_pin") == "" &&
-	    !is_on(value(given, "no_power_pin")))
+	if (board in BOARD_PINS)
+		split(BOARD_PINS[board], pins, " ")
+	claim_panel_pins(n, "reset", "reset", fact_of(n, "reset"), pins[1])
+	claim_panel_pins(n, "dc", "D/C", fact_of(n, "dc"), pins[2])
+	claim_panel_pins(n, "busy", "BUSY", fact_of(n, "busy"), pins[3])
+	claim_panel_pins(n, "power", "power", value(given, "power_pin"))
+	claim_selects(n)
+	if ((board == "" ? fact_of(n, "held") == "yes" : board == "waveshare") &&
+	    value(given, "power_pin") == "" && !is_on(value(given, "no_power_pin")))
 		claim("GPIO " HELD_PIN, "held", "held high for the HAT of " title(n),
 		      "add no_power_pin to " value(given, "panel") " if its board does without")
 }
@@ -71,15 +92,17 @@ function chip_selects(overlay) {
 	return overlay ? substr(name_of[overlay], 6) + 0 : 2
 }
 
-# `overlay` is the entry that sets the bus up, or 0.
-function claim_for_bus(bus, overlay, rank,    pins, name, cs, pin) {
+# `overlay` is the entry that sets the bus up, or 0. Only a bus that `is_read` needs MISO.
+function claim_for_bus(bus, overlay, rank, is_read, has_selects,    pins, name, cs, pin) {
 	name = "spi" bus (name_of[overlay] ~ /-pi5$/ ? "-pi5" : "")
 	if (name in BUS_PINS)
 		split(BUS_PINS[name], pins, " ")
 	name = "SPI " bus (overlay ? " (" place_of[overlay] ")" : "")
 	claim("GPIO " pins[1], rank, "the data pin of " name, "")
 	claim("GPIO " pins[2], rank, "the clock of " name, "")
-	for (cs = 0; cs < chip_selects(overlay); cs++) {
+	if (is_read)
+		claim("GPIO " (pins[1] - 1), rank, "the MISO pin of " name, "")
+	for (cs = 0; has_selects && cs < chip_selects(overlay); cs++) {
 		pin = value(parameters_of[overlay], "cs" cs "_pin", pins[cs + 3])
 		if (pin != "")
 			claim("GPIO " number(pin), rank, "chip select " cs " of " name,

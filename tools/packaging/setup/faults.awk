@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Finds what keeps the panels from working, given which entries of config.txt are `active`.
-# Needs read-config.awk, hardware.awk and claims.awk.
+# Needs read-config.awk, panels.awk, hardware.awk, claims.awk and panel-faults.awk.
 
 function fault(text) {
 	faults = faults text "\n"
@@ -46,19 +46,12 @@ function spi_switch(first,    n, last) {
 	return last + 0
 }
 
-function check_line(n, model,    given, after_board) {
+function check_line(n, model,    given) {
 	given = parameters_of[n]
 	if (columns_of[n] > COLUMNS)
 		fault(place_of[n] " is longer than the " COLUMNS " columns that the firmware reads. " \
 		      "Move some parameters to a dtparam= line below it.")
-
-	after_board = given
-	sub(/.*board=/, "", after_board)
-	if (value(given, "panel") ~ /^inky-/ && board_of(given) ~ /^waveshare/ &&
-	    (value(after_board, "reset_pin") == "" || value(after_board, "dc_pin") == "" ||
-	     value(after_board, "busy_pin") == ""))
-		fault(title(n) " is an Inky, and board=" board_of(given) " would drive its BUSY " \
-		      "output as the reset pin. Leave board= out.")
+	check_parameters(n)
 
 	if (is_pi5(model) && is_on(value(given, "reads")))
 		fault(title(n) " has reads, which the SPI of a Pi 5 cannot do. Leave it out.")
@@ -89,9 +82,14 @@ function check_bus(n, model,    bus, cs, overlay, wanted, off) {
 	else if (cs >= chip_selects(overlay))
 		fault(title(n) " is on chip select " cs ", which " title(overlay) " leaves out. " \
 		      "Change that line to " wanted ".")
+	else if (replaces_selects(n) && overlay > n)
+		fault(title(overlay) " undoes the chip selects of " title(n) ". Delete that line.")
 	else if (bus && overlay > n)
 		fault(title(overlay) " gives the chip select of " title(n) " back to spidev. " \
 		      "Move it above the panel's lines.")
+
+	if (fact_of(n, "kind") == "it8951" && is_on(value(parameters_of[overlay], "no_miso")))
+		fault(title(n) " answers on MISO. Take no_miso out of " title(overlay) ".")
 
 	off = spi_switch(n + 1)
 	if (!bus && off > overlay && !is_on(value(parameters_of[off], "spi")))
@@ -127,7 +125,7 @@ function check_claims(    a, b, ranks) {
 
 # Sets `faults`, one a line. Adds to `doubts` what harms only other devices, and to `is_in_the_way`
 # the lines of config.txt that must be commented out. Returns how many panels there are.
-function find_faults(model,    n, panels, bus) {
+function find_faults(model,    n, panels, bus, is_read, own_selects) {
 	faults = ""
 	claims = 0
 	split("", has_panel)
@@ -135,6 +133,8 @@ function find_faults(model,    n, panels, bus) {
 		if (is_panel(n)) {
 			panels++
 			has_panel[bus_of(parameters_of[n])] = 1
+			is_read[bus_of(parameters_of[n])] += fact_of(n, "kind") == "it8951"
+			own_selects += replaces_selects(n)
 			claim_for_panel(n)
 		} else if (active[n]) {
 			claim_for_overlay(n)
@@ -144,7 +144,8 @@ function find_faults(model,    n, panels, bus) {
 		bus_overlay[bus] = n = overlay_of_bus(bus)
 		if (n > 0 || !n && !bus &&
 		    (has_panel[0] || is_on(value(parameters_of[spi_switch(1)], "spi"))))
-			claim_for_bus(bus, n, has_panel[bus] ? "panel" : "other")
+			claim_for_bus(bus, n, has_panel[bus] ? "panel" : "other", is_read[bus],
+				      bus || !own_selects)
 	}
 	for (n = 1; n <= entries; n++) {
 		if (is_panel(n)) {

@@ -35,7 +35,7 @@ BEGIN {
 	# The firmware ignores the rest of a line.
 	COLUMNS = 98
 
-	# Data, clock, then the chip selects. A panel does without the pin for data in.
+	# Data out, clock, then the chip selects. On every bus, data in is the pin below data out.
 	BUS_PINS["spi0"] = "10 11 8 7"
 	BUS_PINS["spi1"] = "20 21 18 17 16"
 	BUS_PINS["spi2"] = "41 42 43 44 45"
@@ -57,7 +57,7 @@ BEGIN {
 	OVERLAY_ADDRESS["enc28j60"] = OVERLAY_ADDRESS["mcp2515-can0"] = "spi0.0"
 	OVERLAY_ADDRESS["mcp2515-can1"] = "spi0.1"
 
-	# Reset, D/C and BUSY, as our overlay has them. The board "waveshare" also holds a pin high.
+	# Reset, D/C and BUSY of our overlay's board=. The board "waveshare" also holds a pin high.
 	BOARD_PINS["waveshare"] = BOARD_PINS["waveshare-nopower"] = "17 25 24"
 	BOARD_PINS["inky"] = BOARD_PINS["adafruit"] = "27 22 17"
 	HELD_PIN = 18

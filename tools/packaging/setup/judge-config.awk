@@ -3,7 +3,7 @@
 # `tree` says whether its device tree is raspberrypi, mainline or unlabelled.
 # With `rewrite`, our block is taken to hold the parameters in `wanted`, or to go if that is empty.
 # Prints "fail TEXT" if the panels work on none, "warn TEXT", and "mend LINE" for each line that
-# must be commented out. Needs read-config.awk, hardware.awk, claims.awk and faults.awk.
+# must be commented out. Needs faults.awk, and what that needs.
 
 function imagine_block(    n, block) {
 	for (n = entries; n >= 1; n--) {

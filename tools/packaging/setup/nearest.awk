@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Prints the line that is fewest edits away from `word`, if that is at most half of it.
+# Prints the lines that are fewest edits away from `word`, if that is at most half of each.
 
 function least(a, b) {
 	return a < b ? a : b
@@ -24,8 +24,8 @@ BEGIN {
 	sub(/^epd/, "waveshare-", word)
 }
 
-2 * (distance = edits(word, $0)) <= length($0) && (nearest == "" || distance < fewest) {
-	nearest = $0
+2 * (distance = edits(word, $0)) <= length($0) && (nearest == "" || distance <= fewest) {
+	nearest = (nearest != "" && distance == fewest ? nearest " or " : "") $0
 	fewest = distance
 }
 

@@ -8,6 +8,14 @@ overlay_parameters() {
 	awk -f "$library/parameters.awk" "$overlay_source"
 }
 
+with_panels() {
+	awk -v library="$library" -f "$library/panels.awk" "$@"
+}
+
+search_panels() {
+	QUERY=$1 with_panels -f "$library/search.awk"
+}
+
 choices_of() {
 	overlay_parameters | sed -n "s/^$1 choice //p" | tr ' ' '\n'
 }
@@ -21,6 +29,7 @@ check_parameter() {
 	[ "$name" = "$1" ] || value=${1#*=}
 	case $name:$(overlay_parameters | awk -v name="$name" '$1 == name { print $2 }') in
 	rotate:*) pattern='0|90|180|270' wanted="0, 90, 180 or 270" ;;
+	vcom:*) return 0 ;; # Its range is the panel's, which faults.awk checks.
 	*:number) pattern='0|[1-9][0-9]*|0x[0-9a-fA-F]+' wanted="a number" ;;
 	*:switch) pattern='(on|off|yes|no|true|false|1|0)?' wanted="on or off" ;;
 	*:text) return 0 ;;
@@ -29,7 +38,7 @@ check_parameter() {
 		nearest=$(choices_of "$name" | awk -v word="$value" -f "$library/nearest.awk")
 		[ "$name" != panel ] || [ -z "$nearest" ] ||
 			die "unknown panel '$value'. The nearest name is $nearest, but a wrong one can harm" \
-				"the glass: 'epaper-setup --list' has them all."
+				"the glass: 'epaper-setup --list WORD...' finds yours by size, maker or colours."
 		die "unknown $name '$value'. The choices are:
 $(choices_of "$name" | as_paragraph)"
 		;;
@@ -44,19 +53,21 @@ $(overlay_parameters | cut -d ' ' -f 1 | as_paragraph)"
 # One of Waveshare's files may drive several kinds of glass.
 refuse_if_several_glasses() {
 	case $1 in [Ee][Pp][Dd]*) ;; *) return 0 ;; esac
-	kinds=$(QUERY=${1%%,*} awk -f "$library/search.awk" "$library/panels.tsv") || return 0
+	kinds=$(search_panels "${1%%,*}") || return 0
 	[ "$(echo "$kinds" | wc -l)" -eq 1 ] || die "${1%%,*} drives several kinds of glass; name one:
 $kinds"
 }
 
 # Sets $panel to the argument as the overlay spells it.
 check_panel() {
+	# The minus sign and the dash of a web page.
+	set -- "$(printf '%s\n' "$1" | sed 's/−/-/g; s/–/-/g')"
 	case $1 in
 	*[!A-Za-z0-9_=,./-]* | *,,* | ,* | *,)
 		die "'$1' is not of the form PANEL[,PARAMETER[=VALUE]...], without spaces"
 		;;
 	esac
-	panel=$(overlay_parameters | awk -v typed="$1" -f "$library/spelling.awk")
+	panel=$(overlay_parameters | with_panels -v typed="$1" -f "$library/spelling.awk")
 	refuse_if_several_glasses "$1"
 	seen=,
 	for parameter in $(echo "panel=$panel" | tr , ' '); do

@@ -76,7 +76,8 @@ plan_config() {
 		check_panel_file "$parameters"
 	fi
 	check_lines "${1:+setup}"
-	verdict=$(read_config -f "$library/hardware.awk" -f "$library/claims.awk" \
+	verdict=$(read_config -v library="$library" -f "$library/panels.awk" \
+		-f "$library/hardware.awk" -f "$library/claims.awk" -f "$library/panel-faults.awk" \
 		-f "$library/faults.awk" -f "$library/judge-config.awk" \
 		-v this_model="$(this_model)" -v tree="$(kind_of_tree)" \
 		-v rewrite="${1:+1}" -v wanted="$parameters") || exit

@@ -101,9 +101,8 @@ def test_refuses_a_config_that_it_cannot_edit_safely(card, config, cause):
 
 @pytest.mark.parametrize("panel, cause", [
     ("", "name the panel"),
-    ("gdew075", "The nearest name is gdew075t8,"),
+    ("gdew075", "The nearest name is gdew075t7 or gdew075t8,"),
     ("epd2in13_V5", "The nearest name is waveshare-2in13-v"),
-    ("epd7in5bc", "waveshare-7in5b for red, or waveshare-7in5bc for yellow"),
     ("gdew075t.", "unknown panel"),
     ("rotate=90", "unknown panel"),
     ("gdew075t8,rotation=90", "no parameter 'rotation'"),
@@ -127,34 +126,13 @@ def test_refuses_a_bad_panel(card, panel, cause):
     ("epd5in83_V2", "waveshare-5in83-v2"),
     ("GDEW075T8,Mirror-X=Yes,speed=1.5MHz", "gdew075t8,mirror_x=yes,speed=1500000"),
     ("Inky_pHAT_4color,board=INKY", "inky-phat-4colour,board=inky"),
+    ("epd13in3E", "waveshare-13in3e"),
+    ("gdeh0154d27,VCOM=0xA8", "gdeh0154d27,vcom=0xa8"),
+    ("gdeh0154d27,vcom=2", "gdeh0154d27,vcom=2"),
 ])
 def test_words_are_taken_as_people_write_them(card, typed, line):
     card.setup(typed)
     assert f"dtoverlay=epaper,panel={line}\n" in card.config.read_text()
-
-
-@pytest.mark.parametrize("words, names", [
-    ("waveshare 2.13 inch 3-color", "2in13b-v3 2in13b-v4 2in13bc"),
-    ("2.13inch e-Paper HAT (B) V4", "2in13b-v4"),
-    ("epd4in2b_V2.py", "4in2b-v2 4in2b-v2-uc"),
-    ("EPD_7in5b_HD", "7in5b-hd"),
-    ('Waveshare 7,3" seven colours', "7in3f"),
-    ("waveshare 400 x 640", "4in01f"),
-    ("waveshare 2in7 4 gray", "2in7 2in7-v2"),
-    ("adafruit yellow", "adafruit-2in13-jd79661 adafruit-3in52-jd79667"),
-    ("good display 11.6 black and white", "gdeh116t91"),
-    ("GDEY075", "gdey075t7 gdey075z08"),
-    ("dke 1.54", "depg0150bn"),
-])
-def test_list_searches(card, words, names):
-    for arguments in ([words], words.split()):
-        lines = card.setup("--list", *arguments).splitlines()
-        assert [line.split()[0].removeprefix("waveshare-") for line in lines] == names.split()
-
-
-def test_a_search_or_a_file_with_no_one_answer_says_so(card):
-    assert "no panel fits 'inky 99'" in card.setup("--list", "inky", "99", status=1)
-    assert "waveshare-4in2b-v2-uc" in card.refusal("epd4in2b_V2")
 
 
 def test_version(card):

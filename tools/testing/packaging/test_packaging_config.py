@@ -15,6 +15,8 @@ INKY = "inky-what-red"
 OURS = f"dtoverlay=epaper,panel={PANEL}"
 SECOND = "dtoverlay=epaper,panel=gdew042c37,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"
 ON_BUS_1 = f"{PANEL},bus=1,no_power_pin"
+TWO, FOUR, BIG_INKY = "waveshare-13in3e", "waveshare-12in48b", "inky-impression-13in3"
+IT8951 = "waveshare-9in7,vcom=1530"
 OFF = b"# off for epaper-setup: "
 PIMORONI = b"dtparam=spi=on\ndtoverlay=spi0-0cs\ndtparam=i2c_arm=on\n"
 
@@ -79,6 +81,21 @@ def test_spi0_0cs_is_mended_for_a_configured_panel(card, panel):
     ("dtoverlay=epaper,panel=gdew042,cs=1", PANEL, "line 1 .* unknown panel 'gdew042'"),
     (f"{OURS},rotate=45", "", "line 1 .* 0, 90, 180 or 270"),
     (f"{SECOND},mirror_x,mirror_y,speed=2000000", "", "98 columns.* dtparam="),
+    ("dtoverlay=gpio-ir,gpio_pin=22", "adafruit-2in13-ssd1680", "GPIO 22 is both .* D/C pin"),
+    ("dtoverlay=gpio-poweroff", BIG_INKY, "GPIO 26 is both .* first chip select"),
+    ("dtoverlay=gpio-fan,gpiopin=16", BIG_INKY, "GPIO 16 is both .* select_pin=N"),
+    ("dtoverlay=gpio-ir", FOUR, "GPIO 18 is both .* a chip select pin"),
+    ("dtoverlay=w1-gpio,gpiopin=19", FOUR, "GPIO 19 is both .* a BUSY pin"),
+    ("", f"{FOUR},board=waveshare-nopower", "Leave board= out"),
+    (SECOND, f"{TWO},select_pin=4", "spi0.1 is both .* switched off by waveshare-13in3e"),
+    ("", f"{TWO},cs=1", "GPIO 7 is both .* select_pin=N"),
+    (block().decode() + "dtoverlay=spi0-2cs", TWO, "line 6 .* undoes the chip selects"),
+    ("", f"{TWO},no_dc", "Leave no_dc out"),
+    ("", "waveshare-5in79,firmware=mine.bin", "a panel file cannot describe"),
+    ("", f"{IT8951},reset_pin=9", "GPIO 9 is both .* MISO"),
+    ("dtoverlay=spi0-1cs,no_miso", IT8951, "Take no_miso out of .*line 1"),
+    ("", f"{IT8951},no_busy", "Leave no_busy out"),
+    ("", f"{IT8951},reads", "Leave reads out"),
 ])
 def test_refuses_with_the_cause_and_the_remedy(card, config, panel, words):
     card.config.write_text(config + "\n")
@@ -104,6 +121,11 @@ def test_refuses_with_the_cause_and_the_remedy(card, config, panel, words):
     (f"[pi4]\n{OURS}\n[pi5]\ndtoverlay=epaper,panel={INKY}", ""),
     (f"[0x1234]\n{OURS}\n[0x5678]\ndtoverlay=epaper,panel={INKY}", ""),
     (f"{OURS}\ndtparam=i2c_arm=on,audio=on", ""),
+    *(("dtparam=spi=on", panel) for panel in (TWO, FOUR, BIG_INKY, IT8951, "waveshare-5in79g")),
+    ("dtoverlay=spi0-2cs", TWO),
+    (OURS, f"{TWO},cs=1,select_pin=4,reset_pin=5,dc_pin=6,busy_pin=13"),
+    ("dtoverlay=gpio-ir\ndtoverlay=w1-gpio,gpiopin=25", IT8951),
+    ("dtoverlay=spi0-1cs,no_miso", f"{PANEL},reset_pin=9"),
 ])
 def test_accepts_what_can_work(card, config, panel):
     card.config.write_text(config + "\n")
@@ -177,9 +199,9 @@ def claimed_pins(library, folder, parameters):
         for (n = 1; n <= claims; n++)
             print thing_of[n]
     }""")
-    programs = [library / f"{name}.awk" for name in ("read-config", "hardware", "claims")]
+    programs = [f"-f{library}/{name}.awk" for name in "read-config panels hardware claims".split()]
     said = subprocess.check_output(
-        ["awk", *(f"-f{path}" for path in programs), "-f", folder / "print.awk", parameters],
+        ["awk", f"-vlibrary={library}", *programs, "-f", folder / "print.awk", parameters],
         text=True)
     return sorted(map(int, re.findall(r"GPIO (\d+)", said)))
 
@@ -187,7 +209,11 @@ def claimed_pins(library, folder, parameters):
 def test_counts_the_pins_that_the_overlay_takes(card, staged):
     library, tree = staged / "usr/share/epaper", card.folder / "board.dtb"
     makers = {name.split("-")[0][:3]: name for name in card.setup("--list").split()}
-    for parameters in [*makers.values(), *(f"{INKY},{more}" for more in (
+    large = [TWO, FOUR, BIG_INKY, IT8951, "waveshare-10in85", "waveshare-5in79",
+             f"{FOUR},reset_pin=2,dc_pin=3,busy_pin=4,select_pin=12", f"{FOUR},no_busy",
+             f"{TWO},board=adafruit,select_pin=5", f"{BIG_INKY},cs=1", f"{BIG_INKY},bus=1",
+             f"{IT8951},dc_pin=5,board=waveshare", f"{INKY},select_pin=5"]
+    for parameters in [*makers.values(), *large, *(f"{INKY},{more}" for more in (
             "board=waveshare", "board=waveshare-nopower,no_dc", "busy_pin=5,board=adafruit",
             "power_pin=4,board=waveshare", "no_power_pin,board=waveshare",
             "board=inky,reset_pin=5,no_busy"))]:
@@ -195,6 +221,10 @@ def test_counts_the_pins_that_the_overlay_takes(card, staged):
         load_overlay(tree, (library / "epaper.dtbo").read_bytes(),
                      split_settings(f"panel={parameters}"))
         merged = MergedTree(tree.read_bytes())
-        lines = merged.describe(0, 0, ["reset-gpios", "dc-gpios", "busy-gpios", "power-gpios"])
-        taken = merged.hogs + [cells[0] for cells in lines.values() if cells]
-        assert claimed_pins(library, card.folder, f"panel={parameters}") == sorted(taken)
+        bus, cs = (int(f"{name}=1" in parameters) for name in ("bus", "cs"))
+        lines = merged.describe(bus, cs, [f"{name}-gpios" for name in
+                                          ("reset", "dc", "busy", "power", "select")])
+        taken = merged.hogs + [pin for cells in [*lines.values(), merged.selects(bus)]
+                               for pin in (cells or [])[::2]]
+        assert claimed_pins(library, card.folder, f"panel={parameters}") == sorted(taken), (
+            parameters)

@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The overlay's parameters, its README entry and the binding."""
 import csv
-import functools
 import itertools
 import os
 import re
@@ -34,6 +33,26 @@ def timing(speed, reset_us):
     return {"spi-max-frequency": [speed], "reset-assert-us": [reset_us]}
 
 
+def low(*numbers):
+    return [cell for pin in numbers for cell in (pin, 1)]
+
+
+TWO_CHIPS = pins(17, 25, 24, 1, DOWN) | {"first select": 8, "select-gpios": low(7), "held": True}
+# The pins are those of Waveshare's epdconfig.py for each, of Pimoroni's inky_el133uf1.py, and of
+# Waveshare's IT8951-ePaper. The 12.48 inch has its chips in the order M1, S1, M2, S2.
+LARGE_BOARDS = {
+    "waveshare-13in3e": TWO_CHIPS | timing(4000000, 30000),
+    "waveshare-10in85 waveshare-10in85g gdem1085t51": TWO_CHIPS | timing(4000000, 2000),
+    "inky-impression-13in3":
+        pins(27, 22, 17, 1, UP) | {"first select": 26, "select-gpios": low(16)},
+    "waveshare-12in48 waveshare-12in48b gdew1248t3 gdey1248z51":
+        {"reset-gpios": low(6, 23), "dc-gpios": [13, 0, 22, 0], "busy-gpios": low(5, 19, 27, 24),
+         "bias": [5, DOWN], "first select": 8, "select-gpios": low(7, 17, 18)}
+        | timing(4000000, 10000),
+    " ".join(f"waveshare-{size}" for size in "6in 6in-hd 7in8 9in7 10in3 10in3d 13in3".split()):
+        pins(17, None, 24, 1, DOWN) | {"dc-gpios": None} | timing(12000000, 10000),
+}
+
 # parameters, {property: its cells after any phandle, or None if absent}, GPIO 18 held high
 CASES = [
     ("panel=gdew075t8",
@@ -61,6 +80,12 @@ CASES = [
     ("panel=gdew075t8,busy_pin=5,board=inky", pins(27, 22, 17, 1, DOWN), False),
     ("panel=gdew075t8,no_power_pin,board=waveshare", {}, False),
     ("panel=gdew075t8,power_pin=18,board=waveshare", {"power-gpios": [18, 0]}, False),
+    ("panel=waveshare-7in8,vcom=1530,dc_pin=5", {"vcom-level": [1530], "dc-gpios": None}, False),
+    ("panel=waveshare-7in8,vcom=-1530", {"vcom-level": [2**32 - 1530]}, False),
+    ("panel=waveshare-12in48,cs=1,reset_pin=2,dc_pin=3,busy_pin=4,select_pin=12",
+     {"reset-gpios": low(2, 23), "dc-gpios": [3, 0, 22, 0], "busy-gpios": low(4, 19, 27, 24),
+      "select-gpios": low(12, 17, 18)}, False),
+    ("panel=waveshare-5in79,select_pin=5", {"select-gpios": None}, True),
 ]
 
 
@@ -138,7 +163,8 @@ def test_debians_own_trees_take_the_overlay(merge):
 
 
 @pytest.mark.parametrize("line", ["panel=nonesuch", "panel=gdew075t8,board=inki",
-                                  "panel=gdew075t8,busy_pull=sideways"])
+                                  "panel=gdew075t8,busy_pull=sideways",
+                                  "panel=waveshare-7in8,vcom=-1.53"])
 def test_an_unknown_name_is_refused(merge, base, line):
     with pytest.raises((SimError, subprocess.CalledProcessError)):
         merge(base, line)
@@ -154,26 +180,72 @@ def test_two_panels_keep_their_own_power_and_bias(merge, base, second):
         assert tree.describe(*(0, 1) if "cs" in second else (1, 0), ["bias"]) == {"bias": [17, UP]}
 
 
-@functools.cache
-def pimoronis_settings(shared):
-    with open(shared / "recordings/vendors/index.tsv") as index:
-        rows = [row for row in csv.DictReader(index, delimiter="\t") if "inky" in row["trace"]]
+def recorded_timing(shared, folder, maker):
+    """By panel: the clock and the reset pulse in its maker's recordings, and the words on BUSY."""
+    with open(shared / f"recordings/{folder}/index.tsv") as index:
+        rows = [row for row in csv.reader(index, delimiter="\t") if row[0].startswith(maker)]
+    at = {"vendors": 8, "libraries": 7}[folder]
+    return {row[0].partition(".")[0]:
+            (timing(round(1e6 * float(row[at + 2].split()[0])),
+                    1000 * int(re.search(r"(\d+) ms", row[at + 1])[1])), row[at]) for row in rows}
+
+
+def makers_boards(shared):
+    """By panel, for all that are not on Waveshare's usual HAT."""
+    boards = {}
     # A library that sets no bias has the pull-down that the Pi starts with.
-    return {row["trace"].partition(".")[0]:
-            pins(27, 22, 17, int(row["busy_level"].startswith("low")),
-                 UP if "pull-up" in row["busy_level"] else
-                 NONE if "no bias" in row["busy_level"] else DOWN)
-            | timing(round(1e6 * float(row["spi_clock"].split()[0])),
-                     1000 * int(row["reset_pulse"].split()[2]))
-            for row in rows}
+    for name, (times, busy) in recorded_timing(shared, "vendors", "inky").items():
+        pull = UP if "pull-up" in busy else NONE if "no bias" in busy else DOWN
+        boards[name] = pins(27, 22, 17, int(busy.startswith("low") or "13in3" in name), pull) | times
+    # The bonnet's pins are in census.tsv.
+    for name, (times, busy) in recorded_timing(shared, "libraries", "adafruit").items():
+        boards[name] = pins(27, 22, 17, int(busy.startswith("low")), NONE) | times
+    for names, board in LARGE_BOARDS.items():
+        for name in names.split():
+            boards[name] = boards.get(name, {}) | board
+    return boards
 
 
 def test_each_name_brings_its_makers_board(merge, base, shared):
+    """Names that are alike in every lookup but the compatible's get one merge between them."""
+    boards, seen = makers_boards(shared), set()
+    lookups = SOURCE.partition("panel = ")[2].split("}")[1:]
     for name in all_panels():
-        inky = name.startswith("inky-")
-        expected = pimoronis_settings(shared)[name] if inky else {
-            "reset-gpios": [17, 1], "dc-gpios": [25, 0], "bias": [24, DOWN]} | timing(4000000, 2000)
-        assert_case(merge(base, f"panel={name}"), "", expected, not inky)
+        expected = boards[name] if name in boards or name.startswith(("inky", "adafruit")) else {
+            "reset-gpios": [17, 1], "dc-gpios": [25, 0], "bias": [24, DOWN], "held": True
+        } | timing(4000000, 2000)
+        kind = str([expected, [re.findall(f",{name}=(.*)", lookup) for lookup in lookups]])
+        if kind not in seen:
+            seen.add(kind)
+            assert_board(merge(base, f"panel={name}"), expected)
+    assert len(seen) > 15
+
+
+def assert_board(tree, board, usual_selects=None):
+    expected = {"select-gpios": None} | board
+    held, first = expected.pop("held", False), expected.pop("first select", None)
+    assert tree.describe(0, 0, expected) == expected
+    assert tree.hogs == [18] * held
+    assert tree.selects(0) == ([first, 1] if first else usual_selects)
+    assert sorted(tree.disabled_on(0)) == ["spidev@0"] + ["spidev@1"] * bool(first)
+
+
+@pytest.mark.parametrize("pi", ["bcm2710-rpi-zero-2-w", "bcm2711-rpi-4-b", "bcm2712-rpi-5-b"])
+def test_large_boards_on_a_pi(merge, shared, pi):
+    for names, board in LARGE_BOARDS.items():
+        tree = merge(shared / f"pi-trees/6.12/{pi}.dtb", f"panel={names.split()[0]}")
+        assert_board(tree, board, [8, 1, 7, 1])
+
+
+@pytest.mark.parametrize("place, bus, chip_select", [("cs=1", 0, 1), ("bus=1,cs=0", 1, 0)])
+def test_a_large_panel_elsewhere_leaves_the_bus_its_selects(merge, shared, place, bus, chip_select):
+    pi = shared / "pi-trees/6.12/bcm2711-rpi-4-b.dtb"
+    before = MergedTree(pi.read_bytes()).named("/aliases", f"spi{bus}").properties.get("cs-gpios")
+    for line in (f"panel=inky-impression-13in3,{place},select_pin=5",
+                 f"select_pin=5,{place},panel=inky-impression-13in3"):
+        tree = merge(pi, line)
+        assert_case(tree, line, {"select-gpios": [5, 1]}, False)
+        assert tree.bus(bus).properties.get("cs-gpios") == before
 
 
 def simulated_tree(parameters, folder):
@@ -226,4 +298,8 @@ def test_binding_passes_dt_schema(tmp_path):
     assert complaints(tmp_path / "example.dtb") == []
     assert complaints(simulated_tree("panel=gdeh0154d27,cs=1,rotate=270,console,reads,vcom=1,"
                                      "power_pin=5", tmp_path)) == []
-    assert complaints(simulated_tree("panel=gdew075t8,rotate=45", tmp_path))
+    for line in ("waveshare-12in48b", "inky-impression-13in3", "waveshare-6in,vcom=1530"):
+        assert complaints(simulated_tree(f"panel={line}", tmp_path)) == []
+    for line in ("gdew075t8,rotate=45", "gdew075t8,vcom=1530", "waveshare-6in,vcom=15",
+                 "waveshare-6in,no_busy", "waveshare-13in3e,no_dc"):
+        assert complaints(simulated_tree(f"panel={line}", tmp_path)), line

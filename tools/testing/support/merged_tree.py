@@ -56,6 +56,9 @@ class MergedTree:
         return {name: self.bias(panel) if name == "bias" else self.cells(panel, name)
                 for name in names}
 
+    def selects(self, bus: int) -> list[int] | None:
+        return self.cells(self.bus(bus), "cs-gpios")
+
     def disabled_on(self, bus: int) -> list[str]:
         return [node.name for node in self.bus(bus).children if not enabled(node)]
 

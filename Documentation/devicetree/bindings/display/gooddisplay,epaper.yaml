@@ -4,17 +4,14 @@
 $id: http://devicetree.org/schemas/display/gooddisplay,epaper.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: SPI e-paper panels with Solomon Systech or UltraChip controllers
+title: SPI e-paper panels with Solomon Systech, UltraChip or ITE controllers
 
 maintainers:
   - DRM mailing list <dri-devel@lists.freedesktop.org>
 
 description:
-  Electrophoretic displays with a controller on the glass. They keep their
-  picture without power.
-
-allOf:
-  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+  Electrophoretic displays with up to four controllers on the glass, or with an
+  IT8951 on a board. They keep their picture without power.
 
 properties:
   compatible:
@@ -270,8 +267,9 @@ properties:
       The host can read the panel's one data pin. Reads also need dc-gpios.
 
   reset-gpios:
-    maxItems: 1
-    description: Active low.
+    minItems: 1
+    maxItems: 2
+    description: Active low. Two are driven together.
 
   reset-assert-us:
     minimum: 1000
@@ -281,17 +279,27 @@ properties:
       Length of a reset pulse. Some boards cut the supply during a long one.
 
   dc-gpios:
-    maxItems: 1
+    minItems: 1
+    maxItems: 2
     description:
       High for data, low for a command. Without it the panel's BS pin must be
-      high, and words have nine bits.
+      high, and words have nine bits. Two are driven together.
+
+  select-gpios:
+    minItems: 1
+    maxItems: 3
+    description:
+      The chip selects, active low, of every chip but the first, which has the
+      bus's own. Those of the 12.48 inch are S1, M2 and S2.
 
   busy-gpios:
-    maxItems: 1
+    minItems: 1
+    maxItems: 4
     description:
       Active while the controller is busy, which is high on Solomon Systech
       controllers and low on the others. Without it, every step must be given
-      its worst-case time. The default pinctrl state sets any bias.
+      its worst-case time. The default pinctrl state sets any bias. With several,
+      the panel is busy while any is active. An IT8951's is HRDY, active low.
 
   power-gpios:
     maxItems: 1
@@ -314,10 +322,10 @@ properties:
 
   vcom-level:
     $ref: /schemas/types.yaml#/definitions/uint32
-    maximum: 0xff
     description:
       The value of the controller's VCOM register for this batch of glass.
       It is not given in volts because not every datasheet says what they are.
+      For an IT8951 it is the millivolts on the panel's cable, without the sign.
 
   firmware-name:
     maxItems: 1
@@ -338,6 +346,71 @@ required:
   - compatible
   - reg
   - reset-gpios
+
+allOf:
+  - $ref: /schemas/spi/spi-peripheral-props.yaml#
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - waveshare,10in3
+              - waveshare,10in3d
+              - waveshare,13in3
+              - waveshare,6in
+              - waveshare,6in-hd
+              - waveshare,7in8
+              - waveshare,9in7
+    then:
+      properties:
+        dc-gpios: false
+        firmware-name: false
+        spi-3wire: false
+        vcom-level:
+          minimum: 500
+          maximum: 5000
+      required:
+        - busy-gpios
+    else:
+      properties:
+        vcom-level:
+          maximum: 0xff
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - gooddisplay,gdem1085t51
+              - pimoroni,inky-impression-13in3
+              - waveshare,10in85
+              - waveshare,10in85g
+              - waveshare,13in3e
+    then:
+      properties:
+        select-gpios:
+          maxItems: 1
+      required:
+        - dc-gpios
+        - select-gpios
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - gooddisplay,gdew1248t3
+              - gooddisplay,gdey1248z51
+              - waveshare,12in48
+              - waveshare,12in48b
+    then:
+      properties:
+        select-gpios:
+          minItems: 3
+      required:
+        - dc-gpios
+        - select-gpios
 
 unevaluatedProperties: false
 
