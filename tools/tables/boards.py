@@ -29,6 +29,7 @@ WAVESHARE = Board(resets=(17,), dcs=(25,), busys=(24,), busy_pull=Pull.DOWN, res
                   speed=4_000_000, holds_power_pin=True)
 TWO_CHIPS = replace(WAVESHARE, selects=(8, 7))
 # The overlay's lookups give only the first of each; its fragments four_* have the rest.
+# Waveshare resets it for 1 ms and GxEPD2 for 200; Good Display asks for 10.
 FOUR_CHIPS = replace(WAVESHARE, resets=(6, 23), dcs=(13, 22), busys=(5, 19, 27, 24),
                      reset_us=10_000, holds_power_pin=False, selects=(8, 7, 17, 18))
 IT8951 = replace(WAVESHARE, reset_us=10_000, speed=12_000_000, holds_power_pin=False, dcs=())
