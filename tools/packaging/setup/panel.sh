@@ -60,8 +60,8 @@ $kinds"
 
 # Sets $panel to the argument as the overlay spells it.
 check_panel() {
-	# The minus sign and the dash of a web page.
-	set -- "$(printf '%s\n' "$1" | sed 's/−/-/g; s/–/-/g')"
+	# Pasted text brings a web page's minus sign or dash, and blanks at its ends.
+	set -- "$(printf '%s\n' "$1" | sed 's/−/-/g; s/–/-/g; s/^[[:space:]]*//; s/[[:space:]]*$//')"
 	case $1 in
 	*[!A-Za-z0-9_=,./-]* | *,,* | ,* | *,)
 		die "'$1' is not of the form PANEL[,PARAMETER[=VALUE]...], without spaces"

@@ -126,6 +126,7 @@ def test_refuses_a_bad_panel(card, panel, cause):
     ("epd5in83_V2", "waveshare-5in83-v2"),
     ("GDEW075T8,Mirror-X=Yes,speed=1.5MHz", "gdew075t8,mirror_x=yes,speed=1500000"),
     ("Inky_pHAT_4color,board=INKY", "inky-phat-4colour,board=inky"),
+    (" waveshare-12in48 \r", "waveshare-12in48"),
     ("epd13in3E", "waveshare-13in3e"),
     ("gdeh0154d27,VCOM=0xA8", "gdeh0154d27,vcom=0xa8"),
     ("gdeh0154d27,vcom=2", "gdeh0154d27,vcom=2"),
