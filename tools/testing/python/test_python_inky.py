@@ -3,7 +3,7 @@
 import pytest
 
 from python.fake_panel import FakePanel
-from support.pictures import noise
+from support.pictures import INKS, noise
 
 AUTO = "from boards.auto import auto; board = auto()\n"
 DRAW = "from PIL import Image; board.setup(); board.set_image(Image.open('a.png')); board.show()"
@@ -17,6 +17,16 @@ def test_auto_finds_the_board_like_the_panel(tmp_path, size, turn, inks):
     panel.output(AUTO + "assert board.eeprom; board.border_colour = 1\n" + DRAW)
     panel.assert_shows(picture)
     assert panel.setting("border") == "black"
+
+
+def test_the_halves_for_two_chips_are_one_picture(tmp_path):
+    panel, picture = FakePanel(tmp_path, (24, 40), "kwrygb"), noise((40, 24), "kwyrbg")
+    picture.save(tmp_path / "a.png")
+    panel.output(f"""import numpy; from PIL import Image; from boards.halves import Inky
+board, codes = Inky(), {[INKS[ink] for ink in "kwyrkbg"]}
+board.buf = numpy.reshape([*map(codes.index, Image.open("a.png").getdata())], (24, 40))
+board.show()""")
+    panel.assert_shows(picture.rotate(-90, expand=True))
 
 
 @pytest.mark.parametrize("program, error", [

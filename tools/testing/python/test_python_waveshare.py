@@ -55,6 +55,13 @@ def test_colour_covers_black_and_a_missing_plane_stays(panel_with, colour):
                                        OTHER.convert("1")))
 
 
+def test_a_module_without_getbuffer_takes_the_images(panel_with):
+    panel = panel_with(inks="kwr")
+    panel.output(program("quarters", "epd.Init(); epd.clear(); epd.display(a, b); epd.EPD_Sleep()"))
+    panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, RED), OTHER.convert("1")))
+    assert len(panel.shown) == 1
+
+
 @pytest.mark.parametrize("multiple", [1, 2])
 def test_six_colours(panel_with, multiple):
     picture = noise((40 * multiple, 24), "kwrygb")
@@ -143,6 +150,9 @@ def test_the_failure_of_a_deferred_clearing_is_raised(panel_with):
      "BadPicture: the buffer has the value 9"),
     ("mono", {}, "epd.display([0] * 3750)", "BadPicture: the buffer has 3750 bytes"),
     ("mono", {}, "epd.display(a)", "BadPicture: a buffer of bytes is needed"),
+    ("quarters", {"inks": "kwr"}, "epd.display(a, b.rotate(90, expand=True))",
+     "BadPicture: quarters needs an image of 122x250"),
+    ("quarters", {"inks": "kwr"}, "epd.Left_ReadTemperature()", "Unsupported: the program reads"),
     ("mono", {}, "epd.display_Window([0] * 4000, 0, 0, 250, 122)", "BadPicture: the window"),
     ("mono", {}, "epd.display_4Gray(epd.getbuffer_4Gray(a))", "Unsupported: the driver has no"),
     ("mono", {}, "epd.send_command(0x24, epd.getbuffer(a))", "Unsupported: the program sends"),

@@ -43,6 +43,11 @@ class Bus:
                 raise Unsupported(OWN_DRAWING)
         return [0] * len(sent)
 
+    def read(self, *_: object) -> int:
+        if self.recording is None:
+            raise Unsupported("the program reads from the controller, but the driver owns the bus")
+        return 0
+
     def read_pin(self, *_: object) -> int:
         return next(self.levels)
 
@@ -66,6 +71,8 @@ class StandIn:
             raise AttributeError(name)
         if re.search(r"(?i)spi_n?write|writebytes|xfer", name):
             return bus.write
+        if re.search(r"(?i)spi_read|readbytes", name):
+            return bus.read
         return bus.read_pin if name in ("input", "digital_read") else self
 
     def __call__(self, *arguments: object, **options: object) -> "StandIn":
