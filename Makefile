@@ -81,6 +81,7 @@ bench: setup
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.delay
 	$(PYTHON) tools/testing/bench/pictures.py
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.formats
+	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.python_update
 
 clean:
 	rm -rf build compile_commands.json
