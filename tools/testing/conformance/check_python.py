@@ -21,12 +21,12 @@ from PIL import Image
 from conformance.vendors import cases
 from conformance.vendors.expected import Glass
 from python.fake_panel import EPAPER_RUN, FakePanel
-from support.catalogue import GREY, all_panels
+from support.catalogue import GREY, TILED, all_panels
 from support.guest_run import boot, suffix, wired
 from vm.userland import compile_python
 
 if not cases.OUTSIDE.is_dir():
-    pytest.skip("../shared/python is absent", allow_module_level=True)
+    pytest.skip(f"{cases.OUTSIDE} is absent", allow_module_level=True)
 
 HELPERS = Path(__file__).with_name("vendors")
 # Each snapshot saves every panel's glass, so more would cost more than the boots that they save.
@@ -35,6 +35,8 @@ PANELS_A_BOOT = 8
 BROKEN = {
     "epd_1in02_test.py": "no attribute 'Display'",
     "clean.py --number=1 for inky-what-ssd1683": "no attribute 'WIDTH'",
+    # It takes the module's width, which is that of half the glass.
+    "inkypi epd10in85g ": "name 'logger' is not defined",
     # A canvas, and a copy of the module, of the wrong size.
     "pwnagotchi waveshare2in66g ": "image_temp",
     "pwnagotchi waveshare7in5_HD ": "epd7in5_HD is for a panel of 800x480",
@@ -137,14 +139,21 @@ def test_every_panel_of_those_vendors_has_an_example():
     assert [name for name in PLAN if name in cases.glasses() and not PLAN[name]] == []
 
 
-@pytest.mark.parametrize("panels", [SERVED[first:first + PANELS_A_BOOT] for first in
-                                    range(0, len(SERVED), PANELS_A_BOOT)], ids="+".join)
+def boots():
+    """A panel of several chips is alone, so that it has its maker's pins."""
+    single = [name for name in SERVED if name not in TILED]
+    return ([single[first:first + PANELS_A_BOOT] for first in range(0, len(single), PANELS_A_BOOT)]
+            + [[name] for name in SERVED if name in TILED])
+
+
+@pytest.mark.parametrize("panels", boots(), ids="+".join)
 def test_in_the_guest(panels, tmp_path):
     runs = [(case, name, all_panels()[name].size, {"EPAPER_PANEL": f"spi0.{cs}"})
             for cs, name in enumerate(panels) for case in PLAN[name]]
     prepare(tmp_path / "root/work", runs)
     compile_python(tmp_path / "root")
-    run = boot(tmp_path / "boot", [wired(name, cs) for cs, name in enumerate(panels)],
+    run = boot(tmp_path / "boot",
+               [name if name in TILED else wired(name, cs) for cs, name in enumerate(panels)],
                "epaper-run python3 witness.py cases.json /dev/sim-export", kernel="debian",
                options=["--python", "--root", tmp_path / "root", "--memory", "1024"], timeout=3600)
 

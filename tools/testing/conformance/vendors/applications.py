@@ -4,6 +4,7 @@ import importlib
 import importlib.resources
 import inspect
 import runpy
+import shutil
 import sys
 from types import SimpleNamespace
 
@@ -63,7 +64,12 @@ class InkyPiConfig(dict):
         return tuple(self["resolution"])
 
 
-def inkypi(model):
+def inkypi(model, *downloads):
+    # As its installer does. Each module needs the epdconfig that lies beside it.
+    folder = "InkyPi/src/display/waveshare_epd"
+    shutil.rmtree(f"{folder}/__pycache__", ignore_errors=True)
+    for file in downloads:
+        shutil.copy(file, folder)
     # Only for fetching pictures.
     sys.modules["requests"] = SimpleNamespace()
     config = InkyPiConfig(display_type=model, orientation="horizontal", image_settings={})

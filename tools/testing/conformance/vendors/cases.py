@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Other people's programs in ../shared/python, and the glass that each is for."""
+"""Other people's programs, which are kept outside the tree, and the glass that each is for."""
 import csv
 import functools
 import os
@@ -7,13 +7,15 @@ import re
 import runpy
 import shutil
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from support.guest_run import SHARED
 
-OUTSIDE = SHARED / "python"
+OUTSIDE = Path(os.environ.get("EPAPER_PROGRAMS", SHARED / "python")).resolve()
 LIBRARY = "e-Paper/RaspberryPi_JetsonNano/python/lib"
 # These are in a repository of their own, and were not recorded.
-UNRECORDED = {"waveshare-12in48": ((1304, 984), "kw"), "waveshare-12in48b": ((1304, 984), "kwr")}
+UNRECORDED = {"waveshare-12in48": ((1304, 984), "kw"), "waveshare-12in48b": ((1304, 984), "kwr"),
+              "waveshare-12in48b-v2": ((1304, 984), "kwr")}
 
 
 @dataclass(frozen=True)
@@ -84,11 +86,15 @@ def inky_examples():
 
 
 def inkypi():
-    for module in sorted((OUTSIDE / LIBRARY).glob("*/epd[0-9]*.py")):
+    # Its installer takes a module from any folder of that repository. The main one comes last.
+    modules = {module.stem: module for module in sorted(OUTSIDE.glob("e-Paper/**/epd[0-9]*.py"))}
+    for module in modules.values():
         # It calls these without arguments.
         if all(re.search(rf"def {call}", module.read_text())
                for call in (r"[Ii]nit\(self\)", r"Clear\(self(\)|, *color *=)", r"sleep\(")):
-            yield Case("inkypi", (module.stem,), panel_of(module.stem), ("InkyPi/src", "inky"))
+            files = relative(module, module.with_name("epdconfig.py"))
+            yield Case("inkypi", (module.stem, *files), panel_of(module.stem),
+                       ("InkyPi/src", "inky"), files)
     # It gives a saturation, which only these boards take.
     yield from (Case("inkypi", ("inky",), panel, ("InkyPi/src", "inky"))
                 for panel, inks in inky_panels().items() if len(inks) > 3)
@@ -167,8 +173,3 @@ def copy_files(cases, folder):
         copy = folder / source.relative_to(OUTSIDE)
         copy.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(source, copy)
-    # As InkyPi's installer does.
-    for case in cases:
-        if case.program == "inkypi" and case.arguments != ("inky",):
-            shutil.copy(OUTSIDE / LIBRARY / f"waveshare_epd/{case.arguments[0]}.py",
-                        folder / "InkyPi/src/display/waveshare_epd")
