@@ -7,10 +7,11 @@ from pathlib import Path
 import pytest
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "sim"))
-pytest.register_assert_rewrite("booted", "boot_root", "debian_root")
+pytest.register_assert_rewrite("booted", "booted_python", "boot_root", "debian_root")
 
 import booted  # noqa: E402
 import released  # noqa: E402
+from booted_python import check_python  # noqa: E402
 from checkout import WORK_TREE_DAY, get_work_tree, version  # noqa: E402
 from debian_root import CONFIG_TXT, Root  # noqa: E402
 from released import APT_INSTALL, PANEL  # noqa: E402
@@ -143,7 +144,7 @@ def test_uninstall_the_release(new_root):
     assert not root.in_initramfs(*OURS)
 
 
-def test_first_installation_from_source(new_root):
+def test_first_installation_from_source(new_root, tmp_path):
     root = new_root()
     get_work_tree(root)
     packages_before = (root.path / "var/lib/dpkg/status").read_bytes()
@@ -157,15 +158,17 @@ def test_first_installation_from_source(new_root):
     check_only_this_version(root)
     root.run(f"dkms uninstall epaper/{VERSION} -k {root.release}; dkms autoinstall")
     check_only_this_version(root)
+    check_python(root, tmp_path / "python")
     root.run("make -C /tmp/clone uninstall")
     check_nothing_is_left(root)
 
 
-def test_first_installation_from_packages(packages, new_root):
+def test_first_installation_from_packages(packages, new_root, tmp_path):
     assert call("lintian", "--allow-root", "--fail-on", "error,warning", *packages.iterdir()) == ""
     root = new_root()
     install_packages(root, packages)
     root.run(f"epaper-setup {PANEL}")
     check_only_this_version(root)
+    check_python(root, tmp_path / "python")
     root.run("apt-get purge -qy epaper-dkms epaperctl")
     check_nothing_is_left(root)
