@@ -7,12 +7,14 @@ from PIL import Image
 from python.fake_panel import STAND_INS
 from support.guest_run import ROOT, wired
 from support.pictures import BLACK, RED, WHITE, filled, noise, on_glass
+from support.words import grey_noise
 
 SIZE = (122, 250)
 PANELS = ["waveshare-2in13-v4", "waveshare-2in13b-v4,rotate=90", "waveshare-2in7-v2",
-          "inky-phat-ssd1608-red"]
+          "inky-phat-ssd1608-red", "waveshare-6in"]
 PICTURES = {"mono.png": noise(SIZE), "other.png": noise(SIZE, seed=1),
-            "wide.png": noise(SIZE[::-1], "kwr"), "greys.png": noise((176, 264), "kwdl")}
+            "wide.png": noise(SIZE[::-1], "kwr"), "greys.png": noise((176, 264), "kwdl"),
+            "sixteen.png": grey_noise((800, 600)).convert("L")}
 
 PRELUDE = """
 from PIL import Image
@@ -54,6 +56,14 @@ keep("red")
 panel.set("invert", False)
 panel.set("tone", -20)
 say("tone", panel.settings["tone"] + 1)
+
+sixteen = epaper.open("waveshare-6in")
+say("greys", *sixteen.inks)
+sixteen.show(Image.open("sixteen.png"))
+keep("sixteen")
+say("same", sixteen.screenshot().convert("L").tobytes() == Image.open("sixteen.png").tobytes())
+sixteen.clear("grey5")
+keep("grey5")
 
 refusal("absent", lambda: epaper.open("spi3.0"))
 refusal("setting", lambda: panel.set("tone", 500))
@@ -136,6 +146,13 @@ def the_module_draws(run):
     run.assert_shows(Image.new("RGB", SIZE, RED), "red", 1)
 
 
+def the_module_has_sixteen_greys(run):
+    assert run.said("greys").split() == ["black", "white", *(f"grey{n}" for n in range(1, 15))]
+    run.assert_shows(PICTURES["sixteen.png"], "sixteen", 4)
+    run.assert_shows(Image.new("L", (800, 600), 5 * 17), "grey5", 4)
+    assert run.said("same") == "True"
+
+
 def exceptions_name_the_cause(run):
     for key, start in {"early": "Timeout: the glass is not ready after 0.2 s",
                        "absent": "NoPanel: there is no panel 'spi3.0'",
@@ -169,8 +186,8 @@ def the_manuals_clock_ticks_without_flashing(run):
 # One test, or each of xdist's workers would boot for its share.
 def test_on_the_driver(boot, tmp_path):
     run = run_the_programs(boot, tmp_path)
-    for check in (the_module_describes_the_panel, the_module_draws, exceptions_name_the_cause,
-                  clearing_costs_a_refresh_only_if_no_picture_follows,
+    for check in (the_module_describes_the_panel, the_module_draws, the_module_has_sixteen_greys,
+                  exceptions_name_the_cause, clearing_costs_a_refresh_only_if_no_picture_follows,
                   the_vendors_orientation_holds_whatever_the_overlay_says,
                   the_manuals_clock_ticks_without_flashing):
         check(run)
