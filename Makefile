@@ -66,7 +66,7 @@ conformance: setup
 
 soak: setup
 	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults.py \
-		tools/testing/kms/test_lifetime.py $(TESTS)
+		tools/testing/kms/test_lifetime*.py $(TESTS)
 
 coverage: setup
 	tools/testing/line_coverage.py $(TESTS)
