@@ -12,7 +12,7 @@ ROOM = "/sys/module/epaper_sim/parameters/room_millicelsius"
 
 def test_all_colour_glass_has_the_wear_limit():
     assert {table.sections[""]["min-interval"] for table in all_tables().values()
-            if table.sections[""]["inks"] != "black white"} == {"180 s"}
+            if re.sub(r" grey\d+", "", table.sections[""]["inks"]) != "black white"} == {"180 s"}
 
 
 def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
