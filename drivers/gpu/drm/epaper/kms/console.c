@@ -57,8 +57,7 @@ static void epaper_console_suit_font(struct work_struct *work)
 	struct epaper_console *console = container_of(work, struct epaper_console, font_work);
 
 	console_lock();
-	epaper_font_suit(epaper_fb_helper_info(console->helper),
-			 &to_epaper(console->helper->dev)->mode);
+	epaper_font_suit(epaper_fb_helper_info(console->helper), console->mode);
 	console_unlock();
 }
 
@@ -309,6 +308,7 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 	INIT_WORK(&console->font_work, epaper_console_suit_font);
 	INIT_WORK(&console->show_work, epaper_console_show);
 	INIT_DELAYED_WORK(&console->hide_work, epaper_console_hide_cursor);
+	console->mode = mode;
 	console->helper = drm->fb_helper;
 	/* Commits that see the framebuffer also see the lock. */
 	smp_store_release(&console->fb, drm->fb_helper->fb);

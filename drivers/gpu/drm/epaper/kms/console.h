@@ -25,6 +25,7 @@ enum {
  * struct epaper_console - the fbdev device, adapted to paper
  * @mute: only programs draw; fbcon may attach, but is not shown
  * @started: what drawing it took to set up has been committed
+ * @mode: the glass's pixels and millimetres
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
  * @base: its own operations
@@ -43,6 +44,7 @@ enum {
 struct epaper_console {
 	bool mute;
 	bool started;
+	const struct drm_display_mode *mode;
 	struct drm_fb_helper *helper;
 	const struct drm_framebuffer *fb;
 	const struct fb_ops *base;
