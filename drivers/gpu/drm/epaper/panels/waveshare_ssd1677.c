@@ -96,6 +96,22 @@ const struct epaper_panel epaper_waveshare_3in97 = {
 	PARTIAL_STORED_OFF(700),
 };
 
+/* Two panels share these greys, but for the frames in three phases. */
+#define LOAD_GREYS(phase_0b, phase_0c, phase_2b)					\
+	GREY_BORDER,									\
+	EPAPER_TABLE(SSD_WAVEFORM, 105,							\
+		     [L105(0)] = 0x80, 0x48, 0x4a, 0x22,				\
+		     [L105(1)] = 0x0a, 0x48, 0x68,					\
+		     [L105(2)] = 0x88, 0x48, 0x60,					\
+		     [L105(3)] = 0xa8, 0x48, 0x45,					\
+		     [G105(0)] = 0x07, phase_0b, phase_0c, 0x02,			\
+		     [G105(1)] = 0x05, 0x01, 0x05, 0x01, 0x02,				\
+		     [G105(2)] = 0x08, phase_2b, 0x01, 0x04, 0x04,			\
+		     [G105(3)] = 0x00, 0x02, 0x00, 0x02, 0x01,				\
+		     [G105(9)] = 0x00, 0x00, 0x00, 0x00, 0x01,				\
+		     [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),			\
+	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)
+
 /* All but grey as GxEPD2, which does not let a bank that sleep has lost matter. */
 const struct epaper_panel epaper_waveshare_4in26 = {
 	.name = "waveshare-4in26", .also = EPAPER_NAMES("gdeq0426t82"),
@@ -115,20 +131,7 @@ const struct epaper_panel epaper_waveshare_4in26 = {
 		.duration_ms = 1600,
 	},
 	.full[EPAPER_GREY] = {
-		.setup = EPAPER_SEQUENCE
-			(GREY_BORDER,
-			 EPAPER_TABLE(SSD_WAVEFORM, 105,
-				      [L105(0)] = 0x80, 0x48, 0x4a, 0x22,
-				      [L105(1)] = 0x0a, 0x48, 0x68,
-				      [L105(2)] = 0x88, 0x48, 0x60,
-				      [L105(3)] = 0xa8, 0x48, 0x45,
-				      [G105(0)] = 0x07, 0x1e, 0x1c, 0x02,
-				      [G105(1)] = 0x05, 0x01, 0x05, 0x01, 0x02,
-				      [G105(2)] = 0x08, 0x01, 0x01, 0x04, 0x04,
-				      [G105(3)] = 0x00, 0x02, 0x00, 0x02, 0x01,
-				      [G105(9)] = 0x00, 0x00, 0x00, 0x00, 0x01,
-				      [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)),
+		.setup = EPAPER_SEQUENCE(LOAD_GREYS(0x1e, 0x1c, 0x01)),
 		.draw = epaper_ssd_draw_greys,
 		.duration_ms = 6000,
 	},
@@ -181,20 +184,7 @@ const struct epaper_panel epaper_waveshare_13in3k = {
 	W13IN3, EPAPER_TWO_COLOURS,
 	SSD_STORED(epaper_ssd_draw_stored, 5000),
 	.full[EPAPER_GREY] = {
-		.setup = EPAPER_SEQUENCE
-			(GREY_BORDER,
-			 EPAPER_TABLE(SSD_WAVEFORM, 105,
-				      [L105(0)] = 0x80, 0x48, 0x4a, 0x22,
-				      [L105(1)] = 0x0a, 0x48, 0x68,
-				      [L105(2)] = 0x88, 0x48, 0x60,
-				      [L105(3)] = 0xa8, 0x48, 0x45,
-				      [G105(0)] = 0x07, 0x23, 0x17, 0x02,
-				      [G105(1)] = 0x05, 0x01, 0x05, 0x01, 0x02,
-				      [G105(2)] = 0x08, 0x02, 0x01, 0x04, 0x04,
-				      [G105(3)] = 0x00, 0x02, 0x00, 0x02, 0x01,
-				      [G105(9)] = 0x00, 0x00, 0x00, 0x00, 0x01,
-				      [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),
-			 SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30), EPAPER_DELAY(20)),
+		.setup = EPAPER_SEQUENCE(LOAD_GREYS(0x23, 0x17, 0x02), EPAPER_DELAY(20)),
 		.draw = epaper_ssd_draw_greys,
 		.duration_ms = 6000,
 	},
