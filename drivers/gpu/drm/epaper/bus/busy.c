@@ -8,6 +8,7 @@
 #include <linux/ktime.h>
 
 #include "bus/busy.h"
+#include "bus/lines.h"
 
 #define EPAPER_BUSY_POLL_MS	10
 /* How long BUSY may take to answer. Powering on or off takes at least this long. */
@@ -88,7 +89,7 @@ int epaper_busy_init(struct epaper_busy *busy, struct device *dev)
 	int irq;
 
 	init_waitqueue_head(&busy->wait);
-	busy->lines = devm_gpiod_get_array_optional(dev, "busy", GPIOD_IN);
+	busy->lines = epaper_lines_get_optional(dev, "busy", GPIOD_IN);
 	if (IS_ERR(busy->lines))
 		return dev_err_probe(dev, PTR_ERR(busy->lines), "cannot get busy-gpios\n");
 	if (!busy->lines) {

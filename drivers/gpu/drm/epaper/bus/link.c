@@ -160,7 +160,7 @@ int epaper_link_get_lines(struct epaper_link *link, unsigned int selects)
 	struct spi_device *spi = link->spi;
 	struct device *dev = &spi->dev;
 
-	link->dc = devm_gpiod_get_array_optional(dev, "dc", GPIOD_OUT_LOW);
+	link->dc = epaper_lines_get_optional(dev, "dc", GPIOD_OUT_LOW);
 	if (IS_ERR(link->dc))
 		return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
 	if (!link->dc) {
