@@ -54,7 +54,8 @@ def test_kconfig_builds_it_into_a_kernel(tree, tmp_path):
 def test_clang_builds_the_module_without_warnings(tree, tmp_path):
     objects = build_for_arm64(
         tree, tmp_path, "MODULES=y DRM=y DRM_FBDEV_EMULATION=y SPI=y GPIOLIB=y PM=y SUSPEND=y "
-        "HWMON=y THERMAL=y REGULATOR=y DEBUG_FS=y FTRACE=y ENABLE_DEFAULT_TRACERS=y DRM_EPAPER=m",
+        "HWMON=y THERMAL=y REGULATOR=y DEBUG_FS=y FTRACE=y ENABLE_DEFAULT_TRACERS=y "
+        "VT=y FRAMEBUFFER_CONSOLE=y DRM_EPAPER=m",
         "CC=clang", "W=1")
     assert "CONFIG_AS_IS_LLVM=y" in (tmp_path / "out/.config").read_text()
     for source in (ROOT / DRIVER).rglob("*.c"):
