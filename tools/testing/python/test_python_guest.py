@@ -124,6 +124,7 @@ def run_the_programs(boot, folder):
         epaper-run python3 waveshare.py
         for n in 1 2 3; do EPAPER_PANEL=spi0.$n epaper-run python3 others.py; done
         keep others
+        date -s 12:00:58  # The minute ends during the first refresh.
         timeout 200 python3 clock.py || keep clock""",
         PICTURES | {name: text.encode() for name, text in programs.items()}, kernel="debian",
         options=["--python", "--root", folder / "root"])
@@ -180,7 +181,7 @@ def the_vendors_orientation_holds_whatever_the_overlay_says(run):
 
 def the_manuals_clock_ticks_without_flashing(run):
     ticks = [event["kind"] for event in run.events("refresh", "clock")][1:]
-    assert ticks in (["partial"] * 3, ["partial"] * 4)
+    assert ticks == ["partial"] * 4
 
 
 # One test, or each of xdist's workers would boot for its share.
