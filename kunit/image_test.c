@@ -108,9 +108,10 @@ static void image_compare_finds_every_difference(struct kunit *test)
 		memset(b.inks, 0, epaper_image_size(&b));
 		for (n = 0; n <= round % 20; n++) {
 			int x = prandom_u32_state(&random) % 37, y = prandom_u32_state(&random) % 9;
+			u8 ink = 1 + prandom_u32_state(&random) % (EPAPER_INK_LIMIT - 1);
 
 			count += !b.inks[y * 40 + x];
-			b.inks[y * 40 + x] = 1 + prandom_u32_state(&random) % (EPAPER_INK_LIMIT - 1);
+			b.inks[y * 40 + x] = ink;
 			left = min(left, x & ~7);
 			right = max(right, (x | 7) + 1);
 			top = min(top, y);

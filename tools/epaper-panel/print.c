@@ -130,7 +130,8 @@ void print_panel(FILE *out, const struct epaper_panel *panel)
 		fputs("# " ONLY_FOR_READING "\n", out);
 	fprintf(out, "name %s\ncontroller %s\n", panel->name, panel->controller->name);
 	if (panel->controller->vcom_command)
-		fprintf(out, "# The overlay's vcom takes up to %#x.\n", panel->controller->vcom_max);
+		fprintf(out, "# The overlay's vcom takes up to %#x.\n",
+			panel->controller->vcom_max);
 	fprintf(out, "pixels %u x %u\n", panel->width, panel->height);
 	fprintf(out, "mm %u x %u\n", panel->width_mm, panel->height_mm);
 	fprintf(out, "first-source %u\n", panel->first_source);

@@ -8,10 +8,10 @@
 #include "epaperctl.h"
 #include "panels/panels.h"
 
-#define ENTRY(vendor, model, table)	{ model, &(table) },
+#define ENTRY(vendor, model, table)	{ vendor, model, &(table) },
 
 static const struct {
-	const char *model;
+	const char *vendor, *model;
 	const struct epaper_panel *panel;
 } tables[] = { EPAPER_PANELS(ENTRY) };
 

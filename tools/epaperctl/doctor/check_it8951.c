@@ -35,7 +35,8 @@ static void fix_name(struct report *report, const char *names)
 	if (strcmp(names, "no known panel"))
 		report_fix(report, "change panel= in %s to %s, and reboot", boot_config(), names);
 	else
-		report_fix(report, "try a lower speed=; if that changes nothing, epaper lacks this panel");
+		report_fix(report,
+			   "try a lower speed=; if that changes nothing, epaper lacks this panel");
 }
 
 static void diagnose_failure(struct report *report, const struct slot *slot,
@@ -49,7 +50,8 @@ static void diagnose_failure(struct report *report, const struct slot *slot,
 	panel_read(panel, "status", "error", error);
 	names = strstr(error, RIGHT_NAME);
 	if (ready.count && !ready.gpios[0].active_low) {
-		report_problem(report, "%s: busy-gpios has the wrong polarity for HRDY", slot->name);
+		report_problem(report, "%s: busy-gpios has the wrong polarity for HRDY",
+			       slot->name);
 		report_fix(report, "make it active low in the device tree");
 	} else if (names) {
 		report_problem(report, "%s: %s", slot->name, error);

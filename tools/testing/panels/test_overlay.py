@@ -39,8 +39,8 @@ def low(*numbers):
 
 TWO_CHIPS = pins(17, 25, 24, 1, DOWN) | {"first select": 8, "select-gpios": low(7), "held": True}
 # The pins are those of Waveshare's epdconfig.py for each, of Pimoroni's inky_el133uf1.py, and of
-# Waveshare's IT8951-ePaper. The 12.48 inch has its chips in the order M1, S1, M2, S2, and Good Display's
-# 10 ms reset.
+# Waveshare's IT8951-ePaper. The 12.48 inch has its chips in the order M1, S1, M2, S2, and
+# Good Display's 10 ms reset.
 LARGE_BOARDS = {
     "waveshare-13in3e": TWO_CHIPS | timing(4000000, 30000),
     "waveshare-10in85 waveshare-10in85g gdem1085t51": TWO_CHIPS | timing(4000000, 2000),
@@ -197,7 +197,8 @@ def makers_boards(shared):
     # A library that sets no bias has the pull-down that the Pi starts with.
     for name, (times, busy) in recorded_timing(shared, "vendors", "inky").items():
         pull = UP if "pull-up" in busy else NONE if "no bias" in busy else DOWN
-        boards[name] = pins(27, 22, 17, int(busy.startswith("low") or "13in3" in name), pull) | times
+        active_low = busy.startswith("low") or "13in3" in name
+        boards[name] = pins(27, 22, 17, int(active_low), pull) | times
     # The bonnet's pins are in census.tsv.
     for name, (times, busy) in recorded_timing(shared, "libraries", "adafruit").items():
         boards[name] = pins(27, 22, 17, int(busy.startswith("low")), NONE) | times

@@ -69,7 +69,8 @@ def all_recordings():
             found.append(Recording(
                 name, index.parent / f"{name}.trace.gz", names_for(name.partition(".")[0], listed),
                 (row["chip"], row["size"], row["inks"]),
-                "partial" in name and tables.startswith("AUTHOR'S") and "not in these" not in tables))
+                "partial" in name and tables.startswith("AUTHOR'S")
+                and "not in these" not in tables))
     return found
 
 

@@ -4,10 +4,12 @@
 
 /* Every kernel version test. A kernel tree needs only the newest branch of each. */
 
+#include <linux/console.h>
 #include <linux/fb.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
 #include <linux/version.h>
+#include <linux/vt_kern.h>
 
 /* Out of tree, nothing reads Kconfig. */
 #ifndef CONFIG_PM
@@ -81,12 +83,16 @@ static inline void epaper_hrtimer_setup(struct hrtimer *timer,
 #define epaper_fb_helper_info(helper)	((helper)->fbdev)
 #endif
 
+/* Before 6.3, glyphs always lie 32 rows apart. */
+static inline int epaper_con_font_set(struct vc_data *vc, struct console_font *font,
+				      unsigned int rows)
+{
 #if EPAPER_SINCE(6, 3)
-#define epaper_con_font_set(vc, font, rows)	(vc)->vc_sw->con_font_set(vc, font, rows, 0)
+	return vc->vc_sw->con_font_set(vc, font, rows, 0);
 #else
-/* Glyphs always lie 32 rows apart. */
-#define epaper_con_font_set(vc, font, rows)	(vc)->vc_sw->con_font_set(vc, font, 0)
+	return vc->vc_sw->con_font_set(vc, font, 0);
 #endif
+}
 
 #if !EPAPER_SINCE(6, 5)
 /* Copying an area onto itself is the only way to report it. */

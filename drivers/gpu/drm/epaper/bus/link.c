@@ -176,7 +176,8 @@ int epaper_link_get_lines(struct epaper_link *link, unsigned int selects)
 		return dev_err_probe(dev, PTR_ERR(link->selects), "cannot get select-gpios\n");
 	if (link->selects->ndescs != selects || !link->dc)
 		return dev_err_probe(dev, -EINVAL,
-				     "this panel needs dc-gpios, and %u of select-gpios\n", selects);
+				     "this panel needs dc-gpios, and %u of select-gpios\n",
+				     selects);
 	return 0;
 }
 

@@ -60,8 +60,8 @@ static int it8951_refuse(struct epaper_chip *chip, const struct it8951_descripti
 
 	for (panel = chip->panel->board->siblings; *panel; panel++)
 		if (it8951_is_for(*panel, board, waveforms))
-			len += scnprintf(names + len, sizeof(names) - len, "%s%s", len ? " or " : "",
-					 (*panel)->name);
+			len += scnprintf(names + len, sizeof(names) - len, "%s%s",
+					 len ? " or " : "", (*panel)->name);
 	return epaper_bus_fail(&chip->bus, -ENODEV,
 			       "the board is not a %s: it has %u x %u pixels and the waveforms %s, which is %s",
 			       chip->panel->name, board->width, board->height, waveforms, names);

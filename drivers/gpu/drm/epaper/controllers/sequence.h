@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_SEQUENCE_H/* Speak to these chips, a bit for each. Windows and planes are those of the first one's tile. */
-#define EPAPER_SELECT(chips)		{ EPAPER_STEP_SELECT, 0, chips }
-#define EPAPER_ALL_CHIPS		0xff
-
+#ifndef EPAPER_SEQUENCE_H
 #define EPAPER_SEQUENCE_H
 
 #include <linux/types.h>
@@ -55,6 +52,9 @@ struct epaper_step {
 	{ EPAPER_STEP_COMMAND, command, len, (const u8[len]) { __VA_ARGS__ } }
 #define EPAPER_RESET			{ EPAPER_STEP_RESET }
 #define EPAPER_DELAY(ms)		{ EPAPER_STEP_DELAY, 0, ms }
+/* Speak to these chips, a bit for each. Windows and planes are those of the first one's tile. */
+#define EPAPER_SELECT(chips)		{ EPAPER_STEP_SELECT, 0, chips }
+#define EPAPER_ALL_CHIPS		0xff
 /* Wait for BUSY: after a short operation, or while the glass is driven. */
 #define EPAPER_WAIT			{ EPAPER_STEP_WAIT }
 #define EPAPER_WAIT_REFRESH		{ EPAPER_STEP_WAIT_REFRESH }

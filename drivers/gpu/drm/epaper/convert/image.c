@@ -153,8 +153,9 @@ bool epaper_image_touches_colour(const struct epaper_image *a, const struct epap
 		for (x = area->x1 / 8; x < end; x++) {
 			u64 colours = (p[x] | q[x]) & ~whites;
 
-			if (colours &&
-			    (any || epaper_differences(colours, 0) & epaper_differences(p[x], q[x])))
+			if (!colours)
+				continue;
+			if (any || epaper_differences(colours, 0) & epaper_differences(p[x], q[x]))
 				return true;
 		}
 	}

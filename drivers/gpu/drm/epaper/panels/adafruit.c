@@ -188,7 +188,8 @@ const struct epaper_panel epaper_adafruit_3in7_uc8253 = {
 	.name = "adafruit-3in7-uc8253",
 	UC_MONO_PANEL(uc8253), UC_MONO_BORDERS, SIZE_3IN7,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(100), RESET(100)),
-	UC_NORMAL_AS(draw_mono, 3500, UC_ON_FOR(50), UC_MONO_BORDER, EPAPER_SET(UC_PANEL_SETTING, 0xdf, 0x8d)),
+	UC_NORMAL_AS(draw_mono, 3500, UC_ON_FOR(50), UC_MONO_BORDER,
+		     EPAPER_SET(UC_PANEL_SETTING, 0xdf, 0x8d)),
 };
 
 const struct epaper_panel epaper_adafruit_3in7_uc8253_tri = {
@@ -248,7 +249,8 @@ const struct epaper_panel epaper_adafruit_2in13_jd79661 = {
 const struct epaper_panel epaper_adafruit_3in52_jd79667 = {
 	.name = "adafruit-3in52-jd79667",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(180, 384, 38, 81), .tight_rows = true,
-	.init = EPAPER_SEQUENCE(RESET(50), EPAPER_DELAY(10), JD7966X_START, JD7966X_USUAL(180, 384)),
+	.init = EPAPER_SEQUENCE(RESET(50), EPAPER_DELAY(10), JD7966X_START,
+				JD7966X_USUAL(180, 384)),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(FOUR_PLANE, EPAPER_DELAY(5), NEW_REFRESH(0x00), NEW_OFF),
 		     25000, UC_ON),
 };

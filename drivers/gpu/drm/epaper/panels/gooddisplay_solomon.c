@@ -161,7 +161,8 @@ const struct epaper_panel epaper_gdey029t71h = {
 	.name = "gdey029t71h",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1685,
 	EPAPER_SIZE(168, 384, 29, 67), .first_source = 8,
-	.init = EPAPER_SEQUENCE(START(384), EPAPER_SET(SSD_SENSOR, SSD_SENSOR_INTERNAL), BOTH_BANKS),
+	.init = EPAPER_SEQUENCE(START(384), EPAPER_SET(SSD_SENSOR, SSD_SENSOR_INTERNAL),
+				BOTH_BANKS),
 	.full = { [EPAPER_NORMAL] = T71H_FULL, [EPAPER_FAST] = T71H_FULL },
 	.partial = {
 		.setup = EPAPER_SEQUENCE(SSD_SAME_BORDER),

@@ -227,7 +227,7 @@ const struct epaper_panel epaper_gdew027w3 = {
 	.partial = {									\
 		.setup = EPAPER_SEQUENCE(EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)), \
 		.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW(EPAPER_WHITE), UC_AS_IF(partial_celsius), \
-						     EPAPER_SET(UC_DATA_INTERVAL, 0xd7),				\
+						     EPAPER_SET(UC_DATA_INTERVAL, 0xd7), \
 						     UC_ON, UC_DRAW, UC_OFF)),		\
 		.sync = epaper_uc_sync, .restorable = true, .duration_ms = partial_ms,	\
 	}

@@ -188,7 +188,7 @@ extern const struct epaper_step epaper_ssd_draw_greys[];
 		     [G105(0)] = 0x0f, 0x0f,						\
 		     [G105(1)] = 0x0f, 0x0f, 0x00, 0x00, 0x03,				\
 		     [G105(2)] = 0x0f, 0x0f)
-#define SSD1675_START(vcom, dummy_lines, line_width, ...)						\
+#define SSD1675_START(vcom, dummy_lines, line_width, ...)				\
 	SSD_BLOCKS, SSD_GATES(250, 0x00), SSD_ROWS_DOWNWARDS, __VA_ARGS__,		\
 	EPAPER_SET(SSD_VCOM, vcom), SSD_DRIVE(0x15, 0x41, 0xa8, 0x32),			\
 	SSD_FRAME(dummy_lines, line_width)

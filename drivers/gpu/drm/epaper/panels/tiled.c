@@ -164,8 +164,10 @@ const struct epaper_panel epaper_waveshare_5in79 = {
 				      [224] = 0x02),
 			 LEVELS(0x22, 0xa8, 0x40)),
 		.draw = EPAPER_SEQUENCE
-			(EACH(SSD_PLANE(SSD_WRITE_BANK1, [EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
-			      SSD_PLANE(SSD_WRITE_BANK2, [EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1)),
+			(EACH(SSD_PLANE(SSD_WRITE_BANK1,
+					[EPAPER_WHITE] = 1, [EPAPER_DARK_GREY] = 1),
+			      SSD_PLANE(SSD_WRITE_BANK2,
+					[EPAPER_WHITE] = 1, [EPAPER_LIGHT_GREY] = 1)),
 			 SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH),
 		.duration_ms = 4000,
 	},

@@ -160,8 +160,8 @@ extern const struct epaper_step epaper_uc_draw_colours[], epaper_uc_draw_red_as_
 		UC_PARTIAL(UC_IN_WINDOW(NEW(EPAPER_WHITE), start,			\
 					QUICK_TABLES(44, 0x00, 0x80, 0x40,		\
 						     0x1f, 0x01, 0x00, 0x00, 0x01),	\
-					EPAPER_SET(UC_PANEL_SETTING, 0xbf),					\
-					EPAPER_SET(UC_DATA_INTERVAL, 0xf7), UC_DRAW)),				\
+					EPAPER_SET(UC_PANEL_SETTING, 0xbf),		\
+					EPAPER_SET(UC_DATA_INTERVAL, 0xf7), UC_DRAW)),	\
 		.duration_ms = 800, .mono_only = true, .repaints = true, .unproven = true, \
 	}
 #define UC8151_RED_START(sources, gates)						\

@@ -170,7 +170,8 @@ const struct epaper_panel epaper_waveshare_4in2g = {
 const struct epaper_panel epaper_waveshare_4in37g = {
 	.name = "waveshare-4in37g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(512, 368, 90, 65),
-	.init = EPAPER_SEQUENCE(EPAPER_RESET, SPECTRA_SMALL_START(0x4f, 0x17, 512, 368), EPAPER_SET(0x84, 0x01)),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET, SPECTRA_SMALL_START(0x4f, 0x17, 512, 368),
+				EPAPER_SET(0x84, 0x01)),
 	FOUR_AS(EPAPER_NORMAL, 14000, UC_ON),
 };
 

@@ -35,7 +35,8 @@ const struct epaper_panel epaper_waveshare_2in15b = {
 	.name = "waveshare-2in15b",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(160, 296, 26, 48),
-	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(10), SSD_RESTART, EPAPER_DELAY(10), SSD_ROWS_DOWNWARDS),
+	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(10), SSD_RESTART, EPAPER_DELAY(10),
+				SSD_ROWS_DOWNWARDS),
 	SSD_STORED(draw_as_reset, 18000),
 };
 

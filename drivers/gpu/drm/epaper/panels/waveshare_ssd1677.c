@@ -11,11 +11,12 @@
 	EPAPER_SET(SSD_FILL_BANK2, SSD_FILL_ONES), EPAPER_WAIT, EPAPER_DELAY(pause_ms),	\
 	EPAPER_SET(SSD_FILL_BANK1, SSD_FILL_ONES), EPAPER_WAIT, EPAPER_DELAY(pause_ms)
 #define MODE_2_POWERING_OFF	SSD_RUN(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF)
-#define PARTIAL_STORED_OFF(ms)								\
+#define PARTIAL_STORED_OFF(ms, ...)							\
 	.partial = {									\
 		.setup = epaper_ssd_partial_setup, .duration_ms = ms,			\
 		SSD_PARTIAL(SSD_BANK1,							\
 			    SSD_RUN_MEASURING(SSD_ON | SSD_MODE_2 | SSD_DRAW | SSD_OFF)), \
+		__VA_ARGS__								\
 	}
 #define DRAW_STORED_AS_IS								\
 	SSD_RUN(SSD_ON | SSD_LOAD_OTP | SSD_DRAW | SSD_OFF), EPAPER_WAIT_REFRESH
@@ -26,7 +27,8 @@
 	SSD_GATES(480, 0x00), SSD_DRIVE(0x00, 0x41, 0xa8, 0x32), SSD_ROWS_DOWNWARDS,	\
 	EPAPER_SET(SSD_BOOSTER, 0xae, 0xc7, 0xc3, 0xc0, 0xc0), EPAPER_SET(SSD_VCOM, 0x44), \
 	EPAPER_TABLE(SSD_OTP_SELECTION, 10, __VA_ARGS__)
-#define W3IN7_MONO_START	W3IN7_START(0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff)
+#define W3IN7_MONO_START \
+	W3IN7_START(0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff)
 
 /* Normal as GxEPD2: Waveshare's driver has only four greys and quick refreshes. */
 const struct epaper_panel epaper_waveshare_3in7 = {
@@ -210,6 +212,5 @@ const struct epaper_panel epaper_waveshare_13in3b = {
 	.name = "waveshare-13in3b",
 	W13IN3, EPAPER_THREE_COLOURS(EPAPER_RED),
 	SSD_STORED(epaper_ssd_draw_colours, 22000),
-	PARTIAL_STORED_OFF(2000),
-	.partial.mono_only = true, .partial.unproven = true,
+	PARTIAL_STORED_OFF(2000, .mono_only = true, .unproven = true),
 };

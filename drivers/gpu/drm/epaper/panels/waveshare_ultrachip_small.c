@@ -28,10 +28,12 @@ const struct epaper_panel epaper_waveshare_1in02 = {
 	.partial = {
 		.setup = EPAPER_SEQUENCE
 			(W1IN02_START(0xf2),
-			 EPAPER_TABLE(UC_TABLE_WB, 42, 0x60, 0x01, 0x01, 0x00, 0x00, 0x01,
-						       0x80, 0x1f, 0x00, 0x00, 0x00, 0x01),
-			 EPAPER_TABLE(UC_TABLE_BB, 42, 0x90, 0x01, 0x01, 0x00, 0x00, 0x01,
-						       0x40, 0x1f, 0x00, 0x00, 0x00, 0x01),
+			 EPAPER_TABLE(UC_TABLE_WB, 42,
+				      0x60, 0x01, 0x01, 0x00, 0x00, 0x01,
+				      0x80, 0x1f, 0x00, 0x00, 0x00, 0x01),
+			 EPAPER_TABLE(UC_TABLE_BB, 42,
+				      0x90, 0x01, 0x01, 0x00, 0x00, 0x01,
+				      0x40, 0x1f, 0x00, 0x00, 0x00, 0x01),
 			 UC_ON, EPAPER_DELAY(800)),
 		UC_PARTIAL(UC_DRAW_WINDOW),
 		.duration_ms = 1200,
@@ -127,8 +129,8 @@ const struct epaper_panel epaper_waveshare_2in9d = {
 		     UC_ON_MEASURING, STORED_TABLES, UC_NARROW_SIZE(128, 296), UC_MONO_BORDER),
 	.partial = {
 		.setup = EPAPER_SEQUENCE(STORED_TABLES, UC_NARROW_SIZE(128, 296)),
-		UC_PARTIAL(EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03), USUAL_BOOSTER,
-			   UC_ON, EPAPER_SET(UC_PANEL_SETTING, 0xbf),
+		UC_PARTIAL(EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, 0x2b, 0x03),
+			   USUAL_BOOSTER, UC_ON, EPAPER_SET(UC_PANEL_SETTING, 0xbf),
 			   EPAPER_SET(UC_FRAME_RATE, 0x3a),
 			   UC_NARROW_SIZE(128, 296), EPAPER_SET(UC_VCOM, 0x12), UC_MONO_BORDER,
 			   QUICK_TABLES(44, 0x00, 0x80, 0x40, 0x19, 0x01, 0x00, 0x00, 0x01),

@@ -207,7 +207,8 @@ static void epaper_refresh_work(struct work_struct *work)
 			break;
 		case EPAPER_SETTLE:
 			epaper_refresh_draw(refresh, &orders.settings, decision.action,
-					    epaper_policy_still_zones(&refresh->history, &situation));
+					    epaper_policy_still_zones(&refresh->history,
+								      &situation));
 			break;
 		case EPAPER_PRIME:
 			refresh->fresh_from_full = false;
