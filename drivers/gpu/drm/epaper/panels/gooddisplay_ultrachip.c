@@ -211,9 +211,10 @@ const struct epaper_panel epaper_gdew027w3 = {
 };
 
 /* The first of these two is a software reset. */
+/* The pause outlasts the soft reset even in the cold, with no BUSY line to tell. */
 #define UC8253_START									\
-	EPAPER_SET(UC_PANEL_SETTING, UC_MONO | (UC_NORMAL & ~UC_NO_RESET), 0x0d), EPAPER_DELAY(2), \
-	EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)
+	EPAPER_SET(UC_PANEL_SETTING, UC_MONO | (UC_NORMAL & ~UC_NO_RESET), 0x0d),	\
+	EPAPER_DELAY(10), EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)
 #define UC8253_FULL(ms, ...)								\
 	{										\
 		.setup = EPAPER_SEQUENCE(UC8253_START), .duration_ms = ms,		\
