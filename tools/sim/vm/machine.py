@@ -31,7 +31,7 @@ HALTED = re.compile(rb"System halted.*\n")
 KERNEL_ARGUMENTS = ("console=ttyAMA0 loglevel=7 panic=-1 oops=panic kunit.enable=1 "
                     # The rest only shortens the boot.
                     "cryptomgr.notests nowatchdog dma_debug_entries=4096 pty.legacy_count=0 "
-                    "initcall_blacklist=slab_sysfs_init")
+                    "initcall_blacklist=slab_sysfs_init,slab_late_init")
 
 Process = subprocess.Popen[bytes]
 

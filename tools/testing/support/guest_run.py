@@ -112,10 +112,11 @@ def together(boot, cases, describe, **options):
     for n, case in enumerate(cases):
         panel, own_script, own_files, glass = describe(*case)
         panels.append(wired(panel, n))
-        glasses.append(glass)
         files |= {f"{n}-{name}": content for name, content in own_files.items()}
         for name in own_files:
             own_script = own_script.replace(name, f"{n}-{name}")
+            glass = glass.replace(name, f"{n}-{name}")
+        glasses.append(glass)
         script += (f"PANEL={n} CASE={n}-; export EPAPER_PANEL=spi0.{n}; sim mark case-{n}\n"
                    f"{own_script}\n")
     run = boot(panels, script, files, glass=glasses, **options)
