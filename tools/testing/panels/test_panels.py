@@ -78,6 +78,7 @@ def test_modetest(boot):
             assert area.getcolors() == [(area.width * area.height, ink)], f"bar {bar}"
         assert run.refreshes() == ["full"]
 
+
 def test_ready_made_kernel_in_real_time(boot):
     picture = panel_noise("gdew042c37")
     run = boot("gdew042c37", "epaperctl show picture.png", {"picture.png": picture},
