@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-.PHONY: install uninstall deb test-install
+.PHONY: panels install uninstall deb test-install
 
-# PANEL and PREFIX reach the scripts through the environment, so they need no quoting.
+# FIND, PANEL and PREFIX reach the scripts through the environment, so they need no quoting.
+panels:
+	@tools/packaging/setup/epaper-setup --list $${FIND:+"$$FIND"}
+
 install:
 	@tools/packaging/install
 

@@ -38,7 +38,8 @@ check_parameter() {
 		nearest=$(choices_of "$name" | awk -v word="$value" -f "$library/nearest.awk")
 		[ "$name" != panel ] || [ -z "$nearest" ] ||
 			die "unknown panel '$value'. The nearest name is $nearest, but a wrong one can harm" \
-				"the glass: 'epaper-setup --list WORD...' finds yours by size, maker or colours."
+				"the glass: '${search_command:-epaper-setup --list WORD...}' finds yours by size," \
+				"maker or colours."
 		die "unknown $name '$value'. The choices are:
 $(choices_of "$name" | as_paragraph)"
 		;;

@@ -2,10 +2,12 @@
 """epaper-setup --list finds a panel from what its owner knows of it."""
 import csv
 import re
+import subprocess
 
 import pytest
 
 from support.catalogue import all_panels
+from support.guest_run import ROOT
 from support.recordings import OWN_GLASS
 
 
@@ -68,6 +70,19 @@ def test_each_vendors_file_finds_the_panels_that_it_was_recorded_on(card, shared
     for file, names in panels.items():
         known = names & set(all_panels())
         assert known and known <= set(found(card, file)), file
+
+
+def test_a_checkout_searches_before_anything_is_installed():
+    def make(*arguments):
+        return subprocess.run(["make", "-sC", ROOT, *arguments], capture_output=True, text=True)
+
+    assert make("panels", 'FIND=Waveshare 7,3" seven colours').stdout.split()[0] == (
+        "waveshare-7in3f")
+    assert set(make("panels").stdout.split()) == set(all_panels())
+    assert "make panels FIND=" in make("install", "PANEL=waveshare-2in13v4").stderr
+    refused = subprocess.run([ROOT / "tools/packaging/setup/epaper-setup", "gdew075t8"],
+                             capture_output=True, text=True)
+    assert refused.returncode == 1 and "make install" in refused.stderr
 
 
 def test_a_search_with_no_answer_says_so(card):
