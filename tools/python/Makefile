@@ -8,7 +8,8 @@ install:
 	for file in $(wildcard epaper/*.py epaper/*/*.py) epaper/py.typed; do \
 		install -D -m 644 $$file $(PACKAGES)/$$file || exit; \
 	done
-	install -D -t $(DESTDIR)$(PREFIX)/bin epaper-run
+	sed 's/^version=$$/&$(shell ../packaging/version)/' epaper-run | \
+		install -D /dev/stdin $(DESTDIR)$(PREFIX)/bin/epaper-run
 	install -D -m 644 -t $(DESTDIR)$(PREFIX)/share/man/man1 epaper-run.1
 
 .PHONY: install

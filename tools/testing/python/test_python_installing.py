@@ -17,6 +17,14 @@ def test_the_manuals_line_for_systemd_names_the_installed_folder(tmp_path):
     assert line in (SOURCE / "epaper-run.1").read_text().replace("\\-", "-")
 
 
+def test_epaper_run_knows_its_version_in_the_checkout_and_installed(tmp_path):
+    subprocess.run(["make", "-sC", SOURCE, "install", f"DESTDIR={tmp_path}"], check=True)
+    version = subprocess.check_output(ROOT / "tools/packaging/version", text=True)
+    for folder in (SOURCE, tmp_path / "usr/local/bin"):
+        assert subprocess.check_output([folder / "epaper-run", "--version"], text=True) == (
+            f"epaper-run {version}")
+
+
 def test_uninstalling_takes_the_compiled_files_too(tmp_path):
     subprocess.run(["make", "-sC", SOURCE, "install", f"DESTDIR={tmp_path}"], check=True)
     files = "".join(f"{path}\n" for path in sorted(tmp_path.rglob("*")) if path.is_file())
