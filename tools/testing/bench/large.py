@@ -5,8 +5,6 @@ import re
 import tempfile
 from pathlib import Path
 
-from PIL import Image
-
 from bench.delay import Line, boot, refresh_times, trace_of
 from support.dither.pages import Page
 from support.dither.photographs import photograph
@@ -45,7 +43,7 @@ def keys(out: Path) -> str:
 def pictures(out: Path, rotation: int) -> list[str]:
     size = SIZE[::-1] if rotation % 180 else SIZE
     shown = {"photograph": photograph("astronaut", size), "page": Page().draw().resize(size),
-             "black": Image.new("RGB", size)}
+             "bilevel": photograph("coffee", size).convert("1").convert("RGB")}
     for name, picture in shown.items():
         (out / name).write_bytes(picture.tobytes("raw", "BGRX"))
     steps = "".join(f"""echo load {name}; sleep 5; printf "mark {name}" >/dev/sim-control

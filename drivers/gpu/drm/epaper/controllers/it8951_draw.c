@@ -188,7 +188,7 @@ static int it8951_show(struct epaper_chip *chip, const struct drm_rect *area,
 static int it8951_draw_full(struct epaper_chip *chip, const struct epaper_job *job)
 {
 	const struct drm_rect *whole = &job->window;
-	unsigned int i;
+	unsigned int bits, i;
 	int ret = 0;
 
 	/* The board picks each pixel's drive by what it thinks that it showed last. */
@@ -198,13 +198,15 @@ static int it8951_draw_full(struct epaper_chip *chip, const struct epaper_job *j
 		return ret;
 	chip->needs_full = false;
 
-	if (!chip->it8951.holds_picture || it8951_least_bits(chip, whole, IT8951_GREYS) == 1) {
+	bits = it8951_least_bits(chip, whole, IT8951_GREYS);
+	if (!chip->it8951.holds_picture || bits == 1) {
 		chip->it8951.holds_picture = true;
-		return it8951_show(chip, whole, IT8951_GREYS, IT8951_GC16);
+		ret = it8951_load(chip, whole, IT8951_GREYS, bits);
+	} else {
+		for (i = 0; i < job->areas.count && !ret; i++)
+			ret = it8951_load(chip, &job->areas.rects[i], IT8951_GREYS, bits);
 	}
-	for (i = 0; i < job->areas.count && !ret; i++)
-		ret = it8951_load(chip, &job->areas.rects[i], IT8951_GREYS, 4);
-	return ret ?: it8951_update(chip, whole, IT8951_GC16, 4);
+	return ret ?: it8951_update(chip, whole, IT8951_GC16, bits);
 }
 
 static int it8951_draw_areas(struct epaper_chip *chip, const struct epaper_job *job)

@@ -127,6 +127,24 @@ static void order(const u8 *ordered, u8 *inks, const u8 *lumas, const u16 *noise
 		inks[i] = ordered[noise[i] / LUMAS * LUMAS | lumas[i]];
 }
 
+/* No setting moves pure black or white, whose lowest bit is its ink. Returns how many it did. */
+static size_t copy_pure(u8 *inks, const u8 *lumas, size_t count)
+{
+	size_t i, end = count - count % sizeof(u64);
+
+#pragma GCC unroll 4
+	for (i = 0; i < end; i += sizeof(u64)) {
+		u64 word, whites;
+
+		memcpy(&word, lumas + i, sizeof(word));
+		whites = word & 0x0101010101010101ULL;
+		if (whites * 0xff != word)
+			break;
+		memcpy(inks + i, &whites, sizeof(whites));
+	}
+	return i;
+}
+
 void epaper_dither_lumas(struct epaper_dither *dither, u8 *inks, const u8 *lumas, unsigned int x,
 			 unsigned int y, unsigned int count)
 {
@@ -138,8 +156,10 @@ void epaper_dither_lumas(struct epaper_dither *dither, u8 *inks, const u8 *lumas
 		return;
 	}
 	for (done = 0; done < count; done += run) {
-		unsigned int column = (x + done) % EPAPER_NOISE_SIDE;
+		unsigned int column;
 
+		done += copy_pure(inks + done, lumas + done, count - done);
+		column = (x + done) % EPAPER_NOISE_SIDE;
 		run = min(count - done, EPAPER_NOISE_SIDE - column);
 		order(sixteen->ordered, inks + done, lumas + done, epaper_noise_row(y) + column,
 		      run);

@@ -3,6 +3,7 @@
 
 #include <linux/minmax.h>
 #include <linux/string.h>
+#include <linux/swab.h>
 
 #include "convert/image.h"
 #include "convert/ink.h"
@@ -62,6 +63,16 @@ void epaper_image_put_row(struct epaper_image *image, const struct epaper_orient
 		memcpy(out + offset, inks, count);
 		return;
 	}
+	for (; step == -1 && count >= sizeof(u64); count -= sizeof(u64)) {
+		u64 word;
+
+		memcpy(&word, inks, sizeof(word));
+		word = swab64(word);
+		inks += sizeof(word);
+		offset -= sizeof(word);
+		memcpy(out + offset + 1, &word, sizeof(word));
+	}
+#pragma GCC unroll 8
 	for (; count; count--, offset += step)
 		out[offset] = *inks++;
 }
