@@ -72,7 +72,7 @@ def check_traffic(batch, run, folder):
 
 @pytest.mark.parametrize("group", range(len(groups())))
 def test_every_panel_in_every_mode(boot, tmp_path, group):
-    batch = Batch(groups()[group])
+    batch = Batch(groups()[group], apart=5)
     batch.phase("normal", batch.panels, lambda n, panel: [
         f"say default-{n} head -q $DEVICES/spi0.{n}/status/panel "
         f"$DEVICES/spi0.{n}/settings/partial", batch.load(panel), "show"])

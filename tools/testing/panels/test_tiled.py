@@ -58,7 +58,7 @@ def source_for_all_chips(run, n, panel, mode, folder):
 @pytest.mark.parametrize("panels", [sorted(TILED - set(FOUR_CHIPS)), *zip(FOUR_CHIPS)],
                          ids=["two", *FOUR_CHIPS])
 def test_every_mode_across_the_seams(boot, tmp_path, panels):
-    batch = Batch(panels)
+    batch = Batch(panels, apart=5)
 
     def changes(n, panel):
         for number, (box, colour) in enumerate(boxes(panel)):

@@ -28,10 +28,14 @@ def groups():
 
 
 class Batch:
-    """Panels that go through each phase together, so that one snapshot serves them all."""
+    """Panels that go through each phase together, so that one snapshot serves them all.
 
-    def __init__(self, panels):
-        self.panels, self.files, self.script = list(panels), {}, ""
+    They start `apart` seconds one after the other where their pauses are judged: on the shared bus,
+    another panel's picture would pass for a pause.
+    """
+
+    def __init__(self, panels, apart=0):
+        self.panels, self.apart, self.files, self.script = list(panels), apart, {}, ""
 
     def picture(self, panel, inks=None, seed=0):
         size, own_inks, _ = all_panels()[panel]
@@ -54,6 +58,7 @@ class Batch:
     def phase(self, name, chosen, lines_for):
         for n, panel in self.among(chosen):
             self.script += client(*lines_for(n, panel), cs=n)
+            self.script += f"sleep {self.apart}\n" if self.apart else ""
         self.script += "".join(f"settle {n}\n" for n, _ in self.among(chosen)) + f"keep {name}\n"
 
     def boot(self, boot, **options):
