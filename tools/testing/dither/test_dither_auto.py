@@ -4,7 +4,7 @@ from statistics import mean
 
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageColor, ImageDraw, ImageFont
 from scipy.ndimage import minimum_filter
 
 from support.dither import harness, pages
@@ -69,7 +69,9 @@ def test_a_jpeg_s_ringing_leaves_no_specks(converter):
     ("#bbbbbb", "#ffffff", "kw", "kw"), ("#d93025", "#ffffff", "kwr", "rw"),
     ("#1a73e8", "#ffffff", "kwr", "kw"), ("#1a73e8", "#ffffff", "kwyrgb", "bw"),
     ("#ffffff", "#2563eb", "kwyrgb", "wb"), ("#000000", "#ffd700", "kwy", "ky"),
-    ("#5c5cff", "#000000", "kwyrgb", "wk"),
+    ("#5c5cff", "#000000", "kwyrgb", "wk"), ("#ffa500", "#ffffff", "kwy", "kw"),
+    ("#ff0000", "#000000", "kwr", "rk"), ("#00ff00", "#000000", "kwyrgb", "gk"),
+    ("#cc0000", "#300a24", "kwr", "rk"),
 ])
 def test_text_and_what_is_behind_it_take_one_ink_each(converter, text, paper, inks, expected):
     picture = label(text, paper)
@@ -78,6 +80,25 @@ def test_text_and_what_is_behind_it_take_one_ink_each(converter, text, paper, in
     assert set(result.ravel()) == set(harness.ink_numbers(expected))
     assert (result[plain(picture, paper)[letters]] == LETTERS.index(expected[1])).all()
     assert 0.15 < (result == LETTERS.index(expected[0])).mean() < 0.45
+
+
+@pytest.mark.parametrize("paper", ("white", "#f3f4f6", "#d0d0d0", "#222222", "black"))
+def test_text_of_any_colour_stands_out_on_paper(converter, paper):
+    """White and yellow are light on paper, orange is between, and the rest dark."""
+    # An ink's own colour has to pass, and on dark paper its shades look like thin strokes of it.
+    shades = ("darkgreen", "green") if paper in ("#222222", "black") else ()
+    texts = [text for text in (*ImageColor.colormap, "#d97706", "#ca8a04", "#ff9800")
+             if text not in shades
+             and abs(NOMINAL.astype(int) - ImageColor.getrgb(text)).max(axis=1).min() >= 16]
+    sheet = Image.fromarray(np.vstack([label(text, paper).crop((8, 16, 152, 48))
+                                       for text in texts]))
+    lumas = np.asarray(sheet.convert("L")).astype(int)
+    depths = np.split(abs(lumas - lumas[0, 0]), len(texts))
+    legible = harness.ink_numbers("krgbo" if lumas[0, 0] > 128 else "wyo")
+    for inks in ("kwr", "kwy", "kwyr", "kwyrgb", "kwgbryo"):
+        marks = np.split(np.isin(shown(converter, sheet, inks), legible), len(texts))
+        assert [text for text, depth, marked in zip(texts, depths, marks)
+                if depth.max() >= 48 and marked[depth > 0.8 * depth.max()].mean() < 0.9] == [], inks
 
 
 @pytest.mark.parametrize("color", ("#dddddd", "#808080", "#1a73e8"))

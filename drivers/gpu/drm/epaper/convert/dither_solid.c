@@ -67,7 +67,15 @@ u8 epaper_ink_behind_text(const struct epaper_dither *dither, u32 color, enum ep
 	return epaper_neutral_ink(!text);
 }
 
-/* Likewise for a stroke of @color on @side of @paper. */
+/* Whether @color may be the ink's own. On dark paper, a thin stroke of it looks like a shade. */
+static bool may_be_nominal(u32 color, u8 ink, enum epaper_side side)
+{
+	u32 nominal = epaper_ink_nominal[ink];
+
+	return !((side == EPAPER_LIGHTER ? color & ~nominal : color ^ nominal) & 0xf0f0f0);
+}
+
+/* A stroke of @color on @side of @paper keeps its hue, unless it would be lost in that ink. */
 u8 epaper_stroke_ink(const struct epaper_dither *dither, u32 color,
 		     const struct epaper_paper *paper, enum epaper_side side)
 {
@@ -79,7 +87,7 @@ u8 epaper_stroke_ink(const struct epaper_dither *dither, u32 color,
 		behind = epaper_nearest_ink(dither, paper->color);
 
 	/* A stroke in the ink's own colour has pixels that must pass, so the rest follows them. */
-	if (ink != behind && !(color & ~epaper_ink_nominal[ink] & 0xf0f0f0))
+	if (ink != behind && may_be_nominal(color, ink, side))
 		return ink;
 	return can_be_read_on(ink, behind) ? ink : epaper_neutral_ink(side);
 }
