@@ -37,7 +37,8 @@ def player(size, sink):
         gst-launch-1.0 filesrc location=frames blocksize={4 * size[0] * size[1]} ! \\
             rawvideoparse format=bgrx width={size[0]} height={size[1]} ! {sink} sync=false &
         player=$!
-        exec 5>frames
+        # For reading too, or a write fails while the player has the pipe closed to open it anew.
+        exec 5<>frames
     """
 
 
