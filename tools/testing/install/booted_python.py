@@ -33,9 +33,14 @@ Group=video
 WorkingDirectory=/tmp
 ExecStart=python3 old.py service.png
 """
+# go-native has put `true` in the interpreter's place.
+REAL_PYTHON = """cd /tmp; name=$(readlink /usr/bin/python3); apt-get download -q $name-minimal
+dpkg-deb --fsys-tarfile $name-minimal_*.deb | tar -xO ./usr/bin/$name >/usr/local/bin/python3
+chmod 755 /usr/local/bin/python3"""
 
 
 def check_python(root, folder):
+    root.run(REAL_PYTHON)
     shutil.copytree(STAND_INS / "kit", root.path / "tmp/kit", dirs_exist_ok=True)
     for name, text in PROGRAMS.items():
         (root.path / "tmp" / name).write_text(text)
@@ -56,5 +61,6 @@ def check_python(root, folder):
         systemctl daemon-reload
         systemctl start frame
         keep service""", folder)
+    (root.path / "usr/local/bin/python3").unlink()
     for seed, way in enumerate(WAYS):
         assert_same(Image.open(folder / f"{way}.png"), panel_noise(PANEL, seed), way)
