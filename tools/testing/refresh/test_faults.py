@@ -4,22 +4,28 @@ import re
 
 import pytest
 
+from support.catalogue import PARTIAL_WHILE_AWAKE
 from support.crowd import OTHERS, RARE, SOLOMON, TYPICAL, Crowd
 from support.guest_run import LONG
 
 SECOND = 1_000_000
+SLOW_TO_START = ["inky-impression-4in", "inky-impression-4in-spectra", "waveshare-3in0g",
+                 "adafruit-2in7-ek79686-tri"]
+SOON_DONE = ["gdew0154m09"]
 
 
 def pytest_generate_tests(metafunc):
     """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
     if LONG and "crowd" in metafunc.fixturenames:
-        metafunc.parametrize("crowd", [TYPICAL, OTHERS[:5], OTHERS[5:], RARE[:5], RARE[5:]],
+        usual = [name for name in TYPICAL + OTHERS + RARE if name not in SLOW_TO_START + SOON_DONE]
+        crowds = [(usual[first:first + 5],) for first in range(0, len(usual), 5)]
+        metafunc.parametrize("crowd", [*crowds, (SLOW_TO_START, 8), (SOON_DONE, 0.7)],
                              indirect=True)
 
 
 @pytest.fixture
 def crowd(request):
-    return Crowd(getattr(request, "param", TYPICAL))
+    return Crowd(*getattr(request, "param", [TYPICAL]))
 
 
 def gaps(times):
@@ -57,11 +63,12 @@ def test_busy_stuck(boot, crowd):
         assert re.search(r"BUSY still set after reset.*\nstatus 1", run.said(command))
     for n, name in crowd:
         assert run.bus_bytes("stuck", n) == 0
+        # Between attempts: a 5 s wait to send the deep sleep, if there is one, then the back-off.
+        # The commit of a client's exit may cut the first one short.
+        recovery = 0 if name == "waveshare-1in54b" else 5.1
         pauses = [gap for gap in gaps([event["time"] for event in run.events("reset", "stuck", n)])
-                  if gap > SECOND][1::2]
-        # Between attempts: a 5 s wait in the recovery, then the back-off. The commit of a
-        # client's exit may cut the first one short.
-        waits = [round(gap / SECOND - 5.1) for gap in pauses]
+                  if gap > recovery * SECOND / 5][1::2]
+        waits = [round(gap / SECOND - recovery) for gap in pauses]
         assert waits[0] <= 1 and waits[1:8] == [2, 4, 8, 16, 32, 60, 60], name
         first, second, _ = crowd.log(n, "refresh failed")
         assert "after reset" in first
@@ -256,7 +263,7 @@ def test_power_loss(boot, crowd):
 
     crowd.assert_right("while-drawn-to", "requested", "in-partial", "healed")
     # What the manual says the host cannot notice is left out of these.
-    sleepers = set(crowd.panels) - {"gdeh0154d27"}
+    sleepers = set(crowd.panels) - PARTIAL_WHILE_AWAKE
     crowd.assert_right("long", "unnoticed", among=sleepers)
     crowd.assert_right("brief", among=sleepers & SOLOMON)
     for n, name in crowd:

@@ -28,7 +28,7 @@ request() { echo 1 >$DEVICES/spi0.$1/refresh; }
 inverted=0
 partial() { inverted=$((1 - inverted)); each put invert $inverted; }
 full() { each put full_after 0; partial; }
-until_mid_refresh() { sleep 1.5; }
+until_mid_refresh() { sleep $MID_REFRESH; }
 shot() { each settle; each put full_after 1000; keep $1; say $1 echo $inverted; }
 each put min_interval 0
 each put full_threshold 100
@@ -37,8 +37,9 @@ each put full_after 1000
 
 
 class Crowd:
-    def __init__(self, panels):
-        self.panels = panels
+    def __init__(self, panels, mid_refresh=1.5):
+        """Each panel's glass is being driven `mid_refresh` seconds after a new picture."""
+        self.panels, self.mid_refresh = panels, mid_refresh
         self.pictures = [noise(all_panels()[name].size, all_panels()[name].inks)
                          for name in panels]
         self.run = None
@@ -49,7 +50,7 @@ class Crowd:
     def boot(self, boot, script, parameters="", **options):
         numbers = " ".join(map(str, range(len(self.panels))))
         self.run = boot([wired(name, n) + PACE + parameters for n, name in self],
-                        f"PANELS='{numbers}'" + WORDS + script,
+                        f"PANELS='{numbers}' MID_REFRESH={self.mid_refresh}" + WORDS + script,
                         {f"{n}.raw": self.pictures[n] for n, _ in self}, **options)
         return self.run
 
