@@ -6,7 +6,7 @@ import pytest
 
 pytest.register_assert_rewrite("support")
 
-from support import guest_run  # noqa: E402
+from support import data, guest_run  # noqa: E402
 from vm import kernels  # noqa: E402
 
 
@@ -40,7 +40,6 @@ def boot(tmp_path, long):
 
 
 @pytest.fixture
-def shared():
-    if not guest_run.SHARED.is_dir():
-        pytest.skip("../shared is absent")
-    return guest_run.SHARED
+def outside():
+    """outside("pi-trees") is that path in $EPAPER_TEST_DATA; without it the test is skipped."""
+    return data.outside

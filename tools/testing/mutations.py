@@ -47,8 +47,6 @@ def main() -> int:
     breaks = read_breaks()
     shutil.copytree(ROOT, COPY, dirs_exist_ok=True, copy_function=shutil.copy,
                     ignore=shutil.ignore_patterns("build", ".git", "__pycache__"))
-    if not (COPY.parent / "shared").is_symlink():
-        (COPY.parent / "shared").symlink_to(ROOT.parent / "shared")
 
     names, missed = sys.argv[1:] or list(breaks), 0
     for name in names:

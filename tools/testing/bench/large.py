@@ -6,9 +6,9 @@ import tempfile
 from pathlib import Path
 
 from bench.delay import Line, boot, refresh_times, trace_of
+from support.data import DATA
 from support.dither.pages import Page
 from support.dither.photographs import photograph
-from vm.common import ROOT
 
 PANEL, SIZE, HZ = "waveshare-10in3", (1872, 1404), 12_000_000
 UPDATE_COMMANDS = ("60000034", "60000037")
@@ -83,7 +83,7 @@ def main() -> None:
             print("\n".join(pictures(out, rotation)))
         print("\n| Driver | Least pixels | Bits each | Frames | Most pixels | Bits each | Frames |")
         print(f"| this one | {cost_of_updates(ours + (out / 'bus.trace').read_text())} |")
-        for path in sorted(ROOT.parent.glob("shared/recordings/libraries/it8951-*.gz")):
+        for path in sorted(DATA.glob("recordings/libraries/it8951-*.gz")):
             print(f"| {path.name} | {cost_of_updates(gzip.open(path, 'rt').read())} |")
 
 

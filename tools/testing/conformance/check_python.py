@@ -25,9 +25,6 @@ from support.catalogue import GREY, TILED, all_panels
 from support.guest_run import boot, suffix, wired
 from vm.userland import compile_python
 
-if not cases.OUTSIDE.is_dir():
-    pytest.skip(f"{cases.OUTSIDE} is absent", allow_module_level=True)
-
 HELPERS = Path(__file__).with_name("vendors")
 # Each snapshot saves every panel's glass, so more would cost more than the boots that they save.
 PANELS_A_BOOT = 8

@@ -2,6 +2,7 @@
 """How near dithered photographs come to their source."""
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 from statistics import mean
 
@@ -11,8 +12,6 @@ from PIL import Image
 
 from support.dither import harness
 from support.dither.photographs import PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_inks, score
-
-PICTURE_SCORE = harness.ROOT.parent / "shared/tools/picture-score"
 
 
 @pytest.fixture(scope="module")
@@ -40,14 +39,14 @@ def test_other_pictures_beat_pillow(converter: harness.Converter, name: str, ink
     assert score(source, ours, inks) < score(source, pillow_inks(source, inks), inks)
 
 
-@pytest.mark.skipif(not PICTURE_SCORE.exists(), reason="needs the reference scorer")
 @pytest.mark.parametrize("inks", ("kw", "kwgbryo"))
 def test_score_matches_the_reference(converter: harness.Converter, tmp_path: Path,
-                                     inks: str) -> None:
+                                     outside: Callable[[str], Path], inks: str) -> None:
+    reference = outside("tools/picture-score")
     source = photograph("coffee", (160, 120))
     shown = converter.run(np.asarray(source), inks, "diffusion").inks
     source.save(tmp_path / "source.png")
     Image.fromarray(harness.NOMINAL[shown]).save(tmp_path / "glass.png")
     printed = subprocess.check_output(
-        [sys.executable, str(PICTURE_SCORE), "source.png", "glass.png", inks], cwd=tmp_path)
+        [sys.executable, str(reference), "source.png", "glass.png", inks], cwd=tmp_path)
     assert score(source, shown, inks) == pytest.approx(float(printed), abs=0.006)

@@ -12,6 +12,7 @@ import numpy
 import pytest
 from PIL import Image, ImageCms, ImageOps
 
+from support.data import DATA
 from support.picture_files import (SIZE, by_pillow, converted, errors, pdf, photo, png, refusal,
                                    saved, svg, translucent)
 from support.pictures import BLACK, RED, WHITE, assert_same, filled
@@ -189,14 +190,14 @@ def test_grey_press_and_broken_profiles(preview, tmp_path):
     assert_same(preview("show", stdin=data, says="colour profile is unusable"), photo())
 
 
-def test_shared_inputs(preview, shared):
+def test_files_that_other_programs_wrote(preview):
     def shown(name, size):
-        return preview("show", shared / "inputs" / name, size=size)
+        return preview("show", DATA / "inputs" / name, size=size)
 
     patches = numpy.asarray(shown("profile-adobe.png", (96, 32)), int)[16, 16::32]
     assert abs(patches - [(0x8b, 0x45, 0x13), (0, 0x80, 0x80), (0xe0, 0xac, 0x69)]).max() <= 2
     assert_same(shown("bmp-rle-from-convert.bmp", (400, 300)),
-                Image.open(shared / "inputs/bmp-rle-from-convert.bmp"))
+                Image.open(DATA / "inputs/bmp-rle-from-convert.bmp"))
     for name in ("format-photo.heic", "format-dashboard.svg"):
         assert ImageOps.invert(shown(name, (250, 122))).getbbox()
 

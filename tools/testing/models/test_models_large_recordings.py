@@ -10,7 +10,6 @@ from support.model_recordings import QUARTERED, large_recordings, one_chip_recor
 from support.model_rig import run_replay
 
 RECORDINGS = large_recordings()
-pytestmark = pytest.mark.skipif(not RECORDINGS, reason="needs the recordings")
 
 # It sends the second chip's old picture with command 00, which makes that chip want host
 # tables, and sets a width of 672 for rows of 680 pixels. The first chip's old picture is still

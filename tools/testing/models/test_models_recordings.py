@@ -6,11 +6,11 @@ import re
 import pytest
 from PIL import Image, ImageChops
 
-from support.model_recordings import model_numbers, one_chip_recordings
+from support.data import model_numbers
+from support.model_recordings import one_chip_recordings
 from support.model_rig import catalogue, run_replay
 
 RECORDINGS = one_chip_recordings()
-pytestmark = pytest.mark.skipif(not RECORDINGS, reason="needs the recordings")
 
 AT_FAULT = {
     "waveshare-4in2b_V2-uc.full":
@@ -33,14 +33,15 @@ NOT_IN_THEIR_MODE = {
 
 
 @functools.cache
-def plain_replay():
+def plain_replay(is_outside):
     """One process for all of them costs the least."""
-    return run_replay(*(recording.path for recording in RECORDINGS.values()))
+    return run_replay(*(recording.path for recording in RECORDINGS.values()
+                        if recording.is_outside == is_outside))
 
 
 @pytest.mark.parametrize("name", RECORDINGS)
 def test_a_recording_gives_its_pictures(name):
-    result, path = plain_replay(), str(RECORDINGS[name].path)
+    path, result = str(RECORDINGS[name].path), plain_replay(RECORDINGS[name].is_outside)
     verdict, = re.findall(rf"{re.escape(path)}: (\w+) .*pictures: (\d+)", result.stdout)
     assert verdict[0] == ("FAILED" if name in AT_FAULT else "ok"), [
         line for line in result.stderr.splitlines() if line.startswith(path)]

@@ -7,22 +7,32 @@ import re
 import pytest
 from PIL import Image
 
-from support.model_rig import ROOT, UC8176, Glass, replay, write_trace
+from support.data import DATA
+from support.model_rig import UC8176, Glass, replay, write_trace
 
-RECORDINGS = ROOT.parent / "shared/traces"
-RECORDED = [pytest.param(path, id=path.stem) for path in sorted(RECORDINGS.glob("*.trace"))]
+IN_THE_TREE = {path.name.partition(".")[0]: path for path in sorted(DATA.glob("traces/*.trace.gz"))}
+# These hold tables that GxEPD2's author made.
+OUTSIDE = ["gxepd2-371", "gxepd2-420"]
 
 
-@pytest.mark.parametrize("recording", RECORDED)
+@pytest.fixture(params=[*IN_THE_TREE, *OUTSIDE])
+def recording(request, outside):
+    return IN_THE_TREE.get(request.param) or outside(f"traces/{request.param}.trace")
+
+
+def text_of(recording):
+    with (gzip.open if recording.suffix == ".gz" else open)(recording, "rt") as trace:
+        return trace.read()
+
+
 def test_a_recording_gives_its_pictures(recording):
-    result = replay(recording.name, cwd=RECORDINGS)
+    result = replay(recording.name, cwd=recording.parent)
     assert result.returncode == 0, result.stderr
-    assert f"pictures: {recording.read_text().count(' expect ')}," in result.stdout
+    assert f"pictures: {text_of(recording).count(' expect ')}," in result.stdout
 
 
-@pytest.mark.parametrize("recording", RECORDED)
 def test_a_recording_with_a_changed_byte_fails(tmp_path, recording):
-    text = recording.read_text()
+    text = text_of(recording)
     solomon = re.search("^panel (il|ssd)", text, re.MULTILINE)
     one_plane = re.search("^panel (uc8159|acep|spectra6)", text, re.MULTILINE)
     opcode = "24" if solomon else "10" if one_plane else "13"
@@ -32,7 +42,7 @@ def test_a_recording_with_a_changed_byte_fails(tmp_path, recording):
     byte = list(writes)[-1]
     changed = f"{text[:byte.start(1)]}{int(byte[1], 16) ^ 0xff:02x}{text[byte.end(1):]}"
 
-    (tmp_path / "pictures").symlink_to(RECORDINGS / "pictures")
+    (tmp_path / "pictures").symlink_to(recording.parent / "pictures")
     (tmp_path / "changed.trace").write_text(changed)
     result = replay(tmp_path / "changed.trace")
     assert result.returncode == 1

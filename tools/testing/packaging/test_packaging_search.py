@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """epaper-setup --list finds a panel from what its owner knows of it."""
-import csv
 import re
 import subprocess
 
 import pytest
 
 from support.catalogue import all_panels
+from support.data import index
 from support.guest_run import ROOT
 from support.recordings import OWN_GLASS
 
@@ -59,13 +59,12 @@ def test_grey_is_four_greys_or_sixteen(card):
     assert {"waveshare-4in2-v2", "waveshare-9in7"} < names and "waveshare-2in13-v4" not in names
 
 
-def test_each_vendors_file_finds_the_panels_that_it_was_recorded_on(card, shared):
+def test_each_vendors_file_finds_the_panels_that_it_was_recorded_on(card):
     panels = {}
-    with open(shared / "recordings/vendors/index.tsv") as index:
-        for row in csv.DictReader(index, delimiter="\t"):
-            stem = row["trace"].partition(".")[0]
-            name = OWN_GLASS.get(stem, stem.lower().replace("_", "-"))
-            panels.setdefault(row["vendor_file"].rpartition("/")[2], set()).add(name)
+    for row in index("vendors").values():
+        stem = row["trace"].partition(".")[0]
+        name = OWN_GLASS.get(stem, stem.lower().replace("_", "-"))
+        panels.setdefault(row["vendor_file"].rpartition("/")[2], set()).add(name)
     assert len(panels) > 80
     for file, names in panels.items():
         known = names & set(all_panels())

@@ -10,7 +10,7 @@ import pytest
 from support.batch import Batch, fill, groups, with_boxes
 from support.catalogue import (FAST, GREY, MONO_ONLY, PARTIAL, PARTIAL_OPT_IN, PARTIAL_WHILE_AWAKE,
                                WINDOW, all_panels)
-from support.guest_run import SHARED, client, wired
+from support.guest_run import client, wired
 from support.known_traffic import ADVISED_AGAINST, our_refreshes, source_of
 from support.pictures import BLACK, INKS, WHITE, filled, noise, on_glass
 from tables import evidence
@@ -111,8 +111,7 @@ def test_every_panel_in_every_mode(boot, tmp_path, group):
         assert panel in ALWAYS_FAST or (
             last["waveform"] == "full" and last["temperature"] in (19, None)), panel
     check_durations(batch, run)
-    if SHARED.is_dir():
-        check_traffic(batch, run, tmp_path)
+    check_traffic(batch, run, tmp_path)
 
 
 def test_quick_refreshes_leave_colour_alone(boot):

@@ -5,7 +5,8 @@ import re
 
 from support import words
 from support.catalogue import SIXTEEN_GREYS, all_panels
-from support.guest_run import SHARED, client, suffix, wired
+from support.data import DATA
+from support.guest_run import client, suffix, wired
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.words import grey_noise
 from tables import evidence
@@ -26,7 +27,7 @@ def places(run, section):
 
 def check_traffic(run, panels):
     """Waveshare's library draws every area in the same few ways, with its own waveform."""
-    theirs = {outline for path in SHARED.glob("recordings/libraries/it8951-waveshare-*.gz")
+    theirs = {outline for path in DATA.glob("recordings/libraries/it8951-waveshare-*.gz")
               for outline in words.outlines(path)}
 
     def less_waveform(outline):
@@ -62,8 +63,7 @@ def test_every_board_shows_sixteen_greys_up_to_its_last_column(boot):
         run.assert_shows(filled(expected, 1, 2, 3, 4, BLACK), index=n)
         assert [name for name, _ in updates(run, f"full-{n}", n)] == ["init", "gc16"], panel
         assert {event["vcom"] for event in run.events("refresh", index=n)} == {1530}
-    if SHARED.is_dir():
-        check_traffic(run, panels)
+    check_traffic(run, panels)
 
 
 def test_the_policy_picks_the_waveform(boot):

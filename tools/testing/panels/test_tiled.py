@@ -7,7 +7,7 @@ import pytest
 from support import traffic
 from support.batch import Batch
 from support.catalogue import FAST, GREY, PARTIAL, TILED, all_panels
-from support.guest_run import SHARED, client, wired
+from support.guest_run import client, wired
 from support.known_traffic import our_refreshes, source_of
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.recordings import all_recordings
@@ -90,12 +90,11 @@ def test_every_mode_across_the_seams(boot, tmp_path, panels):
     for n, panel in batch.among(GREY):
         run.assert_shows(batch.picture(panel, "kdlw"), "grey", n)
 
-    if SHARED.is_dir():
-        found = {(panel, mode): source_for_all_chips(run, n, panel, mode, tmp_path)
-                 for n, panel in enumerate(panels) for mode in all_tables()[panel].modes}
-        if os.environ.get("EPAPER_WRITE_EVIDENCE"):
-            evidence.add(found)
-        assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"
+    found = {(panel, mode): source_for_all_chips(run, n, panel, mode, tmp_path)
+             for n, panel in enumerate(panels) for mode in all_tables()[panel].modes}
+    if os.environ.get("EPAPER_WRITE_EVIDENCE"):
+        evidence.add(found)
+    assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"
 
 
 def test_rotation_and_dithering_have_no_seam(boot):

@@ -12,7 +12,6 @@ from PIL import Image
 from support.pictures import assert_same, xrgb
 
 ROOT = Path(__file__).resolve().parents[3]
-SHARED = ROOT.parent / "shared"
 LONG = bool(os.environ.get("EPAPER_LONG"))
 
 

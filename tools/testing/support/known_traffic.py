@@ -61,10 +61,9 @@ def source_of(panel, mode, ours, folder, index=0):
 
     # The maker's own first.
     for recording in sorted(recordings_of(*names_of(panel)),
-                            key=lambda one: "vendors" not in one.path.parts):
+                            key=lambda one: one.path.parent.name != "vendors"):
         # A partial recording starts with a full refresh, and some glass has no other.
-        if recording.mode in (mode, "partial" if mode == "normal" else mode) and not (
-                partial and recording.authors_own):
+        if recording.mode in (mode, "partial" if mode == "normal" else mode):
             theirs = traffic.read(recording.path, index) if index else recording.traffic
             problems = differences(ours, *theirs, partial, recording)
             print(f"  {recording.name}:", *problems)

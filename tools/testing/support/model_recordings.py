@@ -1,15 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The recordings in ../shared, and the catalogue's name for the glass of each."""
-import csv
+"""The recordings, and the catalogue's name for the glass of each."""
 import functools
 import gzip
 import re
 from dataclasses import dataclass
-from pathlib import Path
 
-from support.model_rig import ROOT, catalogue
+from support.data import DATA, index, is_outside, model_numbers, outside
+from support.model_rig import catalogue
 
-SHARED = ROOT.parent / "shared"
 LARGE = re.compile("x2$|-cascade$|el133uf1|it8951")
 
 # Where the name does not follow from that of the vendor's file.
@@ -24,32 +22,21 @@ RENAMED = {
     "gxepd2-it60_1448x1072": "waveshare-6in-hd",
     "gxepd2-it78_1872x1404": "waveshare-7in8",
     "gxepd2-it103_1872x1404": "waveshare-10in3d",
-    "gxepd2-579_GDEY0579T93": "gdey0579t93",
-    "gxepd2-579c_GDEY0579F51": "gdey0579f51",
-    "gxepd2-579c_GDEY0579Z93": "gdey0579z93",
 }
-
-
-def rows(path):
-    if not path.exists():
-        return []
-    return list(csv.DictReader(path.open(), delimiter="\t", quoting=csv.QUOTE_NONE))
-
-
-@functools.cache
-def model_numbers():
-    """Good Display's and DKE's, by the stem of the recordings of their GxEPD2 class."""
-    return {source.replace("GxEPD2_", "gxepd2-"): row["model"].lower()
-            for row in rows(SHARED / "hardware/census.tsv")
-            if row["maker"].startswith(("Good Display", "DKE")) and row["model"].isalnum()
-            and not re.search("chip select", row["needs (inferred)"])
-            for source in row["source class"].split(", ")}
 
 
 @dataclass(frozen=True)
 class Recording:
     name: str
-    path: Path
+
+    @property
+    def is_outside(self):
+        return is_outside(index()[self.name])
+
+    @property
+    def path(self):
+        file = index()[self.name]["file"]
+        return outside(file) if self.is_outside else DATA / file
 
     @property
     def mode(self):
@@ -71,10 +58,8 @@ class Recording:
 
 
 def recordings(large):
-    return {name: Recording(name, index.parent / f"{name}.trace.gz")
-            for index in sorted(SHARED.glob("recordings/*/index.tsv")) for row in rows(index)
-            if bool(LARGE.search(row["chip"])) == large
-            for name in [row["trace"].removesuffix(".trace")]}
+    return {name: Recording(name) for name, row in index().items()
+            if bool(LARGE.search(row["chip"])) == large}
 
 
 @functools.cache

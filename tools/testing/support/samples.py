@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Makers' flows of which there is no recording.
 
-Good Display's are as ../shared/hardware/core-panels.md gives them, and Waveshare's are those of
-its C drivers (commit 86aa993).
+Good Display's are those of its data sheets and sample code, and Waveshare's are those of its C
+drivers (commit 86aa993).
 """
 import re
 

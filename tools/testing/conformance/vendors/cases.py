@@ -1,17 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Other people's programs, which are kept outside the tree, and the glass that each is for."""
-import csv
 import functools
 import os
 import re
 import runpy
 import shutil
 from dataclasses import dataclass, replace
-from pathlib import Path
 
-from support.guest_run import SHARED
+from support.data import index, outside
 
-OUTSIDE = Path(os.environ.get("EPAPER_PROGRAMS", SHARED / "python")).resolve()
+OUTSIDE = outside("python")
 LIBRARY = "e-Paper/RaspberryPi_JetsonNano/python/lib"
 # These are in a repository of their own, and were not recorded.
 UNRECORDED = {"waveshare-12in48": ((1304, 984), "kw"), "waveshare-12in48b": ((1304, 984), "kwr"),
@@ -37,11 +35,9 @@ class Case:
 def glasses():
     """The size and inks of each vendor's panel."""
     found = dict(UNRECORDED)
-    with open(SHARED / "recordings/vendors/index.tsv") as index:
-        for row in csv.DictReader(index, delimiter="\t", quoting=csv.QUOTE_NONE):
-            name = re.sub(r"-(ssd|uc|2022|variant7)$", "", row["trace"].split(".")[0])
-            found[name.lower().replace("_", "-")] = (tuple(map(int, row["size"].split("x"))),
-                                                     row["inks"])
+    for row in index("vendors").values():
+        name = re.sub(r"-(ssd|uc|2022|variant7)$", "", row["trace"].split(".")[0])
+        found[name.lower().replace("_", "-")] = tuple(map(int, row["size"].split("x"))), row["inks"]
     return found
 
 
