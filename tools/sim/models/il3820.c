@@ -159,9 +159,10 @@ const struct controller il3820 = {
 };
 
 /*
- * Assumed: a row's number is one byte, so of the four that both drivers send for the
- * window, the second is its end. That is why Waveshare sets the counter for each row
- * and GxEPD2 counts down, which they do for none of its relatives.
+ * A row's number is one byte, as in Zephyr's driver of the SSD1673. Assumed: of the four
+ * that Waveshare and GxEPD2 send for the window, the second is its end. That is why
+ * Waveshare sets the counter for each row and GxEPD2 counts down, which they do for none
+ * of its relatives.
  */
 static const struct command il3895_commands[] = {
 	{ SETTING(SOL_WAVEFORM, "waveform", IL3895_TABLE_BYTES), .surplus = 1,

@@ -6,10 +6,13 @@ What the second finds is the manual's evidence column; `make evidence` writes it
 import os
 
 import pytest
+from PIL import Image
 
+from support import traffic
 from support.batch import Batch, fill, groups, with_boxes
 from support.catalogue import (FAST, GREY, MONO_ONLY, PARTIAL, PARTIAL_OPT_IN, PARTIAL_WHILE_AWAKE,
                                WINDOW, all_panels)
+from support.data import DATA
 from support.guest_run import client, wired
 from support.known_traffic import ADVISED_AGAINST, our_refreshes, source_of
 from support.pictures import BLACK, INKS, WHITE, filled, noise, on_glass
@@ -173,6 +176,26 @@ def test_last_of_122_columns_in_every_rotation(boot):
     for n, (panel, _) in enumerate(cases):
         run.assert_shows(expected[n], index=n)
         assert run.refreshes(index=n) == ["full", "partial" if panel in PARTIAL else "full"]
+
+
+def test_the_il3895s_windows_go_to_the_rows_where_gxepd2_puts_them(boot):
+    """Up to its version 1.5.2; later ones send them to the mirrored rows."""
+    folder = DATA / "recordings/libraries"
+    pictures = [Image.open(folder / f"pictures/122x250-kw-p{n}.png").convert("RGB")
+                for n in range(3)]
+    run = boot("gde0213b1", client(
+        "load 0.raw", "show", "snap 0", "load 1.raw", "flip", "snap 1", "load 2.raw", "flip",
+        "snap 2"), {f"{n}.raw": picture for n, picture in enumerate(pictures)}, kernel="debian")
+
+    def rows(trace):
+        """Theirs are two bytes each, and the last row comes first."""
+        windows = [bytes.fromhex(data) for command, data, *_ in traffic.commands(trace, 0)[1]
+                   if command == "45"]
+        return {frozenset((window[0], window[len(window) // 2])) for window in windows}
+
+    for n, picture in enumerate(pictures):
+        run.assert_shows(picture, str(n))
+    assert rows(run.out / "bus.trace") == rows(folder / "gxepd2-213.partial.trace.gz")
 
 
 def test_black_border_and_given_temperature(boot):
