@@ -281,16 +281,20 @@ properties:
   dc-gpios:
     minItems: 1
     maxItems: 2
+    description: High for data, low for a command. Two are driven together.
+
+  gooddisplay,three-wire-bus:
+    type: boolean
     description:
-      High for data, low for a command. Without it the panel's BS pin must be
-      high, and words have nine bits. Two are driven together.
+      The panel's BS pin is high, so it has no D/C line and words have nine bits.
 
   select-gpios:
     minItems: 1
-    maxItems: 3
+    maxItems: 4
     description:
-      The chip selects, active low, of every chip but the first, which has the
-      bus's own. Those of the 12.48 inch are S1, M2 and S2.
+      The chip selects, active low, of a panel with several. The first chip's is
+      left out if it is the one that the bus has in cs-gpios for this device.
+      Those of the 12.48 inch are M1, S1, M2 and S2.
 
   busy-gpios:
     minItems: 1
@@ -301,9 +305,17 @@ properties:
       its worst-case time. The default pinctrl state sets any bias. With several,
       the panel is busy while any is active. An IT8951's is HRDY, active low.
 
+  enable-gpios:
+    maxItems: 1
+    description:
+      Must be active for the board to work at all. Boards on one header may
+      share it.
+
   power-gpios:
     maxItems: 1
-    description: Switches the board's supply to the panel.
+    description:
+      Switches the board's supply to the panel, and may be inactive while the
+      panel sleeps.
 
   power-supply: true
 
@@ -366,6 +378,7 @@ allOf:
       properties:
         dc-gpios: false
         firmware-name: false
+        gooddisplay,three-wire-bus: false
         spi-3wire: false
         vcom-level:
           minimum: 500
@@ -376,6 +389,11 @@ allOf:
       properties:
         vcom-level:
           maximum: 0xff
+      oneOf:
+        - required:
+            - dc-gpios
+        - required:
+            - gooddisplay,three-wire-bus
 
   - if:
       properties:
@@ -390,7 +408,7 @@ allOf:
     then:
       properties:
         select-gpios:
-          maxItems: 1
+          maxItems: 2
       required:
         - dc-gpios
         - select-gpios

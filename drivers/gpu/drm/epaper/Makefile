@@ -8,7 +8,9 @@ epaper-y := drv.o
 epaper-y += \
 	bus/bus.o \
 	bus/busy.o \
+	bus/enable.o \
 	bus/link.o \
+	bus/selects.o \
 	bus/words.o
 
 epaper-y += \

@@ -8,6 +8,7 @@
 #include <linux/fb.h>
 #include <linux/hrtimer.h>
 #include <linux/module.h>
+#include <linux/spi/spi.h>
 #include <linux/version.h>
 #include <linux/vt_kern.h>
 
@@ -93,6 +94,11 @@ static inline int epaper_con_font_set(struct vc_data *vc, struct console_font *f
 	return vc->vc_sw->con_font_set(vc, font, 0);
 #endif
 }
+
+#if !EPAPER_SINCE(6, 3)
+#define spi_get_csgpiod(spi, index)		((spi)->cs_gpiod)
+#define spi_set_csgpiod(spi, index, desc)	((spi)->cs_gpiod = (desc))
+#endif
 
 #if !EPAPER_SINCE(6, 5)
 /* Copying an area onto itself is the only way to report it. */

@@ -8,6 +8,7 @@
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "bus/enable.h"
 #include "bus/lines.h"
 #include "trace.h"
 
@@ -16,7 +17,6 @@
 #define EPAPER_RESET_MIN_US		1000
 #define EPAPER_RESET_MAX_US		1000000
 #define EPAPER_RESET_RECOVERY_US	20000
-#define EPAPER_SUPPLY_SETTLE_US		10000
 
 /* For anything but a refresh. */
 #define EPAPER_BUSY_TIMEOUT_MS		5000
@@ -344,6 +344,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 				     EPAPER_RESET_MIN_US, EPAPER_RESET_MAX_US);
 
 	return epaper_link_init(&bus->link, spi, rules->write_hz, rules->read_hz) ?:
+	       epaper_enable_hold(dev) ?:
 	       epaper_bus_get_lines(bus, dev) ?:
 	       epaper_busy_init(&bus->busy, dev);
 }

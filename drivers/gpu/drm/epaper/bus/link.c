@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Bytes over SPI, marked as command or data by the D/C line or by a ninth bit. */
 
+#include <linux/property.h>
 #include <linux/sizes.h>
 #include <linux/spi/spi.h>
 
@@ -68,7 +69,7 @@ int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *x
 /* While a chip select outlasts a transfer, no other device may use the bus. */
 static bool epaper_link_locks(const struct epaper_link *link)
 {
-	return link->held || link->selects;
+	return link->held || link->selects.count;
 }
 
 static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, size_t len,
@@ -78,7 +79,7 @@ static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, siz
 
 	epaper_lines_set(link->dc, is_data);
 	while (len && !ret) {
-		struct spi_transfer xfer = { .cs_off = !(link->chips & BIT(0)) };
+		struct spi_transfer xfer = {};
 		size_t count = epaper_link_encode(link, &xfer, bytes, link->byte_by_byte ? 1 : len,
 						  is_data);
 
@@ -95,12 +96,21 @@ static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, siz
 	return ret;
 }
 
-static void epaper_link_select(struct epaper_link *link, unsigned int chips)
+static void epaper_link_begin(struct epaper_link *link, unsigned int chips)
 {
-	unsigned int i;
+	spi_bus_lock(link->spi->controller);
+	if (!link->selects.count)
+		return;
 
-	for (i = 0; link->selects && i < link->selects->ndescs; i++)
-		gpiod_set_value_cansleep(link->selects->desc[i], !!(chips & BIT(i + 1)));
+	/* The lock keeps new messages out. This waits for those that others have queued. */
+	epaper_link_transfer_locked(link, &(struct spi_transfer){});
+	epaper_selects_set(&link->selects, chips);
+}
+
+static void epaper_link_end(struct epaper_link *link)
+{
+	epaper_selects_set(&link->selects, 0);
+	spi_bus_unlock(link->spi->controller);
 }
 
 int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len)
@@ -108,16 +118,14 @@ int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_
 	int ret;
 
 	if (epaper_link_locks(link))
-		spi_bus_lock(link->spi->controller);
-	epaper_link_select(link, link->chips);
+		epaper_link_begin(link, link->chips);
 
 	ret = epaper_link_send_bytes(link, &command, 1, false, len);
 	if (!ret && len)
 		ret = epaper_link_send_bytes(link, data, len, true, false);
 
-	epaper_link_select(link, 0);
 	if (epaper_link_locks(link))
-		spi_bus_unlock(link->spi->controller);
+		epaper_link_end(link);
 	return ret;
 }
 
@@ -138,7 +146,8 @@ int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, s
 	};
 	int ret = 0;
 
-	spi_bus_lock(link->spi->controller);
+	/* Only one chip may answer. */
+	epaper_link_begin(link, BIT(0));
 	if (command) {
 		epaper_lines_set(link->dc, 0);
 		epaper_link_encode(link, &question, command, 1, false);
@@ -148,37 +157,31 @@ int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, s
 		epaper_lines_set(link->dc, 1);
 		ret = epaper_link_transfer_locked(link, &answer);
 	}
-	spi_bus_unlock(link->spi->controller);
+	epaper_link_end(link);
 
 	memcpy(data, link->buffer, len);
 	return ret;
 }
 
-/* For chips that tell commands from data, @selects of which need a line to select them. */
-int epaper_link_get_lines(struct epaper_link *link, unsigned int selects)
+/* For controllers that tell commands from data, @chips of which have a select of their own. */
+int epaper_link_get_lines(struct epaper_link *link, unsigned int chips)
 {
 	struct spi_device *spi = link->spi;
 	struct device *dev = &spi->dev;
 
-	link->dc = epaper_lines_get_optional(dev, "dc", GPIOD_OUT_LOW);
-	if (IS_ERR(link->dc))
-		return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
-	if (!link->dc) {
-		dev_info(dev, "no dc-gpios: using the 3-wire bus, which needs the panel's BS pin high\n");
+	/* On the wrong bus, a picture's bytes would arrive as commands. So neither is a default. */
+	if (!device_property_read_bool(dev, "gooddisplay,three-wire-bus")) {
+		link->dc = devm_gpiod_get_array(dev, "dc", GPIOD_OUT_LOW);
+		if (IS_ERR(link->dc))
+			return dev_err_probe(dev, PTR_ERR(link->dc), "cannot get dc-gpios\n");
+	} else if (chips > 1 || device_property_present(dev, "dc-gpios")) {
+		return dev_err_probe(dev, -EINVAL,
+				     "gooddisplay,three-wire-bus is for one chip with no dc-gpios\n");
+	} else {
 		link->nine_bit_words = spi_is_bpw_supported(spi, 9);
 	}
 
-	if (!selects)
-		return 0;
-
-	link->selects = devm_gpiod_get_array(dev, "select", GPIOD_OUT_LOW);
-	if (IS_ERR(link->selects))
-		return dev_err_probe(dev, PTR_ERR(link->selects), "cannot get select-gpios\n");
-	if (link->selects->ndescs != selects || !link->dc)
-		return dev_err_probe(dev, -EINVAL,
-				     "this panel needs dc-gpios, and %u of select-gpios\n",
-				     selects);
-	return 0;
+	return chips > 1 ? epaper_selects_init(&link->selects, spi, chips) : 0;
 }
 
 /* The two clocks are the controller's limits. */

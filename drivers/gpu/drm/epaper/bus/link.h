@@ -4,6 +4,8 @@
 
 #include <linux/types.h>
 
+#include "bus/selects.h"
+
 struct gpio_descs;
 struct spi_device;
 struct spi_transfer;
@@ -12,8 +14,8 @@ struct epaper_link {
 	struct spi_device *spi;
 	/* NULL on the 3-wire bus. */
 	struct gpio_descs *dc;
-	/* Of the chips after the first, which has the SPI device's own; NULL if there are none. */
-	struct gpio_descs *selects;
+	/* Empty if the SPI core selects the only chip. */
+	struct epaper_selects selects;
 	/* A bit for each chip that is spoken to. */
 	unsigned int chips;
 	u32 write_hz;
@@ -30,7 +32,7 @@ struct epaper_link {
 };
 
 int epaper_link_init(struct epaper_link *link, struct spi_device *spi, u32 write_hz, u32 read_hz);
-int epaper_link_get_lines(struct epaper_link *link, unsigned int selects);
+int epaper_link_get_lines(struct epaper_link *link, unsigned int chips);
 int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *xfer);
 int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len);
 bool epaper_link_can_receive(const struct epaper_link *link);

@@ -393,7 +393,7 @@ static int epaper_tables_init(struct epaper_chip *chip)
 	if (!chip->plane)
 		return -ENOMEM;
 	return epaper_link_get_lines(&chip->bus.link, panel->tiling && !controller->select ?
-						      panel->tiling->count - 1 : 0);
+						      panel->tiling->count : 1);
 }
 
 const struct epaper_engine epaper_table_engine = {
