@@ -14,30 +14,32 @@ class Pull(IntEnum):
 
 @dataclass(frozen=True)
 class Board:
+    # The label of the overlay's fragment that has these pins.
+    kind: str
     resets: tuple[int, ...]
     dcs: tuple[int, ...]
     busys: tuple[int, ...]
     busy_pull: Pull
     reset_us: int
     speed: int
-    holds_power_pin: bool
+    # The pin that must be high for the panel to have a supply.
+    enable: int | None = None
     # The pins that select its chips, if there are several.
     selects: tuple[int, ...] = ()
 
 
-WAVESHARE = Board(resets=(17,), dcs=(25,), busys=(24,), busy_pull=Pull.DOWN, reset_us=2000,
-                  speed=4_000_000, holds_power_pin=True)
+WAVESHARE = Board("waveshare", resets=(17,), dcs=(25,), busys=(24,), busy_pull=Pull.DOWN,
+                  reset_us=2000, speed=4_000_000, enable=18)
 TWO_CHIPS = replace(WAVESHARE, selects=(8, 7))
-# The overlay's lookups give only the first of each; its fragments four_* have the rest.
 # Waveshare resets it for 1 ms and GxEPD2 for 200; Good Display asks for 10.
-FOUR_CHIPS = replace(WAVESHARE, resets=(6, 23), dcs=(13, 22), busys=(5, 19, 27, 24),
-                     reset_us=10_000, holds_power_pin=False, selects=(8, 7, 17, 18))
-IT8951 = replace(WAVESHARE, reset_us=10_000, speed=12_000_000, holds_power_pin=False, dcs=())
+FOUR_CHIPS = replace(WAVESHARE, kind="four_chips", resets=(6, 23), dcs=(13, 22),
+                     busys=(5, 19, 27, 24), reset_us=10_000, enable=None, selects=(8, 7, 17, 18))
+IT8951 = replace(WAVESHARE, kind="it8951", reset_us=10_000, speed=12_000_000, enable=None, dcs=())
 
 
 def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
-    return Board(resets=(27,), dcs=(22,), busys=(17,), busy_pull=busy_pull,
-                 reset_us=1000 * reset_ms, speed=speed, holds_power_pin=False)
+    return Board("inky", resets=(27,), dcs=(22,), busys=(17,), busy_pull=busy_pull,
+                 reset_us=1000 * reset_ms, speed=speed)
 
 
 # The first pattern that fits a panel's name counts. Where Pimoroni sets no bias, its library
@@ -45,6 +47,7 @@ def inky(speed: int, reset_ms: int, busy_pull: Pull) -> Board:
 # a board, and Adafruit's bonnets have the Inky's pins.
 BOARDS = {
     "waveshare-13in3e": replace(TWO_CHIPS, reset_us=30_000),
+    "waveshare-photopainter": replace(WAVESHARE, enable=27),
     "waveshare-10in85*": TWO_CHIPS,
     "gdem1085t51": TWO_CHIPS,
     "*-12in48*": FOUR_CHIPS,
@@ -57,7 +60,7 @@ BOARDS = {
     "waveshare-*": WAVESHARE,
     "adafruit-3in52-jd79667": inky(1_000_000, 40, Pull.NONE),
     "adafruit-*": inky(1_000_000, 100, Pull.NONE),
-    "inky-*-4colour": inky(1_000_000, 30, Pull.UP),
+    "inky-*-4colour*": inky(1_000_000, 30, Pull.UP),
     "inky-*-spectra": inky(1_000_000, 30, Pull.UP),
     "inky-impression-4in": inky(3_000_000, 100, Pull.NONE),
     "inky-impression-5in7": inky(3_000_000, 100, Pull.NONE),

@@ -8,7 +8,7 @@ from .panels import Table
 
 HEADING = ("# `make generate` writes this.\n"
            "name\tmaker\tinches\tpixels\tinks\tproduct\tkeywords\t"
-           "kind\treset\tdc\tbusy\tselect\tvcom\theld\n")
+           "kind\treset\tdc\tbusy\tselect\tvcom\tenable\n")
 COUNTS = {2: "mono bw", 3: "three tri tricolour", 4: "four quad", 6: "six spectra e6",
           7: "seven acep", 16: "sixteen"}
 # Where the name does not give the maker's file.
@@ -49,7 +49,7 @@ def row(table: Table) -> list[str]:
             table.sections[""]["pixels"].replace(" ", ""), products.ink_words(table),
             products.product(table.name), spaced(keywords(table)), kind,
             *map(spaced, (board.resets, board.dcs, board.busys, board.selects, table.vcom_range)),
-            "yes" if board.holds_power_pin else "no"]
+            str(board.enable or "-")]
 
 
 def rows(_: str) -> str:

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Which GPIOs and chip selects the entries of config.txt take. Each of the claims 1 to `claims` has
 # a thing, a use, a remedy and a rank: "panel" if a panel needs it, "held" for the pin that our
-# overlay holds high, or "other". Needs read-config.awk, panels.awk and hardware.awk.
+# driver holds high, or "other". Needs read-config.awk, panels.awk and hardware.awk.
 
 function claim(thing, rank, use, remedy) {
 	claims++
@@ -21,9 +21,14 @@ function fact_of(n, column) {
 	return FACT[value(parameters_of[n], "panel"), column]
 }
 
-# There, the overlay gives the bus the board's first select, and no other.
-function replaces_selects(n) {
+# Elsewhere, the first chip's select is the one that bus= and cs= name.
+function has_boards_selects(n) {
 	return fact_of(n, "select") != "" && address(parameters_of[n]) == "spi0.0"
+}
+
+# The overlay takes GPIO 7 from the bus, and leaves it GPIO 8 alone.
+function replaces_selects(n) {
+	return has_boards_selects(n) && fact_of(n, "select") ~ /^8 /
 }
 
 # NAME_pin moves the first of `pins`. board= replaces a lone pin, and any NAME_pin before it.
@@ -47,13 +52,13 @@ function claim_selects(n,    first, others) {
 	sub(/ .*/, "", first)
 	sub(/^[0-9]+ /, "", others)
 	claim_panel_pins(n, "select", "chip select", others)
-	if (replaces_selects(n)) {
+	if (has_boards_selects(n))
 		claim("GPIO " first, "panel", "the first chip select of " title(n), "")
+	if (replaces_selects(n))
 		claim("spi0.1", "panel", "switched off by " title(n), "put one of them on another bus")
-	}
 }
 
-function claim_for_panel(n,    given, board, pins) {
+function claim_for_panel(n,    given, board, pins, enable) {
 	given = parameters_of[n]
 	board = value(given, "board")
 	claim(address(given), "panel", "the chip select of " title(n), "choose another with cs=N")
@@ -64,9 +69,10 @@ function claim_for_panel(n,    given, board, pins) {
 	claim_panel_pins(n, "busy", "BUSY", fact_of(n, "busy"), pins[3])
 	claim_panel_pins(n, "power", "power", value(given, "power_pin"))
 	claim_selects(n)
-	if ((board == "" ? fact_of(n, "held") == "yes" : board == "waveshare") &&
-	    value(given, "power_pin") == "" && !is_on(value(given, "no_power_pin")))
-		claim("GPIO " HELD_PIN, "held", "held high for the HAT of " title(n),
+	enable = board == "" ? fact_of(n, "enable") : BOARD_ENABLE[board]
+	if (enable ~ /^[0-9]/ && value(given, "power_pin") == "" &&
+	    !is_on(value(given, "no_power_pin")))
+		claim("GPIO " enable, "held", "held high for the HAT of " title(n),
 		      "add no_power_pin to " value(given, "panel") " if its board does without")
 }
 

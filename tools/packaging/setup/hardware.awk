@@ -60,5 +60,5 @@ BEGIN {
 	# Reset, D/C and BUSY of our overlay's board=. The board "waveshare" also holds a pin high.
 	BOARD_PINS["waveshare"] = BOARD_PINS["waveshare-nopower"] = "17 25 24"
 	BOARD_PINS["inky"] = BOARD_PINS["adafruit"] = "27 22 17"
-	HELD_PIN = 18
+	BOARD_ENABLE["waveshare"] = 18
 }
