@@ -2,17 +2,14 @@
 /* What config.txt asks for, and the wiring that the kernel was given. */
 
 #include <errno.h>
-#include <libgen.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "doctor/boot.h"
 #include "doctor/slot.h"
 #include "doctor/tree.h"
 #include "facts.h"
-
-#define MAX_INCLUDE_DEPTH	3
 
 static bool starts(const char *text, const char *start)
 {
@@ -20,45 +17,33 @@ static bool starts(const char *text, const char *start)
 }
 
 /* A filter can be a serial number, or a monitor's name. */
-static const char *without_identity(const char *filter)
+static const char *without_identity(const char *filters)
 {
-	return starts(filter, "[0x") || starts(filter, "[EDID") ? "[...]" : filter;
+	const char *identity = strcasestr(filters, "[0x") ?: strcasestr(filters, "[EDID");
+
+	if (identity)
+		return format("%.*s[...]", (int)(identity - filters), filters);
+	return filters[0] ? filters : "[all]";
 }
 
-static void print_config(const char *path, int depth)
+static void print_config(void)
 {
-	FILE *config = fopen(path, "re");
-	const char *filter = "[all]";
 	bool in_our_overlay = false;
-	char *line = NULL;
-	size_t capacity;
 
-	if (!config) {
-		printf("missing: %s: %s\n", path, strerror(errno));
-		return;
+	if (access(boot_config(), R_OK))
+		printf("missing: %s: %s\n", boot_config(), strerror(errno));
+	for (const struct boot_line *line = boot_lines(); line; line = line->next) {
+		if (line->overlay)
+			in_our_overlay = boot_loads(line, "epaper");
+		if (in_our_overlay || starts(line->overlay ?: line->parameters, "spi"))
+			printf("%s:%u: %s %s\n", line->file, line->number,
+			       without_identity(line->filters), line->text);
 	}
-	for (unsigned int number = 1; getline(&line, &capacity, config) > 0; number++) {
-		char *text = line + strspn(line, " \t");
-
-		text[strcspn(text, "\r\n")] = '\0';
-		if (text[0] == '[')
-			filter = format("%s", without_identity(text));
-		if (starts(text, "dtoverlay="))
-			in_our_overlay = starts(text, "dtoverlay=epaper");
-		if (starts(text, "dtoverlay=epaper") || starts(text, "dtoverlay=spi") ||
-		    starts(text, "dtparam=spi") || (in_our_overlay && starts(text, "dtparam=")))
-			printf("%s:%u: %s %s\n", path, number, filter, text);
-		if (starts(text, "include ") && depth < MAX_INCLUDE_DEPTH)
-			print_config(format("%s/%s", dirname(format("%s", boot_config())),
-					    text + strlen("include ")), depth + 1);
-	}
-	free(line);
-	fclose(config);
 }
 
 static void print_wiring(const struct slot *slot)
 {
-	static const char * const roles[] = { TREE_ROLES };
+	static const char * const roles[] = { TREE_ROLES, "enable" };
 	static const char * const numbers[] = { "spi-max-frequency", "reset-assert-us", "rotation",
 						"vcom-level" };
 	uint32_t value;
@@ -80,8 +65,7 @@ void print_overlay(const struct options *options)
 {
 	struct slot_list list = slots_find();
 
-	print_config(boot_config(), 0);
+	print_config();
 	for (size_t i = 0; i < list.count; i++)
 		print_wiring(&list.slots[i]);
-	printf("GPIO 18: %s\n", tree_has_power_hog() ? "held high" : "not held");
 }

@@ -8,12 +8,12 @@
 /* Pimoroni's installer adds this, as its library works the chip select itself. */
 bool diagnose_spi0_0cs(struct report *report)
 {
-	struct overlay_line line = boot_find_overlay("spi0-0cs");
+	const struct boot_line *line = boot_find_overlay("spi0-0cs");
 
-	if (!line.number)
+	if (!line || line->applies != BOOT_SURELY)
 		return false;
 	report_problem(report, "dtoverlay=spi0-0cs leaves SPI0 with no chip select");
-	report_fix(report, "delete line %u of %s, and reboot", line.number, boot_config());
+	report_fix(report, "delete line %u of %s, and reboot", line->number, line->file);
 	return true;
 }
 

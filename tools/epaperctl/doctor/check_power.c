@@ -1,22 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Whether a panel that is wired as a Waveshare HAT gets the supply that newer HATs switch. */
+/* Whether a running panel gets the supply that newer Waveshare HATs switch. */
 
-#include <unistd.h>
+#include <string.h>
 
 #include "check_power.h"
+#include "gpio.h"
 #include "tree.h"
 
 #define HAT_RESET_PIN	17
 #define HAT_BUSY_PIN	24
 
-/* Older HATs need nothing, and nothing tells the revision, so this is only a note. */
+/* The driver goes on without this pin, which older HATs do not need. */
+static void diagnose_enable(struct report *report, const struct slot *slot, struct tree_gpio gpio)
+{
+	const char *holder = gpio_holder(gpio);
+
+	/* From Linux 6.19, a line that two nodes name may be held for both under the second name. */
+	if (!holder || !strcmp(holder, ENABLE_HOLDER) || !strcmp(holder, "shared"))
+		return;
+	report_problem(report, "%s: GPIO %u, which gives its board power, is taken by '%s'",
+		       slot->name, gpio.pin, holder);
+	report_fix(report, "remove what has it, or add no_power_pin for a HAT before Rev 2.3");
+}
+
+/* Nothing tells a HAT's revision, so a pin that was not asked for is only a note. */
 void diagnose_power_pin(struct report *report, const struct slot *slot)
 {
+	struct tree_lines enable = tree_lines(slot->node, "enable");
+
+	if (enable.count) {
+		diagnose_enable(report, slot, enable.gpios[0]);
+		return;
+	}
 	if (!tree_first_pin_is(slot->node, "reset", HAT_RESET_PIN) &&
 	    !tree_first_pin_is(slot->node, "busy", HAT_BUSY_PIN))
 		return;
-	if (!access(format("%s/power-gpios", slot->node), F_OK) ||
-	    !access(format("%s/power-supply", slot->node), F_OK) || tree_has_power_hog())
+	if (tree_has(slot->node, "power-gpios") || tree_has(slot->node, "power-supply"))
 		return;
 
 	report_note(report, "%s: GPIO 18 is not held high, as Waveshare HATs from Rev 2.3 need",

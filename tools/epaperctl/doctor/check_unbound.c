@@ -1,17 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Why the driver does not run a panel that the device tree describes. */
 
-#include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
-
-#include <linux/gpio.h>
 
 #include "boot.h"
 #include "check_unbound.h"
+#include "gpio.h"
 #include "tree.h"
 
 /* The last part of the link's target, or NULL. */
@@ -35,7 +31,7 @@ static bool diagnose_spi(struct report *report, const struct slot *slot)
 	} else if (access(device, F_OK)) {
 		report_problem(report, "%s: the kernel made no such SPI device", slot->name);
 		report_fix(report, "give cs= a chip select that the bus has, and reboot");
-		if (!access(format("%s/spi-3wire", slot->node), F_OK))
+		if (tree_has(slot->node, "spi-3wire"))
 			report_fix(report, "remove reads, which hosts such as a Pi 5 refuse");
 	} else if (!tree_node_of(device, slot->node)) {
 		report_problem(report, "%s: the chip select is taken by %s", slot->name,
@@ -52,40 +48,18 @@ static bool diagnose_spi(struct report *report, const struct slot *slot)
 	return false;
 }
 
-static int open_gpio_chip(uint32_t phandle)
-{
-	uint32_t candidate;
-	glob_t chips;
-
-	if (glob("/sys/bus/gpio/devices/gpiochip*", 0, NULL, &chips))
-		return -1;
-	for (char **chip = chips.gl_pathv; *chip; chip++)
-		if (tree_cells(*chip, "of_node/phandle", &candidate, 1) == 1 &&
-		    candidate == phandle)
-			return open(format("/dev/%s", basename(*chip)), O_RDONLY | O_CLOEXEC);
-	return -1;
-}
-
 /* Returns whether the pin is taken. */
 static bool diagnose_pin(struct report *report, const struct slot *slot, const char *role,
 			 struct tree_gpio gpio, bool movable)
 {
-	int chip = open_gpio_chip(gpio.phandle);
-	struct gpio_v2_line_info line = {};
-	bool taken;
+	const char *holder = gpio_holder(gpio);
 
-	if (chip < 0)
-		return false;
-	line.offset = gpio.pin;
-	taken = !ioctl(chip, GPIO_V2_GET_LINEINFO_IOCTL, &line) &&
-		line.flags & GPIO_V2_LINE_FLAG_USED;
-	close(chip);
-	if (!taken)
+	if (!holder)
 		return false;
 
 	report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
-		       role, line.consumer[0] ? line.consumer : "the kernel");
-	if (!strcmp(line.consumer, POWER_HOG))
+		       role, holder);
+	if (!strcmp(holder, ENABLE_HOLDER))
 		report_fix(report, "add no_power_pin to each panel's line%s; reboot",
 			   movable ? format(", or change %s_pin", role) : "");
 	else
@@ -94,7 +68,7 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 	return true;
 }
 
-/* Returns whether any is taken. The overlay can move only the first pin of each role. */
+/* Returns whether any is taken. The overlay moves a role's first pin, or the second chip's select. */
 static bool diagnose_pins(struct report *report, const struct slot *slot)
 {
 	static const char * const roles[] = { TREE_ROLES };
@@ -102,9 +76,10 @@ static bool diagnose_pins(struct report *report, const struct slot *slot)
 
 	for (size_t i = 0; i < countof(roles); i++) {
 		struct tree_lines lines = tree_lines(slot->node, roles[i]);
+		size_t movable = !strcmp(roles[i], "select") && lines.count == 2;
 
 		for (size_t n = 0; n < lines.count; n++)
-			taken |= diagnose_pin(report, slot, roles[i], lines.gpios[n], !n);
+			taken |= diagnose_pin(report, slot, roles[i], lines.gpios[n], n == movable);
 	}
 	return taken;
 }

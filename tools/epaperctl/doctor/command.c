@@ -3,7 +3,7 @@
  * The doctor command: follows a panel from config.txt to the glass, and changes nothing.
  *
  * It runs the check_*.c, none of which calls another. They read the system through
- * boot.c, slot.c, tree.c and inky_eeprom.c, and print through report.c.
+ * boot.c, slot.c, tree.c, gpio.c and inky_eeprom.c, and print through report.c.
  */
 
 #include <err.h>
@@ -15,6 +15,7 @@
 #include "check_chip_select.h"
 #include "check_inky.h"
 #include "check_it8951.h"
+#include "check_line.h"
 #include "check_module.h"
 #include "check_overlay.h"
 #include "check_power.h"
@@ -65,6 +66,7 @@ static void diagnose_slot(struct report *report, const struct slot *slot)
 	bool has_chip_select = diagnose_chip_selects(report, slot);
 	struct panel panel;
 
+	diagnose_line(report, slot);
 	if (panel_at(&panel, slot->name))
 		diagnose_running(report, slot, &panel);
 	else if (has_chip_select)
@@ -77,6 +79,8 @@ int command_doctor(const struct options *options, char **operands)
 	struct report report = {};
 
 	if (list.count) {
+		if (!options->panel)
+			diagnose_lost_lines(&report, &list);
 		keep_wanted(&list, options->panel);
 	} else {
 		diagnose_missing_overlay(&report);

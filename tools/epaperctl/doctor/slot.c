@@ -26,14 +26,16 @@ static int bus_of(const char *controller)
 	return -1;
 }
 
-/* Only Waveshare's panels have their vendor in their name. */
+/* Only Waveshare's and Adafruit's panels have their vendor in their name. */
 static const char *model_of(const char *node)
 {
 	char vendor[VALUE_SIZE], *model = vendor;
 
 	read_line(format("%s/compatible", node), vendor);
 	strsep(&model, ",");
-	return format("%s%s", strcmp(vendor, "waveshare") ? "" : "waveshare-", model ?: "");
+	if (!strcmp(vendor, "waveshare") || !strcmp(vendor, "adafruit"))
+		return format("%s-%s", vendor, model ?: "");
+	return format("%s", model ?: "");
 }
 
 static void add_slot(struct slot_list *list, const char *node)

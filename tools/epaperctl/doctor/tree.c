@@ -3,13 +3,17 @@
 
 #include <endian.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "epaperctl.h"
 #include "tree.h"
+
+bool tree_has(const char *node, const char *property)
+{
+	return !access(format("%s/%s", node, property), F_OK);
+}
 
 /* Returns how many cells were read, or -1 if the property is absent. */
 int tree_cells(const char *node, const char *property, uint32_t *cells, size_t count)
@@ -58,15 +62,4 @@ char *tree_list_pins(const struct tree_lines *lines, const char *separator)
 bool tree_node_of(const char *device_folder, const char *node)
 {
 	return !strcmp(realpath(format("%s/of_node", device_folder), NULL) ?: "", node);
-}
-
-bool tree_has_power_hog(void)
-{
-	char status[VALUE_SIZE];
-	glob_t hogs;
-
-	if (glob("/sys/bus/gpio/devices/*/of_node/" POWER_HOG, 0, NULL, &hogs))
-		return false;
-	read_line(format("%s/status", hogs.gl_pathv[0]), status);
-	return strcmp(status, "disabled");
 }

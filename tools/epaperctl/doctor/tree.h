@@ -7,8 +7,6 @@
 #include <stdint.h>
 
 #define TREE		"/sys/firmware/devicetree/base"
-/* The overlay's node that holds GPIO 18 high. */
-#define POWER_HOG	"epaper-power-hog"
 
 struct tree_gpio {
 	uint32_t phandle;
@@ -16,7 +14,7 @@ struct tree_gpio {
 	bool active_low;
 };
 
-/* The roles of a panel's pins, each of which has a property ROLE-gpios. */
+/* The roles of the pins that a panel must have to itself, each of which has a property ROLE-gpios. */
 #define TREE_ROLES	"reset", "dc", "busy", "select", "power"
 
 /* A panel of several chips may have a line of one role for each. */
@@ -26,11 +24,11 @@ struct tree_lines {
 };
 
 /* A node is named by its folder in sysfs. */
+bool tree_has(const char *node, const char *property);
 int tree_cells(const char *node, const char *property, uint32_t *cells, size_t count);
 struct tree_lines tree_lines(const char *node, const char *role);
 bool tree_first_pin_is(const char *node, const char *role, uint32_t pin);
 char *tree_list_pins(const struct tree_lines *lines, const char *separator);
 bool tree_node_of(const char *device_folder, const char *node);
-bool tree_has_power_hog(void);
 
 #endif
