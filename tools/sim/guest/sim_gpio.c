@@ -9,10 +9,9 @@
 #include <linux/property.h>
 
 #include "sim.h"
-#include "sim_pinctrl.h"
 
-static DECLARE_BITMAP(outputs, SIM_PINS);
-static DECLARE_BITMAP(driven_high, SIM_PINS);
+static DECLARE_BITMAP(outputs, SIM_GPIOS);
+static DECLARE_BITMAP(driven_high, SIM_GPIOS);
 static DECLARE_BITMAP(unmasked, SIM_PINS);
 static DECLARE_BITMAP(on_rising, SIM_PINS);
 static DECLARE_BITMAP(on_falling, SIM_PINS);
@@ -22,7 +21,7 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int pin)
 {
 	if (test_bit(pin, outputs))
 		return test_bit(pin, driven_high);
-	return sim_link_look(pin);
+	return pin < SIM_PINS && sim_link_look(pin);
 }
 
 static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int value)
@@ -31,7 +30,18 @@ static int sim_gpio_drive(struct gpio_chip *chip, unsigned int pin, int value)
 
 	set_bit(pin, outputs);
 	assign_bit(pin, driven_high, value);
-	return sim_link_call(&request, NULL, NULL);
+	if (!sim_spi_has_select(pin))
+		return sim_link_call(&request, NULL, NULL);
+
+	/* The board learns of a bus's select with each transfer, which saves calls to the host. */
+	if (value)
+		sim_spi_deselect(pin);
+	return 0;
+}
+
+bool sim_gpio_is_low(unsigned int pin)
+{
+	return test_bit(pin, outputs) && !test_bit(pin, driven_high);
 }
 
 #if EPAPER_SINCE(6, 17)
@@ -54,10 +64,18 @@ static int sim_gpio_direction(struct gpio_chip *chip, unsigned int pin)
 	return test_bit(pin, outputs) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+static int sim_gpio_add_pins(struct gpio_chip *chip)
+{
+	return gpiochip_add_pin_range(chip, dev_name(chip->parent), 0, 0, SIM_GPIOS);
+}
+
 static struct gpio_chip sim_gpio_chip = {
 	.label = "epaper-sim",
 	.base = -1,
-	.ngpio = SIM_PINS,
+	.ngpio = SIM_GPIOS,
+	.add_pin_ranges = sim_gpio_add_pins,
+	.request = gpiochip_generic_request,
+	.free = gpiochip_generic_free,
 	.get = sim_gpio_get,
 	.set = sim_gpio_set,
 	.get_direction = sim_gpio_direction,

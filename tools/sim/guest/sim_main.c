@@ -53,7 +53,7 @@ static int __init sim_init(void)
 	unsigned int i;
 	int ret;
 
-	ret = sim_link_open() ?: sim_thermal_register();
+	ret = sim_link_open() ?: sim_thermal_register() ?: sim_overlay_register();
 	for (i = 0; !ret && i < ARRAY_SIZE(sim_files); i++) {
 		sim_files[i].misc.minor = MISC_DYNAMIC_MINOR;
 		sim_files[i].misc.fops = &sim_file_ops;

@@ -53,6 +53,10 @@ def parse_arguments() -> argparse.Namespace:
         help="one CPU whose clock counts instructions and skips idle time")
     add("--dts", type=existing_file, metavar="FILE",
         help="device tree source to append after the overlays")
+    add("--dtmerge", type=existing_file, metavar="PROGRAM",
+        help="merge the overlay with Raspberry Pi's own loader instead of the simulator's")
+    add("--no-overlay", action="store_true",
+        help="wire the panels, but leave the overlay out of the device tree")
     add("--root", action="append", default=[], type=existing_folder, metavar="DIR",
         help="a folder whose contents are added to the guest's root")
     add("--libvips", action="store_true",
@@ -97,6 +101,8 @@ def main() -> int:
                         roots=arguments.root, memory=int(arguments.memory or Boot.memory),
                         kernel_arguments=arguments.append, autoload=not arguments.no_autoload,
                         libvips=arguments.libvips, python=arguments.python,
+                        overlay=not arguments.no_overlay,
+                        dtmerge=arguments.dtmerge and arguments.dtmerge.resolve(),
                         tree_additions=arguments.dts.read_text() if arguments.dts else "")
             return run(boot, Path(scratch))
     except (SimError, OSError) as error:

@@ -14,7 +14,7 @@ from pathlib import Path
 from . import bridge, pi
 from .common import (BUILD, COVERAGE, ENVIRONMENT, JOBS, ROOT, SimError, build_once, call,
                      files_under)
-from .devicetree import make_tree
+from .devicetree import board_tree, extend, load_overlay, shipped_overlay
 from .kernels import Kernel
 from .modules import module_root
 from .panel import Panel
@@ -23,7 +23,9 @@ from .pictures import Size, import_our_module, need_libvips
 from .userland import imaging_root, program_root, python_roots
 
 USUAL_INITRAMFS_MIB = 64
-KERNEL_WARNING = re.compile(r"WARNING:|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
+# The kernel's overlay code says the first of any property that an overlay sets in a base node.
+KERNEL_WARNING = re.compile(r"WARNING:(?! memory leak will occur if overlay removed)|OF: .*ERROR:"
+                            r"|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
                             r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow"
                             r"|Initramfs unpacking failed|can't cd to /work")
 # A Raspberry Pi's last words, after which QEMU runs on.
@@ -54,6 +56,8 @@ class Boot:
     pi: Pi | None = None
     libvips: bool = False
     python: bool = False
+    overlay: bool = True
+    dtmerge: Path | None = None
 
 
 def board_program() -> Path:
@@ -69,7 +73,7 @@ def board_program() -> Path:
 
 
 def glass_sizes(panels: list[Panel]) -> set[Size]:
-    names = {panel.board_argument().partition(",")[0] for panel in panels}
+    names = {panel.wiring()["name"] for panel in panels}
     known = map(str.split, call(board_program(), "--list").splitlines())
     return {(int(width), int(height)) for name, _, width, height, _ in known if name in names}
 
@@ -94,6 +98,15 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     return image
 
 
+def add_panels(boot: Boot, tree: Path) -> None:
+    if boot.overlay:
+        overlay = shipped_overlay(tree.parent).read_bytes()
+        model = [("mainline", boot.pi.model)] if boot.pi else []
+        for panel in boot.panels:
+            load_overlay(tree, overlay, model + panel.parameters, boot.dtmerge)
+    extend(tree, boot.tree_additions)
+
+
 def qemu_command(boot: Boot, scratch: Path) -> list[str]:
     options = ["-nodefaults", "-display", "none", "-no-reboot"]
     # One instruction is a nanosecond, and idle time is skipped.
@@ -101,15 +114,16 @@ def qemu_command(boot: Boot, scratch: Path) -> list[str]:
     initramfs = make_initramfs(boot, scratch)
     if boot.pi:
         command = [*boot.pi.qemu(boot.kernel), *options, *bridge.QEMU_OPTIONS]
-        tree = boot.pi.make_tree(boot.kernel, boot.panels, boot.tree_additions, scratch)
+        tree = boot.pi.board_tree(boot.kernel, scratch)
         arguments = f"{KERNEL_ARGUMENTS} {pi.KERNEL_ARGUMENTS}"
     else:
         # The archive is unpacked while it is in memory, and into half of what is free.
         memory = boot.memory + 3 * max((initramfs.stat().st_size >> 20) - USUAL_INITRAMFS_MIB, 0)
         command = [*boot.kernel.architecture.qemu, "-m", str(memory), *options]
-        tree = make_tree(command, boot.panels, boot.tree_additions, scratch)
+        tree = board_tree(command, boot.panels, scratch)
         # A Pi's tree reserves as much, and Linux on ARMv6 does not survive both.
         arguments = f"{KERNEL_ARGUMENTS} cma=64M"
+    add_panels(boot, tree)
     return command + [
         "-kernel", str(boot.kernel.image), "-dtb", str(tree),
         "-initrd", str(initramfs),

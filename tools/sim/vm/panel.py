@@ -2,7 +2,7 @@
 """One --panel argument: what the overlay is told, and how the glass is wired."""
 from dataclasses import dataclass, field
 
-from .overlay import TRUTH
+from .overlay import number
 
 # As sim_spi.c numbers them.
 CHIP_SELECTS_A_BUS = 16
@@ -21,6 +21,7 @@ FOUR_CHIP_PANELS = ("waveshare-12in48", "waveshare-12in48b", "gdew1248t3", "gdey
 IT8951_PANELS = tuple(f"waveshare-{size}"
                       for size in ("6in", "6in-hd", "7in8", "9in7", "10in3", "10in3d", "13in3"))
 OWN_BOARDS = (dict.fromkeys(FOUR_CHIP_PANELS, FOUR_CHIP_BOARD)
+              | {"waveshare-photopainter": WAVESHARE_PINS | {"power": "27"}}
               | dict.fromkeys(IT8951_PANELS, IT8951_BOARD))
 # The GPIOs that select chips, where the bus's own chip select does not do it all.
 SELECT_PINS = (
@@ -55,7 +56,14 @@ class Panel:
     def parse(cls, text: str) -> "Panel":
         return cls(split_settings(f"panel={text}"))
 
-    def board_argument(self) -> str:
+    def is_on(self, parameter: str) -> bool:
+        """A bad value is for the overlay's loader to report."""
+        try:
+            return bool(number(dict(self.parameters).get(parameter, "off") or "on"))
+        except ValueError:
+            return False
+
+    def wiring(self) -> dict[str, str]:
         """Wires the glass as its maker does, unless the parameters describe other wiring.
 
         This must not read the overlay under test, or the tables that it is made from.
@@ -72,21 +80,23 @@ class Panel:
                 options[line] = with_first_pin(options.get(line, ""), value)
         if "power_pin" in given:
             options["power"] = given["power_pin"]
-        elif TRUTH.get(given.get("no_power_pin", "off")):
+        elif self.is_on("no_power_pin"):
             options.pop("power", None)
         options["cs"] = str(CHIP_SELECTS_A_BUS * int(given.get("bus", 0))
                             + int(given.get("cs", "0"), 0))
-        # The overlay's GPIO stands in for the first chip select of the first bus, and no other.
+        # The board's own first select is used only at spi0.0, where the board plugs in.
         if options["cs"] != "0":
             options.pop("cs-pin", None)
         millivolts = given.get("vcom", "").removeprefix("-")
         if name in IT8951_PANELS and millivolts.isdigit() and 0 < int(millivolts) <= MAX_VCOM_MV:
             options["vcom"] = millivolts
         for line in ("dc", "busy"):
-            if TRUTH.get(given.get(f"no_{line}", "off")):
+            if self.is_on(f"no_{line}"):
                 options[line] = "none"
-        if TRUTH.get(given.get("reads", "off")):
+        if self.is_on("reads"):
             options["reads"] = "1"
-        options |= self.glass_options
-        options.pop("name", None)
-        return ",".join([name, *(f"{key}={value}" for key, value in options.items())])
+        return options | {"name": name} | self.glass_options
+
+    def board_argument(self) -> str:
+        options = self.wiring()
+        return ",".join([options.pop("name"), *map("=".join, options.items())])

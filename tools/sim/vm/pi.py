@@ -6,9 +6,9 @@ from pathlib import Path
 from . import qemu
 from .bcm2835 import CHIP_SELECT_PINS, HEADER_PINS
 from .common import ROOT, SimError
-from .devicetree import compile_source, decompile, load_overlay
+from .devicetree import compile_source, decompile
 from .kernels import Kernel
-from .panel import Panel, split_settings
+from .panel import Panel
 
 # QEMU has no power domains, and this driver takes an external abort.
 KERNEL_ARGUMENTS = "maxcpus=1 initcall_blacklist=bcm2835_power_driver_init"
@@ -27,7 +27,7 @@ class Pi:
 
     def check(self, panels: list[Panel]) -> None:
         for panel in panels:
-            wiring = dict(split_settings(panel.board_argument()))
+            wiring = panel.wiring()
             if int(wiring["cs"]) >= len(CHIP_SELECT_PINS):
                 raise SimError(f"{self.name} has only bus=0, with cs=0 and cs=1")
             if wiring.get("reads") == "1":
@@ -36,19 +36,12 @@ class Pi:
                 if wiring.get(line, "").isdigit() and int(wiring[line]) not in HEADER_PINS:
                     raise SimError(f"{self.name} has no pin {wiring[line]} on its header")
 
-    def make_tree(self, kernel: Kernel, panels: list[Panel], additions: str, scratch: Path) -> Path:
-        tree, overlay = scratch / "board.dtb", scratch / "epaper.dtbo"
+    def board_tree(self, kernel: Kernel, scratch: Path) -> Path:
+        tree = scratch / "board.dtb"
         debians = kernel.device_tree(self.tree)
         if not debians:
             raise SimError(f"{kernel.release} comes without {self.tree}.dtb")
         compile_source(decompile(debians) + (ROOT / "tools/sim/guest/pi.dtsi").read_text(), tree)
-
-        compile_source((ROOT / "dts-overlays/epaper-overlay.dts").read_text(), overlay)
-        for panel in panels:
-            load_overlay(tree, overlay.read_bytes(), [("mainline", self.model), *panel.parameters])
-
-        if additions:
-            compile_source(decompile(tree) + additions, tree)
         return tree
 
     def qemu(self, kernel: Kernel) -> list[str]:

@@ -10,7 +10,9 @@ from support.data import DATA
 from support.dither.pages import Page
 from support.dither.photographs import photograph
 
-PANEL, SIZE, HZ = "waveshare-10in3", (1872, 1404), 12_000_000
+PANEL, SIZE = "waveshare-10in3", (1872, 1404)
+# What a Raspberry Pi 5, and so the simulated host, makes of 12 MHz.
+HZ = 200_000_000 // 18
 UPDATE_COMMANDS = ("60000034", "60000037")
 
 

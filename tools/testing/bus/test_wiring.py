@@ -64,7 +64,6 @@ def test_supply_is_on_only_when_needed(boot, parameters, dts):
 
 
 def test_a_waveshare_hat_beside_an_inky(boot):
-    """Debian's kernel has pin control, and the debug kernel has not."""
     glass = all_panels()["inky-phat-4colour"]
     inky = noise(glass.size, glass.inks)
     run = boot(["gdew075t8,reset_pin=5", "inky-phat-4colour,cs=1"],
@@ -90,6 +89,9 @@ BAD_PROPERTIES = [
     ("/delete-property/ reset-gpios;", "reset-gpios"),
     ("busy-gpios = <0x7777 0 0>;", "busy-gpios"),
     ("dc-gpios = <0x7777 0 0>;", "dc-gpios"),
+    ("/delete-property/ dc-gpios;", "dc-gpios"),
+    ("gooddisplay,three-wire-bus;", "three-wire-bus is for one chip with no dc-gpios"),
+    ("enable-gpios = <0x7777 0 0>;", "enable-gpios"),
     ("power-gpios = <0x7777 0 0>;", "power-gpios"),
     ("power-supply = <0x7777>;", "power-supply"),
     ("rotation = <45>;", "rotation"),
@@ -109,3 +111,4 @@ def test_bad_property_fails_probe_by_name(boot):
     assert "card" not in run.said("cards")
     for n, (_, name) in enumerate(BAD_PROPERTIES):
         assert re.search(rf"epaper spi0\.{n}: error .*{name}", run.dmesg)
+        assert not run.bus_bytes(index=n)

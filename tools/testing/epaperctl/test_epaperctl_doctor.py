@@ -25,7 +25,9 @@ def passes(run, key):
 def test_panels_that_do_not_work(boot):
     panels = [SOLOMON, ULTRACHIP, SOLOMON, SOLOMON, SOLOMON, SOLOMON, SOLOMON, ULTRACHIP]
     wiring = [wired(panel, n) for n, panel in enumerate(panels)]
-    inky = "inky-what-red,cs=8,reset_pin=27,dc_pin=28,busy_pin=29,no_power_pin"
+    # Its usual reset pin is the Inky's.
+    wiring[7] += ",reset_pin=37"
+    inky = "inky-what-red,cs=8,reset_pin=27,dc_pin=38,busy_pin=39,no_power_pin"
     run = boot([*wiring, inky], WORDS + r"""
         modprobe sim_eeprom contents=144,1,44,1,2,12,8; doctor all
         for n in 0 1 2 3 4 5 6 7 9 16; do doctor panel$n -p spi0.$n; done
@@ -71,12 +73,12 @@ def test_panels_that_do_not_work(boot):
         mv /lib/modules/* /lib/modules/6.0.0-older
         doctor unbuilt -p spi0.0
     """, glass=["", f"name={SOLOMON}", f"name={ULTRACHIP}"], dts="""
-        &{/sim-gpio} { led { gpio-hog; gpios = <11 0>; input; line-name = "status-led"; }; };
+        &{/sim-gpio} { led { gpio-hog; gpios = <17 0>; input; line-name = "status-led"; }; };
         &{/spi/epaper@4} { compatible = "epaper-needs-the-panel-parameter"; };
         &{/spi/epaper@5} { rotation = <45>; };
         &{/spi} { /delete-node/ spidev@6; can@6 { compatible = "microchip,mcp2515"; reg = <6>; }; };
         &{/spi/epaper@6} { status = "disabled"; };
-        &{/spi/epaper@7} { busy-gpios = <&{/sim-gpio} 23 0>; };
+        &{/spi/epaper@7} { busy-gpios = <&{/sim-gpio} 29 0>; };
         &{/spi} { epaper@9 { compatible = "gooddisplay,newer"; reg = <9>; };
                   epaper@10 { compatible = "gooddisplay,gdew075t8"; reg = <16>; }; };
         / { bare { cs-gpios; epaper@0 { compatible = "gooddisplay,gdew075t8"; reg = <0>; }; };
@@ -89,11 +91,11 @@ def test_panels_that_do_not_work(boot):
     passes(run, "panel2")
     assert "`epaperctl test` proves it" in run.said("panel2")
     finds(run, "wrong-family", "BUSY stays high after a reset.*idle UltraChip", "check panel=")
-    finds(run, "panel3", "GPIO 11, its busy pin, is taken by 'status-led'", "busy_pin=N")
+    finds(run, "panel3", "GPIO 17, its busy pin, is taken by 'status-led'", "busy_pin=N")
     finds(run, "panel4", "panel= is missing or misspelt", "config.txt")
     finds(run, "panel5", "refused the panel: .*rotation must be", "parameters")
     finds(run, "panel6", "chip select is taken by can@6", "cs=")
-    finds(run, "panel7", "wrong polarity for the ht0001", "GPIO 23 active low")
+    finds(run, "panel7", "wrong polarity for the ht0001", "GPIO 29 active low")
     finds(run, "panel9", "has not taken the newer", "older than the overlay")
     finds(run, "panel16", "no such SPI device", "cs=")
     finds(run, "no-node", "/dev/dri/card. does not exist", "container")
@@ -127,24 +129,72 @@ INKYS = {
 
 
 def test_boards(boot):
-    panels = ["gdew075t8,no_power_pin", "inky-what-red,cs=1,reset_pin=5,dc_pin=6,busy_pin=7"]
+    panels = ["gdew075t8,no_power_pin", "inky-what-red,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"]
     run = boot(panels, WORDS + """
         doctor unpowered -p spi0.0
         doctor elsewhere -p spi0.1
-        doctor reads -p spi0.16
+        doctor reads -p spi0.2
         modprobe sim_eeprom contents=144,1,44,1,2,12,8; doctor inky
-    """, dts="""&{/spi} { epaper@10 { compatible = "gooddisplay,gdew075t8"; reg = <16>;
-                                      spi-3wire; }; };""")
+    """, dts="""&{/spi} { epaper@2 { compatible = "gooddisplay,gdew075t8"; reg = <2>;
+                                     spi-3wire; }; };""")
     passes(run, "unpowered")
     assert "GPIO 18 is not held high" in run.said("unpowered")
     assert "GPIO 18" not in run.said("elsewhere")
     finds(run, "reads", "no such SPI device", "remove reads")
     finds(run, "inky", "another board's pins", "dtoverlay=epaper,panel=inky-what-red\n", 2)
 
-    run = boot(["gdew075t8", wired(SOLOMON, 1) + ",power_pin=18"],
-               WORDS + "doctor powered -p spi0.0; doctor clash -p spi0.1")
-    assert "GPIO 18" not in run.said("powered")
-    finds(run, "clash", "GPIO 18, its power pin, is taken", "no_power_pin to each")
+    run = boot(["gdew075t8", wired(SOLOMON, 1) + ",power_pin=18"], WORDS + """
+        rebind() { echo spi0.$1 >/sys/bus/spi/drivers/epaper/bind 2>/dev/null || true; }
+        for first in 0 1; do
+            for n in 0 1; do echo spi0.$n >/sys/bus/spi/drivers/epaper/unbind || true; done
+            rebind $first; rebind $((1 - first))
+            doctor hat$first -p spi0.0; doctor other$first -p spi0.1
+        done""")
+    assert "GPIO 18" not in run.said("hat0")
+    finds(run, "other0", "GPIO 18, its power pin, is taken", "no_power_pin to each")
+    assert "GPIO 18, which gives its board power, is taken by 'power'" in run.said("hat1")
+    assert "cannot get enable-gpios (-EBUSY)" in run.dmesg
+
+
+# The tree is made from the first line. For each other config.txt, what doctor finds in it.
+LINE = f"dtoverlay=epaper,panel={SOLOMON},rotate=90,board=inky,busy_pin=5"
+CONFIGS = {
+    LINE: None,
+    "include other.txt": None,
+    f"[pi4]\n{LINE},console\n[pi5]\n{LINE}\n[pi4]\ndtparam=cs=1": None,
+    f"[0x1234]\n{LINE},console": None,
+    f"{LINE},console=off,rotate=0x5a\ndtoverlay=\ndtparam=console": None,
+    LINE.replace(",rotate=90", "") + "\ndtparam=rotate=90": None,
+    LINE.replace(SOLOMON, ULTRACHIP): f"its panel is {SOLOMON}, not {ULTRACHIP}",
+    LINE.replace(",rotate=90", ""): "rotation differs",
+    f"[pi5]\n{LINE}\ndtparam=console": "linux,fbdev differs",
+    LINE.replace("inky", "waveshare"): "reset-assert-us differs .reset_us or board",
+    f"{LINE},board=inky": "busy-gpios differs",
+    f"{LINE},no_dc": "three-wire-bus differs",
+    f"{LINE},no_busy": "busy-gpios differs",
+    f"{LINE},speed=fast": "spi-max-frequency differs",
+    f"{LINE},power_pin=4": "power-gpios differs",
+    f"{LINE},firmware=mine.bin": "firmware-name differs",
+    f"{LINE}\n{LINE},cs=2": "spi0.2: the device tree lacks the panel of line 2",
+}
+
+
+def test_the_tree_is_not_what_config_txt_should_make(boot):
+    half = "adafruit-2in13-ssd1680,cs=1,reset_pin=2,dc_pin=3,busy_pin=4"
+    files = {f"{n}.txt": text.encode() for n, text in enumerate(CONFIGS)}
+    files["other.txt"] = f"\ufeff[none]\r\ndtoverlay=spi0-0cs\r\n[ALL]\r\n {LINE} \r\n".encode()
+    run = boot([LINE.partition("panel=")[2], half], WORDS + f"""
+        config 'dtoverlay=epaper,panel={half}'; doctor half -p spi0.1
+        cp other.txt /boot/firmware
+        for n in $(seq 0 {len(CONFIGS) - 1}); do cp $n.txt /boot/firmware/config.txt; doctor $n; done
+    """, files, kernel="debian", dts="""/ { model = "Raspberry Pi 5 Model B Rev 1.0"; };
+        &{/spi/epaper@1} { /delete-property/ dc-gpios; };""")
+
+    finds(run, "half", "not what line 1 of .*config.txt should make: dc-gpios is missing", "vclog", 2)
+    assert not run.bus_bytes(index=1)
+    # The second panel is a problem of its own in each.
+    for n, words in enumerate(CONFIGS.values()):
+        finds(run, str(n), words or "cannot get dc-gpios", "reboot", count=1 + bool(words))
 
 
 def test_large_panels(boot):
@@ -171,6 +221,8 @@ def test_large_panels(boot):
         status_of epaperctl clear; doctor stuck -p spi0.0
         sim fault none; settle
     """, glass=["", "", "", "name=waveshare-9in7"], kernel="debian", dts="""
+        &{/spi} { cs-gpios = """ + ", ".join(
+        f"<&{{/sim-gpio}} {pin} 1>" for pin in (8, *range(65, 74))) + """; };
         &{/sim-gpio} { led { gpio-hog; gpios = <43 0>, <47 0>; input; line-name = "led"; }; };
         &{/spi/epaper@5} { busy-gpios = <&{/sim-gpio} 37 0>; };
         &{/spi} {
@@ -193,7 +245,7 @@ def test_large_panels(boot):
     finds(run, "panel6", "refused the panel: .*vcom-level must be", "parameters")
     finds(run, "panel7", "GPIO 43, its select pin, is taken by 'led'", "select_pin=N")
     finds(run, "panel8", "GPIO 47, its reset pin, is taken by 'led'", "or program; reboot")
-    finds(run, "panel9", "refused the panel: .*3 of select-gpios", "parameters")
+    finds(run, "panel9", "refused the panel: .*4 or 3 of select-gpios", "parameters")
     finds(run, "busy-stuck", "HRDY still low", "5 V supply.*GPIO 31")
     finds(run, "miso-low", "does not answer", "switch at SPI, MISO")
     finds(run, "stuck", "BUSY got stuck low", "GPIO 5, 19, 27, 24")

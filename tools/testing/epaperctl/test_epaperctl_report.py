@@ -71,9 +71,9 @@ def test_a_working_panel(boot):
     for fact in (f"kernel: {run.said('release')} ", "board: linux,dummy-virt", "Some Linux 1"):
         assert fact in report["Versions"]
     assert report["Overlay"].splitlines()[:3] == [
-        "/boot/firmware/more.txt:2: [pi4] dtoverlay=epaper,panel=x",
-        "/boot/firmware/more.txt:3: [pi4] dtparam=cs=1",
-        f"spi0.0: panel={PANEL} reset=17 dc=25 busy=24 spi-max-frequency=4000000 "
+        "/boot/firmware/more.txt:2: [pi4][...] dtoverlay=epaper,panel=x",
+        "/boot/firmware/more.txt:3: [pi4][...] dtparam=cs=1",
+        f"spi0.0: panel={PANEL} reset=17 dc=25 busy=24 enable=18 spi-max-frequency=4000000 "
         "reset-assert-us=2000"]
     assert "state: idle" in report["Status and settings"]
     assert "min_interval: " in report["Status and settings"]

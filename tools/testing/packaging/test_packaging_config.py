@@ -123,6 +123,7 @@ def test_refuses_with_the_cause_and_the_remedy(card, config, panel, words):
     (f"{OURS}\ndtparam=i2c_arm=on,audio=on", ""),
     *(("dtparam=spi=on", panel) for panel in (TWO, FOUR, BIG_INKY, IT8951, "waveshare-5in79g")),
     ("dtoverlay=spi0-2cs", TWO),
+    ("dtoverlay=mcp2515-can1", BIG_INKY),
     (OURS, f"{TWO},cs=1,select_pin=4,reset_pin=5,dc_pin=6,busy_pin=13"),
     ("dtoverlay=gpio-ir\ndtoverlay=w1-gpio,gpiopin=25", IT8951),
     ("dtoverlay=spi0-1cs,no_miso", f"{PANEL},reset_pin=9"),
@@ -223,8 +224,9 @@ def test_counts_the_pins_that_the_overlay_takes(card, staged):
         merged = MergedTree(tree.read_bytes())
         bus, cs = (int(f"{name}=1" in parameters) for name in ("bus", "cs"))
         lines = merged.describe(bus, cs, [f"{name}-gpios" for name in
-                                          ("reset", "dc", "busy", "power", "select")])
-        taken = merged.hogs + [pin for cells in [*lines.values(), merged.selects(bus)]
-                               for pin in (cells or [])[::2]]
+                                          ("reset", "dc", "busy", "power", "enable", "select")])
+        # A bus that is left with one select has it for the panel's first chip.
+        first = [merged.selects(bus)] * (len(merged.selects(bus)) == 2)
+        taken = [pin for cells in [*lines.values(), *first] for pin in (cells or [])[::2]]
         assert claimed_pins(library, card.folder, f"panel={parameters}") == sorted(taken), (
             parameters)

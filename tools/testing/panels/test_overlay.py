@@ -2,26 +2,31 @@
 """The overlay's parameters, its README entry and the binding."""
 import csv
 import itertools
-import os
 import re
 import shutil
 import subprocess
 
 import pytest
 
-from support.catalogue import all_panels
+from support.data import DATA
 from support.guest_run import ROOT, client
+from support.loaders import each_loader, programs
 from support.merged_tree import MergedTree
 from support.pictures import panel_noise
-from vm.common import CACHE, SimError
-from vm.devicetree import compile_source, load_overlay, make_tree
+from tables.panels import all_tables
+from vm import fdt
+from vm.common import CACHE, SimError, call
+from vm.devicetree import board_tree, compile_source, load_overlay, shipped_overlay
 from vm.kernels import debug_source, ready_made
-from vm.panel import Panel, split_settings
+from vm.machine import board_program
+from vm.overlay import split_targets
+from vm.panel import split_settings
 
 SOURCE = (ROOT / "dts-overlays/epaper-overlay.dts").read_text()
 BINDINGS = ROOT / "Documentation/devicetree/bindings"
 QEMU = ["qemu-system-aarch64", "-M", "virt", "-display", "none", "-nodefaults"]
 NONE, DOWN, UP = range(3)
+THREE_WIRE = "gooddisplay,three-wire-bus"
 
 
 def pins(reset, dc, busy, busy_low, pull):
@@ -37,7 +42,8 @@ def low(*numbers):
     return [cell for pin in numbers for cell in (pin, 1)]
 
 
-TWO_CHIPS = pins(17, 25, 24, 1, DOWN) | {"first select": 8, "select-gpios": low(7), "held": True}
+HAT = pins(17, 25, 24, 1, DOWN) | {"enable-gpios": [18, 0]}
+TWO_CHIPS = HAT | {"select-gpios": low(7)}
 # The pins are those of Waveshare's epdconfig.py for each, of Pimoroni's inky_el133uf1.py, and of
 # Waveshare's IT8951-ePaper. The 12.48 inch has its chips in the order M1, S1, M2, S2, and
 # Good Display's 10 ms reset.
@@ -45,10 +51,10 @@ LARGE_BOARDS = {
     "waveshare-13in3e": TWO_CHIPS | timing(4000000, 30000),
     "waveshare-10in85 waveshare-10in85g gdem1085t51": TWO_CHIPS | timing(4000000, 2000),
     "inky-impression-13in3":
-        pins(27, 22, 17, 1, UP) | {"first select": 26, "select-gpios": low(16)},
+        pins(27, 22, 17, 1, UP) | {"select-gpios": low(26, 16)} | timing(10000000, 30000),
     "waveshare-12in48 waveshare-12in48b gdew1248t3 gdey1248z51":
         {"reset-gpios": low(6, 23), "dc-gpios": [13, 0, 22, 0], "busy-gpios": low(5, 19, 27, 24),
-         "bias": [5, DOWN], "first select": 8, "select-gpios": low(7, 17, 18)}
+         "bias": [5, DOWN], "select-gpios": low(7, 17, 18)}
         | timing(4000000, 10000),
     " ".join(f"waveshare-{size}" for size in "6in 6in-hd 7in8 9in7 10in3 10in3d 13in3".split()):
         pins(17, None, 24, 1, DOWN) | {"dc-gpios": None} | timing(12000000, 10000),
@@ -67,7 +73,7 @@ CASES = [
     ("panel=inky-phat-red,board=waveshare", pins(17, 25, 24, 0, NONE) | timing(488000, 2000), True),
     ("panel=waveshare-2in13-v4,board=adafruit,no_dc,mirror_x,reads",
      pins(27, 22, 17, 0, DOWN) | timing(4000000, 10000)
-     | {"dc-gpios": None, "flip-horizontal": [], "spi-3wire": []}, False),
+     | {"dc-gpios": None, THREE_WIRE: [], "flip-horizontal": [], "spi-3wire": []}, False),
     ("panel=gdew042c37,bus=1,cs=1,reset_pin=5,dc_pin=6,busy_pin=13,power_pin=26,vcom=0x12",
      pins(5, 6, 13, 1, DOWN) | {"power-gpios": [26, 0], "vcom-level": [0x12]}, False),
     ("panel=inky-impression-7in3-spectra,busy_pin=5,speed=8000000,reset_us=7000",
@@ -75,7 +81,13 @@ CASES = [
     ("panel=inky-what-red,busy_pull=up,dc_pin=6", pins(27, 6, 17, 0, UP), False),
     ("panel=waveshare-2in9,no_busy,busy_pin=5,busy_pull=up",
      pins(17, 25, 5, 0, UP) | {"busy-gpios": None, "bias": None}, True),
-    ("panel=inky-what-red,no_busy=off,no_dc=off", pins(27, 22, 17, 0, NONE), False),
+    ("panel=inky-what-red,no_busy=off,no_dc=off", pins(27, 22, 17, 0, NONE) | {THREE_WIRE: None},
+     False),
+    ("panel=inky-what-red,no_dc,no_busy", {"dc-gpios": None, "busy-gpios": None, THREE_WIRE: []},
+     False),
+    ("panel=gdew075t8,board=inky,no_power_pin=off", {}, False),
+    ("panel=waveshare-7in8,board=waveshare,reset_pin=5", {"reset-gpios": [5, 1]}, True),
+    ("panel=inky-impression-13in3,bus=0,cs=0,select_pin=5", {"select-gpios": low(26, 5)}, False),
     # Of a board and a pin, the later counts.
     ("panel=gdew075t8,board=inky,busy_pin=5", pins(27, 22, 5, 1, DOWN), False),
     ("panel=gdew075t8,busy_pin=5,board=inky", pins(27, 22, 17, 1, DOWN), False),
@@ -92,36 +104,30 @@ CASES = [
 
 @pytest.fixture(scope="module")
 def overlay(tmp_path_factory):
-    path = tmp_path_factory.mktemp("overlay") / "epaper.dtbo"
-    compile_source(SOURCE, path)
-    return path
+    return shipped_overlay(tmp_path_factory.mktemp("overlay")).read_bytes()
 
 
-def with_simulator(tree, overlay, line):
-    load_overlay(tree, overlay.read_bytes(), split_settings(line))
+@pytest.fixture(params=each_loader("DTMERGE"))
+def dtmerge(request):
+    return request.param
 
 
-def with_dtmerge(tree, overlay, line):
-    subprocess.run([os.environ["DTMERGE"], tree, tree, overlay, *line.split(",")], check=True)
-
-
-@pytest.fixture(params=[with_simulator, pytest.param(with_dtmerge, marks=pytest.mark.skipif(
-    "DTMERGE" not in os.environ, reason="needs DTMERGE"))])
-def merge(request, tmp_path, overlay):
+@pytest.fixture
+def merge(dtmerge, tmp_path, overlay):
     """Gives what a base tree is after some dtoverlay lines."""
     def merged(base, *lines):
         print(base, *lines)
         tree = tmp_path / "merged.dtb"
         tree.write_bytes(base.read_bytes())
         for line in lines:
-            request.param(tree, overlay, line)
+            load_overlay(tree, overlay, split_settings(line), dtmerge)
         return MergedTree(tree.read_bytes())
     return merged
 
 
 @pytest.fixture(scope="module")
 def base(tmp_path_factory):
-    return make_tree(QEMU, [], "", tmp_path_factory.mktemp("base"))
+    return board_tree(QEMU, [], tmp_path_factory.mktemp("base"))
 
 
 def assert_case(tree, line, expected, powered):
@@ -129,7 +135,8 @@ def assert_case(tree, line, expected, powered):
     bus, chip_select = int(given.get("bus", 0)), int(given.get("cs", 0))
     assert tree.describe(bus, chip_select, expected) == expected
     assert tree.disabled_on(bus) == [f"spidev@{chip_select}"]
-    assert tree.hogs == ([18] if powered else [])
+    assert tree.describe(bus, chip_select, ["enable-gpios"]) == {
+        "enable-gpios": [18, 0] if powered else None}
 
 
 @pytest.mark.parametrize("line, expected, powered", CASES, ids=[case[0] for case in CASES])
@@ -140,10 +147,15 @@ def test_parameters_before_and_after_the_panel(merge, base, line, expected, powe
                     powered)
 
 
-def test_every_pi_takes_the_overlay(merge, shared):
-    trees = sorted((shared / "pi-trees").glob("*/*.dtb"))
+@pytest.fixture
+def pi_trees(outside):
+    trees = sorted(outside("pi-trees").glob("*/*.dtb"))
     assert any("rpi-5" in tree.name for tree in trees)
-    for tree, other in zip(trees, itertools.cycle(CASES[2:])):
+    return trees
+
+
+def test_every_pi_takes_the_overlay(merge, pi_trees):
+    for tree, other in zip(pi_trees, itertools.cycle(CASES[2:])):
         for case in (*CASES[:2], other):
             assert_case(merge(tree, case[0]), *case)
 
@@ -161,13 +173,16 @@ def test_debians_own_trees_take_the_overlay(merge):
         claimed = [pin for node in (tree.gpio, tree.bus(0)) for group in tree.groups(node)
                    for pin in tree.cells(group, "brcm,pins")]
         assert [claimed.count(pin) for pin in (9, 10, 11)] == [1, 1, 1]
+        large = merge(base, f"mainline={model},panel=waveshare-13in3e")
+        assert large.selects(0) == low(8) and large.pins_of(0) == tree.pins_of(0)
+        assert "phandle" not in large.nodes["/aliases"].properties
 
 
 @pytest.mark.parametrize("line", ["panel=nonesuch", "panel=gdew075t8,board=inki",
                                   "panel=gdew075t8,busy_pull=sideways",
                                   "panel=waveshare-7in8,vcom=-1.53"])
 def test_an_unknown_name_is_refused(merge, base, line):
-    with pytest.raises((SimError, subprocess.CalledProcessError)):
+    with pytest.raises(SimError):
         merge(base, line)
 
 
@@ -176,14 +191,14 @@ def test_an_unknown_name_is_refused(merge, base, line):
 def test_two_panels_keep_their_own_power_and_bias(merge, base, second):
     for lines in itertools.permutations(["panel=gdew075t8", second]):
         tree = merge(base, *lines)
-        assert tree.hogs == [18]
-        assert tree.describe(0, 0, ["bias"]) == {"bias": [24, DOWN]}
-        assert tree.describe(*(0, 1) if "cs" in second else (1, 0), ["bias"]) == {"bias": [17, UP]}
+        assert tree.describe(0, 0, HAT) == HAT
+        assert tree.describe(*(0, 1) if "cs" in second else (1, 0), ["bias", "enable-gpios"]) == {
+            "bias": [17, UP], "enable-gpios": None}
 
 
-def recorded_timing(shared, folder, maker):
+def recorded_timing(folder, maker):
     """By panel: the clock and the reset pulse in its maker's recordings, and the words on BUSY."""
-    with open(shared / f"recordings/{folder}/index.tsv") as index:
+    with open(DATA / f"recordings/{folder}/index.tsv") as index:
         rows = [row for row in csv.reader(index, delimiter="\t") if row[0].startswith(maker)]
     at = {"vendors": 8, "libraries": 7}[folder]
     return {row[0].partition(".")[0]:
@@ -191,16 +206,17 @@ def recorded_timing(shared, folder, maker):
                     1000 * int(re.search(r"(\d+) ms", row[at + 1])[1])), row[at]) for row in rows}
 
 
-def makers_boards(shared):
+def makers_boards():
     """By panel, for all that are not on Waveshare's usual HAT."""
-    boards = {}
+    # From DEV_Config.c in Waveshare's RPi_Zero_PhotoPainter.
+    boards = {"waveshare-photopainter": HAT | timing(4000000, 2000) | {"enable-gpios": [27, 0]}}
     # A library that sets no bias has the pull-down that the Pi starts with.
-    for name, (times, busy) in recorded_timing(shared, "vendors", "inky").items():
+    for name, (times, busy) in recorded_timing("vendors", "inky").items():
         pull = UP if "pull-up" in busy else NONE if "no bias" in busy else DOWN
         active_low = busy.startswith("low") or "13in3" in name
         boards[name] = pins(27, 22, 17, int(active_low), pull) | times
-    # The bonnet's pins are in census.tsv.
-    for name, (times, busy) in recorded_timing(shared, "libraries", "adafruit").items():
+    # The bonnet's pins are those of Adafruit's examples.
+    for name, (times, busy) in recorded_timing("libraries", "adafruit").items():
         boards[name] = pins(27, 22, 17, int(busy.startswith("low")), NONE) | times
     for names, board in LARGE_BOARDS.items():
         for name in names.split():
@@ -208,50 +224,83 @@ def makers_boards(shared):
     return boards
 
 
-def test_each_name_brings_its_makers_board(merge, base, shared):
-    """Names that are alike in every lookup but the compatible's get one merge between them."""
-    boards, seen = makers_boards(shared), set()
-    lookups = SOURCE.partition("panel = ")[2].split("}")[1:]
-    for name in all_panels():
-        expected = boards[name] if name in boards or name.startswith(("inky", "adafruit")) else {
-            "reset-gpios": [17, 1], "dc-gpios": [25, 0], "bias": [24, DOWN], "held": True
-        } | timing(4000000, 2000)
-        kind = str([expected, [re.findall(f",{name}=(.*)", lookup) for lookup in lookups]])
-        if kind not in seen:
-            seen.add(kind)
-            assert_board(merge(base, f"panel={name}"), expected)
-    assert len(seen) > 15
+def expected_boards():
+    """What the makers' drivers do not say of BUSY, the simulator's catalogue does."""
+    boards = makers_boards()
+    chips = dict(line.split()[:2] for line in call(board_program(), "--list").splitlines())
+    for name, table in all_tables().items():
+        if not name.startswith(("inky", "adafruit")) and name not in boards:
+            active_low = not chips[name].startswith(("il38", "ssd16"))
+            boards[name] = HAT | timing(4000000, 2000) | {"busy-gpios": [24, int(active_low)]}
+        yield name, table.compatible, boards[name]
 
 
-def assert_board(tree, board, usual_selects=None):
-    expected = {"select-gpios": None} | board
-    held, first = expected.pop("held", False), expected.pop("first select", None)
+def assert_board(tree, base, compatible, board):
+    """A pin of the panel's is none of the bus's, and a bus that loses no pin is not touched."""
+    expected = {"select-gpios": None, "enable-gpios": None, THREE_WIRE: None} | board
     assert tree.describe(0, 0, expected) == expected
-    assert tree.hogs == [18] * held
-    assert tree.selects(0) == ([first, 1] if first else usual_selects)
-    assert sorted(tree.disabled_on(0)) == ["spidev@0"] + ["spidev@1"] * bool(first)
+    assert tree.bus(0).child("epaper@0").properties["compatible"] == compatible.encode() + b"\0"
+    selects = set((expected["select-gpios"] or [])[::2])
+    assert not selects & tree.pins_of(0) and {10, 11} <= tree.pins_of(0)
+    assert tree.selects(0) == (low(8) if 7 in selects else tree.cells(base, "cs-gpios"))
+    assert sorted(tree.disabled_on(0)) == ["spidev@0"] + ["spidev@1"] * (7 in selects)
 
 
-@pytest.mark.parametrize("pi", ["bcm2710-rpi-zero-2-w", "bcm2711-rpi-4-b", "bcm2712-rpi-5-b"])
-def test_large_boards_on_a_pi(merge, shared, pi):
-    for names, board in LARGE_BOARDS.items():
-        tree = merge(shared / f"pi-trees/6.12/{pi}.dtb", f"panel={names.split()[0]}")
-        assert_board(tree, board, [8, 1, 7, 1])
+def assert_every_name(merge, base, names=None):
+    bus = MergedTree(base.read_bytes()).named("/aliases", "spi0")
+    for name, compatible, board in expected_boards():
+        if names is None or name in names:
+            assert_board(merge(base, f"panel={name}"), bus, compatible, board)
+
+
+def test_each_name_brings_its_makers_board(merge, base):
+    assert_every_name(merge, base)
+
+
+def test_large_boards_on_every_pi(merge, pi_trees):
+    for tree, names in zip(pi_trees, itertools.cycle(LARGE_BOARDS)):
+        assert_every_name(merge, tree, {"waveshare-13in3e", names.split()[0]})
+
+
+@pytest.mark.parametrize("dtmerge", programs("DTMERGE"))
+def test_every_name_on_every_pi(merge, pi_trees):
+    for tree in pi_trees:
+        assert_every_name(merge, tree)
 
 
 @pytest.mark.parametrize("place, bus, chip_select", [("cs=1", 0, 1), ("bus=1,cs=0", 1, 0)])
-def test_a_large_panel_elsewhere_leaves_the_bus_its_selects(merge, shared, place, bus, chip_select):
-    pi = shared / "pi-trees/6.12/bcm2711-rpi-4-b.dtb"
-    before = MergedTree(pi.read_bytes()).named("/aliases", f"spi{bus}").properties.get("cs-gpios")
-    for line in (f"panel=inky-impression-13in3,{place},select_pin=5",
-                 f"select_pin=5,{place},panel=inky-impression-13in3"):
-        tree = merge(pi, line)
-        assert_case(tree, line, {"select-gpios": [5, 1]}, False)
-        assert tree.bus(bus).properties.get("cs-gpios") == before
+@pytest.mark.parametrize("panel, powered", [("inky-impression-13in3", False),
+                                            ("waveshare-13in3e", True)])
+def test_a_large_panel_elsewhere_leaves_the_bus_its_pins(merge, base, panel, powered, place, bus,
+                                                         chip_select):
+    before = MergedTree(base.read_bytes()).named("/aliases", f"spi{bus}").properties
+    for line in (f"panel={panel},{place},select_pin=5", f"select_pin=5,{place},panel={panel}"):
+        tree = merge(base, line)
+        assert_case(tree, line, {"select-gpios": [5, 1]}, powered)
+        for name in ("cs-gpios", "pinctrl-0"):
+            assert tree.bus(bus).properties.get(name) == before.get(name)
 
 
-def simulated_tree(parameters, folder):
-    return make_tree(QEMU, [Panel(split_settings(parameters))], "", folder)
+def test_a_word_cannot_switch_a_fragment(base, tmp_path):
+    """No loader before May 2026 lets it."""
+    compile_source("""/dts-v1/; /plugin/; / {
+        fragment@0 { target = <&gpio>; own: __dormant__ { self = <&own>; }; };
+        __overrides__ { choice = <0>, "+0"; }; };""", tmp_path / "small.dtbo")
+    small, tree = (tmp_path / "small.dtbo").read_bytes(), shutil.copy(base, tmp_path / "tree.dtb")
+    load_overlay(tree, small, [("choice", "on")])
+    assert "self" in MergedTree(tree.read_bytes()).gpio.properties
+    with pytest.raises(SimError, match="takes a number"):
+        load_overlay(tree, small, [("choice", "inky")])
+
+
+def test_panel_is_small_and_names_the_compatible_last(overlay):
+    """The closed firmware cannot be tried, so it is given little to do, in a safe order."""
+    overrides = fdt.parse(overlay).child("__overrides__").properties
+    texts = [text for data in overrides.values() for _, text in split_targets(data)]
+    assert len(overrides["panel"]) < 16_000
+    assert not [text for text in texts if re.search(r"\s", text)]
+    last = [*split_targets(overrides["panel"])][-1][1]
+    assert last.startswith("compatible{") and [text for text in texts if "'" in text] == [last]
 
 
 def test_boards_and_buses_reach_the_glass(boot):
@@ -270,12 +319,12 @@ def test_boards_and_buses_reach_the_glass(boot):
 def test_readme_has_every_parameter():
     readme = (ROOT / "dts-overlays/README").read_text()
     assert (sorted(re.findall(r"^(?:Params: | {8})(\w+)  ", readme, re.M))
-            == sorted(re.findall(r"^\t\t(\w+) = <", SOURCE.split("__overrides__")[1], re.M)))
+            == sorted(re.findall(r"^\t\t(\w+) =", SOURCE.split("__overrides__")[1], re.M)))
     assert max(map(len, readme.splitlines())) <= 80
 
 
 @pytest.mark.skipif(not shutil.which("dt-validate"), reason="needs dt-schema")
-def test_binding_passes_dt_schema(tmp_path):
+def test_binding_passes_dt_schema(tmp_path, base, overlay):
     def output(*command):
         done = subprocess.run(command, capture_output=True, text=True, check=True)
         return done.stdout + done.stderr
@@ -290,6 +339,13 @@ def test_binding_passes_dt_schema(tmp_path):
     assert output("dt-doc-validate", "-u", tmp_path / "bindings", binding) == ""
     output("dt-mk-schema", "-j", "-o", schema, tmp_path / "bindings")
 
+    def simulated_tree(line, without=None):
+        tree = shutil.copy(base, tmp_path / "tree.dtb")
+        load_overlay(tree, overlay, split_settings(line))
+        if without:
+            output("fdtput", "-d", tree, "/spi/epaper@0", without)
+        return tree
+
     def complaints(tree):
         return re.findall(r"(?:epaper|display)@\d: .*", output("dt-validate", "-s", schema, tree))
 
@@ -299,9 +355,12 @@ def test_binding_passes_dt_schema(tmp_path):
     compile_source(example.stdout, tmp_path / "example.dtb")
     assert complaints(tmp_path / "example.dtb") == []
     assert complaints(simulated_tree("panel=gdeh0154d27,cs=1,rotate=270,console,reads,vcom=1,"
-                                     "power_pin=5", tmp_path)) == []
-    for line in ("waveshare-12in48b", "inky-impression-13in3", "waveshare-6in,vcom=1530"):
-        assert complaints(simulated_tree(f"panel={line}", tmp_path)) == []
+                                     "power_pin=5")) == []
+    for line in ("waveshare-12in48b", "inky-impression-13in3", "waveshare-6in,vcom=1530",
+                 "waveshare-13in3e", "gdew075t8,no_dc,no_busy"):
+        assert complaints(simulated_tree(f"panel={line}")) == []
     for line in ("gdew075t8,rotate=45", "gdew075t8,vcom=1530", "waveshare-6in,vcom=15",
-                 "waveshare-6in,no_busy", "waveshare-13in3e,no_dc"):
-        assert complaints(simulated_tree(f"panel={line}", tmp_path)), line
+                 "waveshare-13in3e,no_dc"):
+        assert complaints(simulated_tree(f"panel={line}")), line
+    assert complaints(simulated_tree("panel=waveshare-6in", without="busy-gpios"))
+    assert complaints(simulated_tree("panel=gdew075t8", without="dc-gpios"))

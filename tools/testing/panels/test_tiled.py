@@ -22,7 +22,7 @@ FIRST_CHIP_ONLY = ("waveshare-10in85", "partial")
 
 def tiled(panel, n):
     """The four-chip board's other pins lie among those that wired() gives out."""
-    return panel if panel in FOUR_CHIPS else f"{wired(panel, n)},select_pin={48 + n}"
+    return panel if panel in FOUR_CHIPS else f"{wired(panel, n)},select_pin={54 + n}"
 
 
 def boxes(panel):

@@ -16,8 +16,8 @@ LONG = bool(os.environ.get("EPAPER_LONG"))
 
 
 def wired(panel, index):
-    """The panel on chip select `index`, with pins of its own."""
-    pin = 3 * index
+    """The panel on chip select `index`, with pins of its own. The bus has 7 to 11."""
+    pin = 3 * index + 6 * (index > 1)
     return (f"{panel},cs={index},reset_pin={pin},dc_pin={pin + 1},busy_pin={pin + 2},"
             "no_power_pin")
 

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Reads panels out of a device tree that the overlay was applied to, as a kernel would."""
+import re
 import struct
 
 from vm import fdt
@@ -45,7 +46,6 @@ class MergedTree:
     def bias(self, panel: fdt.Node) -> list[int] | None:
         """The pin and its pull."""
         if "pinctrl-names" not in panel.properties:
-            assert not self.groups(panel)
             return None
         [group] = self.groups(panel)
         return numbers(group.properties["brcm,pins"] + group.properties["brcm,pull"])
@@ -62,9 +62,10 @@ class MergedTree:
     def disabled_on(self, bus: int) -> list[str]:
         return [node.name for node in self.bus(bus).children if not enabled(node)]
 
-    @property
-    def hogs(self) -> list[int]:
-        """The pins that the overlay holds high."""
-        return [numbers(node.properties["gpios"])[0] for node in self.gpio.children
-                if "epaper" in node.name and enabled(node)
-                and {"gpio-hog", "output-high"} <= set(node.properties)]
+    def pins_of(self, bus: int) -> set[int]:
+        """Those in the bus's pin groups, which a Pi 5's tree lists by name."""
+        pins = set()
+        for group in self.groups(self.bus(bus)):
+            names = re.findall(rb"gpio(\d+)", group.properties.get("pins", b""))
+            pins |= set(self.cells(group, "brcm,pins") or map(int, names))
+        return pins
