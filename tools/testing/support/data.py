@@ -13,6 +13,7 @@ VARIABLE = "EPAPER_TEST_DATA"
 
 def outside(name: str) -> Path:
     """A file or folder that is not in the tree. Whoever names a folder means its tests to run."""
+    __tracebackhide__ = True  # so that the summary names the caller
     folder = os.environ.get(VARIABLE)
     if not folder:
         pytest.skip(f"needs {name} in the folder that {VARIABLE} names", allow_module_level=True)
