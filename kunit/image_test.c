@@ -46,11 +46,10 @@ static const struct pack_case {
 
 KUNIT_ARRAY_PARAM_DESC(pack, pack_cases, name);
 
-static void image_packs(struct kunit *test)
+static void expect_plane(struct kunit *test, const struct pack_case *c, unsigned int width)
 {
-	const struct pack_case *c = test->param_value;
 	struct epaper_image image = image_of(test, c->width, c->picture);
-	struct drm_rect all = epaper_image_bounds(&image);
+	struct drm_rect all = DRM_RECT_INIT(0, 0, width, image.height);
 	char hex[32];
 	u8 plane[8];
 	int len;
@@ -58,6 +57,30 @@ static void image_packs(struct kunit *test)
 	len = epaper_image_pack(plane, &image, &all, c->inks, c->codes, c->bits);
 	snprintf(hex, sizeof(hex), "%*phN", len, plane);
 	KUNIT_EXPECT_STREQ(test, hex, c->plane);
+}
+
+static void image_packs(struct kunit *test)
+{
+	const struct pack_case *c = test->param_value;
+
+	expect_plane(test, c, ALIGN(c->width, 8));
+}
+
+/* Rows that are padded only to a whole byte, as a panel with tight-rows takes them. */
+static const struct pack_case tight_cases[] = {
+	{ "four bits, two inks", 6, "wkkwkwkwwkwk", 0x3, { 0, 3 }, 4, "300303033030" },
+	{ "four bits, four inks", 2, "ryyw", 0xf, { 0, 1, 3, 2 }, 4, "3221" },
+	{ "four bits, six inks", 5, "kwgbr", 0x3f, { 0, 1, 3, 2, 6, 5 }, 4, "016531" },
+	{ "two bits", 3, "rykwwr", 0xf, { 0, 1, 3, 2 }, 2, "e15d" },
+};
+
+KUNIT_ARRAY_PARAM_DESC(tight, tight_cases, name);
+
+static void image_packs_tight_rows(struct kunit *test)
+{
+	const struct pack_case *c = test->param_value;
+
+	expect_plane(test, c, ALIGN(c->width, 8 / c->bits));
 }
 
 static const struct turn_case {
@@ -184,6 +207,7 @@ static void format_gives_the_lumas_of_its_colours(struct kunit *test)
 static struct kunit_case image_tests[] = {
 	KUNIT_CASE_PARAM(format_gives_the_lumas_of_its_colours, format_gen_params),
 	KUNIT_CASE_PARAM(image_packs, pack_gen_params),
+	KUNIT_CASE_PARAM(image_packs_tight_rows, tight_gen_params),
 	KUNIT_CASE_PARAM(image_turns, turn_gen_params),
 	KUNIT_CASE(image_compare_finds_every_difference),
 	KUNIT_CASE_PARAM(format_expands_with_an_odd_pitch, format_gen_params),

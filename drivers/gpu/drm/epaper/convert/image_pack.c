@@ -63,7 +63,7 @@ static u8 *epaper_pack_mono(u8 *out, const __le64 *inks, unsigned int count, u8 
  * epaper_image_pack() - make a plane, with the leftmost pixel in the top bits
  * @plane: where it goes
  * @image: the picture
- * @window: the part to pack, with its sides on multiples of 8 pixels
+ * @window: the part to pack, from a multiple of 8 pixels, and a whole number of bytes wide
  * @inks: bit N is set if the picture may hold ink N
  * @codes: the code of each ink
  * @bits: bits a code: 1, 2 or 4
@@ -75,7 +75,7 @@ size_t epaper_image_pack(u8 *plane, const struct epaper_image *image, const stru
 {
 	unsigned int width = drm_rect_width(window), i;
 	bool mono = inks < BIT(2) && bits == 1 && codes[0] != codes[1];
-	bool by_quads = !mono && inks < BIT(4);
+	bool by_quads = !mono && inks < BIT(4) && width % 4 == 0;
 	u16 quads[256];
 	u8 *out = plane;
 	int y;
