@@ -94,7 +94,9 @@ def test_on_the_glass(boot):
     assert np.mean(run.picture("toned")) == pytest.approx(179, abs=2)
     run.assert_shows(grey_noise(SIZE).point(lambda grey: 255 - grey), "inverted")
     run.assert_shows(grey_noise(SIZE), "clean")
-    assert len(run.refreshes("clean")) > 2
+    # Waveshare's way against ghosts, after the refresh that ended the inversion.
+    assert [event["waveform"] for event in run.events("refresh", "clean")][-2:] == ["init", "gc16"]
+    assert len(run.refreshes("clean")) <= 3
     assert_same(shot(run), grey_noise(SIZE))
 
     status = json.loads(run.said("json"))

@@ -153,6 +153,15 @@ static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epa
 	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
 }
 
+/* Boards of sixteen greys have a waveform against ghosts, which they run on unknown glass. */
+static void epaper_refresh_start_cleaning(struct epaper_refresh *refresh)
+{
+	if (epaper_panel_settles(refresh->chip.panel))
+		refresh->chip.needs_full = true;
+	else
+		refresh->cleaning = refresh->chip.panel->inks;
+}
+
 static void epaper_refresh_note_orders(struct epaper_refresh *refresh,
 				       const struct epaper_orders *orders)
 {
@@ -167,7 +176,7 @@ static void epaper_refresh_note_orders(struct epaper_refresh *refresh,
 	if (orders->phase != EPAPER_RUNNING)
 		refresh->cleaning = 0;
 	else if (orders->clean)
-		refresh->cleaning = refresh->chip.panel->inks;
+		epaper_refresh_start_cleaning(refresh);
 	if (orders->full || cured) {
 		epaper_glass_forget(&refresh->glass);
 		epaper_recovery_start_afresh(&refresh->recovery);
