@@ -47,10 +47,13 @@ static const struct assembly quarters_12in48 = {
 	},
 };
 
-/* The time is a guess. */
+/*
+ * The time is that of pimoroni/inky's issue 266. Its pull request 265 finds BUSY low after the
+ * power-off; that only a reset ends this is assumed, as the worst case.
+ */
 #define SPECTRA_13IN3(text) \
 	COLOUR(text, "el133uf1", 1200, 1600, "kwyrbg"), .assembly = &spectra_13in3, \
-	.refresh_ms = 19000
+	.refresh_ms = 19000, .busy_when_off = true
 
 const struct glass tiled_glass[] = {
 	{ SPECTRA_13IN3("waveshare-13in3e"), .command_follows_select = true },

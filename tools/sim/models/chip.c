@@ -110,7 +110,8 @@ static void complete_operation(struct chip *chip)
 		refresh_complete(chip);
 	if (chip->busy.done)
 		chip->busy.done(chip);
-	if (was_on && !chip->high_voltage && chip->faults & FAULT_BUSY_HOLDS)
+	if (was_on && !chip->high_voltage &&
+	    (chip->glass.busy_when_off || chip->faults & FAULT_BUSY_HOLDS))
 		chip->busy.held = true;
 }
 

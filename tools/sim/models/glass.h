@@ -119,6 +119,8 @@ struct glass {
 	bool needs_deselect;
 	/* After an operation, the BUSY pin stays asserted until the host asks for the status. */
 	bool busy_needs_poll;
+	/* After the power-off, the BUSY pin stays asserted until a reset. */
+	bool busy_when_off;
 	/* The stored waveform loads though no temperature was measured or written. */
 	bool works_unmeasured;
 	/* Its vendor sets every bit of a Solomon chip's display option, but for the first byte. */

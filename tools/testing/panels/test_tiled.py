@@ -15,6 +15,8 @@ from tables import evidence
 from tables.panels import all_tables
 
 FOUR_CHIPS = sorted(name for name in TILED if all_tables()[name].controller == "uc8179x4")
+TABLES = {all_tables()[name].first_name for name in TILED}
+SPECTRAS = sorted(name for name in TILED if all_tables()[name].controller == "el133uf1")
 QUARTERS = ("m1", "s1", "m2", "s2")
 # Its recording has the wrong width and a wrong command for the second chip.
 FIRST_CHIP_ONLY = ("waveshare-10in85", "partial")
@@ -136,3 +138,49 @@ def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
         assert not [event["on"] for event in run.events("high-voltage")
                     if event["time"] < run.time_of(f"failed-{n}")][-1], faults[n]
         run.assert_shows(picture, f"healed-{n}")
+
+
+@pytest.mark.parametrize("panels", [sorted(TABLES - set(FOUR_CHIPS)),
+                                    *zip(sorted(TABLES & set(FOUR_CHIPS)))], ids="+".join)
+def test_asking_after_a_silent_busy_line_leaves_all_off(boot, panels):
+    """The board also fails the run for a command in a refresh, or deep sleep with power on."""
+    batch = Batch(panels, apart=5)
+    batch.script += "sim fault busy-absent\n"
+    batch.phase("silent", panels, lambda n, panel: [batch.load(panel), "show"])
+    batch.script += "sleep 200; keep asked; sim fault none; sleep 400; keep answered\n"
+    run = boot([tiled(panel, n) for n, panel in enumerate(panels)], batch.script + (
+        "say unconfirmed cat $DEVICES/spi0.*/status/unconfirmed"), batch.files, kernel="debian")
+
+    assert run.said("unconfirmed").split() == ["0"] * len(panels)
+    for n, panel in enumerate(panels):
+        switched = [event["on"] for event in run.events("high-voltage", "asked", n)]
+        assert switched.count(True) >= 3 and switched.count(False) >= 3, panel
+        assert [len(run.refreshes(section, n)) for section in ("silent", "asked", "answered")] == [
+            1, 0, 1], panel
+        run.assert_shows(batch.picture(panel), "answered", n)
+        run.assert_asleep("answered", n)
+
+
+@pytest.mark.parametrize("panel", SPECTRAS)
+def test_busy_that_rests_low_after_the_power_off_is_no_fault(boot, panel):
+    """This glass latches up if it is powered off in a refresh, for which the board fails a run."""
+    picture = noise(*all_panels()[panel][:2])
+    run = boot(panel, """
+        put min_interval 0
+        raw picture.raw; snap first
+        echo 1 >$(device)/refresh; sleep 1; snap second
+        say failures cat /sys/kernel/debug/dri/[0-9]*/counters/failures
+        say unconfirmed cat $(device)/status/unconfirmed
+        sim fault busy-late; echo 1 >$(device)/refresh; sleep 10; sim fault none; sleep 300
+        keep late
+        sim fault cold; echo 1 >$(device)/refresh; sleep 10; unbind; keep unbound
+    """, {"picture.raw": picture}, kernel="debian")
+
+    assert (run.said("failures"), run.said("unconfirmed")) == ("0", "0")
+    assert "BUSY still set" not in run.dmesg
+    for section, refreshes in (("first", 1), ("second", 1), ("late", 2), ("unbound", 1)):
+        run.assert_shows(picture, section)
+        assert len(run.refreshes(section)) == refreshes, section
+    run.assert_asleep("unbound")
+    commands = [argument for _, event, argument in run.bus("unbound") if event in ("cmd", "reset")]
+    assert commands[-4:] == ["04", "12", "02", "07"]

@@ -94,7 +94,7 @@ static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_m
 static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsigned int timeout_ms)
 {
 	bool after_reset = bus->last_command < 0;
-	int set = epaper_busy_get(&bus->busy);
+	int set = bus->busy_held ? 0 : epaper_busy_get(&bus->busy);
 
 	if (set > 0) {
 		set = epaper_bus_await_clear(bus, timeout_ms);
@@ -121,11 +121,14 @@ static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsig
 static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned int worst_ms,
 			     unsigned int timeout_ms)
 {
-	bool under_way = bus->under_way;
+	const struct epaper_slow_command *under_way = bus->under_way;
 	int ret;
 
 	if (under_way && bus->answer != EPAPER_ANSWERED)
 		epaper_busy_sit_out(&bus->busy, worst_ms);
+	if (under_way)
+		bus->busy_held = under_way->may_hold_busy &&
+				 epaper_bus_await_clear(bus, under_way->worst_ms) > 0;
 	bus->under_way = NULL;
 	ret = epaper_bus_await_idle(bus, step, timeout_ms);
 	if (under_way) {
@@ -166,6 +169,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	bus->last_command = -1;
 	bus->under_way = NULL;
 	bus->stuck = false;
+	bus->busy_held = false;
 	memset(bus->sent, 0, sizeof(bus->sent));
 }
 
@@ -186,7 +190,7 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 				       "refused command 0x%02x, which could harm the panel for good",
 				       command);
 
-	if (bus->under_way || epaper_busy_get(&bus->busy)) {
+	if (bus->under_way || (!bus->busy_held && epaper_busy_get(&bus->busy))) {
 		/* An UltraChip controller looks busy while it has no supply. */
 		bool unasked = !bus->under_way && bus->last_command >= 0;
 

@@ -33,11 +33,13 @@ struct spi_device;
  * @command: its byte
  * @worst_ms: how long to wait if BUSY is not seen, unless it started a refresh
  * @name: in messages; NULL ends a list
+ * @may_hold_busy: it is done after @worst_ms, though BUSY may stay set until a reset
  */
 struct epaper_slow_command {
 	u8 command;
 	u16 worst_ms;
 	const char *name;
+	bool may_hold_busy;
 };
 
 /**
@@ -77,6 +79,8 @@ struct epaper_bus {
 	enum epaper_answer answer;
 	/* BUSY has outlasted a wait since the last reset. */
 	bool stuck;
+	/* The last slow command has left it set, as that one may. */
+	bool busy_held;
 	/* How BUSY first misbehaved since the caller cleared this, or NULL. */
 	const char *doubt;
 	/* BUSY has been seen set in deep sleep. */

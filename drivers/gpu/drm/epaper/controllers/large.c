@@ -84,9 +84,21 @@ static int ssd1683x2_set_window(struct epaper_bus *bus, const struct drm_rect *w
 
 #define SEVERAL(chip, sources, gates, filter) UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, filter)
 
+/*
+ * Neither Waveshare nor Pimoroni waits for BUSY to clear after the power-off, and
+ * pimoroni/inky's pull request 265 finds that it does not. Waveshare cuts the supply after 2 s.
+ */
+static const struct epaper_slow_command el133uf1_slow_commands[] = {
+	{ UC_POWER_OFF, EPAPER_POWER_STEP_MS, "the power-off", .may_hold_busy = true },
+	{ UC_POWER_ON, EPAPER_POWER_STEP_MS, "the power-on" },
+	{ UC_REFRESH, EPAPER_POWER_STEP_MS, "the refresh" },
+	{}
+};
+
 /* The clock is Pimoroni's. */
 const struct epaper_controller epaper_el133uf1 = {
-	UC_CHIP("el133uf1", 1200, 1600, 10000000, 0, el133uf1_forbids),
+	UC_CHIP_SLOW_AT(el133uf1_slow_commands, "el133uf1", 1200, 1600, 10000000, 0,
+			el133uf1_forbids),
 	.one_plane = true,
 };
 

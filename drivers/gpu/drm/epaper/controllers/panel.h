@@ -69,11 +69,13 @@ static inline bool epaper_waveform_is_unusual(const struct epaper_waveform *wave
 /**
  * struct epaper_tiling - how several chips share one glass
  * @count: how many there are
+ * @slaves: a bit for each that takes its high voltages from another, and is never powered on
  * @from_both_ends: a plane's rows are the first, the last, the second, and so on inwards
  * @tiles: the part of the picture that each is sent
  */
 struct epaper_tiling {
 	u8 count;
+	u8 slaves;
 	bool from_both_ends;
 	struct drm_rect tiles[4];
 };
@@ -163,6 +165,12 @@ static inline const char *epaper_panel_name(const struct epaper_panel *panel, co
 			return *name;
 	}
 	return panel->name;
+}
+
+/* The chips that may be told to power on, as EPAPER_SELECT() takes them. */
+static inline unsigned int epaper_panel_masters(const struct epaper_panel *panel)
+{
+	return EPAPER_ALL_CHIPS & ~(panel->tiling ? panel->tiling->slaves : 0);
 }
 
 static inline unsigned int epaper_plane_bits(const struct epaper_panel *panel, u8 command)

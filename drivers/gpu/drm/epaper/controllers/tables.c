@@ -218,8 +218,14 @@ int epaper_chip_ping(struct epaper_chip *chip)
 {
 	int ret;
 
+	/* A BUSY line that is held could not answer. */
+	ret = chip->bus.busy_held ? epaper_chip_restart(chip) : 0;
+	if (ret)
+		return ret;
+
 	chip->powered = true;
-	ret = chip->panel->controller->ping(&chip->bus);
+	ret = epaper_chip_select(chip, epaper_panel_masters(chip->panel)) ?:
+	      chip->panel->controller->ping(&chip->bus);
 	if (ret < 0)
 		return ret;
 

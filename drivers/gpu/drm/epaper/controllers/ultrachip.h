@@ -78,11 +78,12 @@
 /* For chips with no datasheet: Waveshare's clock. */
 #define UC_PROVEN_HZ		4000000
 
-#define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
+#define UC_CHIP(...)	UC_CHIP_SLOW_AT(epaper_uc_slow_commands, __VA_ARGS__)
+#define UC_CHIP_SLOW_AT(commands, chip, sources, gates, writes_hz, reads_hz, filter) \
 	.name = chip, .family = EPAPER_ULTRACHIP, .ping = epaper_uc_ping,	\
 	.power_command = UC_POWER_ON,						\
 	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
-		 .status_command = UC_READ_STATUS, .slow = epaper_uc_slow_commands }, \
+		 .status_command = UC_READ_STATUS, .slow = commands },		\
 	.max_width = sources, .max_height = gates
 
 #define IS_ONE_OF(command, ...)						\

@@ -90,8 +90,10 @@ struct epaper_walk {
 	/* Its name and a space, or empty outside a waveform. */
 	const char *waveform;
 	bool windowed;
-	bool powered;
-	bool asleep;
+	/* These have a bit for each chip. */
+	unsigned int selected;
+	unsigned int powered;
+	unsigned int asleep;
 
 	const struct epaper_role *role;
 	const struct epaper_step * const *sequence;
@@ -185,6 +187,28 @@ static int epaper_ultrachip_effects(struct epaper_walk *walk, const struct epape
 	}
 }
 
+static unsigned int epaper_walk_all_chips(const struct epaper_walk *walk)
+{
+	return BIT(walk->panel->tiling ? walk->panel->tiling->count : 1) - 1;
+}
+
+static int epaper_walk_follow_power(struct epaper_walk *walk, unsigned int effects)
+{
+	unsigned int masters = walk->selected & epaper_panel_masters(walk->panel);
+
+	if (effects & EPAPER_POWERS_ON && walk->selected != masters)
+		return epaper_walk_refuse(walk, "powers on a chip that takes another's voltages");
+	if (effects & EPAPER_POWERS_ON)
+		walk->powered |= masters;
+	if (effects & EPAPER_REFRESHES && masters & ~walk->powered)
+		return epaper_walk_refuse(walk, "the high voltages may be off at this refresh");
+	if (effects & EPAPER_POWERS_OFF)
+		walk->powered &= ~masters;
+	walk->tally.refreshing = effects & EPAPER_REFRESHES;
+	walk->asleep = effects & EPAPER_SLEEPS ? walk->selected : 0;
+	return 0;
+}
+
 static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_step *step,
 			       const u8 *data)
 {
@@ -210,16 +234,7 @@ static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_ste
 					  unwanted & EPAPER_REFRESHES ? "starts a refresh" :
 					  unwanted & EPAPER_SLEEPS ? "enters deep sleep" :
 								     "turns the high voltages on");
-
-	if (effects & EPAPER_POWERS_ON)
-		walk->powered = true;
-	if (effects & EPAPER_REFRESHES && !walk->powered)
-		return epaper_walk_refuse(walk, "the high voltages may be off at this refresh");
-	if (effects & EPAPER_POWERS_OFF)
-		walk->powered = false;
-	walk->tally.refreshing = effects & EPAPER_REFRESHES;
-	walk->asleep = effects & EPAPER_SLEEPS;
-	return 0;
+	return epaper_walk_follow_power(walk, effects);
 }
 
 static int epaper_walk_border(struct epaper_walk *walk, const struct epaper_step *step)
@@ -310,8 +325,11 @@ static int epaper_walk_step(struct epaper_walk *walk, const struct epaper_step *
 	case EPAPER_STEP_COMMAND:
 		return epaper_walk_command(walk, step, step->data);
 	case EPAPER_STEP_RESET:
-		walk->powered = false;
+		walk->powered = 0;
 		walk->tally.update_steps = NULL;
+		return 0;
+	case EPAPER_STEP_SELECT:
+		walk->selected = step->count & epaper_walk_all_chips(walk);
 		return 0;
 	case EPAPER_STEP_DELAY:
 		walk->tally.delay_ms += step->count;
@@ -349,6 +367,7 @@ static int epaper_walk_sequence(struct epaper_walk *walk, const struct epaper_ro
 
 	walk->role = role;
 	walk->sequence = sequence;
+	walk->selected = epaper_walk_all_chips(walk);
 	walk->tally = (struct epaper_tally){};
 	for (step = *sequence; step && step->kind != EPAPER_STEP_END; step++) {
 		walk->step = step;
@@ -447,11 +466,12 @@ static int epaper_check_power_states(const struct epaper_panel *panel, struct ep
 	if (panel->init->kind != EPAPER_STEP_RESET)
 		return epaper_walk_refuse(&walk, "must begin with reset, to end deep sleep");
 
-	walk.powered = true;
+	/* As a ping leaves them. */
+	walk.powered = epaper_walk_all_chips(&walk) & epaper_panel_masters(panel);
 	ret = epaper_walk_sequence(&walk, &epaper_power_off_role, &panel->power_off) ?:
 	      epaper_walk_ends_off(&walk) ?:
 	      epaper_walk_sequence(&walk, &epaper_sleep_role, &panel->sleep);
-	if (!ret && !walk.asleep && !panel->controller->sleepless)
+	if (!ret && walk.asleep != epaper_walk_all_chips(&walk) && !panel->controller->sleepless)
 		return epaper_walk_refuse(&walk, "does not enter deep sleep");
 	return ret;
 }

@@ -208,7 +208,7 @@ const struct epaper_panel epaper_waveshare_5in79g = {
 
 /* M1 and S1 drive the lower half, and M2 and S2, which are turned, the upper. */
 static const struct epaper_tiling quarters = {
-	.count = 4,
+	.count = 4, .slaves = BIT(1) | BIT(3),
 	.tiles = { { 0, 492, 648, 984 }, { 648, 492, 1304, 984 }, { 648, 0, 1304, 492 },
 		   { 0, 0, 648, 492 } },
 };
