@@ -119,7 +119,7 @@ static void controller_forbids_burning(struct kunit *test)
 static void colour_chips_take_only_known_commands(struct kunit *test)
 {
 	const struct epaper_controller *chips[] = {
-		&epaper_acep, &epaper_spectra, &epaper_jd7966x,
+		&epaper_acep, &epaper_spectra, &epaper_jd7966x, &epaper_ssd2683,
 	};
 	const char *command;
 	int i;

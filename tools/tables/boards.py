@@ -57,7 +57,7 @@ BOARDS = {
     "waveshare-*": WAVESHARE,
     "adafruit-3in52-jd79667": inky(1_000_000, 40, Pull.NONE),
     "adafruit-*": inky(1_000_000, 100, Pull.NONE),
-    "inky-*-4colour": inky(1_000_000, 30, Pull.UP),
+    "inky-*-4colour*": inky(1_000_000, 30, Pull.UP),
     "inky-*-spectra": inky(1_000_000, 30, Pull.UP),
     "inky-impression-4in": inky(3_000_000, 100, Pull.NONE),
     "inky-impression-5in7": inky(3_000_000, 100, Pull.NONE),

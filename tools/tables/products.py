@@ -20,6 +20,9 @@ PRODUCTS = {
     "waveshare-5in83bc": "5.83inch (B), first version",
     "waveshare-7in5b": "7.5inch (B), red, 640 x 384",
     "waveshare-7in5bc": "7.5inch (C), yellow",
+    "waveshare-photopainter": "RPi Zero PhotoPainter",
+    "inky-what-4colour": "wHAT, four colours, JD79668",
+    "inky-what-4colour-ssd2683": "wHAT, four colours, SSD2683",
     "inky-impression-4in": 'Impression 4", 7 colours',
     "inky-impression-5in7": 'Impression 5.7"',
     "inky-impression-7in3": 'Impression 7.3", 7 colours',
@@ -35,6 +38,8 @@ OTHER_WORDS = {"old": "early glass", "tri": "tri-color", "flex": "flexible", "le
 
 
 def inches(name: str) -> float:
+    if not re.search(r"\d", name):
+        name = all_tables()[name].first_name
     if size := re.search(r"-(\d+)in(\d*)", name) or re.match(r"[a-z]+(\d\d)(\d+)", name):
         return float(f"{size[1]}.{size[2]}0")
     return 2.13 if "phat" in name else 4.2

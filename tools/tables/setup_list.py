@@ -20,6 +20,8 @@ DRIVER_FILES = {
     "inky-impression-7in3-spectra": "e673", "inky-phat-4colour": "jd79661",
     "inky-what-4colour": "jd79668",
 }
+# For a product that is not named after its glass, in place of a file.
+OTHER_WORDS = {"waveshare-photopainter": "7in3e acce frame painter"}
 
 
 def keywords(table: Table) -> list[str]:
@@ -33,6 +35,8 @@ def keywords(table: Table) -> list[str]:
     words += ["grey"] * ("grey" in table.modes or len(inks) == 16)
     if table.name in DRIVER_FILES:
         words.append(DRIVER_FILES[table.name])
+    elif table.name in OTHER_WORDS:
+        words += OTHER_WORDS[table.name].split()
     elif table.vendor == "waveshare" and table.controller != "it8951":
         words.append("epd" + table.model)
     return list(dict.fromkeys(words))

@@ -45,6 +45,7 @@ static const struct inky_board {
 	{ { 23 }, "inky-phat-4colour", .rotated = true },
 	{ { 24 }, .name = "inky-what-4colour" },
 	{ { 25 }, "inky-impression-4in-spectra", .rotated = true },
+	{ { 28 }, .name = "inky-what-4colour-ssd2683" },
 };
 
 /* With no stop after the offset, an EEPROM with one-byte offsets takes no write from this. */

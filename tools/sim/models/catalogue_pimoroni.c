@@ -28,5 +28,6 @@ const struct glass pimoroni_glass[] = {
 	{ SPECTRA("inky-impression-4in-spectra", 400, 600), .refresh_ms = 20000 },
 	{ COLOUR("inky-phat-4colour", "jd79661", 122, 250, "kwyr"), .refresh_ms = 21400 },
 	{ COLOUR("inky-what-4colour", "jd79668", 400, 300, "kwyr"), .refresh_ms = 21400 },
+	{ FOUR("inky-what-4colour-ssd2683", "ssd2683", 400, 300), .refresh_ms = 21400 },
 	{ }
 };

@@ -39,7 +39,8 @@ const struct glass waveshare_colour_glass[] = {
 	{ RED("waveshare-4in2b-v2-uc-old", "uc8176", 400, 300), .refresh_ms = 15800 },
 	{ RED("waveshare-5in83b-v2", "uc8179", 648, 480), .refresh_ms = 22103 },
 	/* The partial waveform runs only in mono mode. */
-	{ RED("waveshare-7in5b-v2", "uc8179", 800, 480), ALSO("gdew075z08", "gdey075z08"),
+	{ RED("waveshare-7in5b-v2", "uc8179", 800, 480),
+	  ALSO("waveshare-7in5b-v3", "gdew075z08", "gdey075z08"),
 	  .resolution_stored = true, .refresh_ms = 26300, .fast_ms = 16800, .partial_ms = 1580 },
 	{ RED("waveshare-7in5b-v2-old", "uc8179", 800, 480), .refresh_ms = 17133 },
 
@@ -50,7 +51,8 @@ const struct glass waveshare_colour_glass[] = {
 
 	{ ACEP("waveshare-5in65f", 600, 448), ALSO("gdep0565d90"), .refresh_ms = 11400 },
 	{ ACEP("waveshare-7in3f", 800, 480), ALSO("gdey073d46"), .refresh_ms = 38900 },
-	{ SPECTRA("waveshare-7in3e", 800, 480), ALSO("gdep073e01"), .refresh_ms = 12500 },
+	{ SPECTRA("waveshare-7in3e", 800, 480), ALSO("gdep073e01", "waveshare-photopainter"),
+	  .refresh_ms = 12500 },
 	/* The times of these three are guesses. */
 	{ ACEP("waveshare-4in01f", 640, 400), .refresh_ms = 25000 },
 	{ SPECTRA("waveshare-3in6e", 400, 600), .refresh_ms = 20000 },

@@ -10,7 +10,7 @@ static const struct controller *const controllers[] = {
 	&ht0001, &uc8151, &uc8175, &uc8176, &uc8179, &uc8253, &uc8276,
 	&ek79686, &il0376, &il91874, &jd79653, &jd79686,
 	&uc8159, &acep_small, &acep_large, &spectra6, &ssd2677,
-	&hx8717, &jd79660, &jd79661, &jd79665, &jd79667, &jd79668, &bwry,
+	&hx8717, &jd79660, &jd79661, &jd79665, &jd79667, &jd79668, &ssd2683, &bwry,
 	&el133uf1, &it8951,
 };
 

@@ -92,6 +92,19 @@ const struct controller hx8717 = {
 	COLOUR_COMMANDS(hx8717_commands, four_colour_later_commands),
 };
 
+static const struct command ssd2683_commands[] = {
+	{ SETTING(UC_SOFT_START, "booster soft start", 4) },
+	{ SETTING(UC_FIRST_CHANNELS, "gate and source start", 4) },
+	{ UNDOCUMENTED(0x62, 2) }, { UNDOCUMENTED(0xe9, 1) },
+	{ }
+};
+
+/* The power times are borrowed from the SSD2677. */
+const struct controller ssd2683 = {
+	FOUR_COLOUR_CHIP("ssd2683", 400, 300), .power_on_ms = 83, .power_off_ms = 142,
+	COLOUR_COMMANDS(ssd2683_commands),
+};
+
 /* Waveshare names none of the chips below. Their traffic shows six kinds. */
 
 static const struct command bwry_commands[] = {

@@ -86,7 +86,7 @@ extern const struct controller ssd1677, ssd1680, ssd1681, ssd1683, ssd1685;
 extern const struct controller ht0001, uc8151, uc8175, uc8176, uc8179, uc8253, uc8276;
 extern const struct controller ek79686, il0376, il91874, jd79653, jd79686;
 extern const struct controller uc8159, acep_small, acep_large, spectra6, ssd2677;
-extern const struct controller hx8717, jd79660, jd79661, jd79665, jd79667, jd79668;
+extern const struct controller hx8717, jd79660, jd79661, jd79665, jd79667, jd79668, ssd2683;
 extern const struct controller bwry, bwry_small, bwry_large, bwry_like_jd, bwry_like_hx;
 extern const struct controller bwry_wide, el133uf1, it8951;
 

@@ -123,6 +123,7 @@ INKYS = {
     (26, 6): "inky-impression-7in3-spectra", (23, 7): "inky-phat-4colour" + TURNED,
     (24, 7): "inky-what-4colour", (25, 6): "inky-impression-4in-spectra" + TURNED,
     (21, 6): "inky-impression-13in3" + TURNED, (27, 6): "inky-impression-13in3" + TURNED,
+    (28, 7): "inky-what-4colour-ssd2683",
 }
 
 

@@ -35,6 +35,12 @@ def found(card, *words):
     ("waveshare 2.15", "2in15b 2in15g"),
     ("12.48 red/black/white", "12in48b gdey1248z51"),
     ("4.2 B/W/Y pimoroni", "inky-what-ssd1683-yellow inky-what-yellow"),
+    ("photopainter", "photopainter"),
+    ("Waveshare RPi Zero Photo Painter ACCE 7.3", "photopainter"),
+    ("epd7in3e.py", "7in3e"),
+    ("7.5 B V3", "7in5b-v3"),
+    ("inky what four colours", "inky-what-4colour inky-what-4colour-ssd2683"),
+    ("Red/Yellow wHAT (SSD2683)", "inky-what-4colour-ssd2683"),
     ("inky-what-red-ht", "inky-what-red-ht"),
     ("Adafruit_UC8179 tri-color E-Ink bonnet", "adafruit-7in5-uc8179-tri"),
 ])

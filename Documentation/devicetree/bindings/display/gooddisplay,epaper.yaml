@@ -151,6 +151,7 @@ properties:
       - pimoroni,inky-phat-ssd1608-yellow
       - pimoroni,inky-phat-yellow
       - pimoroni,inky-what-4colour
+      - pimoroni,inky-what-4colour-ssd2683
       - pimoroni,inky-what-black
       - pimoroni,inky-what-red
       - pimoroni,inky-what-red-ht
@@ -250,10 +251,12 @@ properties:
       - waveshare,7in5b-hd
       - waveshare,7in5b-v2
       - waveshare,7in5b-v2-old
+      - waveshare,7in5b-v3
       - waveshare,7in5bc
       - waveshare,7in5h
       - waveshare,7in8
       - waveshare,9in7
+      - waveshare,photopainter
 
   reg:
     maxItems: 1

@@ -103,7 +103,7 @@ struct epaper_controller {
 	X(ssd1681) X(ssd1683) X(ssd1685)						\
 	X(ek79686) X(ht0001) X(il0376) X(il91874) X(jd79653) X(uc8151) X(uc8159)	\
 	X(uc8171) X(uc8175) X(uc8176) X(uc8179) X(uc8253) X(uc8276)			\
-	X(acep) X(spectra) X(jd7966x) X(ssd2677)
+	X(acep) X(spectra) X(jd7966x) X(ssd2677) X(ssd2683)
 
 #define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
 EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)

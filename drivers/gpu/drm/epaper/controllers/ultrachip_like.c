@@ -44,6 +44,12 @@ static bool ssd2677_forbids(u8 command, const u8 *data, size_t len)
 			  0xef, 0xf6);
 }
 
+static bool ssd2683_forbids(u8 command, const u8 *data, size_t len)
+{
+	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x50, 0x61,
+			  0x62, 0x65, 0xe9);
+}
+
 static bool jd79653_forbids(u8 command, const u8 *data, size_t len)
 {
 	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x13, 0x20, 0x21,
@@ -124,8 +130,13 @@ const struct epaper_controller epaper_jd7966x = {
 	.one_plane = true,
 };
 
-/* Solomon's, but with none of its other chips' commands. */
+/* These two are Solomon's, but have none of its other chips' commands. */
 const struct epaper_controller epaper_ssd2677 = {
 	LIKE_UC("ssd2677", 960, 680, ssd2677_forbids),
+	.one_plane = true,
+};
+
+const struct epaper_controller epaper_ssd2683 = {
+	LIKE_UC("ssd2683", 400, 300, ssd2683_forbids),
 	.one_plane = true,
 };

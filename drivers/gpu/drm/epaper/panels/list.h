@@ -142,6 +142,7 @@
 	X("pimoroni", "inky-phat-ssd1608-yellow", epaper_inky_phat_ssd1608_yellow) \
 	X("pimoroni", "inky-phat-yellow", epaper_inky_phat_yellow) \
 	X("pimoroni", "inky-what-4colour", epaper_inky_what_4colour) \
+	X("pimoroni", "inky-what-4colour-ssd2683", epaper_inky_what_4colour_ssd2683) \
 	X("pimoroni", "inky-what-black", epaper_inky_what_black) \
 	X("pimoroni", "inky-what-red", epaper_inky_what_red) \
 	X("pimoroni", "inky-what-red-ht", epaper_inky_what_red_ht) \
@@ -241,10 +242,12 @@
 	X("waveshare", "7in5b-hd", epaper_waveshare_7in5b_hd) \
 	X("waveshare", "7in5b-v2", epaper_waveshare_7in5b_v2) \
 	X("waveshare", "7in5b-v2-old", epaper_waveshare_7in5b_v2_old) \
+	X("waveshare", "7in5b-v3", epaper_waveshare_7in5b_v2) \
 	X("waveshare", "7in5bc", epaper_waveshare_7in5bc) \
 	X("waveshare", "7in5h", epaper_waveshare_7in5h) \
 	X("waveshare", "7in8", epaper_waveshare_7in8) \
 	X("waveshare", "9in7", epaper_waveshare_9in7) \
+	X("waveshare", "photopainter", epaper_waveshare_7in3e) \
 	/* end */
 
 #endif

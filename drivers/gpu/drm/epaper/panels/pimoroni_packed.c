@@ -81,3 +81,21 @@ const struct epaper_panel epaper_inky_what_4colour = {
 		.duration_ms = 40000,
 	},
 };
+
+/* As inky_ssd2683.py of commit fe9abe8. No other driver of it is recorded, so its pauses stay. */
+#define PAUSED(...)	__VA_ARGS__, EPAPER_DELAY(300)
+
+const struct epaper_panel epaper_inky_what_4colour_ssd2683 = {
+	.name = "inky-what-4colour-ssd2683",
+	NEW_PANEL, FOUR_COLOURS(ssd2683),
+	EPAPER_SIZE(400, 300, 85, 64),
+	.init = EPAPER_SEQUENCE
+		(EPAPER_RESET_FOR(330), PAUSED(EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x69)),
+		 PAUSED(EPAPER_SET(UC_BOOSTER, 0x0f, 0x8b, 0x9c, 0x96)),
+		 PAUSED(EPAPER_SET(UC_POWER_SETTING, 0x07, 0xf0)),
+		 PAUSED(EPAPER_SET(UC_DATA_INTERVAL, 0x37)), PAUSED(UC_WIDE_SIZE(400, 300)),
+		 PAUSED(EPAPER_SET(0x62, 0x64, 0x53)), PAUSED(FROM_FIRST_LINES),
+		 PAUSED(EPAPER_SET(UC_FRAME_RATE, 0x08)), PAUSED(EPAPER_SET(0xe9, 0x01))),
+	UC_NORMAL_AS(EPAPER_SEQUENCE(PAUSED(FOUR_PLANE), NEW_REFRESH(0x00), NEW_OFF), 40000,
+		     UC_ON_FOR(300)),
+};

@@ -86,8 +86,9 @@ const struct epaper_panel epaper_waveshare_7in3f = {
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SEVEN_COLOUR_START(0x3c, 0x1f, 0x22)),
 };
 
+/* Owners run the PhotoPainter with the same driver, and another power pin. */
 const struct epaper_panel epaper_waveshare_7in3e = {
-	.name = "waveshare-7in3e", .also = EPAPER_NAMES("gdep073e01"),
+	.name = "waveshare-7in3e", .also = EPAPER_NAMES("gdep073e01", "waveshare-photopainter"),
 	SPECTRA_PANEL(800, 480, SIX_INKS),
 	.width_mm = 160, .height_mm = 96,
 	.init = EPAPER_SEQUENCE

@@ -194,9 +194,13 @@ const struct epaper_panel epaper_waveshare_7in5b_v2_old = {
 		     FROM_FIRST_LINES),
 };
 
-/* Waveshare's example has the partial refresh commented out, and GxEPD2 finds it faulty. */
+/*
+ * Waveshare's example has the partial refresh commented out, and GxEPD2 finds it faulty.
+ * Glass with a V3 sticker takes the same program, says Waveshare in its e-Paper issue 239.
+ */
 const struct epaper_panel epaper_waveshare_7in5b_v2 = {
-	.name = "waveshare-7in5b-v2", .also = EPAPER_NAMES("gdew075z08", "gdey075z08"),
+	.name = "waveshare-7in5b-v2",
+	.also = EPAPER_NAMES("waveshare-7in5b-v3", "gdew075z08", "gdey075z08"),
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(800, 480, 163, 98),
 	.init = epaper_uc_reset,
