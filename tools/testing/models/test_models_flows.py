@@ -192,10 +192,11 @@ ultrachip("waveshare-7in5-v2-old",
           full(START, tables.UC_7IN5_FAST, PLANES))
 
 PLANES = "10(<011>) 13(<001>) 12 W"
-ultrachip("waveshare-7in5b-v2",
-          full("R 01(07073f3f) 06(17172817) 04 W 00(0f) 61(032001e0) 15(00) 50(1107) 60(22)",
-               PLANES),
-          fast("02 W R 00(0f) 04 W 06(27271817) e0(02) e5(5a) 50(1107)", PLANES))
+for name in ("waveshare-7in5b-v2", "waveshare-7in5b-v3"):
+    ultrachip(name,
+              full("R 01(07073f3f) 06(17172817) 04 W 00(0f) 61(032001e0) 15(00) 50(1107) 60(22)",
+                   PLANES),
+              fast("02 W R 00(0f) 04 W 06(27271817) e0(02) e5(5a) 50(1107)", PLANES))
 ultrachip("waveshare-7in5b-v2", Stage("full", "R 04 W 50(1107) 10(<01>) 13(<00>) 12 W", "kw"),
           *partials("02 W R 00(1f) 04 W e0(02) e5(6e)", PARTIAL))
 
@@ -225,6 +226,12 @@ for name, size in ("7in3", "032001e0"), ("4in", "01900258"):
     ultrachip(f"inky-impression-{name}-spectra",
               full(START, f"01(3f) 06(6f1f1717) 30(08) 61({size}) 82(01) 10(<012356>) 04 W",
                    "06(6f1f1749) 12(00) W 02(00) W"), stop="00(4f6e)")
+
+# After EPD_7in3e.c in waveshareteam/RPi_Zero_PhotoPainter.
+ultrachip("waveshare-photopainter",
+          full("R aa(495520080918) 01(3f) 00(5f69) 03(00540044) 05(401f1f2c) 06(6f1f1749)",
+               "08(6f1f1f22) 30(03) 50(3f) 60(0200) 61(032001e0) 84(01) e3(2f) 04 W 10(<012356>)",
+               "04 W 06(6f1f1749) 12(00) W 02(00) W"), stop="02(00) W 07(a5)")
 
 START = "R 4d(78) 00(0f29) 01(0700) 03(105444) 50(37) 60(0202) 61(008000fa) e7(1c) e3(22) b4(d0)"
 ultrachip("waveshare-2in13g",

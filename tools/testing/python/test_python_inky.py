@@ -19,6 +19,12 @@ def test_auto_finds_the_board_like_the_panel(tmp_path, size, turn, inks):
     assert panel.setting("border") == "black"
 
 
+@pytest.mark.parametrize("name, variant", [("inky-large", "1"), ("inky-large-newchip", "3")])
+def test_of_boards_that_are_alike_auto_finds_the_panels_own(tmp_path, name, variant):
+    panel = FakePanel(tmp_path, (400, 300), "kwr", name)
+    assert panel.output(AUTO + "print(board.eeprom.display_variant)") == variant
+
+
 def test_the_halves_for_two_chips_are_one_picture(tmp_path):
     panel, picture = FakePanel(tmp_path, (24, 40), "kwrygb"), noise((40, 24), "kwyrbg")
     picture.save(tmp_path / "a.png")

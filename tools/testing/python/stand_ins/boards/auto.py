@@ -7,4 +7,4 @@ def auto():
     found = eeprom.read_eeprom()
     if not found.display_variant:
         raise RuntimeError("there is no such board")
-    return Inky({1: (400, 300), 2: (250, 122)}[found.display_variant], found.colour)
+    return Inky((250, 122) if found.display_variant == 2 else (400, 300), found.colour)
