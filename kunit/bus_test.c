@@ -15,7 +15,9 @@
 
 #include "bus/bus.c"
 #include "bus/busy.c"
+#include "bus/enable.c"
 #include "bus/link.c"
+#include "bus/selects.c"
 
 static bool forbids_burn(u8 command, const u8 *data, size_t len)
 {

@@ -17,7 +17,8 @@ README_LINE = ",".join(re.search(r"sudo dtoverlay -d build epaper panel=(.*)",
 SECOND = "gdeh0154d27,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"
 SPI_ON = '&{/spi} { status = "okay"; };'
 WORDS = """
-    add() { dd if=$1.dtbo of=/dev/sim-overlay bs=1M status=none; }
+    # The probe may be deferred until the kernel has linked the new nodes.
+    add() { dd if=$1.dtbo of=/dev/sim-overlay bs=1M status=none && sleep 2; }
     remove() { echo remove >/dev/sim-overlay; }
     state_of_machine() {
         find /sys/firmware/devicetree/base /sys/class/drm /sys/class/spidev | sort | md5sum

@@ -72,8 +72,8 @@ def test_a_waveshare_console_on_a_zero_shuts_down_with_text_pending(boot):
     assert run.refreshes("pending") == []
     run.assert_shows(screen(size, ["Hello", "Goodbye"], (0, 2)))
     run.assert_asleep()
-    # spi-bcm2835's shutdown has removed the driver, which let go of reset.
-    assert [pins(run)[pin] for pin in (17, 24, 18)] == ["input", "input pull-down", "output high"]
+    # spi-bcm2835's shutdown has removed the driver, which let go of its pins.
+    assert [pins(run)[pin] for pin in (17, 24, 18)] == ["input", "input pull-down", "input"]
 
 
 def test_two_boards_on_a_pi_3_recover_and_shut_down_with_frames_pending(boot):
@@ -102,7 +102,15 @@ def test_two_boards_on_a_pi_3_recover_and_shut_down_with_frames_pending(boot):
     for index in range(2):
         run.assert_asleep(index=index)
     assert [pins(run)[pin] for pin in (5, 27, 17, 24, 18)] == [
-        "input", "input", "input pull-up", "input pull-down", "output high"]
+        "input", "input", "input pull-up", "input pull-down", "input"]
+
+
+@pytest.mark.parametrize("panel", ["waveshare-10in85", "inky-impression-13in3"])
+def test_two_selects_on_a_pi_3(boot, panel):
+    """The real host driver works on while the first select is out of the SPI core's hands."""
+    run = boot_pi(boot, "raspi3b", panel, "raw p.raw; settle", {"p.raw": picture_for(panel)})
+    run.assert_shows(picture_for(panel))
+    assert pins(run)[8] == "output high"
 
 
 def test_a_run_fails_for_each_reason(boot):
