@@ -53,24 +53,27 @@ def picture_for(line, seed=0):
 def test_panels_come_and_go(boot, blobs, dts):
     lines = [README_LINE, SECOND, "gdeh0154d27,bus=1,reset_pin=2,dc_pin=3,busy_pin=4",
              "gdeh0154d27,cs=1,bus=1,reset_pin=14,dc_pin=15,busy_pin=16"]
-    pictures = {f"{n}.png": picture_for(line, n) for n, line in enumerate(lines)}
+    pictures = {f"{n}.png": picture_for(lines[n], n) for n in range(1, 4)}
+    first, again = (picture_for(README_LINE, seed) for seed in (0, 9))
     run = boot(lines, WORDS + """
-        add 0; epaperctl show 0.png; say spidev ls /sys/class/spidev
-        remove; keep alone; say removed state_of_machine
+        # The console would have the glass back once the client is gone.
+        draw() { kms_open; kms load $1.raw; kms show; snap $1; kms_close; }
+        add 0; draw first; say spidev ls /sys/class/spidev
+        remove; say removed state_of_machine
 
         add 0; add 1; add 2; add 3
         epaperctl show -p spi0.1 1.png
         epaperctl show -p spi1.0 2.png
         epaperctl show -p spi1.1 3.png
         remove; remove; remove
-        epaperctl show again.png
+        draw again
         remove; say after state_of_machine
-    """, blobs(lines) | pictures | {"again.png": picture_for(README_LINE, 9)}, dts=dts,
-        options=["--no-overlay", "--append", "fbcon=map:1"])
+    """, blobs(lines) | pictures | {"first.raw": first, "again.raw": again}, dts=dts,
+        options=["--no-overlay"])
 
-    run.assert_shows(pictures["0.png"], "alone")
+    run.assert_shows(first, "first")
     assert run.said("spidev") == "spidev0.1"
-    run.assert_shows(picture_for(README_LINE, 9))
+    run.assert_shows(again, "again")
     for n in range(1, 4):
         run.assert_shows(pictures[f"{n}.png"], index=n)
     assert run.said("before") == run.said("removed") == run.said("after")
