@@ -96,8 +96,18 @@ static inline int epaper_con_font_set(struct vc_data *vc, struct console_font *f
 }
 
 #if !EPAPER_SINCE(6, 3)
-#define spi_get_csgpiod(spi, index)		((spi)->cs_gpiod)
-#define spi_set_csgpiod(spi, index, desc)	((spi)->cs_gpiod = (desc))
+static inline struct gpio_desc *epaper_spi_get_csgpiod(struct spi_device *spi, u8 index)
+{
+	return spi->cs_gpiod;
+}
+
+static inline void epaper_spi_set_csgpiod(struct spi_device *spi, u8 index, struct gpio_desc *desc)
+{
+	spi->cs_gpiod = desc;
+}
+
+#define spi_get_csgpiod epaper_spi_get_csgpiod
+#define spi_set_csgpiod epaper_spi_set_csgpiod
 #endif
 
 #if !EPAPER_SINCE(6, 5)
