@@ -6,8 +6,8 @@ import sys
 import tempfile
 from pathlib import Path
 
+from . import kernels
 from .common import SimError
-from .kernels import KERNELS
 from .machine import Boot, run
 from .panel import Panel, split_settings
 from .pi import PIS
@@ -46,7 +46,9 @@ def parse_arguments() -> argparse.Namespace:
     add("--out", type=Path, metavar="DIR", help="where glass.png, bus.trace and dmesg.txt go")
     add("--machine", choices=["virt", *PIS], default="virt",
         help="a Raspberry Pi has the kernel's own SPI and GPIO drivers; default: %(default)s")
-    add("--kernel", choices=KERNELS, help="default: debian, or armv6 on raspi0")
+    add("--kernel", metavar="NAME|DIR",
+        help=f"{', '.join(kernels.KERNELS)}, or the folder in which a kernel was built; "
+        "default: debian, or armv6 on raspi0")
     add("--busy-scale", type=positive, default=0.05, metavar="F",
         help="1 is the panel's real time; default: %(default)s")
     add("--icount", action="store_true",
@@ -90,7 +92,7 @@ def main() -> int:
         if pi := PIS.get(arguments.machine):
             pi.check(panels)
         with tempfile.TemporaryDirectory(prefix="epaper-sim-") as scratch:
-            boot = Boot(kernel=KERNELS[arguments.kernel or "debian"](), panels=panels, pi=pi,
+            boot = Boot(kernel=kernels.find(arguments.kernel or "debian"), panels=panels, pi=pi,
                         commands=" ".join(arguments.commands), files=arguments.put,
                         out=arguments.out or Path(scratch), busy_scale=arguments.busy_scale,
                         icount=arguments.icount, timeout=arguments.timeout,

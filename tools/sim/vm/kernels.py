@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The kernels that the machine can boot, kept in the cache."""
+"""The kernels that the machine can boot: those kept in the cache, and the user's own."""
+import hashlib
 import shutil
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -12,6 +13,11 @@ from .ready_made import unpack
 
 SERIES = "6.12"
 FLAVOURS = {ARM64: "arm64", ARMHF: "armmp", ARMEL: "rpi"}
+# What the guest and the driver cannot do without. Those in BUILT_IN are used before any module.
+BUILT_IN = ("MODULES", "OF", "PM", "BLK_DEV_INITRD", "BINFMT_ELF", "BINFMT_SCRIPT", "DEVTMPFS",
+            "PROC_FS", "SYSFS", "PRINTK", "SERIAL_AMBA_PL011_CONSOLE", "SPI_MASTER",
+            "GPIOLIB_IRQCHIP", "PINMUX", "PINCONF", "THERMAL")
+BUILT_IN_OR_MODULE = ("DRM_KMS_HELPER", "DRM_GEM_DMA_HELPER", "REGULATOR_FIXED_VOLTAGE")
 
 
 @dataclass(frozen=True)
@@ -95,6 +101,42 @@ def debug_source() -> Path:
     return source
 
 
+def built_tree(objects: Path) -> Kernel:
+    """A kernel that was built in this folder: beside its source, or with O=."""
+    objects = objects.resolve()
+    if not (objects / ".config").is_file():
+        raise SimError(f"{objects} has no .config; name the folder in which the kernel was "
+                       "built, which is that of O= if there was one")
+    config = set((objects / ".config").read_text().splitlines())
+
+    if "CONFIG_ARM64=y" in config:
+        architecture, image = ARM64, objects / "arch/arm64/boot/Image"
+    elif "CONFIG_ARCH_MULTI_V7=y" in config:
+        architecture, image = ARMHF, objects / "arch/arm/boot/zImage"
+    else:
+        raise SimError(f"{objects} is configured for neither arm64 nor ARMv7")
+
+    changes = [f"CONFIG_{option}=y" for option in BUILT_IN if f"CONFIG_{option}=y" not in config]
+    changes += [f"CONFIG_{option}=y or m" for option in BUILT_IN_OR_MODULE
+                if config.isdisjoint(f"CONFIG_{option}={value}" for value in "ym")]
+    # The emulated Cortex-A53 has no such pages; a built-in driver would be run instead of ours.
+    changes += [f"CONFIG_{option}=n" for option in ("ARM64_16K_PAGES", "DRM_EPAPER")
+                if f"CONFIG_{option}=y" in config]
+    if changes:
+        raise SimError(f"{objects} needs {', '.join(changes)}; tools/sim/debug.config has "
+                       "options that work")
+
+    for product in (image, objects / "Module.symvers"):
+        if not product.is_file():
+            raise SimError(f"{product} is missing; build the tree with `make {image.name} modules`")
+    source = objects / "source" if (objects / "source").is_symlink() else objects
+    if not (source / "Kbuild").is_file():
+        raise SimError(f"the source of {objects} is no longer in {source.resolve()}")
+
+    name = f"tree-{hashlib.sha256(bytes(objects)).hexdigest()[:8]}"
+    return Kernel(name, image, source.resolve(), objects, objects, architecture)
+
+
 KERNELS: dict[str, Callable[[], Kernel]] = {
     "debian": ready_made,
     "debug": debug,
@@ -104,3 +146,12 @@ KERNELS: dict[str, Callable[[], Kernel]] = {
     "armhf": lambda: ready_made("armhf", architecture=ARMHF),
     "armv6": lambda: ready_made("armv6", suites=("trixie",), architecture=ARMEL),
 }
+
+
+def find(name_or_path: str) -> Kernel:
+    if name_or_path in KERNELS:
+        return KERNELS[name_or_path]()
+    if not Path(name_or_path).is_dir():
+        raise SimError(f"the kernel '{name_or_path}' is neither a folder nor one of "
+                       f"{', '.join(KERNELS)}")
+    return built_tree(Path(name_or_path))

@@ -3,13 +3,15 @@
 import pytest
 
 from support.console_text import screen
-from support.guest_run import client, wired
+from support.guest_run import TREE, client, wired
 from support.pictures import BLACK, filled, panel_noise
 from vm.common import BUILD
+from vm.kernels import find
 from vm.ready_made import kernel_packages
 
 
-@pytest.mark.parametrize("kernel", ["6.1", "debian", "backports", "armhf"])
+@pytest.mark.parametrize("kernel", ["6.1", "debian", "backports", "armhf", pytest.param(
+    TREE, id="tree", marks=pytest.mark.skipif(not TREE, reason="EPAPER_KERNEL is not set"))])
 def test_builds_without_warnings_and_draws(boot, kernel):
     mono, colour = panel_noise("gdeh0154d27"), panel_noise("gdeh037z01")
     run = boot([wired("gdeh0154d27,console", 0), wired("gdeh037z01", 1)], r"""
@@ -25,7 +27,7 @@ def test_builds_without_warnings_and_draws(boot, kernel):
         rmmod epaper
     """, {"mono.raw": mono, "colour.png": colour}, kernel=kernel)
 
-    assert (BUILD / kernel / "warnings").read_text() == ""
+    assert (BUILD / find(kernel).name / "warnings").read_text() == ""
     run.assert_shows(screen((200, 200), ["Hello"], (0, 1)), "text")
     assert run.refreshes("idle") == []
     run.assert_shows(mono, "written")

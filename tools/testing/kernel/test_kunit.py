@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The KUnit suites, in the debug kernel."""
+"""The KUnit suites, in the debug kernel or the tree that takes its place."""
 import re
 
 from support.guest_run import ROOT

@@ -14,6 +14,8 @@ from support.pictures import assert_same, xrgb
 ROOT = Path(__file__).resolve().parents[3]
 SHARED = ROOT.parent / "shared"
 LONG = bool(os.environ.get("EPAPER_LONG"))
+# A built kernel tree, which then takes the debug kernel's place.
+TREE = os.environ.get("EPAPER_KERNEL") and str(Path(os.environ["EPAPER_KERNEL"]).resolve())
 
 
 def wired(panel, index):
@@ -125,8 +127,8 @@ def together(boot, cases, describe, **options):
         yield *case, Run(run.out, run.done, n, f"{n}-")
 
 
-def boot(folder, panels, script, files=None, glass=(), dts="", kernel="debug", real_time=False,
-         check=True, options=(), timeout=400):
+def boot(folder, panels, script, files=None, glass=(), dts="", kernel=TREE or "debug",
+         real_time=False, check=True, options=(), timeout=400):
     """Pictures in `files` are saved by their extension, .raw being XRGB8888.
 
     Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
