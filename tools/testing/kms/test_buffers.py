@@ -47,26 +47,32 @@ def test_formats_with_any_layout(boot):
         run.assert_shows(picture, name)
 
 
-IOCTLS = b"""
-import array, fcntl, struct
-card = open("/dev/dri/card0", "rb")
+CARD = b"""
+import array, fcntl, mmap, os, struct
+card = os.open("/dev/dri/card0", os.O_RDWR)
 
-def ioctl(number, layout, *values):
+def ioctl(number, layout, *values, device=card):
     request = 0xc0006400 | struct.calcsize(layout) << 16 | number
-    return struct.unpack(layout, fcntl.ioctl(card, request, struct.pack(layout, *values)))
-
-for height, width, bits in (1, 1, 32), (416, 240, 1), (416, 240, 32):
-    *_, handle, pitch, size = ioctl(0xb2, "6IQ", height, width, bits, 0, 0, 0, 0)  # CREATE_DUMB
-    print(size)
+    return struct.unpack(layout, fcntl.ioctl(device, request, struct.pack(layout, *values)))
 
 ids = array.array("I", [0, 0])
 at = ids.buffer_info()[0]
 ioctl(0xa0, "4Q8I", 0, at, at + 4, 0, 0, 1, 1, 0, 0, 0, 0, 0)  # GETRESOURCES
-fb = ioctl(0xae, "7I", 0, 240, 416, pitch, 32, 24, handle)[0]  # ADDFB
+
+def show(handle, pitch, kilohertz=3000):
+    fb = ioctl(0xae, "7I", 0, 240, 416, pitch, 32, 24, handle)[0]  # ADDFB
+    ioctl(0xa2, "Q8I4H2x4H46x", at + 4, 1, ids[0], fb, 0, 0, 0, 1,  # SETCRTC
+          kilohertz, *[240] * 4, *[416] * 4)
+"""
+
+IOCTLS = CARD + b"""
+for height, width, bits in (1, 1, 32), (416, 240, 1), (416, 240, 32):
+    *_, handle, pitch, size = ioctl(0xb2, "6IQ", height, width, bits, 0, 0, 0, 0)  # CREATE_DUMB
+    print(size)
+
 for kilohertz in 1, 3000, 2**31 - 1:
     try:
-        ioctl(0xa2, "Q8I4H2x4H46x", at + 4, 1, ids[0], fb, 0, 0, 0, 1,  # SETCRTC
-              kilohertz, *[240] * 4, *[416] * 4)
+        show(handle, pitch, kilohertz)
         print("accepted")
     except OSError as error:
         print(error.errno)
@@ -77,6 +83,54 @@ def test_dumb_buffers_are_whole_pages_and_absurd_rates_are_refused(boot):
     run = boot("gdeh037z01", "tar -xf python.tar -C /; python3 ioctls.py",
                {"python.tar": python_archive().read_bytes(), "ioctls.py": IOCTLS}, kernel="debian")
     assert run.stdout.split() == ["4096", "16384", "401408", "22", "accepted", "22"]
+
+
+# The kernel's own map of memory is cached, so an uncached mapping is one in /proc/vmallocinfo.
+IMPORTED_BY_A_GPU = CARD + b"""
+def count_uncached(size):
+    print(sum(int(line.split()[1]) == size + mmap.PAGESIZE for line in open("/proc/vmallocinfo")))
+
+*_, handle, pitch, size = ioctl(0xb2, "6IQ", 1000, 240, 32, 0, 0, 0, 0)  # CREATE_DUMB
+offset = ioctl(0xb3, "2IQ", handle, 0, 0)[2]  # MAP_DUMB
+before = mmap.mmap(card, size, offset=offset)
+count_uncached(size)
+
+dma_buf = ioctl(0x2d, "2Ii", handle, os.O_RDWR, 0)[2]  # PRIME_HANDLE_TO_FD
+count_uncached(size)
+for _ in range(2):
+    gpu = os.open("/dev/dri/renderD128", os.O_RDWR)
+    ioctl(0x2e, "2Ii", 0, 0, dma_buf, device=gpu)  # PRIME_FD_TO_HANDLE
+    count_uncached(size)
+
+picture = open("p.raw", "rb").read()
+for n, mapping in enumerate([before, mmap.mmap(card, size, offset=offset),
+                             mmap.mmap(dma_buf, size)]):
+    third = slice(n * len(picture) // 3, (n + 1) * len(picture) // 3)
+    mapping[third] = picture[third]
+show(handle, pitch)
+"""
+
+
+def test_buffers_are_cached_until_a_gpu_imports_them(boot):
+    picture = noise(SIZE, "kwr")
+    run = boot("gdeh037z01", """
+        tar -xf python.tar -C /; modprobe vgem
+        say uncached python3 import.py; snap drawn
+        say left status_of grep epaper_gem /proc/vmallocinfo
+    """, {"python.tar": python_archive().read_bytes(), "import.py": IMPORTED_BY_A_GPU,
+          "p.raw": picture}, kernel="debian")
+    assert run.said("uncached").split() == ["0", "0", "1", "1"]
+    assert run.said("left") == "status 1"
+    run.assert_shows(picture, "drawn")
+
+
+def test_the_largest_panels_buffer_can_be_had_from_high_memory(boot):
+    """With a gigabyte, the CMA area of a 32-bit kernel is outside its own map of memory."""
+    run = boot("gdeh0154d27", "say memory grep HighTotal /proc/meminfo\n" + client(
+        "buffer XR24 1872 1404 7488 0 dumb", "fill 8 8 9 9 ffffff", "show", "snap drawn",
+    ), kernel="armhf", options=["--memory", "1024"])
+    assert int(run.said("memory").split()[1]) > 64 * 1024
+    run.assert_shows(filled(Image.new("RGB", (200, 200), BLACK), 8, 8, 9, 9, WHITE), "drawn")
 
 
 def share(picture, ink):

@@ -4,6 +4,7 @@
 
 /* Every kernel version test. A kernel tree needs only the newest branch of each. */
 
+#include <linux/cacheinfo.h>
 #include <linux/console.h>
 #include <linux/fb.h>
 #include <linux/hrtimer.h>
@@ -101,6 +102,13 @@ static inline void drm_fb_helper_damage_area(struct fb_info *info, u32 x, u32 y,
 {
 	drm_fb_helper_sys_copyarea(info, &(struct fb_copyarea){ x, y, width, height, x, y });
 }
+#endif
+
+#if EPAPER_SINCE(6, 9)
+#define epaper_dcache_may_alias()	cpu_dcache_is_aliasing()
+#else
+#include <asm/shmparam.h>
+#define epaper_dcache_may_alias()	(SHMLBA > PAGE_SIZE)
 #endif
 
 #ifdef CONFIG_ARM64

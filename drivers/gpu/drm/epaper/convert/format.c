@@ -55,7 +55,7 @@ static void epaper_expand_r1(u32 *pixels, const u8 *raw, unsigned int bit, unsig
  * @y: row of the display
  * @count: number of pixels
  *
- * The client's memory is often uncached, so it is read in a single copy.
+ * A GPU's buffer is uncached and any may be unaligned, so the row is read in a single copy.
  */
 void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, void *scratch,
 			    unsigned int x, unsigned int y, unsigned int count)
