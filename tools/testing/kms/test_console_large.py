@@ -15,7 +15,7 @@ PSF1_8X16 = b"\x36\x04\x00\x10"
 def test_the_font_is_doubled_unless_the_user_loads_one(boot):
     run = boot(LARGEST, rf"""
         {HELLO}; snap text
-        say second stty -F /dev/tty2 size
+        chvt 2; sleep 1; say second stty -F /dev/tty2 size; chvt 1
         loadfont <own.psf; snap own
     """, {"own.psf": PSF1_8X16 + font(16)})
 
@@ -53,3 +53,17 @@ def test_a_smaller_panel_keeps_80_columns_and_another_display_its_font(boot):
     assert run.said("sizes").splitlines() == ["37 100", "34 100"]
     line = run.picture("text", 1).convert("L").crop((0, 0, 12 * len(TEXT), 24))
     assert recognise([from_a_distance(line)])[0] == TEXT
+
+
+def test_a_monitor_of_the_panels_size_keeps_its_font(boot):
+    """The first panel stands in for the monitor: it has an fbdev, and leaves fonts alone.
+
+    The odd consoles are on it. The third is opened from the panel's, whose font it inherits.
+    """
+    run = boot([wired("waveshare-9in7,fbdev", 0), wired("waveshare-9in7,console", 1)], """
+        echo 0 >/sys/bus/spi/drivers_autoprobe; modprobe epaper; bind 0; bind 1
+        for n in 2 3 4; do chvt $n; sleep 2; done
+        for n in 1 2 3 4; do say sizes stty -F /dev/tty$n size; done
+    """, kernel="debian", options=["--no-autoload", "--append", "fbcon=map:01"])
+
+    assert run.said("sizes").splitlines() == ["51 150", "34 100"] * 2

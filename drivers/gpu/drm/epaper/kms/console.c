@@ -15,7 +15,6 @@
 #include "compat.h"
 #include "convert/image.h"
 #include "kms/console.h"
-#include "kms/font.h"
 #include "refresh/mailbox.h"
 
 /* A cursor that stays off this long is hidden, not blinking: fbcon blinks every 200 ms. */
@@ -52,15 +51,6 @@ static u32 epaper_console_background(struct fb_info *info, u32 index)
 	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_INK : EPAPER_PALETTE_PAPER;
 }
 
-static void epaper_console_suit_font(struct work_struct *work)
-{
-	struct epaper_console *console = container_of(work, struct epaper_console, font_work);
-
-	console_lock();
-	epaper_font_suit(epaper_fb_helper_info(console->helper), console->mode);
-	console_unlock();
-}
-
 /* Returns whether fbcon may draw, and notes that it does. */
 static bool epaper_console_prints(struct epaper_console *console)
 {
@@ -68,13 +58,11 @@ static bool epaper_console_prints(struct epaper_console *console)
 
 	if (console->mute)
 		return false;
-	if (atomic64_xchg(&console->printed_at, epaper_now()))
-		return true;
 
-	/* fbcon may come long after the probe: it can defer, or be moved from another display. */
+	atomic64_set(&console->printed_at, epaper_now());
 	spin_lock_irqsave(&console->lock, flags);
 	if (!console->stopped)
-		schedule_work(&console->font_work);
+		epaper_font_note_drawing(&console->font);
 	spin_unlock_irqrestore(&console->lock, flags);
 	return true;
 }
@@ -266,7 +254,7 @@ void epaper_console_flush(struct epaper_console *console)
 	if (!console->helper)
 		return;
 
-	flush_work(&console->font_work);
+	epaper_font_flush(&console->font);
 	flush_work(&console->show_work);
 	flush_delayed_work(&epaper_fb_helper_info(console->helper)->deferred_work);
 	flush_work(&console->helper->damage_work);
@@ -305,10 +293,9 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 		goto out;
 
 	spin_lock_init(&console->lock);
-	INIT_WORK(&console->font_work, epaper_console_suit_font);
 	INIT_WORK(&console->show_work, epaper_console_show);
 	INIT_DELAYED_WORK(&console->hide_work, epaper_console_hide_cursor);
-	console->mode = mode;
+	epaper_font_start(&console->font, mode);
 	console->helper = drm->fb_helper;
 	/* Commits that see the framebuffer also see the lock. */
 	smp_store_release(&console->fb, drm->fb_helper->fb);
@@ -338,6 +325,7 @@ void epaper_console_stop(struct epaper_console *console)
 	console->stopped = true;
 	spin_unlock_irq(&console->lock);
 
+	epaper_font_stop(&console->font);
 	cancel_delayed_work_sync(&console->hide_work);
 	epaper_console_flush(console);
 }

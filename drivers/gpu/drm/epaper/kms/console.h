@@ -8,6 +8,8 @@
 
 #include <drm/drm_rect.h>
 
+#include "kms/font.h"
+
 struct drm_device;
 struct drm_display_mode;
 struct drm_fb_helper;
@@ -25,7 +27,6 @@ enum {
  * struct epaper_console - the fbdev device, adapted to paper
  * @mute: only programs draw; fbcon may attach, but is not shown
  * @started: what drawing it took to set up has been committed
- * @mode: the glass's pixels and millimetres
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
  * @base: its own operations
@@ -33,7 +34,7 @@ enum {
  * @palette: its pseudo-palette
  * @shown: the plane has @fb
  * @printed_at: when fbcon last drew, or 0
- * @font_work: gives fbcon a font that suits the glass, when it first draws
+ * @font: gives fbcon a font that suits the glass
  * @show_work: gives it the plane
  * @hide_work: removes a cursor that did not blink on again
  * @lock: protects what follows
@@ -44,7 +45,6 @@ enum {
 struct epaper_console {
 	bool mute;
 	bool started;
-	const struct drm_display_mode *mode;
 	struct drm_fb_helper *helper;
 	const struct drm_framebuffer *fb;
 	const struct fb_ops *base;
@@ -52,7 +52,7 @@ struct epaper_console {
 	u32 palette[EPAPER_PALETTE_SIZE];
 	bool shown;
 	atomic64_t printed_at;
-	struct work_struct font_work;
+	struct epaper_font font;
 	struct work_struct show_work;
 	struct delayed_work hide_work;
 

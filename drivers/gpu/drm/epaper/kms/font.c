@@ -5,7 +5,6 @@
  */
 
 #include <linux/console.h>
-#include <linux/fb.h>
 #include <linux/font.h>
 #include <linux/kd.h>
 #include <linux/of.h>
@@ -46,19 +45,6 @@ static bool epaper_font_is_on_command_line(void)
 	return !of_property_read_string(of_chosen, "bootargs", &line) && strstr(line, "font:");
 }
 
-/* fbcon does not say which consoles it shows on @info either, but they are those that fill it. */
-static bool epaper_has_font_on(const struct vc_data *vc, const struct font_desc *font,
-			       const struct fb_info *info)
-{
-	u32 width = info->var.xres, height = info->var.yres;
-
-	if (!vc || vc->vc_mode != KD_TEXT || !vc->vc_sw->con_font_set ||
-	    (const void *)vc->vc_font.data != font->data)
-		return false;
-	return (vc->vc_cols == width / font->width && vc->vc_rows == height / font->height) ||
-	       (vc->vc_cols == height / font->width && vc->vc_rows == width / font->height);
-}
-
 static bool epaper_font_pixel(const struct font_desc *font, unsigned int glyph, unsigned int x,
 			      unsigned int y)
 {
@@ -87,31 +73,99 @@ static void epaper_font_scale(u8 *bits, const struct console_font *to, const str
 	}
 }
 
-/* Under the console lock. Consoles that open later inherit the font; a failure keeps the old. */
-void epaper_font_suit(struct fb_info *info, const struct drm_display_mode *mode)
+/* Only fbcon's usual font is replaced, and a failure keeps it. */
+static void epaper_font_enlarge(struct epaper_font *font, struct vc_data *vc)
 {
 	const size_t size = EPAPER_FONT_MAX_HEIGHT * EPAPER_FONT_MAX_WIDTH / 8;
 	const struct font_desc *usual = find_font("VGA8x16"), *model = find_font("TER16x32");
-	struct console_font font = { .charcount = EPAPER_FONT_GLYPHS };
+	struct console_font large = { .charcount = EPAPER_FONT_GLYPHS };
 	unsigned int i;
 
-	if (!usual || epaper_font_is_on_command_line())
+	if (!usual || (const void *)vc->vc_font.data != usual->data ||
+	    epaper_font_is_on_command_line())
 		return;
 
-	font.width = epaper_font_width(usual, mode);
-	font.height = 2 * font.width;
-	if (font.width <= usual->width)
+	large.width = epaper_font_width(usual, font->mode);
+	large.height = 2 * large.width;
+	if (large.width <= usual->width)
 		return;
-	if (!model || model->width != font.width)
+	if (!model || model->width != large.width)
 		model = usual;
 
-	font.data = kcalloc(EPAPER_FONT_GLYPHS, size, GFP_KERNEL);
-	if (!font.data)
+	large.data = kcalloc(EPAPER_FONT_GLYPHS, size, GFP_KERNEL);
+	if (!large.data)
 		return;
 	for (i = 0; i < EPAPER_FONT_GLYPHS; i++)
-		epaper_font_scale(font.data + i * size, &font, model, i);
-	for (i = 0; i < MAX_NR_CONSOLES; i++)
-		if (epaper_has_font_on(vc_cons[i].d, usual, info))
-			epaper_con_font_set(vc_cons[i].d, &font, EPAPER_FONT_MAX_HEIGHT);
-	kfree(font.data);
+		epaper_font_scale(large.data + i * size, &large, model, i);
+	if (!epaper_con_font_set(vc, &large, EPAPER_FONT_MAX_HEIGHT))
+		font->data = vc->vc_font.data;
+	kfree(large.data);
+}
+
+static void epaper_font_work(struct work_struct *work)
+{
+	struct epaper_font *font = container_of(work, struct epaper_font, work);
+	unsigned int i;
+
+	console_lock();
+	for (i = 0; i < MAX_NR_CONSOLES; i++) {
+		struct vc_data *vc = vc_cons[i].d;
+
+		if (!vc || vc->vc_mode != KD_TEXT || !vc->vc_sw->con_font_default ||
+		    !test_and_clear_bit(i, font->unchecked))
+			continue;
+		if (test_bit(i, font->shown))
+			epaper_font_enlarge(font, vc);
+		else if (font->data && font->data == vc->vc_font.data)
+			vc->vc_sw->con_font_default(vc, &(struct console_font){}, NULL);
+	}
+	console_unlock();
+}
+
+static void epaper_font_check(struct epaper_font *font, unsigned int console)
+{
+	set_bit(console, font->unchecked);
+	schedule_work(&font->work);
+}
+
+/* fbcon does not say which consoles are on the panel, but it draws only the foreground one. */
+void epaper_font_note_drawing(struct epaper_font *font)
+{
+	unsigned int console = fg_console;
+
+	if (!test_and_set_bit(console, font->shown))
+		epaper_font_check(font, console);
+}
+
+/* A new console inherits the foreground one's font, even if it is on another display. */
+static int epaper_font_notify(struct notifier_block *notifier, unsigned long event, void *data)
+{
+	struct epaper_font *font = container_of(notifier, struct epaper_font, notifier);
+	const struct vt_notifier_param *param = data;
+
+	if (event == VT_ALLOCATE) {
+		clear_bit(param->vc->vc_num, font->shown);
+		epaper_font_check(font, param->vc->vc_num);
+	}
+	return NOTIFY_DONE;
+}
+
+void epaper_font_start(struct epaper_font *font, const struct drm_display_mode *mode)
+{
+	font->mode = mode;
+	INIT_WORK(&font->work, epaper_font_work);
+	font->notifier.notifier_call = epaper_font_notify;
+	register_vt_notifier(&font->notifier);
+}
+
+void epaper_font_flush(struct epaper_font *font)
+{
+	flush_work(&font->work);
+}
+
+/* The caller notes no more drawing. */
+void epaper_font_stop(struct epaper_font *font)
+{
+	unregister_vt_notifier(&font->notifier);
+	epaper_font_flush(font);
 }
