@@ -9,6 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "controllers/panel.h"
 #include "saved.h"
 #include "vocabulary.h"
 
@@ -81,6 +82,20 @@ static bool apply(const struct panel *panel, const struct saved_setting *setting
 	return !strcmp(value, wanted) || panel_try_set(panel, setting->key, wanted);
 }
 
+/* Saved files can hold a shorter max_interval than the driver takes. */
+static void raise_max_interval(const char *path, struct saved_setting *setting)
+{
+	char *end;
+	long seconds = strtol(setting_value(setting->key, setting->value), &end, 10);
+
+	if (strcmp(setting->key, "max_interval") || *end || seconds <= 0 ||
+	    seconds >= EPAPER_UPKEEP_MIN_S)
+		return;
+	setting->value = format("%d", EPAPER_UPKEEP_MIN_S);
+	warnx("%s:%u: max_interval is raised from %ld s to its least, %s s", path, setting->line,
+	      seconds, setting->value);
+}
+
 int command_restore(const struct options *options, char **operands)
 {
 	struct panel panel = panel_find(options->panel);
@@ -101,6 +116,7 @@ int command_restore(const struct options *options, char **operands)
 	/* Twice, because one setting can decide which values another takes. */
 	for (size_t i = 0; i < file.count; i++) {
 		file.settings[i].key = setting_key(&panel, file.settings[i].key);
+		raise_max_interval(path, &file.settings[i]);
 		apply(&panel, &file.settings[i]);
 	}
 	for (struct saved_setting *setting = file.settings; file.count--; setting++) {

@@ -103,7 +103,7 @@ static const struct setting {
 	{ "full_threshold", percent, "a percentage from 0 to 100" },
 	{ "ink_colors", NULL, "INK=RRGGBB", color_choices },
 	{ "invert", ON_OR_OFF },
-	{ "max_interval", TIME },
+	{ "max_interval", times, "off, or a time from 1min to 365d, in seconds or as in 12h" },
 	{ "min_interval", TIME },
 	{ "partial", ON_OR_OFF, partial_choices },
 	{ "refresh", switches, "1 or clean" },

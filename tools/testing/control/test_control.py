@@ -16,7 +16,7 @@ BAD = {"partial": "2", "full_after": "-2", "full_threshold": "101", "min_interva
        "invert": "1 1", "border": "yellow", "dither": "best", "tone": "101",
        "contrast": "-101", "saturation": "vivid",
        "temperature": "zone:attic", "ink_colors": "black=000000 red=ff00"}
-MORE_BAD = [("waveform", "grey"),
+MORE_BAD = [("waveform", "grey"), ("max_interval", "1"), ("max_interval", "59"),
             ("temperature", "126"), ("temperature", "zone:" + "a" * 40), ("ink_colors", "red"),
             ("ink_colors", "blue=0000ff"), ("ink_colors", "red=ff00000")]
 
@@ -43,6 +43,20 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
     documented = re.findall(r"What:.*/(\w+)\n",
                             (ROOT / "Documentation/ABI/testing/sysfs-driver-epaper").read_text())
     assert sorted(documented) == sorted([*shown, "refresh", "glass"])
+
+
+def test_a_saved_max_interval_under_a_minute_is_raised(boot):
+    saved = b"version = 1\npanel = gdeh0154d27\nmax_interval = 30\ntone = 7\n"
+    run = boot("gdeh0154d27", """
+        say typed status_of epaperctl set max_interval 1
+        say restore status_of epaperctl restore --file saved
+        say status epaperctl status
+    """, {"saved": saved})
+
+    assert re.search(r"from 1min to 365d.*\nstatus 2", run.said("typed"))
+    assert re.search(r"saved:3: max_interval is raised.*\nstatus 0", run.said("restore"))
+    shown = status(run.said("status"))
+    assert (shown["max_interval"], shown["tone"]) == ("60", "7")
 
 
 def test_a_committed_frame_never_looks_finished(boot):

@@ -10,7 +10,6 @@
 #include "refresh/settings.h"
 #include "refresh/temperature.h"
 
-#define EPAPER_LONGEST_S		(365 * 24 * 60 * 60)
 #define EPAPER_CELSIUS_MIN		(-55)
 #define EPAPER_CELSIUS_MAX		125
 #define EPAPER_ZONE_PREFIX		"zone:"
@@ -47,6 +46,17 @@ static int epaper_parse_partial(const struct epaper_setting *setting,
 {
 	if (epaper_parse_number(setting, panel, text, value) ||
 	    (*(int *)value && !epaper_waveform_exists(&panel->partial) && !panel->ignores_partial))
+		return -EINVAL;
+	return 0;
+}
+
+static int epaper_parse_upkeep(const struct epaper_setting *setting,
+			       const struct epaper_panel *panel, const char *text, void *value)
+{
+	const int *seconds = value;
+
+	if (epaper_parse_number(setting, panel, text, value) ||
+	    (*seconds && *seconds < EPAPER_UPKEEP_MIN_S))
 		return -EINVAL;
 	return 0;
 }
@@ -255,9 +265,9 @@ static struct attribute *epaper_settings_attrs[] = {
 	EPAPER_SETTING(waveform, quality, quality, quality, 0, 0),
 	EPAPER_SETTING(full_after, rules.full_after, number, number, EPAPER_BY_GHOSTS, 1000000),
 	EPAPER_SETTING(full_threshold, rules.full_threshold, number, number, 0, 100),
-	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_LONGEST_S),
-	EPAPER_SETTING(max_interval, rules.max_interval, number, number, 0, EPAPER_LONGEST_S),
-	EPAPER_SETTING(sleep_delay, rules.sleep_delay, number, number, 0, EPAPER_LONGEST_S),
+	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_INTERVAL_MAX_S),
+	EPAPER_SETTING(max_interval, rules.max_interval, upkeep, number, 0, EPAPER_INTERVAL_MAX_S),
+	EPAPER_SETTING(sleep_delay, rules.sleep_delay, number, number, 0, EPAPER_INTERVAL_MAX_S),
 	EPAPER_SETTING(clear_on_shutdown, clear_on_shutdown, number, number, 0, 1),
 	EPAPER_SETTING(invert, invert, number, number, 0, 1),
 	EPAPER_SETTING(border, border, border, border, 0, 0),

@@ -16,6 +16,10 @@
 
 #define EPAPER_GREYS		(EPAPER_MONO | BIT(EPAPER_DARK_GREY) | BIT(EPAPER_LIGHT_GREY))
 
+/* The bounds of max_interval. The longer one is that of every time in a table or setting. */
+#define EPAPER_UPKEEP_MIN_S	60
+#define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
+
 /* The user's choice of waveform for full refreshes. */
 enum epaper_quality {
 	EPAPER_NORMAL,

@@ -14,8 +14,6 @@
 #define EPAPER_MM_MAX		1000
 #define EPAPER_COLDEST		(-55)
 #define EPAPER_HOTTEST		125
-#define EPAPER_UPKEEP_MIN_S	60
-#define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
 
 static int epaper_check_name(const struct epaper_panel *panel, struct epaper_fault *fault)
 {
