@@ -14,7 +14,7 @@ def test_readings(boot):
         return f"{panel},reads", f"""
             for celsius in {" ".join(map(str, temperatures))}; do
                 sim temperature $celsius
-                sleep 2
+                sleep 61
                 say internal cat {HWMON}/temp1_input
             done
             put temperature lm75
@@ -23,7 +23,7 @@ def test_readings(boot):
             say sound flags
             sim fault low-supply
             sim fault broken-glass
-            sleep 2
+            sleep 601
             say faulty flags
             say status epaperctl status
             sim fault none
@@ -56,7 +56,7 @@ def test_reading_between_partials_disturbs_nothing(boot):
     read = f"say reading cat {HWMON}/temp1_input"
     run = boot("gdeh0213d30lt,reads", client(
         "put partial 1", "put full_threshold 100", "show", "sleep 1", read, "settle",
-        "fill 0 0 9 9 ffffff", "flip", "settle", "sleep 2", read,
+        "fill 0 0 9 9 ffffff", "flip", "settle", "put temperature internal", read,
         "load p.raw", "flip", "settle"), {"p.raw": picture})
     assert run.said("reading").split() == ["23000"] * 2
     assert run.refreshes() == ["full", "partial", "partial"]
@@ -84,8 +84,27 @@ def test_a_burst_keeps_the_given_temperature(boot):
 def test_readings_follow_while_refreshes_never_pause(boot):
     again = ["sleep 6", "echo 1 >$(device)/refresh", f"say reading cat {HWMON}/temp1_input"]
     run = boot("gdew042c37,reads", client(
-        "put min_interval 0", f"cat {HWMON}/temp1_input", "show", "sim temperature 30", *again * 3))
+        "put min_interval 0", f"cat {HWMON}/temp1_input", "sleep 60", "show", "sim temperature 30",
+        *again * 3))
     assert run.said("reading").split()[::2] == ["23000", "30000"]
+
+
+def test_a_reader_that_polls_seldom_wakes_the_panel_or_fills_the_log(boot):
+    run = boot("gdeh037z01,reads", f"""
+        poll() {{
+            for n in $(seq $1); do cat $2 >/dev/null 2>&1 || true; sleep $3; done
+        }}
+        poll 25 "{HWMON}/temp1_input" 7; sim mark temperature
+        poll 25 "{HWMON}/in0_min_alarm $(device)/status/revision" 40; sim mark health
+        for outage in 1 2; do
+            sim fault spi-error; poll 3 "{HWMON}/temp1_input" 61
+            sim fault none; poll 1 "{HWMON}/temp1_input" 61
+        done
+    """)
+    # Once a minute in 175 s, and once in ten minutes in 1000 s.
+    assert len(run.events("sleep", "temperature")) == 3
+    assert len(run.events("sleep", "health")) == 2
+    assert run.dmesg.count("cannot read the panel") == 2
 
 
 def test_each_source_picks_the_waveform(boot):

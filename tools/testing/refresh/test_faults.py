@@ -233,7 +233,7 @@ def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
         sim fault {fault}
         say failing each read_sensor
         sim fault none
-        sleep 2
+        sleep 61
         say healed each read_sensor
         sleep 70
         shot after

@@ -297,9 +297,11 @@ void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_measurem
 		reading.err = epaper_chip_read_temperature(chip, sensor, &reading.millicelsius);
 	else if (!reading.err)
 		reading.err = epaper_chip_read_health(chip, &reading.health);
-	if (reading.err) {
+
+	if (reading.err && !refresh->said.cannot_read[what])
 		epaper_log(&refresh->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
+	refresh->said.cannot_read[what] = reading.err;
+	if (reading.err)
 		epaper_refresh_recover(refresh);
-	}
 	epaper_mailbox_post_reading(&refresh->mailbox, what, &reading);
 }

@@ -7,8 +7,11 @@
 #include "compat.h"
 #include "refresh/mailbox.h"
 
-/* Readings this young are not taken again, which would wake the panel. */
-#define EPAPER_READINGS_FRESH_MS	1000
+/* Any user can ask for a reading, which wakes the panel, so each is kept this long. */
+static const unsigned int epaper_reading_life_ms[EPAPER_MEASUREMENT_COUNT] = {
+	[EPAPER_MEASURE_TEMPERATURE] = 60 * MSEC_PER_SEC,
+	[EPAPER_MEASURE_HEALTH] = 600 * MSEC_PER_SEC,
+};
 
 static void epaper_mailbox_notify(struct epaper_mailbox *box)
 {
@@ -105,7 +108,7 @@ int epaper_mailbox_measure(struct epaper_mailbox *box, enum epaper_measurement w
 	int ret;
 
 	mutex_lock(&box->lock);
-	if (epaper_now() - last->taken_at > EPAPER_READINGS_FRESH_MS) {
+	if (epaper_now() - last->taken_at > epaper_reading_life_ms[what]) {
 		WRITE_ONCE(box->orders.measure[what], true);
 		epaper_mailbox_ring(box);
 		if (box->status.state != EPAPER_REFRESHING)

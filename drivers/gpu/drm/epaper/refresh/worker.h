@@ -19,6 +19,7 @@ struct epaper_said {
 	bool holding;
 	bool short_life;
 	bool cannot_rest;
+	bool cannot_read[EPAPER_MEASUREMENT_COUNT];
 };
 
 /**
