@@ -28,7 +28,7 @@ ENCODERS = {
 
 def test_formats_with_any_layout(boot):
     files, lines, expected = {}, [], {}
-    cases = [(code, "dumb") for code in ENCODERS] + [("XR24", "system"), ("RG16", "reserved")]
+    cases = [(code, "dumb") for code in ENCODERS] + [("XR24", "system"), ("RG16", "cma")]
     for n, (code, memory) in enumerate(cases):
         inks, encode = ENCODERS[code]
         picture = noise((301, 450), inks, n)
@@ -42,7 +42,9 @@ def test_formats_with_any_layout(boot):
               "fill 0 0 301 450 ff0000", "damage 30 100 20 10", "snap damage"]
     expected["damage"] = filled(expected["5"], 0, 79, 13, 10, RED)
 
-    run = boot("gdeh037z01", client(*lines), files)
+    # The kernel's name for its CMA heap depends on its version.
+    run = boot("gdeh037z01", "ln -s $(ls /dev/dma_heap | grep -vm1 system) /dev/dma_heap/cma\n"
+               + client(*lines), files)
     for name, picture in expected.items():
         run.assert_shows(picture, name)
 
