@@ -62,16 +62,20 @@ def make_initramfs(root: Root, folder: Path) -> Path:
     return image
 
 
-def boot(root: Root, commands: str, folder: Path) -> str:
+def boot(root: Root, commands: str, folder: Path, kernel_arguments: str = "",
+         monitor: bool = False, glass: Path | None = None) -> str:
     """Returns what the commands print, and leaves glass.png in the folder."""
     folder.mkdir()
     panel = configured_panel(root)
+    if glass:
+        panel.glass_options["glass"] = str(glass)
     (root.path / "tmp/commands").write_text(commands)
     shutil.copy(HERE / "commands.service", root.path / "etc/systemd/system")
     qemu: list[str | Path] = [
         *QEMU, "-kernel", root.path / f"boot/vmlinuz-{root.release}",
         "-dtb", make_tree(root, panel, folder), "-initrd", make_initramfs(root, folder),
-        "-append", COMMAND_LINE,
+        "-append", f"{COMMAND_LINE} {kernel_arguments}",
+        *(["-device", "virtio-gpu-pci,xres=640,yres=480"] if monitor else []),
         "-virtfs", f"local,path={root.path},mount_tag=root,security_model=passthrough",
         "-semihosting-config", "enable=on,target=native", "-serial", "file:console"]
     start = time.monotonic()

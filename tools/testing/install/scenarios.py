@@ -7,9 +7,11 @@ from pathlib import Path
 import pytest
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "sim"))
-pytest.register_assert_rewrite("booted", "booted_python", "boot_root", "debian_root")
+pytest.register_assert_rewrite("booted", "booted_python", "booted_splash", "boot_root",
+                               "debian_root")
 
 import booted  # noqa: E402
+import booted_splash  # noqa: E402
 import released  # noqa: E402
 from booted_python import check_python  # noqa: E402
 from checkout import WORK_TREE_DAY, get_work_tree, version  # noqa: E402
@@ -20,6 +22,8 @@ from vm.modules import DRIVER  # noqa: E402
 
 VERSION = version(WORK_TREE_DAY)
 OURS = ("epaper", "mine.bin")
+# What an initramfs holds to keep the splash off the panel.
+FOR_PLYMOUTH = {"epaper", "72-epaper-plymouth.rules", "plymouthd", "setpriv"}
 
 
 @pytest.fixture(scope="module", params=["bookworm", "trixie"])
@@ -68,7 +72,7 @@ def check_only_this_version(root):
 
 
 def check_nothing_is_left(root):
-    assert root.named("epaper") == []
+    assert root.named("epaper") == root.named("plymouth-.service.d") == []
     assert root.config.read_bytes() == CONFIG_TXT
 
 
@@ -92,13 +96,13 @@ def test_upgrade_from_source(new_root, tmp_path):
     get_work_tree(root)
     root.run("make -C /tmp/clone install")
     check_only_this_version(root)
-    assert not root.in_initramfs(*OURS)
+    assert root.in_initramfs(*OURS) == FOR_PLYMOUTH
     booted.check_names_and_permissions(root, tmp_path / "upgraded")
 
     use_a_panel_file(root)
     assert "WARNING" not in upgrade_kernel(root)
     root.release = root.next_release
-    assert not root.in_initramfs(*OURS)
+    assert root.in_initramfs(*OURS) == FOR_PLYMOUTH
     booted.check_setting_desktop_and_panel_file(root, tmp_path / "new-kernel")
 
     config = root.config.read_bytes()
@@ -113,12 +117,12 @@ def test_upgrade_from_packages(packages, new_root, tmp_path):
     assert root.in_initramfs(*OURS) == {"epaper.ko"}
     install_packages(root, packages)
     check_only_this_version(root)
-    assert not root.in_initramfs(*OURS)
+    assert root.in_initramfs(*OURS) == FOR_PLYMOUTH
     booted.boot_and_show(root, tmp_path / "upgraded", "", seed=4)
 
     root.run("echo epaper >>/etc/initramfs-tools/modules")
     use_a_panel_file(root)
-    assert root.in_initramfs(*OURS) == {"epaper.ko", "mine.bin"}
+    assert root.in_initramfs(*OURS) == {"epaper.ko", "mine.bin"} | FOR_PLYMOUTH
     booted.check_start_from_the_initramfs(root, tmp_path / "early")
 
     # A kernel without the simple KMS helpers, whose version gives no hint of it.
@@ -153,15 +157,18 @@ def test_first_installation_from_source(new_root, tmp_path):
     assert (root.path / "var/lib/dpkg/status").read_bytes() == packages_before
     check_nothing_is_left(root)
 
+    released.make_initramfs(root)
     root.run(f"make -C /tmp/clone install PANEL={PANEL}")
+    assert root.in_initramfs(*OURS) == FOR_PLYMOUTH
     assert root.run("git -C /tmp/clone status --short --ignored") == ""
     check_only_this_version(root)
     root.run(f"dkms uninstall epaper/{VERSION} -k {root.release}; dkms autoinstall")
     check_only_this_version(root)
-    released.make_initramfs(root)
     check_python(root, tmp_path / "python")
+    booted_splash.check_beside_a_monitor(root, tmp_path / "splash")
     root.run("make -C /tmp/clone uninstall")
     check_nothing_is_left(root)
+    assert not root.in_initramfs(*OURS)
 
 
 def test_first_installation_from_packages(packages, new_root, tmp_path):
@@ -172,5 +179,7 @@ def test_first_installation_from_packages(packages, new_root, tmp_path):
     check_only_this_version(root)
     released.make_initramfs(root)
     check_python(root, tmp_path / "python")
+    booted_splash.check_with_the_panel_alone(root, tmp_path / "splash")
     root.run("apt-get purge -qy epaper-dkms epaperctl")
     check_nothing_is_left(root)
+    assert not root.in_initramfs(*OURS)

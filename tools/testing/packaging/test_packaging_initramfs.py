@@ -9,6 +9,8 @@ from support.guest_run import ROOT
 
 STALE = "usr/lib/modules/6/updates/dkms/epaper.ko.xz\n"
 CLEAN = "usr/lib/modules/6/kernel/drivers/gpu/drm/tiny/repaper.ko.xz\n"
+PLYMOUTH = "usr/sbin/plymouthd\n"
+WRAPPED = PLYMOUTH + "usr/lib/epaper/plymouthd\n"
 UPDATES = 'echo "$3" >>made; echo init >new; mv new "initrd.img-$3"'
 AND_COPIES = UPDATES + '; cp "initrd.img-$3" initramfs8'
 
@@ -59,3 +61,18 @@ def test_an_image_made_by_hand_must_be_newer_than_the_module(tmp_path, installed
 def test_fails_while_an_old_module_would_boot(tmp_path, update, words):
     status, _, said = refresh(tmp_path, {"initrd.img-6": STALE, "initramfs8": STALE}, update)
     assert status == 1 and words in said
+
+
+@pytest.mark.parametrize("installed, image, made", [
+    (True, PLYMOUTH, ["6"]), (True, WRAPPED, []), (True, CLEAN, []),
+    (False, PLYMOUTH, []), (False, WRAPPED, ["6"])])
+def test_plymouth_is_wrapped_only_while_the_kernel_has_the_module(tmp_path, installed, image, made):
+    if installed:
+        install_module(tmp_path, 0)
+    assert refresh(tmp_path, {"initrd.img-6": image}, UPDATES) == (0, made, "")
+
+
+def test_a_plymouth_that_stays_unwrapped_does_not_stop_the_installation(tmp_path):
+    install_module(tmp_path, 0)
+    status, _, said = refresh(tmp_path, {"initrd.img-6": PLYMOUTH}, "echo Not updating initramfs.")
+    assert status == 0 and "will draw on the panel" in said and "update-initramfs -c -k 6" in said
