@@ -51,7 +51,7 @@ lacks_headers() {
 # build_module VERSION RELEASE
 build_module() {
 	dkms status -m epaper -v "$1" -k "$2" | grep -qE ': (built|installed)' && return 0
-	say "building the module for $2"
+	say "building the module for $2, which takes a Pi Zero an estimated 8 to 16 minutes"
 	dkms build -m epaper -v "$1" -k "$2" && return 0
 	if [ $? = 77 ]; then
 		no_driver "$2" "it is older than 6, or lacks CONFIG_SPI or CONFIG_DRM_GEM_DMA_HELPER" \
