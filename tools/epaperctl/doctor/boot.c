@@ -130,8 +130,10 @@ struct boot_parameter boot_parameter(const struct boot_line *line, const char *n
 			char *value = strsep(&rest, ",");
 
 			place++;
-			if (!strcmp(strsep(&value, "="), name))
-				found = (struct boot_parameter){ value && *value ? value : "on", place };
+			if (strcmp(strsep(&value, "="), name))
+				continue;
+			found.value = value && *value ? value : "on";
+			found.place = place;
 		}
 		do
 			line = line->next;

@@ -47,7 +47,9 @@ void boot_filters_take(struct boot_filters *filters, const char *line)
 
 const char *boot_filters_text(const struct boot_filters *filters)
 {
-	return filters->none ? "[none]" : format("%s%s", filters->model ?: "", filters->other ?: "");
+	if (filters->none)
+		return "[none]";
+	return format("%s%s", filters->model ?: "", filters->other ?: "");
 }
 
 static enum boot_applies model_applies(const char *filter)

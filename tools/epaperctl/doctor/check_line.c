@@ -177,8 +177,9 @@ void diagnose_lost_lines(struct report *report, const struct slot_list *list)
 		const char *device = device_of(line);
 		bool lost = device[0];
 
-		for (const struct slot *slot = list->slots; slot < list->slots + list->count; slot++)
-			lost &= slot->bus.number >= 0 && strcmp(slot->name, device);
+		for (size_t i = 0; i < list->count; i++)
+			if (list->slots[i].bus.number < 0 || !strcmp(list->slots[i].name, device))
+				lost = false;
 		if (lost) {
 			report_problem(report,
 				       "%s: the device tree lacks the panel of line %u of %s",

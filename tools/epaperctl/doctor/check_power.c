@@ -15,7 +15,7 @@ static void diagnose_enable(struct report *report, const struct slot *slot, stru
 {
 	const char *holder = gpio_holder(gpio);
 
-	/* From Linux 6.19, a line that two nodes name may be held for both under the second name. */
+	/* Newer kernels may hold a line that two nodes name for both, and call it shared. */
 	if (!holder || !strcmp(holder, ENABLE_HOLDER) || !strcmp(holder, "shared"))
 		return;
 	report_problem(report, "%s: GPIO %u, which gives its board power, is taken by '%s'",

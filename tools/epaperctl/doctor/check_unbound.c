@@ -68,7 +68,7 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 	return true;
 }
 
-/* Returns whether any is taken. The overlay moves a role's first pin, or the second chip's select. */
+/* Returns whether any is taken. The overlay can move one pin of each role. */
 static bool diagnose_pins(struct report *report, const struct slot *slot)
 {
 	static const char * const roles[] = { TREE_ROLES };

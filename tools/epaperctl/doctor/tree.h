@@ -14,7 +14,7 @@ struct tree_gpio {
 	bool active_low;
 };
 
-/* The roles of the pins that a panel must have to itself, each of which has a property ROLE-gpios. */
+/* The roles of the pins that a panel must have to itself. Each has a property ROLE-gpios. */
 #define TREE_ROLES	"reset", "dc", "busy", "select", "power"
 
 /* A panel of several chips may have a line of one role for each. */

@@ -157,7 +157,7 @@ static int sim_spi_transfer(struct spi_controller *host, struct spi_device *spi,
 	if (ret)
 		return ret;
 
-	/* The SPI core's release is foreseen. On the last transfer, cs_change means the opposite. */
+	/* This foresees the core's release. On the last transfer, cs_change means the opposite. */
 	if (!sim_gpio_is_low(pin))
 		request.flags |= SIM_FLAG_UNSELECTED;
 	else if (spi_get_csgpiod(spi, 0) && spi_transfer_is_last(host, xfer) != xfer->cs_change)

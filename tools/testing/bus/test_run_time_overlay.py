@@ -55,6 +55,7 @@ def test_panels_come_and_go(boot, blobs, dts):
              "gdeh0154d27,cs=1,bus=1,reset_pin=14,dc_pin=15,busy_pin=16"]
     pictures = {f"{n}.png": picture_for(lines[n], n) for n in range(1, 4)}
     first, again = (picture_for(README_LINE, seed) for seed in (0, 9))
+    files = blobs(lines) | pictures | {"first.raw": first, "again.raw": again}
     run = boot(lines, WORDS + """
         # The console would have the glass back once the client is gone.
         draw() { kms_open; kms load $1.raw; kms show; snap $1; kms_close; }
@@ -68,8 +69,7 @@ def test_panels_come_and_go(boot, blobs, dts):
         remove; remove; remove
         draw again
         remove; say after state_of_machine
-    """, blobs(lines) | pictures | {"first.raw": first, "again.raw": again}, dts=dts,
-        options=["--no-overlay"])
+    """, files, dts=dts, options=["--no-overlay"])
 
     run.assert_shows(first, "first")
     assert run.said("spidev") == "spidev0.1"

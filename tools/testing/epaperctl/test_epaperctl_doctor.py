@@ -187,11 +187,13 @@ def test_the_tree_is_not_what_config_txt_should_make(boot):
     run = boot([LINE.partition("panel=")[2], half], WORDS + f"""
         config 'dtoverlay=epaper,panel={half}'; doctor half -p spi0.1
         cp other.txt /boot/firmware
-        for n in $(seq 0 {len(CONFIGS) - 1}); do cp $n.txt /boot/firmware/config.txt; doctor $n; done
+        for n in $(seq 0 {len(CONFIGS) - 1}); do
+            cp $n.txt /boot/firmware/config.txt; doctor $n
+        done
     """, files, kernel="debian", dts="""/ { model = "Raspberry Pi 5 Model B Rev 1.0"; };
         &{/spi/epaper@1} { /delete-property/ dc-gpios; };""")
 
-    finds(run, "half", "not what line 1 of .*config.txt should make: dc-gpios is missing", "vclog", 2)
+    finds(run, "half", "not what line 1 of .*txt should make: dc-gpios is missing", "vclog", 2)
     assert not run.bus_bytes(index=1)
     # The second panel is a problem of its own in each.
     for n, words in enumerate(CONFIGS.values()):
