@@ -9,7 +9,7 @@ from .common import BUILD, CACHE, COVERAGE, ROOT, SimError, build_once, call, fi
 from .kernels import Kernel
 
 DRIVER = "drivers/gpu/drm/epaper"
-OPTIONAL_KERNEL_MODULES = ("spidev", "fixed", "spi_bcm2835", "vgem")
+OPTIONAL_KERNEL_MODULES = ("spidev", "fixed", "spi_bcm2835", "vgem", "gpio_shared_proxy")
 
 
 def folders(kernel: Kernel) -> list[str]:

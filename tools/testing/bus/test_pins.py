@@ -51,7 +51,9 @@ def test_two_hats_share_their_supply_pin(boot, kernel):
         run.assert_shows(picture_for(panel, n), index=n)
         assert [event["on"] for event in run.events("power", index=n)][-2:] == [True, False]
         assert [event["on"] for event in run.events("power", "none", n)] == [False]
-    assert 18 not in taken(run, "none")
+    # From Linux 6.19, gpiolib itself keeps a line that two nodes name.
+    assert "epaper" not in run.said("none").replace("epaper-sim", "")
+    assert 18 not in taken(run, "none") or re.search(r"-18 .*\|shared", run.said("none"))
 
 
 def test_the_first_select_goes_back_to_the_bus(boot):

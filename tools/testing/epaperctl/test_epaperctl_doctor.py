@@ -154,7 +154,7 @@ def test_boards(boot):
     assert "GPIO 18" not in run.said("hat0")
     finds(run, "other0", "GPIO 18, its power pin, is taken", "no_power_pin to each")
     assert "GPIO 18, which gives its board power, is taken by 'power'" in run.said("hat1")
-    assert "cannot get enable-gpios (-EBUSY)" in run.dmesg
+    assert re.search(r"spi0.0: cannot get enable-gpios \((-EBUSY|-16)\)", run.dmesg)
 
 
 # The tree is made from the first line. For each other config.txt, what doctor finds in it.

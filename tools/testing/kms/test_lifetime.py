@@ -46,8 +46,10 @@ def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(boot, long, name):
         run.assert_shows(pictures[f"{n % 2}.raw"], case)
         events = run.events(None, f"before-{case}") + run.events(None, case)
         assert [event["event"] for event in events].count("refresh") == 1, case
-        assert events[-1]["event"] == "sleep", case
-        progress[action].add(sum(line[1] != "data" for line in run.bus(f"before-{case}")))
+        # The HAT loses its supply only when the driver goes, and after the panel sleeps.
+        ending = ["sleep"] + ["power"] * (action != "suspend")
+        assert [event["event"] for event in events[-len(ending):]] == ending, case
+        progress[action].add(sum(line[1] in ("reset", "cmd") for line in run.bus(f"before-{case}")))
     # A transfer is recorded whole at its start, so the last two stages may look alike.
     assert min(map(len, progress.values())) >= len(stages) - 1
 

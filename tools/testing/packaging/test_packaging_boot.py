@@ -161,7 +161,7 @@ def test_knows_the_panels_of_the_compiled_overlay(card, staged):
         ["fdtget", "-t", "bu", staged / "usr/share/epaper/epaper.dtbo", "/__overrides__", "panel"]
     ).split()))
     names = card.setup("--list").split()
-    assert PANEL in names and len(names) == targets.partition(b"}")[0].count(b"=")
+    assert PANEL in names and len(names) == targets.partition(b"compatible{")[2].count(b"=")
     assert all(f"{name}=".encode() in targets for name in names)
 
 

@@ -24,7 +24,12 @@ FIRST_CHIP_ONLY = ("waveshare-10in85", "partial")
 
 def tiled(panel, n):
     """The four-chip board's other pins lie among those that wired() gives out."""
-    return panel if panel in FOUR_CHIPS else f"{wired(panel, n)},select_pin={54 + n}"
+    return panel if panel in FOUR_CHIPS else f"{wired(panel, n)},select_pin={48 + n}"
+
+
+def on_one_bus(panels):
+    """At cs=0 a panel of two selects would rewire the bus, so the 5.79 inch, with one, is there."""
+    return sorted(set(panels) - set(FOUR_CHIPS), key=lambda name: ("5in79" not in name, name))
 
 
 def boxes(panel):
@@ -57,7 +62,7 @@ def source_for_all_chips(run, n, panel, mode, folder):
     return source
 
 
-@pytest.mark.parametrize("panels", [sorted(TILED - set(FOUR_CHIPS)), *zip(FOUR_CHIPS)],
+@pytest.mark.parametrize("panels", [on_one_bus(TILED), *zip(FOUR_CHIPS)],
                          ids=["two", *FOUR_CHIPS])
 def test_every_mode_across_the_seams(boot, tmp_path, panels):
     batch = Batch(panels, apart=5)
@@ -139,7 +144,7 @@ def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
         run.assert_shows(picture, f"healed-{n}")
 
 
-@pytest.mark.parametrize("panels", [sorted(TABLES - set(FOUR_CHIPS)),
+@pytest.mark.parametrize("panels", [on_one_bus(TABLES),
                                     *zip(sorted(TABLES & set(FOUR_CHIPS)))], ids="+".join)
 def test_asking_after_a_silent_busy_line_leaves_all_off(boot, panels):
     """The board also fails the run for a command in a refresh, or deep sleep with power on."""

@@ -411,6 +411,7 @@ allOf:
     then:
       properties:
         select-gpios:
+          minItems: 1
           maxItems: 2
       required:
         - dc-gpios
@@ -429,6 +430,7 @@ allOf:
       properties:
         select-gpios:
           minItems: 3
+          maxItems: 4
       required:
         - dc-gpios
         - select-gpios

@@ -56,7 +56,8 @@ static struct epaper_enable *epaper_enable_get(struct device *dev,
 		}
 	}
 
-	line = gpiod_get(dev, "enable", GPIOD_OUT_HIGH);
+	/* Where gpiolib shares lines itself, a freed one goes back to its first level. */
+	line = gpiod_get(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(line))
 		return ERR_CAST(line);
 
@@ -69,6 +70,7 @@ static struct epaper_enable *epaper_enable_get(struct device *dev,
 	gpiod_set_consumer_name(line, "epaper-enable");
 	fwnode_handle_get(place->fwnode);
 	list_add(&enable->entry, &epaper_enables);
+	gpiod_set_value_cansleep(line, 1);
 	fsleep(EPAPER_SUPPLY_SETTLE_US);
 	return enable;
 }
