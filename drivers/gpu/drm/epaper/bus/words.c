@@ -154,8 +154,11 @@ int epaper_words_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *conte
 			wait_for_completion(&done);
 			ret = message.status;
 		} else if (ret == -EBUSY) {
-			/* Another device has locked the bus, which only this call waits for. */
-			ret = spi_sync(link->spi, &message);
+			/*
+			 * Another device has locked the bus, which only this call waits for.
+			 * It needs a new message: the old one's callback would complete done.
+			 */
+			ret = spi_sync_transfer(link->spi, &xfer, 1);
 		}
 		ret = epaper_words_check(bus, ret);
 	}
