@@ -174,6 +174,10 @@ void panel_set_pin(struct panel *panel, int pin, bool level)
 	for (int i = 0; next_chip(display, panel_chips_on(panel, &panel->busy, pin), &i); i++)
 		chip_rule(display->chips[i],
 			  "the host drives GPIO %d, which is the panel's BUSY output", pin);
+	for (int i = 0; !level && next_chip(display, selects, &i); i++)
+		if (display->chips[i]->now < panel->neighbour_until)
+			chip_rule(display->chips[i],
+				  "selected in the middle of another device's transfer");
 	set_bits(&panel->dc_high, panel_chips_on(panel, &panel->dc, pin), level);
 	set_bits(&panel->selected_by_pin, selects, !level);
 	if (selects && level)

@@ -41,6 +41,8 @@ struct panel {
 	/* One bit for each chip whose select pin is low, and whose D/C is high. */
 	unsigned int selected_by_pin;
 	unsigned int dc_high;
+	/* When the last transfer to another device on the bus leaves the wire. */
+	u64 neighbour_until;
 	/* The 3-wire word that is being shifted in. */
 	unsigned int word;
 	int word_bits;

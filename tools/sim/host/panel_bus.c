@@ -144,13 +144,17 @@ static bool transfer_fails(struct panel *panel, unsigned int selects)
 	return (fault->countdown && !--fault->countdown) || fault->always;
 }
 
+static bool is_on_bus(const struct panel *panel, const struct sim_request *request)
+{
+	return request->line / SIM_BUS_SELECTS == panel->chip_select / SIM_BUS_SELECTS;
+}
+
 /* A chip that a GPIO selects hears all that is sent on its bus, to whomever. */
 static unsigned int selects_for(const struct panel *panel, const struct sim_request *request)
 {
 	unsigned int selects = 0;
 
-	if (request->line / SIM_BUS_SELECTS == panel->chip_select / SIM_BUS_SELECTS &&
-	    !(request->flags & SIM_FLAG_ECHO))
+	if (is_on_bus(panel, request) && !(request->flags & SIM_FLAG_ECHO))
 		selects = panel->selected_by_pin;
 	if (request->line == panel->chip_select && !(request->flags & SIM_FLAG_UNSELECTED))
 		selects |= OWN_SELECT;
@@ -164,6 +168,9 @@ int panel_transfer(struct panel *panel, const struct sim_request *request, u8 *p
 	unsigned int selects = request->len ? selects_for(panel, request) : 0;
 	bool fails = transfer_fails(panel, selects);
 
+	if (!own_line && is_on_bus(panel, request))
+		panel->neighbour_until = request->time_ns +
+					 request->len * 8ULL * NSEC_PER_SEC / request->speed_hz;
 	if (selects && (!fails || panel->spi_fault.arrives)) {
 		if (request->op == SIM_OP_READ)
 			read_bytes(panel, selects, request, payload);

@@ -71,12 +71,15 @@ def test_a_neighbours_queued_bytes_do_not_reach_a_chip_that_a_gpio_selects(boot)
     large, two_chips = noise(all_panels()["waveshare-6in"].size, "kdlw"), "waveshare-10in85"
     run = boot([wired("waveshare-6in", 0) + ",vcom=1530,speed=1000000",
                 wired(two_chips, 1) + ",select_pin=12"], """
-        raw 0.raw 0; sleep 2.5; raw 1.raw 1; settle 0; settle 1
+        raw 0.raw 0; snap first 0
+        put invert 1 0; sleep 0.5; raw 1.raw 1; snap both 1; settle 0
     """, {"0.raw": large, "1.raw": picture_for(two_chips)}, kernel="debian")
     run.assert_shows(picture_for(two_chips), index=1)
-    [neighbours, ours] = [[time for time, event, _ in run.bus(index=n) if event == "data"]
+    [neighbours, ours] = [[time for time, event, _ in run.bus("both", n) if event == "data"]
                           for n in range(2)]
-    assert neighbours[0] < ours[0] < neighbours[-1]
+    # A line of the trace holds some bytes, so these can only be the picture's.
+    assert min(sum(time < ours[0] for time in neighbours),
+               sum(time > ours[0] for time in neighbours)) > 500
 
 
 def test_what_a_pi_refuses_is_refused(boot):
