@@ -134,6 +134,7 @@ struct boot_parameter boot_parameter(const struct boot_line *line, const char *n
 				continue;
 			found.value = value && *value ? value : "on";
 			found.place = place;
+			found.unsure = line->applies != BOOT_SURELY;
 		}
 		do
 			line = line->next;

@@ -29,10 +29,16 @@ struct boot_line {
 	const char *parameters;
 };
 
-/* @place counts the line's parameters from 1, and is 0 if this one is not given. */
+/**
+ * struct boot_parameter - what an overlay is told
+ * @value: NULL if it is not given
+ * @place: among the overlay's parameters, from 1; 0 if it is not given
+ * @unsure: it stands under a filter that cannot be judged
+ */
 struct boot_parameter {
 	const char *value;
 	unsigned int place;
+	bool unsure;
 };
 
 const char *boot_config(void);

@@ -117,6 +117,11 @@ static bool took_effect(const char *node, const struct effect *effect, const cha
 	return !strcmp(text, value);
 }
 
+static bool is_unsure(const struct boot_line *line, const char *parameter)
+{
+	return boot_parameter(line, parameter).unsure;
+}
+
 /* The first thing that is not as the line says, or NULL. */
 static const char *difference(const struct boot_line *line, const struct slot *slot)
 {
@@ -127,7 +132,8 @@ static const char *difference(const struct boot_line *line, const struct slot *s
 	if (strcmp(name, slot->model))
 		return format("its panel is %s, not %s", slot->model, name);
 	for (const struct effect *effect = effects; effect < effects + countof(effects); effect++)
-		if (!took_effect(slot->node, effect, wanted_value(line, effect)))
+		if (!is_unsure(line, effect->parameter) &&
+		    !took_effect(slot->node, effect, wanted_value(line, effect)))
 			return format("%s differs (%s%s)", effect->property, effect->parameter,
 				      effect->on_waveshare ? " or board" : "");
 	if (panel && panel->controller->family != EPAPER_ITE && !(no_dc && number(no_dc)) &&
@@ -136,10 +142,12 @@ static const char *difference(const struct boot_line *line, const struct slot *s
 	return NULL;
 }
 
-/* The name of the SPI device that the line is sure to ask for, or an empty one. */
+/* The name of the line's SPI device, or an empty one if we cannot tell what it asks for. */
 static const char *device_of(const struct boot_line *line)
 {
-	if (!boot_loads(line, "epaper") || line->applies != BOOT_SURELY)
+	if (!boot_loads(line, "epaper") || line->applies != BOOT_SURELY ||
+	    is_unsure(line, "panel") || is_unsure(line, "board") || is_unsure(line, "bus") ||
+	    is_unsure(line, "cs"))
 		return "";
 	return format("spi%lld.%lld", number(boot_parameter(line, "bus").value ?: "0"),
 		      number(boot_parameter(line, "cs").value ?: "0"));

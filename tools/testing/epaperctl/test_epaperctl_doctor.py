@@ -164,6 +164,8 @@ CONFIGS = {
     "include other.txt": None,
     f"[pi4]\n{LINE},console\n[pi5]\n{LINE}\n[pi4]\ndtparam=cs=1": None,
     f"[0x1234]\n{LINE},console": None,
+    f"{LINE}\n[0x1234]\ndtparam=rotate=180": None,
+    f"{LINE}\n[gpio4=1]\ndtparam=cs=2": None,
     f"{LINE},console=off,rotate=0x5a\ndtoverlay=\ndtparam=console": None,
     LINE.replace(",rotate=90", "") + "\ndtparam=rotate=90": None,
     LINE.replace(SOLOMON, ULTRACHIP): f"its panel is {SOLOMON}, not {ULTRACHIP}",
