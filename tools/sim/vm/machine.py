@@ -23,7 +23,7 @@ from .pictures import Size, import_our_module, need_libvips
 from .userland import imaging_root, program_root, python_roots
 
 USUAL_INITRAMFS_MIB = 64
-# The kernel's overlay code says the first of any property that an overlay sets in a base node.
+# The warning of a leak is left out: the kernel prints it whenever an overlay changes a base node.
 KERNEL_WARNING = re.compile(r"WARNING:(?! memory leak will occur if overlay removed)|OF: .*ERROR:"
                             r"|BUG:|Oops|Kernel panic|Call trace:|\*ERROR\*|DMA-API: \S+ "
                             r"\S+: |INFO: (task|rcu|trying)|UBSAN:|Unbalanced|unbalanced|underflow"

@@ -4,15 +4,11 @@ import re
 
 import pytest
 
-from support.catalogue import all_panels
+from support.catalogue import all_panels, picture_for
 from support.guest_run import wired
 from support.pictures import noise
 
 PINS = "pins() { say $1 cat /sys/kernel/debug/gpio; }\n"
-
-
-def picture_for(panel, seed=0):
-    return noise(all_panels()[panel].size, all_panels()[panel].inks, seed)
 
 
 def taken(run, key):

@@ -4,10 +4,9 @@ import re
 
 import pytest
 
-from support.catalogue import all_panels
+from support.catalogue import picture_for
 from support.guest_run import ROOT
 from support.loaders import each_loader
-from support.pictures import noise
 from vm.common import call
 from vm.devicetree import compile_source, prepare_overlay, shipped_overlay
 from vm.panel import split_settings
@@ -42,11 +41,6 @@ def blobs(request, tmp_path):
             prepare_overlay(overlay.read_bytes(), split_settings(f"panel={line}"), blob)
         return blob.read_bytes()
     return lambda lines: {f"{n}.dtbo": prepared(line) for n, line in enumerate(lines)}
-
-
-def picture_for(line, seed=0):
-    glass = all_panels()[line.partition(",")[0]]
-    return noise(glass.size, glass.inks, seed)
 
 
 @pytest.mark.parametrize("dts", ["", SPI_ON], ids=["spi-off", "spi-on"])

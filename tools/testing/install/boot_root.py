@@ -9,7 +9,7 @@ from pathlib import Path
 
 from debian_root import HERE, Root
 from vm.common import ROOT, call
-from vm.devicetree import compile_source, decompile, load_overlay
+from vm.devicetree import board_tree, load_overlay
 from vm.machine import KERNEL_WARNING, board_program
 from vm.modules import DRIVER
 from vm.panel import Panel
@@ -33,9 +33,7 @@ def configured_panel(root: Root) -> Panel:
 
 
 def make_tree(root: Root, panel: Panel, folder: Path) -> Path:
-    tree = folder / "board.dtb"
-    call(*QEMU, "-machine", f"dumpdtb={tree}")
-    compile_source(decompile(tree) + (ROOT / "tools/sim/guest/board.dtsi").read_text(), tree)
+    tree = board_tree(QEMU, [panel], folder)
     load_overlay(tree, (root.config.parent / "overlays/epaper.dtbo").read_bytes(), panel.parameters)
     return tree
 

@@ -8,7 +8,7 @@ from support.console_text import screen
 from support.pictures import WHITE
 from vm import debian
 from vm.common import ARM64, CACHE, JOBS, ROOT, build_once, call
-from vm.devicetree import compile_source
+from vm.devicetree import shipped_overlay
 from vm.kernels import ready_made
 from vm.modules import DRIVER, sources
 
@@ -60,8 +60,8 @@ def test_the_way_without_installing(boot, tmp_path):
     cross_build(start[:at], clone)
     assert "of:N*T*Cgooddisplay,gdew075t8" in call("modinfo", clone / MODULE)
     # The simulator applies the same overlay.
-    compile_source((ROOT / "dts-overlays/epaper-overlay.dts").read_text(), tmp_path / "applied")
-    assert (clone / folder / f"{overlay}.dtbo").read_bytes() == (tmp_path / "applied").read_bytes()
+    applied = shipped_overlay(tmp_path)
+    assert (clone / folder / f"{overlay}.dtbo").read_bytes() == applied.read_bytes()
 
     run = boot(",".join(parameters.split()), "\n".join([
         # Only the module that was just built can be loaded.

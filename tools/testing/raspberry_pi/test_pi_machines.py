@@ -6,10 +6,9 @@ import subprocess
 
 import pytest
 
-from support.catalogue import all_panels
+from support.catalogue import all_panels, picture_for
 from support.console_text import screen
 from support.guest_run import ROOT
-from support.pictures import noise
 from vm.common import BUILD
 
 CORE_HZ = 400_000_000
@@ -19,10 +18,6 @@ def boot_pi(boot, machine, *arguments, **options):
     """Freed memory is poisoned, as these kernels have no KASAN."""
     return boot(*arguments, kernel={"raspi3b": "debian", "raspi0": "armv6"}[machine],
                 options=["--machine", machine, "--append", "slub_debug=P"], **options)
-
-
-def picture_for(panel, seed=0):
-    return noise(all_panels()[panel].size, all_panels()[panel].inks, seed)
 
 
 def pins(run):

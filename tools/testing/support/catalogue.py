@@ -2,7 +2,7 @@
 """Every panel as the simulator knows it, and the modes that its table offers."""
 import functools
 
-from support.pictures import Panel
+from support.pictures import Panel, noise
 from tables.panels import all_tables
 from vm.common import call
 from vm.machine import board_program
@@ -30,3 +30,9 @@ def all_panels():
     rows = (line.split() for line in call(board_program(), "--list").splitlines())
     return {name: Panel((int(width), int(height)), inks, None)
             for name, _, width, height, inks in rows}
+
+
+def picture_for(panel, seed=0):
+    """Noise in the glass's own inks. Overlay parameters may follow the name."""
+    glass = all_panels()[panel.partition(",")[0]]
+    return noise(glass.size, glass.inks, seed)
