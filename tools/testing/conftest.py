@@ -1,13 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0-only
 import inspect
 import itertools
+import os
 
 import pytest
 
 pytest.register_assert_rewrite("support")
 
 from support import data, guest_run  # noqa: E402
-from vm import kernels  # noqa: E402
+from vm import common, kernels  # noqa: E402
+
+
+def pytest_configure():
+    """Tests call make as a user would, not as a part of the make that started them."""
+    for name in common.MAKE_VARIABLES:
+        os.environ.pop(name, None)
 
 
 def calls_for_a_kernel(item):

@@ -19,8 +19,8 @@ COVERAGE = os.environ.get("EPAPER_COVERAGE")
 JOBS = f"-j{os.cpu_count()}"
 
 # A calling make must not steer the builds here; depmod and modinfo are in sbin.
-ENVIRONMENT = {key: value for key, value in os.environ.items()
-               if key not in ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")}
+MAKE_VARIABLES = ("MAKEFLAGS", "MFLAGS", "MAKELEVEL")
+ENVIRONMENT = {key: value for key, value in os.environ.items() if key not in MAKE_VARIABLES}
 ENVIRONMENT["PATH"] = os.environ.get("PATH", os.defpath) + ":/usr/sbin:/sbin"
 
 
