@@ -5,7 +5,7 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "convert/neon.h"
 
 #define KW	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))

@@ -27,7 +27,7 @@ INCLUDES := $(call includes,libdrm libpng pangocairo)
 $(O)/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
 
 $(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c formats/*.c \
-		$(addprefix $(DRIVER)/convert/,ink.c dither*.c) $(TABLES)) $(O)/no_bus.o
+		$(addprefix $(DRIVER)/convert/,ink.c dither/*.c dither/*/*.c) $(TABLES)) $(O)/no_bus.o
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 
 $(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c system.c)
@@ -66,4 +66,4 @@ uninstall:
 
 .PHONY: all install uninstall
 
--include $(wildcard $(O)/*.d $(O)/*/*.d)
+-include $(wildcard $(O)/*.d $(O)/*/*.d $(O)/convert/dither/*.d $(O)/convert/dither/*/*.d)

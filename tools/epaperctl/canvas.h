@@ -2,7 +2,7 @@
 #ifndef CANVAS_H
 #define CANVAS_H
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "epaperctl.h"
 
 /**

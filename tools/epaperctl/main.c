@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "epaperctl.h"
 
 #define MIN_PREVIEW_SIDE	16

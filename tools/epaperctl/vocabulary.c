@@ -11,7 +11,7 @@
 
 #include "catalogue.h"
 #include "controllers/panel.h"
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "vocabulary.h"
 
 #define ZONE	"zone:"

@@ -9,7 +9,7 @@ import pytest
 
 from support.dither.harness import DRIVER, ROOT
 
-TABLES = DRIVER / "convert/dither_tables.c"
+TABLES = DRIVER / "convert/dither/tables.c"
 
 
 def test_committed_tables_are_the_generators_output() -> None:

@@ -26,7 +26,7 @@ def test_folders_include_only_what_is_below_them():
 
 def part_of(path):
     """A source file with its header. The dithering's files are one part."""
-    return re.sub(r"(?<=dither)_.*|\.[ch]$", "", str(path))
+    return re.sub(r"(?<=dither)/.*|\.[ch]$", "", str(path))
 
 
 def test_no_two_parts_need_each_other():

@@ -31,22 +31,22 @@ epaper-y += \
 	controllers/ultrachip_like.o
 
 epaper-y += \
-	convert/dither.o \
-	convert/dither_auto.o \
-	convert/dither_diffusion.o \
-	convert/dither_gamut.o \
-	convert/dither_grey.o \
-	convert/dither_grid.o \
-	convert/dither_letters.o \
-	convert/dither_mark.o \
-	convert/dither_nearest.o \
-	convert/dither_ordered.o \
-	convert/dither_paper.o \
-	convert/dither_sixteen.o \
-	convert/dither_solid.o \
-	convert/dither_stroke.o \
-	convert/dither_tables.o \
-	convert/dither_tile.o \
+	convert/dither/auto/auto.o \
+	convert/dither/auto/letters.o \
+	convert/dither/auto/mark.o \
+	convert/dither/auto/paper.o \
+	convert/dither/auto/solid.o \
+	convert/dither/auto/stroke.o \
+	convert/dither/auto/tile.o \
+	convert/dither/dither.o \
+	convert/dither/dots/diffusion.o \
+	convert/dither/dots/nearest.o \
+	convert/dither/dots/ordered.o \
+	convert/dither/mix/gamut.o \
+	convert/dither/mix/grey.o \
+	convert/dither/mix/grid.o \
+	convert/dither/sixteen.o \
+	convert/dither/tables.o \
 	convert/format.o \
 	convert/image.o \
 	convert/image_pack.o \

@@ -18,7 +18,7 @@
 
 #include <linux/minmax.h>
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 
 #define USAGE "convert MODE DIFFUSE INKS TONE CONTRAST SATURATION WIDTH HEIGHT X1 Y1 X2 Y2 " \
 	      "REPEATS [COLOR...]"

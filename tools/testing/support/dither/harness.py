@@ -84,7 +84,7 @@ def build(directory: Path, flags: Sequence[str] = (), compiler: str = "gcc",
           emulator: Sequence[str] = ()) -> Converter:
     program = directory / "convert"
     sources = [Path(__file__).with_name("convert.c"), DRIVER / "convert/ink.c",
-               *sorted(DRIVER.glob("convert/dither*.c"))]
+               *sorted(DRIVER.glob("convert/dither/**/*.c"))]
     subprocess.run([compiler, "-O2", "-Wall", "-Wextra", "-Wno-unused-parameter", "-Werror", *flags,
                     f"-I{ROOT / 'tools/include'}", f"-I{DRIVER}", *sources, "-o", program],
                    check=True)

@@ -4,7 +4,7 @@
 
 #include <linux/mutex.h>
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "convert/format.h"
 #include "convert/image.h"
 #include "refresh/opening.h"

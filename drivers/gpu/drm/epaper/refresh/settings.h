@@ -4,7 +4,7 @@
 
 #include <linux/thermal.h>
 
-#include "convert/dither.h"
+#include "convert/dither/dither.h"
 #include "refresh/policy.h"
 
 struct epaper_panel;

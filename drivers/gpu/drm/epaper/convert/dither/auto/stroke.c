@@ -13,7 +13,7 @@
 #include <linux/string.h>
 #include <asm/byteorder.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 #define ONES		EPAPER_BYTES(1)
 #define TOPS		EPAPER_BYTES(0x80)

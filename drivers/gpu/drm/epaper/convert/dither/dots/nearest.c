@@ -7,7 +7,7 @@
 
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* From the least channel to the greatest: 0x600000 and 0xff9f9f are just red. */
 #define VIVID_CHROMA	0x60

@@ -8,7 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* The widest stroke, in pixels; less than a tile */
 #define STROKE_MAX	6

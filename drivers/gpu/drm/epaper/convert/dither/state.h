@@ -5,10 +5,10 @@
 
 #include <linux/types.h>
 
-#include "convert/dither.h"
-#include "convert/dither_auto.h"
-#include "convert/dither_gamut.h"
-#include "convert/dither_tables.h"
+#include "convert/dither/dither.h"
+#include "convert/dither/auto/auto.h"
+#include "convert/dither/mix/gamut.h"
+#include "convert/dither/tables.h"
 #include "convert/neon.h"
 
 #define EPAPER_GREYS_MAX	4

@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* The band slides down a buffer that is taller than it, and is seldom copied back to the top. */
 #define LUMA_ROWS	(8 * EPAPER_TILE)

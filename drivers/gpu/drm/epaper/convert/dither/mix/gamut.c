@@ -13,8 +13,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "convert/dither_gamut.h"
-#include "convert/dither_tables.h"
+#include "convert/dither/mix/gamut.h"
+#include "convert/dither/tables.h"
 
 /* White must reflect this much more than black for the two to serve as a scale. */
 #define CONTRAST_MIN		(EPAPER_LINEAR_MAX / 256)

@@ -8,7 +8,7 @@
 
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 const char * const epaper_dither_names[EPAPER_DITHER_COUNT] = {
 	[EPAPER_DITHER_NONE]		= "none",

@@ -6,7 +6,7 @@
 #include <linux/minmax.h>
 #include <asm/byteorder.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 #define HALF		(EPAPER_TILE / 2)
 

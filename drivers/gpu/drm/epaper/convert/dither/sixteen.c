@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 #define LUMAS		256
 #define STEP		256

@@ -12,7 +12,7 @@
 
 #include <linux/string.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /*
  * With colour, the darkest ink of a mix is its ground: it fills what the others

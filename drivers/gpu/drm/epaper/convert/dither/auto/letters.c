@@ -13,7 +13,7 @@
 #include <linux/minmax.h>
 #include <asm/byteorder.h>
 
-#include "convert/dither_auto.h"
+#include "convert/dither/auto/auto.h"
 
 #define SIDE		(EPAPER_WINDOW * EPAPER_TILE)
 #define INSIDE		((u32)GENMASK(SIDE - 1, 0))

@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* Keeps a step between two inks from collapsing, whatever their colours. */
 #define MIDDLE_MIN	(EPAPER_ONE / 16)

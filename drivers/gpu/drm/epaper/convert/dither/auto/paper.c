@@ -10,7 +10,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* Of the 144 samples of a window, how many it takes for each kind of paper */
 #define FILL_EXACT	22

@@ -3,7 +3,7 @@
 
 #include <linux/minmax.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* In sRGB codes, the limits of the luma and of any one channel */
 #define NEAR_WHITE	0xe6

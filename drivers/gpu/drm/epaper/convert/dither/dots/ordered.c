@@ -10,7 +10,7 @@
 #include <linux/string.h>
 #include <asm/byteorder.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 #define MONO_BLOCK	8
 #define CORNERS		4

@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "convert/dither_state.h"
+#include "convert/dither/state.h"
 
 /* In sRGB codes, and too short to reach a grey. Green ink is the least like its name. */
 #define PULL_RADIUS		96
