@@ -152,13 +152,13 @@ void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pix
 {
 	bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	long first = 0, end = count, step = 1;
-	unsigned int i;
+	unsigned int row = y - dither->area.y1, i;
 
-	if (!dither->rows)
+	if (!row)
 		for (i = 1; i <= count; i++)
 			dither->errors[i].shares = colored ? LANES(NO_ERROR / 2) : 0;
 
-	if (dither->rows % 2) {
+	if (row % 2) {
 		first = count - 1;
 		end = -1;
 		step = -1;

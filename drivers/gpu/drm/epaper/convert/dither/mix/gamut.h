@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "convert/ink.h"
+#include "convert/dither/mix/mix.h"
 
 #define EPAPER_HUES_MAX		(EPAPER_ORANGE - EPAPER_RED + 1)
 
@@ -39,11 +39,6 @@ struct epaper_gamut {
 	u8 faces[3 * EPAPER_HUES_MAX][3];
 	unsigned int wedge_count;
 	unsigned int face_count;
-};
-
-/* The share of an area that each ink covers. The shares add up to EPAPER_ONE. */
-struct epaper_mix {
-	u16 share[EPAPER_INK_COUNT];
 };
 
 /* Channel 0 of 0xRRGGBB is red. */

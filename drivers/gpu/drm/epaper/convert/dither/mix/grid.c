@@ -98,11 +98,8 @@ static struct epaper_vector adjusted_light(const struct epaper_look *look, u32 c
 }
 
 /* The mix has at most two neutral inks, which are neighbours, and two coloured ones. */
-void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, struct epaper_mix *mix)
+static void mix_color(const struct epaper_dither *dither, u32 color, struct epaper_mix *mix)
 {
-	u32 color = node_codes[node / EPAPER_GRID_SIDE / EPAPER_GRID_SIDE] << 16 |
-		    node_codes[node / EPAPER_GRID_SIDE % EPAPER_GRID_SIDE] << 8 |
-		    node_codes[node % EPAPER_GRID_SIDE];
 	struct epaper_vector rgb = adjusted_light(&dither->look, color);
 	unsigned int ink;
 
@@ -121,4 +118,28 @@ void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, stru
 	epaper_gamut_mix(&dither->gamut, &rgb, mix);
 	if (dither->greys.count > 2)
 		use_grey_inks(&dither->greys, mix);
+}
+
+void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, struct epaper_mix *mix)
+{
+	u32 color = node_codes[node / EPAPER_GRID_SIDE / EPAPER_GRID_SIDE] << 16 |
+		    node_codes[node / EPAPER_GRID_SIDE % EPAPER_GRID_SIDE] << 8 |
+		    node_codes[node % EPAPER_GRID_SIDE];
+
+	mix_color(dither, color, mix);
+}
+
+void epaper_mix_of(struct epaper_dither *dither, u32 color, struct epaper_mix *mix)
+{
+	const struct epaper_shade *shade;
+
+	if (dither->look.inks & EPAPER_COLORED_INKS) {
+		mix_color(dither, color & 0xffffff, mix);
+		return;
+	}
+
+	shade = epaper_shade_of(dither->levels, color);
+	memset(mix, 0, sizeof(*mix));
+	mix->share[shade->ink[1]] = shade->share;
+	mix->share[shade->ink[0]] = EPAPER_ONE - shade->share;
 }
