@@ -92,12 +92,12 @@ void picture_dither(struct picture *picture, const struct epaper_look *look)
 		return;
 
 	inks = malloc(count);
-	dither = calloc(1, epaper_dither_size(look->inks, picture->width));
+	dither = calloc(1, epaper_dither_size(look->inks, picture->width, picture->height));
 	if (!inks || !dither)
 		err(EXIT_FAILURE, "cannot dither");
 
-	epaper_dither_init(dither, look, picture->width);
-	epaper_dither_begin(dither, picture->pixels, picture->height, &all);
+	epaper_dither_init(dither, look, picture->width, picture->height);
+	epaper_dither_begin(dither, picture->pixels, &all);
 	for (unsigned int y = 0; y < picture->height; y++)
 		epaper_dither_row(dither, inks + y * picture->width);
 	for (size_t i = 0; i < count; i++)

@@ -2,7 +2,8 @@
 #ifndef EPAPER_HOST_BITOPS_H
 #define EPAPER_HOST_BITOPS_H
 
-#define hweight32 __builtin_popcount
+#define hweight64 __builtin_popcountll
+#define fls64(word) (64 - __builtin_clzll(word))
 #define __ffs64 __builtin_ctzll
 
 #endif

@@ -6,6 +6,7 @@
 #define BIT(n) (1UL << (n))
 #endif
 
+#define BIT_ULL(n) (1ULL << (n))
 #define GENMASK(high, low) ((2UL << (high)) - (1UL << (low)))
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef EPAPER_HOST_MATH_H
 #define EPAPER_HOST_MATH_H
 
+#include <stdlib.h>
+
 #include <linux/types.h>
 
 /* For a positive divisor. */

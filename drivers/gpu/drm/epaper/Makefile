@@ -32,12 +32,13 @@ epaper-y += \
 
 epaper-y += \
 	convert/dither/auto/auto.o \
-	convert/dither/auto/letters.o \
+	convert/dither/auto/fill.o \
+	convert/dither/auto/inks.o \
 	convert/dither/auto/mark.o \
+	convert/dither/auto/paint.o \
 	convert/dither/auto/paper.o \
-	convert/dither/auto/solid.o \
 	convert/dither/auto/stroke.o \
-	convert/dither/auto/tile.o \
+	convert/dither/auto/survey.o \
 	convert/dither/dither.o \
 	convert/dither/dots/diffusion.o \
 	convert/dither/dots/nearest.o \

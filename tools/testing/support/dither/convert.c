@@ -2,10 +2,11 @@
 /*
  * Runs the driver's conversion on a host, for tests and benchmarks.
  *
- * Standard input holds a picture of big-endian 0xXXRRGGBB pixels, and standard
- * output gets one ink for each that lies in the area. Standard error gets
- * the least CPU time, in nanoseconds, of the set-up, of the first picture after
- * it, and of the next.
+ * Standard input holds one or two pictures of big-endian 0xXXRRGGBB pixels, and
+ * standard output gets the inks of the last. Only what the area affects is
+ * converted; of two pictures, the first is converted whole before that. Standard
+ * error gets the least CPU time, in nanoseconds, of the set-up, of the first
+ * picture after it, and of the next.
  */
 
 #include <endian.h>
@@ -31,7 +32,7 @@ enum argument {
 struct rectangle {
 	unsigned int width, height;
 	struct drm_rect area;
-	u32 *pixels;
+	u32 *pixels, *earlier;
 	u8 *inks;
 };
 
@@ -54,23 +55,23 @@ static long long cpu_time(void)
 }
 
 static long long time_init(struct epaper_dither *dither, const struct epaper_look *look,
-			   unsigned int width)
+			   const struct rectangle *rect)
 {
 	long long start = cpu_time();
 
-	epaper_dither_init(dither, look, width);
+	epaper_dither_init(dither, look, rect->width, rect->height);
 	return cpu_time() - start;
 }
 
-static long long time_picture(struct epaper_dither *dither, const struct rectangle *rect)
+static long long time_picture(struct epaper_dither *dither, const struct rectangle *rect,
+			      const u32 *pixels, struct drm_rect area)
 {
 	long long start = cpu_time();
-	const struct drm_rect *area = &rect->area;
-	int row;
+	int y;
 
-	epaper_dither_begin(dither, rect->pixels, rect->height, area);
-	for (row = 0; row < area->y2 - area->y1; row++)
-		epaper_dither_row(dither, rect->inks + row * (area->x2 - area->x1));
+	epaper_dither_begin(dither, pixels, &area);
+	for (y = area.y1; y < area.y2; y++)
+		epaper_dither_row(dither, rect->inks + y * rect->width + area.x1);
 	return cpu_time() - start;
 }
 
@@ -95,6 +96,21 @@ static struct epaper_look parse_look(int argc, char **argv)
 	return look;
 }
 
+/* Returns NULL at the end of the input. */
+static u32 *read_pixels(size_t count)
+{
+	u32 *pixels = allocate(count * sizeof(u32));
+	size_t i;
+
+	if (fread(pixels, sizeof(u32), count, stdin) != count) {
+		free(pixels);
+		return NULL;
+	}
+	for (i = 0; i < count; i++)
+		pixels[i] = be32toh(pixels[i]);
+	return pixels;
+}
+
 static struct rectangle read_rectangle(char **argv)
 {
 	struct rectangle rect = {
@@ -102,14 +118,14 @@ static struct rectangle read_rectangle(char **argv)
 		.width = atoi(argv[WIDTH]),
 		.height = atoi(argv[HEIGHT]),
 	};
-	size_t count = (size_t)rect.width * rect.height, i;
+	size_t count = (size_t)rect.width * rect.height;
+	u32 *first = read_pixels(count), *second = read_pixels(count);
 
-	rect.pixels = allocate(count * sizeof(u32));
-	rect.inks = allocate(count);
-	if (fread(rect.pixels, sizeof(u32), count, stdin) != count)
+	if (!first)
 		errx(1, "too few pixels");
-	for (i = 0; i < count; i++)
-		rect.pixels[i] = be32toh(rect.pixels[i]);
+	rect.earlier = second ? first : NULL;
+	rect.pixels = second ?: first;
+	rect.inks = allocate(count);
 	return rect;
 }
 
@@ -126,20 +142,23 @@ int main(int argc, char **argv)
 
 	look = parse_look(argc, argv);
 	rect = read_rectangle(argv);
-	dither = allocate(epaper_dither_size(look.inks, rect.width));
+	dither = allocate(epaper_dither_size(look.inks, rect.width, rect.height));
 
 	for (repeats = atoi(argv[REPEATS]); repeats > 0; repeats--) {
-		init = min(init, time_init(dither, &look, rect.width));
-		first = min(first, time_picture(dither, &rect));
-		next = min(next, time_picture(dither, &rect));
+		init = min(init, time_init(dither, &look, &rect));
+		if (rect.earlier)
+			time_picture(dither, &rect, rect.earlier,
+				     (struct drm_rect){ 0, 0, rect.width, rect.height });
+		first = min(first, time_picture(dither, &rect, rect.pixels, rect.area));
+		next = min(next, time_picture(dither, &rect, rect.pixels, rect.area));
 	}
 
-	if (!fwrite(rect.inks, (rect.area.x2 - rect.area.x1) * (rect.area.y2 - rect.area.y1), 1,
-		    stdout))
+	if (!fwrite(rect.inks, rect.width * rect.height, 1, stdout))
 		err(1, "write");
 	fprintf(stderr, "%lld %lld %lld\n", init, first, next);
 
 	free(dither);
+	free(rect.earlier);
 	free(rect.pixels);
 	free(rect.inks);
 	return 0;

@@ -60,12 +60,13 @@ class Converter:
     def run(self, picture: Bytes, inks: str, mode: str, *, diffuse: bool = False,
             tone: int = 0, contrast: int = 0, saturation: int = 0,
             colors: Mapping[str, int] | None = None,
-            area: tuple[int, int, int, int] | None = None, repeats: int = 1) -> Result:
+            area: tuple[int, int, int, int] | None = None, repeats: int = 1,
+            earlier: Bytes | None = None) -> Result:
         """Convert RGB or XRGB pixels. Inks missing from colors, if given, are as in ON_PAPER."""
         height, width, channels = picture.shape
         x1, y1, x2, y2 = area or (0, 0, width, height)
-        pixels = np.zeros((height, width, 4), np.uint8)
-        pixels[..., -channels:] = picture
+        pixels = np.zeros((1 if earlier is None else 2, height, width, 4), np.uint8)
+        pixels[..., -channels:] = picture if earlier is None else (earlier, picture)
         mask = sum(1 << ink for ink in ink_numbers(inks))
         arguments = [mode, int(diffuse), mask, tone, contrast, saturation, width, height,
                      x1, y1, x2, y2, repeats]
@@ -76,7 +77,9 @@ class Converter:
                               capture_output=True)
         if done.returncode:
             raise RuntimeError(done.stderr.decode())
-        return Result(np.frombuffer(done.stdout, np.uint8).reshape(y2 - y1, x2 - x1),
+        whole = np.frombuffer(done.stdout, np.uint8).reshape(height, width)
+        # After an earlier picture, the area is what changed, and its effect may reach further.
+        return Result(whole[y1:y2, x1:x2] if earlier is None else whole,
                       *map(int, done.stderr.split()))
 
 

@@ -29,7 +29,7 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 	/* kvzalloc() would round this up to a power of two. */
 	frame->pixels = vzalloc(array3_size(sources, gates, epaper_frame_pixel_size(frame)));
 	frame->line = kvcalloc(2 * frame->width, sizeof(u32), GFP_KERNEL);
-	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width), GFP_KERNEL);
+	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width, frame->height), GFP_KERNEL);
 	if (frame->grey)
 		frame->spans = kvcalloc(frame->height, sizeof(*frame->spans), GFP_KERNEL);
 	if (frame->pixels && frame->line && frame->dither && (frame->spans || !frame->grey))
@@ -196,7 +196,7 @@ void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look 
 		return;
 
 	if (!same_look)
-		epaper_dither_init(frame->dither, look, frame->width);
+		epaper_dither_init(frame->dither, look, frame->width, frame->height);
 	frame->look = *look;
 	frame->invert = invert;
 	epaper_frame_damage_all(frame);
@@ -229,9 +229,7 @@ struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_i
 	int y;
 
 	mutex_lock(&frame->lock);
-	epaper_dither_reach(frame->dither, &frame->damage, frame->height);
-	epaper_dither_begin(frame->dither, frame->grey ? NULL : frame->pixels, frame->height,
-			    &frame->damage);
+	epaper_dither_begin(frame->dither, frame->grey ? NULL : frame->pixels, &frame->damage);
 	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
 		struct epaper_span span = epaper_frame_convert_row(frame, y);
 		unsigned int count = span.x2 - span.x1;

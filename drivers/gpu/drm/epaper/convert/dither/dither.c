@@ -17,23 +17,23 @@ const char * const epaper_dither_names[EPAPER_DITHER_COUNT] = {
 	[EPAPER_DITHER_AUTO]		= "auto",
 };
 
-static size_t band_offset(unsigned int width)
+static size_t page_offset(unsigned int width)
 {
 	return sizeof(struct epaper_dither) + (width + 2) * sizeof(union epaper_error);
 }
 
-static size_t tables_offset(unsigned int width)
+static size_t tables_offset(unsigned int width, unsigned int height)
 {
-	return band_offset(width) + epaper_band_size(width);
+	return page_offset(width) + epaper_auto_size(width, height);
 }
 
-size_t epaper_dither_size(unsigned int inks, unsigned int width)
+size_t epaper_dither_size(unsigned int inks, unsigned int width, unsigned int height)
 {
 	if (inks == EPAPER_SIXTEEN_GREYS)
 		return sizeof(struct epaper_dither) + epaper_sixteen_size(width);
 	if (inks & EPAPER_COLORED_INKS)
-		return tables_offset(width) + sizeof(struct epaper_grid);
-	return tables_offset(width) + sizeof(struct epaper_levels);
+		return tables_offset(width, height) + sizeof(struct epaper_grid);
+	return tables_offset(width, height) + sizeof(struct epaper_levels);
 }
 
 static int within_limits(int adjustment)
@@ -42,9 +42,9 @@ static int within_limits(int adjustment)
 }
 
 void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *look,
-			unsigned int width)
+			unsigned int width, unsigned int height)
 {
-	void *tables = (u8 *)dither + tables_offset(width);
+	void *tables = (u8 *)dither + tables_offset(width, height);
 	int tone = within_limits(look->tone), contrast = within_limits(look->contrast);
 	bool colored = look->inks & EPAPER_COLORED_INKS;
 
@@ -54,13 +54,15 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 	dither->look.contrast = contrast;
 	dither->look.saturation = within_limits(look->saturation);
 	dither->width = width;
+	dither->height = height;
 	if (look->inks == EPAPER_SIXTEEN_GREYS) {
 		dither->sixteen = (void *)dither->errors;
 		epaper_sixteen_init(dither->sixteen, &dither->look);
 		return;
 	}
 
-	epaper_band_init(&dither->band, (u8 *)dither + band_offset(width), width);
+	if (look->mode == EPAPER_DITHER_AUTO)
+		epaper_auto_init(dither, (void *)dither + page_offset(width));
 
 	epaper_gamut_init(&dither->gamut, dither->look.inks, look->colors);
 	/* The grid applies the adjustments itself, before it looks for a mix. */
@@ -79,27 +81,16 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 	}
 }
 
-void epaper_dither_reach(const struct epaper_dither *dither, struct drm_rect *area,
-			 unsigned int height)
-{
-	if (dither->look.mode != EPAPER_DITHER_AUTO || dither->look.inks == EPAPER_SIXTEEN_GREYS)
-		return;
-
-	area->x1 = max(area->x1 / EPAPER_TILE - 1, 0) * EPAPER_TILE;
-	area->y1 = max(area->y1 / EPAPER_TILE - 1, 0) * EPAPER_TILE;
-	area->x2 = min((epaper_tiles(area->x2) + 1) * EPAPER_TILE, dither->width);
-	area->y2 = min((epaper_tiles(area->y2) + 1) * EPAPER_TILE, (int)height);
-}
-
-void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsigned int height,
-			 const struct drm_rect *area)
+void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, struct drm_rect *area)
 {
 	dither->pixels = pixels;
-	dither->height = height;
 	dither->area = *area;
 	dither->rows = 0;
 	if (dither->look.inks == EPAPER_SIXTEEN_GREYS)
 		epaper_sixteen_begin(dither->sixteen, dither->width);
+	else if (dither->look.mode == EPAPER_DITHER_AUTO)
+		epaper_auto_begin(dither);
+	*area = dither->area;
 }
 
 void epaper_dither_row(struct epaper_dither *dither, u8 *inks)

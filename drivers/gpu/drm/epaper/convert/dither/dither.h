@@ -45,26 +45,22 @@ struct epaper_dither;
 
 extern const char * const epaper_dither_names[EPAPER_DITHER_COUNT];
 
-/* The caller allocates this many bytes for pictures that are @width pixels wide. */
-size_t epaper_dither_size(unsigned int inks, unsigned int width);
+/* The caller allocates this many bytes for pictures of @width by @height pixels. */
+size_t epaper_dither_size(unsigned int inks, unsigned int width, unsigned int height);
 
 /*
- * Prepares for @look; call it only when the look changes. Rows go on filling
+ * Prepares for @look; call it only when the look changes. Pictures go on filling
  * the tables, so @dither serves one caller at a time, and it must not move.
  */
 void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *look,
-			unsigned int width);
-
-/* Grows @area to hold every ink that depends on its pixels: by less than 16 on each side. */
-void epaper_dither_reach(const struct epaper_dither *dither, struct drm_rect *area,
-			 unsigned int height);
+			unsigned int width, unsigned int height);
 
 /*
- * Starts on @area, which is not empty, of a picture with @height rows. Pixels
- * are 0xXXRRGGBB, in rows without padding; the top byte is ignored.
+ * Starts on a picture. @area is not empty, and holds all that differs from the
+ * last one. It grows to hold every ink that may differ. Pixels are 0xXXRRGGBB, in
+ * rows without padding; the top byte is ignored.
  */
-void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, unsigned int height,
-			 const struct drm_rect *area);
+void epaper_dither_begin(struct epaper_dither *dither, const u32 *pixels, struct drm_rect *area);
 
 /* Gives one &enum epaper_ink for each pixel of the area's next row, from top to bottom. */
 void epaper_dither_row(struct epaper_dither *dither, u8 *inks);

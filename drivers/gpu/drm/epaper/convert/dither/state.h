@@ -6,10 +6,11 @@
 #include <linux/types.h>
 
 #include "convert/dither/dither.h"
-#include "convert/dither/auto/auto.h"
 #include "convert/dither/mix/gamut.h"
 #include "convert/dither/tables.h"
 #include "convert/neon.h"
+
+#define EPAPER_BYTES(value)	((value) * 0x0101010101010101ULL)
 
 #define EPAPER_GREYS_MAX	4
 #define EPAPER_LANES		4
@@ -119,8 +120,8 @@ union epaper_error {
  * @nearest: for %EPAPER_DITHER_NONE
  * @levels: for the other modes without coloured inks; lies after @errors
  * @grid: for the other modes with coloured inks; lies after @errors
- * @sixteen: for sixteen greys, instead of all those and @band; lies at @errors
- * @band: for %EPAPER_DITHER_AUTO; its buffers lie after @errors
+ * @sixteen: for sixteen greys, instead of all those and @page; lies at @errors
+ * @page: for %EPAPER_DITHER_AUTO; lies after @errors
  * @pixels: the picture
  * @width: of the picture
  * @height: of the picture
@@ -138,7 +139,7 @@ struct epaper_dither {
 		struct epaper_grid *grid;
 		struct epaper_sixteen *sixteen;
 	};
-	struct epaper_band band;
+	struct epaper_page *page;
 	const u32 *pixels;
 	int width;
 	int height;
@@ -146,12 +147,6 @@ struct epaper_dither {
 	unsigned int rows;
 	union epaper_error errors[];
 };
-
-static inline u32 epaper_pixel_at(const struct epaper_dither *dither, int x, int y)
-{
-	return dither->pixels[epaper_mirror(y, dither->height) * dither->width +
-			      epaper_mirror(x, dither->width)];
-}
 
 static inline bool epaper_is_grey(u32 color)
 {
@@ -229,5 +224,11 @@ void epaper_sixteen_row(struct epaper_dither *dither, u8 *inks, const u32 *pixel
 /* dither_diffusion.c */
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			  unsigned int y, unsigned int count);
+
+/* auto/auto.c */
+size_t epaper_auto_size(unsigned int width, unsigned int height);
+void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page);
+void epaper_auto_begin(struct epaper_dither *dither);
+void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y);
 
 #endif

@@ -1,187 +1,182 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Text and lines without dots, and everything else with them. The picture is
- * taken a row of tiles at a time: dither_tile.c sums each up, dither_paper.c
- * finds the backgrounds around it, dither_stroke.c draws what lies on those,
- * and the pixels that are left are dithered.
+/**
+ * DOC: The mode auto
+ *
+ * Text, lines and the fills behind text are drawn without scattered dots, and
+ * all else is dithered. The picture is cut into tiles, for three layers:
+ *
+ * - Finding (survey.c, paper.c, stroke.c) says which pixels are background and
+ *   which are strokes. Each step reads only a tile's neighbours.
+ * - Judging (mark.c, fill.c) joins tiles into marks and fills, and gives each
+ *   one verdict, so that no part of it looks unlike the rest.
+ * - Painting (inks.c, paint.c) turns the verdicts into inks.
+ *
+ * What a tile holds follows from the newest picture alone. A step is repeated
+ * only around the tiles that the steps before it changed.
  */
 
 #include <linux/align.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
+#include <linux/sched.h>
 
-#include "convert/dither/state.h"
+#include "convert/dither/auto/tile.h"
 
-/* The band slides down a buffer that is taller than it, and is seldom copied back to the top. */
-#define LUMA_ROWS	(8 * EPAPER_TILE)
+/* No step reads a tile that is further away than this. */
+#define REACH		2
 
-static int columns_of(unsigned int width)
+/* A picture is dithered whole if this part of it is photograph, and fewer tiles are text. */
+#define PHOTOGRAPH_PART	8
+#define TEXT_TILES	4
+
+#define TILES(pixels)	(((pixels) + EPAPER_TILE - 1) / EPAPER_TILE)
+#define ALL_TILES(width, height) ((TILES(width) + 2 * REACH) * (TILES(height) + 2 * REACH))
+
+size_t epaper_auto_size(unsigned int width, unsigned int height)
 {
-	return epaper_tiles(width) + 2;
+	/* The lumas need only one ring of tiles, which leaves room for the band. */
+	size_t each = sizeof(struct epaper_tile) + EPAPER_TILE * EPAPER_TILE + sizeof(void *);
+
+	return ALIGN(sizeof(struct epaper_page) + ALL_TILES(width, height) * each, sizeof(u64));
 }
 
-size_t epaper_band_size(unsigned int width)
+void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page)
 {
-	size_t column = (LUMA_ROWS + EPAPER_TILE) * EPAPER_TILE +
-			EPAPER_WINDOW * sizeof(struct epaper_tile) + sizeof(struct epaper_ground) +
-			sizeof(struct epaper_run);
+	size_t count = ALL_TILES(dither->width, dither->height);
+	struct epaper_tile *tiles = (void *)(page + 1);
+	int i;
 
-	return ALIGN(columns_of(width) * column, sizeof(u64));
-}
-
-void epaper_band_init(struct epaper_band *band, void *memory, unsigned int width)
-{
-	int columns = columns_of(width), stride = columns * EPAPER_TILE, row;
-	struct epaper_tile *tiles = memory + (LUMA_ROWS + EPAPER_TILE) * stride;
-
-	band->stride = stride;
-	band->top = memory + EPAPER_TILE;
-	band->inks = band->top + LUMA_ROWS * stride;
-	band->grounds = (struct epaper_ground *)(tiles + EPAPER_WINDOW * columns);
-	band->runs = (struct epaper_run *)(band->grounds + columns);
-	for (row = 0; row < EPAPER_WINDOW; row++)
-		band->tiles[row] = tiles + row * columns + 1;
-}
-
-static void read_lumas(const struct epaper_dither *dither, u8 *lumas, int x1, int x2, int y)
-{
-	const u32 *pixels = dither->pixels + epaper_mirror(y, dither->height) * dither->width;
-	int start = max(x1, 0), end = min(x2, dither->width), x;
-
-	epaper_luma_row(lumas + start, pixels + start, end - start);
-	for (x = x1; x < start; x++)
-		lumas[x] = lumas[epaper_mirror(x, end)];
-	for (x = end; x < x2; x++)
-		lumas[x] = lumas[epaper_mirror(x, end)];
-}
-
-/* Returns the lumas of the band's new lowest row of tiles, which lies at @y. */
-static const u8 *advance_lumas(struct epaper_dither *dither, int x1, int x2, int y)
-{
-	struct epaper_band *band = &dither->band;
-	long stride = band->stride, step = EPAPER_TILE * stride;
-	int row;
-
-	if (band->lumas + 2 * step == band->top + LUMA_ROWS * stride) {
-		for (row = 0; row < 2 * EPAPER_TILE; row++)
-			memcpy(band->top + row * stride + x1, band->lumas + row * stride + x1,
-			       x2 - x1);
-		band->lumas = band->top;
+	memset(page, 0, sizeof(*page) + count * sizeof(*tiles));
+	dither->page = page;
+	page->columns = TILES(dither->width);
+	page->rows = TILES(dither->height);
+	page->pitch = page->columns + 2 * REACH;
+	page->stride = (page->columns + 2) * EPAPER_TILE;
+	page->tiles = tiles + REACH * (page->pitch + 1);
+	page->band = (u8 *)(tiles + count);
+	page->lumas = page->band + EPAPER_TILE * (2 * page->stride + 1);
+	page->visited = (void *)(page->band + count * EPAPER_TILE * EPAPER_TILE);
+	for (i = 0; i < page->rows * page->pitch; i++) {
+		page->tiles[i].column = i % page->pitch;
+		page->tiles[i].row = i / page->pitch;
 	}
 
-	band->lumas += step;
-	for (row = 0; row < EPAPER_TILE; row++)
-		read_lumas(dither, band->lumas + step + row * stride, x1, x2, y + row);
-	return band->lumas + step;
-}
+	/* No two nominal colours have the same luma. */
+	memset(page->nominal, 0xff, sizeof(page->nominal));
+	for (i = 0; i < EPAPER_INK_COUNT; i++) {
+		u8 luma = epaper_fine_luma(epaper_ink_nominal[i]) >> (LUMA_SHIFT + 1);
 
-/* Moves the band down, so that the row of tiles at @y becomes its lowest. */
-static void advance(struct epaper_dither *dither, int y)
-{
-	int first = dither->band.first - 1, last = dither->band.end;
-	const u8 *lumas = advance_lumas(dither, first * EPAPER_TILE, (last + 1) * EPAPER_TILE, y);
-	size_t size = (last + 1 - first) * sizeof(struct epaper_tile);
-	int columns = epaper_tiles(dither->width);
-	struct epaper_band *band = &dither->band;
-	struct epaper_tile *tiles = band->tiles[0];
-
-	band->tiles[0] = band->tiles[1];
-	band->tiles[1] = band->tiles[2];
-	band->tiles[2] = tiles;
-
-	/* Beyond the picture, the tiles at its edge count again. */
-	if (y >= dither->height)
-		memcpy(tiles + first, band->tiles[1] + first, size);
-	if (y < 0 || y >= dither->height)
-		return;
-
-	epaper_survey_tiles(dither, tiles, lumas, max(first, 0), min(last + 1, columns), y);
-	if (first < 0)
-		tiles[first] = tiles[0];
-	if (last == columns)
-		tiles[last] = tiles[last - 1];
-	if (!y)
-		memcpy(band->tiles[1] + first, tiles + first, size);
-}
-
-static void draw_band(struct epaper_dither *dither, int y)
-{
-	struct epaper_band *band = &dither->band;
-
-	if (!dither->rows) {
-		band->first = dither->area.x1 / EPAPER_TILE;
-		band->end = epaper_tiles(dither->area.x2);
-		band->lumas = band->top;
-		advance(dither, y - EPAPER_TILE);
-		advance(dither, y);
-	}
-	advance(dither, y + EPAPER_TILE);
-	epaper_find_papers(dither);
-	epaper_draw_tiles(dither, y);
-}
-
-/* Lumas alone cannot promise that inks pass as they are, or that greys stay neutral. */
-static void keep_guarantees(const struct epaper_dither *dither, u8 *drawn, const u32 *pixels,
-			    unsigned int count)
-{
-	u32 checked = ~0;
-
-	for (; count; count--, drawn++, pixels++) {
-		u32 color = *pixels & 0xffffff;
-
-		if ((color | (u32)*drawn << 24) == checked || *drawn & EPAPER_DOTS)
-			continue;
-		if (epaper_exact_ink(dither, color) != EPAPER_DOTS ||
-		    (EPAPER_COLORED_INKS & BIT(*drawn) && epaper_is_grey(color)))
-			*drawn = epaper_nearest_ink(dither, color);
-		checked = color | (u32)*drawn << 24;
+		page->ink_of[luma] = i;
+		if (dither->look.inks & BIT(i))
+			page->nominal[luma] = epaper_ink_nominal[i];
 	}
 }
 
-/* Puts the @drawn inks over the dots in @inks. */
-static void merge(u8 *inks, const u8 *drawn, unsigned int count)
+static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area)
 {
-	for (; count >= sizeof(u64); count -= sizeof(u64)) {
-		u64 dots, word, gaps;
+	long width = dither->width, height = dither->height, stride = dither->page->stride, y;
+	u8 *lumas = dither->page->lumas, *left = lumas - EPAPER_TILE;
 
-		memcpy(&dots, inks, sizeof(dots));
-		memcpy(&word, drawn, sizeof(word));
-		gaps = (word & EPAPER_BYTES(EPAPER_DOTS)) / EPAPER_DOTS * 0xff;
-		word ^= (word ^ dots) & gaps;
-		memcpy(inks, &word, sizeof(word));
-		inks += sizeof(u64);
-		drawn += sizeof(u64);
+	for (y = area->y1; y < area->y2; y++) {
+		u8 *row = lumas + y * stride;
+
+		epaper_luma_row(row + area->x1, dither->pixels + y * width + area->x1,
+				area->x2 - area->x1);
+		memset(row - EPAPER_TILE, row[0], EPAPER_TILE);
+		memset(row + width, row[width - 1], stride - EPAPER_TILE - width);
 	}
-	while (count--)
-		if (!(drawn[count] & EPAPER_DOTS))
-			inks[count] = drawn[count];
+	for (y = -EPAPER_TILE; !area->y1 && y < 0; y++)
+		memcpy(left + y * stride, left, stride);
+	for (y = height; area->y2 == height && y < (dither->page->rows + 1) * EPAPER_TILE; y++)
+		memcpy(left + y * stride, left + (height - 1) * stride, stride);
+}
+
+static struct drm_rect around_changes(const struct epaper_page *page, int reach)
+{
+	return (struct drm_rect){
+		max(page->changed.x1 - reach, 0), max(page->changed.y1 - reach, 0),
+		min_t(int, page->changed.x2 + reach, page->columns),
+		min_t(int, page->changed.y2 + reach, page->rows),
+	};
+}
+
+static __always_inline void repeat(struct epaper_dither *dither, epaper_step *step, int reach,
+				   bool only_marked)
+{
+	struct epaper_page *page = dither->page;
+	struct drm_rect area = around_changes(page, reach);
+	struct epaper_tile *tile, *end;
+
+	page->next = page->visited;
+	for (; area.y1 < area.y2; area.y1++) {
+		end = &page->tiles[area.y1 * page->pitch + area.x2];
+		for (tile = end - (area.x2 - area.x1); tile < end; tile++)
+			if ((!only_marked || tile->marked) && step(dither, tile))
+				epaper_include_tile(&page->changed, tile);
+		cond_resched();
+	}
+	while (page->next > page->visited)
+		(*--page->next)->visited = false;
+}
+
+static inline bool judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
+{
+	if (tile->strokes.group && !tile->visited)
+		epaper_judge_mark(dither->page, tile);
+	return false;
+}
+
+static inline bool judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
+{
+	if (tile->offer && tile->offer != EPAPER_INKED && !tile->visited)
+		epaper_judge_fill(dither->page, tile);
+	return false;
+}
+
+static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
+{
+	u8 style = tile->papers ? tile[tile->source[0]].style : EPAPER_PICTURE;
+
+	dither->page->votes[1 + tile->vote]--;
+	if (style == EPAPER_PICTURE)
+		tile->vote = -!tile->pure;
+	else
+		tile->vote = tile->strokes.kind >= EPAPER_TEXT - (style > EPAPER_SOLID);
+	dither->page->votes[1 + tile->vote]++;
+	return false;
+}
+
+void epaper_auto_begin(struct epaper_dither *dither)
+{
+	struct drm_rect *area = &dither->area, all = { 0, 0, dither->width, dither->height };
+	struct epaper_page *page = dither->page;
+	bool was_photograph = page->photograph;
+
+	if (!page->seen)
+		*area = all;
+	page->seen = true;
+	page->changed = (struct drm_rect){ area->x1 / EPAPER_TILE, area->y1 / EPAPER_TILE,
+					   TILES(area->x2), TILES(area->y2) };
+	read_lumas(dither, area);
+	repeat(dither, epaper_survey, 1, false);
+	repeat(dither, epaper_find_papers, REACH, false);
+	repeat(dither, epaper_find_shapes, 1, true);
+	repeat(dither, epaper_find_strokes, REACH, true);
+	repeat(dither, epaper_measure, 1, true);
+	repeat(dither, judge_mark, 1, true);
+	repeat(dither, judge_fill, REACH, false);
+	repeat(dither, vote, REACH, false);
+	page->photograph = page->votes[0] * PHOTOGRAPH_PART > page->columns * page->rows &&
+			   page->votes[2] < TEXT_TILES;
+
+	*area = page->photograph == was_photograph ? around_changes(page, REACH) : all;
+	*area = (struct drm_rect){ area->x1 * EPAPER_TILE, area->y1 * EPAPER_TILE,
+				   min(area->x2 * EPAPER_TILE, all.x2),
+				   min(area->y2 * EPAPER_TILE, all.y2) };
 }
 
 void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y)
 {
-	u8 *drawn = dither->band.inks + y % EPAPER_TILE * dither->band.stride;
-	const u32 *pixels = dither->pixels + y * dither->width;
-	const struct epaper_run *run = dither->band.runs;
-	int x = dither->area.x1;
-
-	if (!dither->rows || !(y % EPAPER_TILE))
-		draw_band(dither, y - y % EPAPER_TILE);
-	if (dither->look.diffuse)
-		epaper_diffusion_row(dither, inks, pixels + x, y, dither->area.x2 - x);
-
-	for (; x < dither->area.x2; inks += run->end - x, x = run++->end) {
-		unsigned int count = run->end - x;
-
-		if (run->cover != EPAPER_ALL_PIXELS && !dither->look.diffuse)
-			epaper_ordered_row(dither, inks, pixels + x, x, y, count);
-		if (run->cover == EPAPER_NO_PIXELS)
-			continue;
-
-		if (dither->look.inks != EPAPER_MONO)
-			keep_guarantees(dither, drawn + x, pixels + x, count);
-		if (run->cover == EPAPER_ALL_PIXELS)
-			memcpy(inks, drawn + x, count);
-		else
-			merge(inks, drawn + x, count);
-	}
+	if (!(y % EPAPER_TILE))
+		epaper_paint_band(dither, y);
+	memcpy(inks, dither->page->band + y % EPAPER_TILE * dither->page->stride + dither->area.x1,
+	       dither->area.x2 - dither->area.x1);
 }

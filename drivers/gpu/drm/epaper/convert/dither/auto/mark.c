@@ -1,149 +1,131 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The ink of one pixel of a mark, where its nearest neighbours do not settle
- * that. What is too wide to be a stroke is a shape or a photograph, and keeps
- * its dots up to its edge.
+ * Tells text from lines, hatching and the dots of a dithered picture. Letters
+ * are many short strokes, close together, that run every way. A line has few ends
+ * for its length, hatching runs one way, and dots have no length at all.
  */
 
-#include <linux/kernel.h>
-#include <linux/minmax.h>
+#include "convert/dither/auto/tile.h"
 
-#include "convert/dither/state.h"
+/* The most tiles that one or two letters take */
+#define GLYPH_TILES	30
 
-/* The widest stroke, in pixels; less than a tile */
-#define STROKE_MAX	6
+/* Type from about 20 pixels has this many pixels for every 32 left and top edges. */
+#define BOLD		37
 
-/* The pixels on either side whose colours are averaged, which cancels subpixel fringes */
-#define BLEND_ACROSS	2
-#define BLEND_DOWN	1
-
-/* A pixel's depth is how far its luma is from the paper's, in the direction of @sign. */
-struct mark {
-	const struct epaper_paper *paper;
-	const u8 *luma;
-	long stride;
-	int x, y;
-	enum epaper_side side;
-	int sign;
-};
-
-static inline int depth_at(const struct mark *mark, long offset)
+/* A faint grid does not count among strong strokes. */
+static u64 counted(const struct epaper_tile *tile, u8 class)
 {
-	return (mark->luma[offset] - mark->paper->luma) * mark->sign;
+	return class == EPAPER_FAINT ? tile->strokes.all : tile->strokes.all & ~tile->strokes.faint;
 }
 
-/* Whether the depth falls to @limit on both sides, within the width of a stroke. */
-static inline bool narrow_along(const struct mark *mark, long step, int limit)
+/* The lines in steps of @x, @y that cross @tile and the tiles @step before and after it */
+static __always_inline u64 rules_of(const struct epaper_tile *tile, long step, int x, int y)
 {
-	int room = STROKE_MAX;
-	long at;
+	u64 gaps = ~(tile[-step].strokes.all & tile->strokes.all & tile[step].strokes.all);
 
-	for (at = step; depth_at(mark, at) > limit; at += step)
-		if (!--room)
-			return false;
-	for (at = -step; depth_at(mark, at) > limit; at -= step)
-		if (!--room)
-			return false;
-	return true;
+	return ~epaper_smear(epaper_smear(gaps, -x, -y), x, y);
 }
 
-/* Where strokes meet, both diagonals are narrow. At the corner of a shape only one is. */
-static inline bool narrow(const struct mark *mark, int limit)
+/* Counts the runs of @clear pixels, in steps of @x, @y, that lead from @starts out of @mask. */
+static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int y)
 {
-	return narrow_along(mark, 1, limit) || narrow_along(mark, mark->stride, limit) ||
-	       (narrow_along(mark, mark->stride + 1, limit) &&
-		narrow_along(mark, mark->stride - 1, limit));
+	starts &= clear;
+#pragma GCC unroll 3
+	for (int step = 1; step < EPAPER_TILE; step *= 2) {
+		starts |= epaper_shift(starts, step * x, step * y) & clear;
+		clear &= epaper_shift(clear, step * x, step * y);
+	}
+	return hweight64(epaper_shift(starts, x, y) & ~mask);
 }
 
-/* The colour that the client drew with, before anti-aliasing thinned it from @full depth. */
-static u32 stroke_color(const struct epaper_dither *dither, const struct mark *mark, int full)
+bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	u32 paper = mark->paper->color, color = 0;
-	u32 own = epaper_pixel_at(dither, mark->x, mark->y);
-	int sum[3] = { }, mass = 0, x, y, c;
+	struct epaper_strokes *strokes = &tile->strokes, before = *strokes;
+	const long pitch = dither->page->pitch;
+	u8 *counts = strokes->counts, class = strokes->class;
+	u64 own = counted(tile, class), left, above, rising, falling;
 
-	if (epaper_is_grey(own))
-		return own;
+	/* Each of these has, for every pixel, its neighbour in that direction. */
+	left = epaper_move(own, counted(tile - 1, class), 1, 0);
+	above = epaper_move(own, counted(tile - pitch, class), 0, 1);
+	falling = epaper_move(left, counted(tile - pitch, class) << 1, 0, 1);
+	rising = epaper_move(above, counted(tile + 1, class) << 8, -1, 0);
 
-	for (y = -BLEND_DOWN; y <= BLEND_DOWN; y++) {
-		for (x = -BLEND_ACROSS; x <= BLEND_ACROSS; x++) {
-			int depth = depth_at(mark, y * mark->stride + x);
-			u32 pixel;
+	/* Rules stay out of marks, so that a table's grid does not join its words into one. */
+	strokes->rules = rules_of(tile, 1, 1, 0) | rules_of(tile, pitch, 0, 1);
+	own &= ~strokes->rules;
+	strokes->group = own || class == EPAPER_COLORED ? class : EPAPER_NO_CLASS;
+	if (!strokes->group)
+		strokes->kind = EPAPER_LINE;
 
-			if (depth <= 0)
-				continue;
-			pixel = epaper_pixel_at(dither, mark->x + x, mark->y + y);
-			mass += depth;
-			for (c = 0; c < 3; c++)
-				sum[c] += epaper_channel(pixel, c) - epaper_channel(paper, c);
+	counts[EPAPER_MASS] = hweight64(own);
+	counts[EPAPER_LEFT_EDGES] = hweight64(own & ~left);
+	counts[EPAPER_TOP_EDGES] = hweight64(own & ~above);
+	counts[EPAPER_RISING_EDGES] = hweight64(own & ~rising);
+	counts[EPAPER_FALLING_EDGES] = hweight64(own & ~falling);
+	counts[EPAPER_TOP_ENDS] = count_ends(own, ~left, own & ~(above | rising | falling), 1, 0);
+	counts[EPAPER_LEFT_ENDS] = count_ends(own, ~above, own & ~(left | falling | left >> 8), 0, 1);
+	counts[EPAPER_CLUTTER] = hweight64((tile->loose & ~(strokes->all | strokes->fringe)) |
+					   ((tile[-1].wide | tile[1].wide | tile[-pitch].wide |
+					     tile[pitch].wide) & EPAPER_BYTES(0x11)));
+	return memcmp(strokes, &before, sizeof(before));
+}
+
+/* A mark that is @ruled may be hatching with its outline, so it has to be plainer. */
+static enum epaper_kind kind_of(const unsigned int *sum, unsigned int tiles, unsigned int box,
+				bool ruled)
+{
+	unsigned int left = sum[EPAPER_LEFT_EDGES], top = sum[EPAPER_TOP_EDGES];
+	unsigned int slanted = min(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	unsigned int crossed = max(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	unsigned int ends = sum[EPAPER_TOP_ENDS] + sum[EPAPER_LEFT_ENDS], mass = sum[EPAPER_MASS];
+	bool lone_pixels = 2 * (left + top) > 3 * mass && (2 * slanted > mass || mass > 12 * tiles);
+	bool every_way = 2 * top >= left && 3 * left >= 2 * top && 16 * slanted >= 15 * max(left, top);
+
+	if (2 * sum[EPAPER_CLUTTER] > mass + 16 * ruled || 4 * ends > mass + 8 ||
+	    (lone_pixels && !ruled))
+		return EPAPER_TEXTURE;
+	if (5 * tiles < 2 * box)
+		return EPAPER_LINE;
+	if (ends >= 6 && 4 * ends >= tiles && sum[EPAPER_TOP_ENDS] > 1 && sum[EPAPER_LEFT_ENDS] > 1 &&
+	    every_way && (!ruled || 16 * top / max(left, 1U) + 16 * slanted / max(crossed, 1U) >= 24))
+		return EPAPER_TEXT;
+	if (tiles <= GLYPH_TILES && !ruled && 4 * left > top && left >= 6)
+		return EPAPER_GLYPH;
+	return sum[EPAPER_LEFT_ENDS] <= 1 + tiles / 32 ? EPAPER_LINE : EPAPER_FIGURE;
+}
+
+void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
+{
+	struct drm_rect box = { page->columns, page->rows, 0, 0 };
+	struct epaper_tile **first = page->next, **each;
+	unsigned int sum[EPAPER_MEASURES] = { };
+	u8 group = tile->strokes.group, kind;
+	u64 rules = 0;
+	bool bold;
+
+	epaper_visit(page, tile);
+	for (each = first; each < page->next; each++) {
+		epaper_include_tile(&box, *each);
+#pragma GCC unroll 8
+		for (int i = 0; i < EPAPER_MEASURES; i++)
+			sum[i] += (*each)->strokes.counts[i];
+#pragma GCC unroll 9
+		for (int i = 0; i < 9; i++) {
+			tile = *each + (i / 3 - 1) * page->pitch + i % 3 - 1;
+			rules |= tile->strokes.rules;
+			if (tile->strokes.group == group && !tile->visited)
+				epaper_visit(page, tile);
 		}
 	}
 
-	for (c = 0; c < 3; c++) {
-		int code = epaper_channel(paper, c) + sum[c] * full / mass;
-
-		color = color << 8 | clamp(code, 0, 255);
+	kind = kind_of(sum, page->next - first, (box.x2 - box.x1) * (box.y2 - box.y1), rules);
+	bold = 32 * sum[EPAPER_MASS] >= BOLD * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
+	for (each = first; each < page->next; each++) {
+		if ((*each)->strokes.kind != kind || (*each)->strokes.bold != bold)
+			epaper_include_tile(&page->changed, *each);
+		(*each)->strokes.kind = kind;
+		(*each)->strokes.bold = bold;
 	}
-	return color;
-}
-
-/* Grey inks can keep a stroke's soft edges, at the contrast of black on white. */
-static u8 soften(const struct epaper_dither *dither, const struct mark *mark, int full, u8 ink)
-{
-	int covered = 255 * depth_at(mark, 0) / full;
-
-	if (mark->paper->ink != epaper_neutral_ink(!mark->side))
-		return ink;
-	return dither->nearest.of_luma[mark->side == EPAPER_DARKER ? 255 - covered : covered];
-}
-
-/* A shape that needs no dots has a sharp edge. Its colour is that of the neighbour at @peak. */
-static u8 shape_ink(const struct epaper_dither *dither, const struct mark *mark, int peak)
-{
-	static const s8 steps[][2] = { { -1, 0 }, { 1, 0 }, { 0, -1 }, { 0, 1 } };
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(steps); i++)
-		if (depth_at(mark, steps[i][1] * mark->stride + steps[i][0]) == peak)
-			return epaper_solid_ink(dither,
-						epaper_pixel_at(dither, mark->x + steps[i][0],
-								mark->y + steps[i][1]));
-	return EPAPER_DOTS;
-}
-
-/* The ink for pixel @i of the row at @place, or %EPAPER_OPEN. */
-u8 epaper_mark_ink(const struct epaper_dither *dither, const struct epaper_place *place,
-		   const struct epaper_marks *marks, unsigned int i)
-{
-	const struct mark mark = {
-		.paper = place->paper,
-		.luma = place->lumas + i,
-		.stride = dither->band.stride,
-		.x = place->x + i,
-		.y = place->y,
-		.side = place->side,
-		.sign = place->side == EPAPER_DARKER ? -1 : 1,
-	};
-	int depth = depth_at(&mark, 0), peak = (u8)(marks->peak >> 8 * i), full;
-	u64 top = 0x80ULL << 8 * i;
-	bool inked = marks->inked & top;
-	u8 ink = EPAPER_DOTS;
-
-	if (!(marks->settled & top) && !narrow(&mark, inked ? peak * 3 / 8 : depth / 2)) {
-		if (inked && (marks->edge & top || depth == peak))
-			ink = shape_ink(dither, &mark, peak);
-		return ink == EPAPER_DOTS ? EPAPER_OPEN : ink;
-	}
-
-	ink = inked ? epaper_neutral_ink(mark.side) : mark.paper->ink;
-	if (dither->look.inks == EPAPER_MONO)
-		return ink;
-
-	full = clamp((int)mark.paper->depth[mark.side], peak, peak * 3 / 2);
-	if (inked && dither->look.inks & EPAPER_COLORED_INKS)
-		return epaper_stroke_ink(dither, stroke_color(dither, &mark, full), mark.paper,
-					 mark.side);
-	if (dither->greys.count > 2 && (inked || depth < peak))
-		return soften(dither, &mark, full, ink);
-	return ink;
 }

@@ -1,57 +1,66 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Draws the marks on a paper, eight pixels at a time. Each is judged against its
- * neighbours and not a fixed threshold, so a faint stroke is drawn as surely as
- * a black one, and the gap between two strokes stays open.
- *
- * A word holds a number for each pixel, or a verdict in the top bit of each byte.
+ * Finds the strokes among a tile's loose pixels. A pixel's depth is how far its
+ * luma is from its paper's. It is judged against its neighbours' and not a fixed
+ * threshold, so a grey stroke is found as surely as a black one, and the gap
+ * between two strokes stays open.
  */
 
-#include <linux/bitops.h>
-#include <linux/compiler.h>
-#include <linux/minmax.h>
-#include <linux/string.h>
-#include <asm/byteorder.h>
+#include <linux/math.h>
 
-#include "convert/dither/state.h"
+#include "convert/dither/auto/tile.h"
 
-#define ONES		EPAPER_BYTES(1)
-#define TOPS		EPAPER_BYTES(0x80)
+/* The least depth of a line, and that of a fifth of full contrast */
+#define LEAST_DEPTH	5
+#define STRONG_DEPTH	26
 
-/* Depth is how far a luma is from the paper's. This much makes a line. */
-#define STROKE_DEPTH	8
+/* A stroke that differs by more than this in a channel is strong, whatever its depth. */
+#define STRONG_TINT	0x60
 
-/* Of what is fainter than this, such as a shadow, only the ridge is drawn. */
-#define FAINT_DEPTH	16U
+/* The corners and tips of a shape are narrow, and reach this far from its wide part. */
+#define TIP		3
 
-/**
- * struct pen - one side of a paper, spread over words
- * @flip: turns lumas so that the marks' are greater than the paper's
- * @paper: the paper's luma, so turned
- * @faint: the depth below which a lone pixel is noise
- * @half: half the depth of the strongest marks around
- * @most: two thirds of it
- */
-struct pen {
-	u64 flip;
-	u64 paper;
-	u64 faint;
-	u64 half;
-	u64 most;
-};
-
-static inline u64 load(const u8 *lumas)
+/* The pixels from which nine in a row are set, in steps of @x, @y into the @next tile */
+static __always_inline u64 nine(u64 own, u64 next, int x, int y)
 {
-	__le64 word;
+	return ~(epaper_smear(~own, -x, -y) | epaper_smear(~next, x, y));
+}
 
-	memcpy(&word, lumas, sizeof(word));
-	return le64_to_cpu(word);
+/* Whatever holds a square of nine loose pixels is a shape or a photograph. */
+bool epaper_find_shapes(struct epaper_dither *dither, struct epaper_tile *tile)
+{
+	u64 before = tile->wide, covered[2] = { };
+	long pitch = dither->page->pitch;
+
+	for (int y = 0; y < 2; y++) {
+		const struct epaper_tile *top = tile + (y - 1) * pitch, *low = top + pitch;
+		u64 tall = nine(top->loose, low->loose, 0, 1);
+
+		/* Find the top left corners of the squares, and then all that those cover. */
+		if (tall)
+			covered[y] = ~nine(~nine(nine(top[-1].loose, low[-1].loose, 0, 1), tall, 1, 0),
+					   ~nine(tall, nine(top[1].loose, low[1].loose, 0, 1), 1, 0),
+					   1, 0);
+	}
+	tile->wide = ~nine(~covered[0], ~covered[1], 0, 1);
+	return tile->wide != before;
 }
 
 /* Only the top bits of the result mean anything. */
 static inline u64 reaches(u64 a, u64 b)
 {
-	return (a | TOPS) - b;
+	return (a | EPAPER_TOPS) - b;
+}
+
+/* Makes 127 of each byte whose top bit is set, and 0 of the others. */
+static inline u64 spread(u64 tops)
+{
+	return (tops & EPAPER_TOPS) - ((tops & EPAPER_TOPS) >> 7);
+}
+
+static inline u64 greater(u64 a, u64 b)
+{
+	return b + (reaches(a, b) & spread(reaches(a, b)));
 }
 
 static inline u64 shrink(u64 word, unsigned int shift)
@@ -59,209 +68,137 @@ static inline u64 shrink(u64 word, unsigned int shift)
 	return word >> shift & EPAPER_BYTES(EPAPER_LUMA_MAX >> shift);
 }
 
-/* The bytes of @inks that have a verdict in @where change from %EPAPER_OPEN to @ink. */
-static inline u64 paint(u64 inks, u64 where, u8 ink)
+/* Top bits: the pixels @step before and after are both no deeper than @limit. */
+static inline u64 falls(const u8 *lumas, long step, u64 flip, u64 limit)
 {
-	return inks ^ (where >> 7) * (EPAPER_OPEN ^ ink);
+	return reaches(limit, epaper_word(lumas - step) ^ flip) &
+	       reaches(limit, epaper_word(lumas + step) ^ flip);
 }
 
-/* Which pixels have the luma down to @limit within two steps, on both sides. */
-static inline u64 plainly_narrow(const struct pen *pen, const u8 *lumas, long step, u64 limit)
+/* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */
+static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 todo, int luma)
 {
-	return (reaches(limit, load(lumas - step) ^ pen->flip) |
-		reaches(limit, load(lumas - 2 * step) ^ pen->flip)) &
-	       (reaches(limit, load(lumas + step) ^ pen->flip) |
-		reaches(limit, load(lumas + 2 * step) ^ pen->flip));
-}
+	u64 upwards = EPAPER_BYTES(max(tile->high - luma, 0)), weak = 0;
+	u64 downwards = EPAPER_BYTES(max(luma - tile->low, 0)), all = 0, light = 0, kept = 0;
 
-static inline void judge_marks(const struct pen *pen, u64 here, const u8 *lumas, long stride,
-			       struct epaper_marks *marks)
-{
-	u64 left = load(lumas - 1) ^ pen->flip, right = load(lumas + 1) ^ pen->flip;
-	u64 above = load(lumas - stride) ^ pen->flip, below = load(lumas + stride) ^ pen->flip;
-	u64 across = epaper_greater(left, right), down = epaper_greater(above, below);
-	u64 least_across = left ^ right ^ across, least_down = above ^ below ^ down;
-	u64 depth = epaper_excess(here, pen->paper);
-	u64 peak = epaper_excess(epaper_greater(epaper_greater(across, down), here), pen->paper);
-	u64 half = shrink(peak, 1), third = half - shrink(peak, 3), midway;
-	u64 ridge, valley, inked, plain, ends_across, ends_down;
+	for (int shift = 0; shift < 64 && todo >> shift; shift += 8, lumas += stride) {
+		u64 flip, paper, range, here, left, right, above, below, across, down;
+		u64 depth, peak, third, ridge, open_across, open_down, inked, strong, row;
 
-	/* Of two equal pixels that share a thin stroke, one is its ridge. */
-	ridge = (reaches(here, left) & (reaches(here, right) - ONES)) |
-		(reaches(here, above) & (reaches(here, below) - ONES));
-	valley = ~(reaches(here, least_across) & reaches(here, least_down));
+		if (!(u8)(todo >> shift))
+			continue;
 
-	/* A ridge needs 3/8 of the peak beside it, a valley 5/8 and any other pixel half. */
-	inked = (ridge & reaches(depth, third)) |
-		(~valley & reaches(depth, half) &
-		 (reaches(depth, pen->half) | reaches(depth, peak))) |
-		(reaches(depth, peak - third) & reaches(depth, pen->most));
+		/* Darker pixels are turned over, with their neighbours, so that deeper is more. */
+		flip = spread(reaches(EPAPER_BYTES(luma), epaper_word(lumas)));
+		paper = EPAPER_BYTES(luma) ^ flip;
+		range = upwards ^ ((upwards ^ downwards) & flip);
+		here = epaper_word(lumas) ^ flip;
+		left = epaper_word(lumas - 1) ^ flip;
+		right = epaper_word(lumas + 1) ^ flip;
+		above = epaper_word(lumas - stride) ^ flip;
+		below = epaper_word(lumas + stride) ^ flip;
+		across = greater(left, right);
+		down = greater(above, below);
+		depth = here - paper;
+		peak = greater(greater(across, down), here) - paper;
+		third = shrink(peak, 1) - shrink(peak, 3);
+		open_across = reaches(here, left ^ right ^ across);
+		open_down = reaches(here, above ^ below ^ down);
 
-	/* A faint pixel is noise, unless a line goes on through it. */
-	midway = pen->paper + shrink(depth, 1);
-	ends_across = reaches(midway, least_across);
-	ends_down = reaches(midway, least_down);
-	inked &= reaches(depth, pen->faint) |
-		 (reaches(depth, EPAPER_BYTES(STROKE_DEPTH)) & ~(ends_across & ends_down));
+		/* Of two equal pixels, one is the ridge. The gap under the dot of an i is none. */
+		ridge = (reaches(here, left) & (reaches(here, right) - EPAPER_BYTES(1))) |
+			(reaches(here, above) & (reaches(here, below) - EPAPER_BYTES(1)));
+		ridge &= reaches(depth, third) & (open_down | reaches(depth, peak - shrink(peak, 2)));
 
-	marks->edge = ends_across | ends_down;
-	plain = plainly_narrow(pen, lumas, 1, pen->paper + third);
-	if (inked & ~plain & TOPS)
-		plain |= plainly_narrow(pen, lumas, stride, pen->paper + third);
+		/* A ridge needs 3/8 of the peak beside it, a valley 5/8, and other pixels half. */
+		inked = ridge | (open_across & open_down & reaches(depth, shrink(peak, 1)) &
+				 (reaches(depth, shrink(range, 1)) | reaches(depth, peak))) |
+			(reaches(depth, peak - third) & reaches(depth, range - shrink(range, 2)));
+		strong = peak + EPAPER_BYTES(128 - STRONG_DEPTH);
+		all |= epaper_gather(inked & strong & reaches(depth, shrink(range, 3))) << shift;
+		light |= epaper_gather(~flip << 1) << shift;
 
-	marks->inked = inked;
-	marks->settled = (inked & plain) | (~inked & (marks->edge | valley));
-	marks->peak = peak;
-}
+		row = epaper_gather(~strong & reaches(depth, EPAPER_BYTES(LEAST_DEPTH))) & todo >> shift;
+		if (row && !tile->rings) {
+			u64 midway = paper + shrink(depth, 1);
 
-/* Draws the pixels of a row that are @open, one by one, and returns the row's new @inks. */
-static noinline u64 draw_singly(const struct epaper_dither *dither,
-				const struct epaper_place *place, const struct epaper_marks *marks,
-				u64 open, u64 inks)
-{
-	for (; open; open &= open - 1)
-		inks = paint(inks, open & -open,
-			     epaper_mark_ink(dither, place, marks, __ffs64(open) / 8));
-	return inks;
-}
-
-/*
- * Draws @paper and the marks on one @side of it, on the open pixels of those
- * @rows of the tile that have their bit. Returns the rows with marks on the other.
- */
-static unsigned int draw_side(const struct epaper_dither *dither, const struct epaper_paper *paper,
-			      enum epaper_side side, int x, int y, unsigned int rows)
-{
-	unsigned int flip = side == EPAPER_DARKER ? EPAPER_LUMA_MAX : 0, depth = paper->depth[side];
-	int luma = paper->luma ^ flip;
-	u64 to_marks = EPAPER_BYTES(max(EPAPER_LUMA_MAX - luma - paper->noise, 0));
-	u64 to_paper = EPAPER_BYTES(128 - max(luma - paper->noise, 0));
-	/* With more inks to choose from, every pixel is looked at singly. */
-	bool singly = dither->look.inks != EPAPER_MONO;
-	const struct pen pen = {
-		.flip = EPAPER_BYTES(flip),
-		.paper = EPAPER_BYTES(luma),
-		.faint = EPAPER_BYTES(max(depth / 4, FAINT_DEPTH)),
-		.half = EPAPER_BYTES(max(depth / 2, FAINT_DEPTH)),
-		.most = EPAPER_BYTES(max(depth * 2 / 3, FAINT_DEPTH)),
-	};
-	u8 stroke = epaper_neutral_ink(side), blank = paper->ink;
-	const u8 *lumas = dither->band.lumas + x;
-	u8 *inks = dither->band.inks + x;
-	long stride = dither->band.stride;
-	unsigned int others = 0;
-
-	for (; rows; rows &= rows - 1) {
-		long row = __ffs64(rows), at = row * stride;
-		u64 here = load(lumas + at) ^ pen.flip, drawn = load(inks + at);
-		u64 open = drawn & TOPS, clear = open & (here + to_paper);
-		struct epaper_marks marks;
-
-		if (clear != open)
-			others |= BIT(row);
-		open &= here + to_marks;
-		clear ^= open;
-
-		if (open && !paper->bare) {
-			u64 settled;
-
-			judge_marks(&pen, here, lumas + at, stride, &marks);
-			settled = singly ? 0 : open & marks.settled;
-			clear |= settled & ~marks.inked;
-			drawn = paint(drawn, settled & marks.inked, stroke);
-			if (open != settled) {
-				struct epaper_place place = { paper, lumas + at, side, x, y + row };
-				/* A copy, so that @marks can stay in registers */
-				struct epaper_marks copy = marks;
-
-				drawn = draw_singly(dither, &place, &copy, open ^ settled, drawn);
-			}
+			/* A faint pixel needs a thin line through it. A pale strip keeps its dots. */
+			all |= (row & epaper_gather(ridge &
+				((falls(lumas, 2 * stride, flip, midway) & ~falls(lumas, 1, flip, midway)) |
+				 (falls(lumas, 2, flip, midway) & ~falls(lumas, stride, flip, midway))))) << shift;
+			kept |= (row & epaper_gather(reaches(depth, peak) &
+						     ~reaches(midway, left ^ right ^ across) &
+						     ~reaches(midway, above ^ below ^ down))) << shift;
+			weak |= row << shift;
 		}
-		*(__le64 *)(inks + at) = cpu_to_le64(paint(drawn, clear, blank));
 	}
-	return others;
+	tile->strokes.all |= all & todo;
+	tile->strokes.light |= light & todo;
+	tile->strokes.fringe |= ~(all | kept) & todo;
+	return weak;
 }
 
-static inline void draw_paper(const struct epaper_dither *dither, const struct epaper_paper *paper,
-			      int x, int y, unsigned int rows)
+/* What comes in from the neighbour at @x, @y: its shapes, and paper that this tile lacks. */
+static __always_inline u64 intrusion(const struct epaper_page *page, const struct epaper_tile *tile,
+				     const u8 *lumas, int x, int y)
 {
-	enum epaper_side side = paper->depth[EPAPER_LIGHTER] > paper->depth[EPAPER_DARKER];
+	const struct epaper_tile *next = tile + y * page->pitch + x;
+	u64 found = epaper_move(0, next->wide, -x, -y);
+	u64 contact = next->papers ? epaper_move(0, ~next->loose, -x, -y) & tile->loose : 0;
+	long bit;
 
-	if (rows)
-		rows = draw_side(dither, paper, side, x, y, rows);
-	if (rows)
-		draw_side(dither, paper, !side, x, y, rows);
+	epaper_for_each_pixel(bit, contact & epaper_shift(contact, y, x) & epaper_shift(contact, -y, -x)) {
+		const u8 *at = lumas + (bit >> 3) * page->stride + (bit & 7);
+
+		if (!(found & BIT_ULL(bit)) && abs(*at - at[y * page->stride + x]) <= 1 &&
+		    abs(*at - tile[tile->source[0]].luma) > LEAST_DEPTH)
+			found |= epaper_luma_mask(lumas, page->stride, *at - EPAPER_DRIFT,
+						  *at + EPAPER_DRIFT);
+	}
+	return found;
 }
 
-static unsigned int count_marks(const struct epaper_paper *paper, u64 lumas)
+/* The pixels that are left to the dithering. Flat shapes near black or white are not. */
+static u64 shapes_of(const struct epaper_page *page, const struct epaper_tile *tile, const u8 *lumas)
 {
-	return (epaper_away_from(lumas, paper->luma, paper->noise) >> 7) * ONES >> 56;
+	u64 shapes = tile->wide | intrusion(page, tile, lumas, -1, 0) | intrusion(page, tile, lumas, 1, 0) |
+		     intrusion(page, tile, lumas, 0, -1) | intrusion(page, tile, lumas, 0, 1), flat;
+	int paper = tile[tile->source[0]].luma;
+	int luma = paper - tile->low > tile->high - paper ? tile->low : tile->high;
+
+	for (int i = 0; shapes && i < TIP; i++)
+		shapes = epaper_dilate(shapes & tile->loose) & tile->loose;
+	if (!shapes || epaper_solid_ink(luma * 0x020202) == EPAPER_NO_INK ||
+	    abs(luma - paper) < STRONG_DEPTH)
+		return shapes;
+	flat = epaper_luma_mask(lumas, page->stride, luma, luma);
+	return hweight64(flat) < EPAPER_TILE || shapes & ~epaper_dilate(epaper_dilate(flat)) ? shapes : 0;
 }
 
-/* In each of the @rows, the paper that has more of it comes first. */
-static noinline void draw_two_papers(const struct epaper_dither *dither,
-				     const struct epaper_paper *papers, int x, int y,
-				     unsigned int rows)
+bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	unsigned int swapped = 0, left;
+	const u8 *lumas = epaper_lumas_of(dither->page, tile);
+	u64 todo = tile->loose & ~shapes_of(dither->page, tile, lumas), strong;
+	struct epaper_strokes *strokes = &tile->strokes, before = *strokes;
+	bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 
-	for (left = rows; left; left &= left - 1) {
-		u64 lumas = *(u64 *)(dither->band.lumas + __ffs64(left) * dither->band.stride + x);
+	memset(strokes, 0, offsetof(struct epaper_strokes, rules));
+	for (int i = 0; todo && i < tile->papers; i++) {
+		const struct epaper_tile *source = tile + tile->source[i];
+		u64 weak = trace(tile, lumas, dither->page->stride, todo & tile->ground[i], source->luma);
 
-		if (count_marks(&papers[1], lumas) < count_marks(&papers[0], lumas))
-			swapped |= left & -left;
+		strong = colored ? weak & ~epaper_color_mask(dither, tile, weak, source->color, STRONG_TINT) : 0;
+		strokes->all |= strong;
+		strokes->fringe &= ~strong;
+		strokes->faint |= strokes->all & weak & ~strong;
 	}
 
-	draw_paper(dither, &papers[0], x, y, rows & ~swapped);
-	draw_paper(dither, &papers[1], x, y, rows);
-	draw_paper(dither, &papers[0], x, y, swapped);
-}
-
-static inline enum epaper_cover draw_tile(const struct epaper_dither *dither, int x, int y,
-					  const struct epaper_paper *papers, unsigned int count)
-{
-	u64 even = EPAPER_BYTES(papers->luma), blank = EPAPER_BYTES(papers->ink), any = 0;
-	const u8 *lumas = dither->band.lumas + x;
-	u8 *inks = dither->band.inks + x;
-	long stride = dither->band.stride, at;
-	unsigned int rows = 0, row;
-
-#pragma GCC unroll 8
-	for (row = 0, at = 0; row < EPAPER_TILE; row++, at += stride) {
-		bool marked = *(const u64 *)(lumas + at) != even;
-
-		*(u64 *)(inks + at) = marked ? EPAPER_BYTES(EPAPER_OPEN) : blank;
-		rows |= marked << row;
-	}
-	if (!rows)
-		return papers->ink == EPAPER_DOTS ? EPAPER_NO_PIXELS : EPAPER_ALL_PIXELS;
-
-	if (count > 1)
-		draw_two_papers(dither, papers, x, y, rows);
-	else
-		draw_paper(dither, papers, x, y, rows);
-
-#pragma GCC unroll 8
-	for (row = 0; row < EPAPER_TILE; row++, inks += stride)
-		any |= *(u64 *)inks;
-	return any & EPAPER_BYTES(EPAPER_DOTS) ? EPAPER_SOME_PIXELS : EPAPER_ALL_PIXELS;
-}
-
-/* Draws the band's tiles, which lie at @y of the picture, and lists their runs. */
-void epaper_draw_tiles(struct epaper_dither *dither, int y)
-{
-	const struct epaper_ground *ground = &dither->band.grounds[dither->band.first];
-	int start = dither->band.first * EPAPER_TILE, end = dither->area.x2, x;
-	struct epaper_run *run = dither->band.runs;
-
-	for (x = start; x < end; x += EPAPER_TILE, ground++) {
-		enum epaper_cover cover = EPAPER_NO_PIXELS;
-
-		if (ground->count)
-			cover = draw_tile(dither, x, y, ground->papers, ground->count);
-		if (x != start && cover != run->cover)
-			run++->end = x;
-		run->cover = cover;
-	}
-	run->end = end;
+	strong = strokes->all & ~strokes->faint;
+	strokes->class = strong ? EPAPER_NEUTRAL : EPAPER_FAINT * !!strokes->all;
+	strong &= tile->ground[0];
+	if (colored && strong &&
+	    epaper_stroke_hue(dither, tile, __ffs64(strong), tile[tile->source[0]].color) >= 0)
+		strokes->class = EPAPER_COLORED;
+	return memcmp(strokes, &before, offsetof(struct epaper_strokes, rules)) ||
+	       strokes->class != before.class;
 }

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which inks stand for a fill or a stroke that is not dithered. */
+
+#include <linux/hash.h>
+#include <linux/kernel.h>
+#include <linux/math.h>
+
+#include "convert/dither/auto/tile.h"
+#include "convert/dither/mix/mix.h"
+
+/* On paper these are light, and the others are nearly as dark as black. */
+#define LIGHT_INKS	(BIT(EPAPER_WHITE) | BIT(EPAPER_YELLOW) | BIT(EPAPER_LIGHT_GREY))
+
+#define CELLS		(EPAPER_TILE * EPAPER_TILE)
+
+/* From the least channel to the greatest: of a stroke at full strength, and as it is drawn */
+#define VIVID		0x60
+#define TINTED		0x18
+
+/* The pixels on either side whose colours are summed, which cancels subpixel fringes */
+#define BLEND		3
+
+/* Up to each hue in degrees, the inks that stand for it, best first */
+static const struct hue {
+	u16 end;
+	u8 inks[4];
+} hues[] = {
+	{  20, { EPAPER_RED } },
+	{  42, { EPAPER_ORANGE, EPAPER_YELLOW, EPAPER_RED } },
+	{  72, { EPAPER_YELLOW } },
+	{ 180, { EPAPER_GREEN } },
+	{ 305, { EPAPER_BLUE } },
+	{ 360, { EPAPER_RED } },
+};
+
+/* The greatest difference in any channel. */
+int epaper_color_distance(u32 a, u32 b)
+{
+	int most = 0;
+
+	for (int c = 0; c < 3; c++)
+		most = max(most, abs(epaper_channel(a, c) - epaper_channel(b, c)));
+	return most;
+}
+
+/* The ink for a colour whose dots would be only specks, or %EPAPER_NO_INK. */
+u8 epaper_solid_ink(u32 color)
+{
+	if (epaper_luma8(color) >= 0xe6 && epaper_color_distance(color, 0xffffff) < 0x30)
+		return EPAPER_WHITE;
+	if (epaper_luma8(color) <= 0x37 && epaper_color_distance(color, 0) <= 0x48)
+		return EPAPER_BLACK;
+	return EPAPER_NO_INK;
+}
+
+/*
+ * Under text, the inks on the text's side in lightness shrink to a few accents,
+ * which are sparse enough to read through and still tell one fill from another.
+ * The other inks share the rest. Fills @ranked, and returns how many accents lead it.
+ */
+static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ranked)
+{
+	unsigned int near = light ? LIGHT_INKS : ~LIGHT_INKS;
+	int accent = light ? EPAPER_WHITE : EPAPER_BLACK, share = 0, all = 0, sum = 0;
+	int accents, start, end, ink;
+	struct epaper_mix mix;
+
+	epaper_mix_of(dither, color, &mix);
+	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+		all += near & BIT(ink) ? mix.share[ink] : 0;
+		if (near & BIT(ink) && ink > EPAPER_WHITE && mix.share[ink] > share) {
+			accent = ink;
+			share = mix.share[ink];
+		}
+	}
+
+	/* Yellow turns red into orange, but green is green without it. */
+	if (light && accent == EPAPER_YELLOW && mix.share[EPAPER_GREEN] > mix.share[EPAPER_RED])
+		accents = 0;
+	else if (EPAPER_COLORED_INKS & BIT(accent) && 4 * share >= all && share >= EPAPER_ONE / 8)
+		accents = 8;
+	else if (light && epaper_solid_ink(color) == EPAPER_NO_INK)
+		accents = all >= EPAPER_ONE * 7 / 16 ? 4 : 0;
+	else
+		accents = all >= EPAPER_ONE / 10 ? 4 : 2;
+
+	/* A pale tint may need no dark ink, and then needs none to be seen. */
+	if (mix.share[EPAPER_YELLOW] >= EPAPER_ONE / 16 && !light && all < EPAPER_ONE / 32)
+		accents = 0;
+	if (4 * share < all)
+		accent = light ? EPAPER_WHITE : EPAPER_BLACK;
+
+	memset(ranked, light ? EPAPER_BLACK : EPAPER_WHITE, CELLS);
+	memset(ranked, accent, accents);
+	for (ink = 0, start = accents; all < EPAPER_ONE && ink < EPAPER_INK_COUNT; ink++) {
+		sum += near & BIT(ink) ? 0 : mix.share[ink];
+		end = CELLS - (CELLS - accents) * (EPAPER_ONE - all - sum) / (EPAPER_ONE - all);
+		memset(ranked + start, ink, end - start);
+		start = end;
+	}
+	return accents;
+}
+
+const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
+					       const struct epaper_tile *source)
+{
+	u32 color = source->fill, key = source->style << 24 | color;
+	struct epaper_pattern *pattern = &dither->page->patterns[hash_32(key, EPAPER_PATTERN_BITS)];
+	int accents = 0, rank, i;
+	u8 ranked[CELLS];
+
+	if (pattern->key == key)
+		return pattern;
+	if (source->style == EPAPER_SOLID)
+		memset(ranked, source->offer == EPAPER_INKED ? dither->page->ink_of[source->luma] :
+							       epaper_solid_ink(color), CELLS);
+	else
+		accents = rank_inks(dither, color, source->style == EPAPER_UNDER_LIGHT_TEXT, ranked);
+
+	*pattern = (struct epaper_pattern){ .key = key, .main = ranked[CELLS * 5 / 8] };
+	for (int cell = 0; cell < CELLS; cell++) {
+		/* Bayer's order, in which each power of two of cells makes a lattice */
+		for (rank = 0, i = 0; i < 3; i++)
+			rank = rank << 2 | ((cell ^ cell / 8) >> i & 1) << 1 | (cell / 8 >> i & 1);
+		pattern->inks[cell] = ranked[rank];
+		pattern->accents |= (u64)(rank < accents) << cell;
+	}
+	return pattern;
+}
+
+static int chroma_of(const int *rgb)
+{
+	return max3(rgb[0], rgb[1], rgb[2]) - min3(rgb[0], rgb[1], rgb[2]);
+}
+
+/*
+ * The hue in degrees of the stroke at @bit, or -1 if it has none. Anti-aliasing
+ * moves a colour straight towards the @paper's, so this goes the other way as far
+ * as it can. Every pixel of a line then has the same hue, however thin it is.
+ */
+int epaper_stroke_hue(const struct epaper_dither *dither, const struct epaper_tile *tile,
+		      unsigned int bit, u32 paper)
+{
+	int x = tile->column * EPAPER_TILE + bit % 8, y = tile->row * EPAPER_TILE + bit / 8;
+	int rgb[3], away[3] = { }, scale = 256 * 256, first = x, last = x, most, c;
+	u32 own = epaper_pixel_at(dither, x, y);
+
+	if (epaper_color_distance(own, epaper_luma8(own) * 0x010101) < TINTED * 2 / 3)
+		return -1;
+	if (own != epaper_pixel_at(dither, x - 1, y) && own != epaper_pixel_at(dither, x + 1, y)) {
+		while (first > x - BLEND &&
+		       epaper_color_distance(epaper_pixel_at(dither, first - 1, y), paper) >= TINTED)
+			first--;
+		while (last < x + BLEND &&
+		       epaper_color_distance(epaper_pixel_at(dither, last + 1, y), paper) >= TINTED)
+			last++;
+	}
+
+	for (c = 0; c < 3; c++) {
+		rgb[c] = epaper_channel(paper, c);
+		for (x = first; x <= last; x++)
+			away[c] += epaper_channel(epaper_pixel_at(dither, x, y), c) - rgb[c];
+		if (abs(away[c]) > TINTED / 2)
+			scale = min(scale, ((away[c] > 0 ? 255 - rgb[c] : rgb[c]) + TINTED / 2) * 256 /
+					   abs(away[c]));
+	}
+	for (c = 0; c < 3; c++)
+		rgb[c] = clamp(rgb[c] + away[c] * scale / 256, 0, 255);
+	if (chroma_of(rgb) < VIVID)
+		return -1;
+
+	most = rgb[0] >= max(rgb[1], rgb[2]) ? 0 : 1 + (rgb[2] > rgb[1]);
+	return (360 + 120 * most +
+		60 * (rgb[(most + 1) % 3] - rgb[(most + 2) % 3]) / chroma_of(rgb)) % 360;
+}
+
+/* A stroke keeps its hue if that ink differs from @paper in lightness, or it @stands_out anyway. */
+u8 epaper_stroke_ink(unsigned int inks, int hue, bool light, u8 paper, bool stands_out)
+{
+	const struct hue *entry = hues;
+
+	while (hue >= entry->end)
+		entry++;
+	for (const u8 *ink = entry->inks; hue >= 0 && *ink; ink++)
+		if (inks & BIT(*ink) && *ink != paper &&
+		    (stands_out || *ink == EPAPER_ORANGE || !(LIGHT_INKS & BIT(*ink)) == !light))
+			return *ink;
+	return light ? EPAPER_WHITE : EPAPER_BLACK;
+}

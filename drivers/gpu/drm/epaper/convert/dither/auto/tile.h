@@ -1,0 +1,144 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the layers of EPAPER_DITHER_AUTO know about a picture. */
+#ifndef EPAPER_DITHER_TILE_H
+#define EPAPER_DITHER_TILE_H
+
+#include "convert/dither/auto/mask.h"
+
+#define EPAPER_PAPERS		3
+#define EPAPER_PATTERN_BITS	5
+#define EPAPER_NO_INK		0xff
+
+/* Lumas that differ by no more than this may be one background. */
+#define EPAPER_DRIFT		2
+
+/* The background that a tile shows: as in a JPEG, of one colour, or of an ink's colour */
+enum epaper_offer { EPAPER_NO_OFFER, EPAPER_NOISY, EPAPER_EVEN, EPAPER_INKED };
+
+/* Neighbouring tiles with strokes of one class make a mark. */
+enum epaper_class { EPAPER_NO_CLASS, EPAPER_FAINT, EPAPER_NEUTRAL, EPAPER_COLORED };
+
+/* What a mark is. A texture is dithered, and a glyph may be a letter or a drawing's detail. */
+enum epaper_kind { EPAPER_TEXTURE, EPAPER_LINE, EPAPER_FIGURE, EPAPER_GLYPH, EPAPER_TEXT };
+
+enum epaper_style {
+	EPAPER_PICTURE,		/* no fill after all: dithered, with all that lies on it */
+	EPAPER_DITHERED,	/* Only its strokes are drawn without dots. */
+	EPAPER_SOLID,		/* From here on, a style has a pattern. */
+	EPAPER_UNDER_DARK_TEXT,
+	EPAPER_UNDER_LIGHT_TEXT,
+};
+
+/* Counts of a tile's pixels. An edge is a stroke's pixel with no other on that side. */
+enum epaper_measure {
+	EPAPER_MASS, EPAPER_LEFT_EDGES, EPAPER_TOP_EDGES, EPAPER_RISING_EDGES, EPAPER_FALLING_EDGES,
+	EPAPER_TOP_ENDS, EPAPER_LEFT_ENDS, EPAPER_CLUTTER, EPAPER_MEASURES
+};
+
+struct epaper_tile {
+	u16 column, row;
+	bool visited;			/* by the search for marks or fills */
+	s8 vote;			/* 1 if it shows text, and -1 if a photograph */
+
+	/* survey.c */
+	u8 offer, luma;
+	u32 color;			/* of the offer */
+	u8 low, high;			/* the range of a sample of its lumas */
+	bool flat, pure;		/* It has one colour; it has only inks' colours. */
+
+	/* fill.c, for the offer */
+	u32 fill;			/* the whole fill's colour */
+	u8 style;
+
+	/* paper.c */
+	u8 papers;			/* the backgrounds that reach into it */
+	s16 source[EPAPER_PAPERS];	/* how far away the tile lies that offered each */
+	u64 ground[EPAPER_PAPERS];	/* the pixels that are of each, or lie on it */
+	u64 loose, wide;		/* of none; of those, too wide for a stroke */
+	bool marked, rings;		/* Loose pixels lie on paper; it is noisy around them. */
+
+	/* stroke.c and mark.c, if it is marked */
+	struct epaper_strokes {
+		u64 all, light, faint;	/* of all, those lighter than their paper, or close to it */
+		u64 fringe;		/* the soft edges, which become paper */
+		u64 rules;		/* the straight lines that go on in both neighbours */
+		u8 counts[EPAPER_MEASURES];
+		u8 class, group;	/* The group is the class, unless it has only rules. */
+		u8 kind;
+		bool bold;
+	} strokes;
+};
+
+/* The inks of a fill that is not dithered */
+struct epaper_pattern {
+	u32 key;			/* its style and colour */
+	u8 main;			/* the commonest ink */
+	u64 accents;			/* the dots that are on the text's side in lightness */
+	u8 inks[EPAPER_TILE * EPAPER_TILE];
+};
+
+struct epaper_page {
+	struct epaper_tile *tiles;	/* with two rings of empty ones around them */
+	long columns, rows, pitch;
+	u8 *lumas;			/* with the picture's edge repeated for a tile */
+	u8 *band;			/* the inks of one row of tiles */
+	long stride;			/* of both */
+	struct epaper_tile **visited;	/* a queue of each mark or fill in turn */
+	struct epaper_tile **next;	/* its end */
+	struct drm_rect changed;	/* in tiles */
+	long votes[3];			/* how many tiles have each vote */
+	bool seen, photograph;		/* There has been a picture; it is dithered whole. */
+	u8 ink_of[EPAPER_LUMA_MAX + 1];	/* the panel's ink that has each luma */
+	u32 nominal[EPAPER_LUMA_MAX + 1];	/* its colour, or one that no pixel has */
+	u32 spare[EPAPER_TILE * EPAPER_TILE];	/* the pixels of a tile that the edge cuts */
+	struct epaper_pattern patterns[1 << EPAPER_PATTERN_BITS];
+};
+
+static inline const u8 *epaper_lumas_of(const struct epaper_page *page,
+					const struct epaper_tile *tile)
+{
+	return page->lumas + (tile->row * page->stride + tile->column) * EPAPER_TILE;
+}
+
+static inline u32 epaper_pixel_at(const struct epaper_dither *dither, int x, int y)
+{
+	return dither->pixels[min(y, dither->height - 1) * dither->width +
+			      clamp(x, 0, dither->width - 1)] & 0xffffff;
+}
+
+static inline void epaper_include_tile(struct drm_rect *area, const struct epaper_tile *tile)
+{
+	*area = (struct drm_rect){ min(area->x1, +tile->column), min(area->y1, +tile->row),
+				   max(area->x2, tile->column + 1), max(area->y2, tile->row + 1) };
+}
+
+static inline void epaper_visit(struct epaper_page *page, struct epaper_tile *tile)
+{
+	tile->visited = true;
+	*page->next++ = tile;
+}
+
+/* Each step of finding returns whether it changed what others read from @tile. */
+typedef bool epaper_step(struct epaper_dither *dither, struct epaper_tile *tile);
+epaper_step epaper_survey, epaper_find_papers, epaper_find_shapes, epaper_find_strokes;
+epaper_step epaper_measure;
+
+void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile);
+void epaper_judge_fill(struct epaper_page *page, struct epaper_tile *tile);
+void epaper_paint_band(struct epaper_dither *dither, int y);
+
+u64 epaper_luma_mask(const u8 *lumas, long stride, int low, int high);
+u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
+		      u32 color, int tint);
+u64 epaper_exact_inks(struct epaper_dither *dither, const struct epaper_tile *tile);
+bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *b);
+
+int epaper_color_distance(u32 a, u32 b);
+u8 epaper_solid_ink(u32 color);
+const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
+					       const struct epaper_tile *source);
+int epaper_stroke_hue(const struct epaper_dither *dither, const struct epaper_tile *tile,
+		      unsigned int bit, u32 paper);
+u8 epaper_stroke_ink(unsigned int inks, int hue, bool light, u8 paper, bool stands_out);
+
+#endif
