@@ -72,8 +72,7 @@ int command_show(const struct options *options, char **operands)
 	struct input input = input_open(operands[0] ?: standard_input("a picture file"),
 					MAX_PICTURE_KIB);
 	struct canvas canvas = canvas_of(options);
-	struct picture picture = picture_load(&input, canvas.size, canvas.look.inks,
-					      &options->placing);
+	struct picture picture = picture_load(&input, canvas.size, &canvas.look, &options->placing);
 
 	free(input.data);
 	picture_dither(&picture, &canvas.look);

@@ -20,6 +20,8 @@
 
 #define countof(array)	(sizeof(array) / sizeof(*(array)))
 
+struct epaper_look;
+
 struct panel {
 	char device[32];
 	char card[32];
@@ -119,15 +121,15 @@ _Noreturn void display_fail(const struct panel *panel);
 void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
 
 /* load.c */
-struct picture picture_load(const struct input *input, struct size size, unsigned int inks,
-			    const struct placing *placing);
+struct picture picture_load(const struct input *input, struct size size,
+			    const struct epaper_look *look, const struct placing *placing);
 
 /* memory.c */
 void memory_limit_to_available(void);
 void memory_explain_crashes(void);
 
 /* near_inks.c */
-void snap_to_near_inks(struct picture *picture, unsigned int inks);
+void snap_to_near_inks(struct picture *picture, const struct epaper_look *look);
 
 /* pixel_art.c */
 unsigned int pixel_art_cell(const struct picture *picture);

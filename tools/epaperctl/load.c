@@ -6,7 +6,6 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "convert/ink.h"
 #include "decoding.h"
 #include "epaperctl.h"
 
@@ -144,9 +143,9 @@ static struct size within_margin(struct size size, unsigned int margin)
 	return (struct size){ size.width - 2 * margin, size.height - 2 * margin };
 }
 
-/* Bit N of @inks is set if the panel has ink N; with none, colours are left as they are. */
-struct picture picture_load(const struct input *input, struct size size, unsigned int inks,
-			    const struct placing *placing)
+/* If @look has no inks, colours are left as they are. */
+struct picture picture_load(const struct input *input, struct size size,
+			    const struct epaper_look *look, const struct placing *placing)
 {
 	struct size room = within_margin(size, placing->margin), scaled;
 	struct decoding job = { .input = input };
@@ -167,9 +166,7 @@ struct picture picture_load(const struct input *input, struct size size, unsigne
 	else
 		picture = decode(&job, scaled, room);
 
-	/* Every grey is near one of sixteen, so that says nothing of what was meant. */
-	if (inks != EPAPER_SIXTEEN_GREYS)
-		snap_to_near_inks(&picture, inks);
+	snap_to_near_inks(&picture, look);
 	picture_orient(&picture, job.orientation);
 	picture_orient(&picture, turn);
 	picture_centre(&picture, size);

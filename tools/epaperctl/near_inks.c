@@ -3,8 +3,8 @@
 
 #include <limits.h>
 
-#include "convert/ink.h"
-#include "epaperctl.h"
+#include "canvas.h"
+#include "palettes.h"
 
 /* Distances in sRGB. Paint's red is 49 from the ink's, and grey 218 is 64 from white. */
 #define NEAR			64
@@ -28,7 +28,7 @@ static unsigned int squared_distance(uint32_t color, uint32_t other)
 static unsigned int squared_distance_to_ink(uint32_t color, int ink)
 {
 	/* Pimoroni's tools prepare pictures in its seven colours, whatever the glass. */
-	const uint32_t *paper = epaper_inks_on_paper(EPAPER_MONO | EPAPER_COLORED_INKS);
+	const uint32_t *paper = impression_palette.colors;
 	unsigned int nominal = squared_distance(color, epaper_ink_nominal[ink]);
 	unsigned int on_paper = squared_distance(color, paper[ink]) *
 				PAPER_STRICTNESS * PAPER_STRICTNESS;
@@ -60,31 +60,49 @@ static bool closest_pair(const uint32_t *colors, unsigned int waiting, unsigned 
 	return least <= limit * limit;
 }
 
-/*
- * If the picture has no more colours than there are @inks, each near one, this makes them exact,
- * and dithering then leaves them alone. Different colours get different inks where they can.
- */
-void snap_to_near_inks(struct picture *picture, unsigned int inks)
+/* Whether each colour is near one of @inks. Different colours get different inks where they can. */
+static bool match_nearly(struct color_set *set, unsigned int inks)
 {
-	uint32_t colors[EPAPER_INK_COUNT], exact[EPAPER_INK_COUNT];
-	unsigned int ink_count = __builtin_popcount(inks), unused = inks;
-	unsigned int count = picture_colors(picture, colors, ink_count);
-	unsigned int limit = count == ink_count ? NEAR_IN_FULL_SET : NEAR;
+	unsigned int limit = set->count == __builtin_popcount(inks) ? NEAR_IN_FULL_SET : NEAR;
+	unsigned int unused = inks;
 	int color, ink;
 
-	if (count > ink_count)
-		return;
-	for (unsigned int waiting = BIT(count) - 1; waiting; waiting &= ~BIT(color)) {
-		if (!closest_pair(colors, waiting, unused, limit, &color, &ink) &&
-		    !closest_pair(colors, waiting, inks, NEAR, &color, &ink))
-			return;
-		exact[color] = epaper_ink_nominal[ink];
+	for (unsigned int waiting = BIT(set->count) - 1; waiting; waiting &= ~BIT(color)) {
+		if (!closest_pair(set->colors, waiting, unused, limit, &color, &ink) &&
+		    !closest_pair(set->colors, waiting, inks, NEAR, &color, &ink))
+			return false;
+		set->inks[color] = ink;
 		unused &= ~BIT(ink);
 	}
+	return true;
+}
+
+/* The nominal colours come first, since they mean their inks whatever ink_colors says. */
+static bool match_inks(struct color_set *set, const struct epaper_look *look)
+{
+	return match_palette(set, look->inks, epaper_ink_nominal) ||
+	       match_palette(set, look->inks, look->colors) ||
+	       match_published_palette(set, look->inks) || match_nearly(set, look->inks);
+}
+
+/* If each colour of the picture stands for an ink, this makes it exact, so it is not dithered. */
+void snap_to_near_inks(struct picture *picture, const struct epaper_look *look)
+{
+	unsigned int ink_count = __builtin_popcount(look->inks);
+	struct color_set set;
+
+	/* Every grey is near one of sixteen, so that says nothing of what was meant. */
+	if (look->inks == EPAPER_SIXTEEN_GREYS)
+		return;
+	set.count = picture_colors(picture, set.colors, ink_count);
+	if (set.count > ink_count || !match_inks(&set, look))
+		return;
 
 	for (size_t i = 0; i < picture->width * picture->height; i++) {
-		for (color = 0; colors[color] != (picture->pixels[i] & WHITE); color++)
-			;
-		picture->pixels[i] = exact[color];
+		int color = 0;
+
+		while (set.colors[color] != (picture->pixels[i] & WHITE))
+			color++;
+		picture->pixels[i] = epaper_ink_nominal[set.inks[color]];
 	}
 }

@@ -38,3 +38,12 @@ def preview(ctl, tmp_path):
         assert status == 0 and (says in said if says else not said), said
         return Image.open(tmp_path / "out.png").convert("RGB")
     return run
+
+
+@pytest.fixture
+def previewed(ctl, tmp_path):
+    """A preview for the panel of this name."""
+    def run(name, *command):
+        assert ctl(*command, "--preview", "p.png", "--size", name) == (0, "")
+        return Image.open(tmp_path / "p.png").convert("RGB")
+    return run

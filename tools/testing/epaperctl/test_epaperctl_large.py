@@ -33,14 +33,6 @@ def shot(run, key="shot"):
     return Image.open(io.BytesIO(base64.b64decode(run.said(key))))
 
 
-@pytest.fixture
-def previewed(ctl, tmp_path):
-    def run(name, *command):
-        assert ctl(*command, "--preview", "p.png", "--size", name) == (0, "")
-        return Image.open(tmp_path / "p.png").convert("RGB")
-    return run
-
-
 def test_previews_by_name(previewed, ctl, tmp_path):
     grey_noise(SIZE).save(tmp_path / "exact.png")
     assert_same(previewed(GREY, "show", "exact.png"), grey_noise(SIZE))
