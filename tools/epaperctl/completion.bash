@@ -4,7 +4,7 @@
 
 _epaperctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local drawing="--panel --hold --no-wait --preview --size" words="" word i
+	local drawing="--panel --hold --no-wait --preview --size --blend" words="" word i
 	local operands=() panel=()
 
 	for ((i = 1; i < COMP_CWORD; i++)); do

@@ -37,7 +37,9 @@ static int present(const struct canvas *canvas, struct picture *picture,
 	int turn;
 
 	if (options->preview) {
-		if (!canvas->attached)
+		if (options->blend)
+			picture_blend_dots(picture, &canvas->look);
+		else if (!canvas->attached)
 			picture_as_on_paper(picture, &canvas->look);
 		png_save(picture, options->preview);
 		return EXIT_SUCCESS;

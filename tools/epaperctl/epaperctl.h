@@ -49,6 +49,7 @@ struct options {
 	struct text_style text;
 	/* Negative for the panel's setting. */
 	int dither;
+	bool blend;
 	bool hold;
 	unsigned int hold_seconds;
 	bool no_wait;

@@ -64,7 +64,7 @@ unsigned int panel_inks(const struct panel *panel)
 }
 
 /* Returns -1 unless the pixel is exactly one of the inks that the look has a colour for. */
-static int ink_of(uint32_t pixel, const struct epaper_look *look)
+int ink_of(uint32_t pixel, const struct epaper_look *look)
 {
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		if (look->inks & BIT(ink) && epaper_ink_nominal[ink] == (pixel & WHITE))
@@ -104,14 +104,4 @@ void picture_dither(struct picture *picture, const struct epaper_look *look)
 		picture->pixels[i] = epaper_ink_color(inks[i]);
 	free(dither);
 	free(inks);
-}
-
-void picture_as_on_paper(struct picture *picture, const struct epaper_look *look)
-{
-	for (size_t i = 0; i < (size_t)picture->width * picture->height; i++) {
-		int ink = ink_of(picture->pixels[i], look);
-
-		if (ink >= 0)
-			picture->pixels[i] = look->colors[ink];
-	}
 }

@@ -49,11 +49,13 @@ static const char usage[] =
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
 	"  --size NAME          preview that panel's inks as they look on paper\n"
+	"  --blend              mix the preview's dots as the glass is expected to\n"
 	"\n"
 	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, 'a' },
+	{ "blend", no_argument, NULL, 'b' },
 	{ "center", no_argument, NULL, 'c' },
 	{ "centre", no_argument, NULL, 'c' },
 	{ "dither", required_argument, NULL, 'd' },
@@ -76,7 +78,7 @@ static const struct option long_options[] = {
 	{}
 };
 
-#define DRAWING	"pHnPs"
+#define DRAWING	"pbHnPs"
 
 /* @options has the letters of long_options that the command takes. */
 static const struct command {
@@ -155,6 +157,9 @@ static void take_option(struct options *options, int letter, char *value)
 	switch (letter) {
 	case 'a':
 		options->text.alignment = parse_alignment(value);
+		break;
+	case 'b':
+		options->blend = true;
 		break;
 	case 'c':
 		options->placing.placement = PLACE_CENTRE;
@@ -275,8 +280,8 @@ int main(int argc, char **argv)
 	for (const struct option *option = long_options; option->name; option++)
 		if (given[option->val] && !strchr(command->options, option->val))
 			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
-	if (given['s'] && !options.preview)
-		errx(EXIT_USAGE, "--size needs --preview");
+	if ((given['s'] || given['b']) && !options.preview)
+		errx(EXIT_USAGE, "--%s needs --preview", given['s'] ? "size" : "blend");
 
 	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))
 		options.panel = getenv("EPAPER_PANEL");

@@ -80,8 +80,12 @@ static bool match_nearly(struct color_set *set, unsigned int inks)
 /* The nominal colours come first, since they mean their inks whatever ink_colors says. */
 static bool match_inks(struct color_set *set, const struct epaper_look *look)
 {
+	uint32_t previewed[EPAPER_INK_COUNT];
+
+	preview_palette(epaper_inks_on_paper(look->inks), previewed);
 	return match_palette(set, look->inks, epaper_ink_nominal) ||
 	       match_palette(set, look->inks, look->colors) ||
+	       match_palette(set, look->inks, previewed) ||
 	       match_published_palette(set, look->inks) || match_nearly(set, look->inks);
 }
 

@@ -2,10 +2,10 @@
 /* The rows of a BMP, plain or run-length encoded. */
 
 #include <limits.h>
-#include <math.h>
 #include <sys/param.h>
 
 #include "bmp.h"
+#include "srgb.h"
 
 #define RED_OF_888	0xff0000
 #define GREEN_OF_888	0x00ff00
@@ -53,11 +53,6 @@ static void unpack_masked(const struct decoding *job, uint8_t *row)
 static double fraction_at(const uint8_t *stored)
 {
 	return MIN(MAX((int16_t)little_endian(stored, 2) / FIXED_ONE, 0), 1);
-}
-
-static double light_to_srgb(double light)
-{
-	return light > 0.0031308 ? 1.055 * pow(light, 1 / 2.4) - 0.055 : 12.92 * light;
 }
 
 static void unpack_linear(const uint8_t *stored, uint8_t *row, unsigned int width)

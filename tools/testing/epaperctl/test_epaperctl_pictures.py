@@ -247,7 +247,7 @@ def test_usage_errors_name_the_cause(ctl):
         ("set tone", "a key and a value"), ("wait --json", "wait does not take --json"),
         ("show --dither best", "not 'best'"), ("test --hold=soon", "not 'soon'"),
         ("test --size 20x20", "needs --preview"), ("test --size 0x0", "from 16"),
-        ("wait --bogus", "unrecognized option"),
+        ("test --blend", "--blend needs --preview"), ("wait --bogus", "unrecognized option"),
         ("clear pink --size 20x20 --preview p.png", "no ink 'pink'"),
     ]:
         status, said = ctl(*arguments.split())

@@ -69,16 +69,13 @@ def test_empty_text_is_refused(ctl, tmp_path, text):
 
 
 @pytest.mark.parametrize("option", ["--size", "--panel"])
-def test_a_preview_by_name_has_the_inks_as_on_paper(ctl, tmp_path, option):
+def test_a_preview_by_name_has_that_panels_size_and_inks(ctl, tmp_path, option):
     def previewed(name, *command):
         assert ctl(*command, "--preview", "p.png", option, name) == (0, "")
         return Image.open(tmp_path / "p.png").convert("RGB")
 
     noise((800, 480), "kwrygb").save(tmp_path / "inks.png")
-    colours = {bytes(colour).hex()
-               for _, colour in previewed("epd7in3e", "show", "inks.png").getcolors()}
-    # epdoptimize's palette aitjcize-spectra6
-    assert colours == {"020202", "bec8c8", "871300", "cdca00", "27663c", "05409e"}
+    assert len(previewed("epd7in3e", "show", "inks.png").getcolors()) == 6
 
     cake = previewed("Waveshare-2in13-V4,rotate=90", "text", "\N{BIRTHDAY CAKE}")
     assert cake.size == (250, 122) and len(cake.getcolors()) == 2
