@@ -19,7 +19,7 @@ static const struct palette published[] = {
 	{ SEVEN, { 0x191e21, 0xf1f1f1, 0xd20e13, 0xf3cf11, 0x53a428, 0x31318f, 0xb85e1c } },
 	/* Its spectra6 at 0f19452 */
 	{ SIX, { 0x212122, 0xb9b1b1, 0x610e0e, 0xc8af4b, 0x193d1e, 0x4152a0 } },
-	/* OpenDisplay/epaper-dithering 660b591: SPECTRA_7_3_6COLOR, BWRY_3_97, BWRY_4_2, MONO_4_26 */
+	/* OpenDisplay/epaper-dithering 660b591, the measured ones in palettes.py */
 	{ SIX, { 0x1a0d23, 0xb9cacd, 0x790900, 0xcab800, 0x285239, 0x00458b } },
 	{ BWRY, { 0x0a070e, 0xadb2ae, 0x55180e, 0xac8000 } },
 	{ BWRY, { 0x050505, 0xc8c8c8, 0x780f05, 0xc8b400 } },

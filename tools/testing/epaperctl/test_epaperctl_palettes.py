@@ -1,10 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Pictures that another program has dithered in its own colours for the inks."""
+import base64
+import io
+
 import numpy as np
 import pytest
 from PIL import Image
 
-from support.pictures import INKS, assert_same
+from support.guest_run import wired
+from support.pictures import INKS, assert_same, noise
 
 MONO, RED, FOUR = "waveshare-4in2-v2", "waveshare-4in2b", "waveshare-4in37g"
 SIX, SEVEN = "waveshare-7in3e", "waveshare-7in3f"
@@ -80,3 +84,17 @@ def test_any_other_picture_is_dithered(previewed, tmp_path, panel, palette):
     top, left = (np.subtract(glass.shape, bars.shape) // 2)[:2]
     drawn = glass[top:top + 32, left:left + bars.shape[1]]
     assert any((bar != bar[0, 0]).any() for bar in np.hsplit(drawn, len(palette.split())))
+
+
+def test_an_attached_panels_own_ink_colors_are_a_palette(boot):
+    dots = noise((400, 300), "kwr")
+    dull = np.asarray(dots) // 255 * 100 + 60
+    run = boot([wired(RED, 0)], """
+        put min_interval 0
+        epaperctl set ink_colors 'black=3c3c3c white=a0a0a0 red=a03c3c'
+        epaperctl show dull.png; keep dull
+        epaperctl clear red --blend --preview red.png; say red base64 red.png
+    """, {"dull.png": Image.fromarray(dull)}, kernel="debian")
+    run.assert_shows(dots, "dull")
+    red = Image.open(io.BytesIO(base64.b64decode(run.said("red")))).convert("RGB")
+    assert red.getcolors() == [(400 * 300, (255, 100, 100))]
