@@ -37,7 +37,9 @@ static int present(const struct canvas *canvas, struct picture *picture,
 	int turn;
 
 	if (options->preview) {
-		if (!canvas->attached)
+		if (options->blend)
+			picture_blend_dots(picture, &canvas->look);
+		else if (!canvas->attached)
 			picture_as_on_paper(picture, &canvas->look);
 		png_save(picture, options->preview);
 		return EXIT_SUCCESS;
@@ -72,8 +74,7 @@ int command_show(const struct options *options, char **operands)
 	struct input input = input_open(operands[0] ?: standard_input("a picture file"),
 					MAX_PICTURE_KIB);
 	struct canvas canvas = canvas_of(options);
-	struct picture picture = picture_load(&input, canvas.size, canvas.look.inks,
-					      &options->placing);
+	struct picture picture = picture_load(&input, canvas.size, &canvas.look, &options->placing);
 
 	free(input.data);
 	picture_dither(&picture, &canvas.look);
