@@ -80,13 +80,13 @@ static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area
 
 		epaper_luma_row(row + area->x1, dither->pixels + y * width + area->x1,
 				area->x2 - area->x1);
-		memset(row - EPAPER_TILE, row[0], EPAPER_TILE);
-		memset(row + width, row[width - 1], stride - EPAPER_TILE - width);
+		memset(row - EPAPER_TILE, row[epaper_inside(-1, width)], EPAPER_TILE);
+		memset(row + width, row[epaper_inside(width, width)], stride - EPAPER_TILE - width);
 	}
-	for (y = -EPAPER_TILE; !area->y1 && y < 0; y++)
-		memcpy(left + y * stride, left, stride);
-	for (y = height; area->y2 == height && y < (dither->page->rows + 1) * EPAPER_TILE; y++)
-		memcpy(left + y * stride, left + (height - 1) * stride, stride);
+	for (y = -EPAPER_TILE; area->y1 < 2 && y < 0; y++)
+		memcpy(left + y * stride, left + epaper_inside(y, height) * stride, stride);
+	for (y = height; area->y2 > height - 2 && y < (dither->page->rows + 1) * EPAPER_TILE; y++)
+		memcpy(left + y * stride, left + epaper_inside(y, height) * stride, stride);
 }
 
 static struct drm_rect around_changes(const struct epaper_page *page, int reach)
@@ -136,10 +136,11 @@ static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 	u8 style = tile->papers ? tile[tile->source[0]].style : EPAPER_PICTURE;
 
 	dither->page->votes[1 + tile->vote]--;
-	if (style == EPAPER_PICTURE)
+	if (style == EPAPER_PICTURE || (tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE))
 		tile->vote = -!tile->pure;
 	else
-		tile->vote = tile->strokes.kind >= EPAPER_TEXT - (style > EPAPER_SOLID);
+		tile->vote = tile->strokes.kind == EPAPER_TEXT && tile->papers == 1 &&
+			     !tile->strokes.counts[EPAPER_CLUTTER] && tile->strokes.counts[EPAPER_MASS] >= 10 && tile->high - tile->low >= 50;
 	dither->page->votes[1 + tile->vote]++;
 	return false;
 }
@@ -154,7 +155,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 		*area = all;
 	page->seen = true;
 	page->changed = (struct drm_rect){ area->x1 / EPAPER_TILE, area->y1 / EPAPER_TILE,
-					   TILES(area->x2), TILES(area->y2) };
+					   TILES(area->x2 + 1), TILES(area->y2 + 1) };
 	read_lumas(dither, area);
 	repeat(dither, epaper_survey, 1, false);
 	repeat(dither, epaper_find_papers, REACH, false);

@@ -5,6 +5,7 @@
  */
 
 #include <linux/kernel.h>
+#include <linux/math.h>
 
 #include "convert/dither/auto/tile.h"
 
@@ -13,9 +14,8 @@
 #define SOFT_CORNERS	6
 #define SOFT_LUMAS	16
 
-/* The ends of strokes that make a label, and the pixels of a lone letter */
+/* The ends of strokes that make a label */
 #define LABEL_ENDS	4
-#define GLYPH_PIXELS	8
 
 /* The four sides come first. A fill goes on past a tile that its letters crowd. */
 #define SIDES		4
@@ -26,22 +26,13 @@ static const s8 steps[][2] = {
 
 struct fill {
 	struct drm_rect box;
-	int tiles, textured;
+	int tiles, rim, textured, drawing;
 	int even, sum[3];	/* the tiles that are not noisy, and the sum of each channel */
 	u8 low, high;		/* their lumas */
 	int edges, soft;	/* the tiles beside it, and those that fade into it */
 	bool rival;		/* One of those has the same solid ink, and more right to it. */
 	int letters[2], ends;	/* the pixels of dark and light letters, and the ends in text */
 };
-
-static void add_even(struct fill *fill, const struct epaper_tile *tile)
-{
-	fill->even++;
-	for (int c = 0; c < 3; c++)
-		fill->sum[c] += epaper_channel(tile->color, c);
-	fill->low = min(fill->low, tile->luma);
-	fill->high = max(fill->high, tile->luma);
-}
 
 static void add_edge(const struct epaper_page *page, struct fill *fill,
 		     const struct epaper_tile *own, const struct epaper_tile *other)
@@ -53,6 +44,8 @@ static void add_edge(const struct epaper_page *page, struct fill *fill,
 		   ~epaper_luma_mask(lumas, page->stride, own->luma, own->luma);
 	u64 sides = near ^ near >> 1;
 
+	if (other->strokes.kind == EPAPER_TEXT)
+		return;
 	fill->edges++;
 	fill->soft += hweight64(near) >= SOFT_PIXELS &&
 		      hweight64((sides ^ sides >> 8) & EPAPER_BYTES(0x7f) >> 8) >= SOFT_CORNERS;
@@ -61,17 +54,41 @@ static void add_edge(const struct epaper_page *page, struct fill *fill,
 			       epaper_color_distance(own->color, epaper_ink_nominal[ink]);
 }
 
-static void add_letters(struct fill *fill, const struct epaper_strokes *strokes, u64 ground)
+static bool is_other(const struct epaper_tile *tile, long offset)
 {
-	u64 own = strokes->all & ~strokes->faint & ~strokes->rules & ground;
-	int mass = hweight64(own);
+	return tile[offset].flat && tile[offset].color != tile->color;
+}
 
-	fill->textured += strokes->kind == EPAPER_TEXTURE;
-	if (strokes->kind < EPAPER_GLYPH || 2 * mass <= strokes->counts[EPAPER_MASS])
+/* Counts what lies on @tile, once the fill's box is known. */
+static void add_marks(struct fill *fill, const struct epaper_tile *tile, long pitch)
+{
+	const struct epaper_strokes *strokes = &tile->strokes;
+	int x = min(tile->column - fill->box.x1, fill->box.x2 - 1 - tile->column);
+	int y = min(tile->row - fill->box.y1, fill->box.y2 - 1 - tile->row);
+	bool light = tile->high - tile->luma > tile->luma - tile->low;
+	int luma = light ? tile->high : tile->low;
+	u8 kind = strokes->group ? strokes->kind : EPAPER_TEXTURE;
+
+	fill->rim += !x || !y;
+	fill->textured += strokes->group && kind == EPAPER_TEXTURE;
+	/* A block of another colour within the box is wider than any letter's stroke. */
+	if (x > 1 && y > 1 && is_other(tile, pitch - 1) && is_other(tile, pitch + 1) &&
+	    is_other(tile, pitch) && is_other(tile, 2 * pitch))
+		fill->drawing += 16;
+	if (tile->flat || abs(luma - tile->luma) < (kind == EPAPER_TEXT ? 1 : EPAPER_STRONG))
 		return;
-	fill->letters[2 * (int)hweight64(own & strokes->light) > mass] += mass;
-	if (strokes->kind == EPAPER_TEXT)
+	if (kind == EPAPER_TEXT && 2 * hweight64(strokes->all & tile->ground[0]) > hweight64(strokes->all)) {
 		fill->ends += strokes->counts[EPAPER_TOP_ENDS] + strokes->counts[EPAPER_LEFT_ENDS];
+		fill->letters[light]++;
+	} else if ((fill->box.y2 - fill->box.y1 <= 3 ? x : x && y && x + y > 2) && (strokes->group || !strokes->all)) {
+		/* Large letters are no strokes, so anything black or white may be one. */
+		if (kind == EPAPER_TEXTURE && (!strokes->all || strokes->bold))
+			fill->letters[light] += epaper_is_extreme(luma);
+		else if (kind == EPAPER_GLYPH)
+			fill->letters[light]++;
+		else
+			fill->drawing += strokes->counts[EPAPER_MASS] >= EPAPER_TILE;
+	}
 }
 
 static void add_tile(struct epaper_page *page, struct fill *fill, struct epaper_tile *tile)
@@ -80,10 +97,13 @@ static void add_tile(struct epaper_page *page, struct fill *fill, struct epaper_
 
 	fill->tiles++;
 	epaper_include_tile(&fill->box, tile);
-	if (tile->offer == EPAPER_EVEN)
-		add_even(fill, tile);
-	if (tile->strokes.group)
-		add_letters(fill, &tile->strokes, tile->ground[0]);
+	if (tile->offer == EPAPER_EVEN) {
+		fill->even++;
+		for (int c = 0; c < 3; c++)
+			fill->sum[c] += epaper_channel(tile->color, c);
+		fill->low = min(fill->low, tile->luma);
+		fill->high = max(fill->high, tile->luma);
+	}
 
 	/* Amid its like, a tile leaves the further steps to them. */
 	for (size_t i = 0; i < ARRAY_SIZE(steps) && same < SIDES; i++) {
@@ -96,9 +116,7 @@ static void add_tile(struct epaper_page *page, struct fill *fill, struct epaper_
 				add_edge(page, fill, tile, other);
 			continue;
 		}
-		if (other->offer == EPAPER_INKED)
-			add_even(fill, other);
-		else if (!other->visited)
+		if (other->offer != EPAPER_INKED && !other->visited)
 			epaper_visit(page, other);
 	}
 }
@@ -125,15 +143,16 @@ static bool is_almost_ink(u32 color)
 static enum epaper_style style_of(const struct fill *fill, u32 color, bool page)
 {
 	const struct drm_rect *box = &fill->box;
-	bool card = 8 * fill->tiles >= 7 * (box->x2 - box->x1) * (box->y2 - box->y1);
+	bool card = 2 * fill->rim >= 3 * (box->x2 - box->x1 + box->y2 - box->y1 - 2);
 	bool crisp = 8 * fill->soft <= fill->edges && (fill->edges >= 8 || card);
-	bool label = fill->ends >= max(LABEL_ENDS, fill->soft / 4);
+	bool label = fill->ends >= max(LABEL_ENDS, fill->soft / 2);
 	int dark = fill->letters[0], light = fill->letters[1];
 	u8 ink = epaper_solid_ink(color);
 
 	if (!fill->even || fill->high - fill->low > EPAPER_DRIFT || 4 * fill->textured > fill->tiles)
 		return EPAPER_PICTURE;
-	if (!crisp && !((page || label) && 2 * fill->soft <= fill->edges + fill->ends))
+	if (!crisp && !(label && 4 * fill->soft <= fill->edges + fill->ends) &&
+	    !(page && 2 * fill->soft <= fill->edges))
 		return EPAPER_PICTURE;
 
 	if (ink != EPAPER_NO_INK && (page || !fill->rival || is_almost_ink(color)))
@@ -142,7 +161,7 @@ static enum epaper_style style_of(const struct fill *fill, u32 color, bool page)
 		return ink == EPAPER_WHITE ? EPAPER_UNDER_DARK_TEXT : EPAPER_UNDER_LIGHT_TEXT;
 
 	/* A lone mark is a letter on a card, and an eye or a bird on anything else. */
-	if (!label && !(card && fill->tiles >= 4 && dark + light >= GLYPH_PIXELS))
+	if (!label && !(card && dark + light > 2 * fill->drawing))
 		return EPAPER_DITHERED;
 	return dark > light ? EPAPER_UNDER_DARK_TEXT : EPAPER_UNDER_LIGHT_TEXT;
 }
@@ -157,6 +176,8 @@ void epaper_judge_fill(struct epaper_page *page, struct epaper_tile *tile)
 	epaper_visit(page, tile);
 	for (each = first; each < page->next; each++)
 		add_tile(page, &fill, *each);
+	for (each = first; each < page->next; each++)
+		add_marks(&fill, *each, page->pitch);
 
 	for (int c = 0; fill.even && c < 3; c++)
 		color = color << 8 | (fill.sum[c] + fill.even / 2) / fill.even;

@@ -43,12 +43,25 @@ int epaper_color_distance(u32 a, u32 b)
 	return most;
 }
 
+/* In degrees, or -1 if @color is not vivid. */
+static int hue_of(u32 color)
+{
+	int r = (u8)(color >> 16), g = (u8)(color >> 8), b = (u8)color;
+	int most = max3(r, g, b), chroma = most - min3(r, g, b);
+
+	if (chroma < VIVID)
+		return -1;
+	if (most == r)
+		return (360 + 60 * (g - b) / chroma) % 360;
+	return most == g ? 120 + 60 * (b - r) / chroma : 240 + 60 * (r - g) / chroma;
+}
+
 /* The ink for a colour whose dots would be only specks, or %EPAPER_NO_INK. */
 u8 epaper_solid_ink(u32 color)
 {
-	if (epaper_luma8(color) >= 0xe6 && epaper_color_distance(color, 0xffffff) < 0x30)
+	if (epaper_luma8(color) / 2 >= EPAPER_NEAR_WHITE && epaper_color_distance(color, 0xffffff) < 0x30)
 		return EPAPER_WHITE;
-	if (epaper_luma8(color) <= 0x37 && epaper_color_distance(color, 0) <= 0x48)
+	if (epaper_luma8(color) / 2 <= EPAPER_NEAR_BLACK && epaper_color_distance(color, 0) <= 0x48)
 		return EPAPER_BLACK;
 	return EPAPER_NO_INK;
 }
@@ -61,43 +74,43 @@ u8 epaper_solid_ink(u32 color)
 static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ranked)
 {
 	unsigned int near = light ? LIGHT_INKS : ~LIGHT_INKS;
-	int accent = light ? EPAPER_WHITE : EPAPER_BLACK, share = 0, all = 0, sum = 0;
-	int accents, start, end, ink;
+	int accent = light ? EPAPER_WHITE : EPAPER_BLACK, share = 0, all = 0, accents;
+	int first = EPAPER_WHITE - accent, second = first;
 	struct epaper_mix mix;
 
 	epaper_mix_of(dither, color, &mix);
-	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
-		all += near & BIT(ink) ? mix.share[ink] : 0;
-		if (near & BIT(ink) && ink > EPAPER_WHITE && mix.share[ink] > share) {
-			accent = ink;
-			share = mix.share[ink];
+	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+		if (near & BIT(ink)) {
+			all += mix.share[ink];
+			if (ink > EPAPER_WHITE && mix.share[ink] > share) {
+				accent = ink;
+				share = mix.share[ink];
+			}
+		} else if (mix.share[ink] > mix.share[first]) {
+			second = first;
+			first = ink;
+		} else if (ink != first && (second == first || mix.share[ink] > mix.share[second])) {
+			second = ink;
 		}
 	}
 
-	/* Yellow turns red into orange, but green is green without it. */
-	if (light && accent == EPAPER_YELLOW && mix.share[EPAPER_GREEN] > mix.share[EPAPER_RED])
-		accents = 0;
-	else if (EPAPER_COLORED_INKS & BIT(accent) && 4 * share >= all && share >= EPAPER_ONE / 8)
+	/* Yellow turns red into orange. Other dark fills keep their hue without accents. */
+	if (light && !(accent == EPAPER_YELLOW && hue_of(color) >= hues[0].end && hue_of(color) < hues[2].end))
+		share = 0;
+	if (4 * share <= all)
+		accent = light ? EPAPER_WHITE : EPAPER_BLACK;
+	if (EPAPER_COLORED_INKS & BIT(accent) && (light || share >= EPAPER_ONE / 8))
 		accents = 8;
 	else if (light && epaper_solid_ink(color) == EPAPER_NO_INK)
-		accents = all >= EPAPER_ONE * 7 / 16 ? 4 : 0;
+		accents = mix.share[EPAPER_WHITE] >= EPAPER_ONE * 7 / 16 ? 4 : 0;
 	else
 		accents = all >= EPAPER_ONE / 10 ? 4 : 2;
 
-	/* A pale tint may need no dark ink, and then needs none to be seen. */
-	if (mix.share[EPAPER_YELLOW] >= EPAPER_ONE / 16 && !light && all < EPAPER_ONE / 32)
-		accents = 0;
-	if (4 * share < all)
-		accent = light ? EPAPER_WHITE : EPAPER_BLACK;
-
-	memset(ranked, light ? EPAPER_BLACK : EPAPER_WHITE, CELLS);
+	memset(ranked, first, CELLS);
 	memset(ranked, accent, accents);
-	for (ink = 0, start = accents; all < EPAPER_ONE && ink < EPAPER_INK_COUNT; ink++) {
-		sum += near & BIT(ink) ? 0 : mix.share[ink];
-		end = CELLS - (CELLS - accents) * (EPAPER_ONE - all - sum) / (EPAPER_ONE - all);
-		memset(ranked + start, ink, end - start);
-		start = end;
-	}
+	/* A second ink takes a half or a quarter, which makes a regular pattern. */
+	if (mix.share[second] && 4 * mix.share[second] >= mix.share[first])
+		memset(ranked + accents, second, (5 * mix.share[second] >= 3 * mix.share[first] ? CELLS / 2 : CELLS / 4) - accents);
 	return accents;
 }
 
@@ -117,7 +130,7 @@ const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 	else
 		accents = rank_inks(dither, color, source->style == EPAPER_UNDER_LIGHT_TEXT, ranked);
 
-	*pattern = (struct epaper_pattern){ .key = key, .main = ranked[CELLS * 5 / 8] };
+	*pattern = (struct epaper_pattern){ .key = key, .main = ranked[CELLS - 1] };
 	for (int cell = 0; cell < CELLS; cell++) {
 		/* Bayer's order, in which each power of two of cells makes a lattice */
 		for (rank = 0, i = 0; i < 3; i++)
@@ -128,25 +141,20 @@ const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 	return pattern;
 }
 
-static int chroma_of(const int *rgb)
-{
-	return max3(rgb[0], rgb[1], rgb[2]) - min3(rgb[0], rgb[1], rgb[2]);
-}
-
 /*
- * The hue in degrees of the stroke at @bit, or -1 if it has none. Anti-aliasing
- * moves a colour straight towards the @paper's, so this goes the other way as far
- * as it can. Every pixel of a line then has the same hue, however thin it is.
+ * The colour of the stroke at @bit, or 0 if that is not vivid. Anti-aliasing moves
+ * a colour straight towards the @paper's, so this goes the other way as far as it
+ * can. Every pixel of a line then has the same colour, however thin it is.
  */
-int epaper_stroke_hue(const struct epaper_dither *dither, const struct epaper_tile *tile,
-		      unsigned int bit, u32 paper)
+u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
+			unsigned int bit, u32 paper)
 {
 	int x = tile->column * EPAPER_TILE + bit % 8, y = tile->row * EPAPER_TILE + bit / 8;
-	int rgb[3], away[3] = { }, scale = 256 * 256, first = x, last = x, most, c;
-	u32 own = epaper_pixel_at(dither, x, y);
+	int rgb[3], away[3] = { }, scale = 256 * 256, first = x, last = x, c;
+	u32 own = epaper_pixel_at(dither, x, y), color = 0;
 
 	if (epaper_color_distance(own, epaper_luma8(own) * 0x010101) < TINTED * 2 / 3)
-		return -1;
+		return 0;
 	if (own != epaper_pixel_at(dither, x - 1, y) && own != epaper_pixel_at(dither, x + 1, y)) {
 		while (first > x - BLEND &&
 		       epaper_color_distance(epaper_pixel_at(dither, first - 1, y), paper) >= TINTED)
@@ -165,25 +173,23 @@ int epaper_stroke_hue(const struct epaper_dither *dither, const struct epaper_ti
 					   abs(away[c]));
 	}
 	for (c = 0; c < 3; c++)
-		rgb[c] = clamp(rgb[c] + away[c] * scale / 256, 0, 255);
-	if (chroma_of(rgb) < VIVID)
-		return -1;
-
-	most = rgb[0] >= max(rgb[1], rgb[2]) ? 0 : 1 + (rgb[2] > rgb[1]);
-	return (360 + 120 * most +
-		60 * (rgb[(most + 1) % 3] - rgb[(most + 2) % 3]) / chroma_of(rgb)) % 360;
+		color = color << 8 | clamp(rgb[c] + away[c] * scale / 256, 0, 255);
+	return hue_of(color) < 0 ? 0 : color;
 }
 
 /* A stroke keeps its hue if that ink differs from @paper in lightness, or it @stands_out anyway. */
-u8 epaper_stroke_ink(unsigned int inks, int hue, bool light, u8 paper, bool stands_out)
+u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out)
 {
 	const struct hue *entry = hues;
+	int hue = hue_of(color);
 
 	while (hue >= entry->end)
 		entry++;
-	for (const u8 *ink = entry->inks; hue >= 0 && *ink; ink++)
+	/* A stroke in an ink's own colour has pixels that must pass, so the rest follows them. */
+	for (const u8 *ink = entry->inks; color && *ink; ink++)
 		if (inks & BIT(*ink) && *ink != paper &&
-		    (stands_out || *ink == EPAPER_ORANGE || !(LIGHT_INKS & BIT(*ink)) == !light))
+		    (stands_out || *ink == EPAPER_ORANGE || !(LIGHT_INKS & BIT(*ink)) == !light ||
+		     epaper_color_distance(color, epaper_ink_nominal[*ink]) < TINTED / 2))
 			return *ink;
 	return light ? EPAPER_WHITE : EPAPER_BLACK;
 }

@@ -7,8 +7,9 @@
 
 #include "convert/dither/auto/tile.h"
 
-/* The most tiles that one or two letters take */
-#define GLYPH_TILES	30
+/* The fewest ends of strokes that make text or hatching */
+#define TEXT_ENDS	6
+#define HATCHING_ENDS	16
 
 /* Type from about 20 pixels has this many pixels for every 32 left and top edges. */
 #define BOLD		37
@@ -17,14 +18,6 @@
 static u64 counted(const struct epaper_tile *tile, u8 class)
 {
 	return class == EPAPER_FAINT ? tile->strokes.all : tile->strokes.all & ~tile->strokes.faint;
-}
-
-/* The lines in steps of @x, @y that cross @tile and the tiles @step before and after it */
-static __always_inline u64 rules_of(const struct epaper_tile *tile, long step, int x, int y)
-{
-	u64 gaps = ~(tile[-step].strokes.all & tile->strokes.all & tile[step].strokes.all);
-
-	return ~epaper_smear(epaper_smear(gaps, -x, -y), x, y);
 }
 
 /* Counts the runs of @clear pixels, in steps of @x, @y, that lead from @starts out of @mask. */
@@ -53,7 +46,8 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	rising = epaper_move(above, counted(tile + 1, class) << 8, -1, 0);
 
 	/* Rules stay out of marks, so that a table's grid does not join its words into one. */
-	strokes->rules = rules_of(tile, 1, 1, 0) | rules_of(tile, pitch, 0, 1);
+	strokes->rules = epaper_lines(tile[-1].strokes.all & strokes->all & tile[1].strokes.all,
+				      tile[-pitch].strokes.all & strokes->all & tile[pitch].strokes.all);
 	own &= ~strokes->rules;
 	strokes->group = own || class == EPAPER_COLORED ? class : EPAPER_NO_CLASS;
 	if (!strokes->group)
@@ -69,38 +63,43 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	counts[EPAPER_CLUTTER] = hweight64((tile->loose & ~(strokes->all | strokes->fringe)) |
 					   ((tile[-1].wide | tile[1].wide | tile[-pitch].wide |
 					     tile[pitch].wide) & EPAPER_BYTES(0x11)));
+	counts[EPAPER_THICK] = 0;
+	own &= ~epaper_dilate(epaper_dilate(~own));
+	if (own)
+		counts[EPAPER_THICK] = hweight64(own & epaper_luma_mask(epaper_lumas_of(dither->page, tile), dither->page->stride, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE));
 	return memcmp(strokes, &before, sizeof(before));
 }
 
-/* A mark that is @ruled may be hatching with its outline, so it has to be plainer. */
-static enum epaper_kind kind_of(const unsigned int *sum, unsigned int tiles, unsigned int box,
-				bool ruled)
+/* A mark that touches rules may be hatching with its outline, so it has to be plainer. */
+static enum epaper_kind kind_of(const int *sum, int tiles, int width, int height, bool ruled,
+				bool bold)
 {
-	unsigned int left = sum[EPAPER_LEFT_EDGES], top = sum[EPAPER_TOP_EDGES];
-	unsigned int slanted = min(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
-	unsigned int crossed = max(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
-	unsigned int ends = sum[EPAPER_TOP_ENDS] + sum[EPAPER_LEFT_ENDS], mass = sum[EPAPER_MASS];
-	bool lone_pixels = 2 * (left + top) > 3 * mass && (2 * slanted > mass || mass > 12 * tiles);
-	bool every_way = 2 * top >= left && 3 * left >= 2 * top && 16 * slanted >= 15 * max(left, top);
+	int left = sum[EPAPER_LEFT_EDGES], top = sum[EPAPER_TOP_EDGES], mass = sum[EPAPER_MASS];
+	int slanted = min(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	int crossed = max(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	int ends = sum[EPAPER_TOP_ENDS] + sum[EPAPER_LEFT_ENDS];
+	bool dots = 2 * (left + top) > 3 * mass && (2 * slanted > mass || mass > 12 * tiles);
+	bool upright = 16 * slanted >= 17 * max(left, top) &&
+		       (!ruled || 4 * mass > 7 * (left + top) || 2 * ((s64)top * crossed + (s64)slanted * left) >= 3LL * left * crossed);
 
-	if (2 * sum[EPAPER_CLUTTER] > mass + 16 * ruled || 4 * ends > mass + 8 ||
-	    (lone_pixels && !ruled))
+	if (2 * sum[EPAPER_CLUTTER] > mass + 16 * ruled || 4 * ends > mass + 8 || (dots && !ruled))
 		return EPAPER_TEXTURE;
-	if (5 * tiles < 2 * box)
+	if (5 * tiles < 2 * width * height || (ruled && !bold && ends < TEXT_ENDS) ||
+	    4 * left < top || (width > 8 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left) ||
+	    (height > 10 && 3 * ends < tiles && mass < 14 * tiles))
 		return EPAPER_LINE;
-	if (ends >= 6 && 4 * ends >= tiles && sum[EPAPER_TOP_ENDS] > 1 && sum[EPAPER_LEFT_ENDS] > 1 &&
-	    every_way && (!ruled || 16 * top / max(left, 1U) + 16 * slanted / max(crossed, 1U) >= 24))
+	if (6 * sum[EPAPER_THICK] > mass)
+		return EPAPER_TEXTURE;
+	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS && 4 * ends >= tiles && 4 * sum[EPAPER_CLUTTER] <= mass)
 		return EPAPER_TEXT;
-	if (tiles <= GLYPH_TILES && !ruled && 4 * left > top && left >= 6)
-		return EPAPER_GLYPH;
-	return sum[EPAPER_LEFT_ENDS] <= 1 + tiles / 32 ? EPAPER_LINE : EPAPER_FIGURE;
+	return ends < HATCHING_ENDS || upright ? EPAPER_GLYPH : EPAPER_HATCHING;
 }
 
 void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
 {
 	struct drm_rect box = { page->columns, page->rows, 0, 0 };
 	struct epaper_tile **first = page->next, **each;
-	unsigned int sum[EPAPER_MEASURES] = { };
+	int sum[EPAPER_MEASURES] = { };
 	u8 group = tile->strokes.group, kind;
 	u64 rules = 0;
 	bool bold;
@@ -108,20 +107,22 @@ void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
 	epaper_visit(page, tile);
 	for (each = first; each < page->next; each++) {
 		epaper_include_tile(&box, *each);
-#pragma GCC unroll 8
+#pragma GCC unroll 9
 		for (int i = 0; i < EPAPER_MEASURES; i++)
 			sum[i] += (*each)->strokes.counts[i];
 #pragma GCC unroll 9
 		for (int i = 0; i < 9; i++) {
 			tile = *each + (i / 3 - 1) * page->pitch + i % 3 - 1;
-			rules |= tile->strokes.rules;
+			rules |= tile->strokes.rules & counted(tile, group);
 			if (tile->strokes.group == group && !tile->visited)
 				epaper_visit(page, tile);
 		}
 	}
 
-	kind = kind_of(sum, page->next - first, (box.x2 - box.x1) * (box.y2 - box.y1), rules);
-	bold = 32 * sum[EPAPER_MASS] >= BOLD * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
+	bold = 32 * (sum[EPAPER_MASS] - 4) >= BOLD * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
+	kind = kind_of(sum, page->next - first, box.x2 - box.x1, box.y2 - box.y1, rules, bold);
+	if (group == EPAPER_FAINT && rules && kind != EPAPER_TEXTURE)
+		kind = EPAPER_LINE;
 	for (each = first; each < page->next; each++) {
 		if ((*each)->strokes.kind != kind || (*each)->strokes.bold != bold)
 			epaper_include_tile(&page->changed, *each);

@@ -75,4 +75,20 @@ static inline u64 epaper_dilate(u64 mask)
 	return mask | epaper_shift(mask, 1, 0) | epaper_shift(mask, -1, 0) | mask << 8 | mask >> 8;
 }
 
+static inline u64 epaper_flood(u64 seeds, u64 within)
+{
+	u64 before = 0;
+
+	for (seeds &= within; seeds != before; seeds = epaper_dilate(seeds) & within)
+		before = seeds;
+	return seeds;
+}
+
+/* The rows that are full in one mask, and the columns that are full in another. */
+static inline u64 epaper_lines(u64 rows, u64 columns)
+{
+	return (~epaper_smear(~rows, -1, 0) & EPAPER_BYTES(1)) * 0xff |
+	       EPAPER_BYTES((u8)~epaper_smear(~columns, 0, -1));
+}
+
 #endif

@@ -43,9 +43,9 @@ static u64 letters(const struct epaper_tile *tile, bool light)
 {
 	const struct epaper_strokes *strokes = &tile->strokes;
 
-	if (strokes->kind < EPAPER_FIGURE)
+	if (strokes->kind < EPAPER_HATCHING)
 		return 0;
-	return strokes->all & ~strokes->faint & ~strokes->rules & (strokes->light ^ -(u64)!light);
+	return strokes->all & ~strokes->rules & (strokes->light ^ -(u64)!light);
 }
 
 /* The pixels that touch a letter, or with @wide also those a little further away */
@@ -64,8 +64,7 @@ static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool 
 			if ((near | left | right) && (wide || x == 1))
 				rows[y] |= epaper_move(near, left, x, 0) | epaper_move(near, right, -x, 0);
 	}
-	near = rows[1] | epaper_move(rows[1], rows[0], 0, 1) | epaper_move(rows[1], rows[2], 0, -1);
-	return wide ? near | epaper_move(rows[1], rows[0], 0, 2) | epaper_move(rows[1], rows[2], 0, -2) : near;
+	return rows[1] | epaper_move(rows[1], rows[0], 0, 1) | epaper_move(rows[1], rows[2], 0, -1);
 }
 
 /* Every other pixel of a faint line is left out, whichever way the line runs. */
@@ -73,9 +72,9 @@ static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *til
 {
 	u64 faint = tile->strokes.faint, straight;
 
-	if (tile->strokes.kind == EPAPER_TEXT)
-		return tile->strokes.class == EPAPER_FAINT ? 0 : faint & CHEQUER;
-	if (tile->strokes.rules && tile->strokes.class != EPAPER_COLORED)
+	if (tile->strokes.kind >= EPAPER_HATCHING)
+		faint &= tile->strokes.rules;
+	else if (tile->strokes.rules && tile->strokes.class != EPAPER_COLORED)
 		faint |= tile->strokes.rules & epaper_luma_mask(epaper_lumas_of(page, tile), page->stride,
 								luma - PALE_RULE, luma + PALE_RULE);
 	straight = faint << 8 | faint >> 8 | epaper_shift(faint, 1, 0) | epaper_shift(faint, -1, 0);
@@ -98,10 +97,10 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 	paint(page, tile, mask & strokes->light, EPAPER_WHITE);
 	paint(page, tile, mask & ~strokes->light, EPAPER_BLACK);
 	if (dither->look.inks & EPAPER_COLORED_INKS) {
-		epaper_for_each_pixel(bit, mask & ~strokes->faint)
+		epaper_for_each_pixel(bit, mask & ~(strokes->kind == EPAPER_LINE ? strokes->faint : 0))
 			inks[(bit >> 3) * page->stride + (bit & 7)] =
 				epaper_stroke_ink(dither->look.inks,
-						  epaper_stroke_hue(dither, tile, bit, source->color),
+						  epaper_stroke_color(dither, tile, bit, source->color),
 						  strokes->light >> bit & 1, paper, stands_out);
 	} else if (dither->greys.count > 2 && source->style >= EPAPER_SOLID && paper <= EPAPER_WHITE) {
 		/* Grey inks keep the soft edges of strokes, at the contrast of black on white. */
@@ -125,7 +124,8 @@ static void paint_ground(struct epaper_dither *dither, const struct epaper_tile 
 	const struct epaper_page *page = dither->page;
 	const struct epaper_pattern *pattern;
 
-	if (source->style == EPAPER_DITHERED && strokes)
+	if (strokes && (source->style == EPAPER_DITHERED ||
+			(source->style == EPAPER_PICTURE && tile->strokes.kind == EPAPER_LINE && source->offer == EPAPER_EVEN)))
 		paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
 			      source->luma > EPAPER_LUMA_MAX / 2 ? EPAPER_WHITE : EPAPER_BLACK);
 	if (source->style < EPAPER_SOLID)
@@ -135,7 +135,7 @@ static void paint_ground(struct epaper_dither *dither, const struct epaper_tile 
 	paint_rows(page, tile, plain | strokes, pattern->inks, EPAPER_TILE);
 	if (pattern->accents)
 		paint(page, tile, plain & pattern->accents &
-		      outline(tile, page->pitch, light, hweight64(pattern->accents) <= 4), pattern->main);
+		      outline(tile, page->pitch, light, pattern->inks[0] != EPAPER_YELLOW), pattern->main);
 	/* Letters of the other lightness would be lost in this pattern. */
 	if (source->style != EPAPER_SOLID && tile->marked)
 		paint(page, tile, plain & outline(tile, page->pitch, !light, false),

@@ -9,7 +9,10 @@
 #define TINT		0x20
 
 /* So many pixels that just miss a background's luma show that it rings. */
-#define RINGING_PIXELS	10
+#define RINGING_PIXELS	4
+
+/* Fewer pixels of a background count only if they lead to the tile that offers it. */
+#define MUCH		24
 
 #define TOP		0xffULL
 #define BOTTOM		(0xffULL << 56)
@@ -31,13 +34,14 @@ struct paper {
 	u64 plain, beside;
 };
 
-static u64 flood(u64 seeds, u64 within)
+/* The corners of the tile, and the lines across it, that @mask has. */
+static u64 broad_parts(u64 mask, const u8 *lumas, long stride, int luma)
 {
-	u64 before = 0;
+	u64 beyond = epaper_gather(epaper_between(lumas - 5 * stride, luma, luma) |
+				   epaper_between(lumas + 12 * stride, luma, luma));
 
-	for (seeds &= within; seeds != before; seeds = epaper_dilate(seeds) & within)
-		before = seeds;
-	return seeds;
+	return (~epaper_dilate(~mask) & (TOP | BOTTOM) & (LEFT | RIGHT)) |
+	       epaper_lines(mask, mask & EPAPER_BYTES(beyond));
 }
 
 /* The soft edge between two backgrounds is no stroke: each pixel goes to the one it is nearer. */
@@ -53,7 +57,7 @@ static void share_edges(const u8 *lumas, long stride, struct paper *papers, int 
 			(epaper_luma_mask(lumas + 1, stride, luma, luma) & RIGHT) |
 			epaper_gather(epaper_between(lumas - stride, luma, luma)) |
 			epaper_gather(epaper_between(lumas + 8 * stride, luma, luma)) << 56);
-		a->beside = epaper_dilate(a->beside);
+		a->beside = a->plain ? epaper_dilate(a->beside) : 0;
 	}
 	for (a = papers; a < end; a++) {
 		for (b = papers; b < end; b++) {
@@ -81,15 +85,18 @@ static void claim(struct epaper_dither *dither, struct epaper_tile *tile, struct
 		mask = left & epaper_luma_mask(lumas, stride, luma - EPAPER_DRIFT,
 					       luma + EPAPER_DRIFT);
 		if (count > 1 || dither->look.inks & EPAPER_COLORED_INKS)
-			mask = epaper_color_mask(dither, tile, mask, papers[i].source->color, TINT);
-		/* Letters on a card may have the colour of the page around it. */
-		papers[i].plain = count > 1 ? flood(papers[i].plain, mask) : mask;
+			mask = epaper_color_mask(dither, tile, mask, papers[i].source->color, TINT << (papers[i].source->offer == EPAPER_NOISY));
+		/* Letters on a card may have the colour of the page, which comes in more broadly. */
+		if (count > 1 && papers[i].source != tile && hweight64(mask) < MUCH)
+			mask = epaper_flood(papers[i].plain & (epaper_is_extreme(luma) ?
+				     broad_parts(mask, lumas, stride, luma) : ~0ULL), mask);
+		papers[i].plain = mask;
 		left &= ~papers[i].plain;
 	}
 
 	luma = papers->source->luma;
 	mask = papers->plain & ~epaper_luma_mask(lumas, stride, luma, luma);
-	tile->rings = papers->source->offer == EPAPER_NOISY || hweight64(mask) >= RINGING_PIXELS;
+	tile->rings = papers->source->offer == EPAPER_NOISY || (hweight64(mask) >= RINGING_PIXELS && ~epaper_luma_mask(lumas, stride, luma - EPAPER_STRONG, luma + EPAPER_STRONG));
 	if (left && count > 1)
 		share_edges(lumas, stride, papers, count, left);
 

@@ -10,9 +10,8 @@
 
 #include "convert/dither/auto/tile.h"
 
-/* The least depth of a line, and that of a fifth of full contrast */
+/* The least depth of a line */
 #define LEAST_DEPTH	5
-#define STRONG_DEPTH	26
 
 /* A stroke that differs by more than this in a channel is strong, whatever its depth. */
 #define STRONG_TINT	0x60
@@ -114,21 +113,22 @@ static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 tod
 		inked = ridge | (open_across & open_down & reaches(depth, shrink(peak, 1)) &
 				 (reaches(depth, shrink(range, 1)) | reaches(depth, peak))) |
 			(reaches(depth, peak - third) & reaches(depth, range - shrink(range, 2)));
-		strong = peak + EPAPER_BYTES(128 - STRONG_DEPTH);
+		strong = peak + EPAPER_BYTES(128 - EPAPER_STRONG);
 		all |= epaper_gather(inked & strong & reaches(depth, shrink(range, 3))) << shift;
 		light |= epaper_gather(~flip << 1) << shift;
 
 		row = epaper_gather(~strong & reaches(depth, EPAPER_BYTES(LEAST_DEPTH))) & todo >> shift;
 		if (row && !tile->rings) {
 			u64 midway = paper + shrink(depth, 1);
+			u64 ends_across = reaches(midway, left ^ right ^ across);
+			u64 ends_down = reaches(midway, above ^ below ^ down);
+			u64 thin = falls(lumas, 2, flip, midway) | falls(lumas, 2 * stride, flip, midway);
+			u64 plain = reaches(peak, EPAPER_BYTES(EPAPER_STRONG * 5 / 8));
 
-			/* A faint pixel needs a thin line through it. A pale strip keeps its dots. */
-			all |= (row & epaper_gather(ridge &
-				((falls(lumas, 2 * stride, flip, midway) & ~falls(lumas, 1, flip, midway)) |
-				 (falls(lumas, 2, flip, midway) & ~falls(lumas, stride, flip, midway))))) << shift;
-			kept |= (row & epaper_gather(reaches(depth, peak) &
-						     ~reaches(midway, left ^ right ^ across) &
-						     ~reaches(midway, above ^ below ^ down))) << shift;
+			/* The faintest pixels need a line through them. A pale strip keeps its dots. */
+			inked &= thin & (plain | (ridge & ~(ends_across & ends_down)));
+			all |= (row & epaper_gather(inked)) << shift;
+			kept |= (row & epaper_gather(reaches(depth, peak) & ~(ends_across | ends_down))) << shift;
 			weak |= row << shift;
 		}
 	}
@@ -138,22 +138,21 @@ static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 tod
 	return weak;
 }
 
-/* What comes in from the neighbour at @x, @y: its shapes, and paper that this tile lacks. */
-static __always_inline u64 intrusion(const struct epaper_page *page, const struct epaper_tile *tile,
-				     const u8 *lumas, int x, int y)
+/* The loose pixels that go on from a paper of the neighbour at @x, @y, which this tile lacks */
+static __always_inline u64 slivers(const struct epaper_page *page, const struct epaper_tile *tile,
+				   const u8 *lumas, int x, int y)
 {
 	const struct epaper_tile *next = tile + y * page->pitch + x;
-	u64 found = epaper_move(0, next->wide, -x, -y);
-	u64 contact = next->papers ? epaper_move(0, ~next->loose, -x, -y) & tile->loose : 0;
-	long bit;
+	u64 found = 0, mask;
 
-	epaper_for_each_pixel(bit, contact & epaper_shift(contact, y, x) & epaper_shift(contact, -y, -x)) {
-		const u8 *at = lumas + (bit >> 3) * page->stride + (bit & 7);
+	for (int i = 0; i < next->papers; i++) {
+		int luma = next[next->source[i]].luma;
 
-		if (!(found & BIT_ULL(bit)) && abs(*at - at[y * page->stride + x]) <= 1 &&
-		    abs(*at - tile[tile->source[0]].luma) > LEAST_DEPTH)
-			found |= epaper_luma_mask(lumas, page->stride, *at - EPAPER_DRIFT,
-						  *at + EPAPER_DRIFT);
+		if (epaper_is_extreme(luma) || abs(luma - tile[tile->source[0]].luma) <= LEAST_DEPTH)
+			continue;
+		mask = tile->loose & epaper_luma_mask(lumas, page->stride, luma, luma);
+		if (mask & epaper_move(0, next->ground[i] & ~next->loose, -x, -y))
+			found |= mask;
 	}
 	return found;
 }
@@ -161,18 +160,21 @@ static __always_inline u64 intrusion(const struct epaper_page *page, const struc
 /* The pixels that are left to the dithering. Flat shapes near black or white are not. */
 static u64 shapes_of(const struct epaper_page *page, const struct epaper_tile *tile, const u8 *lumas)
 {
-	u64 shapes = tile->wide | intrusion(page, tile, lumas, -1, 0) | intrusion(page, tile, lumas, 1, 0) |
-		     intrusion(page, tile, lumas, 0, -1) | intrusion(page, tile, lumas, 0, 1), flat;
 	int paper = tile[tile->source[0]].luma;
 	int luma = paper - tile->low > tile->high - paper ? tile->low : tile->high;
+	u64 flat, shapes = tile->wide | epaper_move(0, tile[-1].wide, 1, 0) |
+		epaper_move(0, tile[1].wide, -1, 0) | tile[-page->pitch].wide >> 56 |
+		tile[page->pitch].wide << 56;
 
 	for (int i = 0; shapes && i < TIP; i++)
 		shapes = epaper_dilate(shapes & tile->loose) & tile->loose;
-	if (!shapes || epaper_solid_ink(luma * 0x020202) == EPAPER_NO_INK ||
-	    abs(luma - paper) < STRONG_DEPTH)
-		return shapes;
-	flat = epaper_luma_mask(lumas, page->stride, luma, luma);
-	return hweight64(flat) < EPAPER_TILE || shapes & ~epaper_dilate(epaper_dilate(flat)) ? shapes : 0;
+	if (shapes && epaper_is_extreme(luma) && abs(luma - paper) >= EPAPER_STRONG) {
+		flat = epaper_luma_mask(lumas, page->stride, luma, luma);
+		if (hweight64(flat) >= EPAPER_TILE && !(shapes & ~epaper_dilate(epaper_dilate(flat))))
+			shapes = 0;
+	}
+	return shapes | epaper_dilate(slivers(page, tile, lumas, -1, 0) | slivers(page, tile, lumas, 1, 0) |
+				      slivers(page, tile, lumas, 0, -1) | slivers(page, tile, lumas, 0, 1));
 }
 
 bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -193,11 +195,16 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 		strokes->faint |= strokes->all & weak & ~strong;
 	}
 
+	/* The thin parts of pale letters belong to the rest, but a grid that a line crosses does not. */
 	strong = strokes->all & ~strokes->faint;
+	if (strong && strokes->faint) {
+		strong = epaper_flood(strong, strong | (strokes->faint & ~epaper_lines(strokes->all, strokes->all)));
+		strokes->faint &= ~strong;
+	}
 	strokes->class = strong ? EPAPER_NEUTRAL : EPAPER_FAINT * !!strokes->all;
 	strong &= tile->ground[0];
 	if (colored && strong &&
-	    epaper_stroke_hue(dither, tile, __ffs64(strong), tile[tile->source[0]].color) >= 0)
+	    epaper_stroke_color(dither, tile, __ffs64(strong), tile[tile->source[0]].color))
 		strokes->class = EPAPER_COLORED;
 	return memcmp(strokes, &before, offsetof(struct epaper_strokes, rules)) ||
 	       strokes->class != before.class;

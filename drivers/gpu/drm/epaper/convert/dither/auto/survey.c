@@ -142,13 +142,9 @@ static __always_inline bool runs_across(const u8 *lumas, long stride, int luma, 
 	return false;
 }
 
-static bool runs_down(const u8 *lumas, long stride, int luma)
+static bool spans(u64 mask)
 {
-	u64 columns = EPAPER_TOPS;
-
-	for (int y = -EPAPER_TILE; columns && y < 2 * EPAPER_TILE; y++)
-		columns &= epaper_between(lumas + y * stride, luma, luma);
-	return columns;
+	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1;
 }
 
 static enum epaper_offer find_offer(struct epaper_tile *tile, const u8 *lumas, long stride,
@@ -157,24 +153,30 @@ static enum epaper_offer find_offer(struct epaper_tile *tile, const u8 *lumas, l
 	int agreeing = sample(tile, lumas, stride), luma = tile->luma, first, last;
 	int noise = tile->high - tile->low < NOISY_CONTRAST ? 0 : (tile->high - tile->low) / RINGING;
 	bool even = agreeing >= 3 && runs_across(lumas, stride, luma, 0);
-	/* A thick line is no background, but the gutter between cards is. */
-	bool gutter = agreeing >= 6 && epaper_solid_ink(luma * 0x020202) != EPAPER_NO_INK &&
-		      (even || runs_down(lumas, stride, luma));
-	u64 mask;
+	bool solid = epaper_is_extreme(luma);
+	u64 mask, rows, columns;
 
-	if (!even && !gutter && !(noise && agreeing >= 2 && runs_across(lumas, stride, luma, noise)))
+	if (!even && !(solid && agreeing >= 6) &&
+	    !(noise && agreeing >= 2 && runs_across(lumas, stride, luma, noise)))
 		return EPAPER_NO_OFFER;
 
 	mask = epaper_luma_mask(lumas, stride, luma, luma);
 	first = __ffs64(mask);
 	last = fls64(mask) - 1;
 	tile->color = RGB(pixels[first / 8 * width + first % 8]);
-	even = (even || gutter) && tile->color == RGB(pixels[last / 8 * width + last % 8]);
-	if (!even)
-		mask = noise ? epaper_luma_mask(lumas, stride, luma - noise, luma + noise) : 0;
-	if (hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) < (gutter ? 1 : EPAPER_TILE - 1))
+	rows = epaper_lines(mask, 0);
+	columns = (u8)epaper_lines(0, mask);
+	if (tile->color == RGB(pixels[last / 8 * width + last % 8])) {
+		/* A thick line is no background, but the gutter between cards is. */
+		if (solid && (rows & rows >> 24 || columns & columns >> 3))
+			return EPAPER_EVEN;
+		/* Bold letters may have the colour of a page that runs past their card. */
+		if (even && (!solid || rows || agreeing > 8))
+			return spans(mask) ? EPAPER_EVEN : EPAPER_NO_OFFER;
+	}
+	if (!noise || even || !runs_across(lumas, stride, luma, noise))
 		return EPAPER_NO_OFFER;
-	return even ? EPAPER_EVEN : EPAPER_NOISY;
+	return spans(epaper_luma_mask(lumas, stride, luma - noise, luma + noise)) ? EPAPER_NOISY : EPAPER_NO_OFFER;
 }
 
 bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -195,7 +197,12 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 	else
 		tile->offer = find_offer(tile, lumas, page->stride, pixels, width);
 
-	if (tile->offer == EPAPER_EVEN && tile->color == page->nominal[tile->luma]) {
+	/* Paper that is all but black or white is taken for it. */
+	if (tile->offer && (tile->luma + EPAPER_DRIFT + 1) % 128 <= 2 * EPAPER_DRIFT + 1) {
+		tile->luma = tile->luma > EPAPER_DRIFT ? EPAPER_LUMA_MAX : 0;
+		tile->color = page->nominal[tile->luma];
+	}
+	if (tile->offer && tile->color == page->nominal[tile->luma]) {
 		tile->offer = EPAPER_INKED;
 		tile->style = EPAPER_SOLID;
 		tile->fill = tile->color;

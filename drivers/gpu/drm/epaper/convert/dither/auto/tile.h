@@ -12,6 +12,13 @@
 /* Lumas that differ by no more than this may be one background. */
 #define EPAPER_DRIFT		2
 
+/* A fifth of full contrast */
+#define EPAPER_STRONG		26
+
+/* The dots of a grey beyond these lumas would be only specks. */
+#define EPAPER_NEAR_BLACK	27
+#define EPAPER_NEAR_WHITE	115
+
 /* The background that a tile shows: as in a JPEG, of one colour, or of an ink's colour */
 enum epaper_offer { EPAPER_NO_OFFER, EPAPER_NOISY, EPAPER_EVEN, EPAPER_INKED };
 
@@ -19,7 +26,7 @@ enum epaper_offer { EPAPER_NO_OFFER, EPAPER_NOISY, EPAPER_EVEN, EPAPER_INKED };
 enum epaper_class { EPAPER_NO_CLASS, EPAPER_FAINT, EPAPER_NEUTRAL, EPAPER_COLORED };
 
 /* What a mark is. A texture is dithered, and a glyph may be a letter or a drawing's detail. */
-enum epaper_kind { EPAPER_TEXTURE, EPAPER_LINE, EPAPER_FIGURE, EPAPER_GLYPH, EPAPER_TEXT };
+enum epaper_kind { EPAPER_TEXTURE, EPAPER_LINE, EPAPER_HATCHING, EPAPER_GLYPH, EPAPER_TEXT };
 
 enum epaper_style {
 	EPAPER_PICTURE,		/* no fill after all: dithered, with all that lies on it */
@@ -32,7 +39,7 @@ enum epaper_style {
 /* Counts of a tile's pixels. An edge is a stroke's pixel with no other on that side. */
 enum epaper_measure {
 	EPAPER_MASS, EPAPER_LEFT_EDGES, EPAPER_TOP_EDGES, EPAPER_RISING_EDGES, EPAPER_FALLING_EDGES,
-	EPAPER_TOP_ENDS, EPAPER_LEFT_ENDS, EPAPER_CLUTTER, EPAPER_MEASURES
+	EPAPER_TOP_ENDS, EPAPER_LEFT_ENDS, EPAPER_CLUTTER, EPAPER_THICK, EPAPER_MEASURES
 };
 
 struct epaper_tile {
@@ -80,7 +87,7 @@ struct epaper_pattern {
 struct epaper_page {
 	struct epaper_tile *tiles;	/* with two rings of empty ones around them */
 	long columns, rows, pitch;
-	u8 *lumas;			/* with the picture's edge repeated for a tile */
+	u8 *lumas;			/* with one ring of tiles around them */
 	u8 *band;			/* the inks of one row of tiles */
 	long stride;			/* of both */
 	struct epaper_tile **visited;	/* a queue of each mark or fill in turn */
@@ -100,10 +107,21 @@ static inline const u8 *epaper_lumas_of(const struct epaper_page *page,
 	return page->lumas + (tile->row * page->stride + tile->column) * EPAPER_TILE;
 }
 
+/* Beyond the picture, its last pixel but one repeats, so a line along the edge stays thin. */
+static inline int epaper_inside(int at, int size)
+{
+	return (unsigned int)at < (unsigned int)size ? at : clamp(at < 0 ? 1 : size - 2, 0, size - 1);
+}
+
 static inline u32 epaper_pixel_at(const struct epaper_dither *dither, int x, int y)
 {
-	return dither->pixels[min(y, dither->height - 1) * dither->width +
-			      clamp(x, 0, dither->width - 1)] & 0xffffff;
+	return dither->pixels[epaper_inside(y, dither->height) * dither->width +
+			      epaper_inside(x, dither->width)] & 0xffffff;
+}
+
+static inline bool epaper_is_extreme(int luma)
+{
+	return luma <= EPAPER_NEAR_BLACK || luma >= EPAPER_NEAR_WHITE;
 }
 
 static inline void epaper_include_tile(struct drm_rect *area, const struct epaper_tile *tile)
@@ -137,8 +155,8 @@ int epaper_color_distance(u32 a, u32 b);
 u8 epaper_solid_ink(u32 color);
 const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 					       const struct epaper_tile *source);
-int epaper_stroke_hue(const struct epaper_dither *dither, const struct epaper_tile *tile,
-		      unsigned int bit, u32 paper);
-u8 epaper_stroke_ink(unsigned int inks, int hue, bool light, u8 paper, bool stands_out);
+u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
+			unsigned int bit, u32 paper);
+u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out);
 
 #endif
