@@ -79,6 +79,7 @@ lint: setup
 
 bench: setup
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.delay
+	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.conversion
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.large
 	$(PYTHON) tools/testing/bench/pictures.py
 	PYTHONPATH=tools:tools/testing:tools/sim $(PYTHON) -m bench.formats

@@ -5,13 +5,8 @@ import re
 import tempfile
 from pathlib import Path
 
-from support.dither.pages import HEIGHT, WIDTH, Page
-from support.dither.photographs import photograph
-from vm.common import BUILD, ROOT, call
-from vm.kernels import ready_made
-from vm.modules import compile_modules
+from vm.common import ROOT, call
 
-BENCH_MODULE = "tools/testing/bench/kernel"
 # The command that starts a refresh, and the bytes of the planes.
 PANELS = {"gdeh0154d27": ("20", 5000), "gdew042c37": ("12", 30000), "gdew075t8": ("12", 122880)}
 TYPED_ON = ("waveshare-2in13-v4", "waveshare-4in2-v2", "waveshare-7in5-v2")
@@ -72,32 +67,6 @@ def wake_up(panel: str, out: Path) -> str:
             f"| {sent - plane_bytes} | {commands} |")
 
 
-def conversion(out: Path) -> list[str]:
-    tree = BUILD / "bench"
-    compile_modules(ready_made(), [BENCH_MODULE], tree)
-    pictures = {"page": Page().draw(), "photograph": photograph("astronaut", (WIDTH, HEIGHT))}
-    for name, picture in pictures.items():
-        (tree / name).write_bytes(picture.tobytes("raw", "BGRX"))
-    boot("gdeh0154d27", f"insmod epaper-bench.ko pictures={','.join(pictures)}", out,
-         *(f"--put={tree / name}" for name in (f"{BENCH_MODULE}/epaper-bench.ko", *pictures)))
-    log = (out / "dmesg.txt").read_text()
-    results = {(name, int(pixels)): (int(time), int(size))
-               for name, pixels, time, size in re.findall(r"bench: (\w+) (\d+) (\d+) (\d+)", log)}
-    rows = []
-    for pixels in sorted({pixels for _, pixels in results}):
-        each = [results[name, pixels][0] / pixels
-                for name in ("kernel", "none", "neon", "ordered", "diffusion", "auto")]
-        rows.append(f"| {pixels} | " + " | ".join(f"{time:.1f}" for time in each)
-                    + f" | {results['damage', pixels][0] / 1000:.0f}"
-                    + f" | {results['none', pixels][1] / pixels:.2f} |")
-    rows.append("\n| Instructions a pixel with auto | NEON | Plain C |")
-    for name in pictures:
-        each = [results[f"{name}_{kind}", WIDTH * HEIGHT][0] / (WIDTH * HEIGHT)
-                for kind in ("neon", "plain")]
-        rows.append(f"| {name} | {each[0]:.2f} | {each[1]:.2f} |")
-    return rows
-
-
 def main() -> None:
     with tempfile.TemporaryDirectory() as out:
         print("| Panel | Wake to refresh, ms | Bytes beside the planes | Commands |")
@@ -106,9 +75,6 @@ def main() -> None:
         print("\n| Panel | Key to refresh, ms | The panel's power-on, ms |")
         for panel in TYPED_ON:
             print(key_after_a_pause(panel, Path(out)))
-        print("\nInstructions a pixel:\n| Pixels | drm_fb_xrgb8888_to_mono | none | none, NEON "
-              "| ordered | diffusion | auto | 64x24 change, us | Bytes a pixel |")
-        print("\n".join(conversion(Path(out))))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Times a frame's way from a framebuffer to a plane, and logs "bench: NAME PIXELS NS BYTES". */
+/*
+ * Times a frame's way from a framebuffer to a plane. For noise it logs "bench: NAME PIXELS
+ * NS BYTES", and for a case "case: CASE KIND NS NS_OF_CONVERTING".
+ */
 
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -25,10 +28,10 @@ static u32 *pixels;
 static u8 *plane, *inks;
 static bool use_neon;
 
-static char *pictures[4];
-static int picture_count;
-module_param_array(pictures, charp, &picture_count, 0);
-MODULE_PARM_DESC(pictures, "Files of 800x480 pixels in XRGB8888, on which to time the mode auto");
+static char *cases[32];
+static int case_count;
+module_param_array(cases, charp, &case_count, 0);
+MODULE_PARM_DESC(cases, "INKS:MODE:FILE in numbers, with 800x480 pixels of XRGB8888");
 
 typeof(epaper_neon_threshold) real_neon_threshold;
 typeof(epaper_neon_lumas) real_neon_lumas;
@@ -64,11 +67,29 @@ static void time_kernel(unsigned int height)
 	drm_format_conv_state_release(&state);
 }
 
-/* All that the driver does with a frame: copy, convert, compare with the glass, pack. */
-static void show(struct epaper_frame *frame, const struct epaper_look *look, unsigned int first,
-		 struct drm_rect clip)
+/* Three colours go in two planes of one bit, and more in one plane. */
+static void pack(const struct epaper_image *image, const struct drm_rect *window, unsigned int set)
 {
-	static const u8 codes[EPAPER_INK_COUNT] = { [EPAPER_WHITE] = 1 };
+	static const u8 white[EPAPER_INK_COUNT] = { [EPAPER_WHITE] = 1 };
+	static const u8 red[EPAPER_INK_COUNT] = { [EPAPER_RED] = 1 };
+	static const u8 numbers[EPAPER_INK_COUNT] = { 0, 1, 2, 3, 4, 5, 6, 2, 3 };
+	unsigned int count = hweight32(set);
+
+	if (count > 3)
+		epaper_image_pack(plane, image, window, set, numbers, count > 4 ? 4 : 2);
+	else
+		epaper_image_pack(plane, image, window, set, white, 1);
+	if (count == 3)
+		epaper_image_pack(plane, image, window, set, red, 1);
+}
+
+/*
+ * All that the driver does with a frame: copy, convert, compare with the glass, pack.
+ * Returns the time that converting took.
+ */
+static u64 show(struct epaper_frame *frame, const struct epaper_look *look, unsigned int first,
+		struct drm_rect clip)
+{
 	struct epaper_image image = { inks, WIDTH, frame->height };
 	struct epaper_glass glass = { image, { inks + MAX_PIXELS, WIDTH, frame->height } };
 	struct epaper_source source = {
@@ -76,13 +97,16 @@ static void show(struct epaper_frame *frame, const struct epaper_look *look, uns
 		.pitch = WIDTH * 4,
 		.format = DRM_FORMAT_XRGB8888,
 	};
-	u64 zones;
+	u64 zones, converting;
 
 	epaper_frame_store(frame, &source, &clip, &(struct drm_rect){});
+	converting = ktime_get_ns();
 	epaper_frame_set_look(frame, look, false);
 	glass.differing = epaper_frame_convert(frame, &image);
+	converting = ktime_get_ns() - converting;
 	epaper_glass_count_changes(&glass, &zones);
-	epaper_image_pack(plane, &image, &glass.differing, look->inks, codes, 1);
+	pack(&image, &glass.differing, look->inks);
+	return converting;
 }
 
 static int time_ours(unsigned int mode, unsigned int height)
@@ -135,37 +159,46 @@ static int read_pixels(const char *path, unsigned int count)
 	return len == count * sizeof(u32) ? 0 : -EIO;
 }
 
-/* Each showing follows the picture's negative, so that every pixel changes. */
-static int time_picture(const char *file)
+static void time_showing(struct epaper_frame *frame, const struct epaper_look *look,
+			 const char *name, const char *kind)
 {
-	struct epaper_look look = { .mode = EPAPER_DITHER_AUTO, .inks = MONO };
+	u64 start = ktime_get_ns();
+	u64 converting = show(frame, look, 0, DRM_RECT_INIT(0, 0, WIDTH, BASE_HEIGHT));
+
+	pr_info("case: %s %s %llu %llu\n", name, kind, ktime_get_ns() - start, converting);
+}
+
+/* Each later showing follows the picture's negative, so that every pixel changes. */
+static int time_case(const char *name)
+{
 	struct drm_rect all = DRM_RECT_INIT(0, 0, WIDTH, BASE_HEIGHT);
 	const unsigned int count = WIDTH * BASE_HEIGHT;
 	struct epaper_frame frame = {};
+	struct epaper_look look = {};
 	unsigned int i;
+	char file[32];
 	int ret;
 
+	if (sscanf(name, "%u:%u:%31s", &look.inks, &look.mode, file) != 3)
+		return -EINVAL;
 	ret = read_pixels(file, count);
 	if (ret)
 		return ret;
 	for (i = 0; i < count; i++)
 		pixels[count + i] = ~pixels[i];
 
-	memcpy(look.colors, epaper_inks_on_paper(MONO), sizeof(look.colors));
-	ret = epaper_frame_init(&frame, WIDTH, BASE_HEIGHT, MONO, &(struct epaper_orientation){});
+	memcpy(look.colors, epaper_inks_on_paper(look.inks), sizeof(look.colors));
+	ret = epaper_frame_init(&frame, WIDTH, BASE_HEIGHT, look.inks,
+				&(struct epaper_orientation){});
 	if (ret)
 		return ret;
 
+	use_neon = true;
+	time_showing(&frame, &look, name, "first");
 	for (i = 0; i < 2; i++) {
-		char name[32];
-		u64 start;
-
 		use_neon = !i;
-		snprintf(name, sizeof(name), "%s_%s", kbasename(file), use_neon ? "neon" : "plain");
 		show(&frame, &look, count, all);
-		start = ktime_get_ns();
-		show(&frame, &look, 0, all);
-		report(name, BASE_HEIGHT, start, 0);
+		time_showing(&frame, &look, name, use_neon ? "neon" : "plain");
 	}
 	epaper_frame_release(&frame);
 	return 0;
@@ -193,8 +226,8 @@ static int __init bench_init(void)
 			ret = time_ours(mode, BASE_HEIGHT * factors[i]);
 	}
 
-	for (i = 0; !ret && i < picture_count; i++)
-		ret = time_picture(pictures[i]);
+	for (i = 0; !ret && i < case_count; i++)
+		ret = time_case(cases[i]);
 
 	vfree(inks);
 	vfree(plane);

@@ -45,6 +45,10 @@ def ink_numbers(inks: str) -> list[int]:
     return [LETTERS.index(letter) for letter in inks]
 
 
+def ink_mask(inks: str) -> int:
+    return sum(1 << ink for ink in ink_numbers(inks))
+
+
 class Result(NamedTuple):
     """The inks, and the least CPU time of each step in nanoseconds."""
     inks: Bytes
@@ -66,8 +70,7 @@ class Converter:
         x1, y1, x2, y2 = area or (0, 0, width, height)
         pixels = np.zeros((height, width, 4), np.uint8)
         pixels[..., -channels:] = picture
-        mask = sum(1 << ink for ink in ink_numbers(inks))
-        arguments = [mode, int(diffuse), mask, tone, contrast, saturation, width, height,
+        arguments = [mode, int(diffuse), ink_mask(inks), tone, contrast, saturation, width, height,
                      x1, y1, x2, y2, repeats]
         if colors:
             arguments += [f"{colors[letter]:x}" if letter in colors else bytes(default).hex()
