@@ -71,6 +71,8 @@ static const struct pack_case tight_cases[] = {
 	{ "four bits, two inks", 6, "wkkwkwkwwkwk", 0x3, { 0, 3 }, 4, "300303033030" },
 	{ "four bits, four inks", 2, "ryyw", 0xf, { 0, 1, 3, 2 }, 4, "3221" },
 	{ "four bits, six inks", 5, "kwgbr", 0x3f, { 0, 1, 3, 2, 6, 5 }, 4, "016531" },
+	{ "four bits, a word and a pair", 10, "kwgbrybgwr", 0x3f, { 0, 1, 3, 2, 6, 5 }, 4,
+	  "0165325613" },
 	{ "two bits", 3, "rykwwr", 0xf, { 0, 1, 3, 2 }, 2, "e15d" },
 };
 

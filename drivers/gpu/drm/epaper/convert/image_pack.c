@@ -28,7 +28,7 @@ static unsigned int epaper_quad(__le32 inks)
 	return le32_to_cpu(inks) * 0x40100401 >> 24;
 }
 
-static u8 *epaper_pack_quads(u8 *out, const __le32 *inks, unsigned int count, const u16 *quads,
+static u8 *epaper_pack_quads(u8 *out, const __le32 *inks, unsigned int count, const u8 *quads,
 			     unsigned int bits)
 {
 	const __le32 *end = inks + count / 4;
@@ -38,12 +38,24 @@ static u8 *epaper_pack_quads(u8 *out, const __le32 *inks, unsigned int count, co
 			*out++ = quads[epaper_quad(inks[0])] << 4 | quads[epaper_quad(inks[1])];
 		return out;
 	}
-	for (; inks < end; inks++) {
-		u16 packed = quads[epaper_quad(*inks)];
+	for (; inks < end; inks++)
+		*out++ = quads[epaper_quad(*inks)];
+	return out;
+}
 
-		if (bits == 4)
-			*out++ = packed >> 8;
-		*out++ = packed;
+/* Gathers inks below 16 in pairs, the first in the low bits. Codes have four bits. */
+static u8 *epaper_pack_pairs(u8 *out, const __le64 *inks, unsigned int count, const u8 *pairs)
+{
+	const __le64 *end = inks + count / 8;
+
+	for (; inks < end; inks++) {
+		u64 word = le64_to_cpu(*inks);
+
+		word |= word >> 4;
+		*out++ = pairs[(u8)word];
+		*out++ = pairs[(u8)(word >> 16)];
+		*out++ = pairs[(u8)(word >> 32)];
+		*out++ = pairs[(u8)(word >> 48)];
 	}
 	return out;
 }
@@ -75,24 +87,31 @@ size_t epaper_image_pack(u8 *plane, const struct epaper_image *image, const stru
 {
 	unsigned int width = drm_rect_width(window), i;
 	bool mono = inks < BIT(2) && bits == 1 && codes[0] != codes[1];
-	bool by_quads = !mono && inks < BIT(4) && width % 4 == 0;
-	u16 quads[256];
-	u8 *out = plane;
+	bool by_quads = !mono && inks < BIT(4) && bits < 4;
+	bool by_pairs = inks < BIT(16) && bits == 4;
+	u8 packed[256], *out = plane;
 	int y;
 
-	for (i = 0; by_quads && i < ARRAY_SIZE(quads); i++)
-		quads[i] = codes[i >> 6] << 3 * bits | codes[i >> 4 & 3] << 2 * bits |
-			   codes[i >> 2 & 3] << bits | codes[i & 3];
+	for (i = 0; by_quads && i < ARRAY_SIZE(packed); i++)
+		packed[i] = codes[i >> 6] << 3 * bits | codes[i >> 4 & 3] << 2 * bits |
+			    codes[i >> 2 & 3] << bits | codes[i & 3];
+	for (i = 0; by_pairs && i < ARRAY_SIZE(packed); i++)
+		if (inks & BIT(i % 16) && inks & BIT(i / 16))
+			packed[i] = codes[i % 16] << 4 | codes[i / 16];
 
 	for (y = window->y1; y < window->y2; y++) {
 		const u8 *row = image->inks + y * epaper_image_stride(image) + window->x1;
 
-		if (mono)
+		if (mono) {
 			out = epaper_pack_mono(out, (const __le64 *)row, width, -codes[0]);
-		else if (by_quads)
-			out = epaper_pack_quads(out, (const __le32 *)row, width, quads, bits);
-		else
+		} else if (by_quads) {
+			out = epaper_pack_quads(out, (const __le32 *)row, width, packed, bits);
+		} else if (by_pairs) {
+			out = epaper_pack_pairs(out, (const __le64 *)row, width, packed);
+			out = epaper_pack_row(out, row + width / 8 * 8, width % 8, codes, bits);
+		} else {
 			out = epaper_pack_row(out, row, width, codes, bits);
+		}
 	}
 	return out - plane;
 }
