@@ -6,6 +6,8 @@
 #include <linux/string.h>
 
 #include "convert/dither/dither.h"
+#include "convert/dither/mix/mix.h"
+#include "convert/dither/tables.h"
 #include "convert/neon.h"
 
 #define KW	(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
@@ -118,7 +120,10 @@ static void none_takes_the_expected_ink(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, count_ink(canvas, param->ink), AREA);
 }
 
-/* The shares follow from the sRGB curve and luminance weights of IEC 61966-2-1. */
+/*
+ * With the luminance Y of IEC 61966-2-1, a black of K = 0.033 and r(x) = x ^ (1 / 1.445),
+ * white covers (r(K + (1 - K) Y) - r(K)) / (1 - r(K)).
+ */
 static const struct share_case {
 	const char *name;
 	unsigned int inks;
@@ -126,20 +131,20 @@ static const struct share_case {
 	u8 ink;
 	int per_mille;
 } share_cases[] = {
-	{ "grey 64", KW, 0x404040, EPAPER_WHITE, 51 },
-	{ "grey 128", KW, 0x808080, EPAPER_WHITE, 216 },
-	{ "grey 188", KW, 0xbcbcbc, EPAPER_WHITE, 503 },
-	{ "red", KW, 0xff0000, EPAPER_WHITE, 213 },
-	{ "green", KW, 0x00ff00, EPAPER_WHITE, 715 },
-	{ "blue", KW, 0x0000ff, EPAPER_WHITE, 72 },
-	{ "grey 128 between two greys", GREYS, 0x808080, EPAPER_LIGHT_GREY, 402 },
-	{ "grey 128 beside red", KWR, 0x808080, EPAPER_WHITE, 216 },
-	{ "grey 240 among seven", SEVEN, 0xf0f0f0, EPAPER_WHITE, 871 },
+	{ "grey 64", KW, 0x404040, EPAPER_WHITE, 92 },
+	{ "grey 128", KW, 0x808080, EPAPER_WHITE, 309 },
+	{ "grey 188", KW, 0xbcbcbc, EPAPER_WHITE, 598 },
+	{ "red", KW, 0xff0000, EPAPER_WHITE, 306 },
+	{ "green", KW, 0x00ff00, EPAPER_WHITE, 779 },
+	{ "blue", KW, 0x0000ff, EPAPER_WHITE, 125 },
+	{ "grey 128 between two greys", GREYS, 0x808080, EPAPER_LIGHT_GREY, 444 },
+	{ "grey 128 beside red", KWR, 0x808080, EPAPER_WHITE, 309 },
+	{ "grey 240 among seven", SEVEN, 0xf0f0f0, EPAPER_WHITE, 903 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(share, share_cases, name);
 
-static void dots_average_to_the_light(struct kunit *test)
+static void dots_cover_their_share(struct kunit *test)
 {
 	const struct share_case *param = test->param_value;
 	struct canvas *canvas = canvas_for(test, param->inks);
@@ -156,6 +161,46 @@ static void dots_average_to_the_light(struct kunit *test)
 	}
 }
 
+static const struct fill_case {
+	const char *name;
+	unsigned int inks;
+	u32 color;
+	/* The inks that must have a share, and those that may */
+	unsigned int needed, allowed;
+} fill_cases[] = {
+	{ "grey", SIX, 0x808080, KW, KW },
+	{ "dark grey", SIX, 0x1c1c1c, KW, KW },
+	{ "the top byte is no colour", SIX, 0xff808080, KW, KW },
+	{ "grey among four", GREYS, 0x808080, GREYS & ~KW, GREYS & ~KW },
+	{ "green ink", SIX, 0x00ff00, BIT(EPAPER_GREEN), BIT(EPAPER_GREEN) },
+	{ "orange", SIX, 0xf97316, KWYR & ~KW, KWYR },
+	{ "leaf", SIX, 0x6b8e23, BIT(EPAPER_GREEN), KWY | BIT(EPAPER_GREEN) },
+	{ "sky", SIX, 0x87ceeb, BIT(EPAPER_BLUE), KW | BIT(EPAPER_GREEN) | BIT(EPAPER_BLUE) },
+	{ "purple", SIX, 0xa030c0, BIT(EPAPER_RED) | BIT(EPAPER_BLUE), KWR | BIT(EPAPER_BLUE) },
+	{ "pink beside red", KWR, 0xffc0cb, BIT(EPAPER_RED) | BIT(EPAPER_WHITE), KWR },
+	{ "teal beside red", KWR, 0x20a0a0, KW, KW },
+};
+
+KUNIT_ARRAY_PARAM_DESC(fill, fill_cases, name);
+
+static void a_fill_takes_the_inks_beside_its_hue(struct kunit *test)
+{
+	const struct fill_case *param = test->param_value;
+	struct canvas *canvas = canvas_for(test, param->inks);
+	unsigned int ink, used = 0, sum = 0;
+	struct epaper_mix mix;
+
+	convert(canvas, EPAPER_DITHER_AUTO);
+	epaper_mix_of(canvas->dither, param->color, &mix);
+	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+		used |= mix.share[ink] ? BIT(ink) : 0;
+		sum += mix.share[ink];
+	}
+	KUNIT_EXPECT_EQ(test, sum, EPAPER_ONE);
+	KUNIT_EXPECT_EQ(test, used & param->needed, param->needed);
+	KUNIT_EXPECT_EQ(test, used & ~param->allowed, 0);
+}
+
 static const struct look_case {
 	const char *name;
 	unsigned int inks;
@@ -170,10 +215,9 @@ static const struct look_case {
 	{ "yellow and red", KWYR, 30, ~0, 0 },
 	{ "six colours", SIX, -30, ~0, 0 },
 	{ "seven colours, lightest", SEVEN, EPAPER_ADJUST_MAX, ~0, 0 },
-	{ "every ink", SEVEN | GREYS, 50, ~0, 0 },
-	{ "inks that all look alike", SEVEN | GREYS, 0, 0, 0x808080 },
+	{ "inks that all look alike", SEVEN, 0, 0, 0x808080 },
 	{ "black lighter than white", SEVEN, 0, ~0, 0xffffff },
-	{ "inks of the wrong hues", SEVEN | GREYS, 0, ~0, 0x402060 },
+	{ "inks of the wrong hues", SEVEN, 0, ~0, 0x402060 },
 };
 
 KUNIT_ARRAY_PARAM_DESC(look, look_cases, name);
@@ -197,6 +241,7 @@ static void guarantees_hold_amid_noise(struct kunit *test)
 {
 	struct canvas *canvas = noisy_canvas(test);
 	unsigned int inks = canvas->look.inks, mode, i;
+	unsigned int for_greys = inks == SIX ? inks : inks & GREYS;
 
 	for (i = 0; i + 1 < AREA; i += 3) {
 		canvas->pixels[i] = epaper_ink_nominal[i / 3 % EPAPER_INK_COUNT];
@@ -210,7 +255,7 @@ static void guarantees_hold_amid_noise(struct kunit *test)
 
 			if (inks & BIT(named))
 				KUNIT_ASSERT_EQ(test, canvas->inks[i], named);
-			KUNIT_ASSERT_TRUE(test, BIT(canvas->inks[i + 1]) & inks & GREYS);
+			KUNIT_ASSERT_TRUE(test, BIT(canvas->inks[i + 1]) & for_greys);
 			KUNIT_ASSERT_TRUE(test, BIT(canvas->inks[i + 2]) & inks);
 		}
 	}
@@ -260,7 +305,8 @@ static void neon_agrees_with_plain_c(struct kunit *test)
 
 static struct kunit_case dither_cases[] = {
 	KUNIT_CASE_PARAM(none_takes_the_expected_ink, nearest_gen_params),
-	KUNIT_CASE_PARAM(dots_average_to_the_light, share_gen_params),
+	KUNIT_CASE_PARAM(dots_cover_their_share, share_gen_params),
+	KUNIT_CASE_PARAM(a_fill_takes_the_inks_beside_its_hue, fill_gen_params),
 	KUNIT_CASE_PARAM(guarantees_hold_amid_noise, look_gen_params),
 	KUNIT_CASE_PARAM(ordered_parts_match_the_whole, look_gen_params),
 	KUNIT_CASE_PARAM(diffusion_forgets_the_last_picture, look_gen_params),

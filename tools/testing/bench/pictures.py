@@ -13,9 +13,10 @@ from PIL import Image
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
 from support.dither import harness  # noqa: E402
+from support.dither.glass import score  # noqa: E402
 from support.dither.pages import Page, as_jpeg  # noqa: E402
 from support.dither.photographs import (  # noqa: E402
-    PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither, pillow_inks, score)
+    PANEL_SIZES, PHOTOGRAPHS, photograph, pillow_dither, pillow_inks)
 
 # Both sides take turns, so that a busy spell on the host cannot favour one.
 ROUNDS = 12
@@ -29,13 +30,14 @@ def print_row(*cells: object) -> None:
 
 
 def print_scores(converter: harness.Converter, sources: dict[str, list[Image.Image]]) -> None:
-    print("Mean CIE76 difference from the source; lower is better")
-    print_row("inks", "Pillow", *harness.MODES)
+    print("Mean CIE76 difference from the source, mean error of lightness, and grain")
+    print_row("inks", "mode", "error", "lightness", "grain")
     for inks, pictures in sources.items():
-        pillow = mean(score(picture, pillow_inks(picture, inks), inks) for picture in pictures)
-        ours = [mean(score(picture, converter.run(np.asarray(picture), inks, mode).inks, inks)
-                     for picture in pictures) for mode in harness.MODES]
-        print_row(inks, pillow, *ours)
+        for mode in ("Pillow", *harness.MODES):
+            scores = [score(picture, pillow_inks(picture, inks) if mode == "Pillow" else
+                            converter.run(np.asarray(picture), inks, mode).inks, inks)
+                      for picture in pictures]
+            print_row(inks, mode, *(float(mean(column)) for column in zip(*scores)))
 
 
 def print_legibility(converter: harness.Converter) -> None:

@@ -7,12 +7,13 @@ import numpy as np
 import pytest
 
 from support.dither import harness
-from support.dither.harness import LETTERS, MODES, NOMINAL, ON_PAPER, Bytes, Converter, ink_numbers
+from support.dither.glass import MEASURED, XYZ_OF_RGB, Floats, glasses, lab, light
+from support.dither.harness import LETTERS, MODES, NOMINAL, Bytes, Converter, ink_numbers
 from support.dither.pages import Page
-from support.dither.photographs import light
 
-INK_SETS = ("kw", "kwdl", "kwr", "kwy", "kwyr", "kwyrgb", "kwgbryo", "kwdlr", LETTERS)
+INK_SETS = ("kw", "kwdl", "kwr", "kwy", "kwyr", "kwyrgb", "kwgbryo", "kwb")
 DITHERED = ("ordered", "diffusion")
+SPECTRA6 = "kwrygb"
 WHITE = LETTERS.index("w")
 
 
@@ -39,6 +40,15 @@ def shares(shown: Bytes, count: int) -> list[list[float]]:
             for band in shown.reshape(count, -1)]
 
 
+def seen(shown: Bytes, count: int, inks: str) -> Floats:
+    """The relative XYZ of each of count bands."""
+    return np.mean([glass.mix(shares(shown, count)) for glass in glasses(inks)], axis=0)
+
+
+def aim(colors: Bytes, inks: str) -> Floats:
+    return np.mean([glass.aim(colors) for glass in glasses(inks)], axis=0)
+
+
 def check_guarantees(converter: Converter, inks: str, mode: str, tone: int,
                      colors: dict[str, int] | None = None) -> None:
     random = np.random.default_rng(1)
@@ -52,7 +62,8 @@ def check_guarantees(converter: Converter, inks: str, mode: str, tone: int,
                           colors=colors).inks
     assert set(np.unique(shown)) == set(ink_numbers(inks))
     assert (shown == named)[kind == 0].all()
-    assert set(shown[kind == 1]) <= set(ink_numbers("kwdl"))
+    if set(inks) != set(SPECTRA6):
+        assert set(shown[kind == 1]) <= set(ink_numbers("kwdl"))
 
 
 @pytest.mark.parametrize("inks", INK_SETS)
@@ -74,49 +85,82 @@ def test_guarantees_hold_for_any_ink_colors(converter: Converter, mode: str) -> 
             looks.append({**dict(zip(LETTERS, choice @ [1 << 16, 1 << 8, 1])),
                           "k": black, "w": white})
     for colors in looks:
-        inks = "kw" + "".join(letter for letter in LETTERS[2:] if random.random() < 0.7)
-        check_guarantees(converter, inks, mode, int(random.integers(-100, 101)), colors)
+        some = "kw" + "".join(letter for letter in "rygbo" if random.random() < 0.7)
+        for inks in (some, SPECTRA6, "kwdl"):
+            check_guarantees(converter, inks, mode, int(random.integers(-100, 101)), colors)
 
 
-@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwr", "kwgbryo", "kwdlr"))
+@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwr", "kwyr", SPECTRA6, "kwgbryo"))
 @pytest.mark.parametrize("mode", DITHERED)
-def test_greys_average_to_their_light(converter: Converter, mode: str, inks: str) -> None:
+def test_greys_look_as_light_as_they_are(converter: Converter, mode: str, inks: str) -> None:
     colors = greys(range(0, 256, 5))
-    shown = converter.run(bands(colors), inks, mode).inks
-    reached = np.array(shares(shown, len(colors))) @ light(NOMINAL)
-    assert reached == pytest.approx(light(colors), abs=0.006)
+    reached = seen(converter.run(bands(colors), inks, mode).inks, len(colors), inks)
+    # Spectra 6 gives up a little of its shadows' depth to cancel the violet of its black.
+    slack = 0.015 if inks == SPECTRA6 else 0.006
+    assert reached[:, 1] == pytest.approx(aim(colors, inks)[:, 1], abs=slack)
 
 
-@pytest.mark.parametrize("inks", ("kwr", "kwy", "kwyr", "kwgbryo"))
+@pytest.mark.parametrize("inks", ("kw", "kwr", "kwyr", SPECTRA6, "kwgbryo"))
+@pytest.mark.parametrize("mode", DITHERED)
+def test_noisy_black_stays_solid(converter: Converter, mode: str, inks: str) -> None:
+    picture = noise(128, 128)
+    picture[32:96, 32:96] = noise(64, 64) % 3
+    assert (converter.run(picture, inks, mode).inks[32:96, 32:96] == 0).mean() > 0.998
+
+
+@pytest.mark.parametrize("inks", ("kwr", "kwy", "kwyr", SPECTRA6, "kwgbryo"))
 @pytest.mark.parametrize("mode", DITHERED)
 def test_colors_within_the_gamut_are_met(converter: Converter, mode: str, inks: str) -> None:
-    paper = light(ON_PAPER)
-    black, white = paper[ink_numbers("kw")]
-    mixes = np.random.default_rng(3).dirichlet([6, 3] + [1] * (len(inks) - 2), 24)
-    wanted = mixes @ paper[ink_numbers(inks)]
-    codes = np.searchsorted(light(greys(range(256)))[:, 0], (wanted - black) / (white - black))
+    mixes = np.zeros((24, len(LETTERS)))
+    mixes[:, ink_numbers(inks)] = np.random.default_rng(3).dirichlet(
+        [6, 3] + [1] * (len(inks) - 2), len(mixes))
+    wanted = np.mean([glass.mix(mixes) for glass in glasses(inks)], axis=0)
+    asked = wanted
+    if inks != SPECTRA6:
+        # Here a grey stands for black and white dots, with whatever tint they have.
+        [glass] = glasses(inks)
+        roots, ink = wanted ** (1 / glass.exponent), glass.roots[0]
+        asked = (roots - (ink - ink[1]) * (1 - roots[:, 1:2]) / (1 - ink[1])) ** glass.exponent
+    black = aim(NOMINAL[0], inks)
+    source = (asked - black) / (1 - black) @ np.linalg.inv(XYZ_OF_RGB).T
+    codes = np.searchsorted(light(greys(range(256)))[:, 0], source).astype(np.uint8)
 
-    shown = converter.run(bands(codes.astype(np.uint8)), inks, mode).inks
-    assert np.array(shares(shown, len(mixes))) @ paper == pytest.approx(wanted, abs=0.02)
+    reached = seen(converter.run(bands(codes), inks, mode).inks, len(mixes), inks)
+    errors = np.linalg.norm(lab(reached) - lab(wanted), axis=1)
+    # Close to the gamut's surface, some of the grid's nodes lie outside it.
+    assert errors.mean() < 1 and errors.max() < 3
 
 
-@pytest.mark.parametrize("inks", ("kwr", "kwyr", "kwgbryo", LETTERS))
-def test_both_modes_use_the_same_shares(converter: Converter, inks: str) -> None:
+@pytest.mark.parametrize("inks", ("kwr", "kwyr", SPECTRA6, "kwgbryo"))
+def test_both_modes_give_the_same_colors(converter: Converter, inks: str) -> None:
     colors = noise(1, 60)[0]
-    ordered, diffused = (np.array(shares(converter.run(bands(colors), inks, mode).inks, 60))
+    ordered, diffused = (lab(seen(converter.run(bands(colors), inks, mode).inks, 60, inks))
                          for mode in DITHERED)
-    assert diffused == pytest.approx(ordered, abs=0.02)
+    assert np.linalg.norm(diffused - ordered, axis=1).max() < 2
 
 
-@pytest.mark.parametrize("inks", ("kw", "kwr", "kwy", "kwgbryo"))
+@pytest.mark.parametrize("inks", ("kw", "kwr", "kwy", SPECTRA6, "kwgbryo"))
 @pytest.mark.parametrize("lacking", (0x00ffff, 0xff00ff, 0x0040ff, 0x40ff00))
 def test_lacking_colors_do_not_smear(converter: Converter, lacking: int, inks: str) -> None:
     picture = bands(harness.rgb([0xbcbcbc]), 256, 256)
+    alone = converter.run(picture, inks, "diffusion").inks
     picture[:192, 32:224] = harness.rgb([lacking])
     shown = converter.run(picture, inks, "diffusion").inks
     for border in (shown[192:196, 32:224], shown[:192, 28:32], shown[:192, 224:228]):
-        assert set(border.ravel()) == set(ink_numbers("kw"))
-        assert (border == WHITE).mean() == pytest.approx(0.5, abs=0.05)
+        assert set(border.ravel()) == set(alone.ravel())
+        assert shares(border, 1)[0] == pytest.approx(shares(alone, 1)[0], abs=0.05)
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwr", SPECTRA6))
+@pytest.mark.parametrize("mode", DITHERED)
+@pytest.mark.parametrize("color", (0xf7f7f7, 0xeff6ff, 0xfef2f2), ids="{:06x}".format)
+def test_a_low_pale_fill_gets_its_dots(converter: Converter, color: int, mode: str,
+                                       inks: str) -> None:
+    picture = bands(harness.rgb([0xffffff]), 200, 256)
+    picture[20:32] = picture[60:] = harness.rgb([color])
+    dots = converter.run(picture, inks, mode).inks != WHITE
+    assert dots[120:].mean() > 0.03
+    assert dots[20:32].mean() == pytest.approx(dots[120:].mean(), rel=0.2)
 
 
 def test_gradients_do_not_jump_at_a_nominal_color(converter: Converter) -> None:
@@ -132,7 +176,7 @@ def test_tone_lightens_and_keeps_the_order(converter: Converter, mode: str, inks
     curves = []
     for tone in (-100, -50, 0, 50, 100):
         shown = converter.run(bands(colors), inks, mode, tone=tone).inks
-        curves.append(np.array(shares(shown, len(colors))) @ light(NOMINAL)[:, 0])
+        curves.append(seen(shown, len(colors), inks)[:, 1])
     assert np.diff(curves, axis=1).min() > -0.002
     assert np.diff(np.mean(curves, axis=1)).min() > 0.01
 
@@ -142,29 +186,35 @@ def test_tone_lightens_and_keeps_the_order(converter: Converter, mode: str, inks
 def test_contrast_turns_about_middle_grey(converter: Converter, mode: str, inks: str) -> None:
     picture = bands(greys(range(64, 193, 64)))
     dark, middle, bright = np.transpose([
-        np.array(shares(converter.run(picture, inks, mode, contrast=contrast).inks, 3))[:, WHITE]
+        seen(converter.run(picture, inks, mode, contrast=contrast).inks, 3, inks)[:, 1]
         for contrast in (-100, -50, 0, 50, 100)])
     assert np.diff(dark).max() < -0.005 and np.diff(bright).min() > 0.05
-    assert middle == pytest.approx(0.216, abs=0.006)
+    assert middle == pytest.approx(aim(picture[64, 0], inks)[1], abs=0.006)
 
 
-@pytest.mark.parametrize("inks", ("kwr", "kwyrgb"))
+@pytest.mark.parametrize("inks", ("kwr", SPECTRA6))
 def test_saturation_runs_from_grey_to_more_colour(converter: Converter, inks: str) -> None:
     picture = bands(harness.rgb([0xb08888]))
-    results = [converter.run(picture, inks, "auto", saturation=saturation).inks
+    results = [converter.run(picture, inks, "ordered", saturation=saturation).inks
                for saturation in (-100, -50, 0, 50, 100)]
-    colored = [(result > WHITE).mean() for result in results]
-    assert colored[0] == 0 and np.diff(colored).min() > 0.01
-    luminance = light(picture[0, 0]) @ [0.2126, 0.7152, 0.0722]
-    assert (results[0] == WHITE).mean() == pytest.approx(luminance, abs=0.006)
+    reached = np.vstack([seen(result, 1, inks) for result in results])
+    redness = lab(reached)[:, 1]
+    assert np.diff(redness).min() > 0.5
+    assert reached[0, 1] == pytest.approx(aim(picture[0, 0], inks)[1], abs=0.006)
+    assert abs(redness[0]) < 2 if inks == SPECTRA6 else results[0].max() == WHITE
 
 
-def test_six_colour_glass_has_its_own_inks(converter: Converter) -> None:
-    spectra = dict(zip("kwrygb", (0x020202, 0xbec8c8, 0x871300, 0xcdca00, 0x27663c, 0x05409e)))
+def test_the_default_looks_are_the_published_ones(converter: Converter) -> None:
+    measured = np.mean([glass.inks for glass in MEASURED], axis=0) / [95.05, 100, 108.9]
+    codes = abs(light(greys(range(256)))[:, :1, None]
+                - measured @ np.linalg.inv(XYZ_OF_RGB).T).argmin(axis=0)
     picture = noise(40, 64)
-    for inks, colors in (("kwrygb", spectra), ("kwrygbo", harness.PIMORONI)):
+    for inks, colors in ((SPECTRA6, codes @ [1 << 16, 1 << 8, 1]),
+                         ("kwry", (0x0a070e, 0xadb2ae, 0x55180e, 0xac8000)),
+                         ("kwrygbo", harness.PIMORONI.values())):
         assert (converter.run(picture, inks, "ordered").inks
-                == converter.run(picture, inks, "ordered", colors=colors).inks).all()
+                == converter.run(picture, inks, "ordered", colors=dict(zip(inks, colors))).inks
+                ).all()
 
 
 @pytest.mark.parametrize("inks, pixel, ink, stronger", [("kwr", 0xc8a0a0, "r", 0xe02020),
@@ -221,7 +271,7 @@ def test_other_processors_agree(converter: Converter, tmp_path: Path, compiler: 
     other = harness.build(tmp_path, ["-static", *flags], compiler, [emulator])
     picture = noise(150, 277, channels=4)
     picture[50:, :, 1:] = np.asarray(Page().draw())[380:, :277]
-    for inks in ("kw", "kwdl", "kwgbryo"):
+    for inks in ("kw", "kwdl", SPECTRA6, "kwgbryo"):
         for mode in MODES:
             assert (other.run(picture, inks, mode, tone=20).inks
                     == converter.run(picture, inks, mode, tone=20).inks).all(), (inks, mode)

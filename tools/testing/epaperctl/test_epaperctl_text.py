@@ -77,8 +77,8 @@ def test_a_preview_by_name_has_the_inks_as_on_paper(ctl, tmp_path, option):
     noise((800, 480), "kwrygb").save(tmp_path / "inks.png")
     colours = {bytes(colour).hex()
                for _, colour in previewed("epd7in3e", "show", "inks.png").getcolors()}
-    # epdoptimize's palette aitjcize-spectra6
-    assert colours == {"020202", "bec8c8", "871300", "cdca00", "27663c", "05409e"}
+    # The mean of hokku_epaper's readings of two panels, in sRGB
+    assert colours == {"22192e", "9ca6a7", "721914", "aba600", "21573e", "0c4a86"}
 
     cake = previewed("Waveshare-2in13-V4,rotate=90", "text", "\N{BIRTHDAY CAKE}")
     assert cake.size == (250, 122) and len(cake.getcolors()) == 2

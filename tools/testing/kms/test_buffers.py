@@ -154,11 +154,11 @@ def test_dither_modes_in_the_driver_and_in_epaperctl(boot):
         say setting cat $(device)/settings/dither
     """, {"grey.raw": grey, "grey.png": grey})
 
-    # sRGB 128 is 21.6 % of the light.
+    # sRGB 128 is 21.6 % of the light, which takes 31.0 % of white dots.
     for name in ("default", "diffusion"):
-        assert abs(share(run.picture(name), WHITE) - 0.216) < 0.01
+        assert abs(share(run.picture(name), WHITE) - 0.310) < 0.01
     assert run.picture("default") != run.picture("diffusion")
-    assert share(run.picture("lighter"), WHITE) > 0.27
+    assert share(run.picture("lighter"), WHITE) > 0.37
     assert share(run.picture("none"), WHITE) == 1
     run.assert_shows(filled(filled(run.picture("default"), 77, 77, 1, 1, BLACK),
                             78, 77, 1, 1, WHITE), "pixel")

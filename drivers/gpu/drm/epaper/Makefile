@@ -45,6 +45,9 @@ epaper-y += \
 	convert/dither/mix/gamut.o \
 	convert/dither/mix/grey.o \
 	convert/dither/mix/grid.o \
+	convert/dither/mix/mix.o \
+	convert/dither/mix/model.o \
+	convert/dither/mix/surface.o \
 	convert/dither/sixteen.o \
 	convert/dither/tables.o \
 	convert/format.o \

@@ -4,37 +4,37 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw
 
 from support.dither import harness
+from support.dither.glass import appearance
 from support.dither.photographs import photograph, pillow_inks
 
 SHEET = harness.ROOT / "Documentation/images/dithering.png"
-ROWS = (("kw", "black, white", "chelsea"), ("kwr", "black, white, red", "astronaut"),
-        ("kwy", "black, white, yellow", "coffee"), ("kwgbryo", "seven colours", "astronaut"))
-WIDTH, HEIGHT, GAP, CAPTION = 280, 224, 4, 16
-SOURCE_COLORS = 256 - len(harness.ON_PAPER)
+ROWS = (("kwrygb", "Spectra 6", "astronaut"), ("kwry", "four colours", "coffee"),
+        ("kwr", "black, white, red", "astronaut"), ("kw", "black, white", "chelsea"))
+WIDTH, HEIGHT, GAP, CAPTION = 240, 192, 4, 16
+# A monitor would mix sharp dots in linear light, so the model mixes them, at this scale.
+DOTS_A_PIXEL, BLUR = 2, 1.0
+# Fewer levels of each channel make the file smaller, and do not show.
+LEVEL_STEP = 5
 
 
 def draw(converter: harness.Converter) -> Image.Image:
-    """A palette picture in which the inks come first, so that their dots stay exact."""
-    sources = [photograph(name, (WIDTH, HEIGHT)) for _, _, name in ROWS]
-    stacked = Image.fromarray(np.vstack([np.asarray(source) for source in sources]))
-    reduced = stacked.quantize(SOURCE_COLORS)
-    originals = np.split(np.asarray(reduced) + len(harness.ON_PAPER), len(ROWS))
-
-    black, white = harness.ink_numbers("kw")
-    sheet = Image.new("P", (4 * (WIDTH + GAP) - GAP, len(ROWS) * (HEIGHT + CAPTION)), white)
-    sheet.putpalette(harness.ON_PAPER.tobytes() + reduced.palette.tobytes()[:3 * SOURCE_COLORS])
-    for row, ((inks, title, _), source, original) in enumerate(zip(ROWS, sources, originals)):
-        cells = {f"source, for {title}": original, "Pillow": pillow_inks(source, inks)}
+    sheet = Image.new("RGB", (4 * (WIDTH + GAP) - GAP, len(ROWS) * (HEIGHT + CAPTION)), "white")
+    for row, (inks, title, name) in enumerate(ROWS):
+        source = photograph(name, (DOTS_A_PIXEL * WIDTH, DOTS_A_PIXEL * HEIGHT))
+        results = {"Pillow": pillow_inks(source, inks)}
         for mode in ("ordered", "diffusion"):
-            cells[mode] = converter.run(np.asarray(source), inks, mode).inks
+            results[mode] = converter.run(np.asarray(source), inks, mode).inks
+        cells = {f"source, for {title}": source}
+        for caption, shown in results.items():
+            cells[caption] = Image.fromarray(appearance(shown, inks, BLUR))
         for column, (caption, cell) in enumerate(cells.items()):
             x, y = column * (WIDTH + GAP), row * (HEIGHT + CAPTION)
-            ImageDraw.Draw(sheet).text((x, y + GAP), caption, black, ImageFont.load_default())
-            sheet.paste(Image.fromarray(cell, "P"), (x, y + CAPTION))
-    return sheet
+            ImageDraw.Draw(sheet).text((x, y + GAP), caption, "black")
+            sheet.paste(cell.reduce(DOTS_A_PIXEL), (x, y + CAPTION))
+    return sheet.point(lambda code: round(code / LEVEL_STEP) * LEVEL_STEP)
 
 
 if __name__ == "__main__":

@@ -61,23 +61,34 @@ static const u32 seven_colors[EPAPER_INK_COUNT] = {
 	[EPAPER_LIGHT_GREY]	= 0xafaeaf,
 };
 
-/* The palette "aitjcize-spectra6", which epdoptimize recommends for E Ink's Spectra 6 */
+/*
+ * E Ink's Spectra 6: the mean of two panels that the project hokku_epaper read with a
+ * spectrophotometer, under D65. Yellow lies just outside sRGB, and is clipped.
+ */
 static const u32 spectra6[EPAPER_INK_COUNT] = {
-	[EPAPER_BLACK]		= 0x020202,
-	[EPAPER_WHITE]		= 0xbec8c8,
-	[EPAPER_RED]		= 0x871300,
-	[EPAPER_YELLOW]		= 0xcdca00,
-	[EPAPER_GREEN]		= 0x27663c,
-	[EPAPER_BLUE]		= 0x05409e,
+	[EPAPER_BLACK]		= 0x22192e,
+	[EPAPER_WHITE]		= 0x9ca6a7,
+	[EPAPER_RED]		= 0x721914,
+	[EPAPER_YELLOW]		= 0xaba600,
+	[EPAPER_GREEN]		= 0x21573e,
+	[EPAPER_BLUE]		= 0x0c4a86,
 };
 
-/* Glass with fewer inks has no figures of its own, and borrows those of seven colours. */
+/* OpenDisplay's figures, from a RAW photograph of the glass */
+static const u32 four_colors[EPAPER_INK_COUNT] = {
+	[EPAPER_BLACK]		= 0x0a070e,
+	[EPAPER_WHITE]		= 0xadb2ae,
+	[EPAPER_RED]		= 0x55180e,
+	[EPAPER_YELLOW]		= 0xac8000,
+};
+
+/* Other glass has no figures of its own, and borrows those of seven colours. */
 const u32 *epaper_inks_on_paper(unsigned int inks)
 {
-	unsigned int six = BIT(EPAPER_ORANGE) - 1;
-
 	/* These are not mixed by their looks. */
 	if (inks == EPAPER_SIXTEEN_GREYS)
 		return epaper_ink_nominal;
-	return inks == six ? spectra6 : seven_colors;
+	if (inks == (EPAPER_MONO | BIT(EPAPER_RED) | BIT(EPAPER_YELLOW)))
+		return four_colors;
+	return inks == EPAPER_SPECTRA6 ? spectra6 : seven_colors;
 }

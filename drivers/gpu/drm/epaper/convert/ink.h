@@ -21,6 +21,7 @@ enum epaper_ink {
 #define EPAPER_MONO		(BIT(EPAPER_BLACK) | BIT(EPAPER_WHITE))
 #define EPAPER_COLORED_INKS	(BIT(EPAPER_RED) | BIT(EPAPER_YELLOW) | BIT(EPAPER_GREEN) | \
 				 BIT(EPAPER_BLUE) | BIT(EPAPER_ORANGE))
+#define EPAPER_SPECTRA6		(EPAPER_MONO | (EPAPER_COLORED_INKS & ~BIT(EPAPER_ORANGE)))
 
 /* Glass of sixteen greys has black, white, and these for the levels 1 to 14 between. */
 #define EPAPER_GREY_INK(level)	(16 + (level))

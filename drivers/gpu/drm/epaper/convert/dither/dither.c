@@ -3,7 +3,7 @@
  * Colours to inks. Dithering takes two steps: a table gives the share of the
  * area that each ink should cover, and the mode places dots in those shares.
  * An ink without a share is never placed, which is what keeps nominal colours
- * exact, greys neutral, and colours beyond the gamut inside their outline.
+ * exact, and colours beyond the gamut inside their outline.
  */
 
 #include <linux/minmax.h>
@@ -62,15 +62,19 @@ void epaper_dither_init(struct epaper_dither *dither, const struct epaper_look *
 
 	epaper_band_init(&dither->band, (u8 *)dither + band_offset(width), width);
 
-	epaper_gamut_init(&dither->gamut, dither->look.inks, look->colors);
+	epaper_model_init(&dither->model, dither->look.inks, look->colors);
+	/* Only these inks have been measured. */
+	epaper_gamut_init(&dither->gamut, &dither->model, dither->look.inks,
+			  look->inks == EPAPER_SPECTRA6);
 	/* The grid applies the adjustments itself, before it looks for a mix. */
-	epaper_greys_init(&dither->greys, &dither->gamut, colored ? 0 : tone,
+	epaper_greys_init(&dither->greys, &dither->model, dither->look.inks, colored ? 0 : tone,
 			  colored ? 0 : contrast);
 	epaper_nearest_init(&dither->nearest, &dither->greys, tone);
 
 	if (colored) {
 		dither->grid = tables;
-		epaper_grid_init(dither->grid);
+		epaper_stacks_init(&dither->grid->stacks, dither->gamut.inks);
+		epaper_blends_init(&dither->grid->blends, &dither->model);
 	} else {
 		dither->levels = tables;
 		epaper_levels_init(dither->levels, &dither->greys);

@@ -12,19 +12,20 @@
 #include "convert/neon.h"
 
 #define EPAPER_GREYS_MAX	4
-#define EPAPER_LANES		4
 
 #define EPAPER_GRID_SIDE	16
 #define EPAPER_GRID_NODES	(EPAPER_GRID_SIDE * EPAPER_GRID_SIDE * EPAPER_GRID_SIDE)
-#define EPAPER_CELL		256
+#define EPAPER_CELL		32
 
 /**
  * struct epaper_greys - a panel's neutral inks, from black to white
  * @count: how many there are
  * @ink: each one's &enum epaper_ink
+ * @luminance: each one's on paper, as in &struct epaper_model
+ * @root: of that
  * @contrast: the look's
  * @light: the light of each one's nominal colour, with @contrast applied
- * @middle: the share that the next ink has halfway to its nominal colour
+ * @middle: how far the light has risen towards the next ink's, halfway to its nominal colour
  *
  * A level is an index of @ink in fixed point. Its fraction is the share of the
  * area that the next lighter ink covers.
@@ -32,6 +33,8 @@
 struct epaper_greys {
 	unsigned int count;
 	u8 ink[EPAPER_GREYS_MAX];
+	u16 luminance[EPAPER_GREYS_MAX];
+	u16 root[EPAPER_GREYS_MAX];
 	int contrast;
 	u16 light[EPAPER_GREYS_MAX];
 	u16 middle[EPAPER_GREYS_MAX - 1];
@@ -68,31 +71,50 @@ struct epaper_levels {
 };
 
 /**
- * union epaper_node - a grid colour's mix, in the form that the mode reads fastest
- * @below: ordered: the share of the first N + 1 inks of the stack
- * @half_shares: diffusion: half the share of each lane's ink
- * @used: diffusion: the top bit of each lane that has an ink
- * @ink: diffusion: the ground's ink, then each lane's
+ * struct epaper_stacks - the grid's mixes, as ordered dithering reads them
+ * @ink: the panel's inks, from dark to light
+ * @height: how many there are
+ * @axes: for each code of each channel, where it lies in the grid
+ * @nodes: in lanes of 16 bits, the share above each boundary between inks. A
+ *	picture needs few nodes, so each is empty until its first use.
  */
-union epaper_node {
-	u16 below[EPAPER_INK_COUNT - 1];
-	struct {
-		u64 half_shares;
-		u64 used;
-		u8 ink[1 + EPAPER_LANES];
-	};
+struct epaper_stacks {
+	u8 ink[EPAPER_INK_COUNT];
+	unsigned int height;
+	u32 axes[3][256];
+	struct epaper_stack {
+		u64 low, high;
+	} nodes[EPAPER_GRID_NODES];
 };
 
 /**
- * struct epaper_grid - from pixels to mixes, for panels with colour
- * @place: where each code of a channel lies, in EPAPER_CELL steps a node
- * @known: which nodes are worked out; a picture needs few, so each waits for its first use
- * @nodes: indexed by red, green and blue, in that order
+ * struct epaper_blend - a node's mix, as diffusion reads it
+ * @cost: of choosing each of its inks when nothing is owed; the low bits name the ink
+ * @offset: each later ink's colour less the first's, which is how an error changes @cost
+ * @mean: the colour of the mix
  */
-struct epaper_grid {
+struct epaper_blend {
+	s32 cost[EPAPER_CORNERS];
+	s16 offset[EPAPER_CORNERS - 1][3];
+	s16 mean[3];
+};
+
+/**
+ * struct epaper_blends - the grid's mixes, as diffusion reads them
+ * @colors: of the inks; all colours here are as epaper_as_grain() has them
+ * @place: where each code of a channel lies in the grid
+ * @nodes: each is empty until its first use
+ */
+struct epaper_blends {
+	struct epaper_vector colors[EPAPER_ORANGE + 1];
 	u16 place[256];
-	bool known[EPAPER_GRID_NODES];
-	union epaper_node nodes[EPAPER_GRID_NODES];
+	struct epaper_blend nodes[EPAPER_GRID_NODES];
+};
+
+/* From pixels to mixes, for panels with colour. Nodes go by red, green and blue, in that order. */
+struct epaper_grid {
+	struct epaper_stacks stacks;
+	struct epaper_blends blends;
 };
 
 /**
@@ -108,14 +130,16 @@ struct epaper_nearest {
 /* What one pixel owes the next row. */
 union epaper_error {
 	s32 level;
-	u64 shares;
+	s16 color[3];
+	u64 all;
 };
 
 /**
  * struct epaper_dither - a look, prepared for use
  * @look: the caller's, brought within its limits
  * @greys: the neutral inks
- * @gamut: all inks, as they look on paper
+ * @model: all inks, as they look on paper
+ * @gamut: what they can mix
  * @nearest: for %EPAPER_DITHER_NONE
  * @levels: for the other modes without coloured inks; lies after @errors
  * @grid: for the other modes with coloured inks; lies after @errors
@@ -131,6 +155,7 @@ union epaper_error {
 struct epaper_dither {
 	struct epaper_look look;
 	struct epaper_greys greys;
+	struct epaper_model model;
 	struct epaper_gamut gamut;
 	struct epaper_nearest nearest;
 	union {
@@ -184,26 +209,21 @@ static inline const u16 *epaper_noise_row(unsigned int y)
 	return &epaper_blue_noise[y % EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE];
 }
 
-/* The node at or below these places. */
-static inline unsigned int epaper_node_index(unsigned int red, unsigned int green,
-					     unsigned int blue)
-{
-	return (red / EPAPER_CELL * EPAPER_GRID_SIDE + green / EPAPER_CELL) * EPAPER_GRID_SIDE +
-	       blue / EPAPER_CELL;
-}
-
-/* dither_grey.c */
+/* mix/grey.c */
 extern const u8 epaper_dark_to_light[EPAPER_INK_COUNT];
 
 unsigned int epaper_apply_tone(unsigned int light, int tone);
 unsigned int epaper_apply_contrast(unsigned int light, int contrast);
-void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone,
-		       int contrast);
-unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int light);
+void epaper_greys_init(struct epaper_greys *greys, const struct epaper_model *model,
+		       unsigned int inks, int tone, int contrast);
 void epaper_levels_init(struct epaper_levels *levels, const struct epaper_greys *greys);
 
-/* dither_grid.c */
-void epaper_grid_init(struct epaper_grid *grid);
+/* mix/mix.c */
+void epaper_mix_within(const struct epaper_dither *dither, const struct epaper_gamut *gamut,
+		       u32 color, struct epaper_mix *mix);
+
+/* mix/grid.c */
+unsigned int epaper_grid_place(unsigned int code);
 void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, struct epaper_mix *mix);
 
 /* dither_nearest.c */
@@ -214,7 +234,8 @@ void epaper_luma_row(u8 *lumas, const u32 *pixels, unsigned int count);
 void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int count);
 
-/* dither_ordered.c */
+/* dots/ordered.c */
+void epaper_stacks_init(struct epaper_stacks *stacks, unsigned int inks);
 void epaper_ordered_init(struct epaper_levels *levels);
 void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int x, unsigned int y, unsigned int count);
@@ -226,7 +247,8 @@ void epaper_sixteen_begin(struct epaper_sixteen *sixteen, unsigned int width);
 void epaper_sixteen_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels, unsigned int x,
 			unsigned int y, unsigned int count);
 
-/* dither_diffusion.c */
+/* dots/diffusion.c */
+void epaper_blends_init(struct epaper_blends *blends, const struct epaper_model *model);
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			  unsigned int y, unsigned int count);
 

@@ -8,14 +8,18 @@
 #define EPAPER_ONE		4096
 
 #define EPAPER_LINEAR_MAX	0xffff
-#define EPAPER_ROOT_STEPS	256
+#define EPAPER_CURVE_STEPS	256
 #define EPAPER_NOISE_SIDE	64
 
 /* The light of each sRGB code, up to EPAPER_LINEAR_MAX. */
 extern const u16 epaper_linear_light[256];
 
-/* Cube roots at even steps from 0 to EPAPER_ONE. */
-extern const u16 epaper_cube_root[EPAPER_ROOT_STEPS + 1];
+/* Light to the power 1/n of mix/model.c, at even steps; both run from 0 to EPAPER_ONE. */
+extern const u16 epaper_root_curve[EPAPER_CURVE_STEPS + 1];
+
+/* Likewise from that root to the light's cube root, which is this power, n/3, of it. */
+extern const u16 epaper_cube_root_curve[EPAPER_CURVE_STEPS + 1];
+#define EPAPER_CUBE_ROOT_POWER	1973
 
 /* A tile that holds each threshold below EPAPER_ONE once. */
 extern const u16 epaper_blue_noise[EPAPER_NOISE_SIDE * EPAPER_NOISE_SIDE];

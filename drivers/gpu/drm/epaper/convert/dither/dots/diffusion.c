@@ -1,44 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Error diffusion, of ink shares rather than of colours: the error is how much
- * of each ink is still owed, and stays small whatever the inks look like.
+ * Error diffusion. With colour the error is a vector, so that one ink can make up
+ * for another's lightness. It stays small, because only mixes that the inks can
+ * reach are aimed at.
  *
  * Rows alternate in direction. The weights are those of Sierra's "Filter Lite":
  * a half ahead, a quarter below and a quarter below behind. Only half of a
- * pixel's own share counts in its choice, which offsets the sharpening that
+ * pixel's own value counts in its choice, which offsets the sharpening that
  * diffusion causes and brings the first dots of a faint area sooner (Eschbach
  * and Knox, 1991).
  */
 
+#include <linux/compiler.h>
+#include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "convert/dither/state.h"
 
-/*
- * With colour, the darkest ink of a mix is its ground: it fills what the others
- * leave, and needs no account. Their errors lie in the four lanes of a word,
- * offset so that a lane's top bit is set when it passes the threshold.
- */
-#define LANE_BITS	16
-#define LANES(value)	((value) * 0x0001000100010001ULL)
-#define LANE_DUE	0x8000
-#define NO_ERROR	(LANE_DUE - EPAPER_DOT_THRESHOLD)
+/* Keeps the products within 32 bits, whatever the inks look like. */
+#define ERROR_MAX	EPAPER_ONE
 
-/*
- * The lowest lane that is due gets the dot, so the inks that show most come
- * first. Coloured inks that share a lane are far apart in hue, and seldom
- * inherit each other's error.
- */
-static const u8 lane_of[EPAPER_INK_COUNT] = {
-	[EPAPER_WHITE]		= 0,
-	[EPAPER_LIGHT_GREY]	= 0,
-	[EPAPER_DARK_GREY]	= 0,
-	[EPAPER_YELLOW]		= 1,
-	[EPAPER_ORANGE]		= 2,
-	[EPAPER_BLUE]		= 2,
-	[EPAPER_RED]		= 3,
-	[EPAPER_GREEN]		= 3,
-};
+/* The bits of a cost that name its ink */
+#define INK_MASK	7
 
 static void grey_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 		     long i, long end, long step)
@@ -63,39 +47,52 @@ static void grey_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 	errors[end - step].level = below;
 }
 
-static void put_in_lane(union epaper_node *node, unsigned int ink, unsigned int share)
+void epaper_blends_init(struct epaper_blends *blends, const struct epaper_model *model)
 {
-	unsigned int lane = lane_of[ink];
+	unsigned int i;
 
-	/* Only unusual inks meet in a lane, and a mix never fills all four. */
-	while (node->used >> lane * LANE_BITS & LANE_DUE)
-		lane = (lane + 1) % EPAPER_LANES;
-
-	node->half_shares |= (u64)(share / 2) << lane * LANE_BITS;
-	node->used |= (u64)LANE_DUE << lane * LANE_BITS;
-	node->ink[1 + lane] = ink;
+	for (i = 0; i <= EPAPER_ORANGE; i++)
+		blends->colors[i] = epaper_as_grain(&model->roots[i]);
+	for (i = 0; i < 256; i++)
+		blends->place[i] = epaper_grid_place(i);
+	memset(blends->nodes, 0, sizeof(blends->nodes));
 }
 
-static void fill_node(struct epaper_dither *dither, unsigned int index)
+/* The ink nearest to the mean plus twice the error costs least. */
+static noinline void fill_node(struct epaper_dither *dither, unsigned int index)
 {
-	union epaper_node *node = &dither->grid->nodes[index];
+	struct epaper_blend *node = &dither->grid->blends.nodes[index];
+	const struct epaper_vector *colors = dither->grid->blends.colors;
+	unsigned int count = 0, i, c;
+	struct epaper_vector mean;
+	u8 inks[EPAPER_CORNERS];
 	struct epaper_mix mix;
-	unsigned int i = 0;
 
 	epaper_grid_mix(dither, index, &mix);
-	memset(node, 0, sizeof(*node));
+	for (i = 0; i <= EPAPER_ORANGE; i++)
+		if (mix.share[i])
+			inks[count++] = i;
 
-	while (!mix.share[epaper_dark_to_light[i]])
-		i++;
-	node->ink[0] = epaper_dark_to_light[i];
+	for (c = 0; c < 3; c++) {
+		s32 sum = 0;
 
-	while (++i < EPAPER_INK_COUNT) {
-		u8 ink = epaper_dark_to_light[i];
-
-		if (mix.share[ink] > 1)
-			put_in_lane(node, ink, mix.share[ink]);
+		for (i = 0; i < count; i++)
+			sum += mix.share[inks[i]] * colors[inks[i]].v[c];
+		mean.v[c] = DIV_ROUND_CLOSEST(sum, EPAPER_ONE);
+		node->mean[c] = mean.v[c];
 	}
-	dither->grid->known[index] = true;
+
+	/* Repeating inks spares the rows a branch that would be a coin toss. */
+	for (i = 0; i < EPAPER_CORNERS; i++) {
+		u8 ink = inks[i % count];
+		struct epaper_vector away = epaper_minus(&colors[ink], &mean);
+
+		/* No cost is 0, which marks an empty node. */
+		node->cost[i] = (epaper_dot(&away, &away) / 4 | INK_MASK) + 1 + ink;
+		for (c = 0; i && c < 3; c++)
+			node->offset[i - 1][c] = (colors[ink].v[c] - colors[inks[0]].v[c]) /
+						 (INK_MASK + 1) * (INK_MASK + 1);
+	}
 }
 
 /*
@@ -103,60 +100,79 @@ static void fill_node(struct epaper_dither *dither, unsigned int index)
  * surrounding tetrahedron as often as interpolation would weigh it, and the
  * diffusion does the averaging.
  */
-static inline const union epaper_node *pick_node(struct epaper_dither *dither,
-						 struct epaper_grid *grid, u32 pixel,
-						 unsigned int noise)
+static inline unsigned int pick_node(const u16 *place, u32 pixel, unsigned int noise)
 {
 	unsigned int nudge = noise / (EPAPER_ONE / EPAPER_CELL);
-	unsigned int index = epaper_node_index(grid->place[(u8)(pixel >> 16)] + nudge,
-					       grid->place[(u8)(pixel >> 8)] + nudge,
-					       grid->place[(u8)pixel] + nudge);
+	unsigned int red = (place[(u8)(pixel >> 16)] + nudge) / EPAPER_CELL;
+	unsigned int green = (place[(u8)(pixel >> 8)] + nudge) / EPAPER_CELL;
+	unsigned int blue = (place[(u8)pixel] + nudge) / EPAPER_CELL;
 
-	if (!grid->known[index])
-		fill_node(dither, index);
-	return &grid->nodes[index];
+	return (red * EPAPER_GRID_SIDE + green) * EPAPER_GRID_SIDE + blue;
 }
 
-/* 0 if no lane holds a 1, or else one more than the lane that does. */
-static inline unsigned int lane_number(u64 one_lane)
+static inline s32 cost_of(const struct epaper_blend *node, unsigned int i, const s32 *error)
 {
-	return one_lane * 0x0001000200030004ULL >> 3 * LANE_BITS;
+	const s16 *offset = node->offset[i - 1];
+
+	return node->cost[i] - offset[0] * error[0] - offset[1] * error[1] - offset[2] * error[2];
 }
 
-static void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-		      const u16 *noise, long i, long end, long step)
+static inline unsigned int cheapest_ink(const struct epaper_blend *node, const s32 *error)
 {
-	u64 ahead = LANES(NO_ERROR / 2), below = LANES(NO_ERROR / 4);
+	s32 one = min(node->cost[0], cost_of(node, 1, error));
+	s32 other = min(cost_of(node, 2, error), cost_of(node, 3, error));
+
+	return min(one, other) & INK_MASK;
+}
+
+static noinline void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
+			       const u16 *noise, long i, long end, long step)
+{
+	const struct epaper_blends *blends = &dither->grid->blends;
 	union epaper_error *errors = dither->errors + 1;
-	struct epaper_grid *grid = dither->grid;
+	s32 ahead[3] = { }, below[3] = { }, owed[3];
+	unsigned int c;
 
 	for (; i != end; i += step) {
-		const union epaper_node *node =
-			pick_node(dither, grid, pixels[i], noise[(u32)i % EPAPER_NOISE_SIDE]);
-		u64 claims = errors[i].shares + node->half_shares + ahead;
-		u64 error = claims + node->half_shares, quarter = error >> 2 & LANES(0x3fff);
-		u64 due = claims & node->used, dot = (due & -due) >> (LANE_BITS - 1);
+		unsigned int index = pick_node(blends->place, pixels[i],
+					       noise[(u32)i % EPAPER_NOISE_SIDE]);
+		const struct epaper_blend *node = &blends->nodes[index];
+		unsigned int ink;
 
-		inks[i] = node->ink[lane_number(dot)];
-		/* The dot comes off last, so that the rest need not wait for the choice. */
-		ahead = error - 2 * quarter - dot * (EPAPER_ONE / 2);
-		quarter -= dot * (EPAPER_ONE / 4);
-		errors[i - step].shares = below + quarter;
-		below = quarter;
+		/* Otherwise GCC works the address out three times. */
+		OPTIMIZER_HIDE_VAR(node);
+		if (!node->cost[0])
+			fill_node(dither, index);
+#pragma GCC unroll 3
+		for (c = 0; c < 3; c++)
+			owed[c] = clamp_t(s32, errors[i].color[c], -ERROR_MAX, ERROR_MAX) +
+				  ahead[c];
+		ink = cheapest_ink(node, owed);
+		inks[i] = ink;
+#pragma GCC unroll 3
+		for (c = 0; c < 3; c++) {
+			s32 error = owed[c] + node->mean[c] - blends->colors[ink].v[c];
+			s32 quarter = error >> 2;
+
+			ahead[c] = error >> 1;
+			errors[i - step].color[c] = below[c] + quarter;
+			below[c] = error - ahead[c] - quarter;
+		}
 	}
-	errors[end - step].shares = below + LANES(NO_ERROR / 4);
+#pragma GCC unroll 3
+	for (c = 0; c < 3; c++)
+		errors[end - step].color[c] = below[c];
 }
 
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			  unsigned int y, unsigned int count)
 {
-	bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	long first = 0, end = count, step = 1;
 	unsigned int row = y - dither->area.y1, i;
 
 	if (!row)
 		for (i = 1; i <= count; i++)
-			dither->errors[i].shares = colored ? LANES(NO_ERROR / 2) : 0;
+			dither->errors[i].all = 0;
 
 	if (row % 2) {
 		first = count - 1;
@@ -164,7 +180,7 @@ void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pix
 		step = -1;
 	}
 
-	if (colored)
+	if (dither->look.inks & EPAPER_COLORED_INKS)
 		color_row(dither, inks, pixels, epaper_noise_row(y), first, end, step);
 	else
 		grey_row(dither, inks, pixels, first, end, step);

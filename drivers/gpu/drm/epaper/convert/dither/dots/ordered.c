@@ -6,6 +6,7 @@
  */
 
 #include <linux/compiler.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 #include <asm/byteorder.h>
@@ -13,14 +14,25 @@
 #include "convert/dither/state.h"
 
 #define MONO_BLOCK	8
-#define CORNERS		4
-#define STRIDE_BITS	16
 
-/* The panel's inks; the topmost has no boundary above it. */
-struct stack {
-	u8 ink[EPAPER_INK_COUNT];
-	unsigned int boundaries;
-};
+/* A node's boundaries lie in the lanes of two words, so that they are interpolated at once. */
+#define LANE_BITS	16
+#define WORD_LANES	4
+#define LANES(value)	((value) * 0x0001000100010001ULL)
+/* The whole area, once interpolated. Adding the noise sets this bit if a boundary is passed. */
+#define LANE_FULL	0x8000
+
+/* The last lane is no boundary. It is full in every node that has been worked out. */
+#define LAST_LANE	((WORD_LANES - 1) * LANE_BITS)
+#define KNOWN		((u64)LANE_FULL << LAST_LANE)
+
+/*
+ * An entry of the axes has the way into its cell on top, so that entries sort by that.
+ * Below are the stride to the next node on that axis, and the cell's first node.
+ */
+#define ALONG_SHIFT	24
+#define STRIDE_SHIFT	12
+#define DIAGONAL	((EPAPER_GRID_SIDE + 1) * EPAPER_GRID_SIDE + 1)
 
 static void grey_row(const struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 		     const u16 *noise, unsigned int x, unsigned int count)
@@ -69,14 +81,18 @@ static inline u8 mono_ink(const u32 *red, const u32 *green, const u32 *blue, con
 	return (mono_light(red, green, blue, pixel) + boost) >> 16;
 }
 
+static inline u64 pair_at(const u32 *pixels)
+{
+	u64 pair;
+
+	memcpy(&pair, pixels, sizeof(pair));
+	return pair;
+}
+
 static inline bool is_even(const u32 *pixels)
 {
-	u64 pairs[MONO_BLOCK / 2];
-
-	if (pixels[0] != pixels[1])
-		return false;
-	memcpy(pairs, pixels, sizeof(pairs));
-	return pairs[0] == pairs[1] && pairs[0] == pairs[2] && pairs[0] == pairs[3];
+	return pixels[0] == pixels[1] && pair_at(pixels) == pair_at(pixels + 2) &&
+	       pair_at(pixels) == pair_at(pixels + 4) && pair_at(pixels) == pair_at(pixels + 6);
 }
 
 static void mono_row(const struct epaper_levels *levels, u8 *inks, const u32 *pixels,
@@ -116,88 +132,137 @@ static void mono_row(const struct epaper_levels *levels, u8 *inks, const u32 *pi
 		*inks++ = mono_ink(red, green, blue, pixels++, row[x++ % EPAPER_NOISE_SIDE]);
 }
 
-static void fill_node(struct epaper_dither *dither, const struct stack *stack, unsigned int index)
+void epaper_stacks_init(struct epaper_stacks *stacks, unsigned int inks)
 {
+	unsigned int i, c;
+
+	stacks->height = 0;
+	for (i = 0; i < EPAPER_INK_COUNT; i++)
+		if (inks & BIT(epaper_dark_to_light[i]))
+			stacks->ink[stacks->height++] = epaper_dark_to_light[i];
+
+	for (i = 0; i < 256; i++) {
+		unsigned int place = epaper_grid_place(i);
+		/* The last node starts no cell. */
+		unsigned int cell = min_t(unsigned int, place / EPAPER_CELL, EPAPER_GRID_SIDE - 2);
+		unsigned int along = place - cell * EPAPER_CELL, stride = EPAPER_GRID_NODES;
+
+		for (c = 0; c < 3; c++) {
+			stride /= EPAPER_GRID_SIDE;
+			stacks->axes[c][i] = along << ALONG_SHIFT | stride << STRIDE_SHIFT |
+					     cell * stride;
+		}
+	}
+	memset(stacks->nodes, 0, sizeof(stacks->nodes));
+}
+
+static void fill_node(struct epaper_dither *dither, unsigned int index)
+{
+	struct epaper_stacks *stacks = &dither->grid->stacks;
+	u64 words[2] = { 0, KNOWN / EPAPER_CELL };
+	int above = EPAPER_ONE;
 	struct epaper_mix mix;
-	unsigned int i, below = 0;
+	unsigned int i;
 
 	epaper_grid_mix(dither, index, &mix);
-	for (i = 0; i < stack->boundaries; i++) {
-		below += mix.share[stack->ink[i]];
-		dither->grid->nodes[index].below[i] = below;
+	for (i = 0; i + 1 < stacks->height; i++) {
+		u64 lane;
+
+		above -= mix.share[stacks->ink[i]];
+		lane = DIV_ROUND_CLOSEST(above * (LANE_FULL / EPAPER_CELL), EPAPER_ONE);
+		words[i / WORD_LANES] |= lane << i % WORD_LANES * LANE_BITS;
 	}
-	dither->grid->known[index] = true;
+	stacks->nodes[index] = (struct epaper_stack){ words[0], words[1] };
 }
 
-static inline const u16 *node_boundaries(struct epaper_dither *dither, const struct stack *stack,
-					 unsigned int index)
+/* The nodes around a colour and their weights. A grey draws on grey nodes only. */
+struct tetrahedron {
+	const struct epaper_stack *corner[EPAPER_CORNERS];
+	unsigned long weight[EPAPER_CORNERS];
+};
+
+static inline struct tetrahedron locate(const struct epaper_stack *nodes, const u32 *reds,
+					const u32 *greens, const u32 *blues, u32 pixel)
 {
-	if (!dither->grid->known[index])
-		fill_node(dither, stack, index);
-	return dither->grid->nodes[index].below;
+	u32 red = reds[(u8)(pixel >> 16)], green = greens[(u8)(pixel >> 8)];
+	u32 blue = blues[(u8)pixel], sum = red + green + blue;
+	u32 more = max(red, green), most = max(more, blue), least = min(red + green - more, blue);
+	unsigned long far = most >> ALONG_SHIFT, near = least >> ALONG_SHIFT;
+	unsigned long middle = (sum - most - least) >> ALONG_SHIFT;
+	const struct epaper_stack *first = nodes + sum % EPAPER_GRID_NODES;
+	const struct epaper_stack *last = first + DIAGONAL;
+
+	return (struct tetrahedron){
+		{ first, first + (most >> STRIDE_SHIFT) % EPAPER_GRID_NODES,
+		  last - (least >> STRIDE_SHIFT) % EPAPER_GRID_NODES, last },
+		{ EPAPER_CELL - far, far - middle, middle - near, near },
+	};
 }
 
-/* Packs how far a colour lies into its cell above the stride to the next node, for sorting. */
-static inline u32 axis_at(unsigned int place, unsigned int stride)
+static noinline void fill_around(struct epaper_dither *dither, u32 pixel)
 {
-	unsigned int along = place % EPAPER_CELL;
+	const struct epaper_stacks *stacks = &dither->grid->stacks;
+	struct tetrahedron around = locate(stacks->nodes, stacks->axes[0], stacks->axes[1],
+					   stacks->axes[2], pixel);
+	unsigned int i;
 
-	/* The last node has no next one. */
-	return along << STRIDE_BITS | (along ? stride : 0);
+	for (i = 0; i < EPAPER_CORNERS; i++)
+		if (around.weight[i] && !around.corner[i]->high)
+			fill_node(dither, around.corner[i] - stacks->nodes);
 }
 
-/*
- * Tetrahedral interpolation, in which a grey draws on grey nodes only. The
- * boundaries come out multiplied by EPAPER_CELL.
- */
-static void interpolate(struct epaper_dither *dither, const struct stack *stack, u32 pixel,
-			u32 *boundaries)
+/* Stops at a pixel whose nodes are not all known, and returns how many it did. */
+static noinline unsigned int color_span(const struct epaper_stacks *stacks, u8 *inks,
+					const u32 *pixels, const u16 *noise, unsigned long count)
 {
-	const u16 *place = dither->grid->place, *corner[CORNERS];
-	unsigned int red = place[(u8)(pixel >> 16)], green = place[(u8)(pixel >> 8)];
-	unsigned int blue = place[(u8)pixel], index = epaper_node_index(red, green, blue), i;
-	u32 r = axis_at(red, EPAPER_GRID_SIDE * EPAPER_GRID_SIDE);
-	u32 g = axis_at(green, EPAPER_GRID_SIDE), b = axis_at(blue, 1);
-	u32 most = max(r, g), least = min(r, g), middle = clamp(b, least, most);
+	const u32 *reds = stacks->axes[0], *greens = stacks->axes[1], *blues = stacks->axes[2];
+	const struct epaper_stack *nodes = stacks->nodes;
+	u64 each = LANES(1), lifts = LANES(LANE_FULL / EPAPER_ONE);
+	unsigned long i;
 
-	most = max(most, b);
-	least = min(least, b);
-
-	corner[0] = node_boundaries(dither, stack, index);
-	corner[1] = node_boundaries(dither, stack, index + (u16)most);
-	corner[2] = node_boundaries(dither, stack, index + (u16)(most + middle));
-	corner[3] = node_boundaries(dither, stack, index + (u16)(most + middle + least));
-
-	most >>= STRIDE_BITS;
-	middle >>= STRIDE_BITS;
-	least >>= STRIDE_BITS;
-	for (i = 0; i < stack->boundaries; i++)
-		boundaries[i] = corner[0][i] * (EPAPER_CELL - most) +
-				corner[1][i] * (most - middle) +
-				corner[2][i] * (middle - least) +
-				corner[3][i] * least;
-}
-
-static void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-		      const u16 *noise, unsigned int x, unsigned int count)
-{
-	u32 boundaries[EPAPER_INK_COUNT - 1];
-	unsigned int i, n, height = 0;
-	struct stack stack;
-
-	for (i = 0; i < EPAPER_INK_COUNT; i++)
-		if (dither->look.inks & BIT(epaper_dark_to_light[i]))
-			stack.ink[height++] = epaper_dark_to_light[i];
-	stack.boundaries = height - 1;
+	/* Otherwise GCC works these out anew for each pixel, and multiplies by shifting. */
+	OPTIMIZER_HIDE_VAR(reds);
+	OPTIMIZER_HIDE_VAR(greens);
+	OPTIMIZER_HIDE_VAR(blues);
+	OPTIMIZER_HIDE_VAR(nodes);
+	OPTIMIZER_HIDE_VAR(each);
+	OPTIMIZER_HIDE_VAR(lifts);
 
 	for (i = 0; i < count; i++) {
-		u32 threshold = noise[(x + i) % EPAPER_NOISE_SIDE] * EPAPER_CELL + EPAPER_CELL / 2;
+		struct tetrahedron around = locate(nodes, reds, greens, blues, pixels[i]);
+		u64 low = noise[i] * lifts, high = low >> LANE_BITS, passed;
+		unsigned int n;
 
-		if (!i || pixels[i] != pixels[i - 1])
-			interpolate(dither, &stack, pixels[i], boundaries);
-		for (height = 0, n = 0; n < stack.boundaries; n++)
-			height += threshold >= boundaries[n];
-		inks[i] = stack.ink[height];
+#pragma GCC unroll 4
+		for (n = 0; n < EPAPER_CORNERS; n++) {
+			/* Otherwise GCC loads the two words apart. */
+			OPTIMIZER_HIDE_VAR(around.corner[n]);
+			low += around.corner[n]->low * around.weight[n];
+			high += around.corner[n]->high * around.weight[n];
+		}
+		if (!(high & KNOWN))
+			break;
+
+		/* The multiplication adds up the lanes, of which the last has passed too. */
+		passed = (low / LANE_FULL & each) + (high / LANE_FULL & each);
+		inks[i] = stacks->ink[(passed * each >> LAST_LANE) - 1];
+	}
+	return i;
+}
+
+static noinline void color_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
+			       const u16 *noise, unsigned int x, unsigned int count)
+{
+	unsigned int i = 0;
+
+	while (i < count) {
+		unsigned int column = (x + i) % EPAPER_NOISE_SIDE;
+		unsigned int end = min(i + EPAPER_NOISE_SIDE - column, count);
+
+		i += color_span(&dither->grid->stacks, inks + i, pixels + i, noise + column,
+				end - i);
+		if (i < end)
+			fill_around(dither, pixels[i]);
 	}
 }
 

@@ -2,56 +2,61 @@
 #ifndef EPAPER_DITHER_GAMUT_H
 #define EPAPER_DITHER_GAMUT_H
 
+#include <linux/math64.h>
 #include <linux/types.h>
 
 #include "convert/dither/mix/mix.h"
+#include "convert/dither/mix/model.h"
+#include "convert/dither/tables.h"
 
-#define EPAPER_HUES_MAX		(EPAPER_ORANGE - EPAPER_RED + 1)
+/* The most inks that a mix has */
+#define EPAPER_CORNERS		4
 
-/* What each sRGB primary adds to the luminance of white, out of EPAPER_ONE. */
-#define EPAPER_LUMINANCE_RED	871
-#define EPAPER_LUMINANCE_GREEN	2929
-#define EPAPER_LUMINANCE_BLUE	296
-
-/* A colour as RGB, XYZ or L*a*b*. */
-struct epaper_vector {
-	s32 v[3];
-};
+/* The ways to choose three, or four, of black, white and five colours */
+#define EPAPER_CHOICES_MAX	35
 
 /**
- * struct epaper_gamut - the colours that dots of a panel's inks can average to
- * @inks: as in &struct epaper_look
- * @flare: how much light black reflects
- * @rgb: each ink in linear light, with black at 0 and white at EPAPER_ONE
- * @xyz: each ink as CIE XYZ over that of white, flare included
- * @wedges: coloured inks that are neighbours in hue; with black and white,
- *	each pair spans a tetrahedron, and together those are the gamut
- * @faces: the triangles that make up the gamut's surface
- * @wedge_count: entries in @wedges
+ * struct epaper_gamut - the colours that dots of some inks can average to
+ * @model: how the inks look
+ * @inks: black, white and any coloured ones, as in &struct epaper_look
+ * @smooth: dark coloured inks stand in for black and white, even in greys. That halves
+ *	the grain, but tints the picture unless their looks are well known.
+ * @solids: the inks of the tetrahedra that fill the gamut; a flat one has none
+ * @faces: the triangles that bound those, or all triangles of a flat gamut
+ * @solid_count: entries in @solids
  * @face_count: entries in @faces
  */
 struct epaper_gamut {
+	const struct epaper_model *model;
 	unsigned int inks;
-	s32 flare;
-	struct epaper_vector rgb[EPAPER_INK_COUNT];
-	struct epaper_vector xyz[EPAPER_INK_COUNT];
-	u8 wedges[EPAPER_HUES_MAX][2];
-	u8 faces[3 * EPAPER_HUES_MAX][3];
-	unsigned int wedge_count;
+	bool smooth;
+	u8 solids[EPAPER_CHOICES_MAX][EPAPER_CORNERS];
+	u8 faces[EPAPER_CHOICES_MAX][3];
+	unsigned int solid_count;
 	unsigned int face_count;
 };
 
-/* Channel 0 of 0xRRGGBB is red. */
-static inline u8 epaper_channel(u32 color, unsigned int channel)
+/* @part / @whole in fixed point, for 0 <= @part <= @whole and 0 < @whole. */
+static inline s32 epaper_fraction(s64 part, s64 whole)
 {
-	return color >> (16 - 8 * channel);
+	/* Make room for the multiplication. Rounding down keeps shares from adding up to more. */
+	if (whole >> 48) {
+		part >>= 16;
+		whole = (whole >> 16) + 1;
+	}
+	return div64_s64(part * EPAPER_ONE, whole);
 }
 
-s32 epaper_luminance(const struct epaper_vector *rgb);
-void epaper_gamut_init(struct epaper_gamut *gamut, unsigned int inks, const u32 *colors);
+/* No glass has both greys and colours, so greys among @inks are left out. */
+void epaper_gamut_init(struct epaper_gamut *gamut, const struct epaper_model *model,
+		       unsigned int inks, bool smooth);
 
-/* Finds the mix of black, white and at most two coloured inks that looks most like @rgb. */
-void epaper_gamut_mix(const struct epaper_gamut *gamut, const struct epaper_vector *rgb,
+/* Makes the empty @mix look most like the roots @aim. The gamut must have a coloured ink. */
+void epaper_gamut_mix(const struct epaper_gamut *gamut, const struct epaper_vector *aim,
 		      struct epaper_mix *mix);
+
+/* The same for an @aim that lies in no solid. */
+void epaper_surface_mix(const struct epaper_gamut *gamut, const struct epaper_vector *aim,
+			struct epaper_mix *mix);
 
 #endif

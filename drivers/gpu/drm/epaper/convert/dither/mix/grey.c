@@ -49,9 +49,10 @@ unsigned int epaper_apply_contrast(unsigned int light, int contrast)
  * Each ink is tied to its nominal colour, so the adjustments and the look on paper
  * can only bend the steps in between. Each step is made right at its middle.
  */
-void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *gamut, int tone,
-		       int contrast)
+void epaper_greys_init(struct epaper_greys *greys, const struct epaper_model *model,
+		       unsigned int inks, int tone, int contrast)
 {
+	s32 black = model->luminance[EPAPER_BLACK], range = EPAPER_LINEAR_MAX - black;
 	unsigned int i;
 
 	greys->contrast = contrast;
@@ -60,23 +61,37 @@ void epaper_greys_init(struct epaper_greys *greys, const struct epaper_gamut *ga
 		u8 ink = epaper_dark_to_light[i], code = epaper_channel(epaper_ink_nominal[ink], 0);
 		unsigned int light = epaper_light_fraction(epaper_linear_light[code]);
 
-		if (!(gamut->inks & ~EPAPER_COLORED_INKS & BIT(ink)))
+		if (!(inks & ~EPAPER_COLORED_INKS & BIT(ink)))
 			continue;
 		greys->ink[greys->count] = ink;
+		greys->luminance[greys->count] = model->luminance[ink];
+		greys->root[greys->count] = model->roots[ink].v[EPAPER_Y];
 		greys->light[greys->count++] = epaper_apply_contrast(light, contrast);
 	}
 
 	for (i = 0; i + 1 < greys->count; i++) {
 		s32 wanted = epaper_apply_tone((greys->light[i] + greys->light[i + 1]) / 2, tone);
-		s32 dark = epaper_luminance(&gamut->rgb[greys->ink[i]]);
-		s32 rise = epaper_luminance(&gamut->rgb[greys->ink[i + 1]]) - dark;
-		s32 share = rise > 0 ? (wanted - dark) * EPAPER_ONE / rise : EPAPER_ONE / 2;
+		s32 dark = greys->luminance[i], rise = greys->luminance[i + 1] - dark;
+		s32 above = black + wanted * range / EPAPER_ONE - dark;
+		s32 share = rise > 0 ? above * EPAPER_ONE / rise : EPAPER_ONE / 2;
 
 		greys->middle[i] = clamp(share, MIDDLE_MIN, EPAPER_ONE - MIDDLE_MIN);
 	}
 }
 
-unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int light)
+/* The share of the lighter ink of @step that makes its light rise by @along. */
+static unsigned int share_for(const struct epaper_greys *greys, unsigned int step,
+			      unsigned int along)
+{
+	const u16 *luminance = &greys->luminance[step], *root = &greys->root[step];
+	unsigned int light = luminance[0] + along * (luminance[1] - luminance[0]) / EPAPER_ONE;
+
+	if (root[1] <= root[0])
+		return along;
+	return (epaper_root(light) - root[0]) * EPAPER_ONE / (root[1] - root[0]);
+}
+
+static unsigned int level_of(const struct epaper_greys *greys, unsigned int light)
 {
 	unsigned int step = 0, along;
 
@@ -85,7 +100,7 @@ unsigned int epaper_greys_level(const struct epaper_greys *greys, unsigned int l
 		step++;
 	along = (light - greys->light[step]) * EPAPER_ONE /
 		(greys->light[step + 1] - greys->light[step]);
-	return step * EPAPER_ONE + bend(along, greys->middle[step]);
+	return step * EPAPER_ONE + share_for(greys, step, bend(along, greys->middle[step]));
 }
 
 static struct epaper_shade shade_at(const struct epaper_greys *greys, unsigned int level)
@@ -114,5 +129,5 @@ void epaper_levels_init(struct epaper_levels *levels, const struct epaper_greys 
 	}
 
 	for (light = 0; light <= EPAPER_ONE; light++)
-		levels->of_light[light] = shade_at(greys, epaper_greys_level(greys, light));
+		levels->of_light[light] = shade_at(greys, level_of(greys, light));
 }
