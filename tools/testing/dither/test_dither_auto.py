@@ -10,7 +10,8 @@ from scipy.ndimage import minimum_filter
 from support.dither import harness, pages
 from support.dither.harness import LETTERS, NOMINAL, Converter
 from support.dither.pages import Page, as_jpeg
-from support.dither.photographs import PHOTOGRAPHS, photograph, score
+from support.dither.glass import score
+from support.dither.photographs import PHOTOGRAPHS, photograph
 
 BLACK, WHITE = harness.ink_numbers("kw")
 

@@ -8,23 +8,18 @@ from PIL import Image, ImageFilter, ImageOps
 from scipy import ndimage
 from skimage import measure
 
+from support.dither import glass
+from support.dither.glass import EPF1301, Floats
 from support.dither.harness import Bytes
 from support.dither.pages import ENLARGED, recognise
-from support.dither.photographs import Floats
 from support.dither.screens import Label, Mask
 
-# defl/hokku_epaper's 13.3 inch Spectra 6: its Yule-Nielsen exponent, and XYZ by ink number.
-EXPONENT = 1.38
-XYZ = np.array([(1.48, 1.25, 2.96), (33.74, 36.43, 40.66), (6.68, 3.99, 1.20),
-                (29.36, 34.74, 4.79), (4.47, 6.81, 4.88), (6.01, 5.86, 20.03)])
-ROOTS = (XYZ / XYZ[1]) ** (1 / EXPONENT)
+EXPONENT, ROOTS = EPF1301.exponent, EPF1301.roots
 SIGMA = 2  # pixels
 
 
 def lab(roots: Floats) -> Floats:
-    """But for a constant."""
-    result: Floats = roots ** (EXPONENT / 3) @ [[0, 500, 0], [116, -500, 200], [0, 0, -200]]
-    return result
+    return glass.lab(roots ** EXPONENT)
 
 
 def mean_look(shown: Bytes, mask: Mask) -> Floats:

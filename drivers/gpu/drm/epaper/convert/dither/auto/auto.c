@@ -168,9 +168,9 @@ void epaper_auto_begin(struct epaper_dither *dither)
 	page->photograph = page->votes[0] * PHOTOGRAPH_PART > page->columns * page->rows &&
 			   page->votes[2] < TEXT_TILES;
 
-	*area = page->photograph == was_photograph ? around_changes(page, REACH) : all;
-	*area = (struct drm_rect){ area->x1 * EPAPER_TILE, area->y1 * EPAPER_TILE,
-				   min(area->x2 * EPAPER_TILE, all.x2),
+	*area = page->photograph == was_photograph ? around_changes(page, 1) : all;
+	*area = (struct drm_rect){ max(area->x1 - 1, 0) * EPAPER_TILE, area->y1 * EPAPER_TILE,
+				   min((area->x2 + 1) * EPAPER_TILE, all.x2),
 				   min(area->y2 * EPAPER_TILE, all.y2) };
 }
 

@@ -106,6 +106,7 @@ static void add_tile(struct epaper_page *page, struct fill *fill, struct epaper_
 	}
 
 	/* Amid its like, a tile leaves the further steps to them. */
+#pragma GCC unroll 4
 	for (size_t i = 0; i < ARRAY_SIZE(steps) && same < SIDES; i++) {
 		struct epaper_tile *other = tile + steps[i][1] * page->pitch + steps[i][0];
 

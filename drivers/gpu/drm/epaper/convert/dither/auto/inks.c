@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which inks stand for a fill or a stroke that is not dithered. */
 
-#include <linux/hash.h>
 #include <linux/kernel.h>
 #include <linux/math.h>
 
@@ -114,23 +113,20 @@ static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ra
 	return accents;
 }
 
-const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
-					       const struct epaper_tile *source)
+void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile *source,
+			 struct epaper_pattern *pattern)
 {
-	u32 color = source->fill, key = source->style << 24 | color;
-	struct epaper_pattern *pattern = &dither->page->patterns[hash_32(key, EPAPER_PATTERN_BITS)];
+	u32 color = source->fill;
 	int accents = 0, rank, i;
 	u8 ranked[CELLS];
 
-	if (pattern->key == key)
-		return pattern;
 	if (source->style == EPAPER_SOLID)
 		memset(ranked, source->offer == EPAPER_INKED ? dither->page->ink_of[source->luma] :
 							       epaper_solid_ink(color), CELLS);
 	else
 		accents = rank_inks(dither, color, source->style == EPAPER_UNDER_LIGHT_TEXT, ranked);
 
-	*pattern = (struct epaper_pattern){ .key = key, .main = ranked[CELLS - 1] };
+	*pattern = (struct epaper_pattern){ .main = ranked[CELLS - 1] };
 	for (int cell = 0; cell < CELLS; cell++) {
 		/* Bayer's order, in which each power of two of cells makes a lattice */
 		for (rank = 0, i = 0; i < 3; i++)
@@ -138,7 +134,6 @@ const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 		pattern->inks[cell] = ranked[rank];
 		pattern->accents |= (u64)(rank < accents) << cell;
 	}
-	return pattern;
 }
 
 /*

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws a row of tiles: first the dots, and over those the fills and the strokes. */
 
+#include <linux/hash.h>
 #include <linux/math.h>
 
 #include "convert/dither/auto/tile.h"
@@ -48,23 +49,23 @@ static u64 letters(const struct epaper_tile *tile, bool light)
 	return strokes->all & ~strokes->rules & (strokes->light ^ -(u64)!light);
 }
 
-/* The pixels that touch a letter, or with @wide also those a little further away */
+/* The pixels that touch a letter, or with @wide lie in the spaces between words */
 static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool wide)
 {
-	u64 rows[3], near;
+	u64 near[3], all = 0;
 
-	tile -= pitch;
-	for (int y = 0; y < 3; y++, tile += pitch) {
-		u64 left = letters(tile - 1, light), right = letters(tile + 1, light);
+	for (int x = 0; x < 3; x++) {
+		const struct epaper_tile *own = tile + x - 1;
+		u64 mask = letters(own, light);
 
-		near = letters(tile, light);
-		rows[y] = near;
-#pragma GCC unroll 4
-		for (int x = 1; x <= 4; x++)
-			if ((near | left | right) && (wide || x == 1))
-				rows[y] |= epaper_move(near, left, x, 0) | epaper_move(near, right, -x, 0);
+		near[x] = mask | epaper_move(mask, letters(own - pitch, light), 0, 1) |
+			  epaper_move(mask, letters(own + pitch, light), 0, -1);
 	}
-	return rows[1] | epaper_move(rows[1], rows[0], 0, 1) | epaper_move(rows[1], rows[2], 0, -1);
+#pragma GCC unroll 4
+	for (int x = 1; x <= 4; x++)
+		if (wide || x == 1)
+			all |= epaper_move(near[1], near[0], x, 0) | epaper_move(near[1], near[2], -x, 0);
+	return all | near[1];
 }
 
 /* Every other pixel of a faint line is left out, whichever way the line runs. */
@@ -113,31 +114,44 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 	}
 }
 
-static void paint_ground(struct epaper_dither *dither, const struct epaper_tile *tile, u64 ground,
-			 const struct epaper_tile *source)
+static inline const struct epaper_pattern *pattern_of(struct epaper_dither *dither,
+						      const struct epaper_tile *source)
 {
-	bool texture = tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE;
-	u64 strokes = texture ? 0 : tile->strokes.all & ground;
-	u64 fringe = texture ? 0 : tile->strokes.fringe & ground;
-	u64 plain = (ground & ~tile->loose) | fringe;
+	u32 key = source->style << 24 | source->fill;
+	struct epaper_pattern *pattern = &dither->page->patterns[hash_32(key, EPAPER_PATTERN_BITS)];
+
+	if (pattern->key != key)
+		epaper_make_pattern(dither, source, pattern);
+	pattern->key = key;
+	return pattern;
+}
+
+static noinline void paint_ground(struct epaper_dither *dither, const struct epaper_tile *tile,
+				  u64 ground, const struct epaper_tile *source)
+{
+	u64 drawn = tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE ? 0 : ground;
+	u64 strokes = tile->strokes.all & drawn, fringe = tile->strokes.fringe & drawn;
 	bool light = source->style == EPAPER_UNDER_LIGHT_TEXT;
 	const struct epaper_page *page = dither->page;
+	u64 plain = (ground & ~tile->loose) | fringe;
 	const struct epaper_pattern *pattern;
 
-	if (strokes && (source->style == EPAPER_DITHERED ||
-			(source->style == EPAPER_PICTURE && tile->strokes.kind == EPAPER_LINE && source->offer == EPAPER_EVEN)))
-		paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
-			      source->luma > EPAPER_LUMA_MAX / 2 ? EPAPER_WHITE : EPAPER_BLACK);
-	if (source->style < EPAPER_SOLID)
+	if (source->style < EPAPER_SOLID) {
+		/* The line along a chart's area is drawn even if the area is in doubt. */
+		if (strokes && (source->style == EPAPER_DITHERED ||
+				(tile->strokes.kind == EPAPER_LINE && source->offer == EPAPER_EVEN)))
+			paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
+				      source->luma > EPAPER_LUMA_MAX / 2 ? EPAPER_WHITE : EPAPER_BLACK);
 		return;
+	}
 
-	pattern = epaper_pattern_of(dither, source);
+	pattern = pattern_of(dither, source);
 	paint_rows(page, tile, plain | strokes, pattern->inks, EPAPER_TILE);
 	if (pattern->accents)
 		paint(page, tile, plain & pattern->accents &
-		      outline(tile, page->pitch, light, pattern->inks[0] != EPAPER_YELLOW), pattern->main);
+		      outline(tile, page->pitch, light, *pattern->inks != EPAPER_YELLOW), pattern->main);
 	/* Letters of the other lightness would be lost in this pattern. */
-	if (source->style != EPAPER_SOLID && tile->marked)
+	if (source->style != EPAPER_SOLID && letters(tile, !light))
 		paint(page, tile, plain & outline(tile, page->pitch, !light, false),
 		      light ? EPAPER_WHITE : EPAPER_BLACK);
 	if (strokes)
@@ -148,16 +162,28 @@ static void paint_ground(struct epaper_dither *dither, const struct epaper_tile 
 static void paint_exact_inks(struct epaper_dither *dither, const struct epaper_tile *tile)
 {
 	const struct epaper_page *page = dither->page;
-	u64 exact = tile->pure ? ~0ULL : epaper_exact_inks(dither, tile);
 	const u8 *lumas = epaper_lumas_of(page, tile);
-	u8 rows[EPAPER_TILE][EPAPER_TILE];
+	u8 *inks = page->band + tile->column * EPAPER_TILE;
+	long stride = page->stride, width;
+	const bool pure = tile->pure;
+	const u32 *pixels;
 
-	for (int y = 0; y < EPAPER_TILE; y++, lumas += page->stride) {
+	/* In black and white the lumas say enough, and on one solid ink no more can go wrong. */
+	if (dither->look.inks == EPAPER_MONO) {
+		if (tile->papers == 1 && tile[tile->source[0]].style <= EPAPER_SOLID)
+			return;
+		paint(page, tile, epaper_luma_mask(lumas, stride, 0, 0), EPAPER_BLACK);
+		paint(page, tile, epaper_luma_mask(lumas, stride, EPAPER_LUMA_MAX, EPAPER_LUMA_MAX),
+		      EPAPER_WHITE);
+		return;
+	}
+	pixels = epaper_pixels_of(dither, tile, &width);
+	for (int y = 0; y < EPAPER_TILE; y++, lumas += stride, inks += stride, pixels += width) {
 #pragma GCC unroll 8
 		for (int x = 0; x < EPAPER_TILE; x++)
-			rows[y][x] = page->ink_of[lumas[x]];
+			if (pure || (pixels[x] & 0xffffff) == page->nominal[lumas[x]])
+				inks[x] = page->ink_of[lumas[x]];
 	}
-	paint_rows(page, tile, exact, *rows, EPAPER_TILE);
 }
 
 static bool needs_dots(const struct epaper_page *page, const struct epaper_tile *tile)
@@ -207,6 +233,10 @@ void epaper_paint_band(struct epaper_dither *dither, int y)
 		tile = &tiles[x / EPAPER_TILE];
 		if (page->photograph ? !tile->pure : !tile->pure && !tile->papers)
 			continue;
+		if (tile->flat && tile->style == EPAPER_SOLID) {
+			paint_rows(page, tile, ~0ULL, pattern_of(dither, tile)->inks, EPAPER_TILE);
+			continue;
+		}
 		for (int i = 0; i < tile->papers; i++)
 			paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
 		if (!tile->flat)

@@ -2,14 +2,12 @@
 /* Shares a tile's pixels out among the backgrounds that it and its neighbours offer. */
 
 #include <linux/kernel.h>
+#include <linux/math.h>
 
 #include "convert/dither/auto/tile.h"
 
 /* A pixel with a background's luma is not of it, if a channel is further away than this. */
 #define TINT		0x20
-
-/* So many pixels that just miss a background's luma show that it rings. */
-#define RINGING_PIXELS	4
 
 /* Fewer pixels of a background count only if they lead to the tile that offers it. */
 #define MUCH		24
@@ -29,11 +27,6 @@ static const struct {
 	{ 1, 1, BOTTOM | RIGHT }, { -2, 0, LEFT }, { 2, 0, RIGHT },
 };
 
-struct paper {
-	const struct epaper_tile *source;
-	u64 plain, beside;
-};
-
 /* The corners of the tile, and the lines across it, that @mask has. */
 static u64 broad_parts(u64 mask, const u8 *lumas, long stride, int luma)
 {
@@ -45,9 +38,9 @@ static u64 broad_parts(u64 mask, const u8 *lumas, long stride, int luma)
 }
 
 /* The soft edge between two backgrounds is no stroke: each pixel goes to the one it is nearer. */
-static void share_edges(const u8 *lumas, long stride, struct paper *papers, int count, u64 loose)
+static void share_edges(const u8 *lumas, long stride, struct epaper_paper *papers, int count, u64 loose)
 {
-	struct paper *a, *b, *end = papers + count;
+	struct epaper_paper *a, *b, *end = papers + count;
 
 	for (a = papers; a < end; a++) {
 		int luma = a->source->luma;
@@ -72,9 +65,32 @@ static void share_edges(const u8 *lumas, long stride, struct paper *papers, int 
 	}
 }
 
-static void claim(struct epaper_dither *dither, struct epaper_tile *tile, struct paper *papers,
-		  int count)
+static int gather_offers(const struct epaper_tile *tile, long pitch, struct epaper_paper *papers)
 {
+	int count = 0, n;
+
+#pragma GCC unroll 11
+	for (size_t i = 0; i < ARRAY_SIZE(ways); i++) {
+		const struct epaper_tile *source = tile + ways[i].y * pitch + ways[i].x;
+
+		if (!source->offer || (i && tile->offer && source->color == tile->color))
+			continue;
+		for (n = 0; n < count && papers[n].source->color != source->color &&
+			    !epaper_offers_match(papers[n].source, source); n++)
+			;
+		if (n > EPAPER_PAPERS)
+			continue;
+		if (n == count)
+			papers[count++] = (struct epaper_paper){ .source = source };
+		papers[n].plain |= ways[i].entrance;
+	}
+	return count;
+}
+
+static noinline void claim(struct epaper_dither *dither, struct epaper_tile *tile)
+{
+	struct epaper_paper *papers = dither->page->papers;
+	int count = gather_offers(tile, dither->page->pitch, papers);
 	const u8 *lumas = epaper_lumas_of(dither->page, tile);
 	long stride = dither->page->stride;
 	u64 left = ~0ULL, mask;
@@ -84,7 +100,8 @@ static void claim(struct epaper_dither *dither, struct epaper_tile *tile, struct
 		luma = papers[i].source->luma;
 		mask = left & epaper_luma_mask(lumas, stride, luma - EPAPER_DRIFT,
 					       luma + EPAPER_DRIFT);
-		if (count > 1 || dither->look.inks & EPAPER_COLORED_INKS)
+		if (dither->look.inks & EPAPER_COLORED_INKS ||
+		    (i + 1 < count && abs(papers[i + 1].source->luma - luma) <= 2 * EPAPER_DRIFT))
 			mask = epaper_color_mask(dither, tile, mask, papers[i].source->color, TINT << (papers[i].source->offer == EPAPER_NOISY));
 		/* Letters on a card may have the colour of the page, which comes in more broadly. */
 		if (count > 1 && papers[i].source != tile && hweight64(mask) < MUCH)
@@ -94,9 +111,7 @@ static void claim(struct epaper_dither *dither, struct epaper_tile *tile, struct
 		left &= ~papers[i].plain;
 	}
 
-	luma = papers->source->luma;
-	mask = papers->plain & ~epaper_luma_mask(lumas, stride, luma, luma);
-	tile->rings = papers->source->offer == EPAPER_NOISY || (hweight64(mask) >= RINGING_PIXELS && ~epaper_luma_mask(lumas, stride, luma - EPAPER_STRONG, luma + EPAPER_STRONG));
+	epaper_sample_range(tile, lumas, stride);
 	if (left && count > 1)
 		share_edges(lumas, stride, papers, count, left);
 
@@ -115,39 +130,23 @@ static void claim(struct epaper_dither *dither, struct epaper_tile *tile, struct
 	tile->ground[0] |= left;
 }
 
-static void find_papers(struct epaper_dither *dither, struct epaper_tile *tile)
-{
-	struct paper papers[ARRAY_SIZE(ways)];
-	unsigned int count = 0, n;
-
-#pragma GCC unroll 11
-	for (size_t i = 0; i < ARRAY_SIZE(ways); i++) {
-		const struct epaper_tile *source = tile + ways[i].y * dither->page->pitch + ways[i].x;
-
-		if (!source->offer)
-			continue;
-		for (n = 0; n < count && papers[n].source->color != source->color &&
-			    !epaper_offers_match(papers[n].source, source); n++)
-			;
-		if (n == count)
-			papers[count++] = (struct paper){ .source = source };
-		papers[n].plain |= ways[i].entrance;
-	}
-	if (count)
-		claim(dither, tile, papers, count);
-}
-
 bool epaper_find_papers(struct epaper_dither *dither, struct epaper_tile *tile)
 {
 	u64 loose = tile->loose, ground = tile->ground[0];
-	bool marked = tile->marked;
+	long pitch = dither->page->pitch;
+	u8 marked = tile->marked, offered = 0;
 
 	tile->papers = tile->flat;
 	tile->source[0] = 0;
 	tile->ground[0] = ~0ULL;
 	tile->loose = tile->flat || tile->pure ? 0 : ~0ULL;
-	if (tile->loose)
-		find_papers(dither, tile);
+	if (tile->loose) {
+#pragma GCC unroll 11
+		for (size_t i = 0; i < ARRAY_SIZE(ways); i++)
+			offered |= tile[ways[i].y * pitch + ways[i].x].offer;
+	}
+	if (offered)
+		claim(dither, tile);
 
 	tile->marked = tile->loose && tile->papers;
 	if (!tile->marked)

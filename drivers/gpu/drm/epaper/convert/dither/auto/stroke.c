@@ -62,6 +62,28 @@ static inline u64 greater(u64 a, u64 b)
 	return b + (reaches(a, b) & spread(reaches(a, b)));
 }
 
+/* Takes two pixels of each row and column, so that no line is missed. */
+void epaper_sample_range(struct epaper_tile *tile, const u8 *lumas, long stride)
+{
+	u64 high = 0, low = 0, half;
+
+#pragma GCC unroll 2
+	for (int y = 0; y < EPAPER_TILE; y += 4, lumas += 4 * stride) {
+		half = (epaper_word(lumas) & 0x000000ff000000ffULL) |
+		       (epaper_word(lumas + stride) & 0xff000000ff000000ULL) |
+		       (epaper_word(lumas + 2 * stride) & 0x00ff000000ff0000ULL) |
+		       (epaper_word(lumas + 3 * stride) & 0x0000ff000000ff00ULL);
+		high = greater(high, half);
+		low = greater(low, half ^ ~EPAPER_TOPS);
+	}
+	/* The least is the greatest of the inverted lumas, so one word finds both. */
+	high = greater(high << 32 | (u32)low, high >> 32 << 32 | low >> 32);
+	high = greater(high, high >> 16);
+	high = greater(high, high >> 8);
+	tile->high = high >> 32;
+	tile->low = high ^ EPAPER_LUMA_MAX;
+}
+
 static inline u64 shrink(u64 word, unsigned int shift)
 {
 	return word >> shift & EPAPER_BYTES(EPAPER_LUMA_MAX >> shift);
@@ -74,9 +96,19 @@ static inline u64 falls(const u8 *lumas, long step, u64 flip, u64 limit)
 	       reaches(limit, epaper_word(lumas + step) ^ flip);
 }
 
-/* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */
-static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 todo, int luma)
+/* Around the strong strokes of a JPEG, pixels just miss the paper, and make faint lines. */
+static bool rings(const u8 *lumas, long stride, int luma)
 {
+	return ~epaper_luma_mask(lumas, stride, luma - EPAPER_STRONG, luma + EPAPER_STRONG) &&
+	       hweight64(epaper_luma_mask(lumas, stride, luma - EPAPER_DRIFT, luma + EPAPER_DRIFT) ^
+			 epaper_luma_mask(lumas, stride, luma, luma)) >= 4;
+}
+
+/* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */
+static u64 trace(const struct epaper_page *page, struct epaper_tile *tile, u64 todo, int luma)
+{
+	const u8 *lumas = epaper_lumas_of(page, tile);
+	const long stride = page->stride;
 	u64 upwards = EPAPER_BYTES(max(tile->high - luma, 0)), weak = 0;
 	u64 downwards = EPAPER_BYTES(max(luma - tile->low, 0)), all = 0, light = 0, kept = 0;
 
@@ -118,7 +150,7 @@ static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 tod
 		light |= epaper_gather(~flip << 1) << shift;
 
 		row = epaper_gather(~strong & reaches(depth, EPAPER_BYTES(LEAST_DEPTH))) & todo >> shift;
-		if (row && !tile->rings) {
+		if (row) {
 			u64 midway = paper + shrink(depth, 1);
 			u64 ends_across = reaches(midway, left ^ right ^ across);
 			u64 ends_down = reaches(midway, above ^ below ^ down);
@@ -132,6 +164,10 @@ static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 tod
 			weak |= row << shift;
 		}
 	}
+	if ((all | kept) & weak && rings(epaper_lumas_of(page, tile), stride, luma)) {
+		all &= ~weak;
+		kept = 0;
+	}
 	tile->strokes.all |= all & todo;
 	tile->strokes.light |= light & todo;
 	tile->strokes.fringe |= ~(all | kept) & todo;
@@ -140,7 +176,7 @@ static u64 trace(struct epaper_tile *tile, const u8 *lumas, long stride, u64 tod
 
 /* The loose pixels that go on from a paper of the neighbour at @x, @y, which this tile lacks */
 static __always_inline u64 slivers(const struct epaper_page *page, const struct epaper_tile *tile,
-				   const u8 *lumas, int x, int y)
+				   const u8 *lumas, int paper, int x, int y)
 {
 	const struct epaper_tile *next = tile + y * page->pitch + x;
 	u64 found = 0, mask;
@@ -148,7 +184,7 @@ static __always_inline u64 slivers(const struct epaper_page *page, const struct 
 	for (int i = 0; i < next->papers; i++) {
 		int luma = next[next->source[i]].luma;
 
-		if (epaper_is_extreme(luma) || abs(luma - tile[tile->source[0]].luma) <= LEAST_DEPTH)
+		if (epaper_is_extreme(luma) || abs(luma - paper) <= LEAST_DEPTH)
 			continue;
 		mask = tile->loose & epaper_luma_mask(lumas, page->stride, luma, luma);
 		if (mask & epaper_move(0, next->ground[i] & ~next->loose, -x, -y))
@@ -173,8 +209,8 @@ static u64 shapes_of(const struct epaper_page *page, const struct epaper_tile *t
 		if (hweight64(flat) >= EPAPER_TILE && !(shapes & ~epaper_dilate(epaper_dilate(flat))))
 			shapes = 0;
 	}
-	return shapes | epaper_dilate(slivers(page, tile, lumas, -1, 0) | slivers(page, tile, lumas, 1, 0) |
-				      slivers(page, tile, lumas, 0, -1) | slivers(page, tile, lumas, 0, 1));
+	return shapes | epaper_dilate(slivers(page, tile, lumas, paper, -1, 0) | slivers(page, tile, lumas, paper, 1, 0) |
+				      slivers(page, tile, lumas, paper, 0, -1) | slivers(page, tile, lumas, paper, 0, 1));
 }
 
 bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -187,7 +223,7 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 	memset(strokes, 0, offsetof(struct epaper_strokes, rules));
 	for (int i = 0; todo && i < tile->papers; i++) {
 		const struct epaper_tile *source = tile + tile->source[i];
-		u64 weak = trace(tile, lumas, dither->page->stride, todo & tile->ground[i], source->luma);
+		u64 weak = trace(dither->page, tile, todo & tile->ground[i], source->luma);
 
 		strong = colored ? weak & ~epaper_color_mask(dither, tile, weak, source->color, STRONG_TINT) : 0;
 		strokes->all |= strong;

@@ -1,19 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finds the background that a tile offers to its neighbours: its commonest luma,
- * if that runs on for two tiles nearby, as it does between lines of text and does
- * not within a letter. Programs fill with exactly one colour, and cameras do not.
+ * Finds the background that a tile offers to its neighbours: a luma that spans it,
+ * and runs on for two tiles nearby, as it does between lines of text and does not
+ * within a letter. Programs fill with exactly one colour, and cameras do not.
  */
 
 #include <linux/math.h>
 
 #include "convert/dither/auto/tile.h"
 
-/* Only marks of this much contrast vouch for a noisy background. */
-#define NOISY_CONTRAST	44
+/* Only pixels this far apart in luma vouch for a noisy background. */
+#define NOISY_CONTRAST	32
 
-/* A JPEG's ringing is up to this part of the contrast that causes it. */
-#define RINGING		9
+/* The fewest pixels that a background has in a tile */
+#define LEAST_PIXELS	12
 
 /* How far the channels of one even or noisy background lie apart */
 #define EVEN_TINT	3
@@ -21,7 +21,7 @@
 
 #define RGB(pixel)	((pixel) & 0xffffff)
 
-static inline const u32 *pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile,
+inline const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile,
 				   long *width)
 {
 	int x = tile->column * EPAPER_TILE, y = tile->row * EPAPER_TILE, i;
@@ -52,35 +52,13 @@ u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *ti
 		      u32 color, int tint)
 {
 	long width, bit;
-	const u32 *pixels = pixels_of(dither, tile, &width);
+	const u32 *pixels = epaper_pixels_of(dither, tile, &width);
 
 	epaper_for_each_pixel(bit, mask) {
 		u32 pixel = RGB(pixels[(bit >> 3) * width + (bit & 7)]);
 
 		if (pixel != color && epaper_color_distance(pixel, color) > tint)
 			mask ^= BIT_ULL(bit);
-	}
-	return mask;
-}
-
-/* The pixels that must pass untouched. In black and white, their lumas say enough. */
-u64 epaper_exact_inks(struct epaper_dither *dither, const struct epaper_tile *tile)
-{
-	const struct epaper_page *page = dither->page;
-	const u8 *lumas = epaper_lumas_of(page, tile);
-	const u32 *pixels;
-	u64 mask = 0;
-	long width;
-
-	if (dither->look.inks == EPAPER_MONO)
-		return ~epaper_luma_mask(lumas, page->stride, 1, EPAPER_LUMA_MAX - 1);
-
-	pixels = pixels_of(dither, tile, &width);
-	for (int y = EPAPER_TILE - 1; y >= 0; y--) {
-#pragma GCC unroll 8
-		for (int x = EPAPER_TILE - 1; x >= 0; x--)
-			mask += mask + (RGB(pixels[y * width + x]) ==
-					page->nominal[lumas[y * page->stride + x]]);
 	}
 	return mask;
 }
@@ -93,90 +71,95 @@ bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *
 	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : EVEN_TINT);
 }
 
-static bool is_flat(const u32 *pixels, long width)
+static inline bool is_flat(const u32 *pixels, long width)
 {
-	u64 pairs[EPAPER_TILE / 2], first = *pixels * 0x100000001ULL;
+	u64 pairs[EPAPER_TILE / 2], first = *pixels * 0x100000001ULL, differ = 0;
 
+#pragma GCC unroll 8
 	for (int y = 0; y < EPAPER_TILE; y++) {
 		memcpy(pairs, pixels + y * width, sizeof(pairs));
-		if (((pairs[0] ^ first) | (pairs[1] ^ first) | (pairs[2] ^ first) |
-		     (pairs[3] ^ first)) & 0xffffff00ffffffULL)
+		differ |= (pairs[0] ^ first) | (pairs[1] ^ first) | (pairs[2] ^ first) | (pairs[3] ^ first);
+		if (y % 4 == 0 && differ & 0xffffff00ffffffULL)
 			return false;
 	}
-	return true;
+	return !(differ & 0xffffff00ffffffULL);
 }
 
-/* Takes two pixels of each row and column, so no line is missed. Returns how many agree. */
-static unsigned int sample(struct epaper_tile *tile, const u8 *lumas, long stride)
+static bool is_pure(const u32 *pixels, long width, const u8 *lumas, long stride, const u32 *nominal)
 {
-	unsigned int low = EPAPER_LUMA_MAX, high = 0, best = 0;
-	u8 seen[EPAPER_LUMA_MAX + 1] = { };
+	u32 differ = 0;
 
-#pragma GCC unroll 16
-	for (int i = 0; i < 2 * EPAPER_TILE; i++) {
-		unsigned int luma = lumas[i / 2 * stride + i / 2 * 3 % 4 + i % 2 * 4];
-
-		best = max(best, ++seen[luma] * 256U + luma);
-		low = min(low, luma);
-		high = max(high, luma);
-	}
-	tile->luma = best;
-	tile->low = low;
-	tile->high = high;
-	return best / 256;
-}
-
-/* Whether a row nearby keeps to @luma for two tiles, or within @noise of it for three. */
-static __always_inline bool runs_across(const u8 *lumas, long stride, int luma, int noise)
-{
-	unsigned int low = max(luma - noise, 0), high = min(luma + noise, EPAPER_LUMA_MAX);
-
-	lumas -= EPAPER_TILE * stride;
+	for (int y = 0; y < EPAPER_TILE && !RGB(differ); y++, pixels += width, lumas += stride) {
 #pragma GCC unroll 8
-	for (int y = 0; y < 3 * EPAPER_TILE; y++, lumas += stride)
-		if ((noise ? epaper_between(lumas, low, high) == EPAPER_TOPS :
-			     epaper_word(lumas) == EPAPER_BYTES(luma)) &&
-		    (epaper_between(lumas - EPAPER_TILE, low, high) == EPAPER_TOPS) +
-		    (epaper_between(lumas + EPAPER_TILE, low, high) == EPAPER_TOPS) > !!noise)
-			return true;
-	return false;
-}
-
-static bool spans(u64 mask)
-{
-	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1;
-}
-
-static enum epaper_offer find_offer(struct epaper_tile *tile, const u8 *lumas, long stride,
-				    const u32 *pixels, long width)
-{
-	int agreeing = sample(tile, lumas, stride), luma = tile->luma, first, last;
-	int noise = tile->high - tile->low < NOISY_CONTRAST ? 0 : (tile->high - tile->low) / RINGING;
-	bool even = agreeing >= 3 && runs_across(lumas, stride, luma, 0);
-	bool solid = epaper_is_extreme(luma);
-	u64 mask, rows, columns;
-
-	if (!even && !(solid && agreeing >= 6) &&
-	    !(noise && agreeing >= 2 && runs_across(lumas, stride, luma, noise)))
-		return EPAPER_NO_OFFER;
-
-	mask = epaper_luma_mask(lumas, stride, luma, luma);
-	first = __ffs64(mask);
-	last = fls64(mask) - 1;
-	tile->color = RGB(pixels[first / 8 * width + first % 8]);
-	rows = epaper_lines(mask, 0);
-	columns = (u8)epaper_lines(0, mask);
-	if (tile->color == RGB(pixels[last / 8 * width + last % 8])) {
-		/* A thick line is no background, but the gutter between cards is. */
-		if (solid && (rows & rows >> 24 || columns & columns >> 3))
-			return EPAPER_EVEN;
-		/* Bold letters may have the colour of a page that runs past their card. */
-		if (even && (!solid || rows || agreeing > 8))
-			return spans(mask) ? EPAPER_EVEN : EPAPER_NO_OFFER;
+		for (int x = 0; x < EPAPER_TILE; x++)
+			differ |= pixels[x] ^ nominal[lumas[x]];
 	}
-	if (!noise || even || !runs_across(lumas, stride, luma, noise))
+	return !RGB(differ);
+}
+
+/* Whether eight lumas lie within the ringing of a JPEG around @luma. */
+static inline bool is_calm(const u8 *lumas, int luma)
+{
+	return ((epaper_word(lumas) + EPAPER_BYTES(0x88 - luma)) & EPAPER_BYTES(0xf0)) == EPAPER_TOPS;
+}
+
+static noinline enum epaper_offer try_row(struct epaper_tile *tile, const u8 *lumas, long stride,
+					  const u8 *row, bool contrast, u64 *mask)
+{
+	u64 word = epaper_word(row);
+	bool even = word == EPAPER_BYTES(*row) &&
+		    (word == epaper_word(row - EPAPER_TILE) || word == epaper_word(row + EPAPER_TILE));
+	int luma = even ? *row : (row[0] + row[2] + row[5] + row[7] + 2) / 4, noise = even ? 0 : 4;
+
+	if ((!even && !(contrast && is_calm(row - EPAPER_TILE, luma) && is_calm(row + EPAPER_TILE, luma))) ||
+	    (*mask && abs(luma - tile->luma) <= 2 * noise))
 		return EPAPER_NO_OFFER;
-	return spans(epaper_luma_mask(lumas, stride, luma - noise, luma + noise)) ? EPAPER_NOISY : EPAPER_NO_OFFER;
+	tile->luma = luma;
+	*mask = epaper_luma_mask(lumas, stride, luma - noise, luma + noise);
+
+	/* A thick line is no background. Nor are letters in the colour of a page nearby. */
+	if (hweight64(epaper_smear(*mask, -1, 0) & EPAPER_BYTES(1)) < EPAPER_TILE - 1 ||
+	    (!epaper_lines(*mask, 0) && hweight64(*mask) < (epaper_is_extreme(luma) ? 32 : LEAST_PIXELS)))
+		return EPAPER_NO_OFFER;
+	return even ? EPAPER_EVEN : EPAPER_NOISY;
+}
+
+static noinline enum epaper_offer find_offer(struct epaper_tile *tile, const u8 *lumas, long stride,
+				    const u32 *pixels, long width, u64 *mask)
+{
+	const u8 *last = lumas + 7 * stride, *row = lumas;
+	int low = max(last[3] - NOISY_CONTRAST, 0), high = min(last[3] + NOISY_CONTRAST, EPAPER_LUMA_MAX);
+	u64 near = EPAPER_TOPS, lines;
+	enum epaper_offer offer;
+
+#pragma GCC unroll 3
+	for (int y = 0; y < EPAPER_TILE; y += 3)
+		near &= epaper_between(lumas + y * stride, low, high);
+	if (near == EPAPER_TOPS && RGB(pixels[1] ^ pixels[3]) &&
+	    RGB(pixels[7 * width + 4] ^ pixels[7 * width + 6]))
+		return EPAPER_NO_OFFER;
+
+	/* The tile's own rows come first, then those below and above. */
+#pragma GCC unroll 24
+	for (int y = 0; y < 3 * EPAPER_TILE; y++) {
+		row = y == 2 * EPAPER_TILE ? lumas - EPAPER_TILE * stride : row;
+		offer = is_calm(row, *row) ? try_row(tile, lumas, stride, row, near != EPAPER_TOPS, mask) : 0;
+		if (offer)
+			return offer;
+		row += stride;
+	}
+
+	/* The gutter between cards may be only half a tile wide. */
+	for (int i = 0; i < 2; i++) {
+		tile->luma = i ? last[7] : lumas[0];
+		if (tile->luma != lumas[(3 + i) * (stride + 1)] || !epaper_is_extreme(tile->luma))
+			continue;
+		*mask = epaper_luma_mask(lumas, stride, tile->luma, tile->luma);
+		lines = epaper_lines(*mask, *mask);
+		if (hweight64(lines) >= 32)
+			return EPAPER_EVEN;
+	}
+	return EPAPER_NO_OFFER;
 }
 
 bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -184,28 +167,42 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 	const struct epaper_page *page = dither->page;
 	const u8 *lumas = epaper_lumas_of(page, tile);
 	u32 before = tile->offer << 24 | tile->color;
-	long width;
-	const u32 *pixels = pixels_of(dither, tile, &width);
+	long width, stride = page->stride;
+	const u32 *pixels = epaper_pixels_of(dither, tile, &width);
+	u64 mask = 0;
 
 	tile->color = RGB(*pixels);
 	tile->luma = *lumas;
-	tile->flat = *lumas == lumas[7 * page->stride + 7] && is_flat(pixels, width);
+	tile->flat = *lumas == lumas[7 * stride + 7] &&
+		     epaper_word(lumas + 3 * stride) == epaper_word(lumas) && is_flat(pixels, width);
 	tile->pure = tile->color == page->nominal[*lumas] &&
-		     (tile->flat || !~epaper_exact_inks(dither, tile));
-	if (tile->flat || tile->pure)
-		tile->offer = tile->flat ? EPAPER_EVEN : EPAPER_NO_OFFER;
-	else
-		tile->offer = find_offer(tile, lumas, page->stride, pixels, width);
+		     (tile->flat || (dither->look.inks == EPAPER_MONO ?
+				     !epaper_luma_mask(lumas, stride, 1, EPAPER_LUMA_MAX - 1) :
+				     is_pure(pixels, width, lumas, stride, page->nominal)));
+	tile->offer = tile->flat ? EPAPER_EVEN : EPAPER_NO_OFFER;
+	if (!tile->flat && !tile->pure)
+		tile->offer = find_offer(tile, lumas, stride, pixels, width, &mask);
+	if (!tile->offer) {
+		tile->color = 0;
+		return before;
+	}
 
+	if (mask) {
+		unsigned int first = __ffs64(mask), last = fls64(mask) - 1;
+
+		tile->color = RGB(pixels[first / 8 * width + first % 8]);
+		if (tile->color != RGB(pixels[last / 8 * width + last % 8]))
+			tile->offer = EPAPER_NOISY;
+	}
 	/* Paper that is all but black or white is taken for it. */
-	if (tile->offer && (tile->luma + EPAPER_DRIFT + 1) % 128 <= 2 * EPAPER_DRIFT + 1) {
+	if (tile->luma <= EPAPER_DRIFT || tile->luma >= EPAPER_LUMA_MAX - EPAPER_DRIFT) {
 		tile->luma = tile->luma > EPAPER_DRIFT ? EPAPER_LUMA_MAX : 0;
 		tile->color = page->nominal[tile->luma];
 	}
-	if (tile->offer && tile->color == page->nominal[tile->luma]) {
+	if (tile->color == page->nominal[tile->luma]) {
 		tile->offer = EPAPER_INKED;
 		tile->style = EPAPER_SOLID;
 		tile->fill = tile->color;
 	}
-	return before != (tile->offer << 24 | tile->color);
+	return before != (tile->offer << 24 | tile->color) || tile->offer == EPAPER_NOISY;
 }

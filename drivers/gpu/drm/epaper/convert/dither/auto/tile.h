@@ -50,7 +50,6 @@ struct epaper_tile {
 	/* survey.c */
 	u8 offer, luma;
 	u32 color;			/* of the offer */
-	u8 low, high;			/* the range of a sample of its lumas */
 	bool flat, pure;		/* It has one colour; it has only inks' colours. */
 
 	/* fill.c, for the offer */
@@ -59,10 +58,11 @@ struct epaper_tile {
 
 	/* paper.c */
 	u8 papers;			/* the backgrounds that reach into it */
+	u8 low, high;			/* the range of a sample of its lumas */
 	s16 source[EPAPER_PAPERS];	/* how far away the tile lies that offered each */
 	u64 ground[EPAPER_PAPERS];	/* the pixels that are of each, or lie on it */
 	u64 loose, wide;		/* of none; of those, too wide for a stroke */
-	bool marked, rings;		/* Loose pixels lie on paper; it is noisy around them. */
+	bool marked;			/* Loose pixels lie on paper. */
 
 	/* stroke.c and mark.c, if it is marked */
 	struct epaper_strokes {
@@ -84,6 +84,12 @@ struct epaper_pattern {
 	u8 inks[EPAPER_TILE * EPAPER_TILE];
 };
 
+/* A background, while a tile's pixels are shared out */
+struct epaper_paper {
+	const struct epaper_tile *source;
+	u64 plain, beside;
+};
+
 struct epaper_page {
 	struct epaper_tile *tiles;	/* with two rings of empty ones around them */
 	long columns, rows, pitch;
@@ -98,6 +104,7 @@ struct epaper_page {
 	u8 ink_of[EPAPER_LUMA_MAX + 1];	/* the panel's ink that has each luma */
 	u32 nominal[EPAPER_LUMA_MAX + 1];	/* its colour, or one that no pixel has */
 	u32 spare[EPAPER_TILE * EPAPER_TILE];	/* the pixels of a tile that the edge cuts */
+	struct epaper_paper papers[EPAPER_PAPERS + 1];
 	struct epaper_pattern patterns[1 << EPAPER_PATTERN_BITS];
 };
 
@@ -145,16 +152,18 @@ void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile);
 void epaper_judge_fill(struct epaper_page *page, struct epaper_tile *tile);
 void epaper_paint_band(struct epaper_dither *dither, int y);
 
+void epaper_sample_range(struct epaper_tile *tile, const u8 *lumas, long stride);
 u64 epaper_luma_mask(const u8 *lumas, long stride, int low, int high);
 u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
 		      u32 color, int tint);
-u64 epaper_exact_inks(struct epaper_dither *dither, const struct epaper_tile *tile);
+const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile,
+			    long *width);
 bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *b);
 
 int epaper_color_distance(u32 a, u32 b);
 u8 epaper_solid_ink(u32 color);
-const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
-					       const struct epaper_tile *source);
+void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile *source,
+			 struct epaper_pattern *pattern);
 u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
 			unsigned int bit, u32 paper);
 u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out);
