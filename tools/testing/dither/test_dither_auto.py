@@ -136,7 +136,7 @@ def test_photographs_lose_nothing(converter, name, inks):
     source = photograph(name, (400, 300)).convert("RGB")
     for mode in ("ordered", "diffusion"):
         auto, other = (score(source, shown(converter, source, inks, each, colors=harness.PIMORONI,
-                                           diffuse=mode == "diffusion"), inks)
+                                           diffuse=mode == "diffusion"), inks).error
                        for each in ("auto", mode))
         assert auto <= 1.05 * other
 

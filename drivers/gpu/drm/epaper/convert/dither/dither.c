@@ -110,7 +110,7 @@ void epaper_dither_row(struct epaper_dither *dither, u8 *inks)
 	else if (dither->look.mode == EPAPER_DITHER_ORDERED)
 		epaper_ordered_row(dither, inks, pixels, x, y, count);
 	else if (dither->look.mode == EPAPER_DITHER_DIFFUSION)
-		epaper_diffusion_row(dither, inks, pixels, y, count);
+		epaper_diffusion_row(dither, inks, pixels, x, y, count);
 	else
 		epaper_nearest_row(dither, inks, pixels, count);
 	dither->rows++;

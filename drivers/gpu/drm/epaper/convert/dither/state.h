@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the dither*.c files share. Everyone else uses dither.h. */
+/* What the files of this folder share. Everyone else uses dither.h. */
 #ifndef EPAPER_DITHER_STATE_H
 #define EPAPER_DITHER_STATE_H
 
@@ -122,10 +122,12 @@ struct epaper_grid {
  * struct epaper_nearest - the thresholds of %EPAPER_DITHER_NONE
  * @first_white: the least luma that is white
  * @of_luma: the neutral ink for each luma
+ * @hue: of each coloured ink
  */
 struct epaper_nearest {
 	unsigned int first_white;
 	u8 of_luma[256];
+	s16 hue[EPAPER_ORANGE + 1];
 };
 
 /* What one pixel owes the next row. */
@@ -173,11 +175,6 @@ struct epaper_dither {
 	union epaper_error errors[];
 };
 
-static inline bool epaper_is_grey(u32 color)
-{
-	return !((color ^ color >> 8) & 0xffff);
-}
-
 /* The luma of an sRGB colour, times 1 << LUMA_SHIFT. */
 static inline int epaper_fine_luma(u32 color)
 {
@@ -221,10 +218,9 @@ void epaper_mix_within(const struct epaper_dither *dither, const struct epaper_g
 unsigned int epaper_grid_place(unsigned int code);
 void epaper_grid_mix(const struct epaper_dither *dither, unsigned int node, struct epaper_mix *mix);
 
-/* dither_nearest.c */
+/* dots/nearest.c */
 void epaper_nearest_init(struct epaper_nearest *nearest, const struct epaper_greys *greys,
 			 int tone);
-u8 epaper_nearest_ink(const struct epaper_dither *dither, u32 pixel);
 void epaper_luma_row(u8 *lumas, const u32 *pixels, unsigned int count);
 void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int count);
@@ -235,7 +231,7 @@ void epaper_ordered_init(struct epaper_levels *levels);
 void epaper_ordered_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
 			unsigned int x, unsigned int y, unsigned int count);
 
-/* dither_sixteen.c */
+/* sixteen.c */
 size_t epaper_sixteen_size(unsigned int width);
 void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_look *look);
 void epaper_sixteen_begin(struct epaper_sixteen *sixteen, unsigned int width);
@@ -245,7 +241,7 @@ void epaper_sixteen_row(struct epaper_dither *dither, u8 *inks, const u32 *pixel
 /* dots/diffusion.c */
 void epaper_blends_init(struct epaper_blends *blends, const struct epaper_model *model);
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-			  unsigned int y, unsigned int count);
+			  unsigned int x, unsigned int y, unsigned int count);
 
 /* auto/auto.c */
 size_t epaper_auto_size(unsigned int width, unsigned int height);

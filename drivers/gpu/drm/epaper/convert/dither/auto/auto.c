@@ -42,7 +42,6 @@ void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page)
 {
 	size_t count = ALL_TILES(dither->width, dither->height);
 	struct epaper_tile *tiles = (void *)(page + 1);
-	int i;
 
 	memset(page, 0, sizeof(*page) + count * sizeof(*tiles));
 	dither->page = page;
@@ -54,19 +53,22 @@ void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page)
 	page->band = (u8 *)(tiles + count);
 	page->lumas = page->band + EPAPER_TILE * (2 * page->stride + 1);
 	page->visited = (void *)(page->band + count * EPAPER_TILE * EPAPER_TILE);
-	for (i = 0; i < page->rows * page->pitch; i++) {
-		page->tiles[i].column = i % page->pitch;
-		page->tiles[i].row = i / page->pitch;
+	for (int i = 0; i < page->rows * page->pitch; i++) {
+		struct epaper_tile *tile = &page->tiles[i];
+
+		tile->column = i % page->pitch;
+		tile->row = i / page->pitch;
+		tile->lumas = page->lumas + (tile->row * page->stride + tile->column) * EPAPER_TILE;
 	}
 
-	/* No two nominal colours have the same luma. */
+	/* No two nominal colours have the same luma, and white matches only its own. */
 	memset(page->nominal, 0xff, sizeof(page->nominal));
-	for (i = 0; i < EPAPER_INK_COUNT; i++) {
-		u8 luma = epaper_fine_luma(epaper_ink_nominal[i]) >> (LUMA_SHIFT + 1);
+	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++) {
+		u8 luma = epaper_fine_luma(epaper_ink_nominal[ink]) >> (LUMA_SHIFT + 1);
 
-		page->ink_of[luma] = i;
-		if (dither->look.inks & BIT(i))
-			page->nominal[luma] = epaper_ink_nominal[i];
+		page->ink_of[luma] = ink;
+		if (dither->look.inks & BIT(ink))
+			page->nominal[luma] = epaper_ink_nominal[ink];
 	}
 }
 
@@ -89,59 +91,55 @@ static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area
 		memcpy(left + y * stride, left + epaper_inside(y, height) * stride, stride);
 }
 
-static struct drm_rect around_changes(const struct epaper_page *page, int reach)
-{
-	return (struct drm_rect){
-		max(page->changed.x1 - reach, 0), max(page->changed.y1 - reach, 0),
-		min_t(int, page->changed.x2 + reach, page->columns),
-		min_t(int, page->changed.y2 + reach, page->rows),
-	};
-}
+enum subject { ALL, MARKED, NEW_MARKS, NEW_FILLS };
 
+/* Takes @step in those tiles within @reach of the changes that are its @subject. */
 static __always_inline void repeat(struct epaper_dither *dither, epaper_step *step, int reach,
-				   bool only_marked)
+				   enum subject subject)
 {
 	struct epaper_page *page = dither->page;
-	struct drm_rect area = around_changes(page, reach);
-	struct epaper_tile *tile, *end;
+	int x1 = max(page->changed.x1 - reach, 0), y = max(page->changed.y1 - reach, 0);
+	int x2 = min_t(int, page->changed.x2 + reach, page->columns);
+	int y2 = min_t(int, page->changed.y2 + reach, page->rows);
 
-	page->next = page->visited;
-	for (; area.y1 < area.y2; area.y1++) {
-		end = &page->tiles[area.y1 * page->pitch + area.x2];
-		for (tile = end - (area.x2 - area.x1); tile < end; tile++)
-			if ((!only_marked || tile->marked) && step(dither, tile))
+	for (page->next = page->visited; y < y2; y++) {
+		struct epaper_tile *tile = &page->tiles[y * page->pitch + x1], *last = NULL;
+
+		for (struct epaper_tile *end = tile + x2 - x1; tile < end; tile++) {
+			if ((subject == MARKED && !tile->marked) ||
+			    (subject == NEW_MARKS && (!tile->strokes.group || tile->visited)) ||
+			    (subject == NEW_FILLS && (!tile->offer || tile->offer == EPAPER_INKED ||
+						      tile->visited)) || !step(dither, tile))
+				continue;
+			if (!last)
 				epaper_include_tile(&page->changed, tile);
+			last = tile;
+		}
+		if (last)
+			epaper_include_tile(&page->changed, last);
 		cond_resched();
 	}
 	while (page->next > page->visited)
 		(*--page->next)->visited = false;
 }
 
-static inline bool judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
-{
-	if (tile->strokes.group && !tile->visited)
-		epaper_judge_mark(dither->page, tile);
-	return false;
-}
-
-static inline bool judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
-{
-	if (tile->offer && tile->offer != EPAPER_INKED && !tile->visited)
-		epaper_judge_fill(dither->page, tile);
-	return false;
-}
-
+/* Only plain text counts, because something in most photographs looks a little like it. */
 static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	u8 style = tile->papers ? tile[tile->source[0]].style : EPAPER_PICTURE;
+	const struct epaper_strokes *strokes = &tile->strokes;
+	int vote = 0;
 
-	dither->page->votes[1 + tile->vote]--;
-	if (style == EPAPER_PICTURE || (tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE))
-		tile->vote = -!tile->pure;
-	else
-		tile->vote = tile->strokes.kind == EPAPER_TEXT && tile->papers == 1 &&
-			     !tile->strokes.counts[EPAPER_CLUTTER] && tile->strokes.counts[EPAPER_MASS] >= 10 && tile->high - tile->low >= 50;
-	dither->page->votes[1 + tile->vote]++;
+	if (!tile->papers || tile[tile->source[0]].style == EPAPER_PICTURE)
+		vote = -!tile->pure;
+	else if (strokes->group && strokes->kind == EPAPER_TEXTURE)
+		vote = -1;
+	else if (strokes->kind == EPAPER_TEXT && tile->high - tile->low >= 2 * EPAPER_STRONG)
+		vote = !strokes->counts[EPAPER_CLUTTER] && strokes->counts[EPAPER_MASS] >= 10;
+	if (vote != tile->vote) {
+		dither->page->votes[1 + tile->vote]--;
+		dither->page->votes[1 + vote]++;
+		tile->vote = vote;
+	}
 	return false;
 }
 
@@ -149,6 +147,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 {
 	struct drm_rect *area = &dither->area, all = { 0, 0, dither->width, dither->height };
 	struct epaper_page *page = dither->page;
+	const struct drm_rect *changed = &page->changed;
 	bool was_photograph = page->photograph;
 
 	if (!page->seen)
@@ -157,21 +156,23 @@ void epaper_auto_begin(struct epaper_dither *dither)
 	page->changed = (struct drm_rect){ area->x1 / EPAPER_TILE, area->y1 / EPAPER_TILE,
 					   TILES(area->x2 + 1), TILES(area->y2 + 1) };
 	read_lumas(dither, area);
-	repeat(dither, epaper_survey, 1, false);
-	repeat(dither, epaper_find_papers, REACH, false);
-	repeat(dither, epaper_find_shapes, 1, true);
-	repeat(dither, epaper_find_strokes, REACH, true);
-	repeat(dither, epaper_measure, 1, true);
-	repeat(dither, judge_mark, 1, true);
-	repeat(dither, judge_fill, REACH, false);
-	repeat(dither, vote, REACH, false);
+	repeat(dither, epaper_survey, 1, ALL);
+	repeat(dither, epaper_find_papers, REACH, ALL);
+	repeat(dither, epaper_find_shapes, 1, MARKED);
+	repeat(dither, epaper_find_strokes, REACH, MARKED);
+	repeat(dither, epaper_measure, 1, MARKED);
+	repeat(dither, epaper_judge_mark, 1, NEW_MARKS);
+	repeat(dither, epaper_judge_fill, REACH, NEW_FILLS);
+	repeat(dither, vote, REACH, ALL);
 	page->photograph = page->votes[0] * PHOTOGRAPH_PART > page->columns * page->rows &&
 			   page->votes[2] < TEXT_TILES;
 
-	*area = page->photograph == was_photograph ? around_changes(page, 1) : all;
-	*area = (struct drm_rect){ max(area->x1 - 1, 0) * EPAPER_TILE, area->y1 * EPAPER_TILE,
-				   min((area->x2 + 1) * EPAPER_TILE, all.x2),
-				   min(area->y2 * EPAPER_TILE, all.y2) };
+	/* A tile's paper comes from up to two tiles across, or one down. */
+	*area = page->photograph != was_photograph ? all : (struct drm_rect){
+		max(changed->x1 - 2, 0) * EPAPER_TILE, max(changed->y1 - 1, 0) * EPAPER_TILE,
+		min((changed->x2 + 2) * EPAPER_TILE, all.x2),
+		min((changed->y2 + 1) * EPAPER_TILE, all.y2),
+	};
 }
 
 void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y)

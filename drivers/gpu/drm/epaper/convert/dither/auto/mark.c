@@ -2,7 +2,7 @@
 /*
  * Tells text from lines, hatching and the dots of a dithered picture. Letters
  * are many short strokes, close together, that run every way. A line has few ends
- * for its length, hatching runs one way, and dots have no length at all.
+ * for its length, hatching runs aslant, and dots have no length at all.
  */
 
 #include "convert/dither/auto/tile.h"
@@ -14,12 +14,6 @@
 /* Type from about 20 pixels has this many pixels for every 32 left and top edges. */
 #define BOLD		37
 
-/* A faint grid does not count among strong strokes. */
-static u64 counted(const struct epaper_tile *tile, u8 class)
-{
-	return class == EPAPER_FAINT ? tile->strokes.all : tile->strokes.all & ~tile->strokes.faint;
-}
-
 /* Counts the runs of @clear pixels, in steps of @x, @y, that lead from @starts out of @mask. */
 static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int y)
 {
@@ -29,30 +23,34 @@ static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int
 		starts |= epaper_shift(starts, step * x, step * y) & clear;
 		clear &= epaper_shift(clear, step * x, step * y);
 	}
-	return hweight64(epaper_shift(starts, x, y) & ~mask);
+	starts = epaper_shift(starts, x, y) & ~mask;
+	return starts ? hweight64(starts) : 0;
 }
 
 bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	struct epaper_strokes *strokes = &tile->strokes, before = *strokes;
-	const long pitch = dither->page->pitch;
-	u8 *counts = strokes->counts, class = strokes->class;
-	u64 own = counted(tile, class), left, above, rising, falling;
+	const struct epaper_tile *up = tile - dither->page->pitch, *down = tile + dither->page->pitch;
+	struct epaper_strokes *strokes = &tile->strokes;
+	u8 *counts = strokes->counts;
+	u64 all = strokes->all, own, left, above, rising, falling, clutter, thick;
 
 	/* Each of these has, for every pixel, its neighbour in that direction. */
-	left = epaper_move(own, counted(tile - 1, class), 1, 0);
-	above = epaper_move(own, counted(tile - pitch, class), 0, 1);
-	falling = epaper_move(left, counted(tile - pitch, class) << 1, 0, 1);
-	rising = epaper_move(above, counted(tile + 1, class) << 8, -1, 0);
+	left = epaper_move(all, tile[-1].strokes.all, 1, 0);
+	above = epaper_move(all, up->strokes.all, 0, 1);
+	falling = epaper_move(left, up->strokes.all << 1, 0, 1);
+	rising = epaper_move(above, tile[1].strokes.all << 8, -1, 0);
 
 	/* Rules stay out of marks, so that a table's grid does not join its words into one. */
-	strokes->rules = epaper_lines(tile[-1].strokes.all & strokes->all & tile[1].strokes.all,
-				      tile[-pitch].strokes.all & strokes->all & tile[pitch].strokes.all);
-	own &= ~strokes->rules;
-	strokes->group = own || class == EPAPER_COLORED ? class : EPAPER_NO_CLASS;
+	strokes->rules = epaper_lines(tile[-1].strokes.all & all & tile[1].strokes.all,
+				      up->strokes.all & all & down->strokes.all);
+	own = all & ~strokes->rules & (strokes->class == EPAPER_FAINT ? all : ~strokes->faint);
+	strokes->group = own || strokes->class == EPAPER_COLORED ? strokes->class : EPAPER_NO_CLASS;
 	if (!strokes->group)
 		strokes->kind = EPAPER_LINE;
 
+	clutter = (tile->loose & ~(all | strokes->fringe)) |
+		  ((tile[-1].wide | tile[1].wide | up->wide | down->wide) & EPAPER_BYTES(0x11));
+	thick = ~epaper_dilate(epaper_dilate(~own));
 	counts[EPAPER_MASS] = hweight64(own);
 	counts[EPAPER_LEFT_EDGES] = hweight64(own & ~left);
 	counts[EPAPER_TOP_EDGES] = hweight64(own & ~above);
@@ -60,48 +58,50 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	counts[EPAPER_FALLING_EDGES] = hweight64(own & ~falling);
 	counts[EPAPER_TOP_ENDS] = count_ends(own, ~left, own & ~(above | rising | falling), 1, 0);
 	counts[EPAPER_LEFT_ENDS] = count_ends(own, ~above, own & ~(left | falling | left >> 8), 0, 1);
-	counts[EPAPER_CLUTTER] = hweight64((tile->loose & ~(strokes->all | strokes->fringe)) |
-					   ((tile[-1].wide | tile[1].wide | tile[-pitch].wide |
-					     tile[pitch].wide) & EPAPER_BYTES(0x11)));
-	counts[EPAPER_THICK] = 0;
-	own &= ~epaper_dilate(epaper_dilate(~own));
-	if (own)
-		counts[EPAPER_THICK] = hweight64(own & epaper_luma_mask(epaper_lumas_of(dither->page, tile), dither->page->stride, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE));
-	return memcmp(strokes, &before, sizeof(before));
+	counts[EPAPER_CLUTTER] = clutter ? hweight64(clutter) : 0;
+	counts[EPAPER_THICK] = !thick ? 0 : hweight64(thick &
+		epaper_luma_mask(dither->page, tile, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE));
+	return true;
 }
 
 /* A mark that touches rules may be hatching with its outline, so it has to be plainer. */
 static enum epaper_kind kind_of(const int *sum, int tiles, int width, int height, bool ruled,
 				bool bold)
 {
-	int left = sum[EPAPER_LEFT_EDGES], top = sum[EPAPER_TOP_EDGES], mass = sum[EPAPER_MASS];
-	int slanted = min(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
-	int crossed = max(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
-	int ends = sum[EPAPER_TOP_ENDS] + sum[EPAPER_LEFT_ENDS];
-	bool dots = 2 * (left + top) > 3 * mass && (2 * slanted > mass || mass > 12 * tiles);
+	s64 left = sum[EPAPER_LEFT_EDGES], top = sum[EPAPER_TOP_EDGES], mass = sum[EPAPER_MASS];
+	s64 slanted = min(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	s64 crossed = max(sum[EPAPER_RISING_EDGES], sum[EPAPER_FALLING_EDGES]);
+	int ends = sum[EPAPER_TOP_ENDS] + sum[EPAPER_LEFT_ENDS], clutter = sum[EPAPER_CLUTTER];
+	bool dots = 4 * ends > mass + 8 || (!ruled && 2 * (left + top) > 3 * mass &&
+					    (2 * slanted > mass || mass > 12 * tiles));
 	bool upright = 16 * slanted >= 17 * max(left, top) &&
-		       (!ruled || 4 * mass > 7 * (left + top) || 2 * ((s64)top * crossed + (s64)slanted * left) >= 3LL * left * crossed);
+		       (!ruled || 4 * mass > 7 * (left + top) ||
+			2 * (top * crossed + slanted * left) >= 3 * left * crossed);
 
-	if (2 * sum[EPAPER_CLUTTER] > mass + 16 * ruled || 4 * ends > mass + 8 || (dots && !ruled))
+	if (dots || 2 * clutter > mass + 16 * ruled)
 		return EPAPER_TEXTURE;
+	/* It is sparse, the end of a rule, flat, one graph or several. */
 	if (5 * tiles < 2 * width * height || (ruled && !bold && ends < TEXT_ENDS) ||
 	    4 * left < top || (width > 8 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left) ||
 	    (height > 10 && 3 * ends < tiles && mass < 14 * tiles))
 		return EPAPER_LINE;
+	/* Large letters of a mid-tone are dithered whole, since parts of them would be. */
 	if (6 * sum[EPAPER_THICK] > mass)
 		return EPAPER_TEXTURE;
-	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS && 4 * ends >= tiles && 4 * sum[EPAPER_CLUTTER] <= mass)
+	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS &&
+	    4 * ends >= tiles && 4 * clutter <= mass)
 		return EPAPER_TEXT;
 	return ends < HATCHING_ENDS || upright ? EPAPER_GLYPH : EPAPER_HATCHING;
 }
 
-void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
+bool epaper_judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
 {
+	struct epaper_page *page = dither->page;
 	struct drm_rect box = { page->columns, page->rows, 0, 0 };
 	struct epaper_tile **first = page->next, **each;
-	int sum[EPAPER_MEASURES] = { };
 	u8 group = tile->strokes.group, kind;
-	u64 rules = 0;
+	int sum[EPAPER_MEASURES] = { };
+	u64 rules = 0, strong = group == EPAPER_FAINT ? 0 : ~0ULL;
 	bool bold;
 
 	epaper_visit(page, tile);
@@ -113,7 +113,7 @@ void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
 #pragma GCC unroll 9
 		for (int i = 0; i < 9; i++) {
 			tile = *each + (i / 3 - 1) * page->pitch + i % 3 - 1;
-			rules |= tile->strokes.rules & counted(tile, group);
+			rules |= tile->strokes.rules & ~(tile->strokes.faint & strong);
 			if (tile->strokes.group == group && !tile->visited)
 				epaper_visit(page, tile);
 		}
@@ -121,7 +121,7 @@ void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
 
 	bold = 32 * (sum[EPAPER_MASS] - 4) >= BOLD * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
 	kind = kind_of(sum, page->next - first, box.x2 - box.x1, box.y2 - box.y1, rules, bold);
-	if (group == EPAPER_FAINT && rules && kind != EPAPER_TEXTURE)
+	if (!strong && rules && kind != EPAPER_TEXTURE)
 		kind = EPAPER_LINE;
 	for (each = first; each < page->next; each++) {
 		if ((*each)->strokes.kind != kind || (*each)->strokes.bold != bold)
@@ -129,4 +129,5 @@ void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile)
 		(*each)->strokes.kind = kind;
 		(*each)->strokes.bold = bold;
 	}
+	return false;
 }

@@ -9,7 +9,6 @@
 
 #include <linux/bitops.h>
 #include <linux/compiler.h>
-#include <linux/minmax.h>
 #include <linux/string.h>
 #include <asm/byteorder.h>
 
@@ -19,9 +18,6 @@
 #define EPAPER_LUMA_MAX		127
 #define EPAPER_TOPS		EPAPER_BYTES(0x80)
 
-#define epaper_for_each_pixel(bit, mask) \
-	for (u64 left_ = (mask); left_ && ((bit) = __ffs64(left_), true); left_ &= left_ - 1)
-
 static inline u64 epaper_word(const u8 *lumas)
 {
 	__le64 word;
@@ -30,14 +26,7 @@ static inline u64 epaper_word(const u8 *lumas)
 	return le64_to_cpu(word);
 }
 
-/* Top bits: the lumas from @low to @high, which lie within 0 and EPAPER_LUMA_MAX. */
-static inline u64 epaper_between(const u8 *lumas, unsigned int low, unsigned int high)
-{
-	return (epaper_word(lumas) + EPAPER_BYTES(128 - low)) &
-	       (EPAPER_BYTES(128 + high) - epaper_word(lumas)) & EPAPER_TOPS;
-}
-
-/* Makes a row of a mask from top bits. */
+/* Makes a row of a mask from the top bits of a word. */
 static inline u64 epaper_gather(u64 tops)
 {
 	u64 factor = 0x0002040810204081ULL;
@@ -70,6 +59,13 @@ static __always_inline u64 epaper_smear(u64 mask, int x, int y)
 	return mask | epaper_shift(mask, 4 * x, 4 * y);
 }
 
+/* The rows that are full in one mask, and the columns that are full in another. */
+static inline u64 epaper_lines(u64 rows, u64 columns)
+{
+	return (~epaper_smear(~rows, -1, 0) & EPAPER_BYTES(1)) * 0xff |
+	       EPAPER_BYTES((u8)~epaper_smear(~columns, 0, -1));
+}
+
 static inline u64 epaper_dilate(u64 mask)
 {
 	return mask | epaper_shift(mask, 1, 0) | epaper_shift(mask, -1, 0) | mask << 8 | mask >> 8;
@@ -77,18 +73,9 @@ static inline u64 epaper_dilate(u64 mask)
 
 static inline u64 epaper_flood(u64 seeds, u64 within)
 {
-	u64 before = 0;
-
-	for (seeds &= within; seeds != before; seeds = epaper_dilate(seeds) & within)
+	for (u64 before = 0; (seeds &= within) != before; seeds = epaper_dilate(seeds))
 		before = seeds;
 	return seeds;
-}
-
-/* The rows that are full in one mask, and the columns that are full in another. */
-static inline u64 epaper_lines(u64 rows, u64 columns)
-{
-	return (~epaper_smear(~rows, -1, 0) & EPAPER_BYTES(1)) * 0xff |
-	       EPAPER_BYTES((u8)~epaper_smear(~columns, 0, -1));
 }
 
 #endif

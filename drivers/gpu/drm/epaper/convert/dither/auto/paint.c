@@ -2,7 +2,6 @@
 /* Draws a row of tiles: first the dots, and over those the fills and the strokes. */
 
 #include <linux/hash.h>
-#include <linux/math.h>
 
 #include "convert/dither/auto/tile.h"
 
@@ -11,42 +10,34 @@
 /* A rule is dotted if it is within this many lumas of its paper: a third of full contrast. */
 #define PALE_RULE	42
 
-/* Paints the pixels of @mask from @rows, which lie @step apart. */
-static void paint_rows(const struct epaper_page *page, const struct epaper_tile *tile, u64 mask,
-		       const u8 *rows, long step)
+/* Paints the pixels of @mask from @rows, or all in @ink if there are none. */
+static void paint(const struct epaper_page *page, const struct epaper_tile *tile, u64 mask,
+		  const u8 *rows, u8 ink)
 {
 	u8 *inks = page->band + tile->column * EPAPER_TILE;
-	long stride = page->stride;
+	const long stride = page->stride;
 
-	if (!~mask) {
+	if (rows && !~mask) {
 #pragma GCC unroll 8
 		for (int y = 0; y < EPAPER_TILE; y++)
-			memcpy(inks + y * stride, rows + y * step, EPAPER_TILE);
+			memcpy(inks + y * stride, rows + y * EPAPER_TILE, EPAPER_TILE);
 		return;
 	}
-	for (; mask; mask >>= 8, inks += stride, rows += step) {
+	for (int at = 0; mask; mask >>= 8, inks += stride, at += EPAPER_TILE) {
 		u64 bits = EPAPER_BYTES((u8)mask) & 0x8040201008040201ULL, word = epaper_word(inks);
-		u64 bytes = ((bits + EPAPER_BYTES(0x7f)) >> 7 & EPAPER_BYTES(1)) * 0xff;
+		u64 bytes = ((bits + ~EPAPER_TOPS) >> 7 & EPAPER_BYTES(1)) * 0xff;
 
-		*(__le64 *)inks = cpu_to_le64(word ^ ((word ^ epaper_word(rows)) & bytes));
+		word ^= (word ^ (rows ? epaper_word(rows + at) : EPAPER_BYTES(ink))) & bytes;
+		*(__le64 *)inks = cpu_to_le64(word);
 	}
-}
-
-static void paint(const struct epaper_page *page, const struct epaper_tile *tile, u64 mask, u8 ink)
-{
-	u64 row = EPAPER_BYTES(ink);
-
-	if (mask)
-		paint_rows(page, tile, mask, (u8 *)&row, 0);
 }
 
 static u64 letters(const struct epaper_tile *tile, bool light)
 {
 	const struct epaper_strokes *strokes = &tile->strokes;
 
-	if (strokes->kind < EPAPER_HATCHING)
-		return 0;
-	return strokes->all & ~strokes->rules & (strokes->light ^ -(u64)!light);
+	return strokes->kind < EPAPER_HATCHING ? 0 :
+	       strokes->all & ~strokes->rules & (light ? strokes->light : ~strokes->light);
 }
 
 /* The pixels that touch a letter, or with @wide lie in the spaces between words */
@@ -54,13 +45,11 @@ static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool 
 {
 	u64 near[3], all = 0;
 
-	for (int x = 0; x < 3; x++) {
-		const struct epaper_tile *own = tile + x - 1;
-		u64 mask = letters(own, light);
-
-		near[x] = mask | epaper_move(mask, letters(own - pitch, light), 0, 1) |
-			  epaper_move(mask, letters(own + pitch, light), 0, -1);
-	}
+	tile--;
+	for (int x = 0; x < 3; x++, tile++)
+		near[x] = letters(tile, light) |
+			  epaper_move(letters(tile, light), letters(tile - pitch, light), 0, 1) |
+			  epaper_move(letters(tile, light), letters(tile + pitch, light), 0, -1);
 #pragma GCC unroll 4
 	for (int x = 1; x <= 4; x++)
 		if (wide || x == 1)
@@ -71,13 +60,13 @@ static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool 
 /* Every other pixel of a faint line is left out, whichever way the line runs. */
 static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *tile, int luma)
 {
-	u64 faint = tile->strokes.faint, straight;
+	const struct epaper_strokes *strokes = &tile->strokes;
+	u64 faint = strokes->faint, straight;
 
-	if (tile->strokes.kind >= EPAPER_HATCHING)
-		faint &= tile->strokes.rules;
-	else if (tile->strokes.rules && tile->strokes.class != EPAPER_COLORED)
-		faint |= tile->strokes.rules & epaper_luma_mask(epaper_lumas_of(page, tile), page->stride,
-								luma - PALE_RULE, luma + PALE_RULE);
+	if (strokes->kind >= EPAPER_HATCHING)
+		faint &= strokes->rules;
+	else if (strokes->rules && strokes->class == EPAPER_NEUTRAL)
+		faint |= strokes->rules & epaper_luma_mask(page, tile, luma - PALE_RULE, luma + PALE_RULE);
 	straight = faint << 8 | faint >> 8 | epaper_shift(faint, 1, 0) | epaper_shift(faint, -1, 0);
 	return faint & ((straight & CHEQUER) | (~straight & EPAPER_BYTES(0x55)));
 }
@@ -87,30 +76,33 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 {
 	const struct epaper_strokes *strokes = &tile->strokes;
 	const struct epaper_page *page = dither->page;
-	const u8 *lumas = epaper_lumas_of(page, tile);
-	u8 *inks = page->band + tile->column * EPAPER_TILE;
-	/* Thin letters need contrast in lightness. For a line or large letters, hue is enough. */
-	bool stands_out = strokes->kind == EPAPER_LINE || (strokes->bold && paper == EPAPER_BLACK);
-	bool dark = paper == EPAPER_BLACK;
+	const bool dark = paper == EPAPER_BLACK, line = strokes->kind == EPAPER_LINE;
+	const bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	int full = max(dark ? tile->high - source->luma : source->luma - tile->low, PALE_RULE);
-	long bit;
 
-	paint(page, tile, mask & strokes->light, EPAPER_WHITE);
-	paint(page, tile, mask & ~strokes->light, EPAPER_BLACK);
-	if (dither->look.inks & EPAPER_COLORED_INKS) {
-		epaper_for_each_pixel(bit, mask & ~(strokes->kind == EPAPER_LINE ? strokes->faint : 0))
-			inks[(bit >> 3) * page->stride + (bit & 7)] =
-				epaper_stroke_ink(dither->look.inks,
-						  epaper_stroke_color(dither, tile, bit, source->color),
-						  strokes->light >> bit & 1, paper, stands_out);
-	} else if (dither->greys.count > 2 && source->style >= EPAPER_SOLID && paper <= EPAPER_WHITE) {
+	paint(page, tile, mask & strokes->light, NULL, EPAPER_WHITE);
+	paint(page, tile, mask & ~strokes->light, NULL, EPAPER_BLACK);
+	if (colored)
+		mask &= line ? ~strokes->faint : mask;
+	else if (dither->greys.count > 2 && source->style >= EPAPER_SOLID && paper <= EPAPER_WHITE)
+		mask = (mask | fringe) & (dark ? strokes->light : ~strokes->light);
+	else
+		return;
+
+	/* Thin letters need contrast in lightness; for a line or large letters, hue is enough. */
+	for (; mask; mask &= mask - 1) {
+		unsigned long bit = __ffs64(mask), at = bit / 8 * page->stride + bit % 8;
+		u8 *ink = page->band + tile->column * EPAPER_TILE + at;
+
 		/* Grey inks keep the soft edges of strokes, at the contrast of black on white. */
-		epaper_for_each_pixel(bit, (mask | fringe) & (strokes->light ^ -(u64)!dark)) {
-			long at = (bit >> 3) * page->stride + (bit & 7);
-			int covered = min(255 * abs(lumas[at] - source->luma) / full, 255);
-
-			inks[at] = dither->nearest.of_luma[dark ? covered : 255 - covered];
-		}
+		if (colored)
+			*ink = epaper_stroke_ink(dither->look.inks,
+						 epaper_stroke_color(dither, tile, bit, source->color),
+						 strokes->light >> bit & 1, paper,
+						 line || (strokes->bold && dark));
+		else
+			*ink = dither->nearest.of_luma[(dark ? 0 : 255) ^
+				min(255 * abs(tile->lumas[at] - source->luma) / full, 255)];
 	}
 }
 
@@ -129,11 +121,11 @@ static inline const struct epaper_pattern *pattern_of(struct epaper_dither *dith
 static noinline void paint_ground(struct epaper_dither *dither, const struct epaper_tile *tile,
 				  u64 ground, const struct epaper_tile *source)
 {
-	u64 drawn = tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE ? 0 : ground;
+	u64 drawn = tile->strokes.kind == EPAPER_TEXTURE ? 0 : ground;
 	u64 strokes = tile->strokes.all & drawn, fringe = tile->strokes.fringe & drawn;
-	bool light = source->style == EPAPER_UNDER_LIGHT_TEXT;
+	u64 plain = (ground & ~tile->loose) | fringe, others;
+	bool light = source->style == EPAPER_UNDER_LIGHT;
 	const struct epaper_page *page = dither->page;
-	u64 plain = (ground & ~tile->loose) | fringe;
 	const struct epaper_pattern *pattern;
 
 	if (source->style < EPAPER_SOLID) {
@@ -141,19 +133,21 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 		if (strokes && (source->style == EPAPER_DITHERED ||
 				(tile->strokes.kind == EPAPER_LINE && source->offer == EPAPER_EVEN)))
 			paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
-				      source->luma > EPAPER_LUMA_MAX / 2 ? EPAPER_WHITE : EPAPER_BLACK);
+				      source->luma > EPAPER_LUMA_MAX / 2);
 		return;
 	}
 
 	pattern = pattern_of(dither, source);
-	paint_rows(page, tile, plain | strokes, pattern->inks, EPAPER_TILE);
+	paint(page, tile, plain | strokes, pattern->inks, 0);
+	/* A wide gap in yellow accents would show as a patch. */
 	if (pattern->accents)
 		paint(page, tile, plain & pattern->accents &
-		      outline(tile, page->pitch, light, *pattern->inks != EPAPER_YELLOW), pattern->main);
+		      outline(tile, page->pitch, light, *pattern->inks != EPAPER_YELLOW),
+		      NULL, pattern->main);
 	/* Letters of the other lightness would be lost in this pattern. */
-	if (source->style != EPAPER_SOLID && letters(tile, !light))
-		paint(page, tile, plain & outline(tile, page->pitch, !light, false),
-		      light ? EPAPER_WHITE : EPAPER_BLACK);
+	others = source->style == EPAPER_SOLID ? 0 : letters(tile, !light) & ground;
+	if (others & ~epaper_lines(others, 0))
+		paint(page, tile, plain & outline(tile, page->pitch, !light, false), NULL, light);
 	if (strokes)
 		paint_strokes(dither, tile, strokes & ~gaps_in(page, tile, source->luma), fringe,
 			      source, pattern->main);
@@ -161,23 +155,12 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 
 static void paint_exact_inks(struct epaper_dither *dither, const struct epaper_tile *tile)
 {
+	const u32 *pixels = epaper_pixels_of(dither, tile);
 	const struct epaper_page *page = dither->page;
-	const u8 *lumas = epaper_lumas_of(page, tile);
+	const long stride = page->stride, width = page->width;
 	u8 *inks = page->band + tile->column * EPAPER_TILE;
-	long stride = page->stride, width;
-	const bool pure = tile->pure;
-	const u32 *pixels;
+	const u8 *lumas = tile->lumas, pure = tile->pure;
 
-	/* In black and white the lumas say enough, and on one solid ink no more can go wrong. */
-	if (dither->look.inks == EPAPER_MONO) {
-		if (tile->papers == 1 && tile[tile->source[0]].style <= EPAPER_SOLID)
-			return;
-		paint(page, tile, epaper_luma_mask(lumas, stride, 0, 0), EPAPER_BLACK);
-		paint(page, tile, epaper_luma_mask(lumas, stride, EPAPER_LUMA_MAX, EPAPER_LUMA_MAX),
-		      EPAPER_WHITE);
-		return;
-	}
-	pixels = epaper_pixels_of(dither, tile, &width);
 	for (int y = 0; y < EPAPER_TILE; y++, lumas += stride, inks += stride, pixels += width) {
 #pragma GCC unroll 8
 		for (int x = 0; x < EPAPER_TILE; x++)
@@ -193,52 +176,43 @@ static bool needs_dots(const struct epaper_page *page, const struct epaper_tile 
 	for (int i = 0; i < tile->papers; i++)
 		if (tile[tile->source[i]].style < EPAPER_SOLID)
 			return true;
-	return tile->loose & ~(tile->strokes.all | tile->strokes.fringe) ||
-	       (tile->strokes.group && tile->strokes.kind == EPAPER_TEXTURE);
+	return tile->marked && (tile->strokes.kind == EPAPER_TEXTURE ||
+				tile->loose & ~(tile->strokes.all | tile->strokes.fringe));
 }
 
-static void dither_span(struct epaper_dither *dither, int x, int end, int y)
-{
-	int bottom = min(y + EPAPER_TILE, dither->height);
-	u8 *inks = dither->page->band + x;
-
-	for (; y < bottom; y++, inks += dither->page->stride) {
-		const u32 *pixels = dither->pixels + y * dither->width + x;
-
-		if (dither->look.diffuse)
-			epaper_diffusion_row(dither, inks, pixels, y, end - x);
-		else
-			epaper_ordered_row(dither, inks, pixels, x, y, end - x);
-	}
-}
-
-void epaper_paint_band(struct epaper_dither *dither, int y)
+void epaper_paint_band(struct epaper_dither *dither, int top)
 {
 	const struct epaper_page *page = dither->page;
-	const struct epaper_tile *tiles = &page->tiles[y / EPAPER_TILE * page->pitch], *tile;
-	unsigned int start = dither->area.x1, end = dither->area.x2, x;
+	const struct epaper_tile *tiles = &page->tiles[top / EPAPER_TILE * page->pitch], *tile;
+	const unsigned int end = dither->area.x2, bottom = min(top + EPAPER_TILE, dither->height);
+	typeof(epaper_ordered_row) *dots = dither->look.diffuse ? epaper_diffusion_row :
+								  epaper_ordered_row;
+	unsigned int x, next;
 
 	/* Diffusion carries its error through every pixel. */
-	for (x = start; !dither->look.diffuse && x < end; x += EPAPER_TILE) {
-		if (needs_dots(page, &tiles[x / EPAPER_TILE]))
-			continue;
-		if (start < x)
-			dither_span(dither, start, x, y);
-		start = x + EPAPER_TILE;
+	for (x = dither->area.x1; x < end; x = next + EPAPER_TILE) {
+		next = dither->look.diffuse ? end : x;
+		while (next < end && needs_dots(page, &tiles[next / EPAPER_TILE]))
+			next += EPAPER_TILE;
+		for (unsigned int y = top; next > x && y < bottom; y++)
+			dots(dither, page->band + (y - top) * page->stride + x,
+			     dither->pixels + y * dither->width + x, x, y, min(next, end) - x);
 	}
-	if (start < end)
-		dither_span(dither, start, end, y);
 
 	for (x = dither->area.x1; x < end; x += EPAPER_TILE) {
 		tile = &tiles[x / EPAPER_TILE];
-		if (page->photograph ? !tile->pure : !tile->pure && !tile->papers)
+		if (!tile->pure && (page->photograph || !tile->papers))
 			continue;
 		if (tile->flat && tile->style == EPAPER_SOLID) {
-			paint_rows(page, tile, ~0ULL, pattern_of(dither, tile)->inks, EPAPER_TILE);
+			paint(page, tile, ~0ULL, pattern_of(dither, tile)->inks, 0);
 			continue;
 		}
 		for (int i = 0; i < tile->papers; i++)
 			paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
+		/* Black and white cannot go astray on one paper without accents. */
+		if (dither->look.inks == EPAPER_MONO && tile->papers == 1 &&
+		    tile[tile->source[0]].style <= EPAPER_SOLID)
+			continue;
 		if (!tile->flat)
 			paint_exact_inks(dither, tile);
 	}

@@ -5,45 +5,42 @@
  * within a letter. Programs fill with exactly one colour, and cameras do not.
  */
 
-#include <linux/math.h>
-
 #include "convert/dither/auto/tile.h"
-
-/* Only pixels this far apart in luma vouch for a noisy background. */
-#define NOISY_CONTRAST	32
-
-/* The fewest pixels that a background has in a tile */
-#define LEAST_PIXELS	12
 
 /* How far the channels of one even or noisy background lie apart */
 #define EVEN_TINT	3
 #define NOISY_TINT	40
 
+#define HALF_THE_PIXELS	32
 #define RGB(pixel)	((pixel) & 0xffffff)
 
-inline const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile,
-				   long *width)
+inline const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile)
 {
-	int x = tile->column * EPAPER_TILE, y = tile->row * EPAPER_TILE, i;
+	int x = tile->column * EPAPER_TILE, y = tile->row * EPAPER_TILE, width = dither->width;
+	struct epaper_page *page = dither->page;
 
-	*width = dither->width;
-	if (x + EPAPER_TILE <= dither->width && y + EPAPER_TILE <= dither->height)
-		return dither->pixels + y * *width + x;
-	*width = EPAPER_TILE;
-	for (i = 0; i < EPAPER_TILE * EPAPER_TILE; i++)
-		dither->page->spare[i] = epaper_pixel_at(dither, x + i % 8, y + i / 8);
-	return dither->page->spare;
+	page->width = width;
+	if (x + EPAPER_TILE <= width && y + EPAPER_TILE <= dither->height)
+		return dither->pixels + y * width + x;
+	page->width = EPAPER_TILE;
+	for (int i = 0; i < EPAPER_TILE * EPAPER_TILE; i++)
+		page->spare[i] = dither->pixels[epaper_inside(y + i / 8, dither->height) * width +
+						epaper_inside(x + i % 8, width)];
+	return page->spare;
 }
 
-u64 epaper_luma_mask(const u8 *lumas, long stride, int low, int high)
+u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *tile, int low,
+		     int high)
 {
-	u64 mask = 0;
+	u64 from = EPAPER_BYTES(128 - max(low, 0)), mask = 0;
+	u64 to = EPAPER_BYTES(128 + min(high, EPAPER_LUMA_MAX));
 
-	low = max(low, 0);
-	high = min(high, EPAPER_LUMA_MAX);
 #pragma GCC unroll 8
-	for (int y = 0; y < EPAPER_TILE; y++)
-		mask |= epaper_gather(epaper_between(lumas + y * stride, low, high)) << 8 * y;
+	for (int y = 0; y < EPAPER_TILE; y++) {
+		u64 word = epaper_word(tile->lumas + y * page->stride);
+
+		mask |= epaper_gather((word + from) & (to - word)) << 8 * y;
+	}
 	return mask;
 }
 
@@ -51,14 +48,13 @@ u64 epaper_luma_mask(const u8 *lumas, long stride, int low, int high)
 u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
 		      u32 color, int tint)
 {
-	long width, bit;
-	const u32 *pixels = epaper_pixels_of(dither, tile, &width);
+	const u32 *pixels = epaper_pixels_of(dither, tile);
 
-	epaper_for_each_pixel(bit, mask) {
-		u32 pixel = RGB(pixels[(bit >> 3) * width + (bit & 7)]);
+	for (u64 left = mask; left; left &= left - 1) {
+		u32 pixel = pixels[__ffs64(left) / 8 * dither->page->width + __ffs64(left) % 8];
 
-		if (pixel != color && epaper_color_distance(pixel, color) > tint)
-			mask ^= BIT_ULL(bit);
+		if (RGB(pixel) != color && epaper_color_distance(pixel, color) > tint)
+			mask ^= left & -left;
 	}
 	return mask;
 }
@@ -71,129 +67,115 @@ bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *
 	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : EVEN_TINT);
 }
 
-static inline bool is_flat(const u32 *pixels, long width)
+/* Whether each pixel has the colour that @colors gives for its luma, or else the first one's. */
+static __always_inline bool all_match(const struct epaper_page *page, const u8 *lumas,
+				      const u32 *pixels, const u32 *colors, bool by_luma)
 {
-	u64 pairs[EPAPER_TILE / 2], first = *pixels * 0x100000001ULL, differ = 0;
+	u64 first = *pixels * 0x100000001ULL, differ = 0;
 
+	for (int y = 0; y < EPAPER_TILE; y++, pixels += page->width, lumas += page->stride) {
 #pragma GCC unroll 8
-	for (int y = 0; y < EPAPER_TILE; y++) {
-		memcpy(pairs, pixels + y * width, sizeof(pairs));
-		differ |= (pairs[0] ^ first) | (pairs[1] ^ first) | (pairs[2] ^ first) | (pairs[3] ^ first);
-		if (y % 4 == 0 && differ & 0xffffff00ffffffULL)
+		for (int x = 0; x < EPAPER_TILE; x += by_luma ? 1 : 2)
+			differ |= by_luma ? pixels[x] ^ colors[lumas[x]] :
+					    ((u64)pixels[x + 1] << 32 | pixels[x]) ^ first;
+		if (differ & 0xffffff00ffffffULL)
 			return false;
 	}
-	return !(differ & 0xffffff00ffffffULL);
+	return true;
 }
 
-static bool is_pure(const u32 *pixels, long width, const u8 *lumas, long stride, const u32 *nominal)
+/* Whether eight lumas lie from @bound below @luma to just under @bound above: a power of two. */
+static inline bool is_near(const u8 *lumas, int luma, int bound)
 {
-	u32 differ = 0;
-
-	for (int y = 0; y < EPAPER_TILE && !RGB(differ); y++, pixels += width, lumas += stride) {
-#pragma GCC unroll 8
-		for (int x = 0; x < EPAPER_TILE; x++)
-			differ |= pixels[x] ^ nominal[lumas[x]];
-	}
-	return !RGB(differ);
+	return ((epaper_word(lumas) + EPAPER_BYTES(128 + bound - luma)) &
+		EPAPER_BYTES(256 - 2 * bound)) == EPAPER_TOPS;
 }
 
-/* Whether eight lumas lie within the ringing of a JPEG around @luma. */
-static inline bool is_calm(const u8 *lumas, int luma)
+/* Lines that cross are no background. Nor are letters in the colour of a page nearby. */
+static noinline u64 spanning(const struct epaper_page *page, struct epaper_tile *tile, int luma,
+			     int noise)
 {
-	return ((epaper_word(lumas) + EPAPER_BYTES(0x88 - luma)) & EPAPER_BYTES(0xf0)) == EPAPER_TOPS;
-}
+	u64 mask = epaper_luma_mask(page, tile, luma - noise, luma + noise);
 
-static noinline enum epaper_offer try_row(struct epaper_tile *tile, const u8 *lumas, long stride,
-					  const u8 *row, bool contrast, u64 *mask)
-{
-	u64 word = epaper_word(row);
-	bool even = word == EPAPER_BYTES(*row) &&
-		    (word == epaper_word(row - EPAPER_TILE) || word == epaper_word(row + EPAPER_TILE));
-	int luma = even ? *row : (row[0] + row[2] + row[5] + row[7] + 2) / 4, noise = even ? 0 : 4;
-
-	if ((!even && !(contrast && is_calm(row - EPAPER_TILE, luma) && is_calm(row + EPAPER_TILE, luma))) ||
-	    (*mask && abs(luma - tile->luma) <= 2 * noise))
-		return EPAPER_NO_OFFER;
 	tile->luma = luma;
-	*mask = epaper_luma_mask(lumas, stride, luma - noise, luma + noise);
-
-	/* A thick line is no background. Nor are letters in the colour of a page nearby. */
-	if (hweight64(epaper_smear(*mask, -1, 0) & EPAPER_BYTES(1)) < EPAPER_TILE - 1 ||
-	    (!epaper_lines(*mask, 0) && hweight64(*mask) < (epaper_is_extreme(luma) ? 32 : LEAST_PIXELS)))
-		return EPAPER_NO_OFFER;
-	return even ? EPAPER_EVEN : EPAPER_NOISY;
+	if (hweight64(mask) < HALF_THE_PIXELS &&
+	    (hweight64(mask & ~epaper_lines(mask, mask)) < EPAPER_TILE ||
+	     (epaper_is_extreme(luma) && !epaper_lines(mask, 0))))
+		return 0;
+	/* The gutter between cards may be only half a tile wide. A thick line is not so pale. */
+	if (epaper_is_extreme(luma) && hweight64(epaper_lines(mask, mask)) >= HALF_THE_PIXELS)
+		return mask;
+	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1 ? mask : 0;
 }
 
-static noinline enum epaper_offer find_offer(struct epaper_tile *tile, const u8 *lumas, long stride,
-				    const u32 *pixels, long width, u64 *mask)
+/* Returns the pixels of the background, if there is one. Only @contrast vouches for noise. */
+static noinline u64 find_offer(const struct epaper_page *page, struct epaper_tile *tile,
+			       bool contrast)
 {
-	const u8 *last = lumas + 7 * stride, *row = lumas;
-	int low = max(last[3] - NOISY_CONTRAST, 0), high = min(last[3] + NOISY_CONTRAST, EPAPER_LUMA_MAX);
-	u64 near = EPAPER_TOPS, lines;
-	enum epaper_offer offer;
+	const long stride = page->stride;
+	const u8 *lumas = tile->lumas, *row = lumas - EPAPER_TILE * stride;
+	u64 mask, word, tried = ~0ULL;
 
-#pragma GCC unroll 3
-	for (int y = 0; y < EPAPER_TILE; y += 3)
-		near &= epaper_between(lumas + y * stride, low, high);
-	if (near == EPAPER_TOPS && RGB(pixels[1] ^ pixels[3]) &&
-	    RGB(pixels[7 * width + 4] ^ pixels[7 * width + 6]))
-		return EPAPER_NO_OFFER;
-
-	/* The tile's own rows come first, then those below and above. */
-#pragma GCC unroll 24
-	for (int y = 0; y < 3 * EPAPER_TILE; y++) {
-		row = y == 2 * EPAPER_TILE ? lumas - EPAPER_TILE * stride : row;
-		offer = is_calm(row, *row) ? try_row(tile, lumas, stride, row, near != EPAPER_TOPS, mask) : 0;
-		if (offer)
-			return offer;
-		row += stride;
-	}
-
-	/* The gutter between cards may be only half a tile wide. */
-	for (int i = 0; i < 2; i++) {
-		tile->luma = i ? last[7] : lumas[0];
-		if (tile->luma != lumas[(3 + i) * (stride + 1)] || !epaper_is_extreme(tile->luma))
+#pragma GCC unroll 8
+	for (int y = 0; y < 3 * EPAPER_TILE; y++, row += stride) {
+		word = epaper_word(row);
+		if (word != ror64(word, 8) || word == tried ||
+		    (word != epaper_word(row - 8) && word != epaper_word(row + 8)))
 			continue;
-		*mask = epaper_luma_mask(lumas, stride, tile->luma, tile->luma);
-		lines = epaper_lines(*mask, *mask);
-		if (hweight64(lines) >= 32)
-			return EPAPER_EVEN;
+		tried = word;
+		mask = spanning(page, tile, *row, 0);
+		if (mask)
+			return mask;
 	}
-	return EPAPER_NO_OFFER;
+
+	/* An upright gutter has no such row. */
+	for (row = lumas; row <= lumas + 4; row += 4)
+		if (epaper_is_extreme(*row) && *row == row[7 * stride + 3] && *row == row[3])
+			return spanning(page, tile, *row, 0);
+
+	tile->offer = EPAPER_NOISY;
+	for (row = lumas - 4 * stride; contrast && row < lumas + 12 * stride; row += stride)
+		if (is_near(row, *row, 8) && is_near(row - 8, *row, 8) && is_near(row + 8, *row, 8))
+			return spanning(page, tile, (row[0] + row[2] + row[5] + row[7] + 2) / 4, 4);
+	return 0;
 }
 
 bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 {
+	const u32 before = tile->offer << 24 | tile->color, *pixels = epaper_pixels_of(dither, tile);
 	const struct epaper_page *page = dither->page;
-	const u8 *lumas = epaper_lumas_of(page, tile);
-	u32 before = tile->offer << 24 | tile->color;
-	long width, stride = page->stride;
-	const u32 *pixels = epaper_pixels_of(dither, tile, &width);
+	const long stride = page->stride, width = page->width;
+	const u8 *lumas = tile->lumas, corner = *lumas;
+	bool contrast = !is_near(lumas + stride, corner, 32) ||
+			!is_near(lumas + 4 * stride, corner, 32) ||
+			!is_near(lumas + 7 * stride, corner, 32);
 	u64 mask = 0;
 
+	tile->offer = EPAPER_EVEN;
 	tile->color = RGB(*pixels);
-	tile->luma = *lumas;
-	tile->flat = *lumas == lumas[7 * stride + 7] &&
-		     epaper_word(lumas + 3 * stride) == epaper_word(lumas) && is_flat(pixels, width);
-	tile->pure = tile->color == page->nominal[*lumas] &&
-		     (tile->flat || (dither->look.inks == EPAPER_MONO ?
-				     !epaper_luma_mask(lumas, stride, 1, EPAPER_LUMA_MAX - 1) :
-				     is_pure(pixels, width, lumas, stride, page->nominal)));
-	tile->offer = tile->flat ? EPAPER_EVEN : EPAPER_NO_OFFER;
-	if (!tile->flat && !tile->pure)
-		tile->offer = find_offer(tile, lumas, stride, pixels, width, &mask);
-	if (!tile->offer) {
-		tile->color = 0;
-		return before;
-	}
+	tile->luma = corner;
+	tile->flat = !contrast && corner == lumas[7 * stride + 7] &&
+		     all_match(page, lumas, pixels, NULL, false);
+	tile->pure = tile->color == page->nominal[corner] &&
+		     (tile->flat || all_match(page, lumas, pixels, page->nominal, true));
 
+	if (!tile->flat && !tile->pure && (contrast || !RGB(pixels[1] ^ pixels[3]) ||
+					   !RGB(pixels[7 * width + 4] ^ pixels[7 * width + 6])))
+		mask = find_offer(page, tile, contrast);
 	if (mask) {
 		unsigned int first = __ffs64(mask), last = fls64(mask) - 1;
 
 		tile->color = RGB(pixels[first / 8 * width + first % 8]);
-		if (tile->color != RGB(pixels[last / 8 * width + last % 8]))
-			tile->offer = EPAPER_NOISY;
+		if (tile->offer == EPAPER_EVEN &&
+		    epaper_color_distance(tile->color, pixels[last / 8 * width + last % 8]) > EVEN_TINT)
+			mask = 0;
 	}
+	if (!tile->flat && !mask) {
+		tile->offer = EPAPER_NO_OFFER;
+		tile->color = 0;
+		return before;
+	}
+
 	/* Paper that is all but black or white is taken for it. */
 	if (tile->luma <= EPAPER_DRIFT || tile->luma >= EPAPER_LUMA_MAX - EPAPER_DRIFT) {
 		tile->luma = tile->luma > EPAPER_DRIFT ? EPAPER_LUMA_MAX : 0;

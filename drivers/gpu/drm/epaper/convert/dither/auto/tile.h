@@ -7,17 +7,15 @@
 
 #define EPAPER_PAPERS		3
 #define EPAPER_PATTERN_BITS	5
-#define EPAPER_NO_INK		0xff
 
-/* Lumas that differ by no more than this may be one background. */
+/* In lumas: how far one background drifts, and a fifth of full contrast */
 #define EPAPER_DRIFT		2
-
-/* A fifth of full contrast */
 #define EPAPER_STRONG		26
 
 /* The dots of a grey beyond these lumas would be only specks. */
 #define EPAPER_NEAR_BLACK	27
 #define EPAPER_NEAR_WHITE	115
+#define epaper_is_extreme(luma)	((luma) <= EPAPER_NEAR_BLACK || (luma) >= EPAPER_NEAR_WHITE)
 
 /* The background that a tile shows: as in a JPEG, of one colour, or of an ink's colour */
 enum epaper_offer { EPAPER_NO_OFFER, EPAPER_NOISY, EPAPER_EVEN, EPAPER_INKED };
@@ -28,12 +26,9 @@ enum epaper_class { EPAPER_NO_CLASS, EPAPER_FAINT, EPAPER_NEUTRAL, EPAPER_COLORE
 /* What a mark is. A texture is dithered, and a glyph may be a letter or a drawing's detail. */
 enum epaper_kind { EPAPER_TEXTURE, EPAPER_LINE, EPAPER_HATCHING, EPAPER_GLYPH, EPAPER_TEXT };
 
+/* How a fill is drawn. A picture is no fill after all. From solid on, it is not dithered. */
 enum epaper_style {
-	EPAPER_PICTURE,		/* no fill after all: dithered, with all that lies on it */
-	EPAPER_DITHERED,	/* Only its strokes are drawn without dots. */
-	EPAPER_SOLID,		/* From here on, a style has a pattern. */
-	EPAPER_UNDER_DARK_TEXT,
-	EPAPER_UNDER_LIGHT_TEXT,
+	EPAPER_PICTURE, EPAPER_DITHERED, EPAPER_SOLID, EPAPER_UNDER_DARK, EPAPER_UNDER_LIGHT
 };
 
 /* Counts of a tile's pixels. An edge is a stroke's pixel with no other on that side. */
@@ -43,35 +38,28 @@ enum epaper_measure {
 };
 
 struct epaper_tile {
+	const u8 *lumas;
 	u16 column, row;
 	bool visited;			/* by the search for marks or fills */
 	s8 vote;			/* 1 if it shows text, and -1 if a photograph */
-
-	/* survey.c */
-	u8 offer, luma;
-	u32 color;			/* of the offer */
 	bool flat, pure;		/* It has one colour; it has only inks' colours. */
 
-	/* fill.c, for the offer */
-	u32 fill;			/* the whole fill's colour */
-	u8 style;
+	u32 color, fill;		/* of its offer, and of the whole fill that this joins */
+	u8 offer, luma, style;
 
-	/* paper.c */
 	u8 papers;			/* the backgrounds that reach into it */
-	u8 low, high;			/* the range of a sample of its lumas */
 	s16 source[EPAPER_PAPERS];	/* how far away the tile lies that offered each */
-	u64 ground[EPAPER_PAPERS];	/* the pixels that are of each, or lie on it */
-	u64 loose, wide;		/* of none; of those, too wide for a stroke */
-	bool marked;			/* Loose pixels lie on paper. */
+	u8 low, high;			/* the range of a sample of its lumas */
+	bool marked;			/* It has both paper and loose pixels. */
+	u64 ground[EPAPER_PAPERS];	/* the pixels that are of each paper, or lie on it */
+	u64 loose, wide;		/* those of none; of these, too wide for a stroke */
 
-	/* stroke.c and mark.c, if it is marked */
 	struct epaper_strokes {
 		u64 all, light, faint;	/* of all, those lighter than their paper, or close to it */
-		u64 fringe;		/* the soft edges, which become paper */
+		u64 fringe;		/* their soft edges, which become paper */
 		u64 rules;		/* the straight lines that go on in both neighbours */
-		u8 counts[EPAPER_MEASURES];
-		u8 class, group;	/* The group is the class, unless it has only rules. */
-		u8 kind;
+		u8 class, group;	/* The group is the class, unless there are only rules. */
+		u8 counts[EPAPER_MEASURES], kind;
 		bool bold;
 	} strokes;
 };
@@ -79,56 +67,30 @@ struct epaper_tile {
 /* The inks of a fill that is not dithered */
 struct epaper_pattern {
 	u32 key;			/* its style and colour */
-	u8 main;			/* the commonest ink */
+	u8 main, inks[EPAPER_TILE * EPAPER_TILE];
 	u64 accents;			/* the dots that are on the text's side in lightness */
-	u8 inks[EPAPER_TILE * EPAPER_TILE];
-};
-
-/* A background, while a tile's pixels are shared out */
-struct epaper_paper {
-	const struct epaper_tile *source;
-	u64 plain, beside;
 };
 
 struct epaper_page {
 	struct epaper_tile *tiles;	/* with two rings of empty ones around them */
 	long columns, rows, pitch;
-	u8 *lumas;			/* with one ring of tiles around them */
-	u8 *band;			/* the inks of one row of tiles */
+	u8 *lumas, *band;		/* with one ring; the inks of one row of tiles */
 	long stride;			/* of both */
-	struct epaper_tile **visited;	/* a queue of each mark or fill in turn */
-	struct epaper_tile **next;	/* its end */
+	struct epaper_tile **visited, **next;	/* a queue of marks or fills, and its end */
 	struct drm_rect changed;	/* in tiles */
 	long votes[3];			/* how many tiles have each vote */
 	bool seen, photograph;		/* There has been a picture; it is dithered whole. */
 	u8 ink_of[EPAPER_LUMA_MAX + 1];	/* the panel's ink that has each luma */
-	u32 nominal[EPAPER_LUMA_MAX + 1];	/* its colour, or one that no pixel has */
+	u32 nominal[EPAPER_LUMA_MAX + 1];	/* its colour, or one that no pixel matches */
 	u32 spare[EPAPER_TILE * EPAPER_TILE];	/* the pixels of a tile that the edge cuts */
-	struct epaper_paper papers[EPAPER_PAPERS + 1];
+	long width;			/* of the rows that epaper_pixels_of() last gave */
 	struct epaper_pattern patterns[1 << EPAPER_PATTERN_BITS];
 };
-
-static inline const u8 *epaper_lumas_of(const struct epaper_page *page,
-					const struct epaper_tile *tile)
-{
-	return page->lumas + (tile->row * page->stride + tile->column) * EPAPER_TILE;
-}
 
 /* Beyond the picture, its last pixel but one repeats, so a line along the edge stays thin. */
 static inline int epaper_inside(int at, int size)
 {
-	return (unsigned int)at < (unsigned int)size ? at : clamp(at < 0 ? 1 : size - 2, 0, size - 1);
-}
-
-static inline u32 epaper_pixel_at(const struct epaper_dither *dither, int x, int y)
-{
-	return dither->pixels[epaper_inside(y, dither->height) * dither->width +
-			      epaper_inside(x, dither->width)] & 0xffffff;
-}
-
-static inline bool epaper_is_extreme(int luma)
-{
-	return luma <= EPAPER_NEAR_BLACK || luma >= EPAPER_NEAR_WHITE;
+	return at >= 0 && at < size ? at : clamp(at < 0 ? 1 : size - 2, 0, size - 1);
 }
 
 static inline void epaper_include_tile(struct drm_rect *area, const struct epaper_tile *tile)
@@ -143,25 +105,21 @@ static inline void epaper_visit(struct epaper_page *page, struct epaper_tile *ti
 	*page->next++ = tile;
 }
 
-/* Each step of finding returns whether it changed what others read from @tile. */
+/* A step returns whether it changed what other tiles read from @tile. */
 typedef bool epaper_step(struct epaper_dither *dither, struct epaper_tile *tile);
 epaper_step epaper_survey, epaper_find_papers, epaper_find_shapes, epaper_find_strokes;
-epaper_step epaper_measure;
-
-void epaper_judge_mark(struct epaper_page *page, struct epaper_tile *tile);
-void epaper_judge_fill(struct epaper_page *page, struct epaper_tile *tile);
+epaper_step epaper_measure, epaper_judge_mark, epaper_judge_fill;
 void epaper_paint_band(struct epaper_dither *dither, int y);
 
-void epaper_sample_range(struct epaper_tile *tile, const u8 *lumas, long stride);
-u64 epaper_luma_mask(const u8 *lumas, long stride, int low, int high);
+const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile);
+u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *tile, int low,
+		     int high);
 u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
 		      u32 color, int tint);
-const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile,
-			    long *width);
 bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *b);
+void epaper_sample_range(struct epaper_tile *tile, long stride);
 
-int epaper_color_distance(u32 a, u32 b);
-u8 epaper_solid_ink(u32 color);
+int epaper_solid_ink(u32 color);
 void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile *source,
 			 struct epaper_pattern *pattern);
 u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,

@@ -165,7 +165,7 @@ static noinline void color_row(struct epaper_dither *dither, u8 *inks, const u32
 }
 
 void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pixels,
-			  unsigned int y, unsigned int count)
+			  unsigned int x, unsigned int y, unsigned int count)
 {
 	long first = 0, end = count, step = 1;
 	unsigned int row = y - dither->area.y1, i;

@@ -9,11 +9,8 @@
 
 #include "convert/dither/state.h"
 
-/* From the least channel to the greatest: 0x600000 and 0xff9f9f are just red. */
-#define VIVID_CHROMA	0x60
-
-/* 45 degrees, where 255 is the 60 from red to yellow */
-#define HUE_REACH	191
+/* In degrees */
+#define HUE_REACH	45
 
 #define MONO_BLOCK	8
 
@@ -31,6 +28,9 @@ void epaper_nearest_init(struct epaper_nearest *nearest, const struct epaper_gre
 		while (luma < cut)
 			nearest->of_luma[luma++] = greys->ink[i];
 	}
+
+	for (i = EPAPER_RED; i <= EPAPER_ORANGE; i++)
+		nearest->hue[i] = epaper_hue(epaper_ink_nominal[i]);
 
 	nearest->first_white = luma;
 	while (luma < 256)
@@ -98,33 +98,17 @@ static void mono_blocks(const struct epaper_nearest *nearest, u8 *inks, const u3
 	}
 }
 
-u8 epaper_nearest_ink(const struct epaper_dither *dither, u32 pixel)
+static u8 nearest_ink(const struct epaper_dither *dither, u32 pixel)
 {
-	int red = (u8)(pixel >> 16), green = (u8)(pixel >> 8), blue = (u8)pixel;
-	int least = min(red, green), most = max(red, green), chroma, reach;
 	u8 best = neutral_ink(&dither->nearest, pixel);
-	unsigned int ink, c;
+	int hue = epaper_hue(pixel), reach = HUE_REACH;
+	unsigned int ink;
 
-	least = min(least, blue);
-	chroma = max(most, blue) - least;
-	if (chroma < VIVID_CHROMA)
-		return best;
+	for (ink = EPAPER_RED; hue >= 0 && ink <= EPAPER_ORANGE; ink++) {
+		int away = abs((hue - dither->nearest.hue[ink] + 540) % 360 - 180);
 
-	/* Between fully saturated colours, the channels' differences add up to that in hue. */
-	reach = HUE_REACH * chroma;
-	for (ink = EPAPER_RED; ink <= EPAPER_ORANGE; ink++) {
-		int distance = 0;
-
-		if (!(dither->look.inks & BIT(ink)))
-			continue;
-		for (c = 0; c < 3; c++) {
-			int away = (epaper_channel(pixel, c) - least) * 255 -
-				   epaper_channel(epaper_ink_nominal[ink], c) * chroma;
-
-			distance += max(away, -away);
-		}
-		if (distance < reach) {
-			reach = distance;
+		if (dither->look.inks & BIT(ink) && away < reach) {
+			reach = away;
 			best = ink;
 		}
 	}
@@ -139,7 +123,7 @@ void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 
 	if (dither->look.inks & EPAPER_COLORED_INKS) {
 		for (; i < count; i++)
 			inks[i] = i && pixels[i] == pixels[i - 1] ?
-				  inks[i - 1] : epaper_nearest_ink(dither, pixels[i]);
+				  inks[i - 1] : nearest_ink(dither, pixels[i]);
 		return;
 	}
 

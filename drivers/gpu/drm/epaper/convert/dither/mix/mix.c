@@ -154,7 +154,7 @@ void epaper_mix_of(struct epaper_dither *dither, u32 color, struct epaper_mix *m
 		return;
 	}
 
-	if (!epaper_is_grey(color))
+	if (epaper_chroma(color))
 		inks |= inks_beside(dither->look.inks, color);
 	epaper_gamut_init(&gamut, &dither->model, inks, false);
 	epaper_mix_within(dither, &gamut, color & 0xffffff, mix);

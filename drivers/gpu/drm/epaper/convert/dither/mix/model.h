@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+#include "convert/dither/color.h"
 #include "convert/ink.h"
 
 /* What each sRGB primary adds to the luminance of white, out of EPAPER_ONE. */
@@ -29,12 +30,6 @@ struct epaper_model {
 	u16 luminance[EPAPER_INK_COUNT];
 	struct epaper_vector roots[EPAPER_INK_COUNT];
 };
-
-/* Channel 0 of 0xRRGGBB is red. */
-static inline u8 epaper_channel(u32 color, unsigned int channel)
-{
-	return color >> (16 - 8 * channel);
-}
 
 static inline s32 epaper_dot(const struct epaper_vector *a, const struct epaper_vector *b)
 {
