@@ -35,7 +35,7 @@ static struct canvas *canvas_for(struct kunit *test, unsigned int inks)
 	struct canvas *canvas = kunit_kzalloc(test, sizeof(*canvas), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, canvas);
-	canvas->dither = kunit_kmalloc(test, epaper_dither_size(inks, SIDE), GFP_KERNEL);
+	canvas->dither = kunit_kmalloc(test, epaper_dither_size(inks, SIDE, SIDE), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, canvas->dither);
 	canvas->look.inks = inks;
 	memcpy(canvas->look.colors, epaper_inks_on_paper(inks), sizeof(canvas->look.colors));
@@ -46,7 +46,7 @@ static void convert_area(struct canvas *canvas, u8 *inks, struct drm_rect area)
 {
 	int y;
 
-	epaper_dither_begin(canvas->dither, canvas->pixels, SIDE, &area);
+	epaper_dither_begin(canvas->dither, canvas->pixels, &area);
 	for (y = area.y1; y < area.y2; y++)
 		epaper_dither_row(canvas->dither, &inks[y * SIDE + area.x1]);
 }
@@ -54,7 +54,7 @@ static void convert_area(struct canvas *canvas, u8 *inks, struct drm_rect area)
 static void convert(struct canvas *canvas, unsigned int mode)
 {
 	canvas->look.mode = mode;
-	epaper_dither_init(canvas->dither, &canvas->look, SIDE);
+	epaper_dither_init(canvas->dither, &canvas->look, SIDE, SIDE);
 	convert_area(canvas, canvas->inks, DRM_RECT_INIT(0, 0, SIDE, SIDE));
 }
 

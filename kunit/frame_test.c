@@ -10,7 +10,6 @@
 /* Neither is a whole number of tiles, and the width is enough for NEON. */
 #define WIDTH	99
 #define HEIGHT	51
-#define REACH	16
 #define STEPS	40
 
 struct screen {
@@ -54,8 +53,8 @@ static void show(struct screen *screen, const struct epaper_look *look, __le32 *
 		epaper_frame_convert(&screen->frame, &screen->image);
 }
 
-/* Draws a fill, a scribble like text, a patch of noise or one pixel, and returns where. */
-static struct drm_rect scribble(__le32 *pixels, struct rnd_state *random)
+/* Draws a fill, a scribble like text, a patch of noise or one pixel. */
+static void scribble(__le32 *pixels, struct rnd_state *random)
 {
 	static const u32 colors[] = { 0, 0xffffff, 0xf3f4f6, 0x222222, 0xb0b0b0, 0x2563eb };
 	enum { FILL, TEXT, NOISE, PIXEL, KINDS } kind = prandom_u32_state(random) % KINDS;
@@ -76,7 +75,6 @@ static struct drm_rect scribble(__le32 *pixels, struct rnd_state *random)
 				pixels[y * WIDTH + x] = cpu_to_le32(kind == NOISE ? chance : color);
 		}
 	}
-	return area;
 }
 
 static const struct glass_case {
@@ -90,7 +88,7 @@ static const struct glass_case {
 
 KUNIT_ARRAY_PARAM_DESC(glass, glass_cases, name);
 
-static void auto_has_no_history_and_a_short_reach(struct kunit *test)
+static void auto_has_no_history(struct kunit *test)
 {
 	const struct glass_case *param = test->param_value;
 	struct epaper_look look = { .mode = EPAPER_DITHER_AUTO, .inks = param->inks };
@@ -105,18 +103,9 @@ static void auto_has_no_history_and_a_short_reach(struct kunit *test)
 	show(patched, &look, pixels);
 
 	for (step = 0; step < STEPS; step++) {
-		struct drm_rect drawn = scribble(pixels, &random);
-		struct drm_rect changed = epaper_image_bounds(&whole->image);
-
+		scribble(pixels, &random);
 		epaper_frame_damage_all(&whole->frame);
 		show(whole, &look, pixels);
-		if (epaper_image_compare(&whole->image, &patched->image, &changed)) {
-			KUNIT_ASSERT_GE(test, changed.x1, drawn.x1 - REACH);
-			KUNIT_ASSERT_GE(test, changed.y1, drawn.y1 - REACH);
-			KUNIT_ASSERT_LE(test, changed.x2, drawn.x2 + REACH);
-			KUNIT_ASSERT_LE(test, changed.y2, drawn.y2 + REACH);
-		}
-
 		show(patched, &look, pixels);
 		KUNIT_ASSERT_MEMEQ(test, patched->image.inks, whole->image.inks,
 				   epaper_image_size(&whole->image));
@@ -145,7 +134,7 @@ static void greys_between_distant_changes_are_left_alone(struct kunit *test)
 
 static struct kunit_case frame_cases[] = {
 	KUNIT_CASE(greys_between_distant_changes_are_left_alone),
-	KUNIT_CASE_PARAM(auto_has_no_history_and_a_short_reach, glass_gen_params),
+	KUNIT_CASE_PARAM(auto_has_no_history, glass_gen_params),
 	{ }
 };
 

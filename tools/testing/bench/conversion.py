@@ -7,6 +7,7 @@ from pathlib import Path
 from PIL import Image
 
 from bench.delay import boot
+from support.dither import screens
 from support.dither.harness import MODES, NOMINAL, ink_mask
 from support.dither.pages import HEIGHT, WIDTH, Page
 from support.dither.photographs import photograph, pillow_inks
@@ -20,24 +21,21 @@ SPECTRA6 = "kwrygb"
 CASES = [*((inks, "photograph", mode) for inks in ("kw", "kwr", SPECTRA6)
            for mode in ("ordered", "diffusion", "auto")),
          *((inks, "page", "auto") for inks in ("kw", "kwr", SPECTRA6)),
-         (SPECTRA6, "dashboard", "ordered"), (SPECTRA6, "dashboard", "auto"),
-         (SPECTRA6, "dithered", "auto"),
+         *((inks, picture, "auto") for inks in ("kw", SPECTRA6)
+           for picture in ("dashboard", f"dithered-{inks}")),
          ("kwry", "photograph", "ordered"), ("kwdl", "photograph", "ordered")]
-CARDS = ("#f97316", "#16a34a", "#7c3aed", "#dbeafe", "#1e293b", "#dc2626")
-
-
-def dashboard() -> Image.Image:
-    """The page's text, on cards of colours that no ink has."""
-    cards = Image.new("RGB", (3, 2))
-    for place, color in enumerate(CARDS):
-        cards.paste(color, (place % 3, place // 3, place % 3 + 1, place // 3 + 1))
-    return Image.blend(Page().draw(), cards.resize((WIDTH, HEIGHT), Image.Resampling.NEAREST), 0.5)
 
 
 def pictures() -> dict[str, Image.Image]:
     astronaut = photograph("astronaut", (WIDTH, HEIGHT))
-    return {"photograph": astronaut, "page": Page().draw(), "dashboard": dashboard(),
-            "dithered": Image.fromarray(NOMINAL[pillow_inks(astronaut, SPECTRA6)])}
+    dashboard = Image.new("RGB", (WIDTH, HEIGHT))
+    dashboard.paste(screens.calendar().picture, (0, 0))
+    dashboard.paste(screens.dark_theme().picture, (0, 320))
+    dashboard.paste(screens.cards().picture, (400, 0))
+    dashboard.paste(screens.chips().picture, (400, 400))
+    return {"photograph": astronaut, "page": Page().draw(), "dashboard": dashboard,
+            **{f"dithered-{inks}": Image.fromarray(NOMINAL[pillow_inks(astronaut, inks)])
+               for inks in ("kw", SPECTRA6)}}
 
 
 def case_name(inks: str, picture: str, mode: str) -> str:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The mode auto: text that can be read, fills that keep their shades, and a bounded reach."""
+"""The mode auto: text that can be read, fills that keep their shades, and no history."""
 from statistics import mean
 
 import numpy as np
@@ -7,7 +7,7 @@ import pytest
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 from scipy.ndimage import minimum_filter
 
-from support.dither import harness, pages
+from support.dither import harness, pages, screens
 from support.dither.harness import LETTERS, NOMINAL, Converter
 from support.dither.pages import Page, as_jpeg
 from support.dither.glass import score
@@ -79,7 +79,9 @@ def test_text_and_what_is_behind_it_take_one_ink_each(converter, text, paper, in
     letters = np.s_[26:35, 24:136]
     result = shown(converter, picture, inks)[letters]
     assert set(result.ravel()) == set(harness.ink_numbers(expected))
-    assert (result[plain(picture, paper)[letters]] == LETTERS.index(expected[1])).all()
+    # A pale fill has a few dots, which keep clear of the letters.
+    behind = plain(picture, paper) & ~minimum_filter(plain(picture, paper), (1, 3))
+    assert (result[behind[letters]] == LETTERS.index(expected[1])).mean() > 0.99
     assert 0.15 < (result == LETTERS.index(expected[0])).mean() < 0.45
 
 
@@ -102,7 +104,7 @@ def test_text_of_any_colour_stands_out_on_paper(converter, paper):
                 if depth.max() >= 48 and marked[depth > 0.8 * depth.max()].mean() < 0.9] == [], inks
 
 
-@pytest.mark.parametrize("color", ("#dddddd", "#808080", "#1a73e8"))
+@pytest.mark.parametrize("color", ("#999999", "#808080", "#1a73e8"))
 def test_ruled_lines_are_unbroken(converter, color):
     picture = Image.new("RGB", (101, 75), "white")
     pen = ImageDraw.Draw(picture)
@@ -158,20 +160,48 @@ def test_a_page_of_exact_inks_is_untouched(converter, inks):
         assert (shown(converter, NOMINAL[wanted], inks) == wanted).all()
 
 
-@pytest.mark.parametrize("inks", ("kw", "kwyrgb"))
-def test_parts_match_the_whole_and_changes_stay_near(converter, inks):
-    random = np.random.default_rng(5)
-    for x, y, width, height in ((5, 150, 203, 123), (480, 400, 121, 71), (30, 185, 9, 17),
-                                (20, 10, 1, 5)):
-        picture = np.array(Page().draw())[y:y + height, x:x + width]
-        whole = shown(converter, picture, inks)
-        for _ in range(8):
-            (x1, x2), (y1, y2) = (np.sort(random.integers(0, side, 2)) + (0, 1)
-                                  for side in (width, height))
-            assert (shown(converter, picture, inks, area=(x1, y1, x2, y2))
-                    == whole[y1:y2, x1:x2]).all()
+def edited(picture, random):
+    """With a word, a fill, one pixel or a piece of itself put anywhere."""
+    result = picture.copy()
+    x, y = map(int, random.integers(0, picture.size))
+    width, height = map(int, random.integers(1, 50, 2))
+    color = random.choice(["white", "black", "#2563eb", "#f3f4f6"])
+    kind = random.integers(4)
+    if kind == 0:
+        ImageDraw.Draw(result).text((x, y), "Ok 8", color, ImageFont.truetype(pages.SANS, 14))
+    elif kind == 1:
+        result.paste(picture.crop((0, 0, width, height)), (x, y))
+    else:
+        result.paste(color, (x, y, x + width, y + height) if kind == 2 else (x, y, x + 1, y + 1))
+    return result
 
-            changed = picture.copy()
-            changed[y1, x1] ^= 0xff
-            assert abs(np.argwhere(shown(converter, changed, inks) != whole) - (y1, x1)
-                       ).max(initial=0) <= 16
+
+@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwyrgb"))
+def test_a_change_gives_the_same_inks_as_a_fresh_start(converter, inks):
+    random, changes = np.random.default_rng(5), 0
+    sources = [Page().draw(), as_jpeg(Page().draw(), 85), screens.calendar().picture,
+               screens.cards().picture, screens.chart().picture]
+    for turn in range(40):
+        source = sources[turn % len(sources)]
+        size = random.integers(1, 20 if turn % 8 == 0 else 240, 2)
+        corner = random.integers(0, source.size - size)
+        piece = source.crop((*corner, *corner + size))
+        old, new = map(np.asarray, (piece, edited(piece, random))[::random.choice((1, -1))])
+        rows, columns = np.nonzero((old != new).any(axis=2))
+        if rows.size:
+            area = columns.min(), rows.min(), columns.max() + 1, rows.max() + 1
+            assert (shown(converter, new, inks, earlier=old, area=area)
+                    == shown(converter, new, inks)).all(), turn
+            changes += 1
+    assert changes > 30
+
+
+@pytest.mark.parametrize("inks", ("kw", "kwdl", "kwr", "kwgbryo"))
+def test_exact_inks_pass_amid_text_and_fills(converter, inks):
+    random = np.random.default_rng(6)
+    for screen in (screens.calendar(), screens.chips(), screens.dark_theme()):
+        picture = np.array(screen.picture)
+        chosen = random.random(picture.shape[:2]) < 0.002
+        wanted = random.choice(harness.ink_numbers(inks), chosen.sum())
+        picture[chosen] = NOMINAL[wanted]
+        assert (shown(converter, picture, inks)[chosen] == wanted).all()

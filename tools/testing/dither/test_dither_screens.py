@@ -209,7 +209,7 @@ def test_hatching_is_not_taken_for_letters(converter, show, inks):
 
 @on_each_glass
 @pytest.mark.parametrize("before, after", [
-    ("10:47", "10:48"), ("19:59", "20:00"), ("Buy mil", "Buy milk"), ("B", "Bu"), ("", "B")])
+    ("10:47", "10:48"), ("19:59", "20:00"), ("Buy mil", "Buy milk"), ("B", "Bu")])
 def test_a_character_changes_inks_only_near_itself(converter, inks, before, after):
     for style in (*screens.STYLES, ("white", "black"), (screens.DARK_PAGE, "#ef4444")):
         old, new = (screens.clock(text, *style).pixels for text in (before, after))
@@ -219,6 +219,42 @@ def test_a_character_changes_inks_only_near_itself(converter, inks, before, afte
         changed[max(rows.min() - 16, 0):rows.max() + 17,
                 max(columns.min() - 16, 0):columns.max() + 17] = False
         assert not changed.any(), style
+
+
+@pytest.mark.parametrize("font", (pages.SANS, screens.BOLD, pages.SERIF),
+                         ids=["sans", "bold", "serif"])
+def test_a_clock_of_any_size_leaves_its_card_alone(converter, font):
+    random = np.random.default_rng(7)
+    for size in (12, 17, 24, 34, 48, 72, 96):
+        corners = set()
+        for hour, minute in random.integers(0, (24, 60), (5, 2)):
+            screen = screens.Screen("white", (400, 160))
+            screen.fill((10, 10, 390, 150), "#f97316", 10)
+            screen.text((24, 20), f"{hour:02}:{minute:02}", "white", size, font)
+            corners.add(converter.run(screen.pixels, "kw", "auto").inks[130:, 340:].tobytes())
+        assert len(corners) == 1, size
+
+
+@on_each_glass
+def test_the_first_label_changes_only_its_own_card(converter, inks):
+    screen = screens.Screen("white")
+    for left in (10, 250):
+        screen.fill((left, 10, left + 200, 150), "#6b7280", 10)
+    before = converter.run(screen.pixels, inks, "auto").inks
+    screen.text((30, 30), "B", "white", 20)
+    rows, columns = np.nonzero(converter.run(screen.pixels, inks, "auto").inks != before)
+    assert (rows.min(), rows.max(), columns.min(), columns.max()) == (10, 149, 10, 209)
+
+
+@on_each_glass
+def test_a_dark_chip_can_be_seen_on_a_dark_row(show, inks):
+    screen = screens.Screen("#002f87")
+    screen.text((16, 40), "09:10 Harbour Road", "white", 20)
+    screen.fill((260, 30, 460, 80), "#e87722", 6)
+    screen.text((280, 42), "Line 8", "white", 20)
+    shown = show(screen.picture, inks)
+    assert np.linalg.norm(mean_look(shown, screen.where("#e87722"))
+                          - mean_look(shown, screen.where("#002f87"))) >= 4
 
 
 def glass(shown):

@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Colours to inks. Dithering takes two steps: a table gives the share of the
- * area that each ink should cover, and the mode places dots in those shares.
- * An ink without a share is never placed, which is what keeps nominal colours
- * exact, and colours beyond the gamut inside their outline.
+/**
+ * DOC: Dithering
+ *
+ * Colours become inks in three layers, each with a folder. mix/ gives the share
+ * of an area that each ink should cover, dots/ places dots in those shares, and
+ * auto/ finds what is better drawn without scattered dots: text, lines and the
+ * fills behind text. An ink without a share is never placed, which keeps nominal
+ * colours exact, and colours beyond the gamut inside their outline.
+ *
+ * auto/ cuts the picture into tiles. What it keeps about each follows from the
+ * newest picture alone, and is worked out again only around changes.
+ *
+ * - survey.c, paper.c and stroke.c find which pixels are background and which
+ *   are strokes. Each reads only a tile's neighbours.
+ * - mark.c and fill.c join tiles into marks and fills, and give each one
+ *   verdict, so that no part of it looks unlike the rest.
+ * - inks.c and paint.c turn the verdicts into inks.
  */
 
 #include <linux/minmax.h>

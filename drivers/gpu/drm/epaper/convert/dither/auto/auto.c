@@ -1,19 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/**
- * DOC: The mode auto
- *
- * Text, lines and the fills behind text are drawn without scattered dots, and
- * all else is dithered. The picture is cut into tiles, for three layers:
- *
- * - Finding (survey.c, paper.c, stroke.c) says which pixels are background and
- *   which are strokes. Each step reads only a tile's neighbours.
- * - Judging (mark.c, fill.c) joins tiles into marks and fills, and gives each
- *   one verdict, so that no part of it looks unlike the rest.
- * - Painting (inks.c, paint.c) turns the verdicts into inks.
- *
- * What a tile holds follows from the newest picture alone. A step is repeated
- * only around the tiles that the steps before it changed.
- */
+/* Keeps the tiles of a picture, and takes each step over those that need it. */
 
 #include <linux/align.h>
 #include <linux/sched.h>
@@ -22,10 +8,6 @@
 
 /* No step reads a tile that is further away than this. */
 #define REACH		2
-
-/* A picture is dithered whole if this part of it is photograph, and fewer tiles are text. */
-#define PHOTOGRAPH_PART	8
-#define TEXT_TILES	4
 
 #define TILES(pixels)	(((pixels) + EPAPER_TILE - 1) / EPAPER_TILE)
 #define ALL_TILES(width, height) ((TILES(width) + 2 * REACH) * (TILES(height) + 2 * REACH))
@@ -53,13 +35,12 @@ void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page)
 	page->band = (u8 *)(tiles + count);
 	page->lumas = page->band + EPAPER_TILE * (2 * page->stride + 1);
 	page->visited = (void *)(page->band + count * EPAPER_TILE * EPAPER_TILE);
-	for (int i = 0; i < page->rows * page->pitch; i++) {
-		struct epaper_tile *tile = &page->tiles[i];
-
-		tile->column = i % page->pitch;
-		tile->row = i / page->pitch;
-		tile->lumas = page->lumas + (tile->row * page->stride + tile->column) * EPAPER_TILE;
-	}
+	for (int y = 0; y < page->rows; y++)
+		for (int x = 0; x < page->columns; x++)
+			page->tiles[y * page->pitch + x] = (struct epaper_tile){
+				.lumas = page->lumas + (y * page->stride + x) * EPAPER_TILE,
+				.column = x, .row = y,
+			};
 
 	/* No two nominal colours have the same luma, and white matches only its own. */
 	memset(page->nominal, 0xff, sizeof(page->nominal));
@@ -91,7 +72,7 @@ static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area
 		memcpy(left + y * stride, left + epaper_inside(y, height) * stride, stride);
 }
 
-enum subject { ALL, MARKED, NEW_MARKS, NEW_FILLS };
+enum subject { ALL, MARKED, MARKS, FILLS };
 
 /* Takes @step in those tiles within @reach of the changes that are its @subject. */
 static __always_inline void repeat(struct epaper_dither *dither, epaper_step *step, int reach,
@@ -107,9 +88,9 @@ static __always_inline void repeat(struct epaper_dither *dither, epaper_step *st
 
 		for (struct epaper_tile *end = tile + x2 - x1; tile < end; tile++) {
 			if ((subject == MARKED && !tile->marked) ||
-			    (subject == NEW_MARKS && (!tile->strokes.group || tile->visited)) ||
-			    (subject == NEW_FILLS && (!tile->offer || tile->offer == EPAPER_INKED ||
-						      tile->visited)) || !step(dither, tile))
+			    (subject == MARKS && (!tile->strokes.group || tile->visited)) ||
+			    (subject == FILLS && (!tile->offer || tile->offer == EPAPER_INKED ||
+						  tile->visited)) || !step(dither, tile))
 				continue;
 			if (!last)
 				epaper_include_tile(&page->changed, tile);
@@ -134,7 +115,8 @@ static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 	else if (strokes->group && strokes->kind == EPAPER_TEXTURE)
 		vote = -1;
 	else if (strokes->kind == EPAPER_TEXT && tile->high - tile->low >= 2 * EPAPER_STRONG)
-		vote = !strokes->counts[EPAPER_CLUTTER] && strokes->counts[EPAPER_MASS] >= 10;
+		vote = tile->papers == 1 && !strokes->counts[EPAPER_CLUTTER] &&
+		       strokes->counts[EPAPER_MASS] >= 10;
 	if (vote != tile->vote) {
 		dither->page->votes[1 + tile->vote]--;
 		dither->page->votes[1 + vote]++;
@@ -161,11 +143,13 @@ void epaper_auto_begin(struct epaper_dither *dither)
 	repeat(dither, epaper_find_shapes, 1, MARKED);
 	repeat(dither, epaper_find_strokes, REACH, MARKED);
 	repeat(dither, epaper_measure, 1, MARKED);
-	repeat(dither, epaper_judge_mark, 1, NEW_MARKS);
-	repeat(dither, epaper_judge_fill, REACH, NEW_FILLS);
+	repeat(dither, epaper_judge_mark, 1, MARKS);
+	repeat(dither, epaper_judge_fill, REACH, FILLS);
 	repeat(dither, vote, REACH, ALL);
-	page->photograph = page->votes[0] * PHOTOGRAPH_PART > page->columns * page->rows &&
-			   page->votes[2] < TEXT_TILES;
+
+	/* A picture is dithered whole if an eighth of it is photograph, and it has no real text. */
+	page->photograph = 8 * page->votes[0] > page->columns * page->rows &&
+			   page->votes[2] < 4 + page->votes[0] / 512;
 
 	/* A tile's paper comes from up to two tiles across, or one down. */
 	*area = page->photograph != was_photograph ? all : (struct drm_rect){

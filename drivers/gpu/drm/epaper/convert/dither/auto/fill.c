@@ -4,8 +4,6 @@
  * for all of it. A fill that might be part of a photograph is dithered.
  */
 
-#include <linux/kernel.h>
-
 #include "convert/dither/auto/tile.h"
 
 /* A neighbour fades into a fill if so many pixels, with so many corners, are this near in luma. */
@@ -13,8 +11,8 @@
 #define SOFT_CORNERS	6
 #define SOFT_LUMAS	16
 
-/* The ends of strokes that make a label */
-#define LABEL_ENDS	4
+/* Below this luma, a background is likely to be drawn in black. */
+#define DARK		48
 
 /* The four sides come first. A fill goes on past a tile that its letters crowd. */
 #define SIDES		4
@@ -29,7 +27,7 @@ struct fill {
 	int even, sum[3];	/* those that are not noisy, and the sum of each channel */
 	u8 low, high;		/* their lumas */
 	int edges, soft;	/* the tiles beside it, and those that fade into it */
-	bool rival;		/* One of those is nearer to the same solid ink. */
+	int rivals[2];		/* those that would hide it if both were black, or white */
 	int letters[2], ends;	/* the tiles with dark and light letters; the ends in text */
 	int texture, drawing;	/* the tiles with other marks */
 };
@@ -37,7 +35,6 @@ struct fill {
 static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 			      const struct epaper_tile *own, const struct epaper_tile *other)
 {
-	u32 ink = own->luma > EPAPER_LUMA_MAX / 2 ? 0xffffff : 0;
 	u64 near = epaper_luma_mask(page, other, own->luma - SOFT_LUMAS,
 				    min(own->luma + SOFT_LUMAS, EPAPER_LUMA_MAX - 1)) &
 		   ~epaper_luma_mask(page, other, own->luma, own->luma), sides = near ^ near >> 1;
@@ -45,9 +42,13 @@ static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 	fill->edges++;
 	fill->soft += other->strokes.kind != EPAPER_TEXT && hweight64(near) >= SOFT_PIXELS &&
 		      hweight64((sides ^ sides >> 8) & EPAPER_BYTES(0x7f) >> 8) >= SOFT_CORNERS;
-	for (int i = 0; epaper_is_extreme(own->luma) && i < other->papers; i++)
-		fill->rival |= epaper_color_distance(other[other->source[i]].color, ink) <
-			       epaper_color_distance(own->color, ink);
+	for (int i = 0; i < other->papers; i++) {
+		const struct epaper_tile *paper = other + other->source[i];
+
+		fill->rivals[EPAPER_BLACK] += paper->luma + EPAPER_DRIFT < min(+own->luma, DARK);
+		fill->rivals[EPAPER_WHITE] += epaper_color_distance(paper->color, 0xffffff) <
+					      epaper_color_distance(own->color, 0xffffff);
+	}
 }
 
 static __always_inline bool join(struct epaper_page *page, struct fill *fill,
@@ -64,6 +65,8 @@ static __always_inline bool join(struct epaper_page *page, struct fill *fill,
 	}
 	return same;
 }
+
+#define is_other(tile, at) ((tile)[at].flat && abs((tile)[at].luma - (tile)->luma) > SOFT_LUMAS)
 
 /* Counts what lies on @tile, once the fill's box is known. */
 static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pitch)
@@ -83,21 +86,22 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 		fill->high = max(fill->high, tile->luma);
 	}
 	/* A block of another colour within the box is wider than any letter's stroke. */
-	if (x > 1 && y > 1 && tile[2 * pitch].color != tile->color && tile[2 * pitch].flat &&
-	    tile[pitch].color != tile->color && tile[pitch - 1].flat && tile[pitch + 1].flat)
+	if (x > 1 && y > 1 && is_other(tile, pitch) && is_other(tile, 2 * pitch - 1) &&
+	    is_other(tile, 2 * pitch + 1))
 		fill->drawing += 16;
 	if (tile->flat)
 		return;
 
 	fill->texture += strokes->group && strokes->kind == EPAPER_TEXTURE;
 	if (strokes->kind == EPAPER_TEXT &&
-	    hweight64(strokes->all & tile->ground[0]) > hweight64(strokes->all & ~tile->ground[0])) {
+	    2 * hweight64(strokes->all & tile->ground[0]) > hweight64(strokes->all)) {
 		fill->ends += strokes->counts[EPAPER_TOP_ENDS] + strokes->counts[EPAPER_LEFT_ENDS];
 		fill->letters[light]++;
 	} else if (x && (fill->box.y2 - fill->box.y1 <= 3 || (y && x + y > 2)) &&
 		   abs(luma - tile->luma) >= EPAPER_STRONG && (strokes->group || !strokes->all)) {
 		/* Large letters are no strokes, so anything black or white may be one. */
-		if (!strokes->all || (strokes->kind == EPAPER_TEXTURE && strokes->bold))
+		if (!strokes->all || strokes->counts[EPAPER_MASS] >= 3 * EPAPER_TILE ||
+		    (strokes->kind == EPAPER_TEXTURE && strokes->bold))
 			fill->letters[light] += epaper_is_extreme(luma);
 		else if (strokes->kind == EPAPER_GLYPH)
 			fill->letters[light]++;
@@ -106,17 +110,17 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 	}
 }
 
-static enum epaper_style style_of(const struct epaper_page *page, const struct fill *fill, u32 color)
+static u8 style_of(const struct epaper_page *page, const struct fill *fill, u32 color)
 {
 	const struct drm_rect *box = &fill->box;
 	int width = box->x2 - box->x1, height = box->y2 - box->y1, ink = epaper_solid_ink(color);
 	int dark = fill->letters[0], light = fill->letters[1];
 	bool card = 2 * fill->rim >= 3 * (width + height - 2);
-	bool label = fill->ends >= max(LABEL_ENDS, fill->soft / 2);
+	bool label = fill->ends >= max(4, fill->soft / 2);
 	/* The page's own background reaches its edge, and spans most of it or fills a good part. */
-	bool backdrop = (!box->x1 || !box->y1 || box->x2 == page->columns || box->y2 == page->rows) &&
-			(2 * width * height >= page->columns * page->rows ||
-			 16 * fill->tiles >= page->columns * page->rows);
+	bool backdrop = (!box->x1 || !box->y1 || box->x2 == page->columns ||
+			 box->y2 == page->rows) &&
+			max(2 * width * height, 16 * fill->tiles) >= page->columns * page->rows;
 	/* Less than about 6 from black or white in CIE L*a*b* */
 	bool almost_ink = epaper_color_distance(color, 0) <= 0x24 ||
 			  (epaper_luma8(color) >= 0xee && epaper_chroma(color) <= 12);
@@ -128,14 +132,15 @@ static enum epaper_style style_of(const struct epaper_page *page, const struct f
 	    !(backdrop && 2 * fill->soft <= fill->edges))
 		return EPAPER_PICTURE;
 
-	if (ink >= 0 && (backdrop || almost_ink || !fill->rival))
+	if (ink >= 0 && (backdrop || almost_ink || !fill->rivals[ink]))
 		return EPAPER_SOLID;
-	if (ink >= 0)
-		return ink == EPAPER_WHITE ? EPAPER_UNDER_DARK : EPAPER_UNDER_LIGHT;
 	/* A lone mark is a letter on a card, and an eye or a bird on anything else. */
-	if (!label && !(card && dark + light > 2 * fill->drawing))
+	if (ink < 0 && !label && !(card && dark + light > 2 * fill->drawing))
 		return EPAPER_DITHERED;
-	return dark > light ? EPAPER_UNDER_DARK : EPAPER_UNDER_LIGHT;
+	if (ink < 0 ? dark > light : ink == EPAPER_WHITE)
+		return EPAPER_PALE;
+	return ink < 0 && 2 * fill->rivals[EPAPER_BLACK] <= fill->edges ? EPAPER_DEEP :
+									  EPAPER_RAISED;
 }
 
 bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which inks stand for a fill or a stroke that is not dithered. */
 
+#include <linux/hash.h>
+
 #include "convert/dither/auto/tile.h"
 #include "convert/dither/mix/mix.h"
 
@@ -11,9 +13,7 @@
 
 /* The least difference in a channel that is more than rounding */
 #define TINTED		0x18
-
-/* The pixels on either side whose colours are summed, which cancels subpixel fringes */
-#define BLEND		3
+#define is_tinted(a, b)	(epaper_color_distance(a, b) >= TINTED)
 
 /* Up to each hue in degrees, the inks that stand for it, best first */
 static const struct hue {
@@ -51,8 +51,9 @@ static int greatest(const struct epaper_mix *mix, unsigned int inks, int ink)
  * which are sparse enough to read through and still tell one fill from another.
  * Up to two others share the rest. Fills @ranked, and returns how many accents lead it.
  */
-static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ranked)
+static int rank_inks(struct epaper_dither *dither, u32 color, u8 style, u8 *ranked)
 {
+	const bool light = style != EPAPER_PALE;
 	unsigned int near = light ? LIGHT_INKS : ~LIGHT_INKS;
 	int neutral = light ? EPAPER_WHITE : EPAPER_BLACK, hue = epaper_hue(color);
 	int accent, first, second, accents, seconds;
@@ -69,12 +70,17 @@ static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ra
 		accent = neutral;
 	if (EPAPER_COLORED_INKS & BIT(accent) && (light || mix.share[accent] >= EPAPER_ONE / 8))
 		accents = 8;
-	else if (light && epaper_solid_ink(color) < 0)
+	else if (style == EPAPER_DEEP)
 		accents = mix.share[neutral] > EPAPER_ONE * 17 / 32 ? 4 : 0;
 	else
-		accents = mix.share[accent] >= EPAPER_ONE / 12 ? 4 : 2;
+		accents = mix.share[accent] >= (light ? EPAPER_ONE / 4 : EPAPER_ONE / 12) ? 4 : 2;
 
-	/* A half or a quarter makes a regular pattern. */
+	/* A half or a quarter makes a regular pattern. On black, a tint needs no white to show. */
+	if (style == EPAPER_RAISED && accent == neutral && (first | second) > EPAPER_WHITE &&
+	    dither->look.inks & EPAPER_COLORED_INKS) {
+		accent = second;
+		accents = first == EPAPER_BLACK ? CELLS / 8 : 0;
+	}
 	seconds = 5 * mix.share[second] >= 3 * mix.share[first] ? CELLS / 2 : CELLS / 4;
 	memset(ranked, first, CELLS);
 	memset(ranked, 4 * mix.share[second] >= mix.share[first] ? second : first, seconds);
@@ -82,20 +88,24 @@ static int rank_inks(struct epaper_dither *dither, u32 color, bool light, u8 *ra
 	return accents;
 }
 
-void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile *source,
-			 struct epaper_pattern *pattern)
+const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
+					       const struct epaper_tile *source)
 {
+	u32 key = source->style << 24 | source->fill;
+	struct epaper_pattern *pattern = &dither->page->patterns[hash_32(key, EPAPER_PATTERN_BITS)];
 	int accents = 0, rank, i;
 	u8 ranked[CELLS];
 
+	if (pattern->key == key)
+		return pattern;
 	if (source->offer == EPAPER_INKED)
 		memset(ranked, dither->page->ink_of[source->luma], CELLS);
 	else if (source->style == EPAPER_SOLID)
 		memset(ranked, epaper_solid_ink(source->fill), CELLS);
 	else
-		accents = rank_inks(dither, source->fill, source->style == EPAPER_UNDER_LIGHT, ranked);
+		accents = rank_inks(dither, source->fill, source->style, ranked);
 
-	*pattern = (struct epaper_pattern){ .main = ranked[CELLS - 1] };
+	*pattern = (struct epaper_pattern){ .key = key, .main = ranked[CELLS * 3 / 8] };
 	for (int cell = 0; cell < CELLS; cell++) {
 		/* Bayer's order, in which each power of two of cells makes a lattice */
 		for (rank = 0, i = 0; i < 3; i++)
@@ -103,6 +113,7 @@ void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile 
 		pattern->inks[cell] = ranked[rank];
 		pattern->accents |= (u64)(rank < accents) << cell;
 	}
+	return pattern;
 }
 
 /*
@@ -121,10 +132,11 @@ u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_
 
 	if (epaper_chroma(row[x]) < TINTED)
 		return 0;
+	/* Summing the stroke's width cancels subpixel fringes. A flat run has none. */
 	if ((row[x] ^ row[max(x - 1, 0)]) << 8 && (row[x] ^ row[min(x + 1, end)]) << 8) {
-		while (first > max(x - BLEND, 0) && epaper_color_distance(row[first - 1], paper) >= TINTED)
+		while (first > max(x - 3, 0) && is_tinted(row[first - 1], paper))
 			first--;
-		while (last < min(x + BLEND, end) && epaper_color_distance(row[last + 1], paper) >= TINTED)
+		while (last < min(x + 3, end) && is_tinted(row[last + 1], paper))
 			last++;
 	}
 	for (c = 0; c < 3; c++) {
@@ -136,8 +148,8 @@ u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_
 			scale = min(scale, ((away[c] > 0 ? 255 - from : from) + TINTED / 2) * 256 /
 					   abs(away[c]));
 	}
-	for (c = 0; c < 3; c++)
-		color = color << 8 | clamp(epaper_channel(paper, c) + away[c] * scale / 256, 0, 255);
+	for (c = 0; c < 3; c++, paper <<= 8)
+		color = color << 8 | clamp((u8)(paper >> 16) + away[c] * scale / 256, 0, 255);
 	return epaper_chroma(color) < EPAPER_VIVID ? 0 : color;
 }
 

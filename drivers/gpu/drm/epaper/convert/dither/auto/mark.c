@@ -11,12 +11,10 @@
 #define TEXT_ENDS	6
 #define HATCHING_ENDS	16
 
-/* Type from about 20 pixels has this many pixels for every 32 left and top edges. */
-#define BOLD		37
-
 /* Counts the runs of @clear pixels, in steps of @x, @y, that lead from @starts out of @mask. */
 static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int y)
 {
+	clear &= mask;
 	starts &= clear;
 #pragma GCC unroll 3
 	for (int step = 1; step < EPAPER_TILE; step *= 2) {
@@ -29,7 +27,8 @@ static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int
 
 bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	const struct epaper_tile *up = tile - dither->page->pitch, *down = tile + dither->page->pitch;
+	const struct epaper_page *page = dither->page;
+	const struct epaper_tile *up = tile - page->pitch, *down = tile + page->pitch;
 	struct epaper_strokes *strokes = &tile->strokes;
 	u8 *counts = strokes->counts;
 	u64 all = strokes->all, own, left, above, rising, falling, clutter, thick;
@@ -51,16 +50,17 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	clutter = (tile->loose & ~(all | strokes->fringe)) |
 		  ((tile[-1].wide | tile[1].wide | up->wide | down->wide) & EPAPER_BYTES(0x11));
 	thick = ~epaper_dilate(epaper_dilate(~own));
+	if (thick)
+		thick &= epaper_luma_mask(page, tile, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE);
 	counts[EPAPER_MASS] = hweight64(own);
 	counts[EPAPER_LEFT_EDGES] = hweight64(own & ~left);
 	counts[EPAPER_TOP_EDGES] = hweight64(own & ~above);
 	counts[EPAPER_RISING_EDGES] = hweight64(own & ~rising);
 	counts[EPAPER_FALLING_EDGES] = hweight64(own & ~falling);
-	counts[EPAPER_TOP_ENDS] = count_ends(own, ~left, own & ~(above | rising | falling), 1, 0);
-	counts[EPAPER_LEFT_ENDS] = count_ends(own, ~above, own & ~(left | falling | left >> 8), 0, 1);
+	counts[EPAPER_TOP_ENDS] = count_ends(own, ~left, ~(above | rising | falling), 1, 0);
+	counts[EPAPER_LEFT_ENDS] = count_ends(own, ~above, ~(left | falling | left >> 8), 0, 1);
 	counts[EPAPER_CLUTTER] = clutter ? hweight64(clutter) : 0;
-	counts[EPAPER_THICK] = !thick ? 0 : hweight64(thick &
-		epaper_luma_mask(dither->page, tile, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE));
+	counts[EPAPER_THICK] = thick ? hweight64(thick) : 0;
 	return true;
 }
 
@@ -81,12 +81,13 @@ static enum epaper_kind kind_of(const int *sum, int tiles, int width, int height
 	if (dots || 2 * clutter > mass + 16 * ruled)
 		return EPAPER_TEXTURE;
 	/* It is sparse, the end of a rule, flat, one graph or several. */
-	if (5 * tiles < 2 * width * height || (ruled && !bold && ends < TEXT_ENDS) ||
-	    4 * left < top || (width > 8 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left) ||
+	if ((5 * tiles < 2 * width * height && width + height > 16) ||
+	    (ruled && !bold && ends < TEXT_ENDS) || 4 * left < top ||
+	    (width > 8 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left && top < 9 * width) ||
 	    (height > 10 && 3 * ends < tiles && mass < 14 * tiles))
 		return EPAPER_LINE;
 	/* Large letters of a mid-tone are dithered whole, since parts of them would be. */
-	if (6 * sum[EPAPER_THICK] > mass)
+	if (5 * sum[EPAPER_THICK] > mass && 4 * ends < tiles)
 		return EPAPER_TEXTURE;
 	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS &&
 	    4 * ends >= tiles && 4 * clutter <= mass)
@@ -119,7 +120,8 @@ bool epaper_judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
 		}
 	}
 
-	bold = 32 * (sum[EPAPER_MASS] - 4) >= BOLD * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
+	/* From about 20 pixel type, strokes have a sixth more pixels than these edges. */
+	bold = 32 * (sum[EPAPER_MASS] - 4) >= 37 * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
 	kind = kind_of(sum, page->next - first, box.x2 - box.x1, box.y2 - box.y1, rules, bold);
 	if (!strong && rules && kind != EPAPER_TEXTURE)
 		kind = EPAPER_LINE;

@@ -8,7 +8,7 @@
 #define EPAPER_DITHER_MASK_H
 
 #include <linux/bitops.h>
-#include <linux/compiler.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 #include <asm/byteorder.h>
 

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws a row of tiles: first the dots, and over those the fills and the strokes. */
 
-#include <linux/hash.h>
-
 #include "convert/dither/auto/tile.h"
 
 #define CHEQUER		0xaa55aa55aa55aa55ULL
 
 /* A rule is dotted if it is within this many lumas of its paper: a third of full contrast. */
-#define PALE_RULE	42
+#define PALE		42
 
 /* Paints the pixels of @mask from @rows, or all in @ink if there are none. */
 static void paint(const struct epaper_page *page, const struct epaper_tile *tile, u64 mask,
@@ -50,10 +48,8 @@ static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool 
 		near[x] = letters(tile, light) |
 			  epaper_move(letters(tile, light), letters(tile - pitch, light), 0, 1) |
 			  epaper_move(letters(tile, light), letters(tile + pitch, light), 0, -1);
-#pragma GCC unroll 4
-	for (int x = 1; x <= 4; x++)
-		if (wide || x == 1)
-			all |= epaper_move(near[1], near[0], x, 0) | epaper_move(near[1], near[2], -x, 0);
+	for (int x = 1; x <= (wide ? 4 : 1); x++)
+		all |= epaper_move(near[1], near[0], x, 0) | epaper_move(near[1], near[2], -x, 0);
 	return all | near[1];
 }
 
@@ -66,7 +62,7 @@ static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *til
 	if (strokes->kind >= EPAPER_HATCHING)
 		faint &= strokes->rules;
 	else if (strokes->rules && strokes->class == EPAPER_NEUTRAL)
-		faint |= strokes->rules & epaper_luma_mask(page, tile, luma - PALE_RULE, luma + PALE_RULE);
+		faint |= strokes->rules & epaper_luma_mask(page, tile, luma - PALE, luma + PALE);
 	straight = faint << 8 | faint >> 8 | epaper_shift(faint, 1, 0) | epaper_shift(faint, -1, 0);
 	return faint & ((straight & CHEQUER) | (~straight & EPAPER_BYTES(0x55)));
 }
@@ -78,7 +74,7 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 	const struct epaper_page *page = dither->page;
 	const bool dark = paper == EPAPER_BLACK, line = strokes->kind == EPAPER_LINE;
 	const bool colored = dither->look.inks & EPAPER_COLORED_INKS;
-	int full = max(dark ? tile->high - source->luma : source->luma - tile->low, PALE_RULE);
+	int full = max(dark ? tile->high - source->luma : source->luma - tile->low, PALE);
 
 	paint(page, tile, mask & strokes->light, NULL, EPAPER_WHITE);
 	paint(page, tile, mask & ~strokes->light, NULL, EPAPER_BLACK);
@@ -89,33 +85,17 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 	else
 		return;
 
-	/* Thin letters need contrast in lightness; for a line or large letters, hue is enough. */
 	for (; mask; mask &= mask - 1) {
 		unsigned long bit = __ffs64(mask), at = bit / 8 * page->stride + bit % 8;
-		u8 *ink = page->band + tile->column * EPAPER_TILE + at;
+		u32 color = colored ? epaper_stroke_color(dither, tile, bit, source->color) : 0;
+		int covered = min(255 * abs(tile->lumas[at] - source->luma) / full, 255);
 
-		/* Grey inks keep the soft edges of strokes, at the contrast of black on white. */
-		if (colored)
-			*ink = epaper_stroke_ink(dither->look.inks,
-						 epaper_stroke_color(dither, tile, bit, source->color),
-						 strokes->light >> bit & 1, paper,
-						 line || (strokes->bold && dark));
-		else
-			*ink = dither->nearest.of_luma[(dark ? 0 : 255) ^
-				min(255 * abs(tile->lumas[at] - source->luma) / full, 255)];
+		/* For a line or large letters, hue is contrast enough. Greys keep soft edges. */
+		page->band[tile->column * EPAPER_TILE + at] = colored ?
+			epaper_stroke_ink(dither->look.inks, color, strokes->light >> bit & 1,
+					  paper, line || (strokes->bold && dark)) :
+			dither->nearest.of_luma[dark ? covered : 255 - covered];
 	}
-}
-
-static inline const struct epaper_pattern *pattern_of(struct epaper_dither *dither,
-						      const struct epaper_tile *source)
-{
-	u32 key = source->style << 24 | source->fill;
-	struct epaper_pattern *pattern = &dither->page->patterns[hash_32(key, EPAPER_PATTERN_BITS)];
-
-	if (pattern->key != key)
-		epaper_make_pattern(dither, source, pattern);
-	pattern->key = key;
-	return pattern;
 }
 
 static noinline void paint_ground(struct epaper_dither *dither, const struct epaper_tile *tile,
@@ -124,20 +104,20 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 	u64 drawn = tile->strokes.kind == EPAPER_TEXTURE ? 0 : ground;
 	u64 strokes = tile->strokes.all & drawn, fringe = tile->strokes.fringe & drawn;
 	u64 plain = (ground & ~tile->loose) | fringe, others;
-	bool light = source->style == EPAPER_UNDER_LIGHT;
+	bool light = source->style >= EPAPER_DEEP;
 	const struct epaper_page *page = dither->page;
 	const struct epaper_pattern *pattern;
 
 	if (source->style < EPAPER_SOLID) {
 		/* The line along a chart's area is drawn even if the area is in doubt. */
-		if (strokes && (source->style == EPAPER_DITHERED ||
-				(tile->strokes.kind == EPAPER_LINE && source->offer == EPAPER_EVEN)))
+		if (strokes &&
+		    (source->style == EPAPER_DITHERED || tile->strokes.kind == EPAPER_LINE))
 			paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
-				      source->luma > EPAPER_LUMA_MAX / 2);
+				      source->luma < 64 ? EPAPER_BLACK : EPAPER_WHITE);
 		return;
 	}
 
-	pattern = pattern_of(dither, source);
+	pattern = epaper_pattern_of(dither, source);
 	paint(page, tile, plain | strokes, pattern->inks, 0);
 	/* A wide gap in yellow accents would show as a patch. */
 	if (pattern->accents)
@@ -147,7 +127,8 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 	/* Letters of the other lightness would be lost in this pattern. */
 	others = source->style == EPAPER_SOLID ? 0 : letters(tile, !light) & ground;
 	if (others & ~epaper_lines(others, 0))
-		paint(page, tile, plain & outline(tile, page->pitch, !light, false), NULL, light);
+		paint(page, tile, plain & outline(tile, page->pitch, !light, false), NULL,
+		      light ? EPAPER_WHITE : EPAPER_BLACK);
 	if (strokes)
 		paint_strokes(dither, tile, strokes & ~gaps_in(page, tile, source->luma), fringe,
 			      source, pattern->main);
@@ -187,6 +168,7 @@ void epaper_paint_band(struct epaper_dither *dither, int top)
 	const unsigned int end = dither->area.x2, bottom = min(top + EPAPER_TILE, dither->height);
 	typeof(epaper_ordered_row) *dots = dither->look.diffuse ? epaper_diffusion_row :
 								  epaper_ordered_row;
+	const struct epaper_pattern *blank = NULL;
 	unsigned int x, next;
 
 	/* Diffusion carries its error through every pixel. */
@@ -204,12 +186,14 @@ void epaper_paint_band(struct epaper_dither *dither, int top)
 		if (!tile->pure && (page->photograph || !tile->papers))
 			continue;
 		if (tile->flat && tile->style == EPAPER_SOLID) {
-			paint(page, tile, ~0ULL, pattern_of(dither, tile)->inks, 0);
+			if (!blank || blank->key != (EPAPER_SOLID << 24 | tile->fill))
+				blank = epaper_pattern_of(dither, tile);
+			paint(page, tile, ~0ULL, blank->inks, 0);
 			continue;
 		}
 		for (int i = 0; i < tile->papers; i++)
 			paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
-		/* Black and white cannot go astray on one paper without accents. */
+		/* In black and white, only the dots of a pattern can fall on an exact pixel. */
 		if (dither->look.inks == EPAPER_MONO && tile->papers == 1 &&
 		    tile[tile->source[0]].style <= EPAPER_SOLID)
 			continue;

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Shares a tile's pixels out among the backgrounds that it and its neighbours offer. */
 
-#include <linux/kernel.h>
-
 #include "convert/dither/auto/tile.h"
 
 /* A pixel with a background's luma is not of it, if a channel is further away than this. */
@@ -37,7 +35,8 @@ static int gather_offers(struct epaper_tile *tile, long pitch)
 
 		if (!other->offer || (i && tile->offer && other->color == tile->color))
 			continue;
-		for (n = 0; n < count && !epaper_offers_match(tile + tile->source[n], other); n++)
+		for (n = 0; n < count && tile[tile->source[n]].color != other->color &&
+			    !epaper_offers_match(tile + tile->source[n], other); n++)
 			;
 		if (n < count) {
 			tile->ground[n] |= ways[i].entrance;

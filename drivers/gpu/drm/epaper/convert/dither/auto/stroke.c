@@ -85,7 +85,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 
 	for (int shift = 0; shift < 64 && todo >> shift; shift += 8, lumas += stride) {
 		u64 flip, paper, range, here, left, right, above, below, across, down;
-		u64 depth, peak, third, ridge, inked, strong, row, midway, ends[2], thin;
+		u64 depth, peak, half, third, ridge, inked, strong, row, midway, ends[2], thin;
 
 		if (!(u8)(todo >> shift))
 			continue;
@@ -103,7 +103,8 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 		down = greater(above, below);
 		depth = here - paper;
 		peak = greater(greater(across, down), here) - paper;
-		third = shrink(peak, 1) - shrink(peak, 3);
+		half = shrink(peak, 1);
+		third = half - shrink(peak, 3);
 		/* From here on, these are the shallower neighbour each way. */
 		across ^= left ^ right;
 		down ^= above ^ below;
@@ -115,7 +116,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 
 		/* A ridge needs 3/8 of the peak beside it, a valley 5/8, and other pixels half. */
 		inked = (ridge & reaches(depth, third)) |
-			(reaches(here, across) & reaches(here, down) & reaches(depth, shrink(peak, 1)) &
+			(reaches(here, across) & reaches(here, down) & reaches(depth, half) &
 			 (reaches(depth, shrink(range, 1)) | reaches(depth, peak))) |
 			(reaches(depth, peak - third) & reaches(depth, range - shrink(range, 2)));
 		strong = peak + EPAPER_BYTES(128 - EPAPER_STRONG);
@@ -172,7 +173,7 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 		strokes->faint |= strokes->all & weak & ~strong;
 	}
 
-	/* Beside strong strokes, faint ones are a grid, parts of pale letters or a JPEG's ringing. */
+	/* Beside strong strokes, faint ones are a grid, parts of pale letters, or ringing. */
 	strong = strokes->all & ~strokes->faint;
 	if (strong && strokes->faint) {
 		u64 grid = strokes->faint & epaper_lines(strokes->all, strokes->all);

@@ -8,7 +8,7 @@
 #include "convert/dither/auto/tile.h"
 
 /* How far the channels of one even or noisy background lie apart */
-#define EVEN_TINT	3
+#define TINT		3
 #define NOISY_TINT	40
 
 #define HALF_THE_PIXELS	32
@@ -64,7 +64,7 @@ bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *
 	bool noisy = a->offer == EPAPER_NOISY || b->offer == EPAPER_NOISY;
 
 	return abs(a->luma - b->luma) <= EPAPER_DRIFT << noisy &&
-	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : EVEN_TINT);
+	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : TINT);
 }
 
 /* Whether each pixel has the colour that @colors gives for its luma, or else the first one's. */
@@ -73,12 +73,13 @@ static __always_inline bool all_match(const struct epaper_page *page, const u8 *
 {
 	u64 first = *pixels * 0x100000001ULL, differ = 0;
 
+#pragma GCC unroll 8
 	for (int y = 0; y < EPAPER_TILE; y++, pixels += page->width, lumas += page->stride) {
 #pragma GCC unroll 8
 		for (int x = 0; x < EPAPER_TILE; x += by_luma ? 1 : 2)
 			differ |= by_luma ? pixels[x] ^ colors[lumas[x]] :
 					    ((u64)pixels[x + 1] << 32 | pixels[x]) ^ first;
-		if (differ & 0xffffff00ffffffULL)
+		if (y % 3 == 1 && differ & 0xffffff00ffffffULL)
 			return false;
 	}
 	return true;
@@ -103,7 +104,7 @@ static noinline u64 spanning(const struct epaper_page *page, struct epaper_tile 
 	     (epaper_is_extreme(luma) && !epaper_lines(mask, 0))))
 		return 0;
 	/* The gutter between cards may be only half a tile wide. A thick line is not so pale. */
-	if (epaper_is_extreme(luma) && hweight64(epaper_lines(mask, mask)) >= HALF_THE_PIXELS)
+	if (hweight64(epaper_lines(mask, mask)) >= HALF_THE_PIXELS + 8 * !epaper_is_extreme(luma))
 		return mask;
 	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1 ? mask : 0;
 }
@@ -142,7 +143,7 @@ static noinline u64 find_offer(const struct epaper_page *page, struct epaper_til
 
 bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 {
-	const u32 before = tile->offer << 24 | tile->color, *pixels = epaper_pixels_of(dither, tile);
+	const u32 was = tile->offer << 24 | tile->color, *pixels = epaper_pixels_of(dither, tile);
 	const struct epaper_page *page = dither->page;
 	const long stride = page->stride, width = page->width;
 	const u8 *lumas = tile->lumas, corner = *lumas;
@@ -156,24 +157,27 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 	tile->luma = corner;
 	tile->flat = !contrast && corner == lumas[7 * stride + 7] &&
 		     all_match(page, lumas, pixels, NULL, false);
-	tile->pure = tile->color == page->nominal[corner] &&
-		     (tile->flat || all_match(page, lumas, pixels, page->nominal, true));
+	tile->pure = tile->color == page->nominal[corner];
+	/* In black and white, the lumas say enough. */
+	if (tile->pure && !tile->flat)
+		tile->pure = dither->look.inks == EPAPER_MONO ?
+			     !epaper_luma_mask(page, tile, 1, EPAPER_LUMA_MAX - 1) :
+			     all_match(page, lumas, pixels, page->nominal, true);
 
 	if (!tile->flat && !tile->pure && (contrast || !RGB(pixels[1] ^ pixels[3]) ||
 					   !RGB(pixels[7 * width + 4] ^ pixels[7 * width + 6])))
 		mask = find_offer(page, tile, contrast);
 	if (mask) {
-		unsigned int first = __ffs64(mask), last = fls64(mask) - 1;
+		u32 last = pixels[(fls64(mask) - 1) / 8 * width + (fls64(mask) - 1) % 8];
 
-		tile->color = RGB(pixels[first / 8 * width + first % 8]);
-		if (tile->offer == EPAPER_EVEN &&
-		    epaper_color_distance(tile->color, pixels[last / 8 * width + last % 8]) > EVEN_TINT)
+		tile->color = RGB(pixels[__ffs64(mask) / 8 * width + __ffs64(mask) % 8]);
+		if (tile->offer == EPAPER_EVEN && epaper_color_distance(tile->color, last) > TINT)
 			mask = 0;
 	}
 	if (!tile->flat && !mask) {
 		tile->offer = EPAPER_NO_OFFER;
 		tile->color = 0;
-		return before;
+		return was;
 	}
 
 	/* Paper that is all but black or white is taken for it. */
@@ -186,5 +190,5 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 		tile->style = EPAPER_SOLID;
 		tile->fill = tile->color;
 	}
-	return before != (tile->offer << 24 | tile->color) || tile->offer == EPAPER_NOISY;
+	return was != (tile->offer << 24 | tile->color) || tile->offer == EPAPER_NOISY;
 }

@@ -26,9 +26,12 @@ enum epaper_class { EPAPER_NO_CLASS, EPAPER_FAINT, EPAPER_NEUTRAL, EPAPER_COLORE
 /* What a mark is. A texture is dithered, and a glyph may be a letter or a drawing's detail. */
 enum epaper_kind { EPAPER_TEXTURE, EPAPER_LINE, EPAPER_HATCHING, EPAPER_GLYPH, EPAPER_TEXT };
 
-/* How a fill is drawn. A picture is no fill after all. From solid on, it is not dithered. */
+/*
+ * How a fill is drawn. A picture is no fill after all. From solid on, it is not dithered, and
+ * suits dark or light text. A raised one is also told apart from darker surroundings.
+ */
 enum epaper_style {
-	EPAPER_PICTURE, EPAPER_DITHERED, EPAPER_SOLID, EPAPER_UNDER_DARK, EPAPER_UNDER_LIGHT
+	EPAPER_PICTURE, EPAPER_DITHERED, EPAPER_SOLID, EPAPER_PALE, EPAPER_DEEP, EPAPER_RAISED
 };
 
 /* Counts of a tile's pixels. An edge is a stroke's pixel with no other on that side. */
@@ -120,8 +123,8 @@ bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *
 void epaper_sample_range(struct epaper_tile *tile, long stride);
 
 int epaper_solid_ink(u32 color);
-void epaper_make_pattern(struct epaper_dither *dither, const struct epaper_tile *source,
-			 struct epaper_pattern *pattern);
+const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
+					       const struct epaper_tile *source);
 u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
 			unsigned int bit, u32 paper);
 u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out);
