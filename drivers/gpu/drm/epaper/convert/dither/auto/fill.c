@@ -11,9 +11,6 @@
 #define SOFT_CORNERS	6
 #define SOFT_LUMAS	16
 
-/* Below this luma, a background is likely to be drawn in black. */
-#define DARK		48
-
 /* The four sides come first. A fill goes on past a tile that its letters crowd. */
 #define SIDES		4
 static const s8 steps[][2] = {
@@ -45,7 +42,9 @@ static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 	for (int i = 0; i < other->papers; i++) {
 		const struct epaper_tile *paper = other + other->source[i];
 
-		fill->rivals[EPAPER_BLACK] += paper->luma + EPAPER_DRIFT < min(+own->luma, DARK);
+		if (epaper_color_distance(paper->color, own->color) < 8)
+			continue;
+		fill->rivals[EPAPER_BLACK] += paper->luma < min(+own->luma, 2 * EPAPER_STRONG);
 		fill->rivals[EPAPER_WHITE] += epaper_color_distance(paper->color, 0xffffff) <
 					      epaper_color_distance(own->color, 0xffffff);
 	}
@@ -134,7 +133,8 @@ static u8 style_of(const struct epaper_page *page, const struct fill *fill, u32 
 
 	if (ink >= 0 && (backdrop || almost_ink || !fill->rivals[ink]))
 		return EPAPER_SOLID;
-	/* A lone mark is a letter on a card, and an eye or a bird on anything else. */
+	/* A lone mark is a letter on a card, and an eye or a counter on anything else. */
+	card &= fill->tiles >= 32 || width > 2 * height;
 	if (ink < 0 && !label && !(card && dark + light > 2 * fill->drawing))
 		return EPAPER_DITHERED;
 	if (ink < 0 ? dark > light : ink == EPAPER_WHITE)

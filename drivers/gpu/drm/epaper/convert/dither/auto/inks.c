@@ -75,12 +75,13 @@ static int rank_inks(struct epaper_dither *dither, u32 color, u8 style, u8 *rank
 	else
 		accents = mix.share[accent] >= (light ? EPAPER_ONE / 4 : EPAPER_ONE / 12) ? 4 : 2;
 
-	/* A half or a quarter makes a regular pattern. On black, a tint needs no white to show. */
-	if (style == EPAPER_RAISED && accent == neutral && (first | second) > EPAPER_WHITE &&
-	    dither->look.inks & EPAPER_COLORED_INKS) {
+	/* Where a second ink shows the fill, it needs no accents of full contrast. */
+	if (accent == neutral && accents && max(first, second) > EPAPER_WHITE &&
+	    (light || dither->greys.count > 2)) {
 		accent = second;
-		accents = first == EPAPER_BLACK ? CELLS / 8 : 0;
+		accents = first <= EPAPER_WHITE ? CELLS / 8 : 0;
 	}
+	/* A half or a quarter makes a regular pattern. */
 	seconds = 5 * mix.share[second] >= 3 * mix.share[first] ? CELLS / 2 : CELLS / 4;
 	memset(ranked, first, CELLS);
 	memset(ranked, 4 * mix.share[second] >= mix.share[first] ? second : first, seconds);

@@ -83,11 +83,11 @@ static enum epaper_kind kind_of(const int *sum, int tiles, int width, int height
 	/* It is sparse, the end of a rule, flat, one graph or several. */
 	if ((5 * tiles < 2 * width * height && width + height > 16) ||
 	    (ruled && !bold && ends < TEXT_ENDS) || 4 * left < top ||
-	    (width > 8 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left && top < 9 * width) ||
+	    (width > 16 && sum[EPAPER_LEFT_ENDS] <= 1 && top > left && top < 9 * width) ||
 	    (height > 10 && 3 * ends < tiles && mass < 14 * tiles))
 		return EPAPER_LINE;
 	/* Large letters of a mid-tone are dithered whole, since parts of them would be. */
-	if (5 * sum[EPAPER_THICK] > mass && 4 * ends < tiles)
+	if (5 * sum[EPAPER_THICK] > mass && (4 * ends < tiles || ends < TEXT_ENDS))
 		return EPAPER_TEXTURE;
 	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS &&
 	    4 * ends >= tiles && 4 * clutter <= mass)

@@ -12,9 +12,6 @@
 #define LEAST_DEPTH	5
 #define PLAIN_DEPTH	16
 
-/* The corners and tips of a shape are narrow, and reach this far from its wide part. */
-#define TIP		3
-
 /* The pixels from which nine in a row are set, in steps of @x, @y into the @next tile */
 static __always_inline u64 nine(u64 own, u64 next, int x, int y)
 {
@@ -146,6 +143,24 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 	return weak & todo;
 }
 
+/* What comes in from the neighbour at @x, @y: its shapes, and mid-tone paper that @tile lacks */
+static __always_inline u64 intrusion(const struct epaper_page *page, const struct epaper_tile *tile,
+				     int x, int y)
+{
+	const struct epaper_tile *next = tile + y * page->pitch + x;
+	u64 found = epaper_move(0, next->wide, -x, -y);
+
+	for (int i = 0; i < next->papers; i++) {
+		int luma = next[next->source[i]].luma;
+		u64 seeds = epaper_move(0, next->ground[i] & ~next->loose, -x, -y);
+
+		if (!epaper_is_extreme(luma) && abs(luma - tile[tile->source[0]].luma) > 16)
+			found |= epaper_flood(seeds, tile->loose &
+					      epaper_luma_mask(page, tile, luma - 8, luma + 8));
+	}
+	return found;
+}
+
 bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 {
 	struct epaper_strokes *strokes = &tile->strokes;
@@ -154,11 +169,11 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 	const bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	const struct epaper_tile *source = tile + tile->source[0];
 	const u8 class = strokes->class;
-	u64 strong, shapes = tile->wide | epaper_move(0, tile[-1].wide, 1, 0) |
-			     epaper_move(0, tile[1].wide, -1, 0) | tile[-page->pitch].wide >> 56 |
-			     tile[page->pitch].wide << 56;
+	u64 shapes = tile->wide | intrusion(page, tile, -1, 0) | intrusion(page, tile, 1, 0) |
+		     intrusion(page, tile, 0, -1) | intrusion(page, tile, 0, 1), strong;
 
-	for (int i = 0; shapes && i < TIP; i++)
+	/* The corners and tips of a shape are narrow, and reach a little way from its wide part. */
+	for (int i = 0; shapes && i < 3; i++)
 		shapes = epaper_dilate(shapes & tile->loose) & tile->loose;
 
 	memset(strokes, 0, offsetof(struct epaper_strokes, rules));

@@ -11,7 +11,6 @@
 #define TINT		3
 #define NOISY_TINT	40
 
-#define HALF_THE_PIXELS	32
 #define RGB(pixel)	((pixel) & 0xffffff)
 
 inline const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile)
@@ -99,14 +98,13 @@ static noinline u64 spanning(const struct epaper_page *page, struct epaper_tile 
 	u64 mask = epaper_luma_mask(page, tile, luma - noise, luma + noise);
 
 	tile->luma = luma;
-	if (hweight64(mask) < HALF_THE_PIXELS &&
+	if (hweight64(mask) < 4 * EPAPER_TILE &&
 	    (hweight64(mask & ~epaper_lines(mask, mask)) < EPAPER_TILE ||
 	     (epaper_is_extreme(luma) && !epaper_lines(mask, 0))))
 		return 0;
-	/* The gutter between cards may be only half a tile wide. A thick line is not so pale. */
-	if (hweight64(epaper_lines(mask, mask)) >= HALF_THE_PIXELS + 8 * !epaper_is_extreme(luma))
-		return mask;
-	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1 ? mask : 0;
+	/* It spans seven rows or fills five lines; four will do for the gutter between cards. */
+	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1 ||
+	       hweight64(epaper_lines(mask, mask)) / 8 + epaper_is_extreme(luma) > 4 ? mask : 0;
 }
 
 /* Returns the pixels of the background, if there is one. Only @contrast vouches for noise. */

@@ -67,9 +67,8 @@ struct epaper_tile {
 	} strokes;
 };
 
-/* The inks of a fill that is not dithered */
 struct epaper_pattern {
-	u32 key;			/* its style and colour */
+	u32 key;			/* the style and colour of a fill that is not dithered */
 	u8 main, inks[EPAPER_TILE * EPAPER_TILE];
 	u64 accents;			/* the dots that are on the text's side in lightness */
 };
