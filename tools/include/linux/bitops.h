@@ -2,9 +2,15 @@
 #ifndef EPAPER_HOST_BITOPS_H
 #define EPAPER_HOST_BITOPS_H
 
+#include <linux/types.h>
+
 #define hweight64 __builtin_popcountll
 #define fls64(word) (64 - __builtin_clzll(word))
-#define ror64(word, bits) ((word) >> (bits) | (word) << (64 - (bits)))
 #define __ffs64 __builtin_ctzll
+
+static inline u64 ror64(u64 word, unsigned int bits)
+{
+	return word >> bits | word << (64 - bits);
+}
 
 #endif

@@ -247,6 +247,8 @@ void epaper_diffusion_row(struct epaper_dither *dither, u8 *inks, const u32 *pix
 size_t epaper_auto_size(unsigned int width, unsigned int height);
 void epaper_auto_init(struct epaper_dither *dither, struct epaper_page *page);
 void epaper_auto_begin(struct epaper_dither *dither);
+
+/* auto/paint.c */
 void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y);
 
 #endif

@@ -117,11 +117,9 @@ static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 	else if (strokes->kind == EPAPER_TEXT && tile->high - tile->low >= 2 * EPAPER_STRONG)
 		vote = tile->papers == 1 && !strokes->counts[EPAPER_CLUTTER] &&
 		       strokes->counts[EPAPER_MASS] >= 10;
-	if (vote != tile->vote) {
-		dither->page->votes[1 + tile->vote]--;
-		dither->page->votes[1 + vote]++;
-		tile->vote = vote;
-	}
+	dither->page->votes[1 + tile->vote]--;
+	dither->page->votes[1 + vote]++;
+	tile->vote = vote;
 	return false;
 }
 
@@ -157,12 +155,4 @@ void epaper_auto_begin(struct epaper_dither *dither)
 		min((changed->x2 + 2) * EPAPER_TILE, all.x2),
 		min((changed->y2 + 1) * EPAPER_TILE, all.y2),
 	};
-}
-
-void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y)
-{
-	if (!(y % EPAPER_TILE))
-		epaper_paint_band(dither, y);
-	memcpy(inks, dither->page->band + y % EPAPER_TILE * dither->page->stride + dither->area.x1,
-	       dither->area.x2 - dither->area.x1);
 }

@@ -21,7 +21,7 @@ static const s8 steps[][2] = {
 struct fill {
 	struct drm_rect box;
 	int tiles, rim;		/* all of them, and those on the sides of the box */
-	int even, sum[3];	/* those that are not noisy, and the sum of each channel */
+	u32 color;		/* the least of those that are not noisy */
 	u8 low, high;		/* their lumas */
 	int edges, soft;	/* the tiles beside it, and those that fade into it */
 	int rivals[2];		/* those that would hide it if both were black, or white */
@@ -44,7 +44,7 @@ static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 
 		if (epaper_color_distance(paper->color, own->color) < 8)
 			continue;
-		fill->rivals[EPAPER_BLACK] += paper->luma < min(+own->luma, 2 * EPAPER_STRONG);
+		fill->rivals[EPAPER_BLACK] += paper->luma < min_t(u8, own->luma, 2 * EPAPER_STRONG);
 		fill->rivals[EPAPER_WHITE] += epaper_color_distance(paper->color, 0xffffff) <
 					      epaper_color_distance(own->color, 0xffffff);
 	}
@@ -65,7 +65,10 @@ static __always_inline bool join(struct epaper_page *page, struct fill *fill,
 	return same;
 }
 
-#define is_other(tile, at) ((tile)[at].flat && abs((tile)[at].luma - (tile)->luma) > SOFT_LUMAS)
+static bool is_other(const struct epaper_tile *tile, long offset)
+{
+	return tile[offset].flat && abs(tile[offset].luma - tile->luma) > SOFT_LUMAS;
+}
 
 /* Counts what lies on @tile, once the fill's box is known. */
 static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pitch)
@@ -78,9 +81,7 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 
 	fill->rim += !x || !y;
 	if (tile->offer == EPAPER_EVEN) {
-		fill->even++;
-		for (int c = 0; c < 3; c++)
-			fill->sum[c] += epaper_channel(tile->color, c);
+		fill->color = min(fill->color, tile->color);
 		fill->low = min(fill->low, tile->luma);
 		fill->high = max(fill->high, tile->luma);
 	}
@@ -109,8 +110,9 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 	}
 }
 
-static u8 style_of(const struct epaper_page *page, const struct fill *fill, u32 color)
+static u8 style_of(const struct epaper_page *page, const struct fill *fill)
 {
+	const u32 color = fill->color;
 	const struct drm_rect *box = &fill->box;
 	int width = box->x2 - box->x1, height = box->y2 - box->y1, ink = epaper_solid_ink(color);
 	int dark = fill->letters[0], light = fill->letters[1];
@@ -124,7 +126,7 @@ static u8 style_of(const struct epaper_page *page, const struct fill *fill, u32 
 	bool almost_ink = epaper_color_distance(color, 0) <= 0x24 ||
 			  (epaper_luma8(color) >= 0xee && epaper_chroma(color) <= 12);
 
-	if (!fill->even || fill->high - fill->low > EPAPER_DRIFT || 4 * fill->texture > fill->tiles)
+	if (abs(fill->high - fill->low) > EPAPER_DRIFT || 4 * fill->texture > fill->tiles)
 		return EPAPER_PICTURE;
 	if (!(8 * fill->soft <= fill->edges && (fill->edges >= 8 || card)) &&
 	    !(label && 4 * fill->soft <= fill->edges + fill->ends) &&
@@ -146,9 +148,8 @@ static u8 style_of(const struct epaper_page *page, const struct fill *fill, u32 
 bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
 {
 	struct epaper_page *page = dither->page;
-	struct fill fill = { .box = { page->columns, page->rows, 0, 0 }, .low = EPAPER_LUMA_MAX };
+	struct fill fill = { .box = { page->columns, page->rows, 0, 0 }, .color = ~0, .low = 255 };
 	struct epaper_tile **first = page->next, **each;
-	u32 color = 0;
 	u8 style;
 
 	epaper_visit(page, tile);
@@ -163,14 +164,13 @@ bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
 	for (each = first; each < page->next; each++, fill.tiles++)
 		add_tile(&fill, *each, page->pitch);
 
-	for (int c = 0; fill.even && c < 3; c++)
-		color = color << 8 | (fill.sum[c] + fill.even / 2) / fill.even;
-	style = style_of(page, &fill, color);
+	style = style_of(page, &fill);
+	fill.color = style >= EPAPER_SOLID ? fill.color : 0;
 	for (each = first; each < page->next; each++) {
-		if ((*each)->style != style || (style >= EPAPER_SOLID && (*each)->fill != color))
+		if ((*each)->style != style || (*each)->fill != fill.color)
 			epaper_include_tile(&page->changed, *each);
 		(*each)->style = style;
-		(*each)->fill = color;
+		(*each)->fill = fill.color;
 	}
 	return false;
 }

@@ -161,14 +161,13 @@ static bool needs_dots(const struct epaper_page *page, const struct epaper_tile 
 				tile->loose & ~(tile->strokes.all | tile->strokes.fringe));
 }
 
-void epaper_paint_band(struct epaper_dither *dither, int top)
+static void paint_band(struct epaper_dither *dither, int top)
 {
 	const struct epaper_page *page = dither->page;
 	const struct epaper_tile *tiles = &page->tiles[top / EPAPER_TILE * page->pitch], *tile;
 	const unsigned int end = dither->area.x2, bottom = min(top + EPAPER_TILE, dither->height);
 	typeof(epaper_ordered_row) *dots = dither->look.diffuse ? epaper_diffusion_row :
 								  epaper_ordered_row;
-	const struct epaper_pattern *blank = NULL;
 	unsigned int x, next;
 
 	/* Diffusion carries its error through every pixel. */
@@ -186,9 +185,7 @@ void epaper_paint_band(struct epaper_dither *dither, int top)
 		if (!tile->pure && (page->photograph || !tile->papers))
 			continue;
 		if (tile->flat && tile->style == EPAPER_SOLID) {
-			if (!blank || blank->key != (EPAPER_SOLID << 24 | tile->fill))
-				blank = epaper_pattern_of(dither, tile);
-			paint(page, tile, ~0ULL, blank->inks, 0);
+			paint(page, tile, ~0ULL, epaper_pattern_of(dither, tile)->inks, 0);
 			continue;
 		}
 		for (int i = 0; i < tile->papers; i++)
@@ -200,4 +197,12 @@ void epaper_paint_band(struct epaper_dither *dither, int top)
 		if (!tile->flat)
 			paint_exact_inks(dither, tile);
 	}
+}
+
+void epaper_auto_row(struct epaper_dither *dither, u8 *inks, int y)
+{
+	if (!(y % EPAPER_TILE))
+		paint_band(dither, y);
+	memcpy(inks, dither->page->band + y % EPAPER_TILE * dither->page->stride + dither->area.x1,
+	       dither->area.x2 - dither->area.x1);
 }

@@ -35,8 +35,7 @@ static int gather_offers(struct epaper_tile *tile, long pitch)
 
 		if (!other->offer || (i && tile->offer && other->color == tile->color))
 			continue;
-		for (n = 0; n < count && tile[tile->source[n]].color != other->color &&
-			    !epaper_offers_match(tile + tile->source[n], other); n++)
+		for (n = 0; n < count && !epaper_offers_match(tile + tile->source[n], other); n++)
 			;
 		if (n < count) {
 			tile->ground[n] |= ways[i].entrance;
@@ -67,7 +66,7 @@ static void share_edge(const struct epaper_page *page, struct epaper_tile *tile,
 static noinline void claim(struct epaper_dither *dither, struct epaper_tile *tile)
 {
 	const struct epaper_page *page = dither->page;
-	int count = gather_offers(tile, page->pitch), i;
+	int count = gather_offers(tile, page->pitch), low = EPAPER_LUMA_MAX, high = 0, i;
 	u64 left;
 
 	for (i = 0; i < count; i++) {
@@ -102,7 +101,17 @@ static noinline void claim(struct epaper_dither *dither, struct epaper_tile *til
 		left &= ~tile->ground[i];
 	}
 	tile->ground[0] |= left;
-	epaper_sample_range(tile, page->stride);
+
+	/* Two pixels of each row and column give the range, and miss no line. */
+#pragma GCC unroll 16
+	for (i = 0; i < 2 * EPAPER_TILE; i++) {
+		int luma = tile->lumas[i / 2 * page->stride + i / 2 * 3 % 4 + i % 2 * 4];
+
+		low = min(low, luma);
+		high = max(high, luma);
+	}
+	tile->low = low;
+	tile->high = high;
 }
 
 bool epaper_find_papers(struct epaper_dither *dither, struct epaper_tile *tile)

@@ -46,31 +46,19 @@ static inline u64 reaches(u64 a, u64 b)
 }
 
 /* Makes 127 of each byte whose top bit is set, and 0 of the others. */
-#define spread(tops)		(((tops) & EPAPER_TOPS) - (((tops) & EPAPER_TOPS) >> 7))
-#define shrink(word, shift)	((word) >> (shift) & EPAPER_BYTES(EPAPER_LUMA_MAX >> (shift)))
+static inline u64 spread(u64 tops)
+{
+	return (tops & EPAPER_TOPS) - ((tops & EPAPER_TOPS) >> 7);
+}
+
+static inline u64 shrink(u64 word, int shift)
+{
+	return word >> shift & EPAPER_BYTES(EPAPER_LUMA_MAX >> shift);
+}
 
 static inline u64 greater(u64 a, u64 b)
 {
 	return b + (reaches(a, b) & spread(reaches(a, b)));
-}
-
-/* Takes two pixels of each row and column, so that no line is missed. */
-void epaper_sample_range(struct epaper_tile *tile, long stride)
-{
-	u64 halves[2] = { }, high, low;
-
-#pragma GCC unroll 8
-	for (int y = 0; y < EPAPER_TILE; y++)
-		halves[y / 4] |= epaper_word(tile->lumas + y * stride) &
-				 0xff000000ffULL << y * 3 % 4 * 8;
-	/* The least is the greatest of the inverted lumas, so one word finds both. */
-	high = greater(halves[0], halves[1]);
-	low = halves[0] ^ halves[1] ^ high ^ ~EPAPER_TOPS;
-	high = greater(high << 32 | (u32)low, high >> 32 << 32 | low >> 32);
-	high = greater(high, high >> 16);
-	high = greater(high, high >> 8);
-	tile->high = high >> 32;
-	tile->low = high ^ EPAPER_LUMA_MAX;
 }
 
 /* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */

@@ -62,8 +62,8 @@ bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *
 {
 	bool noisy = a->offer == EPAPER_NOISY || b->offer == EPAPER_NOISY;
 
-	return abs(a->luma - b->luma) <= EPAPER_DRIFT << noisy &&
-	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : TINT);
+	return abs(a->luma - b->luma) <= EPAPER_DRIFT << noisy && (a->color == b->color ||
+	       epaper_color_distance(a->color, b->color) <= (noisy ? NOISY_TINT : TINT));
 }
 
 /* Whether each pixel has the colour that @colors gives for its luma, or else the first one's. */

@@ -15,7 +15,6 @@
 /* The dots of a grey beyond these lumas would be only specks. */
 #define EPAPER_NEAR_BLACK	27
 #define EPAPER_NEAR_WHITE	115
-#define epaper_is_extreme(luma)	((luma) <= EPAPER_NEAR_BLACK || (luma) >= EPAPER_NEAR_WHITE)
 
 /* The background that a tile shows: as in a JPEG, of one colour, or of an ink's colour */
 enum epaper_offer { EPAPER_NO_OFFER, EPAPER_NOISY, EPAPER_EVEN, EPAPER_INKED };
@@ -42,7 +41,7 @@ enum epaper_measure {
 
 struct epaper_tile {
 	const u8 *lumas;
-	u16 column, row;
+	int column, row;
 	bool visited;			/* by the search for marks or fills */
 	s8 vote;			/* 1 if it shows text, and -1 if a photograph */
 	bool flat, pure;		/* It has one colour; it has only inks' colours. */
@@ -89,6 +88,11 @@ struct epaper_page {
 	struct epaper_pattern patterns[1 << EPAPER_PATTERN_BITS];
 };
 
+static inline bool epaper_is_extreme(int luma)
+{
+	return luma <= EPAPER_NEAR_BLACK || luma >= EPAPER_NEAR_WHITE;
+}
+
 /* Beyond the picture, its last pixel but one repeats, so a line along the edge stays thin. */
 static inline int epaper_inside(int at, int size)
 {
@@ -97,7 +101,7 @@ static inline int epaper_inside(int at, int size)
 
 static inline void epaper_include_tile(struct drm_rect *area, const struct epaper_tile *tile)
 {
-	*area = (struct drm_rect){ min(area->x1, +tile->column), min(area->y1, +tile->row),
+	*area = (struct drm_rect){ min(area->x1, tile->column), min(area->y1, tile->row),
 				   max(area->x2, tile->column + 1), max(area->y2, tile->row + 1) };
 }
 
@@ -111,7 +115,6 @@ static inline void epaper_visit(struct epaper_page *page, struct epaper_tile *ti
 typedef bool epaper_step(struct epaper_dither *dither, struct epaper_tile *tile);
 epaper_step epaper_survey, epaper_find_papers, epaper_find_shapes, epaper_find_strokes;
 epaper_step epaper_measure, epaper_judge_mark, epaper_judge_fill;
-void epaper_paint_band(struct epaper_dither *dither, int y);
 
 const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile);
 u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *tile, int low,
@@ -119,7 +122,6 @@ u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *t
 u64 epaper_color_mask(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
 		      u32 color, int tint);
 bool epaper_offers_match(const struct epaper_tile *a, const struct epaper_tile *b);
-void epaper_sample_range(struct epaper_tile *tile, long stride);
 
 int epaper_solid_ink(u32 color);
 const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
