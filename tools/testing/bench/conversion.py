@@ -71,12 +71,14 @@ def print_cases(log: str) -> None:
     results = {(name, kind): (int(whole), int(part))
                for name, kind, whole, part in re.findall(r"case: (\S+) (\w+) (\d+) (\d+)", log)}
     print("\n| Inks | Picture | Mode | Instructions a pixel | Of which copy, compare, pack "
-          "| Without NEON | First picture, with set-up |")
+          "| Without NEON | First picture, with set-up | One letter, us |")
     for case in CASES:
         name = case_name(*case)
         whole, converting = results[name, "neon"]
         times = (whole, whole - converting, results[name, "plain"][0], results[name, "first"][0])
-        print("|", " | ".join([*case, *(f"{time / WIDTH / HEIGHT:.1f}" for time in times)]), "|")
+        cells = [*case, *(f"{time / WIDTH / HEIGHT:.1f}" for time in times),
+                 str(results[name, "key"][0] // 1000)]
+        print("|", " | ".join(cells), "|")
 
 
 def main() -> None:

@@ -177,6 +177,7 @@ static int time_case(const char *name)
 	struct epaper_look look = {};
 	unsigned int i;
 	char file[32];
+	u64 start;
 	int ret;
 
 	if (sscanf(name, "%u:%u:%31s", &look.inks, &look.mode, file) != 3)
@@ -200,6 +201,11 @@ static int time_case(const char *name)
 		show(&frame, &look, count, all);
 		time_showing(&frame, &look, name, use_neon ? "neon" : "plain");
 	}
+
+	/* A typed letter: its cell takes the pixels of the next. */
+	start = ktime_get_ns();
+	show(&frame, &look, 8, DRM_RECT_INIT(40, 64, 8, 16));
+	pr_info("case: %s key %llu 0\n", name, ktime_get_ns() - start);
 	epaper_frame_release(&frame);
 	return 0;
 }

@@ -13,7 +13,7 @@
 /* Channel 0 is red. */
 static inline u8 epaper_channel(u32 color, unsigned int channel)
 {
-	return color >> (16 - 8 * channel);
+	return color >> (16 - 8 * channel) & 0xff;
 }
 
 static inline int epaper_chroma(u32 color)
