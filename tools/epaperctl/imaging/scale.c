@@ -107,6 +107,22 @@ static void keep_profile(struct decoding *job, VipsImage *image)
 	job->profile = g_memdup2(profile, job->profile_size);
 }
 
+/*
+ * Browsers draw screens at two or three times a panel's size. Averaging keeps their
+ * fills flat, where Lanczos's filter would ring around each letter.
+ */
+static void shrink(VipsImage **image, struct size scaled)
+{
+	double across = (double)(*image)->Xsize / scaled.width;
+	double down = (double)(*image)->Ysize / scaled.height;
+
+	if (across == down && (across == 2 || across == 3))
+		APPLY(vips_shrink, image, across, down, NULL);
+	else
+		APPLY(vips_resize, image, (double)scaled.width / (*image)->Xsize, "vscale",
+		      (double)scaled.height / (*image)->Ysize, NULL);
+}
+
 /* @scaled is no larger than the image. */
 struct picture image_to_picture(struct decoding *job, VipsImage *image, struct size scaled,
 				struct box window)
@@ -118,8 +134,7 @@ struct picture image_to_picture(struct decoding *job, VipsImage *image, struct s
 
 	if (scaled.width != image->Xsize || scaled.height != image->Ysize) {
 		lay_over_white(&image);
-		APPLY(vips_resize, &image, (double)scaled.width / image->Xsize, "vscale",
-		      (double)scaled.height / image->Ysize, NULL);
+		shrink(&image, scaled);
 	}
 	if (is_cmyk(image)) {
 		lay_over_white(&image);

@@ -257,6 +257,50 @@ def test_a_dark_chip_can_be_seen_on_a_dark_row(show, inks):
                           - mean_look(shown, screen.where("#002f87"))) >= 4
 
 
+@pytest.mark.parametrize("inks", ("kw", "kwr"))
+def test_without_yellow_an_orange_card_is_lighter_than_a_red_one(show, inks):
+    cards = {fill: screens.clock("Alarm", fill, "white") for fill in ("#f97316", "#ef4444")}
+    orange, red = (mean_look(show(card.picture, inks), card.where(fill))[0]
+                   for fill, card in cards.items())
+    assert orange >= red + 4
+
+
+def test_a_clock_beside_a_photograph_leaves_the_rest_alone(converter):
+    surroundings = set()
+    for minute in range(0, 60, 4):
+        screen = screens.Screen("#f3f4f6", (600, 300))
+        screen.picture.paste(photograph("astronaut", (300, 300)))
+        screen.text((340, 30), f"11:{minute:02}", "#111111", 48)
+        shown = converter.run(screen.pixels, "kw", "auto").inks
+        assert (shown[120:, 310:] == WHITE).all(), minute
+        surroundings.add(shown[:, :300].tobytes())
+    assert len(surroundings) == 1
+
+
+@on_each_glass
+def test_short_words_in_a_ruled_table_can_be_read(show, least_read, inks):
+    screen = screens.Screen("#333333", (481, 187))
+    fills = "#92d050", "#c6efce", "#f4b084", "#9bc2e6", "#d9d9d9"
+    for cell in range(24):
+        x, y = 1 + cell % 4 * 120, 1 + cell // 4 * 31
+        screen.fill((x, y, x + 119, y + 30), fills[cell % 5])
+        screen.label((x + 6, y + 6), ("Free", "84.5", "Gym")[cell % 3], "black", 15)
+    shown = show(screen.picture, inks)
+    assert mean(shares_read([(label, shown) for label in screen.labels])) >= least_read
+
+
+@on_each_glass
+def test_a_small_badge_suits_its_text_and_not_the_page(show, inks):
+    screen = screens.Screen("white", (400, 60))
+    for number, fill in enumerate(("#ffc107", "#0dcaf0", "#ffc107", "#0dcaf0")):
+        x, y = 10 + 99 * number, 10 + 3 * number
+        screen.fill((x, y, x + 66, y + 22), fill, 11)
+        screen.text((x + 8, y + 4), "New 12", "black", 12, screens.BOLD)
+    shown = show(screen.picture, inks)
+    for fill in ("#ffc107", "#0dcaf0"):
+        assert np.isin(shown[screen.where(fill)], harness.ink_numbers("wy")).mean() > 0.8, fill
+
+
 def glass(shown):
     return Image.fromarray(NOMINAL[shown])
 

@@ -113,6 +113,13 @@ def test_fit_and_fill_match_pillows_lanczos(preview, source):
                   ImageOps.fit(picture, (200, 150), Image.LANCZOS)).mean() < 2
 
 
+@pytest.mark.parametrize("factor", (2, 3))
+def test_a_screen_drawn_at_a_whole_multiple_keeps_its_fills_flat(preview, factor):
+    screen = noise((40, 30), "kwr").resize((200, 150), Image.NEAREST).point(lambda v: 64 + v // 2)
+    data = saved(screen.resize((200 * factor, 150 * factor), Image.NEAREST), "PNG")
+    assert errors(preview("show", stdin=data, size=screen.size), screen).max() == 0
+
+
 def test_fine_detail_averages_out_and_a_large_jpeg_stays_true(preview):
     lines = Image.fromarray(numpy.indices((430, 610)).sum(axis=0) % 2 == 0)
     assert errors(preview("show", stdin=saved(lines, "PNG")),

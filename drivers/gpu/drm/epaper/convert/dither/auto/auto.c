@@ -84,20 +84,14 @@ static __always_inline void repeat(struct epaper_dither *dither, epaper_step *st
 	int y2 = min_t(int, page->changed.y2 + reach, page->rows);
 
 	for (page->next = page->visited; y < y2; y++) {
-		struct epaper_tile *tile = &page->tiles[y * page->pitch + x1], *last = NULL;
+		struct epaper_tile *tile = &page->tiles[y * page->pitch + x1];
 
-		for (struct epaper_tile *end = tile + x2 - x1; tile < end; tile++) {
-			if ((subject == MARKED && !tile->marked) ||
-			    (subject == MARKS && (!tile->strokes.group || tile->visited)) ||
-			    (subject == FILLS && (!tile->offer || tile->offer == EPAPER_INKED ||
-						  tile->visited)) || !step(dither, tile))
-				continue;
-			if (!last)
+		for (struct epaper_tile *end = tile + x2 - x1; tile < end; tile++)
+			if ((subject == ALL || (subject == MARKED && tile->marked) ||
+			     (subject == MARKS && tile->strokes.group && !tile->visited) ||
+			     (subject == FILLS && tile->offer && tile->offer != EPAPER_INKED &&
+			      !tile->visited)) && step(dither, tile))
 				epaper_include_tile(&page->changed, tile);
-			last = tile;
-		}
-		if (last)
-			epaper_include_tile(&page->changed, last);
 		cond_resched();
 	}
 	while (page->next > page->visited)
@@ -112,6 +106,8 @@ static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 
 	if (!tile->papers || tile[tile->source[0]].style == EPAPER_PICTURE)
 		vote = -!tile->pure;
+	else if (tile->offer == EPAPER_EVEN && tile->lettered)
+		vote = 1;
 	else if (strokes->group && strokes->kind == EPAPER_TEXTURE)
 		vote = -1;
 	else if (strokes->kind == EPAPER_TEXT && tile->high - tile->low >= 2 * EPAPER_STRONG)
@@ -127,12 +123,11 @@ void epaper_auto_begin(struct epaper_dither *dither)
 {
 	struct drm_rect *area = &dither->area, all = { 0, 0, dither->width, dither->height };
 	struct epaper_page *page = dither->page;
-	const struct drm_rect *changed = &page->changed;
 	bool was_photograph = page->photograph;
 
-	if (!page->seen)
+	/* No step has run since the look was set, so every tile is new. */
+	if (!page->next)
 		*area = all;
-	page->seen = true;
 	page->changed = (struct drm_rect){ area->x1 / EPAPER_TILE, area->y1 / EPAPER_TILE,
 					   TILES(area->x2 + 1), TILES(area->y2 + 1) };
 	read_lumas(dither, area);
@@ -151,8 +146,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 
 	/* A tile's paper comes from up to two tiles across, or one down. */
 	*area = page->photograph != was_photograph ? all : (struct drm_rect){
-		max(changed->x1 - 2, 0) * EPAPER_TILE, max(changed->y1 - 1, 0) * EPAPER_TILE,
-		min((changed->x2 + 2) * EPAPER_TILE, all.x2),
-		min((changed->y2 + 1) * EPAPER_TILE, all.y2),
+		max(page->changed.x1 - 2, 0) * 8, max(page->changed.y1 - 1, 0) * 8,
+		min((page->changed.x2 + 2) * 8, all.x2), min((page->changed.y2 + 1) * 8, all.y2),
 	};
 }

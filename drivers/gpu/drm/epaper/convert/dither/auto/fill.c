@@ -54,7 +54,8 @@ static __always_inline bool join(struct epaper_page *page, struct fill *fill,
 				 const struct epaper_tile *tile, size_t step)
 {
 	struct epaper_tile *other = (void *)(tile + steps[step][1] * page->pitch + steps[step][0]);
-	bool same = other->offer == tile->offer && other->color == tile->color;
+	bool same = other->offer == tile->offer && other->color == tile->color &&
+		    other->luma == tile->luma;
 
 	if (same || (other->offer && epaper_offers_match(tile, other))) {
 		if (!other->visited && other->offer != EPAPER_INKED)
@@ -65,18 +66,17 @@ static __always_inline bool join(struct epaper_page *page, struct fill *fill,
 	return same;
 }
 
-static bool is_other(const struct epaper_tile *tile, long offset)
-{
-	return tile[offset].flat && abs(tile[offset].luma - tile->luma) > SOFT_LUMAS;
-}
-
 /* Counts what lies on @tile, once the fill's box is known. */
 static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pitch)
 {
 	const struct epaper_strokes *strokes = &tile->strokes;
+	const struct epaper_tile *below = tile + pitch;
 	int x = min(tile->column - fill->box.x1, fill->box.x2 - 1 - tile->column);
 	int y = min(tile->row - fill->box.y1, fill->box.y2 - 1 - tile->row);
-	bool light = tile->high - tile->luma > tile->luma - tile->low;
+	u64 own = strokes->all & tile->ground[0];
+	bool chip = fill->box.y2 - fill->box.y1 <= 4;
+	bool light = own ? 2 * hweight64(own & strokes->light) > hweight64(own) :
+			   tile->high - tile->luma > tile->luma - tile->low;
 	int luma = light ? tile->high : tile->low;
 
 	fill->rim += !x || !y;
@@ -86,36 +86,34 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 		fill->high = max(fill->high, tile->luma);
 	}
 	/* A block of another colour within the box is wider than any letter's stroke. */
-	if (x > 1 && y > 1 && is_other(tile, pitch) && is_other(tile, 2 * pitch - 1) &&
-	    is_other(tile, 2 * pitch + 1))
+	if (x > 1 && y > 1 && below->flat && abs(below->luma - tile->luma) > SOFT_LUMAS &&
+	    below[pitch - 1].flat && below[pitch + 1].flat && below[pitch].color == below->color)
 		fill->drawing += 16;
 	if (tile->flat)
 		return;
 
 	fill->texture += strokes->group && strokes->kind == EPAPER_TEXTURE;
-	if (strokes->kind == EPAPER_TEXT &&
-	    2 * hweight64(strokes->all & tile->ground[0]) > hweight64(strokes->all)) {
+	if (strokes->kind == EPAPER_TEXT && 2 * hweight64(own) > hweight64(strokes->all)) {
 		fill->ends += strokes->counts[EPAPER_TOP_ENDS] + strokes->counts[EPAPER_LEFT_ENDS];
-		fill->letters[light]++;
-	} else if (x && (fill->box.y2 - fill->box.y1 <= 3 || (y && x + y > 2)) &&
-		   abs(luma - tile->luma) >= EPAPER_STRONG && (strokes->group || !strokes->all)) {
+		fill->letters[light] += 4;
+	} else if ((chip ? x || tile->papers == 1 : x && y && x + y > 2) &&
+		   abs(luma - tile->luma) >= EPAPER_STRONG && (strokes->group || !tile->loose)) {
 		/* Large letters are no strokes, so anything black or white may be one. */
 		if (!strokes->all || strokes->counts[EPAPER_MASS] >= 3 * EPAPER_TILE ||
 		    (strokes->kind == EPAPER_TEXTURE && strokes->bold))
-			fill->letters[light] += epaper_is_extreme(luma);
+			fill->letters[light] += epaper_is_extreme(luma) && y;
 		else if (strokes->kind == EPAPER_GLYPH)
 			fill->letters[light]++;
 		else
-			fill->drawing += strokes->counts[EPAPER_MASS] >= EPAPER_TILE;
+			fill->drawing += y && strokes->counts[EPAPER_MASS] >= EPAPER_TILE;
 	}
 }
 
-static u8 style_of(const struct epaper_page *page, const struct fill *fill)
+static u8 style_of(const struct epaper_page *page, const struct fill *fill, bool *lettered)
 {
-	const u32 color = fill->color;
 	const struct drm_rect *box = &fill->box;
-	int width = box->x2 - box->x1, height = box->y2 - box->y1, ink = epaper_solid_ink(color);
-	int dark = fill->letters[0], light = fill->letters[1];
+	int width = box->x2 - box->x1, height = box->y2 - box->y1;
+	int dark = fill->letters[0], light = fill->letters[1], ink = epaper_solid_ink(fill->color);
 	bool card = 2 * fill->rim >= 3 * (width + height - 2);
 	bool label = fill->ends >= max(4, fill->soft / 2);
 	/* The page's own background reaches its edge, and spans most of it or fills a good part. */
@@ -123,26 +121,24 @@ static u8 style_of(const struct epaper_page *page, const struct fill *fill)
 			 box->y2 == page->rows) &&
 			max(2 * width * height, 16 * fill->tiles) >= page->columns * page->rows;
 	/* Less than about 6 from black or white in CIE L*a*b* */
-	bool almost_ink = epaper_color_distance(color, 0) <= 0x24 ||
-			  (epaper_luma8(color) >= 0xee && epaper_chroma(color) <= 12);
+	bool almost_ink = epaper_color_distance(fill->color, 0) <= 0x24 ||
+			  (epaper_luma8(fill->color) >= 0xee && epaper_chroma(fill->color) <= 12);
 
-	if (abs(fill->high - fill->low) > EPAPER_DRIFT || 4 * fill->texture > fill->tiles)
+	/* A lone mark is a letter on a card, and an eye or a counter on anything else. */
+	*lettered = card && (fill->tiles >= 32 || width > 2 * height) &&
+		    dark + light > 2 * fill->drawing;
+	if (abs(fill->high - fill->low) > EPAPER_DRIFT || 4 * fill->texture > fill->tiles ||
+	    !((8 * fill->soft <= fill->edges && (fill->edges >= 8 || card)) ||
+	      (label && 4 * fill->soft <= fill->edges + fill->ends) ||
+	      ((backdrop || *lettered) && 2 * fill->soft <= fill->edges)))
 		return EPAPER_PICTURE;
-	if (!(8 * fill->soft <= fill->edges && (fill->edges >= 8 || card)) &&
-	    !(label && 4 * fill->soft <= fill->edges + fill->ends) &&
-	    !(backdrop && 2 * fill->soft <= fill->edges))
-		return EPAPER_PICTURE;
-
 	if (ink >= 0 && (backdrop || almost_ink || !fill->rivals[ink]))
 		return EPAPER_SOLID;
-	/* A lone mark is a letter on a card, and an eye or a counter on anything else. */
-	card &= fill->tiles >= 32 || width > 2 * height;
-	if (ink < 0 && !label && !(card && dark + light > 2 * fill->drawing))
+	if (ink < 0 && !label && !*lettered)
 		return EPAPER_DITHERED;
 	if (ink < 0 ? dark > light : ink == EPAPER_WHITE)
 		return EPAPER_PALE;
-	return ink < 0 && 2 * fill->rivals[EPAPER_BLACK] <= fill->edges ? EPAPER_DEEP :
-									  EPAPER_RAISED;
+	return EPAPER_DEEP + (ink >= 0 || 2 * fill->rivals[EPAPER_BLACK] > fill->edges);
 }
 
 bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -150,6 +146,7 @@ bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
 	struct epaper_page *page = dither->page;
 	struct fill fill = { .box = { page->columns, page->rows, 0, 0 }, .color = ~0, .low = 255 };
 	struct epaper_tile **first = page->next, **each;
+	bool lettered;
 	u8 style;
 
 	epaper_visit(page, tile);
@@ -164,13 +161,16 @@ bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
 	for (each = first; each < page->next; each++, fill.tiles++)
 		add_tile(&fill, *each, page->pitch);
 
-	style = style_of(page, &fill);
+	style = style_of(page, &fill, &lettered);
 	fill.color = style >= EPAPER_SOLID ? fill.color : 0;
+	lettered &= fill.tiles >= 64;
 	for (each = first; each < page->next; each++) {
-		if ((*each)->style != style || (*each)->fill != fill.color)
-			epaper_include_tile(&page->changed, *each);
-		(*each)->style = style;
-		(*each)->fill = fill.color;
+		tile = *each;
+		if (tile->style != style || tile->fill != fill.color || tile->lettered != lettered)
+			epaper_include_tile(&page->changed, tile);
+		tile->lettered = lettered;
+		tile->style = style;
+		tile->fill = fill.color;
 	}
 	return false;
 }

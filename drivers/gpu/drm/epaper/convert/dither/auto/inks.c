@@ -34,16 +34,15 @@ int epaper_solid_ink(u32 color)
 	       epaper_color_distance(color, 0) <= 0x48 ? EPAPER_BLACK : -1;
 }
 
-/* Takes the ink with the greatest share out of the set @inks, or else gives @ink. */
-static int greatest(const struct epaper_mix *mix, unsigned int inks, int ink)
+/* The ink of the set @inks that has the greatest share, or @none if none has any. */
+static int greatest(const struct epaper_mix *mix, unsigned int inks, int none)
 {
-	for (int other = 0, share = 0; other < EPAPER_INK_COUNT; other++) {
-		if (inks & BIT(other) && mix->share[other] > share) {
-			ink = other;
-			share = mix->share[other];
-		}
-	}
-	return ink;
+	int best = none;
+
+	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
+		if (inks & BIT(ink) && mix->share[ink] > (inks & BIT(best) ? mix->share[best] : 0))
+			best = ink;
+	return best;
 }
 
 /*
@@ -55,8 +54,9 @@ static int rank_inks(struct epaper_dither *dither, u32 color, u8 style, u8 *rank
 {
 	const bool light = style != EPAPER_PALE;
 	unsigned int near = light ? LIGHT_INKS : ~LIGHT_INKS;
-	int neutral = light ? EPAPER_WHITE : EPAPER_BLACK, hue = epaper_hue(color);
-	int accent, first, second, accents, seconds;
+	int neutral = light ? EPAPER_WHITE : EPAPER_BLACK;
+	bool orange = epaper_hue(color) >= hues[0].end && epaper_hue(color) < hues[2].end;
+	int accent, first, second, accents, seconds, share;
 	struct epaper_mix mix;
 
 	epaper_mix_of(dither, color, &mix);
@@ -64,19 +64,21 @@ static int rank_inks(struct epaper_dither *dither, u32 color, u8 style, u8 *rank
 	first = greatest(&mix, ~near, EPAPER_WHITE - neutral);
 	second = greatest(&mix, ~near & ~BIT(first), first);
 
-	/* Yellow turns red into orange. Other dark fills keep their hue without accents. */
-	if (3 * mix.share[accent] < mix.share[neutral] ||
-	    (light && (hue < hues[0].end || hue >= hues[2].end)))
+	/* Yellow, or else white, turns red into orange. Other dark fills need no accents. */
+	if (3 * mix.share[accent] < mix.share[neutral] || (light && !orange))
 		accent = neutral;
-	if (EPAPER_COLORED_INKS & BIT(accent) && (light || mix.share[accent] >= EPAPER_ONE / 8))
-		accents = 8;
+	share = mix.share[accent];
+	if (EPAPER_COLORED_INKS & BIT(accent))
+		accents = light || share >= EPAPER_ONE / 8 ? 8 : 2 << (share >= EPAPER_ONE / 12);
 	else if (style == EPAPER_DEEP)
-		accents = mix.share[neutral] > EPAPER_ONE * 17 / 32 ? 4 : 0;
+		accents = orange || share > EPAPER_ONE * 17 / 32 ? 4 : 0;
+	else if (light)
+		accents = share >= EPAPER_ONE / 4 ? 4 : 2;
 	else
-		accents = mix.share[accent] >= (light ? EPAPER_ONE / 4 : EPAPER_ONE / 12) ? 4 : 2;
+		accents = 2 << ((share >= EPAPER_ONE / 12) + (share >= EPAPER_ONE / 2));
 
 	/* Where a second ink shows the fill, it needs no accents of full contrast. */
-	if (accent == neutral && accents && max(first, second) > EPAPER_WHITE &&
+	if (accent == neutral && accents && !orange && max(first, second) > EPAPER_WHITE &&
 	    (light || dither->greys.count > 2)) {
 		accent = second;
 		accents = first <= EPAPER_WHITE ? CELLS / 8 : 0;

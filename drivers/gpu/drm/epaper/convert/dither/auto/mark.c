@@ -21,8 +21,7 @@ static __always_inline u8 count_ends(u64 mask, u64 starts, u64 clear, int x, int
 		starts |= epaper_shift(starts, step * x, step * y) & clear;
 		clear &= epaper_shift(clear, step * x, step * y);
 	}
-	starts = epaper_shift(starts, x, y) & ~mask;
-	return starts ? hweight64(starts) : 0;
+	return hweight64(epaper_shift(starts, x, y) & ~mask);
 }
 
 bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
@@ -40,16 +39,16 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	rising = epaper_move(above, tile[1].strokes.all << 8, -1, 0);
 
 	/* Rules stay out of marks, so that a table's grid does not join its words into one. */
-	strokes->rules = epaper_lines(tile[-1].strokes.all & all & tile[1].strokes.all,
-				      up->strokes.all & all & down->strokes.all);
+	strokes->rules = epaper_lines(tile[-1].strokes.all & all, 0) |
+			 epaper_lines(tile[1].strokes.all & all, 0) |
+			 epaper_lines(0, up->strokes.all & all & down->strokes.all);
 	own = all & ~strokes->rules & (strokes->class == EPAPER_FAINT ? all : ~strokes->faint);
 	strokes->group = own || strokes->class == EPAPER_COLORED ? strokes->class : EPAPER_NO_CLASS;
-	if (!strokes->group)
-		strokes->kind = EPAPER_LINE;
+	strokes->kind = strokes->group ? strokes->kind : EPAPER_LINE;
 
 	clutter = (tile->loose & ~(all | strokes->fringe)) |
 		  ((tile[-1].wide | tile[1].wide | up->wide | down->wide) & EPAPER_BYTES(0x11));
-	thick = ~epaper_dilate(epaper_dilate(~own));
+	thick = ~epaper_dilate(epaper_dilate(epaper_dilate(~own)));
 	if (thick)
 		thick &= epaper_luma_mask(page, tile, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE);
 	counts[EPAPER_MASS] = hweight64(own);
@@ -87,7 +86,7 @@ static enum epaper_kind kind_of(const int *sum, int tiles, int width, int height
 	    (height > 10 && 3 * ends < tiles && mass < 14 * tiles))
 		return EPAPER_LINE;
 	/* Large letters of a mid-tone are dithered whole, since parts of them would be. */
-	if (5 * sum[EPAPER_THICK] > mass && (4 * ends < tiles || ends < TEXT_ENDS))
+	if (8 * sum[EPAPER_THICK] > mass && (4 * ends < tiles || ends < TEXT_ENDS))
 		return EPAPER_TEXTURE;
 	if (upright && 2 * top >= left && 3 * left >= 2 * top && ends >= TEXT_ENDS &&
 	    4 * ends >= tiles && 4 * clutter <= mass)
@@ -102,19 +101,24 @@ bool epaper_judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
 	struct epaper_tile **first = page->next, **each;
 	u8 group = tile->strokes.group, kind;
 	int sum[EPAPER_MEASURES] = { };
-	u64 rules = 0, strong = group == EPAPER_FAINT ? 0 : ~0ULL;
-	bool bold;
+	bool faint = group == EPAPER_FAINT, ruled = false, bold;
 
 	epaper_visit(page, tile);
 	for (each = first; each < page->next; each++) {
+		const struct epaper_strokes *strokes = &(*each)->strokes;
+		u64 own = strokes->all & ~strokes->rules & (faint ? ~0ULL : ~strokes->faint);
+
 		epaper_include_tile(&box, *each);
 #pragma GCC unroll 9
 		for (int i = 0; i < EPAPER_MEASURES; i++)
-			sum[i] += (*each)->strokes.counts[i];
+			sum[i] += strokes->counts[i];
 #pragma GCC unroll 9
 		for (int i = 0; i < 9; i++) {
-			tile = *each + (i / 3 - 1) * page->pitch + i % 3 - 1;
-			rules |= tile->strokes.rules & ~(tile->strokes.faint & strong);
+			int x = i % 3 - 1, y = i / 3 - 1;
+
+			tile = *each + y * page->pitch + x;
+			if (tile->strokes.rules && i % 2)
+				ruled |= !!(own & epaper_move(0, tile->strokes.rules, -x, -y));
 			if (tile->strokes.group == group && !tile->visited)
 				epaper_visit(page, tile);
 		}
@@ -122,8 +126,8 @@ bool epaper_judge_mark(struct epaper_dither *dither, struct epaper_tile *tile)
 
 	/* From about 20 pixel type, strokes have a sixth more pixels than these edges. */
 	bold = 32 * (sum[EPAPER_MASS] - 4) >= 37 * (sum[EPAPER_LEFT_EDGES] + sum[EPAPER_TOP_EDGES]);
-	kind = kind_of(sum, page->next - first, box.x2 - box.x1, box.y2 - box.y1, rules, bold);
-	if (!strong && rules && kind != EPAPER_TEXTURE)
+	kind = kind_of(sum, page->next - first, box.x2 - box.x1, box.y2 - box.y1, ruled, bold);
+	if (faint && ruled && kind != EPAPER_TEXTURE)
 		kind = EPAPER_LINE;
 	for (each = first; each < page->next; each++) {
 		if ((*each)->strokes.kind != kind || (*each)->strokes.bold != bold)

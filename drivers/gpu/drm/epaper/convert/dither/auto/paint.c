@@ -32,10 +32,8 @@ static void paint(const struct epaper_page *page, const struct epaper_tile *tile
 
 static u64 letters(const struct epaper_tile *tile, bool light)
 {
-	const struct epaper_strokes *strokes = &tile->strokes;
-
-	return strokes->kind < EPAPER_HATCHING ? 0 :
-	       strokes->all & ~strokes->rules & (light ? strokes->light : ~strokes->light);
+	return tile->strokes.kind == EPAPER_TEXTURE ? 0 : tile->strokes.all & ~tile->strokes.rules &
+	       (light ? tile->strokes.light : ~tile->strokes.light);
 }
 
 /* The pixels that touch a letter, or with @wide lie in the spaces between words */
@@ -43,11 +41,14 @@ static u64 outline(const struct epaper_tile *tile, long pitch, bool light, bool 
 {
 	u64 near[3], all = 0;
 
-	tile--;
-	for (int x = 0; x < 3; x++, tile++)
-		near[x] = letters(tile, light) |
-			  epaper_move(letters(tile, light), letters(tile - pitch, light), 0, 1) |
-			  epaper_move(letters(tile, light), letters(tile + pitch, light), 0, -1);
+	for (int x = 0; x < 3; x++, tile++) {
+		u64 own = letters(tile - 1, light), above = letters(tile - 1 - pitch, light);
+		u64 below = letters(tile - 1 + pitch, light);
+
+		near[x] = own | epaper_move(own, above, 0, 1) | epaper_move(own, below, 0, -1);
+		if (wide)
+			near[x] |= epaper_move(own, above, 0, 2) | epaper_move(own, below, 0, -2);
+	}
 	for (int x = 1; x <= (wide ? 4 : 1); x++)
 		all |= epaper_move(near[1], near[0], x, 0) | epaper_move(near[1], near[2], -x, 0);
 	return all | near[1];
@@ -60,7 +61,7 @@ static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *til
 	u64 faint = strokes->faint, straight;
 
 	if (strokes->kind >= EPAPER_HATCHING)
-		faint &= strokes->rules;
+		faint &= strokes->kind == EPAPER_TEXT ? strokes->rules : epaper_lines(faint, faint);
 	else if (strokes->rules && strokes->class == EPAPER_NEUTRAL)
 		faint |= strokes->rules & epaper_luma_mask(page, tile, luma - PALE, luma + PALE);
 	straight = faint << 8 | faint >> 8 | epaper_shift(faint, 1, 0) | epaper_shift(faint, -1, 0);
@@ -101,7 +102,8 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 static noinline void paint_ground(struct epaper_dither *dither, const struct epaper_tile *tile,
 				  u64 ground, const struct epaper_tile *source)
 {
-	u64 drawn = tile->strokes.kind == EPAPER_TEXTURE ? 0 : ground;
+	const long pitch = dither->page->pitch, kind = tile->strokes.kind;
+	u64 drawn = kind == EPAPER_TEXTURE ? 0 : ground;
 	u64 strokes = tile->strokes.all & drawn, fringe = tile->strokes.fringe & drawn;
 	u64 plain = (ground & ~tile->loose) | fringe, others;
 	bool light = source->style >= EPAPER_DEEP;
@@ -109,9 +111,10 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 	const struct epaper_pattern *pattern;
 
 	if (source->style < EPAPER_SOLID) {
-		/* The line along a chart's area is drawn even if the area is in doubt. */
-		if (strokes &&
-		    (source->style == EPAPER_DITHERED || tile->strokes.kind == EPAPER_LINE))
+		/* Text and lines are drawn even where the fill is in doubt, as on a gradient. */
+		for (int ink = 0; kind == EPAPER_TEXT && ink <= EPAPER_WHITE; ink++)
+			paint(page, tile, plain & outline(tile, pitch, !ink, false), NULL, ink);
+		if (source->style == EPAPER_DITHERED || kind == EPAPER_LINE || kind == EPAPER_TEXT)
 			paint_strokes(dither, tile, strokes & ~tile->strokes.faint, 0, source,
 				      source->luma < 64 ? EPAPER_BLACK : EPAPER_WHITE);
 		return;
@@ -121,14 +124,12 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 	paint(page, tile, plain | strokes, pattern->inks, 0);
 	/* A wide gap in yellow accents would show as a patch. */
 	if (pattern->accents)
-		paint(page, tile, plain & pattern->accents &
-		      outline(tile, page->pitch, light, *pattern->inks != EPAPER_YELLOW),
-		      NULL, pattern->main);
+		paint(page, tile, outline(tile, pitch, light, *pattern->inks != EPAPER_YELLOW) &
+		      plain & pattern->accents, NULL, pattern->main);
 	/* Letters of the other lightness would be lost in this pattern. */
-	others = source->style == EPAPER_SOLID ? 0 : letters(tile, !light) & ground;
-	if (others & ~epaper_lines(others, 0))
-		paint(page, tile, plain & outline(tile, page->pitch, !light, false), NULL,
-		      light ? EPAPER_WHITE : EPAPER_BLACK);
+	others = source->style > EPAPER_SOLID && kind == EPAPER_TEXT ? letters(tile, !light) : 0;
+	if (others & ground & ~epaper_lines(others, 0))
+		paint(page, tile, plain & outline(tile, pitch, !light, false), NULL, light);
 	if (strokes)
 		paint_strokes(dither, tile, strokes & ~gaps_in(page, tile, source->luma), fringe,
 			      source, pattern->main);
@@ -184,17 +185,14 @@ static void paint_band(struct epaper_dither *dither, int top)
 		tile = &tiles[x / EPAPER_TILE];
 		if (!tile->pure && (page->photograph || !tile->papers))
 			continue;
-		if (tile->flat && tile->style == EPAPER_SOLID) {
+		if (tile->flat && tile->style == EPAPER_SOLID)
 			paint(page, tile, ~0ULL, epaper_pattern_of(dither, tile)->inks, 0);
-			continue;
-		}
-		for (int i = 0; i < tile->papers; i++)
-			paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
-		/* In black and white, only the dots of a pattern can fall on an exact pixel. */
-		if (dither->look.inks == EPAPER_MONO && tile->papers == 1 &&
-		    tile[tile->source[0]].style <= EPAPER_SOLID)
-			continue;
-		if (!tile->flat)
+		else
+			for (int i = 0; i < tile->papers; i++)
+				paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
+		/* In black and white, an exact pixel is safe on a single solid paper. */
+		if (!tile->flat && (dither->look.inks != EPAPER_MONO || tile->papers != 1 ||
+				    tile[tile->source[0]].style != EPAPER_SOLID))
 			paint_exact_inks(dither, tile);
 	}
 }

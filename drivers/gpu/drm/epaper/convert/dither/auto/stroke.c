@@ -156,7 +156,7 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 	const u64 all = strokes->all, light = strokes->light, faint = strokes->faint;
 	const bool colored = dither->look.inks & EPAPER_COLORED_INKS;
 	const struct epaper_tile *source = tile + tile->source[0];
-	const u8 class = strokes->class;
+	int class = strokes->class, vivid = 0;
 	u64 shapes = tile->wide | intrusion(page, tile, -1, 0) | intrusion(page, tile, 1, 0) |
 		     intrusion(page, tile, 0, -1) | intrusion(page, tile, 0, 1), strong;
 
@@ -188,10 +188,10 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 	}
 	strokes->fringe &= ~strokes->all;
 
-	strokes->class = strong ? EPAPER_NEUTRAL : EPAPER_FAINT * !!strokes->all;
-	strong &= tile->ground[0];
-	if (colored && strong && epaper_stroke_color(dither, tile, __ffs64(strong), source->color))
-		strokes->class = EPAPER_COLORED;
+	/* A third of the pixels makes a tile coloured, so that a line goes on across a grid. */
+	for (u64 left = colored ? strong : 0; left; left &= left - 1)
+		vivid += epaper_stroke_color(dither, tile, __ffs64(left), source->color) ? 2 : -1;
+	strokes->class = strong ? EPAPER_NEUTRAL + (vivid > 0) : EPAPER_FAINT * !!strokes->all;
 	return strokes->all != all || strokes->light != light || strokes->faint != faint ||
 	       strokes->class != class;
 }

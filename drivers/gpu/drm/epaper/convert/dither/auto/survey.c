@@ -8,7 +8,7 @@
 #include "convert/dither/auto/tile.h"
 
 /* How far the channels of one even or noisy background lie apart */
-#define TINT		3
+#define TINT		12
 #define NOISY_TINT	40
 
 #define RGB(pixel)	((pixel) & 0xffffff)
@@ -91,6 +91,11 @@ static inline bool is_near(const u8 *lumas, int luma, int bound)
 		EPAPER_BYTES(256 - 2 * bound)) == EPAPER_TOPS;
 }
 
+static inline bool is_even(const u8 *lumas)
+{
+	return epaper_word(lumas) == ror64(epaper_word(lumas), 8);
+}
+
 /* Lines that cross are no background. Nor are letters in the colour of a page nearby. */
 static noinline u64 spanning(const struct epaper_page *page, struct epaper_tile *tile, int luma,
 			     int noise)
@@ -113,18 +118,18 @@ static noinline u64 find_offer(const struct epaper_page *page, struct epaper_til
 {
 	const long stride = page->stride;
 	const u8 *lumas = tile->lumas, *row = lumas - EPAPER_TILE * stride;
-	u64 mask, word, tried = ~0ULL;
+	u64 mask, word, tried = ~0ULL, run;
 
 #pragma GCC unroll 8
 	for (int y = 0; y < 3 * EPAPER_TILE; y++, row += stride) {
 		word = epaper_word(row);
-		if (word != ror64(word, 8) || word == tried ||
-		    (word != epaper_word(row - 8) && word != epaper_word(row + 8)))
+		if (!is_even(row) || word == tried)
 			continue;
-		tried = word;
-		mask = spanning(page, tile, *row, 0);
-		if (mask)
+		run = (word == epaper_word(row - 8)) + (word == epaper_word(row + 8));
+		mask = run ? spanning(page, tile, *row, 0) : 0;
+		if (mask && (run > 1 || hweight64(mask) >= 40 || epaper_is_extreme(*row)))
 			return mask;
+		tried = run && !mask ? word : tried;
 	}
 
 	/* An upright gutter has no such row. */
@@ -134,7 +139,8 @@ static noinline u64 find_offer(const struct epaper_page *page, struct epaper_til
 
 	tile->offer = EPAPER_NOISY;
 	for (row = lumas - 4 * stride; contrast && row < lumas + 12 * stride; row += stride)
-		if (is_near(row, *row, 8) && is_near(row - 8, *row, 8) && is_near(row + 8, *row, 8))
+		if (is_near(row, *row, 8) && is_near(row - 8, *row, 8) && !is_even(row) &&
+		    is_near(row + 8, *row, 8) && !(is_even(row - 8) && is_even(row + 8)))
 			return spanning(page, tile, (row[0] + row[2] + row[5] + row[7] + 2) / 4, 4);
 	return 0;
 }
@@ -180,7 +186,7 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 
 	/* Paper that is all but black or white is taken for it. */
 	if ((tile->luma <= EPAPER_DRIFT || tile->luma >= EPAPER_LUMA_MAX - EPAPER_DRIFT) &&
-	    epaper_chroma(tile->color) <= (tile->offer == EPAPER_NOISY ? NOISY_TINT : 4 * TINT)) {
+	    epaper_chroma(tile->color) <= (tile->offer == EPAPER_NOISY ? NOISY_TINT : TINT)) {
 		tile->luma = tile->luma > EPAPER_DRIFT ? EPAPER_LUMA_MAX : 0;
 		tile->color = page->nominal[tile->luma];
 	}

@@ -48,6 +48,7 @@ struct epaper_tile {
 
 	u32 color, fill;		/* of its offer, and of the whole fill that this joins */
 	u8 offer, luma, style;
+	bool lettered;			/* The fill is a large card with letters. */
 
 	u8 papers;			/* the backgrounds that reach into it */
 	s16 source[EPAPER_PAPERS];	/* how far away the tile lies that offered each */
@@ -74,13 +75,12 @@ struct epaper_pattern {
 
 struct epaper_page {
 	struct epaper_tile *tiles;	/* with two rings of empty ones around them */
-	long columns, rows, pitch;
 	u8 *lumas, *band;		/* with one ring; the inks of one row of tiles */
-	long stride;			/* of both */
+	long columns, rows, pitch, stride;	/* The pitch is in tiles, the stride in lumas. */
 	struct epaper_tile **visited, **next;	/* a queue of marks or fills, and its end */
 	struct drm_rect changed;	/* in tiles */
 	long votes[3];			/* how many tiles have each vote */
-	bool seen, photograph;		/* There has been a picture; it is dithered whole. */
+	bool photograph;		/* The picture is dithered whole. */
 	u8 ink_of[EPAPER_LUMA_MAX + 1];	/* the panel's ink that has each luma */
 	u32 nominal[EPAPER_LUMA_MAX + 1];	/* its colour, or one that no pixel matches */
 	u32 spare[EPAPER_TILE * EPAPER_TILE];	/* the pixels of a tile that the edge cuts */
