@@ -21,7 +21,13 @@ def includes():
 
 def test_folders_include_only_what_is_below_them():
     assert [(str(path), header) for path, headers in includes().items() for header in headers
-            if "/" in header and header.split("/")[0] not in reachable(str(path.parent))] == []
+            if "/" in header
+            and header.split("/")[0] not in reachable(str(path.parent).split("/")[0])] == []
+
+
+def test_only_auto_knows_its_tiles():
+    assert {str(path.parent) for path, headers in includes().items()
+            if any("/auto/" in header for header in headers)} == {"convert/dither/auto"}
 
 
 def part_of(path):

@@ -7,7 +7,7 @@
 #include "convert/dither/mix/mix.h"
 
 /* On paper these are light, and the others are nearly as dark as black. */
-#define LIGHT_INKS	(BIT(EPAPER_WHITE) | BIT(EPAPER_YELLOW) | BIT(EPAPER_LIGHT_GREY))
+#define LIGHT_INKS	((u32)(BIT(EPAPER_WHITE) | BIT(EPAPER_YELLOW) | BIT(EPAPER_LIGHT_GREY)))
 
 #define CELLS		(EPAPER_TILE * EPAPER_TILE)
 

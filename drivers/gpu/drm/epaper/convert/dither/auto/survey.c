@@ -127,7 +127,7 @@ static noinline u64 find_offer(const struct epaper_page *page, struct epaper_til
 			continue;
 		run = (word == epaper_word(row - 8)) + (word == epaper_word(row + 8));
 		mask = run ? spanning(page, tile, *row, 0) : 0;
-		if (mask && (run > 1 || hweight64(mask) >= 40 || epaper_is_extreme(*row)))
+		if (mask && (run > 1 || hweight64(mask) >= 24 || epaper_is_extreme(*row)))
 			return mask;
 		tried = run && !mask ? word : tried;
 	}
