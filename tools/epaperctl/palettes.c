@@ -4,7 +4,7 @@
 #include "palettes.h"
 
 #define BWRY	(BIT(EPAPER_GREEN) - 1)
-#define SIX	(BIT(EPAPER_ORANGE) - 1)
+#define SIX	EPAPER_SPECTRA6
 #define SEVEN	(BIT(EPAPER_DARK_GREY) - 1)
 #define GREYS	(BIT(EPAPER_DARK_GREY) | BIT(EPAPER_LIGHT_GREY))
 

@@ -23,19 +23,23 @@ static inline int epaper_chroma(u32 color)
 	return max3(red, green, blue) - min3(red, green, blue);
 }
 
-/* In degrees from red, or -1 if @color is not vivid. */
-static inline int epaper_hue(u32 color)
+/* The hue of a colour that is no grey, from red, in a turn of six times @sixth. */
+static inline int epaper_hue_in(u32 color, int sixth)
 {
 	int red = (u8)(color >> 16), green = (u8)(color >> 8), blue = (u8)color;
 	int chroma = epaper_chroma(color);
 
-	if (chroma < EPAPER_VIVID)
-		return -1;
 	if (red >= green && red >= blue)
-		return (360 * chroma + 60 * (green - blue)) / chroma % 360;
+		return sixth * (6 * chroma + green - blue) / chroma % (6 * sixth);
 	if (green >= blue)
-		return (120 * chroma + 60 * (blue - red)) / chroma;
-	return (240 * chroma + 60 * (red - green)) / chroma;
+		return sixth * (2 * chroma + blue - red) / chroma;
+	return sixth * (4 * chroma + red - green) / chroma;
+}
+
+/* In degrees, or -1 if @color is not vivid. */
+static inline int epaper_hue(u32 color)
+{
+	return epaper_chroma(color) < EPAPER_VIVID ? -1 : epaper_hue_in(color, 60);
 }
 
 /* The greatest difference in any channel. */

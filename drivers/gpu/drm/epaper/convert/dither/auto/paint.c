@@ -74,28 +74,32 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 	const struct epaper_strokes *strokes = &tile->strokes;
 	const struct epaper_page *page = dither->page;
 	const bool dark = paper == EPAPER_BLACK, line = strokes->kind == EPAPER_LINE;
-	const bool colored = dither->look.inks & EPAPER_COLORED_INKS;
+	u64 hued = dither->look.inks & EPAPER_COLORED_INKS ? mask : 0;
 	int full = max(dark ? tile->high - source->luma : source->luma - tile->low, PALE);
+	u8 *inks = page->band + tile->column * EPAPER_TILE;
 
 	paint(page, tile, mask & strokes->light, NULL, EPAPER_WHITE);
 	paint(page, tile, mask & ~strokes->light, NULL, EPAPER_BLACK);
-	if (colored)
-		mask &= line ? ~strokes->faint : mask;
-	else if (dither->greys.count > 2 && source->style >= EPAPER_SOLID && paper <= EPAPER_WHITE)
-		mask = (mask | fringe) & (dark ? strokes->light : ~strokes->light);
-	else
+
+	/* For a line or large letters, hue is contrast enough. */
+	for (hued &= ~(line ? strokes->faint : 0); hued; hued &= hued - 1) {
+		unsigned int bit = __ffs64(hued);
+		u32 color = epaper_stroke_color(dither, tile, bit, source->color);
+
+		inks[bit / 8 * page->stride + bit % 8] =
+			epaper_stroke_ink(dither->look.inks, color, strokes->light >> bit & 1,
+					  paper, line || (strokes->bold && dark));
+	}
+	if (dither->greys.count == 2 || source->style < EPAPER_SOLID || paper > EPAPER_WHITE)
 		return;
 
+	/* Grey inks keep the soft edges of strokes, at the contrast of black on white. */
+	mask = (mask | fringe) & (dark ? strokes->light : ~strokes->light);
 	for (; mask; mask &= mask - 1) {
-		unsigned long bit = __ffs64(mask), at = bit / 8 * page->stride + bit % 8;
-		u32 color = colored ? epaper_stroke_color(dither, tile, bit, source->color) : 0;
+		long at = __ffs64(mask) / 8 * page->stride + __ffs64(mask) % 8;
 		int covered = min(255 * abs(tile->lumas[at] - source->luma) / full, 255);
 
-		/* For a line or large letters, hue is contrast enough. Greys keep soft edges. */
-		page->band[tile->column * EPAPER_TILE + at] = colored ?
-			epaper_stroke_ink(dither->look.inks, color, strokes->light >> bit & 1,
-					  paper, line || (strokes->bold && dark)) :
-			dither->nearest.of_luma[dark ? covered : 255 - covered];
+		inks[at] = dither->nearest.of_luma[dark ? covered : 255 - covered];
 	}
 }
 

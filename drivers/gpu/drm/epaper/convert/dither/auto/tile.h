@@ -60,7 +60,7 @@ struct epaper_tile {
 	struct epaper_strokes {
 		u64 all, light, faint;	/* of all, those lighter than their paper, or close to it */
 		u64 fringe;		/* their soft edges, which become paper */
-		u64 rules;		/* the straight lines that go on in both neighbours */
+		u64 rules;		/* the straight lines that go on in a neighbour */
 		u8 class, group;	/* The group is the class, unless there are only rules. */
 		u8 counts[EPAPER_MEASURES], kind;
 		bool bold;

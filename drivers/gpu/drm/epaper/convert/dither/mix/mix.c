@@ -9,6 +9,9 @@
 /* In sRGB codes, and too short to reach a grey. */
 #define PULL_RADIUS	112
 
+/* Steps from red to yellow: enough to tell any colour from the ink beside it. */
+#define HUE_SIXTH	256
+
 static const u8 by_hue[] = { EPAPER_RED, EPAPER_ORANGE, EPAPER_YELLOW, EPAPER_GREEN, EPAPER_BLUE };
 
 static struct epaper_vector adjusted_light(const struct epaper_look *look, u32 color)
@@ -108,31 +111,18 @@ void epaper_mix_within(const struct epaper_dither *dither, const struct epaper_g
 	}
 }
 
-/* The hue of a colour that is no grey, from red, in 256ths of a sixth of a turn. */
-static unsigned int hue_of(u32 color)
-{
-	int red = epaper_channel(color, 0), green = epaper_channel(color, 1);
-	int blue = epaper_channel(color, 2), most = max3(red, green, blue);
-	int chroma = most - min3(red, green, blue);
-
-	if (most == red)
-		return (6 * 256 + (green - blue) * 256 / chroma) % (6 * 256);
-	if (most == green)
-		return 2 * 256 + (blue - red) * 256 / chroma;
-	return 4 * 256 + (red - green) * 256 / chroma;
-}
-
 /* Those of @inks whose nominal hues lie on either side of that of @color. */
 static unsigned int inks_beside(unsigned int inks, u32 color)
 {
-	unsigned int hue = hue_of(color), first = 0, last = 0, before = 0, after = 0, i;
+	unsigned int first = 0, last = 0, before = 0, after = 0, i;
+	int hue = epaper_hue_in(color, HUE_SIXTH);
 
 	for (i = 0; i < sizeof(by_hue); i++) {
 		if (!(inks & BIT(by_hue[i])))
 			continue;
 		last = BIT(by_hue[i]);
 		first = first ?: last;
-		if (hue_of(epaper_ink_nominal[by_hue[i]]) <= hue)
+		if (epaper_hue_in(epaper_ink_nominal[by_hue[i]], HUE_SIXTH) <= hue)
 			before = last;
 		else
 			after = after ?: last;
