@@ -3,7 +3,7 @@
 
 #include <kunit/test.h>
 
-#include "panels/firmware_format.h"
+#include "panels/file/parse.h"
 
 static const u8 sample[266] = {
 	'E', 'P', 'D', 'P', 'A', 'N', 'E', 'L', 1,

@@ -5,7 +5,7 @@
 
 #include <drm/drm_fourcc.h>
 
-#include "refresh/frame.h"
+#include "refresh/frame/frame.h"
 
 /* Neither is a whole number of tiles, and the width is enough for NEON. */
 #define WIDTH	99

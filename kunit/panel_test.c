@@ -3,8 +3,8 @@
 
 #include <kunit/test.h>
 
-#include "panels/check.h"
-#include "panels/panels.h"
+#include "panels/file/check.h"
+#include "panels/steps/figures.h"
 
 #define PANEL_CASE(vendor, id, table)	{ vendor, id, &(table) },
 

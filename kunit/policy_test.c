@@ -2,7 +2,7 @@
 
 #include <kunit/test.h>
 
-#include "refresh/policy.h"
+#include "refresh/policy/policy.h"
 
 #define T0		1000000
 #define DAY		86400000

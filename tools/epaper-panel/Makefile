@@ -11,7 +11,7 @@ SANITIZERS := -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all
 DRIVER := ../../drivers/gpu/drm/epaper
 SHARED := $(filter-out main.c,$(wildcard *.c)) controllers/solomon.c controllers/ultrachip.c \
 	controllers/ultrachip_like.c controllers/large.c convert/ink.c \
-	$(patsubst $(DRIVER)/%,%,$(filter-out %/firmware.c,$(wildcard $(DRIVER)/panels/*.c)))
+	$(patsubst $(DRIVER)/%,%,$(filter-out %/load.c,$(wildcard $(DRIVER)/panels/*/*.c)))
 SOURCES := main.c $(SHARED)
 FLAGS := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-sign-compare \
 	-Wno-missing-field-initializers -MMD -MP -I. -I../include -I$(DRIVER)

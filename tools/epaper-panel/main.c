@@ -6,8 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "panels/panels.h"
 #include "panel_tool.h"
+#include "panels/steps/figures.h"
 
 #define INPUT_SIZE_MAX	1000000
 #define EXIT_USAGE	2

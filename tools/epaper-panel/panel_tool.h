@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "panels/firmware_format.h"
+#include "panels/file/parse.h"
 
 #define TEXT_MAGIC	"epaper-panel"
 #define ONLY_FOR_READING "Only for reading: a panel file cannot describe several chips or an IT8951."

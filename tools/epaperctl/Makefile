@@ -10,9 +10,8 @@ DRIVER := ../../drivers/gpu/drm/epaper
 vpath %.c $(DRIVER)
 vpath no_bus.c ../epaper-panel
 # Its tables say what a panel is like when there is no driver to ask.
-NOT_TABLES := $(addprefix $(DRIVER)/panels/,check% fault.c firmware%)
 TABLES := $(addprefix $(DRIVER)/controllers/,large.c solomon.c ultrachip.c ultrachip_like.c) \
-	$(filter-out $(NOT_TABLES),$(wildcard $(DRIVER)/panels/*.c))
+	$(DRIVER)/panels/steps/*.c $(DRIVER)/panels/tables/*.c
 objects = $(patsubst %.c,$(O)/%.o,$(patsubst $(DRIVER)/%,%,$(wildcard $(1))))
 
 # These folders are plugins, so that their libraries load only when they are needed.

@@ -6,7 +6,7 @@
 
 #include "catalogue.h"
 #include "epaperctl.h"
-#include "panels/panels.h"
+#include "panels/steps/figures.h"
 
 #define ENTRY(vendor, model, table)	{ vendor, model, &(table) },
 

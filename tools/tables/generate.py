@@ -31,7 +31,7 @@ def binding(text: str) -> str:
 
 # The driver's list is first, because epaper-panel is built from it.
 FILES: dict[Path, Callable[[str], str]] = {
-    DRIVER / "panels/list.h": driver_list,
+    DRIVER / "panels/products.h": driver_list,
     ROOT / "dts-overlays/epaper-overlay.dts": overlay.source,
     ROOT / "Documentation/devicetree/bindings/display/gooddisplay,epaper.yaml": binding,
     ROOT / "Documentation/panels.md": manual.page,

@@ -60,7 +60,7 @@ class Table:
     def vcom_range(self) -> list[int]:
         """The least and the most that the driver takes, if it takes any."""
         if self.controller == "it8951":
-            source = "".join(path.read_text() for path in DRIVER.glob("controllers/it8951*.[ch]"))
+            source = "".join(path.read_text() for path in DRIVER.glob("controllers/it8951/*.[ch]"))
             least, most = re.findall(r"#define IT8951_VCOM_M\w+_MV\s+(\d+)", source)
             return [int(least), int(most)]
         limit = re.search(r"vcom takes up to (\w+)", self.text)
@@ -103,7 +103,7 @@ def describe(symbol: str, name: str) -> Table:
 @functools.cache
 def all_tables() -> dict[str, Table]:
     """One for each name, in the order of their compatibles. Names may share a symbol."""
-    tables = [describe(symbol, name) for source in DRIVER.glob("panels/*.c") for symbol, body in
+    tables = [describe(symbol, name) for source in DRIVER.glob("panels/tables/*.c") for symbol, body in
               re.findall(r"(?ms)^const struct epaper_panel (\w+) = \{(.*?)^\};",
                          source.read_text())
               for name in re.findall(r'"([a-z].*?)"', body) or [""]]

@@ -103,8 +103,8 @@ def program_root(architecture: Architecture = ARM64) -> Path:
                [Path(__file__),
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
                 *files_under("tools/epaper-panel"),
-                *(path for folder in ("bus", "controllers", "convert", "panels")
-                  for path in sorted((ROOT / DRIVER / folder).glob("*.[ch]")))], build)
+                *files_under(*(f"{DRIVER}/{folder}"
+                               for folder in ("bus", "controllers", "convert", "panels")))], build)
     return root
 
 

@@ -9,9 +9,9 @@ epaper-y += \
 	bus/bus.o \
 	bus/busy.o \
 	bus/enable.o \
+	bus/it8951_bus.o \
 	bus/link.o \
-	bus/selects.o \
-	bus/words.o
+	bus/selects.o
 
 epaper-y += \
 	control/debugfs.o \
@@ -21,8 +21,8 @@ epaper-y += \
 
 epaper-y += \
 	controllers/chip.o \
-	controllers/it8951.o \
-	controllers/it8951_draw.o \
+	controllers/it8951/board.o \
+	controllers/it8951/draw.o \
 	controllers/large.o \
 	controllers/sequence.o \
 	controllers/solomon.o \
@@ -68,42 +68,42 @@ epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
 epaper-$(CONFIG_FRAMEBUFFER_CONSOLE) += kms/font.o
 
 epaper-y += \
-	panels/adafruit.o \
-	panels/check.o \
-	panels/check_steps.o \
-	panels/common.o \
-	panels/fault.o \
-	panels/firmware.o \
-	panels/firmware_format.o \
-	panels/gooddisplay.o \
-	panels/gooddisplay_packed.o \
-	panels/gooddisplay_solomon.o \
-	panels/gooddisplay_ultrachip.o \
-	panels/pimoroni_packed.o \
-	panels/pimoroni_solomon.o \
-	panels/tiled.o \
-	panels/waveshare_four_colour.o \
-	panels/waveshare_it8951.o \
-	panels/waveshare_packed.o \
-	panels/waveshare_solomon.o \
-	panels/waveshare_solomon_red.o \
-	panels/waveshare_ssd1677.o \
-	panels/waveshare_three_colour.o \
-	panels/waveshare_ultrachip.o \
-	panels/waveshare_ultrachip_small.o
+	panels/file/check.o \
+	panels/file/check_steps.o \
+	panels/file/load.o \
+	panels/file/parse.o \
+	panels/file/refusal.o \
+	panels/steps/common.o \
+	panels/tables/adafruit.o \
+	panels/tables/gooddisplay.o \
+	panels/tables/gooddisplay_packed.o \
+	panels/tables/gooddisplay_solomon.o \
+	panels/tables/gooddisplay_ultrachip.o \
+	panels/tables/pimoroni_packed.o \
+	panels/tables/pimoroni_solomon.o \
+	panels/tables/tiled.o \
+	panels/tables/waveshare_four_colour.o \
+	panels/tables/waveshare_it8951.o \
+	panels/tables/waveshare_packed.o \
+	panels/tables/waveshare_solomon.o \
+	panels/tables/waveshare_solomon_red.o \
+	panels/tables/waveshare_ssd1677.o \
+	panels/tables/waveshare_three_colour.o \
+	panels/tables/waveshare_ultrachip.o \
+	panels/tables/waveshare_ultrachip_small.o
 
 epaper-y += \
-	refresh/actions.o \
-	refresh/areas.o \
-	refresh/frame.o \
-	refresh/glass.o \
-	refresh/log.o \
-	refresh/mailbox.o \
-	refresh/opening.o \
-	refresh/policy.o \
-	refresh/recovery.o \
-	refresh/refresh.o \
+	refresh/frame/first_frame.o \
+	refresh/frame/frame.o \
+	refresh/glass/areas.o \
+	refresh/glass/glass.o \
+	refresh/policy/policy.o \
+	refresh/policy/recovery.o \
 	refresh/settings.o \
-	refresh/temperature.o
+	refresh/shared.o \
+	refresh/worker/actions.o \
+	refresh/worker/log.o \
+	refresh/worker/temperature.o \
+	refresh/worker/worker.o
 
 obj-$(CONFIG_DRM_EPAPER) += epaper.o

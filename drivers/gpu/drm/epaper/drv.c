@@ -12,9 +12,9 @@
 
 #include "control/control.h"
 #include "kms/kms.h"
-#include "panels/firmware.h"
-#include "panels/panels.h"
-#include "refresh/actions.h"
+#include "panels/file/load.h"
+#include "panels/steps/figures.h"
+#include "refresh/worker/actions.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"

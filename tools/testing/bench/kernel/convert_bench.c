@@ -14,8 +14,8 @@
 #include <drm/drm_framebuffer.h>
 
 #include "convert/neon.h"
-#include "refresh/frame.h"
-#include "refresh/glass.h"
+#include "refresh/frame/frame.h"
+#include "refresh/glass/glass.h"
 
 #define WIDTH		800
 #define BASE_HEIGHT	480

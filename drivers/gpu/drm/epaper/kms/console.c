@@ -15,7 +15,7 @@
 #include "compat.h"
 #include "convert/image.h"
 #include "kms/console.h"
-#include "refresh/mailbox.h"
+#include "refresh/shared.h"
 
 /* A cursor that stays off this long is hidden, not blinking: fbcon blinks every 200 ms. */
 #define EPAPER_CURSOR_GONE_MS	1000

@@ -9,7 +9,7 @@
 
 #include "kms/console.h"
 #include "kms/vblank.h"
-#include "refresh/refresh.h"
+#include "refresh/worker/worker.h"
 
 /* Lives as long as the DRM device, which clients can keep after the panel has gone. */
 struct epaper_device {

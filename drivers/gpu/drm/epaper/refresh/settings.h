@@ -5,7 +5,7 @@
 #include <linux/thermal.h>
 
 #include "convert/dither/dither.h"
-#include "refresh/policy.h"
+#include "refresh/policy/policy.h"
 
 struct epaper_panel;
 

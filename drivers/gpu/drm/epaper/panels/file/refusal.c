@@ -1,0 +1,17 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include <linux/errno.h>
+#include <linux/stdarg.h>
+
+#include "panels/file/refusal.h"
+
+int epaper_refuse(struct epaper_fault *fault, const void *at, const char *format, ...)
+{
+	va_list args;
+
+	fault->at = at;
+	va_start(args, format);
+	vsnprintf(fault->text, sizeof(fault->text), format, args);
+	va_end(args);
+	return -EINVAL;
+}

@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_FRAME_H
+#define EPAPER_FRAME_H
+
+#include <linux/mutex.h>
+
+#include "convert/dither/dither.h"
+#include "convert/format.h"
+#include "convert/image.h"
+#include "refresh/frame/first_frame.h"
+
+/* Columns of a row; none if @x2 is 0. */
+struct epaper_span {
+	u16 x1;
+	u16 x2;
+};
+
+/**
+ * struct epaper_frame - the newest picture, on its way from commits to the worker
+ * @width: as clients see it
+ * @height: as clients see it
+ * @orientation: how it lies on the glass
+ * @grey: the glass has sixteen greys, and is so large that a pixel is kept as its luma
+ * @lock: protects what follows
+ * @exists: some client has sent a picture
+ * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
+ * @damage: the part of @pixels not yet converted
+ * @spans: if @grey, the part of each row that really is
+ * @opening: whether its client is only starting
+ * @line: room for two rows of XRGB8888
+ * @dither: the converter, set up for @look
+ * @look: how the picture is converted
+ * @invert: likewise
+ */
+struct epaper_frame {
+	unsigned int width;
+	unsigned int height;
+	struct epaper_orientation orientation;
+	bool grey;
+
+	struct mutex lock; /* taken by commits and the worker */
+	bool exists;
+	void *pixels;
+	struct drm_rect damage;
+	struct epaper_span *spans;
+	struct epaper_opening opening;
+	u32 *line;
+	struct epaper_dither *dither;
+	struct epaper_look look;
+	bool invert;
+};
+
+/* What can be said of the frame without converting it. */
+struct epaper_frame_outline {
+	bool exists;
+	bool unconverted;
+	/* What is unconverted spans half the width or the height. */
+	bool wide;
+	s64 opens_at;
+};
+
+int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,
+		      unsigned int inks, const struct epaper_orientation *orientation);
+void epaper_frame_release(struct epaper_frame *frame);
+void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *source,
+			const struct drm_rect *clip, const struct drm_rect *cursor);
+void epaper_frame_stored(struct epaper_frame *frame, s64 now);
+void epaper_frame_expect_client(struct epaper_frame *frame, bool expect);
+struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame);
+
+/* For the worker. */
+void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert);
+void epaper_frame_damage_all(struct epaper_frame *frame);
+struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image);
+
+#endif

@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* When to try again after a fault. No hardware, and no clock of its own. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "refresh/policy/policy.h"
+#include "refresh/policy/recovery.h"
+
+#define EPAPER_BACKOFF_MIN_MS	1000U
+#define EPAPER_BACKOFF_MAX_MS	60000U
+
+static s64 epaper_recovery_back_off(struct epaper_recovery *recovery, s64 now)
+{
+	recovery->backoff_ms = clamp(2 * recovery->backoff_ms, EPAPER_BACKOFF_MIN_MS,
+				     EPAPER_BACKOFF_MAX_MS);
+	return now + recovery->backoff_ms;
+}
+
+void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s64 now)
+{
+	strscpy(recovery->error, cause, sizeof(recovery->error));
+	recovery->ping_at = 0;
+	if (epaper_recovery_gave_up(recovery))
+		recovery->retry_at = EPAPER_NEVER;
+	else
+		recovery->retry_at = epaper_recovery_back_off(recovery, now);
+}
+
+void epaper_recovery_succeed(struct epaper_recovery *recovery)
+{
+	recovery->error[0] = '\0';
+	recovery->backoff_ms = 0;
+}
+
+/* Whoever sends something new deserves a new answer. */
+void epaper_recovery_hurry(struct epaper_recovery *recovery)
+{
+	if (!epaper_recovery_gave_up(recovery))
+		recovery->retry_at = 0;
+}
+
+/* For a refresh that is not the fault's doing: of a new picture, or one that was asked for. */
+void epaper_recovery_start_afresh(struct epaper_recovery *recovery)
+{
+	recovery->drives = 0;
+	epaper_recovery_hurry(recovery);
+}
+
+/*
+ * A broken BUSY wire and a dead supply look alike. Drawing again and again
+ * would wear a panel that works, so draw once more, and only when it answers.
+ */
+void epaper_recovery_doubt(struct epaper_recovery *recovery, const char *symptom, s64 now)
+{
+	recovery->doubt = symptom;
+	if (recovery->redrawn || epaper_recovery_gave_up(recovery))
+		recovery->ping_at = 0;
+	else
+		recovery->ping_at = epaper_recovery_back_off(recovery, now);
+}
+
+/* A ping was answered, and the caller draws once more. */
+void epaper_recovery_answered(struct epaper_recovery *recovery)
+{
+	recovery->redrawn = true;
+	recovery->ping_at = 0;
+}
+
+/* BUSY has confirmed a full refresh. */
+void epaper_recovery_trust(struct epaper_recovery *recovery)
+{
+	recovery->doubt = NULL;
+	recovery->redrawn = false;
+	recovery->ping_at = 0;
+}

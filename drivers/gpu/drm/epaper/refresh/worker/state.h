@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef EPAPER_WORKER_H
+#define EPAPER_WORKER_H
+
+#include "controllers/chip.h"
+#include "refresh/frame/frame.h"
+#include "refresh/glass/glass.h"
+#include "refresh/policy/recovery.h"
+#include "refresh/shared.h"
+#include "refresh/worker/temperature.h"
+
+struct epaper_counters {
+	unsigned long full;
+	unsigned long partial;
+	unsigned long failed;
+};
+
+struct epaper_said {
+	bool holding;
+	bool short_life;
+	bool cannot_rest;
+	bool cannot_read[EPAPER_MEASUREMENT_COUNT];
+};
+
+/**
+ * struct epaper_refresh - the worker's own state; others may use @mailbox, and read @glass
+ * @mailbox: its orders and answers
+ * @frame: the clients' newest picture
+ * @chip: the panel
+ * @holds_pm: it has a runtime PM reference, and so may use @chip
+ * @glass: what the panel shows, and should show
+ * @cleaning: the inks that are yet to cover it, one after the other
+ * @fresh_from_full: it has not rested since a full refresh
+ * @recovery: what is wrong with it
+ * @history: for the policy
+ * @climate: the temperature
+ * @log: what it tells the kernel's log
+ * @said: what it tells only once
+ * @counters: for debugfs
+ */
+struct epaper_refresh {
+	struct epaper_mailbox mailbox;
+	struct epaper_frame *frame;
+	struct epaper_chip chip;
+	bool holds_pm;
+
+	struct epaper_glass glass;
+	unsigned int cleaning;
+	bool fresh_from_full;
+	struct epaper_recovery recovery;
+	struct epaper_history history;
+	struct epaper_climate climate;
+	struct epaper_log log;
+	struct epaper_said said;
+	struct epaper_counters counters;
+};
+
+#endif

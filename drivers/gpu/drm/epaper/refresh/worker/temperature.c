@@ -1,0 +1,78 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which temperature a refresh picks its waveform for. */
+
+#include <linux/err.h>
+#include <linux/units.h>
+
+#include "refresh/worker/temperature.h"
+
+int epaper_zone_temperature(const char *name, int *millicelsius)
+{
+	struct thermal_zone_device *zone = thermal_zone_get_zone_by_name(name);
+
+	return PTR_ERR_OR_ZERO(zone) ?: thermal_zone_get_temp(zone, millicelsius);
+}
+
+/* Returns whether the host has a value of its own. */
+static bool epaper_host_temperature(struct epaper_climate *climate, struct epaper_log *log,
+				    int *millicelsius)
+{
+	const struct epaper_thermometer *thermometer = &climate->thermometer;
+	int ret;
+
+	if (thermometer->kind == EPAPER_THERMOMETER_USER) {
+		*millicelsius = thermometer->celsius * MILLIDEGREE_PER_DEGREE;
+		return true;
+	}
+	if (thermometer->kind != EPAPER_THERMOMETER_ZONE)
+		return false;
+
+	ret = epaper_zone_temperature(thermometer->zone, millicelsius);
+	if (ret && !climate->zone_failed)
+		epaper_log(log, KERN_WARNING,
+			   "cannot read thermal zone %s (%pe); using the internal sensor\n",
+			   thermometer->zone, ERR_PTR(ret));
+	climate->zone_failed = ret;
+	return !ret;
+}
+
+/**
+ * epaper_choose_temperature() - find the temperature and keep it within the panel's range
+ * @climate: gets the result
+ * @chip: an awake controller
+ * @thermometer: the user's setting
+ * @log: is told of each excursion and failure once
+ *
+ * Return: 0, or a negative errno if the bus failed.
+ */
+int epaper_choose_temperature(struct epaper_climate *climate, struct epaper_chip *chip,
+			      const struct epaper_thermometer *thermometer, struct epaper_log *log)
+{
+	struct epaper_temperature *choice = &climate->choice;
+	const struct epaper_panel *panel = chip->panel;
+	int actual, ret;
+
+	climate->thermometer = *thermometer;
+	choice->sensor = epaper_sensor_of(thermometer);
+	choice->forced = epaper_host_temperature(climate, log, &actual);
+	if (!choice->forced) {
+		if (!epaper_bus_can_read(&chip->bus))
+			return 0;
+		ret = epaper_chip_read_temperature(chip, choice->sensor, &actual);
+		if (ret)
+			return ret;
+	}
+
+	choice->millicelsius = clamp(actual, panel->min_celsius * MILLIDEGREE_PER_DEGREE,
+				     panel->max_celsius * MILLIDEGREE_PER_DEGREE);
+	if (choice->millicelsius != actual) {
+		choice->forced = true;
+		if (!climate->out_of_range)
+			epaper_log(log, KERN_WARNING,
+				   "%d C is outside the panel's rated range of %d to %d C; the picture may be poor\n",
+				   DIV_ROUND_CLOSEST(actual, MILLIDEGREE_PER_DEGREE),
+				   panel->min_celsius, panel->max_celsius);
+	}
+	climate->out_of_range = choice->millicelsius != actual;
+	return 0;
+}
