@@ -44,15 +44,15 @@ static u8 *copy_sample(struct kunit *test, size_t size)
 
 static const char *parse(struct kunit *test, const u8 *file, size_t size)
 {
-	struct epaper_fault *fault = kunit_kzalloc(test, sizeof(*fault), GFP_KERNEL);
+	struct epaper_refusal *refusal = kunit_kzalloc(test, sizeof(*refusal), GFP_KERNEL);
 	struct epaper_loaded_panel *loaded = test->priv;
 	int ret;
 
-	KUNIT_ASSERT_NOT_NULL(test, fault);
+	KUNIT_ASSERT_NOT_NULL(test, refusal);
 	memset(loaded, 0, sizeof(*loaded));
-	ret = epaper_file_parse(loaded, file, size, fault);
-	KUNIT_EXPECT_EQ(test, ret, fault->text[0] ? -EINVAL : 0);
-	return fault->text;
+	ret = epaper_file_parse(loaded, file, size, refusal);
+	KUNIT_EXPECT_EQ(test, ret, refusal->text[0] ? -EINVAL : 0);
+	return refusal->text;
 }
 
 static void sample_is_read(struct kunit *test)

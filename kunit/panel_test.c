@@ -21,12 +21,12 @@ KUNIT_ARRAY_PARAM_DESC(panel, panel_cases, model);
 static void panel_is_valid(struct kunit *test)
 {
 	const struct panel_case *c = test->param_value;
-	struct epaper_fault fault = {};
+	struct epaper_refusal refusal = {};
 
 	KUNIT_EXPECT_NOT_NULL(test, strstr(epaper_panel_name(c->panel, c->model), c->model));
 	if (!c->panel->board)
-		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &fault), 0, "%s",
-				    fault.text);
+		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &refusal), 0, "%s",
+				    refusal.text);
 }
 
 /* A copy of a built-in table, in which each case changes one member. */
@@ -166,13 +166,13 @@ KUNIT_ARRAY_PARAM_DESC(bad, bad_cases, name);
 static void fault_is_named(struct kunit *test)
 {
 	const struct bad_case *c = test->param_value;
-	struct epaper_fault fault = {};
+	struct epaper_refusal refusal = {};
 
 	spoilt = *c->panel;
 	memcpy(c->change.member, c->change.value, c->change.size);
-	KUNIT_EXPECT_EQ(test, epaper_panel_check(&spoilt, &fault), -EINVAL);
-	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(fault.text, c->message), "%s", fault.text);
-	KUNIT_EXPECT_NOT_NULL(test, fault.at);
+	KUNIT_EXPECT_EQ(test, epaper_panel_check(&spoilt, &refusal), -EINVAL);
+	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(refusal.text, c->message), "%s", refusal.text);
+	KUNIT_EXPECT_NOT_NULL(test, refusal.at);
 }
 
 static struct kunit_case panel_tests[] = {

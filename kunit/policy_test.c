@@ -93,7 +93,7 @@ static const struct policy_case {
 	  { EPAPER_SLEEP } },
 	{ "stays awake though it could restore", &quick, {}, 5000,
 	  { FRAME, .awake = true, .ram_matches = true }, REST(T0 + 300000) },
-	{ "primes", &quick, {}, 0, { FRAME, .may_prime = true }, { EPAPER_PRIME } },
+	{ "primes", &quick, {}, 0, { FRAME, .may_prime = true }, { EPAPER_PRELOAD } },
 	{ "not for full refreshes", &slow, {}, 0, { FRAME, .may_prime = true }, REST(T0 + DAY) },
 	{ "asleep", &quick, {}, 0, { FRAME }, REST(EPAPER_NEVER) },
 

@@ -258,13 +258,13 @@ static unsigned int line_of(const struct compiler *compiler, const void *at)
 }
 
 int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size,
-		 struct text_fault *fault)
+		 struct text_error *error)
 {
 	struct compiler compiler = { .loaded = loaded };
 	struct lexer *lexer = &compiler.lexer;
 	long version;
 
-	lexer_start(lexer, text, size, fault);
+	lexer_start(lexer, text, size, error);
 	if (!lexer_accept(lexer, TEXT_MAGIC))
 		lexer_fail(lexer, lexer->token_line, "a panel's text begins with \"%s 1\"",
 			   TEXT_MAGIC);
@@ -278,11 +278,11 @@ int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size
 	compile_properties(&compiler, panel_properties, 0);
 	while (lexer->token[0])
 		compile_section(&compiler);
-	if (fault->line)
+	if (error->line)
 		return -EINVAL;
 
-	if (!epaper_panel_check(&loaded->panel, &fault->cause))
+	if (!epaper_panel_check(&loaded->panel, &error->cause))
 		return 0;
-	fault->line = line_of(&compiler, fault->cause.at);
+	error->line = line_of(&compiler, error->cause.at);
 	return -EINVAL;
 }

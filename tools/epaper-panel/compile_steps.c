@@ -156,7 +156,7 @@ void compile_sequence(struct compiler *compiler, const struct epaper_step **sequ
 {
 	struct epaper_loaded_panel *loaded = compiler->loaded;
 	struct lexer *lexer = &compiler->lexer;
-	struct epaper_fault fault;
+	struct epaper_refusal error;
 	struct epaper_step step;
 	unsigned int bare_line = 0;
 
@@ -177,11 +177,11 @@ void compile_sequence(struct compiler *compiler, const struct epaper_step **sequ
 				   step.command);
 		else
 			bare_line = line;
-		if (lexer->fault->line)
+		if (lexer->error->line)
 			return;
 
-		if (epaper_loaded_append(loaded, sequence, &step, &fault))
-			lexer_fail(lexer, line, "%s", fault.text);
+		if (epaper_loaded_append(loaded, sequence, &step, &error))
+			lexer_fail(lexer, line, "%s", error.text);
 		else if (!ends)
 			compiler->step_lines[loaded->steps_used - 1] = line;
 	} while (step.kind != EPAPER_STEP_END);

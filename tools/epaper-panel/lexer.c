@@ -23,13 +23,13 @@
 
 void lexer_fail(struct lexer *lexer, unsigned int line, const char *format, ...)
 {
-	struct text_fault *fault = lexer->fault;
+	struct text_error *error = lexer->error;
 	va_list args;
 
-	if (!fault->line) {
-		fault->line = line;
+	if (!error->line) {
+		error->line = line;
 		va_start(args, format);
-		vsnprintf(fault->cause.text, sizeof(fault->cause.text), format, args);
+		vsnprintf(error->cause.text, sizeof(error->cause.text), format, args);
 		va_end(args);
 	}
 	lexer->next = lexer->end;
@@ -169,13 +169,13 @@ void lexer_advance(struct lexer *lexer)
 		lexer_fail(lexer, lexer->line, "unexpected character U+%04X", c);
 }
 
-void lexer_start(struct lexer *lexer, const u8 *text, size_t size, struct text_fault *fault)
+void lexer_start(struct lexer *lexer, const u8 *text, size_t size, struct text_error *error)
 {
 	*lexer = (struct lexer){
 		.next = text, .end = text + size, .unit = 1, .line = 1, .token_line = 1,
-		.fault = fault,
+		.error = error,
 	};
-	*fault = (struct text_fault){};
+	*error = (struct text_error){};
 
 	/* UTF-16 starts with a byte-order mark, or else with ASCII, half of which is zero. */
 	if (size >= 2) {

@@ -14,7 +14,7 @@
  * @token: the one to be parsed next, in lower case: a word, a bracket or *; empty at the end
  * @token_line: where it is
  * @taken_line: where the one before it is
- * @fault: the first fault, after which there are no more tokens
+ * @error: the first error, after which there are no more tokens
  */
 struct lexer {
 	const u8 *next;
@@ -25,10 +25,10 @@ struct lexer {
 	char token[EPAPER_NAME_SIZE];
 	unsigned int token_line;
 	unsigned int taken_line;
-	struct text_fault *fault;
+	struct text_error *error;
 };
 
-void lexer_start(struct lexer *lexer, const u8 *text, size_t size, struct text_fault *fault);
+void lexer_start(struct lexer *lexer, const u8 *text, size_t size, struct text_error *error);
 void lexer_advance(struct lexer *lexer);
 __printf(3, 4) void lexer_fail(struct lexer *lexer, unsigned int line, const char *format, ...);
 /* Fails because the line does not go on with @what. */

@@ -55,7 +55,7 @@ static void list(void)
 
 static const struct epaper_panel *find_panel(const char *name)
 {
-	struct epaper_fault fault;
+	struct epaper_refusal error;
 
 	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
 		loaded.panel = *built_in[i].panel;
@@ -68,8 +68,8 @@ static const struct epaper_panel *find_panel(const char *name)
 	if (!strchr(name, '/') && strcmp(name, "-") && access(name, F_OK))
 		errx(EXIT_FAILURE, "%s is neither a file nor a panel that epaper-panel list shows",
 		     name);
-	if (epaper_file_parse(&loaded, input, read_input(name), &fault))
-		errx(EXIT_FAILURE, "%s: %s", name, fault.text);
+	if (epaper_file_parse(&loaded, input, read_input(name), &error))
+		errx(EXIT_FAILURE, "%s: %s", name, error.text);
 	return &loaded.panel;
 }
 
@@ -86,14 +86,14 @@ static void compile(const char *source, const char *target)
 {
 	static u8 output[FILE_SIZE_MAX];
 	size_t size = read_input(source);
-	struct text_fault fault;
+	struct text_error error;
 	FILE *file;
 
 	if (!memcmp(input, EPAPER_FILE_MAGIC, strlen(EPAPER_FILE_MAGIC)))
 		errx(EXIT_FAILURE, "%s is already compiled; epaper-panel print gives its text",
 		     source);
-	if (compile_text(&loaded, input, size, &fault)) {
-		fprintf(stderr, "%s:%u: %s\n", source, fault.line, fault.cause.text);
+	if (compile_text(&loaded, input, size, &error)) {
+		fprintf(stderr, "%s:%u: %s\n", source, error.line, error.cause.text);
 		exit(EXIT_FAILURE);
 	}
 

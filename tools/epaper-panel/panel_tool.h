@@ -13,9 +13,9 @@
 			 (EPAPER_FILE_STEPS_MAX + EPAPER_FILE_SEQUENCES) *			\
 			 sizeof(struct epaper_file_step) + EPAPER_FILE_DATA_MAX)
 
-struct text_fault {
+struct text_error {
 	unsigned int line;
-	struct epaper_fault cause;
+	struct epaper_refusal cause;
 };
 
 /* The word for each kind of step; a plain command has none. */
@@ -40,7 +40,7 @@ static inline const struct epaper_step *sequence_of(const struct epaper_panel *p
 
 /* @loaded starts as zeros. The panel has passed the driver's check if this returns 0. */
 int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size,
-		 struct text_fault *fault);
+		 struct text_error *error);
 void print_panel(FILE *out, const struct epaper_panel *panel);
 unsigned int version_for(const struct epaper_panel *panel);
 /* For a panel that was compiled or parsed; @file has FILE_SIZE_MAX bytes. Returns the size. */

@@ -53,14 +53,14 @@ static char *partial_choices(const struct epaper_panel *table)
 
 static char *waveform_choices(const struct epaper_panel *table)
 {
-	static const char * const names[EPAPER_QUALITY_COUNT] = {
+	static const char * const names[EPAPER_WAVEFORM_COUNT] = {
 		[EPAPER_NORMAL] = "normal", [EPAPER_FAST] = "fast", [EPAPER_GREY] = "grey",
 	};
 	unsigned int offered = 0;
 
-	for (int quality = 0; quality < EPAPER_QUALITY_COUNT; quality++)
-		offered |= epaper_waveform_exists(&table->full[quality]) << quality;
-	return list_words(names, EPAPER_QUALITY_COUNT, offered);
+	for (int waveform = 0; waveform < EPAPER_WAVEFORM_COUNT; waveform++)
+		offered |= epaper_waveform_exists(&table->full[waveform]) << waveform;
+	return list_words(names, EPAPER_WAVEFORM_COUNT, offered);
 }
 
 static char *border_choices(const struct epaper_panel *table)

@@ -6,11 +6,11 @@
 static void parse(const u8 *file, size_t size)
 {
 	static struct epaper_loaded_panel loaded;
-	struct epaper_fault fault = {};
+	struct epaper_refusal fault = {};
 
 	memset(&loaded, 0, sizeof(loaded));
-	if (epaper_file_parse(&loaded, file, size, &fault))
-		assert(fault.text[0]);
+	if (epaper_file_parse(&loaded, file, size, &error))
+		assert(error.text[0]);
 	else
 		assert_round_trip(&loaded.panel);
 }

@@ -6,11 +6,11 @@
 int FUZZ_TARGET(const u8 *bytes, size_t size)
 {
 	static struct epaper_loaded_panel loaded;
-	struct text_fault fault;
+	struct text_error error;
 
 	memset(&loaded, 0, sizeof(loaded));
-	if (compile_text(&loaded, bytes, size, &fault))
-		assert(fault.line >= 1 && fault.line <= size + 1 && fault.cause.text[0]);
+	if (compile_text(&loaded, bytes, size, &error))
+		assert(error.line >= 1 && error.line <= size + 1 && error.cause.text[0]);
 	else
 		assert_round_trip(&loaded.panel);
 	return 0;

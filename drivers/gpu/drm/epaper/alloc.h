@@ -6,17 +6,17 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-static inline void epaper_kvfree(void *memory)
+static inline void epaper_vfree(void *memory)
 {
-	kvfree(memory);
+	vfree(memory);
 }
 
 /* Pictures are too large for devm_kmalloc(), and kvmalloc() would round them up by megabytes. */
-static inline void *epaper_devm_kvmalloc_array(struct device *dev, size_t n, size_t size)
+static inline void *epaper_devm_vmalloc_array(struct device *dev, size_t n, size_t size)
 {
 	void *memory = vmalloc(array_size(n, size));
 
-	if (!memory || devm_add_action_or_reset(dev, epaper_kvfree, memory))
+	if (!memory || devm_add_action_or_reset(dev, epaper_vfree, memory))
 		return NULL;
 	return memory;
 }

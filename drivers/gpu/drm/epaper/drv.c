@@ -68,8 +68,8 @@ static int epaper_probe(struct spi_device *spi)
 	epaper->console.mute = fbdev && !console;
 
 	epaper_settings_init(&settings, panel, console);
-	ret = epaper_refresh_init(&epaper->refresh, spi, panel, &epaper->frame, &settings) ?:
-	      epaper_hwmon_init(dev, &epaper->refresh);
+	ret = epaper_worker_init(&epaper->worker, spi, panel, &epaper->frame, &settings) ?:
+	      epaper_hwmon_init(dev, &epaper->worker);
 	if (ret)
 		return ret;
 
@@ -84,7 +84,7 @@ static int epaper_probe(struct spi_device *spi)
 	if (fbdev)
 		epaper_console_start(&epaper->console, &epaper->drm, &epaper->mode);
 	pm_runtime_enable(dev);
-	epaper_mailbox_open(&epaper->refresh.mailbox);
+	epaper_shared_open(&epaper->worker.shared);
 	return 0;
 }
 
@@ -94,11 +94,11 @@ static void epaper_finish(struct epaper_device *epaper, bool clear)
 	struct device *dev = epaper->drm.dev;
 
 	drm_atomic_helper_shutdown(&epaper->drm);
-	epaper_mailbox_close(&epaper->refresh.mailbox, EPAPER_ENDING, clear);
+	epaper_shared_close(&epaper->worker.shared, EPAPER_ENDING, clear);
 
 	pm_runtime_disable(dev);
 	if (!pm_runtime_status_suspended(dev)) {
-		epaper_refresh_power_down(&epaper->refresh);
+		epaper_worker_power_down(&epaper->worker);
 		pm_runtime_set_suspended(dev);
 	}
 }
@@ -117,7 +117,7 @@ static void epaper_shutdown(struct spi_device *spi)
 	struct epaper_device *epaper = spi_get_drvdata(spi);
 	struct epaper_settings settings;
 
-	epaper_mailbox_get_settings(&epaper->refresh.mailbox, &settings);
+	epaper_shared_get_settings(&epaper->worker.shared, &settings);
 	epaper_console_stop(&epaper->console);
 	epaper_finish(epaper, settings.clear_on_shutdown);
 }
@@ -126,7 +126,7 @@ static int epaper_runtime_suspend(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 
-	epaper_refresh_power_down(&epaper->refresh);
+	epaper_worker_power_down(&epaper->worker);
 	return 0;
 }
 
@@ -134,7 +134,7 @@ static int epaper_runtime_resume(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 
-	return epaper_bus_supply_on(&epaper->refresh.chip.bus);
+	return epaper_bus_supply_on(&epaper->worker.chip.bus);
 }
 
 /* A refresh can outlast the watchdog that times each suspend callback, but not this one. */
@@ -146,7 +146,7 @@ static int epaper_prepare(struct device *dev)
 	epaper_console_flush(&epaper->console);
 	ret = drm_mode_config_helper_suspend(&epaper->drm);
 	if (!ret)
-		epaper_mailbox_close(&epaper->refresh.mailbox, EPAPER_SUSPENDING, false);
+		epaper_shared_close(&epaper->worker.shared, EPAPER_SUSPENDING, false);
 	return ret;
 }
 
@@ -155,7 +155,7 @@ static void epaper_complete(struct device *dev)
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 
 	drm_mode_config_helper_resume(&epaper->drm);
-	epaper_mailbox_open(&epaper->refresh.mailbox);
+	epaper_shared_open(&epaper->worker.shared);
 }
 
 static const struct dev_pm_ops epaper_pm_ops = {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_WORDS_H
-#define EPAPER_WORDS_H
+#ifndef EPAPER_IT8951_BUS_H
+#define EPAPER_IT8951_BUS_H
 
 #include "bus/bus.h"
 
@@ -10,15 +10,15 @@
 /* Writes up to @room bytes, in whole words. Returns how many, and 0 at the end. */
 typedef size_t (*epaper_fill_fn)(void *context, u8 *bytes, size_t room);
 
-int epaper_words_wait(struct epaper_bus *bus, unsigned int timeout_ms);
-int epaper_words_write(struct epaper_bus *bus, u16 command, const u16 *parameters, size_t count);
-int epaper_words_read(struct epaper_bus *bus, u16 *words, size_t count);
-int epaper_words_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *context);
+int epaper_it8951_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms);
+int epaper_it8951_bus_write(struct epaper_bus *bus, u16 command, const u16 *parameters, size_t count);
+int epaper_it8951_bus_read(struct epaper_bus *bus, u16 *words, size_t count);
+int epaper_it8951_bus_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *context);
 
-#define epaper_words_command(bus, command, ...)					\
+#define epaper_it8951_bus_command(bus, command, ...)					\
 ({										\
 	const u16 __words[] = { __VA_ARGS__ };					\
-	epaper_words_write(bus, command, __words, ARRAY_SIZE(__words));		\
+	epaper_it8951_bus_write(bus, command, __words, ARRAY_SIZE(__words));		\
 })
 
 #endif

@@ -10,11 +10,11 @@
 void epaper_debugfs_init(struct epaper_device *epaper)
 {
 	struct dentry *dir = debugfs_create_dir("counters", epaper->drm.primary->debugfs_root);
-	struct epaper_refresh *refresh = &epaper->refresh;
+	struct epaper_worker *worker = &epaper->worker;
 
 	debugfs_create_ulong("commits", 0444, dir, &epaper->commits);
-	debugfs_create_ulong("full_refreshes", 0444, dir, &refresh->counters.full);
-	debugfs_create_ulong("partial_refreshes", 0444, dir, &refresh->counters.partial);
-	debugfs_create_ulong("failures", 0444, dir, &refresh->counters.failed);
-	debugfs_create_ulong("bus_bytes", 0444, dir, &refresh->chip.bus.link.bytes);
+	debugfs_create_ulong("full_refreshes", 0444, dir, &worker->counters.full);
+	debugfs_create_ulong("partial_refreshes", 0444, dir, &worker->counters.partial);
+	debugfs_create_ulong("failures", 0444, dir, &worker->counters.failed);
+	debugfs_create_ulong("bus_bytes", 0444, dir, &worker->chip.bus.link.bytes);
 }

@@ -8,21 +8,21 @@
 static umode_t epaper_hwmon_is_visible(const void *data, enum hwmon_sensor_types type, u32 attr,
 				       int channel)
 {
-	const struct epaper_refresh *refresh = data;
+	const struct epaper_worker *worker = data;
 
-	return type == hwmon_temp || refresh->chip.panel->controller->read_health ? 0444 : 0;
+	return type == hwmon_temp || worker->chip.panel->controller->read_health ? 0444 : 0;
 }
 
 static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u32 attr,
 			     int channel, long *value)
 {
-	struct epaper_refresh *refresh = dev_get_drvdata(dev);
+	struct epaper_worker *worker = dev_get_drvdata(dev);
 	bool temperature = type == hwmon_temp;
 	struct epaper_reading reading;
 	int ret;
 
-	ret = epaper_mailbox_measure(&refresh->mailbox,
-				     temperature ? EPAPER_MEASURE_TEMPERATURE :
+	ret = epaper_shared_measure(&worker->shared,
+				    temperature ? EPAPER_MEASURE_TEMPERATURE :
 						   EPAPER_MEASURE_HEALTH, &reading);
 	if (!ret)
 		*value = temperature ? reading.millicelsius : reading.health.supply_low;
@@ -45,11 +45,11 @@ static const struct hwmon_chip_info epaper_hwmon_chip = {
 	.info = epaper_hwmon_channels,
 };
 
-int epaper_hwmon_init(struct device *dev, struct epaper_refresh *refresh)
+int epaper_hwmon_init(struct device *dev, struct epaper_worker *worker)
 {
-	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_bus_can_read(&refresh->chip.bus))
+	if (!IS_REACHABLE(CONFIG_HWMON) || !epaper_bus_can_read(&worker->chip.bus))
 		return 0;
 
-	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", refresh,
+	return PTR_ERR_OR_ZERO(devm_hwmon_device_register_with_info(dev, "epaper", worker,
 								    &epaper_hwmon_chip, NULL));
 }

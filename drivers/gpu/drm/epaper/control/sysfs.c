@@ -16,16 +16,16 @@ static const char * const epaper_state_names[] = {
 	[EPAPER_FAILED] = "failed",
 };
 
-static struct epaper_refresh *epaper_refresh_of(struct device *dev)
+static struct epaper_worker *epaper_worker_of(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 
-	return &epaper->refresh;
+	return &epaper->worker;
 }
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct epaper_panel *panel = epaper_refresh_of(dev)->chip.panel;
+	const struct epaper_panel *panel = epaper_worker_of(dev)->chip.panel;
 
 	return sysfs_emit(buf, "%s\n", epaper_panel_name(panel, to_spi_device(dev)->modalias));
 }
@@ -33,13 +33,13 @@ static DEVICE_ATTR_RO(panel);
 
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_refresh_of(dev)->chip.panel->controller->name);
+	return sysfs_emit(buf, "%s\n", epaper_worker_of(dev)->chip.panel->controller->name);
 }
 static DEVICE_ATTR_RO(controller);
 
 static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	int busy = epaper_busy_get(&epaper_refresh_of(dev)->chip.bus.busy);
+	int busy = epaper_busy_get(&epaper_worker_of(dev)->chip.bus.busy);
 
 	return busy < 0 ? busy : sysfs_emit(buf, "%d\n", busy);
 }
@@ -51,7 +51,7 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 	struct epaper_status status;
 
 	epaper_console_flush(&epaper->console);
-	epaper_mailbox_get_status(&epaper->refresh.mailbox, &status);
+	epaper_shared_get_status(&epaper->worker.shared, &status);
 	return sysfs_emit(buf, "%s\n", epaper_state_names[status.state]);
 }
 static DEVICE_ATTR_RO(state);
@@ -60,7 +60,7 @@ static ssize_t error_show(struct device *dev, struct device_attribute *attr, cha
 {
 	struct epaper_status status;
 
-	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	return sysfs_emit(buf, "%s\n", status.error);
 }
 static DEVICE_ATTR_RO(error);
@@ -69,7 +69,7 @@ static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *att
 {
 	struct epaper_status status;
 
-	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	return sysfs_emit(buf, "%d\n", !!status.doubt);
 }
 static DEVICE_ATTR_RO(unconfirmed);
@@ -78,7 +78,7 @@ static ssize_t unconfirmed_cause_show(struct device *dev, struct device_attribut
 {
 	struct epaper_status status;
 
-	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	return sysfs_emit(buf, "%s\n", status.doubt ?: "");
 }
 static DEVICE_ATTR_RO(unconfirmed_cause);
@@ -88,7 +88,7 @@ static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, 
 	struct epaper_status status;
 	s64 left;
 
-	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	left = max(status.held_until - epaper_now(), 0LL);
 	return sysfs_emit(buf, "%llu\n", DIV_ROUND_UP_ULL(left, MSEC_PER_SEC));
 }
@@ -98,7 +98,7 @@ static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr
 {
 	struct epaper_status status;
 
-	epaper_mailbox_get_status(&epaper_refresh_of(dev)->mailbox, &status);
+	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	return sysfs_emit(buf, "%u\n", status.refresh_ms);
 }
 static DEVICE_ATTR_RO(refresh_ms);
@@ -106,16 +106,16 @@ static DEVICE_ATTR_RO(refresh_ms);
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
 {
-	struct epaper_refresh *refresh = epaper_refresh_of(dev);
+	struct epaper_worker *worker = epaper_worker_of(dev);
 	bool clean = sysfs_streq(buf, "clean");
 
 	if (!clean && !sysfs_streq(buf, "1"))
 		return -EINVAL;
 	/* The picture on the glass could not be put back. */
-	if (clean && !epaper_frame_outline(refresh->frame).exists)
+	if (clean && !epaper_frame_outline(worker->frame).exists)
 		return -ENODATA;
 
-	epaper_mailbox_request_full(&refresh->mailbox, clean);
+	epaper_shared_request_full(&worker->shared, clean);
 	return len;
 }
 static DEVICE_ATTR_WO(refresh);
@@ -124,9 +124,9 @@ static ssize_t glass_read(struct file *file, struct kobject *kobj,
 			  EPAPER_BIN_CONST struct bin_attribute *attr, char *buf, loff_t first,
 			  size_t count)
 {
-	struct epaper_refresh *refresh = epaper_refresh_of(kobj_to_dev(kobj));
+	struct epaper_worker *worker = epaper_worker_of(kobj_to_dev(kobj));
 
-	return epaper_glass_read(&refresh->glass, &refresh->frame->orientation, buf, first, count);
+	return epaper_glass_read(&worker->glass, &worker->frame->orientation, buf, first, count);
 }
 static BIN_ATTR_ADMIN_RO(glass, 0);
 
@@ -134,7 +134,7 @@ static ssize_t glass_broken_show(struct device *dev, struct device_attribute *at
 {
 	struct epaper_reading reading;
 
-	return epaper_mailbox_measure(&epaper_refresh_of(dev)->mailbox, EPAPER_MEASURE_HEALTH,
+	return epaper_shared_measure(&epaper_worker_of(dev)->shared, EPAPER_MEASURE_HEALTH,
 				      &reading) ?:
 	       sysfs_emit(buf, "%d\n", reading.health.glass_broken);
 }
@@ -142,11 +142,11 @@ static DEVICE_ATTR_RO(glass_broken);
 
 static ssize_t revision_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_refresh *refresh = epaper_refresh_of(dev);
+	struct epaper_worker *worker = epaper_worker_of(dev);
 	struct epaper_reading reading;
 
-	return epaper_mailbox_measure(&refresh->mailbox, EPAPER_MEASURE_HEALTH, &reading) ?:
-	       sysfs_emit(buf, "%*phN\n", refresh->chip.panel->controller->revision_len,
+	return epaper_shared_measure(&worker->shared, EPAPER_MEASURE_HEALTH, &reading) ?:
+	       sysfs_emit(buf, "%*phN\n", worker->chip.panel->controller->revision_len,
 			  reading.health.revision);
 }
 static DEVICE_ATTR_RO(revision);
@@ -168,7 +168,7 @@ static struct attribute *epaper_status_attrs[] = {
 
 static umode_t epaper_status_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct epaper_chip *chip = &epaper_refresh_of(kobj_to_dev(kobj))->chip;
+	const struct epaper_chip *chip = &epaper_worker_of(kobj_to_dev(kobj))->chip;
 	const struct epaper_controller *controller = chip->panel->controller;
 	bool reads = epaper_bus_can_read(&chip->bus);
 

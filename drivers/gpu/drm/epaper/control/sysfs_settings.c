@@ -75,24 +75,24 @@ static int epaper_format_dither(const struct epaper_panel *panel, const void *va
 	return sysfs_emit(buf, "%s\n", epaper_dither_names[*(const unsigned int *)value]);
 }
 
-static const char * const epaper_quality_names[] = {
+static const char * const epaper_waveform_names[] = {
 	[EPAPER_NORMAL] = "normal",
 	[EPAPER_FAST] = "fast",
 	[EPAPER_GREY] = "grey",
 };
 
-static int epaper_parse_quality(const struct epaper_setting *setting,
-				const struct epaper_panel *panel, const char *text, void *value)
+static int epaper_parse_waveform(const struct epaper_setting *setting,
+				 const struct epaper_panel *panel, const char *text, void *value)
 {
-	int quality = sysfs_match_string(epaper_quality_names, text);
+	int waveform = sysfs_match_string(epaper_waveform_names, text);
 
-	*(unsigned int *)value = quality;
-	return quality >= 0 && epaper_waveform_exists(&panel->full[quality]) ? 0 : -EINVAL;
+	*(unsigned int *)value = waveform;
+	return waveform >= 0 && epaper_waveform_exists(&panel->full[waveform]) ? 0 : -EINVAL;
 }
 
-static int epaper_format_quality(const struct epaper_panel *panel, const void *value, char *buf)
+static int epaper_format_waveform(const struct epaper_panel *panel, const void *value, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", epaper_quality_names[*(const unsigned int *)value]);
+	return sysfs_emit(buf, "%s\n", epaper_waveform_names[*(const unsigned int *)value]);
 }
 
 static int epaper_find_ink(const struct epaper_panel *panel, const char *name)
@@ -163,7 +163,7 @@ static int epaper_format_colors(const struct epaper_panel *panel, const void *va
 {
 	const struct epaper_settings *settings = container_of(value, struct epaper_settings,
 							      look.colors);
-	unsigned long inks = epaper_panel_inks(panel, settings->quality);
+	unsigned long inks = epaper_panel_inks(panel, settings->waveform);
 	const u32 *colors = value;
 	int ink, len = 0;
 
@@ -228,8 +228,8 @@ static ssize_t epaper_setting_show(struct device *dev, struct device_attribute *
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 	struct epaper_settings settings;
 
-	epaper_mailbox_get_settings(&epaper->refresh.mailbox, &settings);
-	return setting->format(epaper->refresh.chip.panel, (void *)&settings + setting->offset,
+	epaper_shared_get_settings(&epaper->worker.shared, &settings);
+	return setting->format(epaper->worker.chip.panel, (void *)&settings + setting->offset,
 			       buf);
 }
 
@@ -242,12 +242,12 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 	void *value = (void *)&settings + setting->offset;
 	int ret;
 
-	epaper_mailbox_get_settings(&epaper->refresh.mailbox, &settings);
-	ret = setting->parse(setting, epaper->refresh.chip.panel, buf, value);
+	epaper_shared_get_settings(&epaper->worker.shared, &settings);
+	ret = setting->parse(setting, epaper->worker.chip.panel, buf, value);
 	if (ret)
 		return ret;
 
-	epaper_mailbox_set(&epaper->refresh.mailbox, setting->offset, value, setting->size);
+	epaper_shared_set(&epaper->worker.shared, setting->offset, value, setting->size);
 	return len;
 }
 
@@ -262,7 +262,7 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 
 static struct attribute *epaper_settings_attrs[] = {
 	EPAPER_SETTING(partial, rules.partial, partial, number, 0, 1),
-	EPAPER_SETTING(waveform, quality, quality, quality, 0, 0),
+	EPAPER_SETTING(waveform, waveform, waveform, waveform, 0, 0),
 	EPAPER_SETTING(full_after, rules.full_after, number, number, EPAPER_BY_GHOSTS, 1000000),
 	EPAPER_SETTING(full_threshold, rules.full_threshold, number, number, 0, 100),
 	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_INTERVAL_MAX_S),

@@ -139,7 +139,7 @@ int epaper_chip_power_off(struct epaper_chip *chip);
 int epaper_chip_sleep(struct epaper_chip *chip);
 
 /* These too; only controllers that are run by tables ever call for them. */
-int epaper_chip_prime(struct epaper_chip *chip, const struct epaper_job *job);
+int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job);
 int epaper_chip_ping(struct epaper_chip *chip);
 int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
 				 int *millicelsius);

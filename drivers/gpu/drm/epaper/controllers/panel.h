@@ -21,11 +21,11 @@
 #define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
 
 /* The user's choice of waveform for full refreshes. */
-enum epaper_quality {
+enum epaper_waveform_id {
 	EPAPER_NORMAL,
 	EPAPER_FAST,
 	EPAPER_GREY,
-	EPAPER_QUALITY_COUNT
+	EPAPER_WAVEFORM_COUNT
 };
 
 /**
@@ -153,7 +153,7 @@ struct epaper_panel {
 	const struct epaper_step *init;
 	const struct epaper_step *power_off;
 	const struct epaper_step *sleep;
-	struct epaper_waveform full[EPAPER_QUALITY_COUNT];
+	struct epaper_waveform full[EPAPER_WAVEFORM_COUNT];
 	struct epaper_waveform partial;
 };
 
@@ -189,9 +189,9 @@ static inline bool epaper_panel_settles(const struct epaper_panel *panel)
 }
 
 static inline unsigned int epaper_panel_inks(const struct epaper_panel *panel,
-					     enum epaper_quality quality)
+					     enum epaper_waveform_id waveform)
 {
-	return quality == EPAPER_GREY ? EPAPER_GREYS : panel->inks;
+	return waveform == EPAPER_GREY ? EPAPER_GREYS : panel->inks;
 }
 
 static inline unsigned int epaper_panel_all_inks(const struct epaper_panel *panel)

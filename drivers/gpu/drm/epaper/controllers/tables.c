@@ -316,7 +316,7 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 }
 
 /* Does, after a restart, the slow part of a restorable job. May leave the high voltages on. */
-int epaper_chip_prime(struct epaper_chip *chip, const struct epaper_job *job)
+int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
 {
 	int ret;
 
@@ -394,8 +394,8 @@ static int epaper_tables_init(struct epaper_chip *chip)
 	}
 
 	chip->selected = EPAPER_ALL_CHIPS;
-	chip->plane = epaper_devm_kvmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
-						 DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
+	chip->plane = epaper_devm_vmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
+						DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
 	if (!chip->plane)
 		return -ENOMEM;
 	return epaper_link_get_lines(&chip->bus.link, panel->tiling && !controller->select ?

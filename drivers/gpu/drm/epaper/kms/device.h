@@ -20,7 +20,7 @@ struct epaper_device {
 	struct epaper_vblank vblank;
 	struct epaper_console console;
 	struct epaper_frame frame;
-	struct epaper_refresh refresh;
+	struct epaper_worker worker;
 	/* A framebuffer was not read, so the next one is copied whole. */
 	bool missed_damage;
 	unsigned long commits;

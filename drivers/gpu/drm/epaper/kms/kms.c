@@ -25,13 +25,13 @@
 static int epaper_atomic_commit(struct drm_device *drm, struct drm_atomic_commit_state *state,
 				bool nonblock)
 {
-	struct epaper_mailbox *box = &to_epaper(drm)->refresh.mailbox;
+	struct epaper_shared *shared = &to_epaper(drm)->worker.shared;
 	int ret;
 
-	epaper_mailbox_begin_commit(box);
+	epaper_shared_begin_commit(shared);
 	ret = drm_atomic_helper_commit(drm, state, nonblock);
 	if (ret)
-		epaper_mailbox_end_commit(box, 0);
+		epaper_shared_end_commit(shared, 0);
 	return ret;
 }
 
@@ -47,8 +47,8 @@ static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 	epaper_vblank_complete(&epaper->vblank,
 			       drm_atomic_get_new_crtc_state(state, &epaper->pipe.crtc));
 	/* Once the fence is sure to signal, because sysfs locks can wait for memory. */
-	epaper_mailbox_end_commit(&epaper->refresh.mailbox,
-				  epaper_console_printed_at(&epaper->console));
+	epaper_shared_end_commit(&epaper->worker.shared,
+				 epaper_console_printed_at(&epaper->console));
 	drm_atomic_helper_commit_hw_done(state);
 	drm_atomic_helper_wait_for_flip_done(drm, state);
 	drm_atomic_helper_cleanup_planes(drm, state);
@@ -83,7 +83,7 @@ static const struct drm_connector_funcs epaper_connector_funcs = {
 static void epaper_note_client(struct epaper_device *epaper, bool present)
 {
 	epaper_frame_expect_client(&epaper->frame, present);
-	epaper_mailbox_note_client(&epaper->refresh.mailbox, present);
+	epaper_shared_note_client(&epaper->worker.shared, present);
 }
 
 static void epaper_master_set(struct drm_device *drm, struct drm_file *file, bool from_open)

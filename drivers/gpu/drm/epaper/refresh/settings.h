@@ -28,7 +28,7 @@ struct epaper_settings {
 	struct epaper_rules rules;
 	struct epaper_look look;
 	struct epaper_thermometer thermometer;
-	unsigned int quality;
+	unsigned int waveform;
 	unsigned int invert;
 	unsigned int border;
 	unsigned int clear_on_shutdown;

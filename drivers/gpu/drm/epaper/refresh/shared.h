@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_MAILBOX_H
-#define EPAPER_MAILBOX_H
+#ifndef EPAPER_SHARED_H
+#define EPAPER_SHARED_H
 
 #include <linux/hrtimer.h>
 #include <linux/mutex.h>
@@ -26,24 +26,24 @@ enum epaper_measurement {
 };
 
 /**
- * struct epaper_orders - what the worker is asked to do
+ * struct epaper_requests - what the worker is asked to do
  * @settings: the current ones
  * @phase: what the system is doing
  * @console_at: when the console last printed, if the newest frame is its own; or 0
  * @client: a KMS client has the display
  * @clear: show white instead of the frame
- * @news: there was a commit, a new setting or a request since it last looked
+ * @kicked: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
  * @clean: so was a cycle through the inks before it
  * @measure: which readings are wanted
  */
-struct epaper_orders {
+struct epaper_requests {
 	struct epaper_settings settings;
 	enum epaper_phase phase;
 	s64 console_at;
 	bool client;
 	bool clear;
-	bool news;
+	bool kicked;
 	bool full;
 	bool clean;
 	bool measure[EPAPER_MEASUREMENT_COUNT];
@@ -76,20 +76,20 @@ struct epaper_reading {
 };
 
 /**
- * struct epaper_mailbox - all that the worker shares with the rest of the driver
+ * struct epaper_shared - all that the worker shares with the rest of the driver
  * @dev: whose state attribute is notified
  * @queue: the worker's own, as it blocks for long
  * @work: the worker
  * @alarm: runs it when the policy wants to be asked again
  * @changed: woken when @parked or @readings change
  * @lock: protects what follows, and is never held while the panel is busy
- * @orders: to the worker
+ * @requests: to the worker
  * @status: from the worker
  * @commits: accepted, but not yet stored in the frame
  * @parked: the worker does not run
  * @readings: the last ones
  */
-struct epaper_mailbox {
+struct epaper_shared {
 	struct device *dev;
 	struct workqueue_struct *queue;
 	struct work_struct work;
@@ -97,7 +97,7 @@ struct epaper_mailbox {
 	wait_queue_head_t changed;
 
 	struct mutex lock; /* nests inside the modeset locks */
-	struct epaper_orders orders;
+	struct epaper_requests requests;
 	struct epaper_status status;
 	unsigned int commits;
 	bool parked;
@@ -109,27 +109,27 @@ static inline s64 epaper_now(void)
 	return ktime_to_ms(ktime_get_boottime());
 }
 
-int epaper_mailbox_init(struct epaper_mailbox *box, struct device *dev, work_func_t worker,
-			const struct epaper_settings *settings);
-void epaper_mailbox_open(struct epaper_mailbox *box);
-void epaper_mailbox_close(struct epaper_mailbox *box, enum epaper_phase phase, bool clear);
+int epaper_shared_init(struct epaper_shared *shared, struct device *dev, work_func_t worker,
+		       const struct epaper_settings *settings);
+void epaper_shared_open(struct epaper_shared *shared);
+void epaper_shared_close(struct epaper_shared *shared, enum epaper_phase phase, bool clear);
 
-void epaper_mailbox_begin_commit(struct epaper_mailbox *box);
-void epaper_mailbox_end_commit(struct epaper_mailbox *box, s64 console_at);
-void epaper_mailbox_note_client(struct epaper_mailbox *box, bool present);
-void epaper_mailbox_request_full(struct epaper_mailbox *box, bool clean);
-void epaper_mailbox_get_settings(struct epaper_mailbox *box, struct epaper_settings *settings);
-void epaper_mailbox_set(struct epaper_mailbox *box, size_t offset, const void *value, size_t size);
-void epaper_mailbox_get_status(struct epaper_mailbox *box, struct epaper_status *status);
-int epaper_mailbox_measure(struct epaper_mailbox *box, enum epaper_measurement what,
-			   struct epaper_reading *reading);
+void epaper_shared_begin_commit(struct epaper_shared *shared);
+void epaper_shared_end_commit(struct epaper_shared *shared, s64 console_at);
+void epaper_shared_note_client(struct epaper_shared *shared, bool present);
+void epaper_shared_request_full(struct epaper_shared *shared, bool clean);
+void epaper_shared_get_settings(struct epaper_shared *shared, struct epaper_settings *settings);
+void epaper_shared_set(struct epaper_shared *shared, size_t offset, const void *value, size_t size);
+void epaper_shared_get_status(struct epaper_shared *shared, struct epaper_status *status);
+int epaper_shared_measure(struct epaper_shared *shared, enum epaper_measurement what,
+			  struct epaper_reading *reading);
 
 /* For the worker. */
-bool epaper_mailbox_take_orders(struct epaper_mailbox *box, struct epaper_orders *orders);
-void epaper_mailbox_post_refreshing(struct epaper_mailbox *box, unsigned int refresh_ms);
-void epaper_mailbox_post_reading(struct epaper_mailbox *box, enum epaper_measurement what,
-				 const struct epaper_reading *reading);
-void epaper_mailbox_rest(struct epaper_mailbox *box, struct epaper_status *status,
-			 enum epaper_phase phase, s64 until);
+bool epaper_shared_take_requests(struct epaper_shared *shared, struct epaper_requests *requests);
+void epaper_shared_post_refreshing(struct epaper_shared *shared, unsigned int refresh_ms);
+void epaper_shared_post_reading(struct epaper_shared *shared, enum epaper_measurement what,
+				const struct epaper_reading *reading);
+void epaper_shared_rest(struct epaper_shared *shared, struct epaper_status *status,
+			enum epaper_phase phase, s64 until);
 
 #endif

@@ -27,8 +27,8 @@ struct it8951_description {
 
 int epaper_it8951_read(struct epaper_bus *bus, u16 address, u16 *value)
 {
-	return epaper_words_command(bus, IT8951_READ_REGISTER, address) ?:
-	       epaper_words_read(bus, value, 1);
+	return epaper_it8951_bus_command(bus, IT8951_READ_REGISTER, address) ?:
+	       epaper_it8951_bus_read(bus, value, 1);
 }
 
 /* Each word has its first letter in the low byte. */
@@ -75,8 +75,8 @@ static int it8951_identify(struct epaper_chip *chip, u32 *buffer)
 	struct it8951_description board;
 	int ret;
 
-	ret = epaper_words_write(bus, IT8951_DESCRIBE, NULL, 0) ?:
-	      epaper_words_read(bus, (u16 *)&board, sizeof(board) / sizeof(u16));
+	ret = epaper_it8951_bus_write(bus, IT8951_DESCRIBE, NULL, 0) ?:
+	      epaper_it8951_bus_read(bus, (u16 *)&board, sizeof(board) / sizeof(u16));
 	if (ret)
 		return ret;
 
@@ -94,8 +94,8 @@ static int it8951_identify(struct epaper_chip *chip, u32 *buffer)
 
 static int it8951_get_vcom(struct epaper_bus *bus, u16 *millivolts)
 {
-	return epaper_words_command(bus, IT8951_VCOM, IT8951_VCOM_GET) ?:
-	       epaper_words_read(bus, millivolts, 1);
+	return epaper_it8951_bus_command(bus, IT8951_VCOM, IT8951_VCOM_GET) ?:
+	       epaper_it8951_bus_read(bus, millivolts, 1);
 }
 
 /* Every reset brings back the firmware's own value, which is for no glass in particular. */
@@ -109,7 +109,7 @@ static int it8951_set_vcom(struct epaper_chip *chip)
 	if (ret || chip->vcom < 0 || millivolts == chip->vcom)
 		return ret;
 
-	ret = epaper_words_command(bus, IT8951_VCOM, IT8951_VCOM_SET, chip->vcom) ?:
+	ret = epaper_it8951_bus_command(bus, IT8951_VCOM, IT8951_VCOM_SET, chip->vcom) ?:
 	      it8951_get_vcom(bus, &millivolts);
 	if (!ret && millivolts != chip->vcom)
 		return epaper_bus_fail(bus, -EIO, "the board keeps its VCOM at %u mV, not %d",
@@ -128,7 +128,7 @@ static int it8951_reset(struct epaper_chip *chip)
 	it8951_forget(chip);
 	epaper_bus_reset(&chip->bus);
 	msleep(IT8951_RESET_MS);
-	return epaper_words_write(&chip->bus, IT8951_RUN, NULL, 0);
+	return epaper_it8951_bus_write(&chip->bus, IT8951_RUN, NULL, 0);
 }
 
 static int it8951_set_up(struct epaper_chip *chip)
@@ -137,7 +137,7 @@ static int it8951_set_up(struct epaper_chip *chip)
 	int ret;
 
 	ret = it8951_reset(chip) ?: it8951_identify(chip, &buffer) ?:
-	      epaper_words_command(&chip->bus, IT8951_WRITE_REGISTER, IT8951_PACKED_WRITES, 1) ?:
+	      epaper_it8951_bus_command(&chip->bus, IT8951_WRITE_REGISTER, IT8951_PACKED_WRITES, 1) ?:
 	      it8951_set_vcom(chip);
 	if (!ret)
 		chip->it8951.buffer = buffer;
@@ -157,15 +157,15 @@ static int it8951_restart(struct epaper_chip *chip)
 	if (!chip->it8951.buffer)
 		return it8951_set_up(chip);
 
-	ret = (running ? 0 : epaper_words_write(bus, IT8951_RUN, NULL, 0)) ?:
+	ret = (running ? 0 : epaper_it8951_bus_write(bus, IT8951_RUN, NULL, 0)) ?:
 	      epaper_it8951_read(bus, IT8951_PACKED_WRITES, &packed);
 	return ret ?: packed == 1 ? 0 : it8951_set_up(chip);
 }
 
 static int it8951_rest(struct epaper_chip *chip, u16 command)
 {
-	return epaper_words_write(&chip->bus, command, NULL, 0) ?:
-	       epaper_words_wait(&chip->bus, EPAPER_POWER_STEP_MS);
+	return epaper_it8951_bus_write(&chip->bus, command, NULL, 0) ?:
+	       epaper_it8951_bus_wait(&chip->bus, EPAPER_POWER_STEP_MS);
 }
 
 static int it8951_power_off(struct epaper_chip *chip)
@@ -177,7 +177,7 @@ static int it8951_sleep(struct epaper_chip *chip)
 {
 	if (epaper_bus_is_switched(&chip->bus))
 		it8951_forget(chip);
-	return epaper_words_write(&chip->bus, IT8951_RUN, NULL, 0) ?:
+	return epaper_it8951_bus_write(&chip->bus, IT8951_RUN, NULL, 0) ?:
 	       it8951_rest(chip, IT8951_SLEEP);
 }
 

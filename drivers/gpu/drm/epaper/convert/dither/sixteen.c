@@ -137,7 +137,7 @@ static size_t copy_pure(u8 *inks, const u8 *lumas, size_t count)
 		u64 word, whites;
 
 		memcpy(&word, lumas + i, sizeof(word));
-		whites = word & EPAPER_BYTES(1);
+		whites = word & EPAPER_SPLAT(1);
 		if (whites * 0xff != word)
 			break;
 		memcpy(inks + i, &whites, sizeof(whites));

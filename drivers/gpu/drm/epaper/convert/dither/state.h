@@ -10,7 +10,7 @@
 #include "convert/dither/tables.h"
 #include "convert/neon.h"
 
-#define EPAPER_BYTES(value)	((value) * 0x0101010101010101ULL)
+#define EPAPER_SPLAT(value)	((value) * 0x0101010101010101ULL)
 
 #define EPAPER_GREYS_MAX	4
 

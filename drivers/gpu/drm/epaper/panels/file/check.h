@@ -8,6 +8,6 @@
 #define EPAPER_NAME_SIZE	64
 #define EPAPER_NAME_LETTERS	"abcdefghijklmnopqrstuvwxyz0123456789+-._"
 
-int epaper_panel_check(const struct epaper_panel *panel, struct epaper_fault *fault);
+int epaper_panel_check(const struct epaper_panel *panel, struct epaper_refusal *refusal);
 
 #endif

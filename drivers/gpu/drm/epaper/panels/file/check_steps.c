@@ -86,7 +86,7 @@ static const struct epaper_role epaper_sync_role = {
 
 struct epaper_walk {
 	const struct epaper_panel *panel;
-	struct epaper_fault *fault;
+	struct epaper_refusal *refusal;
 	/* Its name and a space, or empty outside a waveform. */
 	const char *waveform;
 	bool windowed;
@@ -111,7 +111,7 @@ struct epaper_walk {
 
 static __printf(2, 3) int epaper_walk_refuse(struct epaper_walk *walk, const char *format, ...)
 {
-	char cause[sizeof(walk->fault->text)];
+	char cause[sizeof(walk->refusal->text)];
 	va_list args;
 
 	va_start(args, format);
@@ -119,9 +119,9 @@ static __printf(2, 3) int epaper_walk_refuse(struct epaper_walk *walk, const cha
 	va_end(args);
 
 	if (!walk->step)
-		return epaper_refuse(walk->fault, walk->sequence, "%s%s: %s", walk->waveform,
+		return epaper_refuse(walk->refusal, walk->sequence, "%s%s: %s", walk->waveform,
 				     walk->role->name, cause);
-	return epaper_refuse(walk->fault, walk->step, "%s%s, step %td: %s", walk->waveform,
+	return epaper_refuse(walk->refusal, walk->step, "%s%s, step %td: %s", walk->waveform,
 			     walk->role->name, walk->step - *walk->sequence + 1, cause);
 }
 
@@ -407,13 +407,13 @@ static int epaper_walk_tells_apart(struct epaper_walk *walk, unsigned int inks)
 
 static int epaper_check_waveform(const struct epaper_panel *panel,
 				 const struct epaper_waveform *waveform, const char *name,
-				 struct epaper_fault *fault)
+				 struct epaper_refusal *refusal)
 {
 	bool partial = waveform == &panel->partial;
 	unsigned int inks = waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS :
 			    waveform->mono_only ? EPAPER_MONO : panel->inks;
 	struct epaper_walk walk = {
-		.panel = panel, .fault = fault, .waveform = name,
+		.panel = panel, .refusal = refusal, .waveform = name,
 		.windowed = partial && !waveform->windowless,
 	};
 	int round, ret;
@@ -422,22 +422,22 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 		if (waveform == &panel->full[EPAPER_NORMAL] || waveform->setup || waveform->sync ||
 		    waveform->duration_ms || waveform->stays_powered || waveform->restorable ||
 		    epaper_waveform_is_unusual(waveform) || waveform->unproven)
-			return epaper_refuse(fault, &waveform->draw, "%sdraw is missing", name);
+			return epaper_refuse(refusal, &waveform->draw, "%sdraw is missing", name);
 		return 0;
 	}
 	if (!waveform->duration_ms || waveform->duration_ms > EPAPER_DURATION_MAX_MS)
-		return epaper_refuse(fault, &waveform->duration_ms,
+		return epaper_refuse(refusal, &waveform->duration_ms,
 				     "%sduration must be 1 to %u ms", name, EPAPER_DURATION_MAX_MS);
 	if (waveform->sync && !partial)
-		return epaper_refuse(fault, &waveform->sync, "only a partial waveform has a sync");
+		return epaper_refuse(refusal, &waveform->sync, "only a partial waveform has a sync");
 	if (epaper_waveform_is_unusual(waveform) && !partial)
-		return epaper_refuse(fault, &waveform->draw,
+		return epaper_refuse(refusal, &waveform->draw,
 				     "%shas a property that only a partial waveform can", name);
 	if (waveform->restarts && !waveform->restorable)
-		return epaper_refuse(fault, &waveform->restarts,
+		return epaper_refuse(refusal, &waveform->restarts,
 				     "%scannot restart unless it is restorable", name);
 	if (waveform->restorable && !waveform->sync)
-		return epaper_refuse(fault, &waveform->restorable,
+		return epaper_refuse(refusal, &waveform->restorable,
 				     "%scannot be restorable without a sync", name);
 
 	ret = epaper_walk_sequence(&walk, &epaper_setup_role, &waveform->setup);
@@ -454,9 +454,9 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 	return ret;
 }
 
-static int epaper_check_power_states(const struct epaper_panel *panel, struct epaper_fault *fault)
+static int epaper_check_power_states(const struct epaper_panel *panel, struct epaper_refusal *refusal)
 {
-	struct epaper_walk walk = { .panel = panel, .fault = fault, .waveform = "" };
+	struct epaper_walk walk = { .panel = panel, .refusal = refusal, .waveform = "" };
 	int ret;
 
 	ret = epaper_walk_sequence(&walk, &epaper_init_role, &panel->init) ?:
@@ -477,11 +477,11 @@ static int epaper_check_power_states(const struct epaper_panel *panel, struct ep
 }
 
 /* The second half of epaper_panel_check(), which has found the panel's figures sound. */
-int epaper_panel_check_steps(const struct epaper_panel *panel, struct epaper_fault *fault)
+int epaper_panel_check_steps(const struct epaper_panel *panel, struct epaper_refusal *refusal)
 {
-	return epaper_check_power_states(panel, fault) ?:
-	       epaper_check_waveform(panel, &panel->full[EPAPER_NORMAL], "normal ", fault) ?:
-	       epaper_check_waveform(panel, &panel->full[EPAPER_FAST], "fast ", fault) ?:
-	       epaper_check_waveform(panel, &panel->full[EPAPER_GREY], "grey ", fault) ?:
-	       epaper_check_waveform(panel, &panel->partial, "partial ", fault);
+	return epaper_check_power_states(panel, refusal) ?:
+	       epaper_check_waveform(panel, &panel->full[EPAPER_NORMAL], "normal ", refusal) ?:
+	       epaper_check_waveform(panel, &panel->full[EPAPER_FAST], "fast ", refusal) ?:
+	       epaper_check_waveform(panel, &panel->full[EPAPER_GREY], "grey ", refusal) ?:
+	       epaper_check_waveform(panel, &panel->partial, "partial ", refusal);
 }

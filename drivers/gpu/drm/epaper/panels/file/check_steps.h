@@ -5,6 +5,6 @@
 #include "controllers/panel.h"
 #include "panels/file/refusal.h"
 
-int epaper_panel_check_steps(const struct epaper_panel *panel, struct epaper_fault *fault);
+int epaper_panel_check_steps(const struct epaper_panel *panel, struct epaper_refusal *refusal);
 
 #endif

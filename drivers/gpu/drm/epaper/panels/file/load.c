@@ -12,7 +12,7 @@ static int epaper_firmware_load(struct device *dev, const struct epaper_controll
 				struct epaper_loaded_panel *loaded)
 {
 	const struct firmware *firmware;
-	struct epaper_fault fault;
+	struct epaper_refusal refusal;
 	const char *name;
 	int ret;
 
@@ -23,10 +23,10 @@ static int epaper_firmware_load(struct device *dev, const struct epaper_controll
 	if (ret)
 		return dev_err_probe(dev, ret, "cannot load the panel file %s\n", name);
 
-	ret = epaper_file_parse(loaded, firmware->data, firmware->size, &fault);
+	ret = epaper_file_parse(loaded, firmware->data, firmware->size, &refusal);
 	release_firmware(firmware);
 	if (ret)
-		return dev_err_probe(dev, ret, "%s: %s\n", name, fault.text);
+		return dev_err_probe(dev, ret, "%s: %s\n", name, refusal.text);
 
 	/* The forbidden commands and the polarity of BUSY must stay those of the wired chip. */
 	if (loaded->panel.controller != controller)

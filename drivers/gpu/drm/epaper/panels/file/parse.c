@@ -9,7 +9,7 @@
 #include "panels/file/parse.h"
 
 static_assert(EPAPER_INK_COUNT == EPAPER_FILE_INKS, "a new ink needs a new format version");
-static_assert(EPAPER_QUALITY_COUNT + 1 == EPAPER_FILE_WAVEFORMS, "so does a new waveform");
+static_assert(EPAPER_WAVEFORM_COUNT + 1 == EPAPER_FILE_WAVEFORMS, "so does a new waveform");
 
 const u8 epaper_file_borders[EPAPER_FILE_BORDERS] = {
 	[0] = EPAPER_BLACK,
@@ -87,12 +87,12 @@ const struct epaper_controller *epaper_controller_named(const char *name)
  * @loaded: the panel
  * @sequence: one of its sequences; no other may begin before this one has its end
  * @step: the step; a sequence of nothing but its end stays NULL
- * @fault: says so if there is no room
+ * @refusal: says so if there is no room
  *
  * Return: 0 or -EINVAL.
  */
 int epaper_loaded_append(struct epaper_loaded_panel *loaded, const struct epaper_step **sequence,
-			 const struct epaper_step *step, struct epaper_fault *fault)
+			 const struct epaper_step *step, struct epaper_refusal *refusal)
 {
 	unsigned int len = epaper_step_has_command(step->kind) ? step->count : 0;
 	struct epaper_step *copy = loaded->steps + loaded->steps_used;
@@ -100,10 +100,10 @@ int epaper_loaded_append(struct epaper_loaded_panel *loaded, const struct epaper
 	if (!*sequence && step->kind == EPAPER_STEP_END)
 		return 0;
 	if (loaded->steps_used == EPAPER_FILE_STEPS_MAX)
-		return epaper_refuse(fault, NULL, "more than %u steps in all",
+		return epaper_refuse(refusal, NULL, "more than %u steps in all",
 				     EPAPER_FILE_STEPS_MAX);
 	if (len > EPAPER_FILE_DATA_MAX - loaded->data_used)
-		return epaper_refuse(fault, NULL, "more than %u bytes of data in all",
+		return epaper_refuse(refusal, NULL, "more than %u bytes of data in all",
 				     EPAPER_FILE_DATA_MAX);
 
 	*copy = *step;
@@ -127,7 +127,7 @@ struct epaper_reader {
 	const u8 *next;
 	size_t left;
 	struct epaper_loaded_panel *loaded;
-	struct epaper_fault *fault;
+	struct epaper_refusal *refusal;
 };
 
 static const void *epaper_take(struct epaper_reader *reader, size_t len)
@@ -148,18 +148,18 @@ static int epaper_read_header(struct epaper_reader *reader)
 	const struct epaper_file_header *header = epaper_take(reader, sizeof(*header));
 
 	if (!header || memcmp(header->magic, EPAPER_FILE_MAGIC, sizeof(header->magic)))
-		return epaper_refuse(reader->fault, NULL,
+		return epaper_refuse(reader->refusal, NULL,
 				     "not a compiled panel file; make one with epaper-panel compile");
 	if (!header->version || le32_to_cpu(header->version) > EPAPER_FILE_VERSION)
-		return epaper_refuse(reader->fault, NULL,
+		return epaper_refuse(reader->refusal, NULL,
 				     "format version %u is unknown; this release reads versions 1 to %u",
 				     le32_to_cpu(header->version), EPAPER_FILE_VERSION);
 	if (le32_to_cpu(header->size) != size)
-		return epaper_refuse(reader->fault, NULL,
+		return epaper_refuse(reader->refusal, NULL,
 				     "the file has %zu bytes but should have %u",
 				     size, le32_to_cpu(header->size));
 	if (le32_to_cpu(header->checksum) != epaper_file_checksum(file, size))
-		return epaper_refuse(reader->fault, NULL, "wrong checksum: the file is damaged");
+		return epaper_refuse(reader->refusal, NULL, "wrong checksum: the file is damaged");
 	return 0;
 }
 
@@ -168,13 +168,13 @@ static int epaper_read_names(struct epaper_reader *reader, const struct epaper_f
 	struct epaper_loaded_panel *loaded = reader->loaded;
 
 	if (in->name[sizeof(in->name) - 1] || in->controller[sizeof(in->controller) - 1])
-		return epaper_refuse(reader->fault, NULL, "a name is too long");
+		return epaper_refuse(reader->refusal, NULL, "a name is too long");
 
 	memcpy(loaded->name, in->name, sizeof(in->name));
 	loaded->panel.name = loaded->name;
 	loaded->panel.controller = epaper_controller_named(in->controller);
 	if (!loaded->panel.controller)
-		return epaper_refuse(reader->fault, NULL, "unknown controller \"%.*s\"",
+		return epaper_refuse(reader->refusal, NULL, "unknown controller \"%.*s\"",
 				     (int)strspn(in->controller, EPAPER_NAME_LETTERS),
 				     in->controller);
 	return 0;
@@ -186,7 +186,7 @@ static int epaper_read_inks(struct epaper_reader *reader, const struct epaper_fi
 	struct epaper_panel *panel = &reader->loaded->panel;
 
 	if (inks >> EPAPER_FILE_INKS || borders >> EPAPER_FILE_BORDERS)
-		return epaper_refuse(reader->fault, NULL, "unknown ink or border");
+		return epaper_refuse(reader->refusal, NULL, "unknown ink or border");
 
 	for (i = 0; i < EPAPER_FILE_BORDERS; i++) {
 		if (inks & BIT(i))
@@ -209,7 +209,7 @@ static int epaper_read_waveforms(struct epaper_reader *reader, const struct epap
 		u8 flags = in->waveforms[i].flags;
 
 		if (flags & ~EPAPER_FILE_WAVEFORM_FLAGS)
-			return epaper_refuse(reader->fault, NULL, "%s: unknown flags",
+			return epaper_refuse(reader->refusal, NULL, "%s: unknown flags",
 					     epaper_file_waveforms[i].name);
 		waveform->duration_ms = le32_to_cpu(in->waveforms[i].duration_ms);
 		waveform->stays_powered = flags & EPAPER_FILE_STAYS_POWERED;
@@ -229,9 +229,9 @@ static int epaper_read_panel(struct epaper_reader *reader)
 	struct epaper_panel *panel = &reader->loaded->panel;
 
 	if (!in)
-		return epaper_refuse(reader->fault, NULL, "the file ends before its sequences");
+		return epaper_refuse(reader->refusal, NULL, "the file ends before its sequences");
 	if (in->flags & ~EPAPER_FILE_PANEL_FLAGS)
-		return epaper_refuse(reader->fault, NULL, "unknown flags");
+		return epaper_refuse(reader->refusal, NULL, "unknown flags");
 
 	panel->width = le16_to_cpu(in->width);
 	panel->height = le16_to_cpu(in->height);
@@ -301,9 +301,9 @@ static int epaper_read_sequence(struct epaper_reader *reader,
 		const char *cause = epaper_read_step(reader, &step, codes);
 
 		if (cause)
-			return epaper_refuse(reader->fault, NULL, "%s, step %u: %s", member->name,
+			return epaper_refuse(reader->refusal, NULL, "%s, step %u: %s", member->name,
 					     number, cause);
-		ret = epaper_loaded_append(reader->loaded, sequence, &step, reader->fault);
+		ret = epaper_loaded_append(reader->loaded, sequence, &step, reader->refusal);
 		if (ret || step.kind == EPAPER_STEP_END)
 			return ret;
 	}
@@ -314,14 +314,14 @@ static int epaper_read_sequence(struct epaper_reader *reader,
  * @loaded: zeros; becomes the panel, which does not refer to @file
  * @file: any bytes
  * @size: how many
- * @fault: gets the first fault
+ * @refusal: gets the first fault
  *
  * Return: 0 or -EINVAL.
  */
 int epaper_file_parse(struct epaper_loaded_panel *loaded, const u8 *file, size_t size,
-		      struct epaper_fault *fault)
+		      struct epaper_refusal *refusal)
 {
-	struct epaper_reader reader = { file, size, loaded, fault };
+	struct epaper_reader reader = { file, size, loaded, refusal };
 	int i, ret;
 
 	ret = epaper_read_header(&reader) ?: epaper_read_panel(&reader);
@@ -330,7 +330,7 @@ int epaper_file_parse(struct epaper_loaded_panel *loaded, const u8 *file, size_t
 	if (ret)
 		return ret;
 	if (reader.left)
-		return epaper_refuse(fault, NULL, "%zu bytes follow the last sequence",
+		return epaper_refuse(refusal, NULL, "%zu bytes follow the last sequence",
 				     reader.left);
-	return epaper_panel_check(&loaded->panel, fault);
+	return epaper_panel_check(&loaded->panel, refusal);
 }

@@ -108,9 +108,9 @@ static inline bool epaper_step_has_command(unsigned int kind)
 
 const struct epaper_controller *epaper_controller_named(const char *name);
 int epaper_loaded_append(struct epaper_loaded_panel *loaded, const struct epaper_step **sequence,
-			 const struct epaper_step *step, struct epaper_fault *fault);
+			 const struct epaper_step *step, struct epaper_refusal *refusal);
 u32 epaper_file_checksum(const u8 *file, size_t size);
 int epaper_file_parse(struct epaper_loaded_panel *loaded, const u8 *file, size_t size,
-		      struct epaper_fault *fault);
+		      struct epaper_refusal *refusal);
 
 #endif

@@ -5,13 +5,13 @@
 
 #include "panels/file/refusal.h"
 
-int epaper_refuse(struct epaper_fault *fault, const void *at, const char *format, ...)
+int epaper_refuse(struct epaper_refusal *refusal, const void *at, const char *format, ...)
 {
 	va_list args;
 
-	fault->at = at;
+	refusal->at = at;
 	va_start(args, format);
-	vsnprintf(fault->text, sizeof(fault->text), format, args);
+	vsnprintf(refusal->text, sizeof(refusal->text), format, args);
 	va_end(args);
 	return -EINVAL;
 }

@@ -24,14 +24,14 @@ const struct epaper_step epaper_ssd_draw_greys[] = { SSD_GREY_PLANES, SSD_DRAW_L
 const struct epaper_step epaper_uc_reset[] = { EPAPER_RESET, {} };
 const struct epaper_step epaper_uc_slow_reset[] = { EPAPER_RESET_FOR(200), {} };
 const struct epaper_step epaper_uc_power_off[] = { UC_OFF, {} };
-const struct epaper_step epaper_uc_new_power_off[] = { NEW_OFF, {} };
+const struct epaper_step epaper_uc_power_off_arg[] = { UC_OFF_ARG, {} };
 const struct epaper_step epaper_uc_sleep[] = { EPAPER_SET(UC_DEEP_SLEEP, UC_SLEEP_CHECK), {} };
 const struct epaper_step epaper_uc_draw_colours[] = { PLANES, UC_DRAW, UC_OFF, {} };
 const struct epaper_step epaper_uc_draw_red_as_1[] = { PLANES_RED_AS_1, UC_DRAW, UC_OFF, {} };
 
 const struct epaper_step epaper_uc_sync[] = {
-	UC_IN_WINDOW(OLD(EPAPER_WHITE), NEW(EPAPER_WHITE)),
+	UC_IN_WINDOW(OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE)),
 	{}
 };
 
-const struct epaper_step epaper_uc_draw_four[] = { FOUR_PLANE, NEW_REFRESH(0x00), NEW_OFF, {} };
+const struct epaper_step epaper_uc_draw_four[] = { FOUR_PLANE, UC_DRAW_ARG(0x00), UC_OFF_ARG, {} };

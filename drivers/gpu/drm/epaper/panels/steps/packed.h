@@ -65,17 +65,17 @@
 	EPAPER_SET(UC_POWER_SETTING, 0x37, 0x00, level, level)
 
 /* On the newer chips, these two commands take a parameter. No other border is known. */
-#define NEW_REFRESH(byte)	EPAPER_SET(UC_REFRESH, byte), EPAPER_WAIT_REFRESH
-#define NEW_OFF			EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
-#define NEW_DRAW(...)		EPAPER_SEQUENCE(__VA_ARGS__, UC_ON, NEW_REFRESH(0x00), NEW_OFF)
+#define UC_DRAW_ARG(byte)	EPAPER_SET(UC_REFRESH, byte), EPAPER_WAIT_REFRESH
+#define UC_OFF_ARG			EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
+#define PACKED_DRAW(...)		EPAPER_SEQUENCE(__VA_ARGS__, UC_ON, UC_DRAW_ARG(0x00), UC_OFF_ARG)
 
 /* In common.c */
-extern const struct epaper_step epaper_uc_new_power_off[], epaper_uc_draw_four[];
+extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[];
 
-#define NEW_PANEL		.power_off = epaper_uc_new_power_off, .sleep = epaper_uc_sleep
+#define PACKED_PANEL		.power_off = epaper_uc_power_off_arg, .sleep = epaper_uc_sleep
 
 #define SPECTRA_PANEL(sources, gates, ink_set)						\
-	NEW_PANEL, EPAPER_SLOW_GLASS,							\
+	PACKED_PANEL, EPAPER_SLOW_GLASS,							\
 	.controller = &epaper_spectra,							\
 	.width = sources, .height = gates,						\
 	.inks = ink_set,								\
@@ -104,7 +104,7 @@ extern const struct epaper_step epaper_uc_new_power_off[], epaper_uc_draw_four[]
 
 #define SEVEN_COLOUR_7IN3								\
 	SPECTRA_PANEL(800, 480, SEVEN_INKS), .width_mm = 160, .height_mm = 96,		\
-	.full[EPAPER_NORMAL] = { .draw = NEW_DRAW(ACEP_PLANE), .duration_ms = 39000 }
+	.full[EPAPER_NORMAL] = { .draw = PACKED_DRAW(ACEP_PLANE), .duration_ms = 39000 }
 #define SEVEN_COLOUR_START(rate, ...)							\
 	SPECTRA_START(0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a), SPECTRA_OFF_TIMING,		\
 	SPECTRA_BOOSTER1, SPECTRA_BOOSTER2(__VA_ARGS__), SPECTRA_BOOSTER3,		\
@@ -117,10 +117,10 @@ extern const struct epaper_step epaper_uc_new_power_off[], epaper_uc_draw_four[]
 	EPAPER_SLOW_GLASS, UC_FIXED_BORDER,						\
 	.controller = &epaper_##chip, .inks = FOUR_INKS, .plane_bits = 2,		\
 	.min_celsius = 0, .max_celsius = 40
-#define FOUR_COLOUR_PANEL	NEW_PANEL, FOUR_COLOURS(jd7966x)
+#define FOUR_COLOUR_PANEL	PACKED_PANEL, FOUR_COLOURS(jd7966x)
 /* Most power on in their setup, and then send the plane. */
-#define FOUR_AS(quality, ms, ...)							\
-	.full[quality] = { .setup = EPAPER_SEQUENCE(__VA_ARGS__), .draw = epaper_uc_draw_four, \
+#define FOUR_AS(waveform, ms, ...)							\
+	.full[waveform] = { .setup = EPAPER_SEQUENCE(__VA_ARGS__), .draw = epaper_uc_draw_four, \
 			   .duration_ms = ms }
 /* Loads the stored waveform for a temperature that no room has. */
 #define FOUR_AS_IF(cascade, celsius)							\

@@ -82,8 +82,8 @@ extern const struct epaper_step epaper_uc_draw_colours[], epaper_uc_draw_red_as_
 #define HOST_TABLES		(UC_HOST_TABLES | UC_MONO | UC_NORMAL)
 
 /* The first plane is the old picture and the second the new; @ink is sent as 1. */
-#define OLD(ink)		EPAPER_PLANE(UC_WRITE_PLANE1, [ink] = 1)
-#define NEW(ink)		EPAPER_PLANE(UC_WRITE_PLANE2, [ink] = 1)
+#define OLD_PLANE(ink)		EPAPER_PLANE(UC_WRITE_PLANE1, [ink] = 1)
+#define NEW_PLANE(ink)		EPAPER_PLANE(UC_WRITE_PLANE2, [ink] = 1)
 #define OLD_ALL_ZERO		EPAPER_PLANE(UC_WRITE_PLANE1, 0)
 #define OLD_ALL_WHITE \
 	EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1)
@@ -92,7 +92,7 @@ extern const struct epaper_step epaper_uc_draw_colours[], epaper_uc_draw_red_as_
 #define UC_PARTIAL(...)									\
 	.draw = EPAPER_SEQUENCE(__VA_ARGS__), .sync = epaper_uc_sync,			\
 	.stays_powered = true, .restorable = true
-#define UC_DRAW_WINDOW		UC_IN_WINDOW(NEW(EPAPER_WHITE), UC_DRAW)
+#define UC_DRAW_WINDOW		UC_IN_WINDOW(NEW_PLANE(EPAPER_WHITE), UC_DRAW)
 /* A floating border, the new plane copied to the old, and 1 for white. */
 #define UC8179_PARTIAL		UC_PARTIAL(EPAPER_SET(UC_DATA_INTERVAL, 0xa9, 0x07), UC_DRAW_WINDOW)
 
@@ -157,7 +157,7 @@ extern const struct epaper_step epaper_uc_draw_colours[], epaper_uc_draw_red_as_
 #define UC8151_MONO_ONLY(start)								\
 	.partial = {									\
 		.setup = EPAPER_SEQUENCE(start, UC_ON),					\
-		UC_PARTIAL(UC_IN_WINDOW(NEW(EPAPER_WHITE), start,			\
+		UC_PARTIAL(UC_IN_WINDOW(NEW_PLANE(EPAPER_WHITE), start,			\
 					QUICK_TABLES(44, 0x00, 0x80, 0x40,		\
 						     0x1f, 0x01, 0x00, 0x00, 0x01),	\
 					EPAPER_SET(UC_PANEL_SETTING, 0xbf),		\

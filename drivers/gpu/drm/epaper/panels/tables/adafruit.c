@@ -146,13 +146,13 @@ const struct epaper_panel epaper_adafruit_2in9_il0373_tri = {
 const struct epaper_panel epaper_adafruit_2in13_il0373_flex = {
 	.name = "adafruit-2in13-il0373-flex",
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS, SIZE_2IN13_OLD, .init = reset,
-	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW(EPAPER_WHITE), UC_DRAW, IL0373_OFF), 4700,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, IL0373_OFF), 4700,
 		     USUAL_BOOSTER, UC_ON_MEASURING, EPAPER_DELAY(200),
 		     EPAPER_SET(UC_PANEL_SETTING, 0x1f, 0x0d), UC_MONO_BORDER),
 };
 
 static const struct epaper_step draw_mono[] = {
-	OLD_ALL_ZERO, NEW(EPAPER_WHITE), UC_DRAW, UC_OFF,
+	OLD_ALL_ZERO, NEW_PLANE(EPAPER_WHITE), UC_DRAW, UC_OFF,
 	{}
 };
 
@@ -213,7 +213,7 @@ const struct epaper_panel epaper_adafruit_4in2_il0398_tri = {
 		     UC8179_FRAME(sources, 0x00))
 
 static const struct epaper_step uc8179_draw[] = {
-	OLD_ALL_ZERO, NEW(EPAPER_BLACK), UC_DRAW, UC_OFF,
+	OLD_ALL_ZERO, NEW_PLANE(EPAPER_BLACK), UC_DRAW, UC_OFF,
 	{}
 };
 
@@ -233,7 +233,7 @@ const struct epaper_panel epaper_adafruit_7in5_uc8179_tri = {
 	.name = "adafruit-7in5-uc8179-tri",
 	UC_RED_PANEL(uc8179), SIZE_7IN5,
 	.borders = BIT(EPAPER_WHITE), .border = { [EPAPER_WHITE] = 0x90 },
-	UC8179(EPAPER_SEQUENCE(OLD(EPAPER_BLACK), NEW(EPAPER_RED), UC_DRAW, UC_OFF), 27000,
+	UC8179(EPAPER_SEQUENCE(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_RED), UC_DRAW, UC_OFF), 27000,
 	       STORED_COLOURS, 800),
 };
 
@@ -251,6 +251,6 @@ const struct epaper_panel epaper_adafruit_3in52_jd79667 = {
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(180, 384, 38, 81), .tight_rows = true,
 	.init = EPAPER_SEQUENCE(RESET(50), EPAPER_DELAY(10), JD7966X_START,
 				JD7966X_USUAL(180, 384)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(FOUR_PLANE, EPAPER_DELAY(5), NEW_REFRESH(0x00), NEW_OFF),
+	UC_NORMAL_AS(EPAPER_SEQUENCE(FOUR_PLANE, EPAPER_DELAY(5), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 		     25000, UC_ON),
 };

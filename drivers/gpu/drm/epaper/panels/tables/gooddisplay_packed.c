@@ -14,7 +14,7 @@
 static const struct epaper_step power_on[] = { UC_ON, {} };
 
 static const struct epaper_step draw[] = {
-	FOUR_PLANE, EPAPER_SET(UC_DATA_INTERVAL, 0x37), NEW_REFRESH(0x00), NEW_OFF,
+	FOUR_PLANE, EPAPER_SET(UC_DATA_INTERVAL, 0x37), UC_DRAW_ARG(0x00), UC_OFF_ARG,
 	{}
 };
 
@@ -54,7 +54,7 @@ const struct epaper_panel epaper_gdem035f51 = {
 
 const struct epaper_panel epaper_gdem0397f81 = {
 	.name = "gdem0397f81",
-	NEW_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
+	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
 	.init = EPAPER_SEQUENCE(SLOW_RESET, SSD2677_3IN97_START),
 	NORMAL(22000), FAST(SSD2677_3IN97_FAST),
 };
@@ -82,7 +82,7 @@ const struct epaper_panel epaper_gdem075f52 = {
 
 const struct epaper_panel epaper_gdey116f51 = {
 	.name = "gdey116f51",
-	NEW_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 245, 163),
+	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 245, 163),
 	.init = EPAPER_SEQUENCE
 		(RESET, EPAPER_DELAY(20), EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x29),
 		 EPAPER_SET(UC_POWER_SETTING, 0x07, 0x00, 0x20, 0x1e, 0x78, 0x20),
@@ -99,7 +99,7 @@ const struct epaper_panel epaper_gdey116f51 = {
 /* The host picks the waveform. This is GxEPD2's for 20 to 30 C, or for no reading. */
 const struct epaper_panel epaper_gdeh0576t81 = {
 	.name = "gdeh0576t81",
-	NEW_PANEL, .controller = &epaper_ssd2677, .plane_bits = 2,
+	PACKED_PANEL, .controller = &epaper_ssd2677, .plane_bits = 2,
 	EPAPER_TWO_COLOURS, UC_FIXED_BORDER, EPAPER_SIZE(920, 680, 118, 87),
 	.init = EPAPER_SEQUENCE
 		(SLOW_RESET, EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x0e),
@@ -109,8 +109,8 @@ const struct epaper_panel epaper_gdeh0576t81 = {
 		 EPAPER_SET(0x62, 0x98, 0x98, 0x98, 0x75, 0xca, 0xb2, 0x98, 0x7e), FROM_FIRST_LINES,
 		 EPAPER_SET(0xe9, 0x01)),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_WHITE] = 3),
-				     EPAPER_SET(UC_DATA_INTERVAL, 0x77), NEW_REFRESH(0x00),
-				     NEW_OFF),
+				     EPAPER_SET(UC_DATA_INTERVAL, 0x77), UC_DRAW_ARG(0x00),
+				     UC_OFF_ARG),
 		     1500, EPAPER_SET(UC_CASCADE, UC_TEMPERATURE_FORCED), EPAPER_SET(0xe6, 0xf1),
 		     EPAPER_DO(UC_LOAD_WAVEFORM), EPAPER_WAIT, UC_ON),
 };

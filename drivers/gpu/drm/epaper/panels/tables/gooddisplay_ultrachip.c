@@ -10,7 +10,7 @@
 
 #include "panels/steps/il91874.h"
 
-#define MONO_PLANES	OLD_ALL_WHITE, NEW(EPAPER_WHITE)
+#define MONO_PLANES	OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)
 
 #define M_START		STORED_TABLES, UC_MONO_BORDER
 #define M_SERIES(sources, gates, ms)							\
@@ -22,7 +22,7 @@ static const struct epaper_step m_draw[] = { MONO_PLANES, M_START, UC_DRAW, UC_O
 #define D_START(sources, gates)	STORED_TABLES, UC_NARROW_SIZE(sources, gates), UC_MONO_BORDER
 #define D_SERIES(sources, gates, ms)							\
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS, .init = epaper_uc_reset,		\
-	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD(EPAPER_WHITE), NEW(EPAPER_WHITE),		\
+	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE),		\
 				     D_START(sources, gates), UC_DRAW, UC_OFF),		\
 		     ms, D_START(sources, gates), UC_ON_MEASURING)
 
@@ -137,7 +137,7 @@ const struct epaper_panel epaper_gdew0154m09 = {
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE(M09_START, UC_ON),
 		.draw = EPAPER_SEQUENCE
-			(NEW(EPAPER_WHITE), M09_START,
+			(NEW_PLANE(EPAPER_WHITE), M09_START,
 			 EPAPER_TABLE(UC_TABLE_VCOM, 56,
 				      0x01, 0x05, 0x05, 0x05, 0x05, 0x01, 0x01,
 				      0x01, 0x05, 0x05, 0x05, 0x05, 0x01, 0x01,
@@ -218,7 +218,7 @@ const struct epaper_panel epaper_gdew027w3 = {
 #define UC8253_FULL(ms, ...)								\
 	{										\
 		.setup = EPAPER_SEQUENCE(UC8253_START), .duration_ms = ms,		\
-		.draw = EPAPER_SEQUENCE(OLD(EPAPER_WHITE), NEW(EPAPER_WHITE), __VA_ARGS__, \
+		.draw = EPAPER_SEQUENCE(OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE), __VA_ARGS__, \
 					UC_MONO_BORDER, UC_ON, UC_DRAW, UC_OFF),	\
 	}
 #define UC8253_GLASS(fast_ms, partial_celsius, partial_ms)				\
@@ -227,7 +227,7 @@ const struct epaper_panel epaper_gdew027w3 = {
 	.full[EPAPER_FAST] = UC8253_FULL(fast_ms, UC_AS_IF(90)),			\
 	.partial = {									\
 		.setup = EPAPER_SEQUENCE(EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)), \
-		.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW(EPAPER_WHITE), UC_AS_IF(partial_celsius), \
+		.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW_PLANE(EPAPER_WHITE), UC_AS_IF(partial_celsius), \
 						     EPAPER_SET(UC_DATA_INTERVAL, 0xd7), \
 						     UC_ON, UC_DRAW, UC_OFF)),		\
 		.sync = epaper_uc_sync, .restorable = true, .duration_ms = partial_ms,	\

@@ -49,7 +49,7 @@ const struct epaper_panel epaper_inky_impression_7in3 = {
 /* The newer glass needs the last write. No other driver makes it, so its pauses stay. */
 const struct epaper_panel epaper_inky_impression_7in3_spectra = {
 	.name = "inky-impression-7in3-spectra",
-	INKY_SPECTRA(800, 480, 32000, SPECTRA_BOOSTER2(0x17, 0x49), NEW_REFRESH(0x00), NEW_OFF,
+	INKY_SPECTRA(800, 480, 32000, SPECTRA_BOOSTER2(0x17, 0x49), UC_DRAW_ARG(0x00), UC_OFF_ARG,
 		     EPAPER_DELAY(300), EPAPER_SET(UC_PANEL_SETTING, 0x4f, 0x6e),
 		     EPAPER_DELAY(300)),
 	.width_mm = 160, .height_mm = 96,
@@ -59,7 +59,7 @@ const struct epaper_panel epaper_inky_impression_7in3_spectra = {
 const struct epaper_panel epaper_inky_impression_4in_spectra = {
 	.name = "inky-impression-4in-spectra",
 	INKY_SPECTRA(400, 600, 40000, EPAPER_DELAY(200), SPECTRA_BOOSTER2(0x17, 0x47),
-		     EPAPER_DELAY(200), NEW_REFRESH(0x00), NEW_OFF),
+		     EPAPER_DELAY(200), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 	.width_mm = 56, .height_mm = 85,
 };
 
@@ -68,7 +68,7 @@ const struct epaper_panel epaper_inky_phat_4colour = {
 	FOUR_COLOUR_PANEL,
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD7966X_START, JD7966X_STRONG(128, 250)),
-	.full[EPAPER_NORMAL] = { .draw = NEW_DRAW(FOUR_PLANE), .duration_ms = 22000 },
+	.full[EPAPER_NORMAL] = { .draw = PACKED_DRAW(FOUR_PLANE), .duration_ms = 22000 },
 };
 
 const struct epaper_panel epaper_inky_what_4colour = {
@@ -77,7 +77,7 @@ const struct epaper_panel epaper_inky_what_4colour = {
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD79668_START),
 	.full[EPAPER_NORMAL] = {
-		.draw = EPAPER_SEQUENCE(FOUR_PLANE, UC_ON_FOR(100), NEW_REFRESH(0x00), NEW_OFF),
+		.draw = EPAPER_SEQUENCE(FOUR_PLANE, UC_ON_FOR(100), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 		.duration_ms = 40000,
 	},
 };
@@ -87,7 +87,7 @@ const struct epaper_panel epaper_inky_what_4colour = {
 
 const struct epaper_panel epaper_inky_what_4colour_ssd2683 = {
 	.name = "inky-what-4colour-ssd2683",
-	NEW_PANEL, FOUR_COLOURS(ssd2683),
+	PACKED_PANEL, FOUR_COLOURS(ssd2683),
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(330), PAUSED(EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x69)),
@@ -96,6 +96,6 @@ const struct epaper_panel epaper_inky_what_4colour_ssd2683 = {
 		 PAUSED(EPAPER_SET(UC_DATA_INTERVAL, 0x37)), PAUSED(UC_WIDE_SIZE(400, 300)),
 		 PAUSED(EPAPER_SET(0x62, 0x64, 0x53)), PAUSED(FROM_FIRST_LINES),
 		 PAUSED(EPAPER_SET(UC_FRAME_RATE, 0x08)), PAUSED(EPAPER_SET(0xe9, 0x01))),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(PAUSED(FOUR_PLANE), NEW_REFRESH(0x00), NEW_OFF), 40000,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(PAUSED(FOUR_PLANE), UC_DRAW_ARG(0x00), UC_OFF_ARG), 40000,
 		     UC_ON_FOR(300)),
 };

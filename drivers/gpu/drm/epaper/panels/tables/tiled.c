@@ -20,7 +20,7 @@
 static const struct epaper_tiling halves_13in3 = HALVES(1200, 1600);
 
 #define EL133UF1_PANEL									\
-	NEW_PANEL, EPAPER_SLOW_GLASS, UC_FIXED_BORDER, EPAPER_SIZE(1200, 1600, 203, 270), \
+	PACKED_PANEL, EPAPER_SLOW_GLASS, UC_FIXED_BORDER, EPAPER_SIZE(1200, 1600, 203, 270), \
 	.controller = &epaper_el133uf1, .tiling = &halves_13in3,			\
 	.quirks = EPAPER_STAYS_SELECTED, .inks = SIX_INKS, .plane_bits = 4,		\
 	.min_celsius = 15, .max_celsius = 35
@@ -45,7 +45,7 @@ const struct epaper_panel epaper_waveshare_13in3e = {
 		 ALL),
 	.full[EPAPER_NORMAL] = {
 		.draw = EPAPER_SEQUENCE
-			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(50), NEW_REFRESH(0x00), NEW_OFF),
+			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(50), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 		.duration_ms = 32000,
 	},
 };
@@ -69,7 +69,7 @@ const struct epaper_panel epaper_inky_impression_13in3 = {
 		 EPAPER_DELAY(300), EL133UF1_POWER(0xe0, 0x20), ALL),
 	.full[EPAPER_NORMAL] = {
 		.draw = EPAPER_SEQUENCE
-			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(200), NEW_REFRESH(0x00), NEW_OFF),
+			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(200), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 		.duration_ms = 32000,
 	},
 };
@@ -92,7 +92,7 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 		 EPAPER_SET(UC_PANEL_SETTING, 0x9f, 0x0d),
 		 EPAPER_SET(UC_BOOSTER, 0x57, 0x24, 0x28, 0x32, 0x08, 0x48), UC_WIDE_SIZE(680, 480),
 		 EPAPER_SET(0x62, 0x00, 0x00, 0x00, 0x00)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(OLD_ALL_WHITE, NEW(EPAPER_WHITE)), UC_DRAW, UC_OFF), 3500,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), UC_DRAW, UC_OFF), 3500,
 		     EPAPER_SET(UC_TCON, 0x31), EPAPER_SET(UC_DATA_INTERVAL, 0x97),
 		     EPAPER_SET(0xe8, 0x01), UC_ON_FOR(200)),
 	.partial = {
@@ -103,8 +103,8 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 			 UC_ON_FOR(200)),
 		.draw = EPAPER_SEQUENCE
 			(UC_WIDE_SIZE(680, 480), EPAPER_SET(0x62, 0x00, 0x00, 0x00, 0x00),
-			 EACH(NEW(EPAPER_WHITE)), UC_DRAW),
-		.sync = EPAPER_SEQUENCE(EACH(OLD(EPAPER_WHITE))),
+			 EACH(NEW_PLANE(EPAPER_WHITE)), UC_DRAW),
+		.sync = EPAPER_SEQUENCE(EACH(OLD_PLANE(EPAPER_WHITE))),
 		.duration_ms = 700, .stays_powered = true, .restorable = true, .windowless = true,
 		.unproven = true,
 	},
@@ -112,7 +112,7 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 
 const struct epaper_panel epaper_waveshare_10in85g = {
 	.name = "waveshare-10in85g",
-	NEW_PANEL, FOUR_COLOURS(jd7966xx2), W10IN85_GLASS,
+	PACKED_PANEL, FOUR_COLOURS(jd7966xx2), W10IN85_GLASS,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(300), EPAPER_SET(0x4d, 0x78),
 		 EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x29),
@@ -121,7 +121,7 @@ const struct epaper_panel epaper_waveshare_10in85g = {
 		 EPAPER_SET(UC_DATA_INTERVAL, 0x37), UC_WIDE_SIZE(680, 480), FROM_FIRST_LINES,
 		 EPAPER_SET(UC_CASCADE, 0x01), EPAPER_SET(UC_POWER_SAVING, 0x08),
 		 EPAPER_SET(UC_FORCE_TEMPERATURE, 0x08), EPAPER_SET(0xe9, 0x01)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(FOUR_PLANE), NEW_REFRESH(0x00), NEW_OFF), 25000,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(FOUR_PLANE), UC_DRAW_ARG(0x00), UC_OFF_ARG), 25000,
 		     UC_ON_FOR(100)),
 };
 
@@ -195,14 +195,14 @@ static const struct epaper_tiling halves_5in79g = {
 /* Power-off and sleep as GxEPD2: Waveshare's are those of another chip. */
 const struct epaper_panel epaper_waveshare_5in79g = {
 	.name = "waveshare-5in79g", .also = EPAPER_NAMES("gdey0579f51"),
-	NEW_PANEL, FOUR_COLOURS(hx8717x2), W5IN79_GLASS, .tiling = &halves_5in79g,
+	PACKED_PANEL, FOUR_COLOURS(hx8717x2), W5IN79_GLASS, .tiling = &halves_5in79g,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(400), FIRST, EPAPER_SET(UC_PANEL_SETTING, 0x03, 0x29), SECOND,
 		 EPAPER_SET(UC_PANEL_SETTING, 0x07, 0x29), ALL, EPAPER_SET(UC_DATA_INTERVAL, 0x97),
 		 UC_WIDE_SIZE(396, 272), EPAPER_SET(UC_BOOSTER, 0x38, 0x38, 0x38, 0x00),
 		 EPAPER_SET(0xe9, 0x01), EPAPER_SET(UC_CASCADE, 0x01)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(SECOND, FOUR_PLANE, FIRST, FOUR_PLANE, ALL, NEW_REFRESH(0x00),
-				     NEW_OFF),
+	UC_NORMAL_AS(EPAPER_SEQUENCE(SECOND, FOUR_PLANE, FIRST, FOUR_PLANE, ALL, UC_DRAW_ARG(0x00),
+				     UC_OFF_ARG),
 		     24000, UC_ON_FOR(200)),
 };
 
@@ -237,7 +237,7 @@ static const struct epaper_tiling quarters = {
 const struct epaper_panel epaper_waveshare_12in48 = {
 	.name = "waveshare-12in48", .also = EPAPER_NAMES("gdew1248t3"),
 	W12IN48_PANEL, EPAPER_TWO_COLOURS, UC_BORDERS(0x10, 0x20, 0xa0),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(OLD_ALL_WHITE, NEW(EPAPER_WHITE)), MONO_START,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), MONO_START,
 				     W12IN48_SCAN(UC_MONO), ALL, UC_DRAW, W12IN48_OFF),
 		     8000, MONO_START, MASTERS, UC_ON, ALL),
 };

@@ -16,11 +16,11 @@
 	EPAPER_DO(UC_LOAD_WAVEFORM), EPAPER_DELAY(100), EPAPER_WAIT
 
 static const struct epaper_step power_on[] = { ON, {} };
-static const struct epaper_step draw_01[] = { UC_ON, FOUR_PLANE, NEW_REFRESH(0x01), NEW_OFF, {} };
+static const struct epaper_step draw_01[] = { UC_ON, FOUR_PLANE, UC_DRAW_ARG(0x01), UC_OFF_ARG, {} };
 
 static const struct epaper_step draw_early[] = {
-	EPAPER_SET(0x68, 0x01), UC_ON, FOUR_PLANE, EPAPER_SET(0x68, 0x00), NEW_REFRESH(0x01),
-	NEW_OFF,
+	EPAPER_SET(0x68, 0x01), UC_ON, FOUR_PLANE, EPAPER_SET(0x68, 0x00), UC_DRAW_ARG(0x01),
+	UC_OFF_ARG,
 	{}
 };
 
@@ -59,7 +59,7 @@ const struct epaper_panel epaper_waveshare_2in13g = {
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, JD7966X_START, JD7966X_USUAL(128, 250)),
 	.full[EPAPER_NORMAL] = {
 		.draw = EPAPER_SEQUENCE
-			(UC_ON, FOUR_PLANE, NEW_REFRESH(0x00), UC_OFF, EPAPER_DELAY(100)),
+			(UC_ON, FOUR_PLANE, UC_DRAW_ARG(0x00), UC_OFF, EPAPER_DELAY(100)),
 		.duration_ms = 22000,
 	},
 };
@@ -155,7 +155,7 @@ const struct epaper_panel epaper_waveshare_3in7g = {
 
 const struct epaper_panel epaper_waveshare_3in97g = {
 	.name = "waveshare-3in97g",
-	NEW_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
+	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
 	.init = EPAPER_SEQUENCE(RESET, SSD2677_3IN97_START),
 	NORMAL(22000), FOUR_AS(EPAPER_FAST, 15000, SSD2677_3IN97_FAST, ON),
 };
@@ -206,7 +206,7 @@ const struct epaper_panel epaper_waveshare_7in5h = {
 
 const struct epaper_panel epaper_waveshare_10in2g = {
 	.name = "waveshare-10in2g",
-	NEW_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 215, 143),
+	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 215, 143),
 	.init = EPAPER_SEQUENCE(RESET, FOUR_LARGE_START(960, 640, 0xc1)),
 	NORMAL(22000),
 };

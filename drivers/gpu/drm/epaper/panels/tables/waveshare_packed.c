@@ -98,7 +98,7 @@ const struct epaper_panel epaper_waveshare_7in3e = {
 		 EPAPER_SET(0x84, 0x01), EPAPER_SET(UC_POWER_SAVING, 0x2f)),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE(UC_ON),
-		.draw = NEW_DRAW(SPECTRA_PLANE),
+		.draw = PACKED_DRAW(SPECTRA_PLANE),
 		.duration_ms = 20000,
 	},
 };
@@ -111,7 +111,7 @@ static const struct epaper_step small_spectra_init[] = {
 
 static const struct epaper_step small_spectra_draw[] = {
 	SPECTRA_PLANE, UC_ON, EPAPER_DELAY(200), SPECTRA_BOOSTER2(0x17, 0x27), EPAPER_DELAY(200),
-	NEW_REFRESH(0x00), NEW_OFF,
+	UC_DRAW_ARG(0x00), UC_OFF_ARG,
 	{}
 };
 

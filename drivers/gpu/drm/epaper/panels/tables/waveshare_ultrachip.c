@@ -10,12 +10,12 @@
 #include "panels/steps/ultrachip.h"
 
 static const struct epaper_step draw_in_both[] = {
-	OLD(EPAPER_WHITE), NEW(EPAPER_WHITE), UC_DRAW, UC_OFF,
+	OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE), UC_DRAW, UC_OFF,
 	{}
 };
 
 static const struct epaper_step draw_from_inverse[] = {
-	OLD(EPAPER_WHITE), NEW(EPAPER_BLACK), UC_DRAW, UC_OFF,
+	OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_BLACK), UC_DRAW, UC_OFF,
 	{}
 };
 
@@ -53,7 +53,7 @@ const struct epaper_panel epaper_waveshare_4in2 = {
 			(W4IN2_START(UC_RESOLUTION(2) | HOST_TABLES,
 				     EPAPER_BORDER(UC_DATA_INTERVAL, 0x17), 0x2b),
 			 W4IN2_FULL_TABLES),
-		.draw = EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW(EPAPER_WHITE), UC_DRAW, UC_OFF),
+		.draw = EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, UC_OFF),
 		.duration_ms = 1900,
 	},
 	.full[EPAPER_GREY] = {
@@ -71,8 +71,8 @@ const struct epaper_panel epaper_waveshare_4in2 = {
 				     EPAPER_SET(UC_DATA_INTERVAL, 0x07), 0x2b),
 			 QUICK_TABLES(44, 0x00, 0x20, 0x10, 0x01, 0x20, 0x01, 0x00, 0x01)),
 		.draw = EPAPER_SEQUENCE(EPAPER_SET(UC_DATA_INTERVAL, 0x07),
-					UC_IN_WINDOW(NEW(EPAPER_BLACK), UC_DRAW)),
-		.sync = EPAPER_SEQUENCE(UC_IN_WINDOW(OLD(EPAPER_BLACK), NEW(EPAPER_BLACK))),
+					UC_IN_WINDOW(NEW_PLANE(EPAPER_BLACK), UC_DRAW)),
+		.sync = EPAPER_SEQUENCE(UC_IN_WINDOW(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_BLACK))),
 		.stays_powered = true, .restorable = true,
 		.duration_ms = 700,
 		.unproven = true,
@@ -122,7 +122,7 @@ const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f)),
 	.full[EPAPER_NORMAL] = {
 		.setup = EPAPER_SEQUENCE(UC_ON_MEASURING, STORED_TABLES, UC8179_FRAME(648, 0x00)),
-		.draw = EPAPER_SEQUENCE(OLD_ALL_ZERO, NEW(EPAPER_BLACK), UC_DRAW, UC_OFF),
+		.draw = EPAPER_SEQUENCE(OLD_ALL_ZERO, NEW_PLANE(EPAPER_BLACK), UC_DRAW, UC_OFF),
 		.duration_ms = 4200,
 	},
 };

@@ -23,31 +23,31 @@ static bool epaper_is_black(const void *pixels, size_t count, size_t pixel_size)
 	return lit <= EPAPER_POINTER_PIXELS;
 }
 
-void epaper_opening_note_frame(struct epaper_opening *opening, const void *pixels, size_t count,
-			       size_t pixel_size, s64 now)
+void epaper_first_frame_note_frame(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
+				   size_t pixel_size, s64 now)
 {
-	if (opening->stage != EPAPER_NO_FRAME_YET && now >= opening->ends_at)
-		opening->stage = EPAPER_OPEN;
+	if (first_frame->stage != EPAPER_NO_FRAME_YET && now >= first_frame->ends_at)
+		first_frame->stage = EPAPER_OPEN;
 
-	switch (opening->stage) {
+	switch (first_frame->stage) {
 	case EPAPER_OPEN:
 		break;
 	case EPAPER_NO_FRAME_YET:
 		if (epaper_is_black(pixels, count, pixel_size)) {
-			opening->stage = EPAPER_STILL_BLACK;
-			opening->ends_at = now + EPAPER_BLACK_MS;
+			first_frame->stage = EPAPER_STILL_BLACK;
+			first_frame->ends_at = now + EPAPER_BLACK_MS;
 		} else {
-			opening->stage = EPAPER_OPEN;
+			first_frame->stage = EPAPER_OPEN;
 		}
 		break;
 	case EPAPER_STILL_BLACK:
 		if (epaper_is_black(pixels, count, pixel_size))
 			break;
-		opening->stage = EPAPER_TAKING_SHAPE;
-		opening->deadline = now + EPAPER_OPENING_MOST_MS;
+		first_frame->stage = EPAPER_TAKING_SHAPE;
+		first_frame->deadline = now + EPAPER_FIRST_FRAME_MOST_MS;
 		fallthrough;
 	case EPAPER_TAKING_SHAPE:
-		opening->ends_at = min(now + EPAPER_OPENING_PAUSE_MS, opening->deadline);
+		first_frame->ends_at = min(now + EPAPER_FIRST_FRAME_PAUSE_MS, first_frame->deadline);
 		break;
 	}
 }

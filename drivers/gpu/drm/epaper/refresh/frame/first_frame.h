@@ -1,16 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_OPENING_H
-#define EPAPER_OPENING_H
+#ifndef EPAPER_FIRST_FRAME_H
+#define EPAPER_FIRST_FRAME_H
 
 #include <linux/types.h>
 
 /* A black first frame waits this long for a picture. */
 #define EPAPER_BLACK_MS		5000
 /* That picture then waits for such a pause in the drawing, but no longer than the most. */
-#define EPAPER_OPENING_PAUSE_MS	500
-#define EPAPER_OPENING_MOST_MS	2000
+#define EPAPER_FIRST_FRAME_PAUSE_MS	500
+#define EPAPER_FIRST_FRAME_MOST_MS	2000
 
-enum epaper_opening_stage {
+enum epaper_first_frame_stage {
 	EPAPER_OPEN,
 	EPAPER_NO_FRAME_YET,
 	EPAPER_STILL_BLACK,
@@ -18,19 +18,19 @@ enum epaper_opening_stage {
 };
 
 /**
- * struct epaper_opening - a client's first frames
+ * struct epaper_first_frame - a client's first frames
  * @stage: how far it is
  * @ends_at: when its newest frame may be drawn
  * @deadline: the latest that @ends_at may become
  */
-struct epaper_opening {
-	enum epaper_opening_stage stage;
+struct epaper_first_frame {
+	enum epaper_first_frame_stage stage;
 	s64 ends_at;
 	s64 deadline;
 };
 
 /* @pixels are XRGB8888, or with a @pixel_size of 1 lumas. */
-void epaper_opening_note_frame(struct epaper_opening *opening, const void *pixels, size_t count,
-			       size_t pixel_size, s64 now);
+void epaper_first_frame_note_frame(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
+				   size_t pixel_size, s64 now);
 
 #endif

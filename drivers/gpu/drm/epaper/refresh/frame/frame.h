@@ -26,7 +26,7 @@ struct epaper_span {
  * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
  * @spans: if @grey, the part of each row that really is
- * @opening: whether its client is only starting
+ * @first_frame: whether its client is only starting
  * @line: room for two rows of XRGB8888
  * @dither: the converter, set up for @look
  * @look: how the picture is converted
@@ -43,7 +43,7 @@ struct epaper_frame {
 	void *pixels;
 	struct drm_rect damage;
 	struct epaper_span *spans;
-	struct epaper_opening opening;
+	struct epaper_first_frame first_frame;
 	u32 *line;
 	struct epaper_dither *dither;
 	struct epaper_look look;

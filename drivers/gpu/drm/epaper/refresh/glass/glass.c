@@ -12,7 +12,7 @@ int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 	struct epaper_image image = { .width = panel->width, .height = panel->height };
 	size_t size = epaper_image_size(&image);
 
-	image.inks = epaper_devm_kvmalloc_array(dev, 2, size);
+	image.inks = epaper_devm_vmalloc_array(dev, 2, size);
 	if (!image.inks)
 		return -ENOMEM;
 	memset(image.inks, EPAPER_WHITE, 2 * size);

@@ -236,7 +236,7 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 	else if (ping_at <= situation->now)
 		decision.action = EPAPER_PING;
 	else if (epaper_should_prime(rules, history, situation))
-		decision.action = EPAPER_PRIME;
+		decision.action = EPAPER_PRELOAD;
 	else
 		decision.ask_again = min3(refresh_at, rest_at, ping_at);
 	return decision;

@@ -162,7 +162,7 @@ enum epaper_action {
 	EPAPER_POWER_OFF,
 	EPAPER_SLEEP,
 	/* Wake, and restore the RAM, so that the next partial refresh need not. */
-	EPAPER_PRIME,
+	EPAPER_PRELOAD,
 	EPAPER_PING,
 };
 

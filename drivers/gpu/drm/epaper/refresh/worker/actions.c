@@ -6,152 +6,152 @@
 #include "refresh/worker/actions.h"
 #include "trace.h"
 
-static int epaper_refresh_claim(struct epaper_refresh *refresh)
+static int epaper_worker_claim(struct epaper_worker *worker)
 {
-	struct device *dev = refresh->mailbox.dev;
+	struct device *dev = worker->shared.dev;
 	int ret;
 
-	refresh->chip.bus.error[0] = '\0';
-	refresh->chip.bus.doubt = NULL;
-	if (refresh->holds_pm)
+	worker->chip.bus.error[0] = '\0';
+	worker->chip.bus.doubt = NULL;
+	if (worker->holds_pm)
 		return 0;
 
 	ret = pm_runtime_resume_and_get(dev);
 	/* Runtime PM would remember the failure and refuse the retry. */
 	if (ret)
 		pm_runtime_set_suspended(dev);
-	refresh->holds_pm = !ret;
+	worker->holds_pm = !ret;
 	return ret;
 }
 
-/* Runtime PM then calls epaper_refresh_power_down(), unless the user forbids it. */
-static void epaper_refresh_let_go(struct epaper_refresh *refresh)
+/* Runtime PM then calls epaper_worker_power_down(), unless the user forbids it. */
+static void epaper_worker_let_go(struct epaper_worker *worker)
 {
-	if (refresh->holds_pm)
-		pm_runtime_put_sync_suspend(refresh->mailbox.dev);
-	refresh->holds_pm = false;
+	if (worker->holds_pm)
+		pm_runtime_put_sync_suspend(worker->shared.dev);
+	worker->holds_pm = false;
 }
 
 /* The picture is on the glass, so a failure to power off or to sleep is no reason to draw again. */
-static void epaper_refresh_cannot_rest(struct epaper_refresh *refresh)
+static void epaper_worker_cannot_rest(struct epaper_worker *worker)
 {
-	if (!refresh->said.cannot_rest)
-		epaper_log(&refresh->log, KERN_WARNING,
+	if (!worker->logged.cannot_rest)
+		epaper_log(&worker->log, KERN_WARNING,
 			   "resetting the panel, which did not come to rest: %s\n",
-			   refresh->chip.bus.error);
-	refresh->said.cannot_rest = true;
-	refresh->counters.failed++;
-	epaper_chip_recover(&refresh->chip);
+			   worker->chip.bus.error);
+	worker->logged.cannot_rest = true;
+	worker->counters.failed++;
+	epaper_chip_recover(&worker->chip);
 }
 
 /* Deep sleep, then the supply. The worker holds no reference, or is the caller. */
-void epaper_refresh_power_down(struct epaper_refresh *refresh)
+void epaper_worker_power_down(struct epaper_worker *worker)
 {
-	struct epaper_chip *chip = &refresh->chip;
+	struct epaper_chip *chip = &worker->chip;
 
 	chip->bus.error[0] = '\0';
 	if (epaper_chip_sleep(chip))
-		epaper_refresh_cannot_rest(refresh);
+		epaper_worker_cannot_rest(worker);
 	epaper_bus_supply_off(&chip->bus);
 }
 
-static void epaper_refresh_recover(struct epaper_refresh *refresh)
+static void epaper_worker_recover(struct epaper_worker *worker)
 {
-	if (refresh->holds_pm)
-		epaper_chip_recover(&refresh->chip);
-	epaper_refresh_let_go(refresh);
+	if (worker->holds_pm)
+		epaper_chip_recover(&worker->chip);
+	epaper_worker_let_go(worker);
 }
 
 /* Returns whether BUSY has misbehaved since the panel was claimed. */
-static bool epaper_refresh_doubts(struct epaper_refresh *refresh)
+static bool epaper_worker_doubts(struct epaper_worker *worker)
 {
-	const char *symptom = refresh->chip.bus.doubt;
+	const char *symptom = worker->chip.bus.doubt;
 
 	if (!symptom)
 		return false;
 
-	if (!refresh->recovery.doubt)
-		epaper_log(&refresh->log, KERN_WARNING, "%s\n", symptom);
-	epaper_recovery_doubt(&refresh->recovery, refresh->recovery.doubt ?: symptom, epaper_now());
+	if (!worker->recovery.doubt)
+		epaper_log(&worker->log, KERN_WARNING, "%s\n", symptom);
+	epaper_recovery_doubt(&worker->recovery, worker->recovery.doubt ?: symptom, epaper_now());
 	return true;
 }
 
-static void epaper_refresh_trust(struct epaper_refresh *refresh)
+static void epaper_worker_trust(struct epaper_worker *worker)
 {
-	if (refresh->recovery.doubt)
-		epaper_log(&refresh->log, KERN_INFO, "BUSY answers again\n");
-	epaper_recovery_trust(&refresh->recovery);
+	if (worker->recovery.doubt)
+		epaper_log(&worker->log, KERN_INFO, "BUSY answers again\n");
+	epaper_recovery_trust(&worker->recovery);
 }
 
-static void epaper_refresh_fail(struct epaper_refresh *refresh, int err)
+static void epaper_worker_fail(struct epaper_worker *worker, int err)
 {
 	char cause[EPAPER_ERROR_SIZE];
 
-	if (!strscpy(cause, refresh->chip.bus.error, sizeof(cause)))
+	if (!strscpy(cause, worker->chip.bus.error, sizeof(cause)))
 		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
-	if (!refresh->recovery.error[0])
-		epaper_log(&refresh->log, KERN_ERR, "refresh failed, will retry: %s\n", cause);
-	else if (epaper_recovery_gave_up(&refresh->recovery))
-		epaper_log(&refresh->log, KERN_ERR,
+	if (!worker->recovery.error[0])
+		epaper_log(&worker->log, KERN_ERR, "refresh failed, will retry: %s\n", cause);
+	else if (epaper_recovery_gave_up(&worker->recovery))
+		epaper_log(&worker->log, KERN_ERR,
 			   "sparing the glass more retries until there is a new picture: %s\n",
 			   cause);
 
-	epaper_refresh_recover(refresh);
-	epaper_glass_forget(&refresh->glass);
-	refresh->counters.failed++;
-	epaper_recovery_fail(&refresh->recovery, cause, epaper_now());
+	epaper_worker_recover(worker);
+	epaper_glass_forget(&worker->glass);
+	worker->counters.failed++;
+	epaper_recovery_fail(&worker->recovery, cause, epaper_now());
 }
 
-static void epaper_refresh_succeed(struct epaper_refresh *refresh, const struct epaper_job *job,
-				   u64 zones)
+static void epaper_worker_succeed(struct epaper_worker *worker, const struct epaper_job *job,
+				  u64 zones)
 {
-	if (refresh->recovery.error[0])
-		epaper_log(&refresh->log, KERN_INFO, "the panel works again\n");
-	epaper_recovery_succeed(&refresh->recovery);
-	epaper_glass_drawn(&refresh->glass, job, &zones);
-	epaper_policy_unsettle(&refresh->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
-			       job->quick ? epaper_glass_unsettled_zones(&refresh->glass, zones) :
+	if (worker->recovery.error[0])
+		epaper_log(&worker->log, KERN_INFO, "the panel works again\n");
+	epaper_recovery_succeed(&worker->recovery);
+	epaper_glass_drawn(&worker->glass, job, &zones);
+	epaper_policy_unsettle(&worker->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
+			       job->quick ? epaper_glass_unsettled_zones(&worker->glass, zones) :
 					    0);
 }
 
-static void epaper_refresh_count_wear(struct epaper_refresh *refresh,
-				      const struct epaper_rules *rules, enum epaper_action action,
+static void epaper_worker_count_wear(struct epaper_worker *worker,
+				     const struct epaper_rules *rules, enum epaper_action action,
 				      u64 zones)
 {
-	refresh->recovery.drives++;
-	epaper_policy_record(rules, &refresh->history, action, zones, epaper_now());
-	if (refresh->said.short_life || !epaper_policy_shortens_life(&refresh->history))
+	worker->recovery.drives++;
+	epaper_policy_record(rules, &worker->history, action, zones, epaper_now());
+	if (worker->logged.short_life || !epaper_policy_shortens_life(&worker->history))
 		return;
 
-	refresh->said.short_life = true;
-	epaper_log(&refresh->log, KERN_WARNING,
+	worker->logged.short_life = true;
+	epaper_log(&worker->log, KERN_WARNING,
 		   "at this rate the glass's rated life of a million refreshes lasts under a year; draw less often, or set min_interval to %u or more\n",
 		   DIV_ROUND_UP(EPAPER_LIFE_PACE_MS, 1000));
 }
 
 /* For a job that failed. Returns whether its picture may count as drawn. */
-static bool epaper_refresh_salvage(struct epaper_refresh *refresh)
+static bool epaper_worker_salvage(struct epaper_worker *worker)
 {
-	struct epaper_chip *chip = &refresh->chip;
+	struct epaper_chip *chip = &worker->chip;
 
 	if (chip->progress >= EPAPER_ENDED_TOO_SOON) {
-		epaper_refresh_cannot_rest(refresh);
+		epaper_worker_cannot_rest(worker);
 	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
 		epaper_bus_doubt(&chip->bus, "BUSY stayed set after the refresh, until a reset");
 		/* The panel answers, so a ping would only lead to the same again. */
-		refresh->recovery.redrawn = true;
+		worker->recovery.redrawn = true;
 	} else {
 		return false;
 	}
-	epaper_refresh_let_go(refresh);
+	epaper_worker_let_go(worker);
 	return true;
 }
 
 /* What has to reach a controller that keeps the picture. */
-static struct epaper_areas epaper_refresh_areas(const struct epaper_refresh *refresh,
-						enum epaper_action action, u64 zones)
+static struct epaper_areas epaper_worker_areas(const struct epaper_worker *worker,
+					       enum epaper_action action, u64 zones)
 {
-	const struct epaper_glass *glass = &refresh->glass;
+	const struct epaper_glass *glass = &worker->glass;
 
 	if (action == EPAPER_SETTLE)
 		return epaper_glass_unsettled_areas(glass, zones);
@@ -160,24 +160,24 @@ static struct epaper_areas epaper_refresh_areas(const struct epaper_refresh *ref
 	return glass->areas;
 }
 
-static struct epaper_job epaper_refresh_job(const struct epaper_refresh *refresh,
-					    const struct epaper_settings *settings,
+static struct epaper_job epaper_worker_job(const struct epaper_worker *worker,
+					   const struct epaper_settings *settings,
 					    enum epaper_action action, u64 zones)
 {
-	const struct epaper_panel *panel = refresh->chip.panel;
-	const struct epaper_glass *glass = &refresh->glass;
+	const struct epaper_panel *panel = worker->chip.panel;
+	const struct epaper_glass *glass = &worker->glass;
 	struct epaper_job job = {
 		.waveform = &panel->partial,
 		.inks = settings->look.inks,
 		.image = &glass->target,
 		.before = &glass->shown,
-		.areas = epaper_refresh_areas(refresh, action, zones),
+		.areas = epaper_worker_areas(worker, action, zones),
 		.border = settings->border,
 		.keep_ram = settings->rules.partial,
 	};
 
 	if (action == EPAPER_FULL) {
-		job.waveform = &panel->full[settings->quality];
+		job.waveform = &panel->full[settings->waveform];
 		job.window = epaper_image_bounds(&glass->target);
 	} else if (epaper_panel_settles(panel)) {
 		job.quick = action == EPAPER_PARTIAL;
@@ -187,121 +187,121 @@ static struct epaper_job epaper_refresh_job(const struct epaper_refresh *refresh
 	return job;
 }
 
-static int epaper_refresh_get_ready(struct epaper_refresh *refresh,
-				    const struct epaper_settings *settings, struct epaper_job *job)
+static int epaper_worker_get_ready(struct epaper_worker *worker,
+				   const struct epaper_settings *settings, struct epaper_job *job)
 {
-	struct epaper_chip *chip = &refresh->chip;
+	struct epaper_chip *chip = &worker->chip;
 	int ret;
 
-	ret = epaper_refresh_claim(refresh);
+	ret = epaper_worker_claim(worker);
 	/* Only a waveform that can build on the RAM does not start afresh. */
 	if (!ret && !(job->waveform->sync && chip->ram_matches))
 		ret = epaper_chip_restart(chip);
 	/* A burst of partial refreshes keeps the temperature that it began with. */
 	if (!ret && !chip->powered)
-		ret = epaper_choose_temperature(&refresh->climate, chip, &settings->thermometer,
-						&refresh->log);
-	job->temperature = refresh->climate.choice;
+		ret = epaper_choose_temperature(&worker->temp, chip, &settings->thermometer,
+						&worker->log);
+	job->temperature = worker->temp.choice;
 	return ret;
 }
 
 /* Returns whether the target now counts as drawn. */
-bool epaper_refresh_draw(struct epaper_refresh *refresh, const struct epaper_settings *settings,
-			 enum epaper_action action, u64 zones)
+bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settings *settings,
+			enum epaper_action action, u64 zones)
 {
 	bool full = action == EPAPER_FULL;
-	struct epaper_job job = epaper_refresh_job(refresh, settings, action, zones);
+	struct epaper_job job = epaper_worker_job(worker, settings, action, zones);
 	int ret;
 
-	epaper_mailbox_post_refreshing(&refresh->mailbox, job.waveform->duration_ms);
-	trace_epaper_refresh_begin(refresh->mailbox.dev, full, &job.window);
-	if (refresh->glass.known)
-		epaper_recovery_start_afresh(&refresh->recovery);
-	refresh->chip.progress = EPAPER_UNTOUCHED;
-	ret = epaper_refresh_get_ready(refresh, settings, &job) ?:
-	      epaper_chip_draw(&refresh->chip, &job);
-	trace_epaper_refresh_end(refresh->mailbox.dev, ret);
+	epaper_shared_post_refreshing(&worker->shared, job.waveform->duration_ms);
+	trace_epaper_refresh_begin(worker->shared.dev, full, &job.window);
+	if (worker->glass.known)
+		epaper_recovery_start_afresh(&worker->recovery);
+	worker->chip.progress = EPAPER_UNTOUCHED;
+	ret = epaper_worker_get_ready(worker, settings, &job) ?:
+	      epaper_chip_draw(&worker->chip, &job);
+	trace_epaper_refresh_end(worker->shared.dev, ret);
 
-	if (refresh->chip.progress != EPAPER_UNTOUCHED)
-		epaper_refresh_count_wear(refresh, &settings->rules, action, zones);
-	if (ret && !epaper_refresh_salvage(refresh)) {
-		epaper_refresh_fail(refresh, ret);
+	if (worker->chip.progress != EPAPER_UNTOUCHED)
+		epaper_worker_count_wear(worker, &settings->rules, action, zones);
+	if (ret && !epaper_worker_salvage(worker)) {
+		epaper_worker_fail(worker, ret);
 		return false;
 	}
 
-	epaper_refresh_succeed(refresh, &job, zones);
+	epaper_worker_succeed(worker, &job, zones);
 	if (full)
-		refresh->counters.full++;
+		worker->counters.full++;
 	else
-		refresh->counters.partial++;
+		worker->counters.partial++;
 
-	if (!epaper_refresh_doubts(refresh) && full)
-		epaper_refresh_trust(refresh);
+	if (!epaper_worker_doubts(worker) && full)
+		epaper_worker_trust(worker);
 	return true;
 }
 
-void epaper_refresh_prime(struct epaper_refresh *refresh, const struct epaper_settings *settings)
+void epaper_worker_preload(struct epaper_worker *worker, const struct epaper_settings *settings)
 {
-	struct epaper_job job = epaper_refresh_job(refresh, settings, EPAPER_PARTIAL, 0);
+	struct epaper_job job = epaper_worker_job(worker, settings, EPAPER_PARTIAL, 0);
 
-	if (epaper_refresh_get_ready(refresh, settings, &job) ?:
-	    epaper_chip_prime(&refresh->chip, &job) ?: epaper_chip_power_off(&refresh->chip)) {
-		epaper_refresh_cannot_rest(refresh);
-		epaper_refresh_let_go(refresh);
+	if (epaper_worker_get_ready(worker, settings, &job) ?:
+	    epaper_chip_preload(&worker->chip, &job) ?: epaper_chip_power_off(&worker->chip)) {
+		epaper_worker_cannot_rest(worker);
+		epaper_worker_let_go(worker);
 	}
 }
 
-void epaper_refresh_power_off(struct epaper_refresh *refresh)
+void epaper_worker_power_off(struct epaper_worker *worker)
 {
-	int ret = epaper_refresh_claim(refresh) ?: epaper_chip_power_off(&refresh->chip);
+	int ret = epaper_worker_claim(worker) ?: epaper_chip_power_off(&worker->chip);
 
 	if (ret) {
-		epaper_refresh_cannot_rest(refresh);
-		epaper_refresh_let_go(refresh);
+		epaper_worker_cannot_rest(worker);
+		epaper_worker_let_go(worker);
 	}
-	epaper_refresh_doubts(refresh);
+	epaper_worker_doubts(worker);
 }
 
-void epaper_refresh_sleep(struct epaper_refresh *refresh)
+void epaper_worker_sleep(struct epaper_worker *worker)
 {
-	refresh->chip.bus.doubt = NULL;
-	epaper_refresh_let_go(refresh);
-	epaper_refresh_doubts(refresh);
+	worker->chip.bus.doubt = NULL;
+	epaper_worker_let_go(worker);
+	epaper_worker_doubts(worker);
 }
 
-static int epaper_refresh_wake(struct epaper_refresh *refresh)
+static int epaper_worker_wake(struct epaper_worker *worker)
 {
-	return epaper_refresh_claim(refresh) ?:
-	       refresh->chip.awake ? 0 : epaper_chip_restart(&refresh->chip);
+	return epaper_worker_claim(worker) ?:
+	       worker->chip.awake ? 0 : epaper_chip_restart(&worker->chip);
 }
 
-void epaper_refresh_ping(struct epaper_refresh *refresh)
+void epaper_worker_ping(struct epaper_worker *worker)
 {
-	int ret = epaper_refresh_wake(refresh) ?: epaper_chip_ping(&refresh->chip);
+	int ret = epaper_worker_wake(worker) ?: epaper_chip_ping(&worker->chip);
 
 	if (ret) {
-		epaper_refresh_fail(refresh, ret);
-	} else if (!epaper_refresh_doubts(refresh)) {
-		epaper_glass_forget(&refresh->glass);
-		epaper_recovery_answered(&refresh->recovery);
+		epaper_worker_fail(worker, ret);
+	} else if (!epaper_worker_doubts(worker)) {
+		epaper_glass_forget(&worker->glass);
+		epaper_recovery_answered(&worker->recovery);
 	}
 }
 
-void epaper_refresh_measure(struct epaper_refresh *refresh, enum epaper_measurement what,
-			    enum epaper_sensor sensor)
+void epaper_worker_measure(struct epaper_worker *worker, enum epaper_measurement what,
+			   enum epaper_sensor sensor)
 {
-	struct epaper_chip *chip = &refresh->chip;
-	struct epaper_reading reading = { .err = epaper_refresh_wake(refresh) };
+	struct epaper_chip *chip = &worker->chip;
+	struct epaper_reading reading = { .err = epaper_worker_wake(worker) };
 
 	if (!reading.err && what == EPAPER_MEASURE_TEMPERATURE)
 		reading.err = epaper_chip_read_temperature(chip, sensor, &reading.millicelsius);
 	else if (!reading.err)
 		reading.err = epaper_chip_read_health(chip, &reading.health);
 
-	if (reading.err && !refresh->said.cannot_read[what])
-		epaper_log(&refresh->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
-	refresh->said.cannot_read[what] = reading.err;
+	if (reading.err && !worker->logged.cannot_read[what])
+		epaper_log(&worker->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
+	worker->logged.cannot_read[what] = reading.err;
 	if (reading.err)
-		epaper_refresh_recover(refresh);
-	epaper_mailbox_post_reading(&refresh->mailbox, what, &reading);
+		epaper_worker_recover(worker);
+	epaper_shared_post_reading(&worker->shared, what, &reading);
 }

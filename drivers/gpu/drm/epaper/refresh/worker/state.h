@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_WORKER_H
-#define EPAPER_WORKER_H
+#ifndef EPAPER_WORKER_STATE_H
+#define EPAPER_WORKER_STATE_H
 
 #include "controllers/chip.h"
 #include "refresh/frame/frame.h"
@@ -15,7 +15,7 @@ struct epaper_counters {
 	unsigned long failed;
 };
 
-struct epaper_said {
+struct epaper_logged {
 	bool holding;
 	bool short_life;
 	bool cannot_rest;
@@ -23,8 +23,8 @@ struct epaper_said {
 };
 
 /**
- * struct epaper_refresh - the worker's own state; others may use @mailbox, and read @glass
- * @mailbox: its orders and answers
+ * struct epaper_worker - the worker's own state; others may use @shared, and read @glass
+ * @shared: its orders and answers
  * @frame: the clients' newest picture
  * @chip: the panel
  * @holds_pm: it has a runtime PM reference, and so may use @chip
@@ -33,13 +33,13 @@ struct epaper_said {
  * @fresh_from_full: it has not rested since a full refresh
  * @recovery: what is wrong with it
  * @history: for the policy
- * @climate: the temperature
+ * @temp: the temperature
  * @log: what it tells the kernel's log
- * @said: what it tells only once
+ * @logged: what it tells only once
  * @counters: for debugfs
  */
-struct epaper_refresh {
-	struct epaper_mailbox mailbox;
+struct epaper_worker {
+	struct epaper_shared shared;
 	struct epaper_frame *frame;
 	struct epaper_chip chip;
 	bool holds_pm;
@@ -49,9 +49,9 @@ struct epaper_refresh {
 	bool fresh_from_full;
 	struct epaper_recovery recovery;
 	struct epaper_history history;
-	struct epaper_climate climate;
+	struct epaper_temp temp;
 	struct epaper_log log;
-	struct epaper_said said;
+	struct epaper_logged logged;
 	struct epaper_counters counters;
 };
 

@@ -14,10 +14,10 @@ int epaper_zone_temperature(const char *name, int *millicelsius)
 }
 
 /* Returns whether the host has a value of its own. */
-static bool epaper_host_temperature(struct epaper_climate *climate, struct epaper_log *log,
+static bool epaper_host_temperature(struct epaper_temp *temp, struct epaper_log *log,
 				    int *millicelsius)
 {
-	const struct epaper_thermometer *thermometer = &climate->thermometer;
+	const struct epaper_thermometer *thermometer = &temp->thermometer;
 	int ret;
 
 	if (thermometer->kind == EPAPER_THERMOMETER_USER) {
@@ -28,33 +28,33 @@ static bool epaper_host_temperature(struct epaper_climate *climate, struct epape
 		return false;
 
 	ret = epaper_zone_temperature(thermometer->zone, millicelsius);
-	if (ret && !climate->zone_failed)
+	if (ret && !temp->zone_failed)
 		epaper_log(log, KERN_WARNING,
 			   "cannot read thermal zone %s (%pe); using the internal sensor\n",
 			   thermometer->zone, ERR_PTR(ret));
-	climate->zone_failed = ret;
+	temp->zone_failed = ret;
 	return !ret;
 }
 
 /**
  * epaper_choose_temperature() - find the temperature and keep it within the panel's range
- * @climate: gets the result
+ * @temp: gets the result
  * @chip: an awake controller
  * @thermometer: the user's setting
  * @log: is told of each excursion and failure once
  *
  * Return: 0, or a negative errno if the bus failed.
  */
-int epaper_choose_temperature(struct epaper_climate *climate, struct epaper_chip *chip,
+int epaper_choose_temperature(struct epaper_temp *temp, struct epaper_chip *chip,
 			      const struct epaper_thermometer *thermometer, struct epaper_log *log)
 {
-	struct epaper_temperature *choice = &climate->choice;
+	struct epaper_temperature *choice = &temp->choice;
 	const struct epaper_panel *panel = chip->panel;
 	int actual, ret;
 
-	climate->thermometer = *thermometer;
+	temp->thermometer = *thermometer;
 	choice->sensor = epaper_sensor_of(thermometer);
-	choice->forced = epaper_host_temperature(climate, log, &actual);
+	choice->forced = epaper_host_temperature(temp, log, &actual);
 	if (!choice->forced) {
 		if (!epaper_bus_can_read(&chip->bus))
 			return 0;
@@ -67,12 +67,12 @@ int epaper_choose_temperature(struct epaper_climate *climate, struct epaper_chip
 				     panel->max_celsius * MILLIDEGREE_PER_DEGREE);
 	if (choice->millicelsius != actual) {
 		choice->forced = true;
-		if (!climate->out_of_range)
+		if (!temp->out_of_range)
 			epaper_log(log, KERN_WARNING,
 				   "%d C is outside the panel's rated range of %d to %d C; the picture may be poor\n",
 				   DIV_ROUND_CLOSEST(actual, MILLIDEGREE_PER_DEGREE),
 				   panel->min_celsius, panel->max_celsius);
 	}
-	climate->out_of_range = choice->millicelsius != actual;
+	temp->out_of_range = choice->millicelsius != actual;
 	return 0;
 }

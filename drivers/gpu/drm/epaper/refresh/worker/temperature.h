@@ -13,13 +13,13 @@ static inline enum epaper_sensor epaper_sensor_of(const struct epaper_thermomete
 }
 
 /**
- * struct epaper_climate - the temperature of the last refresh
+ * struct epaper_temp - the temperature of the last refresh
  * @thermometer: the setting that it came from
  * @choice: what the controller was told
  * @out_of_range: the log has said that it is outside the panel's range
  * @zone_failed: the log has said that the thermal zone cannot be read
  */
-struct epaper_climate {
+struct epaper_temp {
 	struct epaper_thermometer thermometer;
 	struct epaper_temperature choice;
 	bool out_of_range;
@@ -27,7 +27,7 @@ struct epaper_climate {
 };
 
 int epaper_zone_temperature(const char *name, int *millicelsius);
-int epaper_choose_temperature(struct epaper_climate *climate, struct epaper_chip *chip,
+int epaper_choose_temperature(struct epaper_temp *temp, struct epaper_chip *chip,
 			      const struct epaper_thermometer *thermometer, struct epaper_log *log);
 
 #endif

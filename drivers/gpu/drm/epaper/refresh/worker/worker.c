@@ -14,239 +14,239 @@ static enum epaper_ink epaper_next_cleaning_ink(unsigned int inks)
 }
 
 /* Aims at one ink all over, and leaves the frame for later. */
-static void epaper_refresh_flood(struct epaper_refresh *refresh, struct epaper_orders *orders)
+static void epaper_worker_flood(struct epaper_worker *worker, struct epaper_requests *requests)
 {
-	struct epaper_settings *settings = &orders->settings;
+	struct epaper_settings *settings = &requests->settings;
 
-	if (orders->clear) {
-		epaper_glass_aim_at(&refresh->glass, EPAPER_WHITE);
+	if (requests->clear) {
+		epaper_glass_aim_at(&worker->glass, EPAPER_WHITE);
 		settings->border = EPAPER_WHITE;
 	} else {
-		epaper_glass_aim_at(&refresh->glass, epaper_next_cleaning_ink(refresh->cleaning));
-		settings->quality = EPAPER_NORMAL;
-		settings->look.inks = refresh->chip.panel->inks;
+		epaper_glass_aim_at(&worker->glass, epaper_next_cleaning_ink(worker->cleaning));
+		settings->waveform = EPAPER_NORMAL;
+		settings->look.inks = worker->chip.panel->inks;
 	}
 	settings->rules.partial = false;
-	epaper_frame_damage_all(refresh->frame);
+	epaper_frame_damage_all(worker->frame);
 }
 
-static void epaper_refresh_survey_frame(struct epaper_refresh *refresh,
-					const struct epaper_orders *orders,
+static void epaper_worker_survey_frame(struct epaper_worker *worker,
+				       const struct epaper_requests *requests,
 					struct epaper_situation *situation)
 {
 	struct epaper_frame_outline outline;
 
-	epaper_frame_set_look(refresh->frame, &orders->settings.look, orders->settings.invert);
-	outline = epaper_frame_outline(refresh->frame);
+	epaper_frame_set_look(worker->frame, &requests->settings.look, requests->settings.invert);
+	outline = epaper_frame_outline(worker->frame);
 	situation->have_frame = outline.exists;
 	situation->unconverted = outline.unconverted;
-	situation->scrolled_at = outline.wide ? orders->console_at : 0;
+	situation->scrolled_at = outline.wide ? requests->console_at : 0;
 	situation->opens_at = outline.opens_at;
 	if (outline.unconverted)
-		epaper_recovery_start_afresh(&refresh->recovery);
+		epaper_recovery_start_afresh(&worker->recovery);
 }
 
-static void epaper_refresh_survey_changes(struct epaper_refresh *refresh,
-					  struct epaper_situation *situation)
+static void epaper_worker_survey_changes(struct epaper_worker *worker,
+					 struct epaper_situation *situation)
 {
 	if (situation->needs_full)
 		return;
-	situation->changed = epaper_glass_count_changes(&refresh->glass, &situation->zones);
-	situation->beyond_partial = refresh->chip.needs_full ||
-				    !epaper_glass_suits_partial(&refresh->glass,
-								refresh->chip.panel);
+	situation->changed = epaper_glass_count_changes(&worker->glass, &situation->zones);
+	situation->beyond_partial = worker->chip.needs_full ||
+				    !epaper_glass_suits_partial(&worker->glass,
+								worker->chip.panel);
 }
 
-static struct epaper_situation epaper_refresh_survey(struct epaper_refresh *refresh,
-						     struct epaper_orders *orders)
+static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker,
+						    struct epaper_requests *requests)
 {
-	const struct epaper_panel *panel = refresh->chip.panel;
-	struct epaper_settings *settings = &orders->settings;
+	const struct epaper_panel *panel = worker->chip.panel;
+	struct epaper_settings *settings = &requests->settings;
 	struct epaper_situation situation = {
-		.phase = orders->phase,
+		.phase = requests->phase,
 		.have_frame = true,
 		.pixels = panel->width * panel->height,
 		.settles = epaper_panel_settles(panel),
-		.ping_at = refresh->recovery.ping_at,
-		.awake = refresh->holds_pm,
-		.powered = refresh->holds_pm && refresh->chip.powered,
+		.ping_at = worker->recovery.ping_at,
+		.awake = worker->holds_pm,
+		.powered = worker->holds_pm && worker->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
-		.ram_matches = refresh->holds_pm && refresh->chip.ram_matches,
-		.may_prime = refresh->fresh_from_full && (orders->client || orders->console_at) &&
-			     panel->partial.restorable && !refresh->recovery.doubt,
+		.ram_matches = worker->holds_pm && worker->chip.ram_matches,
+		.may_prime = worker->fresh_from_full && (requests->client || requests->console_at) &&
+			     panel->partial.restorable && !worker->recovery.doubt,
 	};
 
-	settings->look.inks = epaper_panel_inks(panel, settings->quality);
+	settings->look.inks = epaper_panel_inks(panel, settings->waveform);
 	/* Partial waveforms know only black and white, and build on a picture that is there. */
-	if (!epaper_waveform_exists(&panel->partial) || settings->quality == EPAPER_GREY ||
-	    refresh->chip.progress == EPAPER_ENDED_TOO_SOON)
+	if (!epaper_waveform_exists(&panel->partial) || settings->waveform == EPAPER_GREY ||
+	    worker->chip.progress == EPAPER_ENDED_TOO_SOON)
 		settings->rules.partial = false;
 
-	if (orders->clear || refresh->cleaning)
-		epaper_refresh_flood(refresh, orders);
+	if (requests->clear || worker->cleaning)
+		epaper_worker_flood(worker, requests);
 	else
-		epaper_refresh_survey_frame(refresh, orders, &situation);
+		epaper_worker_survey_frame(worker, requests, &situation);
 
-	situation.needs_full = epaper_glass_needs_full(&refresh->glass, settings->border,
+	situation.needs_full = epaper_glass_needs_full(&worker->glass, settings->border,
 						       settings->look.inks);
-	epaper_refresh_survey_changes(refresh, &situation);
-	situation.not_before = refresh->recovery.retry_at;
+	epaper_worker_survey_changes(worker, &situation);
+	situation.not_before = worker->recovery.retry_at;
 	situation.now = epaper_now();
 	return situation;
 }
 
 /* A frame is converted only when a refresh is due, so none that is held or replaced is. */
-static struct epaper_decision epaper_refresh_decide(struct epaper_refresh *refresh,
-						    const struct epaper_rules *rules,
+static struct epaper_decision epaper_worker_decide(struct epaper_worker *worker,
+						   const struct epaper_rules *rules,
 						    struct epaper_situation *situation)
 {
-	struct epaper_decision decision = epaper_policy_decide(rules, &refresh->history, situation);
-	struct epaper_glass *glass = &refresh->glass;
+	struct epaper_decision decision = epaper_policy_decide(rules, &worker->history, situation);
+	struct epaper_glass *glass = &worker->glass;
 	struct drm_rect written;
 
 	if (!situation->unconverted ||
 	    (decision.action != EPAPER_FULL && decision.action != EPAPER_PARTIAL))
 		return decision;
 
-	written = epaper_frame_convert(refresh->frame, &glass->target);
+	written = epaper_frame_convert(worker->frame, &glass->target);
 	epaper_rect_include(&glass->differing, &written);
 	situation->unconverted = false;
-	epaper_refresh_survey_changes(refresh, situation);
-	return epaper_policy_decide(rules, &refresh->history, situation);
+	epaper_worker_survey_changes(worker, situation);
+	return epaper_policy_decide(rules, &worker->history, situation);
 }
 
 /* A cycle through the inks goes on to the next, or after a failure to the picture. */
-static void epaper_refresh_drew(struct epaper_refresh *refresh, enum epaper_action action,
-				bool done)
+static void epaper_worker_drew(struct epaper_worker *worker, enum epaper_action action,
+			       bool done)
 {
-	refresh->fresh_from_full = done && action == EPAPER_FULL;
-	if (!refresh->cleaning)
+	worker->fresh_from_full = done && action == EPAPER_FULL;
+	if (!worker->cleaning)
 		return;
 
-	refresh->cleaning &= done ? ~BIT(epaper_next_cleaning_ink(refresh->cleaning)) : 0;
-	epaper_glass_forget(&refresh->glass);
-	epaper_recovery_start_afresh(&refresh->recovery);
+	worker->cleaning &= done ? ~BIT(epaper_next_cleaning_ink(worker->cleaning)) : 0;
+	epaper_glass_forget(&worker->glass);
+	epaper_recovery_start_afresh(&worker->recovery);
 }
 
-static void epaper_refresh_rest(struct epaper_refresh *refresh, const struct epaper_orders *orders,
-				const struct epaper_situation *situation,
+static void epaper_worker_rest(struct epaper_worker *worker, const struct epaper_requests *requests,
+			       const struct epaper_situation *situation,
 				const struct epaper_decision *decision)
 {
 	struct epaper_status status = {
 		.held_until = decision->held_until,
-		.doubt = refresh->recovery.doubt,
+		.doubt = worker->recovery.doubt,
 	};
 
-	if (decision->held_until && !refresh->said.holding) {
-		epaper_log(&refresh->log, KERN_INFO,
+	if (decision->held_until && !worker->logged.holding) {
+		epaper_log(&worker->log, KERN_INFO,
 			   "holding a frame: this panel wears if refreshed more often than every %u s on average; to override, set min_interval to 0\n",
-			   orders->settings.rules.min_interval);
-		refresh->said.holding = true;
+			   requests->settings.rules.min_interval);
+		worker->logged.holding = true;
 	}
 
-	if (strscpy(status.error, refresh->recovery.error, sizeof(status.error)))
+	if (strscpy(status.error, worker->recovery.error, sizeof(status.error)))
 		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
 		status.state = EPAPER_HELD;
-	else if (epaper_frame_waits(situation) || refresh->history.unsettled.zones)
+	else if (epaper_frame_waits(situation) || worker->history.unsettled.zones)
 		status.state = EPAPER_PENDING;
-	epaper_mailbox_rest(&refresh->mailbox, &status, orders->phase, decision->ask_again);
+	epaper_shared_rest(&worker->shared, &status, requests->phase, decision->ask_again);
 }
 
 /* Boards of sixteen greys have a waveform against ghosts, which they run on unknown glass. */
-static void epaper_refresh_start_cleaning(struct epaper_refresh *refresh)
+static void epaper_worker_start_cleaning(struct epaper_worker *worker)
 {
-	if (epaper_panel_settles(refresh->chip.panel))
-		refresh->chip.needs_full = true;
+	if (epaper_panel_settles(worker->chip.panel))
+		worker->chip.needs_full = true;
 	else
-		refresh->cleaning = refresh->chip.panel->inks;
+		worker->cleaning = worker->chip.panel->inks;
 }
 
-static void epaper_refresh_note_orders(struct epaper_refresh *refresh,
-				       const struct epaper_orders *orders)
+static void epaper_worker_note_orders(struct epaper_worker *worker,
+				      const struct epaper_requests *requests)
 {
-	const struct epaper_thermometer *thermometer = &orders->settings.thermometer;
+	const struct epaper_thermometer *thermometer = &requests->settings.thermometer;
 	/* Another temperature may have the waveform that the last one lacked. */
-	bool cured = refresh->chip.progress == EPAPER_ENDED_TOO_SOON &&
-		     memcmp(thermometer, &refresh->climate.thermometer, sizeof(*thermometer));
+	bool cured = worker->chip.progress == EPAPER_ENDED_TOO_SOON &&
+		     memcmp(thermometer, &worker->temp.thermometer, sizeof(*thermometer));
 
-	epaper_log_renew(&refresh->log, orders->console_at, orders->settings.rules.min_interval);
-	if (orders->news)
-		epaper_recovery_hurry(&refresh->recovery);
-	if (orders->phase != EPAPER_RUNNING)
-		refresh->cleaning = 0;
-	else if (orders->clean)
-		epaper_refresh_start_cleaning(refresh);
-	if (orders->full || cured) {
-		epaper_glass_forget(&refresh->glass);
-		epaper_recovery_start_afresh(&refresh->recovery);
+	epaper_log_renew(&worker->log, requests->console_at, requests->settings.rules.min_interval);
+	if (requests->kicked)
+		epaper_recovery_hurry(&worker->recovery);
+	if (requests->phase != EPAPER_RUNNING)
+		worker->cleaning = 0;
+	else if (requests->clean)
+		epaper_worker_start_cleaning(worker);
+	if (requests->full || cured) {
+		epaper_glass_forget(&worker->glass);
+		epaper_recovery_start_afresh(&worker->recovery);
 	}
 }
 
-static void epaper_refresh_work(struct work_struct *work)
+static void epaper_worker_work(struct work_struct *work)
 {
-	struct epaper_refresh *refresh = container_of(work, struct epaper_refresh, mailbox.work);
+	struct epaper_worker *worker = container_of(work, struct epaper_worker, mailbox.work);
 	struct epaper_situation situation;
 	struct epaper_decision decision;
 	enum epaper_measurement what;
-	struct epaper_orders orders;
+	struct epaper_requests requests;
 	enum epaper_sensor sensor;
 	bool first = true, done;
 
-	while (epaper_mailbox_take_orders(&refresh->mailbox, &orders)) {
+	while (epaper_shared_take_requests(&worker->shared, &requests)) {
 		/* With power/control set to "on", it is still awake from last time. */
-		if (first && !refresh->holds_pm)
-			refresh->holds_pm = pm_runtime_get_if_in_use(refresh->mailbox.dev) > 0;
+		if (first && !worker->holds_pm)
+			worker->holds_pm = pm_runtime_get_if_in_use(worker->shared.dev) > 0;
 		first = false;
 
-		epaper_refresh_note_orders(refresh, &orders);
-		sensor = epaper_sensor_of(&orders.settings.thermometer);
+		epaper_worker_note_orders(worker, &requests);
+		sensor = epaper_sensor_of(&requests.settings.thermometer);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
-			if (orders.measure[what])
-				epaper_refresh_measure(refresh, what, sensor);
+			if (requests.measure[what])
+				epaper_worker_measure(worker, what, sensor);
 
-		situation = epaper_refresh_survey(refresh, &orders);
-		decision = epaper_refresh_decide(refresh, &orders.settings.rules, &situation);
+		situation = epaper_worker_survey(worker, &requests);
+		decision = epaper_worker_decide(worker, &requests.settings.rules, &situation);
 		switch (decision.action) {
 		case EPAPER_FULL:
 		case EPAPER_PARTIAL:
-			done = epaper_refresh_draw(refresh, &orders.settings, decision.action,
-						   situation.zones);
-			epaper_refresh_drew(refresh, decision.action, done);
+			done = epaper_worker_draw(worker, &requests.settings, decision.action,
+						  situation.zones);
+			epaper_worker_drew(worker, decision.action, done);
 			break;
 		case EPAPER_SETTLE:
-			epaper_refresh_draw(refresh, &orders.settings, decision.action,
-					    epaper_policy_still_zones(&refresh->history,
+			epaper_worker_draw(worker, &requests.settings, decision.action,
+					   epaper_policy_still_zones(&worker->history,
 								      &situation));
 			break;
-		case EPAPER_PRIME:
-			refresh->fresh_from_full = false;
-			epaper_refresh_prime(refresh, &orders.settings);
+		case EPAPER_PRELOAD:
+			worker->fresh_from_full = false;
+			epaper_worker_preload(worker, &requests.settings);
 			break;
 		case EPAPER_POWER_OFF:
-			epaper_refresh_power_off(refresh);
+			epaper_worker_power_off(worker);
 			break;
 		case EPAPER_SLEEP:
-			epaper_refresh_sleep(refresh);
+			epaper_worker_sleep(worker);
 			break;
 		case EPAPER_PING:
-			epaper_refresh_ping(refresh);
+			epaper_worker_ping(worker);
 			break;
 		case EPAPER_REST:
-			refresh->fresh_from_full = false;
-			epaper_refresh_rest(refresh, &orders, &situation, &decision);
+			worker->fresh_from_full = false;
+			epaper_worker_rest(worker, &requests, &situation, &decision);
 			return;
 		}
 	}
 }
 
-int epaper_refresh_init(struct epaper_refresh *refresh, struct spi_device *spi,
-			const struct epaper_panel *panel, struct epaper_frame *frame,
+int epaper_worker_init(struct epaper_worker *worker, struct spi_device *spi,
+		       const struct epaper_panel *panel, struct epaper_frame *frame,
 			const struct epaper_settings *settings)
 {
-	refresh->frame = frame;
-	refresh->log.dev = &spi->dev;
-	return epaper_chip_init(&refresh->chip, spi, panel) ?:
-	       epaper_glass_init(&refresh->glass, &spi->dev, panel) ?:
-	       epaper_mailbox_init(&refresh->mailbox, &spi->dev, epaper_refresh_work, settings);
+	worker->frame = frame;
+	worker->log.dev = &spi->dev;
+	return epaper_chip_init(&worker->chip, spi, panel) ?:
+	       epaper_glass_init(&worker->glass, &spi->dev, panel) ?:
+	       epaper_shared_init(&worker->shared, &spi->dev, epaper_worker_work, settings);
 }

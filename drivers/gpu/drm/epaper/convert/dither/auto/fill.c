@@ -38,7 +38,7 @@ static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 
 	fill->edges++;
 	fill->soft += other->strokes.kind != EPAPER_TEXT && hweight64(near) >= SOFT_PIXELS &&
-		      hweight64((sides ^ sides >> 8) & EPAPER_BYTES(0x7f) >> 8) >= SOFT_CORNERS;
+		      hweight64((sides ^ sides >> 8) & EPAPER_SPLAT(0x7f) >> 8) >= SOFT_CORNERS;
 	for (int i = 0; i < other->papers; i++) {
 		const struct epaper_tile *paper = other + other->source[i];
 

@@ -47,7 +47,7 @@ bool epaper_measure(struct epaper_dither *dither, struct epaper_tile *tile)
 	strokes->kind = strokes->group ? strokes->kind : EPAPER_LINE;
 
 	clutter = (tile->loose & ~(all | strokes->fringe)) |
-		  ((tile[-1].wide | tile[1].wide | up->wide | down->wide) & EPAPER_BYTES(0x11));
+		  ((tile[-1].wide | tile[1].wide | up->wide | down->wide) & EPAPER_SPLAT(0x11));
 	thick = ~epaper_dilate(epaper_dilate(epaper_dilate(~own)));
 	if (thick)
 		thick &= epaper_luma_mask(page, tile, EPAPER_NEAR_BLACK, EPAPER_NEAR_WHITE);

@@ -16,7 +16,7 @@
 
 #define EPAPER_TILE		8
 #define EPAPER_LUMA_MAX		127
-#define EPAPER_TOPS		EPAPER_BYTES(0x80)
+#define EPAPER_TOPS		EPAPER_SPLAT(0x80)
 
 static inline u64 epaper_word(const u8 *lumas)
 {
@@ -39,8 +39,8 @@ static inline u64 epaper_gather(u64 tops)
 /* Moves @mask right and down, by less than a tile. */
 static __always_inline u64 epaper_shift(u64 mask, int x, int y)
 {
-	mask = x < 0 ? mask >> -x & EPAPER_BYTES(0xff >> -x) :
-		       (mask & EPAPER_BYTES(0xff >> x)) << x;
+	mask = x < 0 ? mask >> -x & EPAPER_SPLAT(0xff >> -x) :
+		       (mask & EPAPER_SPLAT(0xff >> x)) << x;
 	return y < 0 ? mask >> -8 * y : mask << 8 * y;
 }
 
@@ -62,8 +62,8 @@ static __always_inline u64 epaper_smear(u64 mask, int x, int y)
 /* The rows that are full in one mask, and the columns that are full in another. */
 static inline u64 epaper_lines(u64 rows, u64 columns)
 {
-	return (~epaper_smear(~rows, -1, 0) & EPAPER_BYTES(1)) * 0xff |
-	       EPAPER_BYTES((u8)~epaper_smear(~columns, 0, -1));
+	return (~epaper_smear(~rows, -1, 0) & EPAPER_SPLAT(1)) * 0xff |
+	       EPAPER_SPLAT((u8)~epaper_smear(~columns, 0, -1));
 }
 
 static inline u64 epaper_dilate(u64 mask)

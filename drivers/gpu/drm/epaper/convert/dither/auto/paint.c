@@ -22,10 +22,10 @@ static void paint(const struct epaper_page *page, const struct epaper_tile *tile
 		return;
 	}
 	for (int at = 0; mask; mask >>= 8, inks += stride, at += EPAPER_TILE) {
-		u64 bits = EPAPER_BYTES((u8)mask) & 0x8040201008040201ULL, word = epaper_word(inks);
-		u64 bytes = ((bits + ~EPAPER_TOPS) >> 7 & EPAPER_BYTES(1)) * 0xff;
+		u64 bits = EPAPER_SPLAT((u8)mask) & 0x8040201008040201ULL, word = epaper_word(inks);
+		u64 bytes = ((bits + ~EPAPER_TOPS) >> 7 & EPAPER_SPLAT(1)) * 0xff;
 
-		word ^= (word ^ (rows ? epaper_word(rows + at) : EPAPER_BYTES(ink))) & bytes;
+		word ^= (word ^ (rows ? epaper_word(rows + at) : EPAPER_SPLAT(ink))) & bytes;
 		*(__le64 *)inks = cpu_to_le64(word);
 	}
 }
@@ -65,7 +65,7 @@ static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *til
 	else if (strokes->rules && strokes->class == EPAPER_NEUTRAL)
 		faint |= strokes->rules & epaper_luma_mask(page, tile, luma - PALE, luma + PALE);
 	straight = faint << 8 | faint >> 8 | epaper_shift(faint, 1, 0) | epaper_shift(faint, -1, 0);
-	return faint & ((straight & CHEQUER) | (~straight & EPAPER_BYTES(0x55)));
+	return faint & ((straight & CHEQUER) | (~straight & EPAPER_SPLAT(0x55)));
 }
 
 static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,

@@ -11,8 +11,8 @@
 
 #define TOP	0xffULL
 #define BOTTOM	(0xffULL << 56)
-#define LEFT	EPAPER_BYTES(0x01)
-#define RIGHT	EPAPER_BYTES(0x80)
+#define LEFT	EPAPER_SPLAT(0x01)
+#define RIGHT	EPAPER_SPLAT(0x80)
 
 /* The tile itself and its neighbours, each with the pixels by which its background comes in */
 static const struct {

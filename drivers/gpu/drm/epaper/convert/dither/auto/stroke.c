@@ -53,7 +53,7 @@ static inline u64 spread(u64 tops)
 
 static inline u64 shrink(u64 word, int shift)
 {
-	return word >> shift & EPAPER_BYTES(EPAPER_LUMA_MAX >> shift);
+	return word >> shift & EPAPER_SPLAT(EPAPER_LUMA_MAX >> shift);
 }
 
 static inline u64 greater(u64 a, u64 b)
@@ -64,8 +64,8 @@ static inline u64 greater(u64 a, u64 b)
 /* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */
 static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 {
-	u64 upwards = EPAPER_BYTES(max(tile->high - luma, 0)), weak = 0;
-	u64 downwards = EPAPER_BYTES(max(luma - tile->low, 0)), all = 0, light = 0, kept = 0;
+	u64 upwards = EPAPER_SPLAT(max(tile->high - luma, 0)), weak = 0;
+	u64 downwards = EPAPER_SPLAT(max(luma - tile->low, 0)), all = 0, light = 0, kept = 0;
 	const u8 *lumas = tile->lumas;
 
 	for (int shift = 0; shift < 64 && todo >> shift; shift += 8, lumas += stride) {
@@ -76,8 +76,8 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 			continue;
 
 		/* Darker pixels are turned over, with their neighbours, so that deeper is more. */
-		flip = spread(reaches(EPAPER_BYTES(luma), epaper_word(lumas)));
-		paper = EPAPER_BYTES(luma) ^ flip;
+		flip = spread(reaches(EPAPER_SPLAT(luma), epaper_word(lumas)));
+		paper = EPAPER_SPLAT(luma) ^ flip;
 		range = upwards ^ ((upwards ^ downwards) & flip);
 		here = epaper_word(lumas) ^ flip;
 		left = epaper_word(lumas - 1) ^ flip;
@@ -95,8 +95,8 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 		down ^= above ^ below;
 
 		/* Of two equal pixels, one is the ridge. The gap under the dot of an i is none. */
-		ridge = (reaches(here, left) & (reaches(here, right) - EPAPER_BYTES(1))) |
-			(reaches(here, above) & (reaches(here, below) - EPAPER_BYTES(1)));
+		ridge = (reaches(here, left) & (reaches(here, right) - EPAPER_SPLAT(1))) |
+			(reaches(here, above) & (reaches(here, below) - EPAPER_SPLAT(1)));
 		ridge &= reaches(here, down) | reaches(depth, peak - shrink(peak, 2));
 
 		/* A ridge needs 3/8 of the peak beside it, a valley 5/8, and other pixels half. */
@@ -104,11 +104,11 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 			(reaches(here, across) & reaches(here, down) & reaches(depth, half) &
 			 (reaches(depth, shrink(range, 1)) | reaches(depth, peak))) |
 			(reaches(depth, peak - third) & reaches(depth, range - shrink(range, 2)));
-		strong = peak + EPAPER_BYTES(128 - EPAPER_STRONG);
+		strong = peak + EPAPER_SPLAT(128 - EPAPER_STRONG);
 		all |= epaper_gather(inked & strong & reaches(depth, shrink(range, 3))) << shift;
 		light |= epaper_gather(~flip << 1) << shift;
 
-		row = ~strong & (depth + EPAPER_BYTES(128 - LEAST_DEPTH)) & EPAPER_TOPS;
+		row = ~strong & (depth + EPAPER_SPLAT(128 - LEAST_DEPTH)) & EPAPER_TOPS;
 		if (!row)
 			continue;
 
@@ -120,7 +120,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 					       epaper_word(lumas + 2) ^ flip)) |
 		       reaches(midway, greater(epaper_word(lumas - 2 * stride) ^ flip,
 					       epaper_word(lumas + 2 * stride) ^ flip));
-		inked &= reaches(peak, EPAPER_BYTES(PLAIN_DEPTH)) | (ridge & ~(ends[0] & ends[1]));
+		inked &= reaches(peak, EPAPER_SPLAT(PLAIN_DEPTH)) | (ridge & ~(ends[0] & ends[1]));
 		all |= epaper_gather(row & inked & thin) << shift;
 		kept |= epaper_gather(row & reaches(depth, peak) & ~(ends[0] | ends[1])) << shift;
 		weak |= epaper_gather(row) << shift;

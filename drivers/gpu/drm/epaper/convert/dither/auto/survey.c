@@ -31,8 +31,8 @@ inline const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct ep
 u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *tile, int low,
 		     int high)
 {
-	u64 from = EPAPER_BYTES(128 - max(low, 0)), mask = 0;
-	u64 to = EPAPER_BYTES(128 + min(high, EPAPER_LUMA_MAX));
+	u64 from = EPAPER_SPLAT(128 - max(low, 0)), mask = 0;
+	u64 to = EPAPER_SPLAT(128 + min(high, EPAPER_LUMA_MAX));
 
 #pragma GCC unroll 8
 	for (int y = 0; y < EPAPER_TILE; y++) {
@@ -87,8 +87,8 @@ static __always_inline bool all_match(const struct epaper_page *page, const u8 *
 /* Whether eight lumas lie from @bound below @luma to just under @bound above: a power of two. */
 static inline bool is_near(const u8 *lumas, int luma, int bound)
 {
-	return ((epaper_word(lumas) + EPAPER_BYTES(128 + bound - luma)) &
-		EPAPER_BYTES(256 - 2 * bound)) == EPAPER_TOPS;
+	return ((epaper_word(lumas) + EPAPER_SPLAT(128 + bound - luma)) &
+		EPAPER_SPLAT(256 - 2 * bound)) == EPAPER_TOPS;
 }
 
 static inline bool is_even(const u8 *lumas)
@@ -108,7 +108,7 @@ static noinline u64 spanning(const struct epaper_page *page, struct epaper_tile 
 	     (epaper_is_extreme(luma) && !epaper_lines(mask, 0))))
 		return 0;
 	/* It spans seven rows or fills five lines; four will do for the gutter between cards. */
-	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_BYTES(1)) >= EPAPER_TILE - 1 ||
+	return hweight64(epaper_smear(mask, -1, 0) & EPAPER_SPLAT(1)) >= EPAPER_TILE - 1 ||
 	       hweight64(epaper_lines(mask, mask)) / 8 + epaper_is_extreme(luma) > 4 ? mask : 0;
 }
 
