@@ -22,7 +22,7 @@ epaperctl:
 	$(MAKE) -C tools/epaperctl
 
 generate:
-	PYTHONPATH=tools $(PYTHON) -m tables.generate
+	$(MAKE) -s -C tools/tables
 
 kernel-tree:
 	tools/packaging/copy-to-kernel "$(KDIR)"

@@ -3,8 +3,8 @@
 
 #include <drm/drm_rect.h>
 
-#include "controllers/solomon.h"
-#include "controllers/ultrachip.h"
+#include "controllers/families/solomon.h"
+#include "controllers/families/ultrachip.h"
 #include "fake_bus.h"
 
 static const struct reading_case {

@@ -6,26 +6,19 @@
 #include "panels/file/check.h"
 #include "panels/steps/figures.h"
 
-#define PANEL_CASE(vendor, id, table)	{ vendor, id, &(table) },
+static const struct epaper_product products[] = { EPAPER_PRODUCTS(EPAPER_PRODUCT) };
 
-static const struct panel_case {
-	const char *vendor;
-	const char *model;
-	const struct epaper_panel *panel;
-} panel_cases[] = {
-	EPAPER_PANELS(PANEL_CASE)
-};
-
-KUNIT_ARRAY_PARAM_DESC(panel, panel_cases, model);
+KUNIT_ARRAY_PARAM_DESC(panel, products, name);
 
 static void panel_is_valid(struct kunit *test)
 {
-	const struct panel_case *c = test->param_value;
+	const struct epaper_product *product = test->param_value;
+	struct epaper_panel panel = *product->table;
 	struct epaper_refusal refusal = {};
 
-	KUNIT_EXPECT_NOT_NULL(test, strstr(epaper_panel_name(c->panel, c->model), c->model));
-	if (!c->panel->board)
-		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(c->panel, &refusal), 0, "%s",
+	panel.name = product->name;
+	if (!panel.board)
+		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(&panel, &refusal), 0, "%s",
 				    refusal.text);
 }
 
@@ -169,6 +162,7 @@ static void fault_is_named(struct kunit *test)
 	struct epaper_refusal refusal = {};
 
 	spoilt = *c->panel;
+	spoilt.name = "spoilt";
 	memcpy(c->change.member, c->change.value, c->change.size);
 	KUNIT_EXPECT_EQ(test, epaper_panel_check(&spoilt, &refusal), -EINVAL);
 	KUNIT_EXPECT_NOT_NULL_MSG(test, strstr(refusal.text, c->message), "%s", refusal.text);

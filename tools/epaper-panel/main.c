@@ -6,19 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/text.h"
 #include "panel_tool.h"
-#include "panels/steps/figures.h"
 
 #define INPUT_SIZE_MAX	1000000
 #define EXIT_USAGE	2
-
-#define PANEL_ENTRY(vendor, model, table)	{ vendor, model, &(table) },
-
-static const struct {
-	const char *vendor;
-	const char *model;
-	const struct epaper_panel *panel;
-} built_in[] = { EPAPER_PANELS(PANEL_ENTRY) };
 
 static const char usage[] =
 	"usage: epaper-panel list              name the built-in panels\n"
@@ -44,27 +36,21 @@ static size_t read_input(const char *path)
 
 static void list(void)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
-		const struct epaper_panel *panel = built_in[i].panel;
-
-		printf("%-29s %-8s %4u x %4u  %s,%s\n", epaper_panel_name(panel, built_in[i].model),
-		       panel->controller->name, panel->width, panel->height, built_in[i].vendor,
-		       built_in[i].model);
-	}
+	for_each_product(product)
+		printf("%-29s %-8s %4u x %4u  %s\n", product->name, product->table->controller->name,
+		       product->table->width, product->table->height, product->compatible);
 }
 
 static const struct epaper_panel *find_panel(const char *name)
 {
+	const struct product *product = product_named(name);
 	struct epaper_refusal error;
 
-	for (size_t i = 0; i < ARRAY_SIZE(built_in); i++) {
-		loaded.panel = *built_in[i].panel;
-		loaded.panel.name = epaper_panel_name(built_in[i].panel, built_in[i].model);
-		if (!strcasecmp(loaded.panel.name, name))
-			return &loaded.panel;
+	if (product) {
+		loaded.panel = *product->table;
+		loaded.panel.name = product->name;
+		return &loaded.panel;
 	}
-
-	loaded.panel = (struct epaper_panel){};
 	if (!strchr(name, '/') && strcmp(name, "-") && access(name, F_OK))
 		errx(EXIT_FAILURE, "%s is neither a file nor a panel that epaper-panel list shows",
 		     name);
@@ -112,7 +98,7 @@ int main(int argc, char **argv)
 	} else if (argc == 4 && !strcmp(argv[1], "compile")) {
 		compile(argv[2], argv[3]);
 	} else if (argc == 2 && !strcmp(argv[1], "--version")) {
-		puts("epaper-panel " EPAPER_VERSION);
+		printf("epaper-panel %s\n", epaper_version);
 	} else if (argc == 2 && (!strcmp(argv[1], "--help") || !strcmp(argv[1], "-h"))) {
 		fputs(usage, stdout);
 	} else {

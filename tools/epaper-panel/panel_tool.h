@@ -4,6 +4,7 @@
 
 #include <stdio.h>
 
+#include "lib/products.h"
 #include "panels/file/parse.h"
 
 #define TEXT_MAGIC	"epaper-panel"
@@ -21,11 +22,6 @@ struct text_error {
 /* The word for each kind of step; a plain command has none. */
 extern const char * const step_words[EPAPER_FILE_KINDS];
 extern const char * const quirk_words[];
-
-static inline bool fits_a_file(const struct epaper_panel *panel)
-{
-	return epaper_controller_named(panel->controller->name);
-}
 
 static inline const char *border_name(unsigned int border)
 {

@@ -6,7 +6,7 @@
 #include <string.h>
 
 #include "canvas.h"
-#include "catalogue.h"
+#include "lib/products.h"
 #include "controllers/panel.h"
 
 /* @named is NAME or NAME,rotate=DEGREES, as the overlay takes it. */
@@ -14,16 +14,20 @@ static void describe_by_name(struct canvas *canvas, const char *named)
 {
 	static const char * const turns[] = { "rotate=0", "rotate=90", "rotate=180", "rotate=270" };
 	char *parameter = format("%s", named), *name = strsep(&parameter, ",");
-	const struct epaper_panel *table = catalogue_find(name);
+	const struct product *product = product_named(name);
+	const struct epaper_panel *table;
 	int quarters = parameter ? word_index(parameter, turns, countof(turns)) : 0;
 
-	if (!table)
-		catalogue_refuse(name);
+	if (!product)
+		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names", name,
+		     nearest_product(name) ? format("the nearest is %s, and ", nearest_product(name)) :
+					     "");
 	if (quarters < 0)
 		errx(EXIT_USAGE, "a panel's name may be followed by %s, not '%s'",
 		     list_words(turns, countof(turns), ~0U), parameter);
 
-	snprintf(canvas->name, sizeof(canvas->name), "%s", table->name);
+	table = product->table;
+	snprintf(canvas->name, sizeof(canvas->name), "%s", product->name);
 	canvas->size = quarters % 2 ? (struct size){ table->height, table->width } :
 				      (struct size){ table->width, table->height };
 	canvas->look.inks = table->inks;
@@ -34,7 +38,7 @@ static bool names_an_absent_panel(const char *wanted)
 {
 	struct panel *panels;
 
-	if (!wanted || !catalogue_find(format("%.*s", (int)strcspn(wanted, ","), wanted)))
+	if (!wanted || !product_named(format("%.*s", (int)strcspn(wanted, ","), wanted)))
 		return false;
 	for (size_t count = panel_list(&panels); count--;)
 		if (panel_matches(&panels[count], wanted))

@@ -9,9 +9,10 @@
 
 #include <linux/compiler.h>
 
+#include "lib/spelling.h"
+#include "lib/text.h"
 #include "picture.h"
 
-#define VALUE_SIZE	256
 #define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define SPI_DRIVER	"/sys/bus/spi/drivers/epaper"
@@ -56,8 +57,6 @@ struct options {
 	bool json;
 };
 
-extern const char epaperctl_version[];
-
 /* Unless they return a bool or a descriptor, these print the cause of a failure and exit. */
 
 /* Each command returns the exit status. @operands ends with NULL. */
@@ -78,10 +77,7 @@ int command_doctor(const struct options *options, char **operands);
 int command_report(const struct options *options, char **operands);
 
 /* system.c */
-__printf(1, 2) char *format(const char *template, ...);
-int index_of(const char *name, const char * const *names, int count);
 int errno_status(void);
-bool read_line(const char *path, char *value);
 int64_t now_ms(void);
 char *kernel_log(void);
 void *plugin_symbol(const char *plugin, const char *name);
@@ -92,12 +88,6 @@ struct input input_read(const char *path, unsigned int limit_kib);
 struct input input_open(const char *path, unsigned int limit_kib);
 char *input_text(const struct input *input);
 void drop_terminal_codes(char *text);
-
-/* words.c */
-char *plain_word(const char *word);
-int word_index(const char *word, const char * const *names, int count);
-const char *nearest_word(const char *word, const char * const *names);
-char *list_words(const char * const *names, int count, unsigned int among);
 
 /* panel.c */
 bool panel_at(struct panel *panel, const char *device);

@@ -217,7 +217,7 @@ static void take_option(struct options *options, int letter, char *value)
 		options->placing.placement = PLACE_FIT;
 		break;
 	case 'V':
-		printf("epaperctl %s\n", epaperctl_version);
+		printf("epaperctl %s\n", epaper_version);
 		exit(EXIT_SUCCESS);
 	case 'z':
 		options->text.pixels = parse_number("--font-size", value, 1, MAX_FONT_PIXELS);

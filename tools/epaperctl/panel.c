@@ -14,7 +14,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "catalogue.h"
+#include "lib/products.h"
 #include "epaperctl.h"
 
 /* Returns whether the driver runs the SPI device of this name. */
@@ -57,9 +57,9 @@ size_t panel_list(struct panel **panels)
 /* A panel file may give a panel a name that is not in the catalogue. */
 bool panel_name_is(const char *name, const char *typed)
 {
-	const struct epaper_panel *table = catalogue_find(typed);
+	const struct product *wanted = product_named(typed), *found = product_named(name);
 
-	return !strcasecmp(name, typed) || (table && table == catalogue_find(name));
+	return !strcasecmp(name, typed) || (wanted && found && wanted->table == found->table);
 }
 
 /* @wanted is an SPI device, a panel's name, or a device node or a link to one. */

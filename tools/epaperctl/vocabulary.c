@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "catalogue.h"
+#include "lib/products.h"
 #include "controllers/panel.h"
 #include "convert/dither/dither.h"
 #include "vocabulary.h"
@@ -199,7 +199,7 @@ static const struct epaper_panel *built_in_table(const struct panel *panel)
 	if (panel_try_read(panel, "of_node", "firmware-name", name))
 		return NULL;
 	panel_read(panel, "status", "panel", name);
-	return catalogue_find(name);
+	return product_named(name) ? product_named(name)->table : NULL;
 }
 
 /* @cause is the errno with which panel_try_set() failed. */

@@ -6,7 +6,7 @@
 static void parse(const u8 *file, size_t size)
 {
 	static struct epaper_loaded_panel loaded;
-	struct epaper_refusal fault = {};
+	struct epaper_refusal error = {};
 
 	memset(&loaded, 0, sizeof(loaded));
 	if (epaper_file_parse(&loaded, file, size, &error))

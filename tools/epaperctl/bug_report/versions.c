@@ -11,8 +11,6 @@
 #include "doctor/tree.h"
 #include "facts.h"
 
-const char epaperctl_version[] = EPAPER_VERSION;
-
 static const char *line_of(const char *path)
 {
 	char value[VALUE_SIZE];
@@ -48,7 +46,7 @@ void print_versions(const struct options *options)
 	struct utsname system;
 
 	uname(&system);
-	printf("epaperctl: %s\n", epaperctl_version);
+	printf("epaperctl: %s\n", epaper_version);
 	if (access(SPI_DRIVER, F_OK))
 		puts("module: not loaded");
 	else

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "boot.h"
-#include "catalogue.h"
+#include "lib/products.h"
 #include "check_line.h"
 #include "controllers/panel.h"
 #include "tree.h"
@@ -127,7 +127,7 @@ static const char *difference(const struct boot_line *line, const struct slot *s
 {
 	const char *name = boot_parameter(line, "panel").value ?: "";
 	const char *no_dc = boot_parameter(line, "no_dc").value;
-	const struct epaper_panel *panel = catalogue_find(name);
+	const struct epaper_panel *panel = product_named(name) ? product_named(name)->table : NULL;
 
 	if (strcmp(name, slot->model))
 		return format("its panel is %s, not %s", slot->model, name);

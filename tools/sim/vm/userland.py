@@ -102,7 +102,7 @@ def program_root(architecture: Architecture = ARM64) -> Path:
     build_once(home, "the guest's programs",
                [Path(__file__),
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
-                *files_under("tools/epaper-panel"),
+                ROOT / "tools/common.mk", *files_under("tools/lib"),
                 *files_under(*(f"{DRIVER}/{folder}"
                                for folder in ("bus", "controllers", "convert", "panels")))], build)
     return root

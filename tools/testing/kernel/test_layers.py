@@ -3,7 +3,7 @@
 import graphlib
 import re
 
-from tables.panels import DRIVER
+from support.tables import DRIVER
 
 BELOW = {".": {"control", "panels"}, "control": {"kms"}, "kms": {"refresh"},
          "refresh": {"controllers"}, "panels": {"controllers"},

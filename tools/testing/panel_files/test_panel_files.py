@@ -9,14 +9,15 @@ import pytest
 from support.catalogue import SIXTEEN_GREYS, TILED
 from support.panel_files.tool import (BINARY, FIRST_STEP, HERE, ROOT, TEXT, built,
                                       built_in_names, compiled, output, run, sealed)
-from tables.panels import all_tables
+from support.catalogue import all_panels
+from support.tables import all_tables
 
 LARGE = TILED | SIXTEEN_GREYS
 ONE_CHIP = [name for name in all_tables() if name not in LARGE]
 
 
 def test_every_panel_of_one_chip_survives_print_compile_print():
-    assert built_in_names() == list(all_tables())
+    assert sorted(built_in_names()) == sorted(all_panels())
     for name in ONE_CHIP:
         text = output("print", name)
         assert output("print", "-", stdin=compiled(text)) == text, name

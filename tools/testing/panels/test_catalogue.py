@@ -16,8 +16,8 @@ from support.data import DATA
 from support.guest_run import client, wired
 from support.known_traffic import ADVISED_AGAINST, our_refreshes, source_of
 from support.pictures import BLACK, INKS, WHITE, filled, noise, on_glass
-from tables import evidence
-from tables.panels import all_tables
+from support import evidence
+from support.tables import all_tables
 
 # The models take this much longer at 19 C than in a room.
 COOL = 1.05

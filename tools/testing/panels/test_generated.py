@@ -1,25 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The lists that follow from the panels' tables."""
+"""The lists that follow from the products' rows."""
+import subprocess
+
 import pytest
 
+from support import evidence
 from support.catalogue import all_panels
-from tables.generate import FILES
-from tables.panels import all_tables
+from support.tables import ROOT, all_tables, built
 
-each_file = pytest.mark.parametrize("path", FILES, ids=lambda path: path.name)
+FILES = {"overlay": "dts-overlays/epaper-overlay.dts", "manual": "Documentation/panels.md",
+         "binding": "Documentation/devicetree/bindings/display/gooddisplay,epaper.yaml"}
+each_file = pytest.mark.parametrize("kind", FILES)
+
+
+def renewed(kind, text):
+    return subprocess.check_output([built("lists", "tables"), kind, evidence.FILE], input=text)
 
 
 @each_file
-def test_file_is_current(path):
-    text = path.read_text("utf-8")
-    assert FILES[path](text) == text, "run `make generate`"
+def test_file_is_current(kind):
+    text = (ROOT / FILES[kind]).read_bytes()
+    assert renewed(kind, text) == text, "run `make generate`"
 
 
 @each_file
-def test_a_missing_panel_is_put_back(path):
-    text = path.read_text("utf-8")
-    stale = "".join(line for line in text.splitlines(True) if "2in13-v3" not in line)
-    assert stale != text and FILES[path](stale) == text
+def test_a_missing_panel_is_put_back(kind):
+    text = (ROOT / FILES[kind]).read_bytes()
+    stale = b"".join(line for line in text.splitlines(True) if b"2in13-v3" not in line)
+    assert stale != text and renewed(kind, stale) == text
 
 
 def test_the_simulator_has_the_same_glass():

@@ -9,7 +9,7 @@ from support.data import DATA
 from support.guest_run import client, suffix, wired
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.words import grey_noise
-from tables import evidence
+from support import evidence
 
 SMALLEST = "waveshare-6in"
 SIZE = (800, 600)

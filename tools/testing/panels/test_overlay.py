@@ -13,7 +13,7 @@ from support.guest_run import ROOT, client
 from support.loaders import each_loader, programs
 from support.merged_tree import MergedTree
 from support.pictures import panel_noise
-from tables.panels import all_tables
+from support.tables import all_tables
 from vm import fdt
 from vm.common import CACHE, SimError, call
 from vm.devicetree import board_tree, compile_source, load_overlay, shipped_overlay

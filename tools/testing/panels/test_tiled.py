@@ -11,8 +11,8 @@ from support.guest_run import client, wired
 from support.known_traffic import our_refreshes, source_of
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.recordings import all_recordings
-from tables import evidence
-from tables.panels import all_tables
+from support import evidence
+from support.tables import all_tables
 
 FOUR_CHIPS = sorted(name for name in TILED if all_tables()[name].controller == "uc8179x4")
 TABLES = {all_tables()[name].first_name for name in TILED}

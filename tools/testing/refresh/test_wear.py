@@ -5,7 +5,7 @@ import re
 from support.crowd import Crowd
 from support.guest_run import client, wired
 from support.pictures import panel_noise
-from tables.panels import all_tables
+from support.tables import all_tables
 
 ROOM = "/sys/module/epaper_sim/parameters/room_millicelsius"
 

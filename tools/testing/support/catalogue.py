@@ -3,7 +3,7 @@
 import functools
 
 from support.pictures import Panel, noise
-from tables.panels import all_tables
+from support.tables import all_tables
 from vm.common import call
 from vm.machine import board_program
 

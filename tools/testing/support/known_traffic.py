@@ -4,8 +4,8 @@ from support import traffic
 from support.guest_run import suffix
 from support.recordings import all_recordings, recordings_of
 from support.samples import SAMPLES, sample_trace
-from tables import evidence
-from tables.panels import all_tables
+from support import evidence
+from support.tables import all_tables
 
 # Their makers' examples have these commented out, or turned off for a poor result.
 ADVISED_AGAINST = {(f"waveshare-{name}", "partial")

@@ -23,12 +23,12 @@ epaper-y += \
 	controllers/chip.o \
 	controllers/it8951/board.o \
 	controllers/it8951/draw.o \
-	controllers/large.o \
+	controllers/families/large.o \
 	controllers/sequence.o \
-	controllers/solomon.o \
+	controllers/families/solomon.o \
 	controllers/tables.o \
-	controllers/ultrachip.o \
-	controllers/ultrachip_like.o
+	controllers/families/ultrachip.o \
+	controllers/families/ultrachip_like.o
 
 epaper-y += \
 	convert/dither/auto/auto.o \

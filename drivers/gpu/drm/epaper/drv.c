@@ -13,7 +13,7 @@
 #include "control/control.h"
 #include "kms/kms.h"
 #include "panels/file/load.h"
-#include "panels/steps/figures.h"
+#include "panels/products.h"
 #include "refresh/worker/actions.h"
 
 #define CREATE_TRACE_POINTS
@@ -37,18 +37,19 @@ static int epaper_read_orientation(struct device *dev, struct epaper_orientation
 static int epaper_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
-	const struct epaper_panel *panel = device_get_match_data(dev);
+	const struct epaper_product *product = device_get_match_data(dev);
 	bool console = device_property_read_bool(dev, "linux,fbdev");
 	bool fbdev = console || device_property_read_bool(dev, "linux,fbdev-only");
 	struct epaper_orientation orientation;
+	const struct epaper_panel *panel;
 	struct epaper_settings settings;
 	struct epaper_device *epaper;
 	int ret;
 
-	if (!panel)
+	if (!product)
 		return dev_err_probe(dev, -ENODEV, "compatible names no known panel\n");
 
-	panel = epaper_firmware_panel(dev, panel);
+	panel = epaper_panel_load(dev, product);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 
@@ -165,15 +166,21 @@ static const struct dev_pm_ops epaper_pm_ops = {
 	RUNTIME_PM_OPS(epaper_runtime_suspend, epaper_runtime_resume, NULL)
 };
 
+#define EPAPER_OF_ID(maker, model, ...) {						\
+	.compatible = EPAPER_COMPATIBLE(maker, model),					\
+	.data = (const struct epaper_product[]){ EPAPER_PRODUCT(maker, model, __VA_ARGS__) }, \
+},
+#define EPAPER_SPI_ID(maker, model, ...)	{ .name = model },
+
 static const struct of_device_id epaper_of_ids[] = {
-	EPAPER_PANELS(EPAPER_OF_ID)
+	EPAPER_PRODUCTS(EPAPER_OF_ID)
 	{}
 };
 MODULE_DEVICE_TABLE(of, epaper_of_ids);
 
 /* SPI devices ask for their module by these names, even when they come from a device tree. */
 static const struct spi_device_id epaper_spi_ids[] = {
-	EPAPER_PANELS(EPAPER_SPI_ID)
+	EPAPER_PRODUCTS(EPAPER_SPI_ID)
 	{}
 };
 MODULE_DEVICE_TABLE(spi, epaper_spi_ids);

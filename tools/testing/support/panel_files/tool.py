@@ -5,7 +5,7 @@ import subprocess
 import zlib
 from pathlib import Path
 
-from tables.panels import built
+from support.tables import built
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[3]

@@ -25,9 +25,7 @@ static struct epaper_worker *epaper_worker_of(struct device *dev)
 
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	const struct epaper_panel *panel = epaper_worker_of(dev)->chip.panel;
-
-	return sysfs_emit(buf, "%s\n", epaper_panel_name(panel, to_spi_device(dev)->modalias));
+	return sysfs_emit(buf, "%s\n", epaper_worker_of(dev)->chip.panel->name);
 }
 static DEVICE_ATTR_RO(panel);
 

@@ -32,6 +32,10 @@ struct epaper_temperature {
 	int millicelsius;
 };
 
+/* The VCOM that an IT8951 takes, in millivolts below zero. */
+#define IT8951_VCOM_MIN_MV	500
+#define IT8951_VCOM_MAX_MV	5000
+
 #define EPAPER_REVISION_MAX	3
 #define EPAPER_ADDRESS_MAX	8
 

@@ -2,8 +2,6 @@
 #ifndef EPAPER_PANEL_H
 #define EPAPER_PANEL_H
 
-#include <linux/string.h>
-
 #include <drm/drm_rect.h>
 
 #include "controllers/controller.h"
@@ -84,22 +82,27 @@ struct epaper_tiling {
 	struct drm_rect tiles[4];
 };
 
+/* A name that the overlay takes, and the constant table that it stands for. */
+struct epaper_product {
+	const char *name;
+	const struct epaper_panel *table;
+};
+
 /**
  * struct epaper_board - a board that says what glass it is for
  * @waveforms: how the name of its set of waveforms begins
  * @mirrored: its memory has the glass's columns from right to left
- * @siblings: the panels on such boards, ended by NULL
+ * @siblings: the products on such boards, ended by an empty one
  */
 struct epaper_board {
 	const char *waveforms;
 	bool mirrored;
-	const struct epaper_panel * const *siblings;
+	const struct epaper_product *siblings;
 };
 
 /**
  * struct epaper_panel - all that the driver knows of one kind of panel
- * @name: as the overlay takes it
- * @also: other names of the same glass, ended by NULL; or NULL
+ * @name: its product's or its file's; NULL in the constant tables, which products share
  * @controller: its controller chip
  * @tiling: NULL for a panel of one chip
  * @board: NULL for a panel that is run by its tables
@@ -128,7 +131,6 @@ struct epaper_board {
  */
 struct epaper_panel {
 	const char *name;
-	const char * const *also;
 	const struct epaper_controller *controller;
 	const struct epaper_tiling *tiling;
 	const struct epaper_board *board;
@@ -156,20 +158,6 @@ struct epaper_panel {
 	struct epaper_waveform full[EPAPER_WAVEFORM_COUNT];
 	struct epaper_waveform partial;
 };
-
-/* The one of its names that ends in @model, the second part of a compatible. */
-static inline const char *epaper_panel_name(const struct epaper_panel *panel, const char *model)
-{
-	const char * const *name;
-
-	for (name = panel->also; name && *name; name++) {
-		const char *end = strstr(*name, model);
-
-		if (end && !strcmp(end, model))
-			return *name;
-	}
-	return panel->name;
-}
 
 /* The chips that may be told to power on, as EPAPER_SELECT() takes them. */
 static inline unsigned int epaper_panel_masters(const struct epaper_panel *panel)

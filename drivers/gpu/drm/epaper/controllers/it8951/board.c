@@ -11,8 +11,6 @@
 /* HRDY means nothing until this long after a reset. */
 #define IT8951_RESET_MS		200
 /* Cables say 1380 to 2330 mV. The limits only catch a value in other units. */
-#define IT8951_VCOM_MIN_MV	500
-#define IT8951_VCOM_MAX_MV	5000
 
 #define IT8951_NAME_WORDS	8
 
@@ -54,14 +52,14 @@ static bool it8951_is_for(const struct epaper_panel *panel, const struct it8951_
 static int it8951_refuse(struct epaper_chip *chip, const struct it8951_description *board,
 			 const char *waveforms)
 {
-	const struct epaper_panel * const *panel;
+	const struct epaper_product *product;
 	char names[64] = "no known panel";
 	int len = 0;
 
-	for (panel = chip->panel->board->siblings; *panel; panel++)
-		if (it8951_is_for(*panel, board, waveforms))
+	for (product = chip->panel->board->siblings; product->name; product++)
+		if (it8951_is_for(product->table, board, waveforms))
 			len += scnprintf(names + len, sizeof(names) - len, "%s%s",
-					 len ? " or " : "", (*panel)->name);
+					 len ? " or " : "", product->name);
 	return epaper_bus_fail(&chip->bus, -ENODEV,
 			       "the board is not a %s: it has %u x %u pixels and the waveforms %s, which is %s",
 			       chip->panel->name, board->width, board->height, waveforms, names);

@@ -4,8 +4,8 @@
 #include <linux/errno.h>
 #include <linux/stdarg.h>
 
-#include "controllers/solomon.h"
-#include "controllers/ultrachip.h"
+#include "controllers/families/solomon.h"
+#include "controllers/families/ultrachip.h"
 #include "panels/file/check_steps.h"
 
 #define EPAPER_DATA_MAX		1024

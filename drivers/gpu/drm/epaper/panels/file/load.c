@@ -37,29 +37,35 @@ static int epaper_firmware_load(struct device *dev, const struct epaper_controll
 }
 
 /**
- * epaper_firmware_panel() - choose the table that a device runs
+ * epaper_panel_load() - make the table that a device runs
  * @dev: the device
- * @built_in: the table of its compatible
+ * @product: that of its compatible
  *
- * A loaded table is a managed resource, so call this before making any of its users.
+ * The table is a managed resource, so call this before making any of its users.
  *
- * Return: the table from firmware-name, @built_in if there is no such property, or an ERR_PTR().
+ * Return: the table from firmware-name, or else the product's under its name, or an ERR_PTR().
  */
-const struct epaper_panel *epaper_firmware_panel(struct device *dev,
-						 const struct epaper_panel *built_in)
+const struct epaper_panel *epaper_panel_load(struct device *dev,
+					     const struct epaper_product *product)
 {
 	struct epaper_loaded_panel *loaded;
+	struct epaper_panel *panel;
 	int ret;
 
-	if (!device_property_present(dev, "firmware-name"))
-		return built_in;
+	if (!device_property_present(dev, "firmware-name")) {
+		panel = devm_kmemdup(dev, product->table, sizeof(*panel), GFP_KERNEL);
+		if (!panel)
+			return ERR_PTR(-ENOMEM);
+		panel->name = product->name;
+		return panel;
+	}
 
 	loaded = devm_kzalloc(dev, sizeof(*loaded), GFP_KERNEL);
 	if (!loaded)
 		return ERR_PTR(-ENOMEM);
 
-	ret = epaper_firmware_load(dev, built_in->controller, loaded);
+	ret = epaper_firmware_load(dev, product->table->controller, loaded);
 	/* Facts of the wired chip, which a file of version 1 cannot give. */
-	loaded->panel.quirks |= built_in->quirks;
+	loaded->panel.quirks |= product->table->quirks;
 	return ret ? ERR_PTR(ret) : &loaded->panel;
 }

@@ -4,7 +4,7 @@
 
 /* The phrases that panels on Solomon controllers have in common. */
 
-#include "controllers/solomon.h"
+#include "controllers/families/solomon.h"
 #include "panels/steps/figures.h"
 
 #define SSD_RESTART		EPAPER_DO(SSD_SOFT_RESET), EPAPER_WAIT

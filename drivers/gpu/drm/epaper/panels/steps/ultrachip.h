@@ -4,7 +4,7 @@
 
 /* The phrases that panels on UltraChip controllers have in common. */
 
-#include "controllers/ultrachip.h"
+#include "controllers/families/ultrachip.h"
 #include "panels/steps/figures.h"
 
 #define UC_WIDE_SIZE(sources, gates)	EPAPER_SET(UC_SIZE, UC_BE16(sources), UC_BE16(gates))

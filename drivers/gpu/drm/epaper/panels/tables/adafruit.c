@@ -27,7 +27,6 @@
 static const struct epaper_step reset[] = { RESET(100), {} };
 
 const struct epaper_panel epaper_adafruit_1in54_ssd1608 = {
-	.name = "adafruit-1in54-ssd1608",
 	SSD_PANEL, EPAPER_TWO_COLOURS, .controller = &epaper_il3820, SIZE_1IN54,
 	.borders = EPAPER_MONO, .border = { [EPAPER_BLACK] = 0x30, [EPAPER_WHITE] = 0x33 },
 	.init = EPAPER_SEQUENCE
@@ -41,14 +40,12 @@ const struct epaper_panel epaper_adafruit_1in54_ssd1608 = {
 };
 
 const struct epaper_panel epaper_adafruit_1in54_ssd1681_tri = {
-	.name = "adafruit-1in54-ssd1681-tri",
 	SSD_RED_PANEL, .controller = &epaper_ssd1681, SIZE_1IN54,
 	.init = EPAPER_SEQUENCE(RESET(100), SSD_RESTART, SSD_GATES(200, 0x00), SSD_ROWS_DOWNWARDS),
 	SSD_STORED(epaper_ssd_draw_colours, 14000),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1675b = {
-	.name = "adafruit-2in13-ssd1675b",
 	SSD_OLD_MONO_PANEL, .controller = &epaper_ssd1675b, SIZE_2IN13,
 	.init = EPAPER_SEQUENCE(RESET(200), SSD_RESTART),
 	.full[EPAPER_NORMAL] = {
@@ -69,37 +66,30 @@ static const struct epaper_step ssd1680_start[] = { SSD1680_START(250), {} };
 static const struct epaper_step ssd1680b_start[] = { SSD1680_START(251), {} };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1680_legacy = {
-	.name = "adafruit-2in13-ssd1680-legacy",
 	SSD_MONO_PANEL, SIZE_2IN13, .first_source = 8, SSD1680(ssd1680_start, 4100),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1680 = {
-	.name = "adafruit-2in13-ssd1680",
 	SSD_MONO_PANEL, SIZE_2IN13, SSD1680(ssd1680_start, 4100),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1680b = {
-	.name = "adafruit-2in13-ssd1680b",
 	SSD_MONO_PANEL, SIZE_2IN13, SSD1680(ssd1680b_start, 4000),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1680_tri = {
-	.name = "adafruit-2in13-ssd1680-tri",
 	SSD_RED_PANEL, SIZE_2IN13, SSD1680(ssd1680_start, 15000),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_ssd1680b_tri = {
-	.name = "adafruit-2in13-ssd1680b-tri",
 	SSD_RED_PANEL, SIZE_2IN13, SSD1680(ssd1680b_start, 15000),
 };
 
 const struct epaper_panel epaper_adafruit_2in9_ssd1680_tri = {
-	.name = "adafruit-2in9-ssd1680-tri",
 	SSD_RED_PANEL, SIZE_2IN9, SSD1680(EPAPER_SEQUENCE(SSD1680_START(296)), 27000),
 };
 
 const struct epaper_panel epaper_adafruit_4in2_ssd1683_tri = {
-	.name = "adafruit-4in2-ssd1683-tri",
 	SSD_RED_PANEL, .controller = &epaper_ssd1683, SIZE_4IN2,
 	.init = EPAPER_SEQUENCE
 		(RESET(200), SSD_RESTART, EPAPER_DELAY(50), SSD_ROWS_DOWNWARDS,
@@ -129,22 +119,16 @@ static const struct epaper_step draw_red_as_1[] = {
 };
 
 const struct epaper_panel epaper_adafruit_1in54_il0373_tri = {
-	.name = "adafruit-1in54-il0373-tri",
 	IL0373_TRI(152, 152), EPAPER_SIZE(152, 152, 28, 28),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_il0373_tri = {
-	.name = "adafruit-2in13-il0373-tri",
 	IL0373_TRI(104, 212), SIZE_2IN13_OLD,
 };
 
-const struct epaper_panel epaper_adafruit_2in9_il0373_tri = {
-	.name = "adafruit-2in9-il0373-tri",
-	IL0373_TRI(128, 296), SIZE_2IN9,
-};
+const struct epaper_panel epaper_adafruit_2in9_il0373_tri = { IL0373_TRI(128, 296), SIZE_2IN9 };
 
 const struct epaper_panel epaper_adafruit_2in13_il0373_flex = {
-	.name = "adafruit-2in13-il0373-flex",
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS, SIZE_2IN13_OLD, .init = reset,
 	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, IL0373_OFF), 4700,
 		     USUAL_BOOSTER, UC_ON_MEASURING, EPAPER_DELAY(200),
@@ -157,14 +141,12 @@ static const struct epaper_step draw_mono[] = {
 };
 
 const struct epaper_panel epaper_adafruit_2in9_uc8151d_flex = {
-	.name = "adafruit-2in9-uc8151d-flex",
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS, SIZE_2IN9, .init = reset,
 	UC_NORMAL_AS(draw_mono, 3600, UC_ON_MEASURING, EPAPER_DELAY(10), STORED_TABLES,
 		     UC_MONO_BORDER, EPAPER_DELAY(50)),
 };
 
 const struct epaper_panel epaper_adafruit_2in7_il91874_tri = {
-	.name = "adafruit-2in7-il91874-tri",
 	UC_RED_PANEL(il91874), IL91874_GLASS(0),
 	.init = EPAPER_SEQUENCE(RESET(300)),
 	UC_NORMAL_AS(draw_red_as_1, 16000,
@@ -173,7 +155,6 @@ const struct epaper_panel epaper_adafruit_2in7_il91874_tri = {
 };
 
 const struct epaper_panel epaper_adafruit_2in7_ek79686_tri = {
-	.name = "adafruit-2in7-ek79686-tri",
 	UC_RED_PANEL(ek79686), EPAPER_SIZE(176, 264, 38, 57), UC_FIXED_BORDER,
 	.init = EPAPER_SEQUENCE
 		(RESET(300), STORED_COLOURS, EPAPER_SET(0x4d, 0xaa), EPAPER_SET(0x87, 0x28),
@@ -185,7 +166,6 @@ const struct epaper_panel epaper_adafruit_2in7_ek79686_tri = {
 };
 
 const struct epaper_panel epaper_adafruit_3in7_uc8253 = {
-	.name = "adafruit-3in7-uc8253",
 	UC_MONO_PANEL(uc8253), UC_MONO_BORDERS, SIZE_3IN7,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(100), RESET(100)),
 	UC_NORMAL_AS(draw_mono, 3500, UC_ON_FOR(50), UC_MONO_BORDER,
@@ -193,13 +173,11 @@ const struct epaper_panel epaper_adafruit_3in7_uc8253 = {
 };
 
 const struct epaper_panel epaper_adafruit_3in7_uc8253_tri = {
-	.name = "adafruit-3in7-uc8253-tri",
 	UC_RED_PANEL(uc8253), UC_FIXED_BORDER, SIZE_3IN7, .init = reset,
 	UC_NORMAL_AS(draw_red_as_1, 20000, UC_ON_FOR(50), EPAPER_SET(UC_PANEL_SETTING, 0xcf, 0x8d)),
 };
 
 const struct epaper_panel epaper_adafruit_4in2_il0398_tri = {
-	.name = "adafruit-4in2-il0398-tri",
 	UC_RED_PANEL(uc8176), UC_FIXED_BORDER, SIZE_4IN2, .init = reset,
 	UC_NORMAL_AS(epaper_uc_draw_colours, 16000,
 		     USUAL_BOOSTER, UC_ON_MEASURING, EPAPER_DELAY(200), STORED_COLOURS,
@@ -218,19 +196,16 @@ static const struct epaper_step uc8179_draw[] = {
 };
 
 const struct epaper_panel epaper_adafruit_5in83_uc8179 = {
-	.name = "adafruit-5in83-uc8179",
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90), EPAPER_SIZE(648, 480, 119, 88),
 	UC8179(uc8179_draw, 4200, STORED_TABLES, 648),
 };
 
 const struct epaper_panel epaper_adafruit_7in5_uc8179 = {
-	.name = "adafruit-7in5-uc8179",
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90), SIZE_7IN5,
 	UC8179(uc8179_draw, 4200, STORED_TABLES, 800),
 };
 
 const struct epaper_panel epaper_adafruit_7in5_uc8179_tri = {
-	.name = "adafruit-7in5-uc8179-tri",
 	UC_RED_PANEL(uc8179), SIZE_7IN5,
 	.borders = BIT(EPAPER_WHITE), .border = { [EPAPER_WHITE] = 0x90 },
 	UC8179(EPAPER_SEQUENCE(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_RED), UC_DRAW, UC_OFF), 27000,
@@ -238,7 +213,6 @@ const struct epaper_panel epaper_adafruit_7in5_uc8179_tri = {
 };
 
 const struct epaper_panel epaper_adafruit_2in13_jd79661 = {
-	.name = "adafruit-2in13-jd79661",
 	FOUR_COLOUR_PANEL, SIZE_2IN13,
 	.init = EPAPER_SEQUENCE
 		(RESET(100), EPAPER_DELAY(10), EPAPER_SET(0x4d, 0x78),
@@ -247,7 +221,6 @@ const struct epaper_panel epaper_adafruit_2in13_jd79661 = {
 };
 
 const struct epaper_panel epaper_adafruit_3in52_jd79667 = {
-	.name = "adafruit-3in52-jd79667",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(180, 384, 38, 81), .tight_rows = true,
 	.init = EPAPER_SEQUENCE(RESET(50), EPAPER_DELAY(10), JD7966X_START,
 				JD7966X_USUAL(180, 384)),

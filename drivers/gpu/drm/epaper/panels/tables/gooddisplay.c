@@ -6,7 +6,6 @@
 
 /* Values and waveforms from Good Display's Arduino sample for this panel (2019-10-16). */
 const struct epaper_panel epaper_gdeh0154d27 = {
-	.name = "gdeh0154d27", .also = EPAPER_NAMES("waveshare-1in54"),
 	IL3820_PANEL(200, 0x77),
 	.width = 200, .width_mm = 28, .height_mm = 28,
 	.full[EPAPER_NORMAL] = {
@@ -37,7 +36,6 @@ const struct epaper_panel epaper_gdeh0154d27 = {
  * glass.
  */
 const struct epaper_panel epaper_gdeh0213d30lt = {
-	.name = "gdeh0213d30lt",
 	SSD_PANEL,
 	.controller = &epaper_il3897,
 	EPAPER_SIZE(104, 212, 23, 48),
@@ -91,7 +89,6 @@ static const struct epaper_step gdeh037z01_setup[] = {
  * against noise. That would be 25,000 SPI messages a picture.
  */
 const struct epaper_panel epaper_gdeh037z01 = {
-	.name = "gdeh037z01",
 	UC_PANEL,
 	.controller = &epaper_ht0001,
 	EPAPER_SIZE(240, 416, 47, 82),
@@ -125,7 +122,6 @@ static const struct epaper_step gdew042c37_setup[] = {
  * GxEPD2 found that it distorts the red sibling.
  */
 const struct epaper_panel epaper_gdew042c37 = {
-	.name = "gdew042c37",
 	UC_PANEL_OFF_BY(GDEW042C37_OFF),
 	UC8176_COLOUR_GLASS(EPAPER_YELLOW),
 	SHORT_BORDERS(EPAPER_YELLOW),
@@ -150,7 +146,6 @@ static const struct epaper_step gdew075t8_setup[] = {
 
 /* From Good Display's Arduino sample for this panel (2019-11-26). */
 const struct epaper_panel epaper_gdew075t8 = {
-	.name = "gdew075t8", .also = EPAPER_NAMES("waveshare-7in5"),
 	UC8159_PANEL(640, 384, EPAPER_MONO),
 	.width_mm = 163, .height_mm = 98, .max_celsius = 50,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, UC8159_START),

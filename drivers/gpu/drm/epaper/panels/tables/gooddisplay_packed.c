@@ -25,42 +25,36 @@ static const struct epaper_step draw[] = {
 			       .duration_ms = 15000 }
 
 const struct epaper_panel epaper_gdem0154f51h = {
-	.name = "gdem0154f51h",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(200, 200, 27, 27),
 	.init = EPAPER_SEQUENCE(RESET, JD79660_START),
 	NORMAL(25000), FAST(FOUR_AS_IF(UC_TEMPERATURE_FORCED, 93)),
 };
 
 const struct epaper_panel epaper_gdey0266f51h = {
-	.name = "gdey0266f51h",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(184, 360, 31, 60),
 	.init = EPAPER_SEQUENCE(RESET, JD7966X_START, JD7966X_USUAL(184, 360)),
 	NORMAL(26000),
 };
 
 const struct epaper_panel epaper_gdey029f51h = {
-	.name = "gdey029f51h",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(168, 384, 29, 67),
 	.init = EPAPER_SEQUENCE(RESET, JD7966X_START, JD7966X_USUAL(168, 384)),
 	NORMAL(25000),
 };
 
 const struct epaper_panel epaper_gdem035f51 = {
-	.name = "gdem035f51",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(184, 384, 38, 80),
 	.init = EPAPER_SEQUENCE(RESET, JD79667_3IN5_START),
 	NORMAL(25000), FAST(FOUR_AS_IF(UC_TEMPERATURE_FORCED, 92)),
 };
 
 const struct epaper_panel epaper_gdem0397f81 = {
-	.name = "gdem0397f81",
 	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
 	.init = EPAPER_SEQUENCE(SLOW_RESET, SSD2677_3IN97_START),
 	NORMAL(22000), FAST(SSD2677_3IN97_FAST),
 };
 
 const struct epaper_panel epaper_gdey0420f51 = {
-	.name = "gdey0420f51",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE
 		(RESET, EPAPER_SET(UC_PANEL_SETTING, 0x0f, 0x09),
@@ -74,14 +68,12 @@ const struct epaper_panel epaper_gdey0420f51 = {
 };
 
 const struct epaper_panel epaper_gdem075f52 = {
-	.name = "gdem075f52",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(800, 480, 163, 98),
 	.init = EPAPER_SEQUENCE(RESET, FOUR_LARGE_START(800, 480, 0xa1)),
 	NORMAL(21000), FAST(FOUR_AS_IF(UC_TEMPERATURE_FORCED, 90)),
 };
 
 const struct epaper_panel epaper_gdey116f51 = {
-	.name = "gdey116f51",
 	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 245, 163),
 	.init = EPAPER_SEQUENCE
 		(RESET, EPAPER_DELAY(20), EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x29),
@@ -98,7 +90,6 @@ const struct epaper_panel epaper_gdey116f51 = {
 
 /* The host picks the waveform. This is GxEPD2's for 20 to 30 C, or for no reading. */
 const struct epaper_panel epaper_gdeh0576t81 = {
-	.name = "gdeh0576t81",
 	PACKED_PANEL, .controller = &epaper_ssd2677, .plane_bits = 2,
 	EPAPER_TWO_COLOURS, UC_FIXED_BORDER, EPAPER_SIZE(920, 680, 118, 87),
 	.init = EPAPER_SEQUENCE
@@ -121,7 +112,6 @@ const struct epaper_panel epaper_gdeh0576t81 = {
 	UC_WIDE_SIZE(600, 448), EPAPER_SET(UC_VCOM, 0x28), EPAPER_SET(UC8159_FLASH_MODE, 0x03)
 
 const struct epaper_panel epaper_gdew0583z21 = {
-	.name = "gdew0583z21",
 	UC8159_PANEL(600, 448, EPAPER_MONO | BIT(EPAPER_RED)),
 	.width_mm = 119, .height_mm = 88, .max_celsius = 40,
 	.init = epaper_uc_reset,

@@ -29,7 +29,6 @@ static const struct epaper_step draw_partial[] = {
 	}
 
 const struct epaper_panel epaper_gdep015oc1 = {
-	.name = "gdep015oc1",
 	IL3820_PANEL(200, 0x9b),
 	.width = 200, .width_mm = 28, .height_mm = 28,
 	.full[EPAPER_NORMAL] = {
@@ -45,7 +44,6 @@ const struct epaper_panel epaper_gdep015oc1 = {
 };
 
 const struct epaper_panel epaper_depg0150bn = {
-	.name = "depg0150bn",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1681,
 	EPAPER_SIZE(200, 200, 27, 27),
 	.init = start_200,
@@ -60,7 +58,6 @@ const struct epaper_panel epaper_depg0150bn = {
 };
 
 const struct epaper_panel epaper_gdey0154d67 = {
-	.name = "gdey0154d67",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1681,
 	EPAPER_SIZE(200, 200, 28, 28),
 	.init = start_200,
@@ -79,7 +76,6 @@ const struct epaper_panel epaper_gdey0154d67 = {
 	SSD_POWER_UP
 
 const struct epaper_panel epaper_gdeh0213b73 = {
-	.name = "gdeh0213b73",
 	SSD_OLD_MONO_PANEL, .controller = &epaper_ssd1675b,
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET),
@@ -98,7 +94,6 @@ const struct epaper_panel epaper_gdeh0213b73 = {
 };
 
 const struct epaper_panel epaper_gdem0213b74 = {
-	.name = "gdem0213b74",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(START(250), NARROW_GLASS),
@@ -111,7 +106,6 @@ static const struct epaper_step t90_setup[] = {
 };
 
 const struct epaper_panel epaper_gdey0266t90 = {
-	.name = "gdey0266t90",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(152, 296, 31, 60),
 	.init = start_narrow_296,
@@ -126,7 +120,6 @@ const struct epaper_panel epaper_gdey0266t90 = {
 	kind, .controller = &epaper_ssd1680, EPAPER_SIZE(128, 296, 29, 67), .init = start_narrow_296
 
 const struct epaper_panel epaper_depg0290bs = {
-	.name = "depg0290bs",
 	GLASS_2IN9(SSD_MONO_PANEL),
 	SSD_STORED(epaper_ssd_draw_both_stored, 4000),
 	.partial = {
@@ -138,13 +131,11 @@ const struct epaper_panel epaper_depg0290bs = {
 };
 
 const struct epaper_panel epaper_gdem029t94 = {
-	.name = "gdem029t94",
 	GLASS_2IN9(SSD_MONO_PANEL),
 	SSD_STORED(epaper_ssd_draw_both_stored, 3200), PARTIAL(500),
 };
 
 const struct epaper_panel epaper_gdey029t94 = {
-	.name = "gdey029t94",
 	GLASS_2IN9(SSD_MONO_PANEL),
 	SSD_STORED(epaper_ssd_draw_both_stored, 3200), FAST(draw_fast, 1750), PARTIAL(500),
 };
@@ -158,7 +149,6 @@ const struct epaper_panel epaper_gdey029t94 = {
 	}
 
 const struct epaper_panel epaper_gdey029t71h = {
-	.name = "gdey029t71h",
 	SSD_MONO_PANEL, .controller = &epaper_ssd1685,
 	EPAPER_SIZE(168, 384, 29, 67), .first_source = 8,
 	.init = EPAPER_SEQUENCE(START(384), EPAPER_SET(SSD_SENSOR, SSD_SENSOR_INTERNAL),
@@ -173,7 +163,6 @@ const struct epaper_panel epaper_gdey029t71h = {
 };
 
 const struct epaper_panel epaper_gdem0397t81 = {
-	.name = "gdem0397t81",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(800, 480, 86, 52), .gates_reversed = true,
 	.init = EPAPER_SEQUENCE(RESTART(10), SSD1677_START(0x80, 480, 0x02)),
@@ -183,7 +172,6 @@ const struct epaper_panel epaper_gdem0397t81 = {
 };
 
 const struct epaper_panel epaper_gdem102t91 = {
-	.name = "gdem102t91",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(960, 640, 215, 143),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(5), SSD_RESTART, EPAPER_DELAY(15),
@@ -193,7 +181,6 @@ const struct epaper_panel epaper_gdem102t91 = {
 
 /* GxEPD2 borrows the partial waveform from other glass. */
 const struct epaper_panel epaper_gdeh116t91 = {
-	.name = "gdeh116t91",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(960, 640, 245, 163),
 	.init = EPAPER_SEQUENCE(RESTART(10), SSD1677_START(0x40, 640, 0x00)),
@@ -211,7 +198,6 @@ const struct epaper_panel epaper_gdeh116t91 = {
 };
 
 const struct epaper_panel epaper_gdem133t91 = {
-	.name = "gdem133t91",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(960, 680, 276, 195),
 	.init = EPAPER_SEQUENCE(RESTART(15), SSD1677_START(0x80, 680, 0x00)),
@@ -219,7 +205,6 @@ const struct epaper_panel epaper_gdem133t91 = {
 };
 
 const struct epaper_panel epaper_gdeh0154z90 = {
-	.name = "gdeh0154z90",
 	SSD_RED_PANEL, .controller = &epaper_ssd1681,
 	EPAPER_SIZE(200, 200, 28, 28),
 	.init = start_200,
@@ -227,7 +212,6 @@ const struct epaper_panel epaper_gdeh0154z90 = {
 };
 
 const struct epaper_panel epaper_gdey0266z90 = {
-	.name = "gdey0266z90",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(152, 296, 31, 60),
 	.init = start_narrow_296,
@@ -235,13 +219,11 @@ const struct epaper_panel epaper_gdey0266z90 = {
 };
 
 const struct epaper_panel epaper_gdem029c90 = {
-	.name = "gdem029c90",
 	GLASS_2IN9(SSD_RED_PANEL),
 	SSD_STORED(epaper_ssd_draw_colours, 27000),
 };
 
 const struct epaper_panel epaper_gdey042z98 = {
-	.name = "gdey042z98",
 	SSD_RED_PANEL, .controller = &epaper_ssd1683,
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(START(300)),
@@ -251,7 +233,6 @@ const struct epaper_panel epaper_gdey042z98 = {
 };
 
 const struct epaper_panel epaper_gdeh075z90 = {
-	.name = "gdeh075z90",
 	SSD1677_PANEL, EPAPER_THREE_COLOURS(EPAPER_RED),
 	EPAPER_SIZE(880, 528, 163, 98),
 	.init = EPAPER_SEQUENCE(RESTART(0), SSD1677_START(0x40, 528, 0x00)),
@@ -263,7 +244,6 @@ const struct epaper_panel epaper_gdeh075z90 = {
 };
 
 const struct epaper_panel epaper_gdey116z91 = {
-	.name = "gdey116z91",
 	SSD1677_PANEL, EPAPER_THREE_COLOURS(EPAPER_RED),
 	EPAPER_SIZE(960, 640, 245, 163),
 	.init = EPAPER_SEQUENCE(RESTART(0), SSD_ROWS_DOWNWARDS),
@@ -271,7 +251,6 @@ const struct epaper_panel epaper_gdey116z91 = {
 };
 
 const struct epaper_panel epaper_gdem133z91 = {
-	.name = "gdem133z91",
 	SSD1677_PANEL, EPAPER_THREE_COLOURS(EPAPER_RED),
 	EPAPER_SIZE(960, 680, 276, 195),
 	.init = EPAPER_SEQUENCE(RESTART(10), SSD1677_START(0x80, 680, 0x00)),

@@ -41,7 +41,6 @@ static const struct epaper_step m_draw[] = { MONO_PLANES, M_START, UC_DRAW, UC_O
 #define M10_START	M_START, UC_NARROW_SIZE(152, 152)
 
 const struct epaper_panel epaper_gdew0154m10 = {
-	.name = "gdew0154m10",
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS,
 	EPAPER_SIZE(152, 152, 28, 28),
 	.init = epaper_uc_reset,
@@ -50,47 +49,38 @@ const struct epaper_panel epaper_gdew0154m10 = {
 };
 
 const struct epaper_panel epaper_gdew0154t8 = {
-	.name = "gdew0154t8",
 	T_SERIES(152, 152, 0x08, 1600), EPAPER_SIZE(152, 152, 28, 28),
 };
 
 const struct epaper_panel epaper_gdew0213m21 = {
-	.name = "gdew0213m21",
 	M_SERIES(104, 212, 3500), EPAPER_SIZE(104, 212, 24, 49),
 };
 
 const struct epaper_panel epaper_gdew0213t5d = {
-	.name = "gdew0213t5d",
 	D_SERIES(104, 212, 4700), EPAPER_SIZE(104, 212, 24, 49),
 };
 
 const struct epaper_panel epaper_gdew026t0 = {
-	.name = "gdew026t0",
 	T_SERIES(152, 296, 0x1c, 1600), EPAPER_SIZE(152, 296, 31, 60),
 };
 
 const struct epaper_panel epaper_gdew026m01 = {
-	.name = "gdew026m01",
 	M_SERIES(152, 296, 3400), EPAPER_SIZE(152, 296, 31, 60),
 };
 
 const struct epaper_panel epaper_gdew029i6fd = {
-	.name = "gdew029i6fd",
 	D_SERIES(128, 296, 3600), EPAPER_SIZE(128, 296, 29, 67),
 };
 
 const struct epaper_panel epaper_gdew029m06 = {
-	.name = "gdew029m06",
 	M_SERIES(128, 296, 3600), EPAPER_SIZE(128, 296, 29, 67),
 };
 
 const struct epaper_panel epaper_gdew029t5 = {
-	.name = "gdew029t5",
 	T_SERIES(128, 296, 0x08, 2100), EPAPER_SIZE(128, 296, 29, 67),
 };
 
 const struct epaper_panel epaper_gdew029t5d = {
-	.name = "gdew029t5d",
 	D_SERIES(128, 296, 3500), EPAPER_SIZE(128, 296, 29, 67),
 };
 
@@ -100,7 +90,6 @@ const struct epaper_panel epaper_gdew029t5d = {
 	EPAPER_BORDER(UC_DATA_INTERVAL, 0x09, 0x07)
 
 const struct epaper_panel epaper_gdew0371w7 = {
-	.name = "gdew0371w7",
 	UC_MONO_PANEL(uc8171), UC_BORDERS(0x10, 0x20, 0xa0),
 	EPAPER_SIZE(240, 416, 47, 82),
 	.init = epaper_uc_reset,
@@ -112,7 +101,6 @@ const struct epaper_panel epaper_gdew0371w7 = {
 #define M01_START	EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d), UC_MONO_BORDER
 
 const struct epaper_panel epaper_gdew042m01 = {
-	.name = "gdew042m01",
 	UC_MONO_PANEL(uc8176), UC_MONO_BORDERS,
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = epaper_uc_reset,
@@ -130,7 +118,6 @@ const struct epaper_panel epaper_gdew042m01 = {
 	EPAPER_SET(UC_POWER_SAVING, 0x00)
 
 const struct epaper_panel epaper_gdew0154m09 = {
-	.name = "gdew0154m09",
 	UC_MONO_PANEL(jd79653), UC_FIXED_BORDER,
 	EPAPER_SIZE(200, 200, 28, 28),
 	.init = epaper_uc_reset,
@@ -187,7 +174,6 @@ const struct epaper_panel epaper_gdew0154m09 = {
 #define W3_NEW	EPAPER_PLANE(IL91874_WRITE_WINDOW2, [EPAPER_WHITE] = 1)
 
 const struct epaper_panel epaper_gdew027w3 = {
-	.name = "gdew027w3",
 	UC_MONO_PANEL(il91874), IL91874_GLASS(0),
 	.init = epaper_uc_reset,
 	UC_NORMAL_AS(EPAPER_SEQUENCE(EPAPER_PLANE(IL91874_WRITE_WINDOW1, [EPAPER_BLACK] = 1,
@@ -234,12 +220,10 @@ const struct epaper_panel epaper_gdew027w3 = {
 	}
 
 const struct epaper_panel epaper_gdeq031t10 = {
-	.name = "gdeq031t10",
 	UC8253_GLASS(1100, 121, 700), EPAPER_SIZE(240, 320, 47, 63),
 };
 
 const struct epaper_panel epaper_gdey037t03 = {
-	.name = "gdey037t03",
 	UC8253_GLASS(1500, 110, 400), EPAPER_SIZE(240, 416, 47, 82),
 };
 
@@ -248,7 +232,6 @@ const struct epaper_panel epaper_gdey037t03 = {
 	.init = epaper_uc_reset, UC_NORMAL_AS(steps, ms, __VA_ARGS__, UC_ON_MEASURING, __VA_ARGS__)
 
 const struct epaper_panel epaper_gdew0213z16 = {
-	.name = "gdew0213z16",
 	UC_RED_PANEL(uc8151), SHORT_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(104, 212, 24, 49),
 	RED_TWICE(epaper_uc_draw_colours, 15000,
@@ -257,7 +240,6 @@ const struct epaper_panel epaper_gdew0213z16 = {
 };
 
 const struct epaper_panel epaper_gdeh0213z19 = {
-	.name = "gdeh0213z19",
 	UC_RED_PANEL(uc8151), SHORT_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(104, 212, 24, 49),
 	RED_TWICE(EPAPER_SEQUENCE(BLACK_PLANE, UC8151_RED_START(104, 212), COLOUR_PLANE, UC_DRAW,
@@ -267,7 +249,6 @@ const struct epaper_panel epaper_gdeh0213z19 = {
 };
 
 const struct epaper_panel epaper_gdew029z10 = {
-	.name = "gdew029z10",
 	UC_RED_PANEL(uc8151), SHORT_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(128, 296, 29, 67),
 	RED_TWICE(epaper_uc_draw_colours, 15000,
@@ -276,14 +257,12 @@ const struct epaper_panel epaper_gdew029z10 = {
 };
 
 const struct epaper_panel epaper_gdeq042z21 = {
-	.name = "gdeq042z21",
 	UC_RED_PANEL(uc8276), SHORT_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(400, 300, 85, 64),
 	RED_TWICE(epaper_uc_draw_colours, 16000, STORED_COLOURS, SHORT_BORDER),
 };
 
 const struct epaper_panel epaper_gdew0583z83 = {
-	.name = "gdew0583z83",
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(648, 480, 119, 88),
 	RED_TWICE(epaper_uc_draw_red_as_1, 23000,
@@ -291,7 +270,6 @@ const struct epaper_panel epaper_gdew0583z83 = {
 };
 
 const struct epaper_panel epaper_gdeq0583z31 = {
-	.name = "gdeq0583z31",
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(648, 480, 119, 88),
 	.init = epaper_uc_reset,

@@ -18,19 +18,16 @@
 		 EPAPER_SET(UC_POWER_SAVING, 0xaa), EPAPER_SET(UC_POWER_OFF_TIMING, 0x00))
 
 const struct epaper_panel epaper_inky_impression_5in7 = {
-	.name = "inky-impression-5in7",
 	INKY_ACEP(600, 448, 3),
 	.width_mm = 115, .height_mm = 86,
 };
 
 const struct epaper_panel epaper_inky_impression_4in = {
-	.name = "inky-impression-4in",
 	INKY_ACEP(640, 400, 2),
 	.width_mm = 86, .height_mm = 54,
 };
 
 const struct epaper_panel epaper_inky_impression_7in3 = {
-	.name = "inky-impression-7in3",
 	SEVEN_COLOUR_7IN3,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(100), EPAPER_RESET,
 				SEVEN_COLOUR_START(0x02, 0x16, 0x25)),
@@ -48,7 +45,6 @@ const struct epaper_panel epaper_inky_impression_7in3 = {
 
 /* The newer glass needs the last write. No other driver makes it, so its pauses stay. */
 const struct epaper_panel epaper_inky_impression_7in3_spectra = {
-	.name = "inky-impression-7in3-spectra",
 	INKY_SPECTRA(800, 480, 32000, SPECTRA_BOOSTER2(0x17, 0x49), UC_DRAW_ARG(0x00), UC_OFF_ARG,
 		     EPAPER_DELAY(300), EPAPER_SET(UC_PANEL_SETTING, 0x4f, 0x6e),
 		     EPAPER_DELAY(300)),
@@ -57,14 +53,12 @@ const struct epaper_panel epaper_inky_impression_7in3_spectra = {
 
 /* Waveshare's drivers for glass of this size make these two pauses as well. */
 const struct epaper_panel epaper_inky_impression_4in_spectra = {
-	.name = "inky-impression-4in-spectra",
 	INKY_SPECTRA(400, 600, 40000, EPAPER_DELAY(200), SPECTRA_BOOSTER2(0x17, 0x47),
 		     EPAPER_DELAY(200), UC_DRAW_ARG(0x00), UC_OFF_ARG),
 	.width_mm = 56, .height_mm = 85,
 };
 
 const struct epaper_panel epaper_inky_phat_4colour = {
-	.name = "inky-phat-4colour",
 	FOUR_COLOUR_PANEL,
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD7966X_START, JD7966X_STRONG(128, 250)),
@@ -72,7 +66,6 @@ const struct epaper_panel epaper_inky_phat_4colour = {
 };
 
 const struct epaper_panel epaper_inky_what_4colour = {
-	.name = "inky-what-4colour",
 	FOUR_COLOUR_PANEL,
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(330), JD79668_START),
@@ -86,7 +79,6 @@ const struct epaper_panel epaper_inky_what_4colour = {
 #define PAUSED(...)	__VA_ARGS__, EPAPER_DELAY(300)
 
 const struct epaper_panel epaper_inky_what_4colour_ssd2683 = {
-	.name = "inky-what-4colour-ssd2683",
 	PACKED_PANEL, FOUR_COLOURS(ssd2683),
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE

@@ -78,42 +78,34 @@
 	}
 
 const struct epaper_panel epaper_inky_phat_black = {
-	.name = "inky-phat-black",
 	INKY_SSD1675(PHAT, 212, BLACK, 8000, BLACK_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_phat_red = {
-	.name = "inky-phat-red",
 	INKY_SSD1675(PHAT, 212, RED, 45000, RED_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_phat_red_ht = {
-	.name = "inky-phat-red-ht",
 	INKY_SSD1675(PHAT, 212, RED, 45000, RED_HT_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_phat_yellow = {
-	.name = "inky-phat-yellow",
 	INKY_SSD1675(PHAT, 212, YELLOW, 45000, INKY_SOURCES(0x07, 0x32), YELLOW_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_what_black = {
-	.name = "inky-what-black",
 	INKY_SSD1675(WHAT, 300, BLACK, 10000, BLACK_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_what_red = {
-	.name = "inky-what-red",
 	INKY_SSD1675(WHAT, 300, RED, 45000, INKY_SOURCES(0x30, 0x22), RED_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_what_red_ht = {
-	.name = "inky-what-red-ht",
 	INKY_SSD1675(WHAT, 300, RED, 45000, INKY_SOURCES(0x30, 0x22), RED_HT_WAVEFORM),
 };
 
 const struct epaper_panel epaper_inky_what_yellow = {
-	.name = "inky-what-yellow",
 	INKY_SSD1675(WHAT, 300, YELLOW, 45000, INKY_SOURCES(0x07, 0x32), YELLOW_WAVEFORM),
 };
 
@@ -145,32 +137,14 @@ const struct epaper_panel epaper_inky_what_yellow = {
 #define INKY_SSD1683(colour, ms) \
 	INKY_WHAT_SIZE, INKY_STORED(epaper_ssd1683, 300, colour, ms, SSD_CHOSEN_BORDER)
 
-const struct epaper_panel epaper_inky_phat_ssd1608_black = {
-	.name = "inky-phat-ssd1608-black",
-	INKY_SSD1608(BLACK, 5000),
-};
+const struct epaper_panel epaper_inky_phat_ssd1608_black = { INKY_SSD1608(BLACK, 5000) };
 
-const struct epaper_panel epaper_inky_phat_ssd1608_red = {
-	.name = "inky-phat-ssd1608-red",
-	INKY_SSD1608(RED, 30000),
-};
+const struct epaper_panel epaper_inky_phat_ssd1608_red = { INKY_SSD1608(RED, 30000) };
 
-const struct epaper_panel epaper_inky_phat_ssd1608_yellow = {
-	.name = "inky-phat-ssd1608-yellow",
-	INKY_SSD1608(YELLOW, 30000),
-};
+const struct epaper_panel epaper_inky_phat_ssd1608_yellow = { INKY_SSD1608(YELLOW, 30000) };
 
-const struct epaper_panel epaper_inky_what_ssd1683_black = {
-	.name = "inky-what-ssd1683-black",
-	INKY_SSD1683(BLACK, 5000),
-};
+const struct epaper_panel epaper_inky_what_ssd1683_black = { INKY_SSD1683(BLACK, 5000) };
 
-const struct epaper_panel epaper_inky_what_ssd1683_red = {
-	.name = "inky-what-ssd1683-red",
-	INKY_SSD1683(RED, 30000),
-};
+const struct epaper_panel epaper_inky_what_ssd1683_red = { INKY_SSD1683(RED, 30000) };
 
-const struct epaper_panel epaper_inky_what_ssd1683_yellow = {
-	.name = "inky-what-ssd1683-yellow",
-	INKY_SSD1683(YELLOW, 30000),
-};
+const struct epaper_panel epaper_inky_what_ssd1683_yellow = { INKY_SSD1683(YELLOW, 30000) };

@@ -34,7 +34,6 @@ static const struct epaper_tiling halves_13in3 = HALVES(1200, 1600);
 	EPAPER_SET(0x05, __VA_ARGS__), EPAPER_SET(0xb0, 0x01), EPAPER_SET(0xb1, 0x02)
 
 const struct epaper_panel epaper_waveshare_13in3e = {
-	.name = "waveshare-13in3e",
 	EL133UF1_PANEL,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(10), EPAPER_RESET_FOR(10), EPAPER_WAIT, FIRST,
@@ -52,7 +51,6 @@ const struct epaper_panel epaper_waveshare_13in3e = {
 
 /* Pimoroni pauses for 300 ms before every command. Those that Waveshare also sends need none. */
 const struct epaper_panel epaper_inky_impression_13in3 = {
-	.name = "inky-impression-13in3",
 	EL133UF1_PANEL,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(630), FIRST,
@@ -83,7 +81,6 @@ static const struct epaper_tiling halves_10in85 = HALVES(1360, 480);
  * command. Here both get what it sends the first.
  */
 const struct epaper_panel epaper_waveshare_10in85 = {
-	.name = "waveshare-10in85", .also = EPAPER_NAMES("gdem1085t51"),
 	UC_MONO_PANEL(jd79686x2), UC_FIXED_BORDER, W10IN85_GLASS,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(200), EPAPER_SET(0x4d, 0x55), EPAPER_SET(0xa6, 0x38),
@@ -111,7 +108,6 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 };
 
 const struct epaper_panel epaper_waveshare_10in85g = {
-	.name = "waveshare-10in85g",
 	PACKED_PANEL, FOUR_COLOURS(jd7966xx2), W10IN85_GLASS,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(300), EPAPER_SET(0x4d, 0x78),
@@ -137,7 +133,6 @@ static const struct epaper_tiling cascade = {
 				EPAPER_SET(SSD_DATA_ENTRY, SSD_Y_UP), ALL)
 
 const struct epaper_panel epaper_waveshare_5in79 = {
-	.name = "waveshare-5in79", .also = EPAPER_NAMES("gdey0579t93"),
 	SSD_MONO_PANEL, W5IN79_CASCADE,
 	SSD_STORED(EPAPER_SEQUENCE(EACH(SSD_COLOUR_PLANES), SSD_DRAW_STORED), 4000),
 	.full[EPAPER_FAST] = {
@@ -183,7 +178,6 @@ const struct epaper_panel epaper_waveshare_5in79 = {
 };
 
 const struct epaper_panel epaper_waveshare_5in79b = {
-	.name = "waveshare-5in79b", .also = EPAPER_NAMES("gdey0579z93"),
 	SSD_RED_PANEL, W5IN79_CASCADE,
 	SSD_STORED(EPAPER_SEQUENCE(EACH(SSD_COLOUR_PLANES), SSD_DRAW_STORED), 25000),
 };
@@ -194,7 +188,6 @@ static const struct epaper_tiling halves_5in79g = {
 
 /* Power-off and sleep as GxEPD2: Waveshare's are those of another chip. */
 const struct epaper_panel epaper_waveshare_5in79g = {
-	.name = "waveshare-5in79g", .also = EPAPER_NAMES("gdey0579f51"),
 	PACKED_PANEL, FOUR_COLOURS(hx8717x2), W5IN79_GLASS, .tiling = &halves_5in79g,
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(400), FIRST, EPAPER_SET(UC_PANEL_SETTING, 0x03, 0x29), SECOND,
@@ -235,7 +228,6 @@ static const struct epaper_tiling quarters = {
 
 /* As GxEPD2, less the partial waveform that its author made. */
 const struct epaper_panel epaper_waveshare_12in48 = {
-	.name = "waveshare-12in48", .also = EPAPER_NAMES("gdew1248t3"),
 	W12IN48_PANEL, EPAPER_TWO_COLOURS, UC_BORDERS(0x10, 0x20, 0xa0),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), MONO_START,
 				     W12IN48_SCAN(UC_MONO), ALL, UC_DRAW, W12IN48_OFF),
@@ -246,7 +238,6 @@ const struct epaper_panel epaper_waveshare_12in48 = {
 
 /* As GxEPD2. */
 const struct epaper_panel epaper_waveshare_12in48b = {
-	.name = "waveshare-12in48b", .also = EPAPER_NAMES("gdey1248z51"),
 	W12IN48_PANEL, EPAPER_THREE_COLOURS(EPAPER_RED), LONG_BORDERS(EPAPER_RED),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(PLANES_RED_AS_1), RED_START, ALL, UC_DRAW,
 				     W12IN48_OFF),

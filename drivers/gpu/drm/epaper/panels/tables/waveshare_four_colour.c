@@ -28,7 +28,6 @@ static const struct epaper_step draw_early[] = {
 	.full[EPAPER_NORMAL] = { .setup = power_on, .draw = epaper_uc_draw_four, .duration_ms = ms }
 
 const struct epaper_panel epaper_waveshare_1in54g = {
-	.name = "waveshare-1in54g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(200, 200, 27, 27),
 	.init = EPAPER_SEQUENCE(RESET, JD79660_START),
 	NORMAL(25000), FOUR_AS(EPAPER_FAST, 15000, ON, AS_IF(93)),
@@ -48,12 +47,10 @@ const struct epaper_panel epaper_waveshare_1in54g = {
 	.full[EPAPER_NORMAL] = { .draw = draw_early, .duration_ms = 15000 }
 
 const struct epaper_panel epaper_waveshare_1in64g = {
-	.name = "waveshare-1in64g",
 	EARLY_GLASS(168, 0x6b, 0xdf), EPAPER_SIZE(168, 168, 30, 30),
 };
 
 const struct epaper_panel epaper_waveshare_2in13g = {
-	.name = "waveshare-2in13g", .also = EPAPER_NAMES("gdey0213f51"),
 	FOUR_COLOURS(jd7966x), UC_PANEL_OFF_BY(UC_OFF, EPAPER_DELAY(100)),
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, JD7966X_START, JD7966X_USUAL(128, 250)),
@@ -65,7 +62,6 @@ const struct epaper_panel epaper_waveshare_2in13g = {
 };
 
 const struct epaper_panel epaper_waveshare_2in13g_v2 = {
-	.name = "waveshare-2in13g-v2",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(122, 250, 24, 49), .tight_rows = true,
 	.init = EPAPER_SEQUENCE(RESET, UC_WIDE_SIZE(124, 250)),
 	FOUR_AS(EPAPER_NORMAL, 25000, EPAPER_SET(0xe9, 0x01), ON),
@@ -73,7 +69,6 @@ const struct epaper_panel epaper_waveshare_2in13g_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in15g = {
-	.name = "waveshare-2in15g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(160, 296, 26, 48),
 	.init = EPAPER_SEQUENCE
 		(RESET, JD7966X_START, JD7966X_STRONG_POWER, EPAPER_SET(UC_FRAME_RATE, 0x02),
@@ -84,19 +79,16 @@ const struct epaper_panel epaper_waveshare_2in15g = {
 };
 
 const struct epaper_panel epaper_waveshare_2in36g = {
-	.name = "waveshare-2in36g",
 	EARLY_GLASS(296, 0x69, 0xde), EPAPER_SIZE(168, 296, 30, 52),
 };
 
 const struct epaper_panel epaper_waveshare_2in66g = {
-	.name = "waveshare-2in66g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(184, 360, 31, 60),
 	.init = EPAPER_SEQUENCE(RESET, JD7966X_START, JD7966X_USUAL(184, 360)),
 	NORMAL(26000),
 };
 
 const struct epaper_panel epaper_waveshare_2in9g = {
-	.name = "waveshare-2in9g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(128, 296, 29, 67),
 	.init = EPAPER_SEQUENCE
 		(RESET, JD7966X_START, JD7966X_STRONG_POWER, EPAPER_SET(UC_SENSOR, 0x00),
@@ -108,7 +100,6 @@ const struct epaper_panel epaper_waveshare_2in9g = {
 
 /* Waveshare's two drivers and GxEPD2 all deselect this chip after each byte. */
 const struct epaper_panel epaper_waveshare_3in0g = {
-	.name = "waveshare-3in0g",
 	FOUR_COLOUR_PANEL,
 	EPAPER_SIZE(168, 400, 30, 70),
 	.quirks = EPAPER_BYTE_BY_BYTE,
@@ -123,7 +114,6 @@ const struct epaper_panel epaper_waveshare_3in0g = {
 };
 
 const struct epaper_panel epaper_waveshare_3in5g = {
-	.name = "waveshare-3in5g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(184, 384, 38, 80),
 	.init = EPAPER_SEQUENCE(RESET, JD79667_3IN5_START),
 	NORMAL(25000), FOUR_AS(EPAPER_FAST, 15000, ON, AS_IF(92)),
@@ -135,7 +125,6 @@ const struct epaper_panel epaper_waveshare_3in5g = {
 	EPAPER_SET(0xff, 0xe3)
 
 const struct epaper_panel epaper_waveshare_3in7g = {
-	.name = "waveshare-3in7g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(240, 416, 47, 82),
 	.init = EPAPER_SEQUENCE
 		(RESET, EPAPER_SET(UC_PANEL_SETTING, 0x0f, 0x29),
@@ -154,21 +143,18 @@ const struct epaper_panel epaper_waveshare_3in7g = {
 };
 
 const struct epaper_panel epaper_waveshare_3in97g = {
-	.name = "waveshare-3in97g",
 	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(800, 480, 86, 52),
 	.init = EPAPER_SEQUENCE(RESET, SSD2677_3IN97_START),
 	NORMAL(22000), FOUR_AS(EPAPER_FAST, 15000, SSD2677_3IN97_FAST, ON),
 };
 
 const struct epaper_panel epaper_waveshare_4in2g = {
-	.name = "waveshare-4in2g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(RESET, JD79668_START),
 	NORMAL(30000),
 };
 
 const struct epaper_panel epaper_waveshare_4in37g = {
-	.name = "waveshare-4in37g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(512, 368, 90, 65),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SPECTRA_SMALL_START(0x4f, 0x17, 512, 368),
 				EPAPER_SET(0x84, 0x01)),
@@ -177,7 +163,6 @@ const struct epaper_panel epaper_waveshare_4in37g = {
 
 /* Fast as EPD_5in83g.c: the Python driver's is its normal one. */
 const struct epaper_panel epaper_waveshare_5in83g = {
-	.name = "waveshare-5in83g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(648, 480, 119, 88),
 	.init = EPAPER_SEQUENCE
 		(RESET, EPAPER_SET(0x4d, 0x78), EPAPER_SET(UC_PANEL_SETTING, 0x2f, 0x29),
@@ -189,7 +174,6 @@ const struct epaper_panel epaper_waveshare_5in83g = {
 };
 
 const struct epaper_panel epaper_waveshare_7in3g = {
-	.name = "waveshare-7in3g",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(800, 480, 160, 96),
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(200), SPECTRA_SMALL_START(0x4f, 0x14, 800, 480),
@@ -198,14 +182,12 @@ const struct epaper_panel epaper_waveshare_7in3g = {
 };
 
 const struct epaper_panel epaper_waveshare_7in5h = {
-	.name = "waveshare-7in5h",
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(800, 480, 163, 98),
 	.init = EPAPER_SEQUENCE(RESET, FOUR_LARGE_START(800, 480, 0xa1)),
 	NORMAL(22000),
 };
 
 const struct epaper_panel epaper_waveshare_10in2g = {
-	.name = "waveshare-10in2g",
 	PACKED_PANEL, FOUR_COLOURS(ssd2677), EPAPER_SIZE(960, 640, 215, 143),
 	.init = EPAPER_SEQUENCE(RESET, FOUR_LARGE_START(960, 640, 0xc1)),
 	NORMAL(22000),

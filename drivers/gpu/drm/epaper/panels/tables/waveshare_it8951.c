@@ -7,11 +7,7 @@
 
 #include "panels/steps/figures.h"
 
-static const struct epaper_panel * const siblings[] = {
-	&epaper_waveshare_6in, &epaper_waveshare_6in_hd, &epaper_waveshare_7in8,
-	&epaper_waveshare_9in7, &epaper_waveshare_10in3, &epaper_waveshare_10in3d,
-	&epaper_waveshare_13in3, NULL
-};
+static const struct epaper_product siblings[] = { EPAPER_IT8951_PRODUCTS(EPAPER_PRODUCT) {} };
 
 #define IT8951(ms, ...)									\
 	.controller = &epaper_it8951, .inks = EPAPER_SIXTEEN_GREYS, .plane_bits = 4,	\
@@ -20,36 +16,29 @@ static const struct epaper_panel * const siblings[] = {
 	.board = &(const struct epaper_board){ .siblings = siblings, .waveforms = __VA_ARGS__ }
 
 const struct epaper_panel epaper_waveshare_6in = {
-	.name = "waveshare-6in",
 	EPAPER_SIZE(800, 600, 122, 91), IT8951(600, "M641"),
 };
 
 const struct epaper_panel epaper_waveshare_6in_hd = {
-	.name = "waveshare-6in-hd",
 	EPAPER_SIZE(1448, 1072, 122, 91), IT8951(650, "M"),
 };
 
 const struct epaper_panel epaper_waveshare_7in8 = {
-	.name = "waveshare-7in8",
 	EPAPER_SIZE(1872, 1404, 158, 119), IT8951(650, "M841_TFA2812"),
 };
 
 const struct epaper_panel epaper_waveshare_9in7 = {
-	.name = "waveshare-9in7",
 	EPAPER_SIZE(1200, 825, 203, 139), IT8951(650, "M841"),
 };
 
 const struct epaper_panel epaper_waveshare_10in3 = {
-	.name = "waveshare-10in3",
 	EPAPER_SIZE(1872, 1404, 209, 157), IT8951(850, "M841_TFA5210", .mirrored = true),
 };
 
 const struct epaper_panel epaper_waveshare_10in3d = {
-	.name = "waveshare-10in3d",
 	EPAPER_SIZE(1872, 1404, 209, 157), IT8951(850, "M841_TFA5210"),
 };
 
 const struct epaper_panel epaper_waveshare_13in3 = {
-	.name = "waveshare-13in3",
 	EPAPER_SIZE(1600, 1200, 270, 203), IT8951(850, "M"),
 };

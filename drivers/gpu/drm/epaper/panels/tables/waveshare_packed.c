@@ -7,7 +7,6 @@
 #include "panels/steps/packed.h"
 
 const struct epaper_panel epaper_waveshare_5in83 = {
-	.name = "waveshare-5in83", .also = EPAPER_NAMES("gdew0583t7"),
 	UC8159_PANEL(600, 448, EPAPER_MONO),
 	.width_mm = 119, .height_mm = 88, .max_celsius = 50,
 	.init = EPAPER_SEQUENCE
@@ -32,19 +31,12 @@ const struct epaper_panel epaper_waveshare_5in83 = {
 		.duration_ms = 31000,							\
 	}
 
-const struct epaper_panel epaper_waveshare_7in5bc = {
-	.name = "waveshare-7in5bc",
-	W7IN5_COLOUR(EPAPER_YELLOW),
-};
+const struct epaper_panel epaper_waveshare_7in5bc = { W7IN5_COLOUR(EPAPER_YELLOW) };
 
-const struct epaper_panel epaper_waveshare_7in5b = {
-	.name = "waveshare-7in5b", .also = EPAPER_NAMES("gdew075z09"),
-	W7IN5_COLOUR(EPAPER_RED),
-};
+const struct epaper_panel epaper_waveshare_7in5b = { W7IN5_COLOUR(EPAPER_RED) };
 
 /* Its driver sends the last parameter twice. */
 const struct epaper_panel epaper_waveshare_5in83bc = {
-	.name = "waveshare-5in83bc",
 	UC8159_PANEL(600, 448, EPAPER_MONO | BIT(EPAPER_RED)),
 	.width_mm = 119, .height_mm = 88, .max_celsius = 40,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, UC8159_START),
@@ -62,7 +54,6 @@ const struct epaper_panel epaper_waveshare_5in83bc = {
 	EPAPER_SET(UC_POWER_SAVING, 0xaa)
 
 const struct epaper_panel epaper_waveshare_5in65f = {
-	.name = "waveshare-5in65f", .also = EPAPER_NAMES("gdep0565d90"),
 	ACEP_PANEL(600, 448),
 	.width_mm = 115, .height_mm = 86,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, ACEP_START(3, 0x08, 0x23), ACEP_POWER),
@@ -72,7 +63,6 @@ const struct epaper_panel epaper_waveshare_5in65f = {
 };
 
 const struct epaper_panel epaper_waveshare_4in01f = {
-	.name = "waveshare-4in01f",
 	ACEP_PANEL(640, 400),
 	.width_mm = 86, .height_mm = 54,
 	.init = EPAPER_SEQUENCE
@@ -81,14 +71,12 @@ const struct epaper_panel epaper_waveshare_4in01f = {
 };
 
 const struct epaper_panel epaper_waveshare_7in3f = {
-	.name = "waveshare-7in3f", .also = EPAPER_NAMES("gdey073d46"),
 	SEVEN_COLOUR_7IN3,
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SEVEN_COLOUR_START(0x3c, 0x1f, 0x22)),
 };
 
 /* Owners run the PhotoPainter with the same driver, and another power pin. */
 const struct epaper_panel epaper_waveshare_7in3e = {
-	.name = "waveshare-7in3e", .also = EPAPER_NAMES("gdep073e01", "waveshare-photopainter"),
 	SPECTRA_PANEL(800, 480, SIX_INKS),
 	.width_mm = 160, .height_mm = 96,
 	.init = EPAPER_SEQUENCE
@@ -120,11 +108,9 @@ static const struct epaper_step small_spectra_draw[] = {
 	.full[EPAPER_NORMAL] = { .draw = small_spectra_draw, .duration_ms = 25000 }
 
 const struct epaper_panel epaper_waveshare_3in6e = {
-	.name = "waveshare-3in6e",
 	SMALL_SPECTRA, .width_mm = 51, .height_mm = 76,
 };
 
 const struct epaper_panel epaper_waveshare_4in0e = {
-	.name = "waveshare-4in0e",
 	SMALL_SPECTRA, .width_mm = 56, .height_mm = 85,
 };

@@ -13,7 +13,6 @@
 		    SSD_RUN(SSD_MODE_2 | SSD_DRAW | SSD_OFF))
 
 const struct epaper_panel epaper_waveshare_2in9 = {
-	.name = "waveshare-2in9", .also = EPAPER_NAMES("gdeh029a1"),
 	IL3820_PANEL(296, 0xa8),
 	.width = 128, .width_mm = 29, .height_mm = 67,
 	.full[EPAPER_NORMAL] = {
@@ -29,7 +28,6 @@ const struct epaper_panel epaper_waveshare_2in9 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in13 = {
-	.name = "waveshare-2in13", .also = EPAPER_NAMES("gde0213b1"),
 	SSD_PANEL, EPAPER_TWO_COLOURS,
 	.controller = &epaper_il3895,
 	EPAPER_SIZE(122, 250, 24, 49),
@@ -62,8 +60,6 @@ const struct epaper_panel epaper_waveshare_2in13 = {
 
 /* Rows count up, not down as Waveshare's, which mirrors the picture. Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in13_v2 = {
-	.name = "waveshare-2in13-v2",
-	.also = EPAPER_NAMES("gdeh0213b72", "adafruit-2in13-ssd1675"),
 	SSD_OLD_MONO_PANEL,
 	.controller = &epaper_il3897,
 	EPAPER_SIZE(122, 250, 24, 49),
@@ -90,7 +86,6 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 
 /* Normal as GxEPD2. Later glass may have no stored partial waveform, so that is the host's. */
 const struct epaper_panel epaper_waveshare_1in54_v2 = {
-	.name = "waveshare-1in54-v2", .also = EPAPER_NAMES("gdeh0154d67"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1681,
 	EPAPER_SIZE(200, 200, 28, 28),
@@ -111,7 +106,6 @@ const struct epaper_panel epaper_waveshare_1in54_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in13_v3 = {
-	.name = "waveshare-2in13-v3", .also = EPAPER_NAMES("depg0213bn"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	EPAPER_SIZE(122, 250, 24, 49),
@@ -144,7 +138,6 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 
 /* Fast and partial as GxEPD2. Waveshare's fast flow sends a parameter as a command. */
 const struct epaper_panel epaper_waveshare_2in13_v4 = {
-	.name = "waveshare-2in13-v4", .also = EPAPER_NAMES("gdey0213b74"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	EPAPER_SIZE(122, 250, 24, 49),
@@ -164,7 +157,6 @@ const struct epaper_panel epaper_waveshare_2in13_v4 = {
 
 /* Normal as GxEPD2. Waveshare's window is a row too long, which is not copied. */
 const struct epaper_panel epaper_waveshare_2in66 = {
-	.name = "waveshare-2in66", .also = EPAPER_NAMES("depg0266bn"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	EPAPER_SIZE(152, 296, 31, 60),
@@ -190,7 +182,6 @@ const struct epaper_panel epaper_waveshare_2in66 = {
 
 /* Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in7_v2 = {
-	.name = "waveshare-2in7-v2", .also = EPAPER_NAMES("gdey027t91"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	EPAPER_SIZE(176, 264, 38, 57),
@@ -228,7 +219,6 @@ const struct epaper_panel epaper_waveshare_2in7_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in9_v2 = {
-	.name = "waveshare-2in9-v2",
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
 	EPAPER_SIZE(128, 296, 29, 67),
@@ -291,7 +281,6 @@ const struct epaper_panel epaper_waveshare_2in9_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_4in2_v2 = {
-	.name = "waveshare-4in2-v2", .also = EPAPER_NAMES("gdey042t81"),
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1683,
 	EPAPER_SIZE(400, 300, 85, 64),

@@ -15,7 +15,6 @@ static const struct epaper_step draw_as_reset[] = {
 };
 
 const struct epaper_panel epaper_waveshare_1in54b_v2 = {
-	.name = "waveshare-1in54b-v2",
 	SSD_RED_PANEL, .controller = &epaper_ssd1681,
 	EPAPER_SIZE(200, 200, 28, 28),
 	.init = EPAPER_SEQUENCE(SSD_START(200)),
@@ -24,7 +23,6 @@ const struct epaper_panel epaper_waveshare_1in54b_v2 = {
 
 /* As GxEPD2, which chooses the sensor where Waveshare leaves it to the reset value. */
 const struct epaper_panel epaper_waveshare_2in13b_v4 = {
-	.name = "waveshare-2in13b-v4", .also = EPAPER_NAMES("gdey0213z98"),
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(122, 250, 24, 49),
 	.init = EPAPER_SEQUENCE(SSD_START(250), NARROW_GLASS),
@@ -32,7 +30,6 @@ const struct epaper_panel epaper_waveshare_2in13b_v4 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in15b = {
-	.name = "waveshare-2in15b",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(160, 296, 26, 48),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(10), SSD_RESTART, EPAPER_DELAY(10),
@@ -41,7 +38,6 @@ const struct epaper_panel epaper_waveshare_2in15b = {
 };
 
 const struct epaper_panel epaper_waveshare_2in66b = {
-	.name = "waveshare-2in66b",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(152, 296, 31, 60),
 	.init = EPAPER_SEQUENCE
@@ -51,7 +47,6 @@ const struct epaper_panel epaper_waveshare_2in66b = {
 
 /* Its driver sends the number of gates with command 00, which is none, so that is left out. */
 const struct epaper_panel epaper_waveshare_2in7b_v2 = {
-	.name = "waveshare-2in7b-v2",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(176, 264, 38, 57),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET_FOR(200), SSD_RESTART, SSD_ROWS_DOWNWARDS),
@@ -59,7 +54,6 @@ const struct epaper_panel epaper_waveshare_2in7b_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_2in9b_v4 = {
-	.name = "waveshare-2in9b-v4",
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(128, 296, 29, 67),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART),
@@ -88,7 +82,6 @@ const struct epaper_panel epaper_waveshare_2in9b_v4 = {
 
 /* The SSD1683 kind, to which both of Waveshare's drivers send the same. */
 const struct epaper_panel epaper_waveshare_4in2b_v2 = {
-	.name = "waveshare-4in2b-v2", .also = EPAPER_NAMES("waveshare-4in2b-v2-old"),
 	SSD_RED_PANEL, .controller = &epaper_ssd1683,
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, SSD_ROWS_DOWNWARDS),

@@ -32,7 +32,6 @@
 
 /* Normal as GxEPD2: Waveshare's driver has only four greys and quick refreshes. */
 const struct epaper_panel epaper_waveshare_3in7 = {
-	.name = "waveshare-3in7",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(280, 480, 47, 81),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SSD_RESTART, EPAPER_DELAY(10)),
@@ -78,7 +77,6 @@ const struct epaper_panel epaper_waveshare_3in7 = {
 
 /* Fast as EPD_3in97.c: the Python driver measures the temperature that it has just given. */
 const struct epaper_panel epaper_waveshare_3in97 = {
-	.name = "waveshare-3in97",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	.gates_reversed = true,
 	EPAPER_SIZE(800, 480, 86, 52),
@@ -116,7 +114,6 @@ const struct epaper_panel epaper_waveshare_3in97 = {
 
 /* All but grey as GxEPD2, which does not let a bank that sleep has lost matter. */
 const struct epaper_panel epaper_waveshare_4in26 = {
-	.name = "waveshare-4in26", .also = EPAPER_NAMES("gdeq0426t82"),
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	.gates_reversed = true,
 	EPAPER_SIZE(800, 480, 93, 56),
@@ -141,7 +138,6 @@ const struct epaper_panel epaper_waveshare_4in26 = {
 };
 
 const struct epaper_panel epaper_waveshare_5in0 = {
-	.name = "waveshare-5in0",
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	.gates_reversed = true,
 	EPAPER_SIZE(960, 552, 110, 63),
@@ -166,12 +162,10 @@ const struct epaper_panel epaper_waveshare_5in0 = {
 	}
 
 const struct epaper_panel epaper_waveshare_7in5_hd = {
-	.name = "waveshare-7in5-hd",
 	W7IN5_HD(epaper_ssd_draw_stored, 5000), EPAPER_TWO_COLOURS,
 };
 
 const struct epaper_panel epaper_waveshare_7in5b_hd = {
-	.name = "waveshare-7in5b-hd",
 	W7IN5_HD(EPAPER_SEQUENCE(SSD_COLOUR_PLANES, SSD_DRAW_LOADED), 25000),
 	EPAPER_THREE_COLOURS(EPAPER_RED),
 };
@@ -182,7 +176,6 @@ const struct epaper_panel epaper_waveshare_7in5b_hd = {
 				SSD1677_START(0x80, 680, 0x00))
 
 const struct epaper_panel epaper_waveshare_13in3k = {
-	.name = "waveshare-13in3k",
 	W13IN3, EPAPER_TWO_COLOURS,
 	SSD_STORED(epaper_ssd_draw_stored, 5000),
 	.full[EPAPER_GREY] = {
@@ -209,7 +202,6 @@ const struct epaper_panel epaper_waveshare_13in3k = {
 };
 
 const struct epaper_panel epaper_waveshare_13in3b = {
-	.name = "waveshare-13in3b",
 	W13IN3, EPAPER_THREE_COLOURS(EPAPER_RED),
 	SSD_STORED(epaper_ssd_draw_colours, 22000),
 	PARTIAL_STORED_OFF(2000, .mono_only = true, .unproven = true),

@@ -15,7 +15,6 @@
 #define W1IN54B_RED	0x03, 0x1d, 0x01, 0x01, 0x08, 0x23, 0x37, 0x37, 0x01
 
 const struct epaper_panel epaper_waveshare_1in54b = {
-	.name = "waveshare-1in54b", .also = EPAPER_NAMES("gdew0154z04"),
 	.controller = &epaper_il0376, .plane_bits = 2,
 	EPAPER_THREE_COLOURS(EPAPER_RED), UC_FIXED_BORDER,
 	EPAPER_SIZE(200, 200, 28, 28),
@@ -53,7 +52,6 @@ const struct epaper_panel epaper_waveshare_1in54b = {
 };
 
 const struct epaper_panel epaper_waveshare_1in54c = {
-	.name = "waveshare-1in54c",
 	UC_PANEL, .controller = &epaper_uc8151, .plane_bits = 1,
 	EPAPER_THREE_COLOURS(EPAPER_YELLOW), SHORT_BORDERS(EPAPER_YELLOW),
 	EPAPER_SIZE(152, 152, 28, 28),
@@ -75,17 +73,14 @@ const struct epaper_panel epaper_waveshare_1in54c = {
 		     UC_NARROW_SIZE(sources, gates), SHORT_BORDER)
 
 const struct epaper_panel epaper_waveshare_2in13bc = {
-	.name = "waveshare-2in13bc",
 	RED_BC(104, 212, 0x30), EPAPER_SIZE(104, 212, 24, 49),
 };
 
 const struct epaper_panel epaper_waveshare_2in13b_v3 = {
-	.name = "waveshare-2in13b-v3",
 	RED_V3(104, 212), EPAPER_SIZE(104, 212, 24, 49),
 };
 
 const struct epaper_panel epaper_waveshare_2in7b = {
-	.name = "waveshare-2in7b", .also = EPAPER_NAMES("gdew027c44"),
 	UC_RED_PANEL(il91874), IL91874_GLASS(0),
 	.init = epaper_uc_slow_reset,
 	.full[EPAPER_NORMAL] = {
@@ -100,13 +95,11 @@ const struct epaper_panel epaper_waveshare_2in7b = {
 };
 
 const struct epaper_panel epaper_waveshare_2in9bc = {
-	.name = "waveshare-2in9bc",
 	RED_BC(128, 296, 0x37), EPAPER_SIZE(128, 296, 29, 67),
 };
 
 /* Partial as GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in9b_v3 = {
-	.name = "waveshare-2in9b-v3", .also = EPAPER_NAMES("gdeh029z13"),
 	RED_V3(128, 296), EPAPER_SIZE(128, 296, 29, 67),
 	UC8151_MONO_ONLY(UC8151_RED_START(128, 296)),
 };
@@ -114,7 +107,6 @@ const struct epaper_panel epaper_waveshare_2in9b_v3 = {
 #define W3IN52B_OFF	EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
 
 const struct epaper_panel epaper_waveshare_3in52b = {
-	.name = "waveshare-3in52b",
 	UC_PANEL_OFF_BY(W3IN52B_OFF), .controller = &epaper_uc8253, .plane_bits = 1,
 	EPAPER_THREE_COLOURS(EPAPER_RED), UC_FIXED_BORDER,
 	EPAPER_SIZE(240, 360, 50, 75),
@@ -143,7 +135,6 @@ const struct epaper_panel epaper_waveshare_3in52b = {
 	}
 
 const struct epaper_panel epaper_waveshare_4in2bc = {
-	.name = "waveshare-4in2bc",
 	W4IN2_COLOUR(EPAPER_YELLOW, epaper_uc_draw_colours,
 		     USUAL_BOOSTER, UC_ON_MEASURING, STORED_COLOURS, SHORT_BORDER),
 	SHORT_BORDERS(EPAPER_YELLOW),
@@ -153,7 +144,6 @@ const struct epaper_panel epaper_waveshare_4in2bc = {
 
 /* As GxEPD2, which sets the planes' polarity and does not leave it to the glass. */
 const struct epaper_panel epaper_waveshare_4in2b = {
-	.name = "waveshare-4in2b", .also = EPAPER_NAMES("gdew042z15"),
 	W4IN2_COLOUR(EPAPER_RED, epaper_uc_draw_colours,
 		     W4IN2B_START, UC_ON_MEASURING, W4IN2B_START),
 	SHORT_BORDERS(EPAPER_RED),
@@ -164,19 +154,16 @@ const struct epaper_panel epaper_waveshare_4in2b = {
  * The border is left as after reset, since its register also has the planes' polarity.
  */
 const struct epaper_panel epaper_waveshare_4in2b_v2_uc = {
-	.name = "waveshare-4in2b-v2-uc",
 	W4IN2_COLOUR(EPAPER_RED, epaper_uc_draw_red_as_1, UC_ON_MEASURING, STORED_COLOURS),
 	.borders = BIT(EPAPER_WHITE),
 };
 
 const struct epaper_panel epaper_waveshare_4in2b_v2_uc_old = {
-	.name = "waveshare-4in2b-v2-uc-old",
 	W4IN2_COLOUR(EPAPER_RED, epaper_uc_draw_colours, UC_ON_MEASURING, STORED_COLOURS),
 	.borders = BIT(EPAPER_WHITE),
 };
 
 const struct epaper_panel epaper_waveshare_5in83b_v2 = {
-	.name = "waveshare-5in83b-v2",
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(648, 480, 119, 88),
 	.init = epaper_uc_reset,
@@ -185,7 +172,6 @@ const struct epaper_panel epaper_waveshare_5in83b_v2 = {
 };
 
 const struct epaper_panel epaper_waveshare_7in5b_v2_old = {
-	.name = "waveshare-7in5b-v2-old",
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(800, 480, 163, 98),
 	.init = epaper_uc_reset,
@@ -199,8 +185,6 @@ const struct epaper_panel epaper_waveshare_7in5b_v2_old = {
  * Glass with a V3 sticker takes the same program, says Waveshare in its e-Paper issue 239.
  */
 const struct epaper_panel epaper_waveshare_7in5b_v2 = {
-	.name = "waveshare-7in5b-v2",
-	.also = EPAPER_NAMES("waveshare-7in5b-v3", "gdew075z08", "gdey075z08"),
 	UC_RED_PANEL(uc8179), LONG_BORDERS(EPAPER_RED),
 	EPAPER_SIZE(800, 480, 163, 98),
 	.init = epaper_uc_reset,

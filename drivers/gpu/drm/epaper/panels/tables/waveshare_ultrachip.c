@@ -44,7 +44,6 @@ static const struct epaper_step draw_from_inverse[] = {
 
 /* The partial refresh is from EPD_4in2.c. Both examples turn it off for its poor result. */
 const struct epaper_panel epaper_waveshare_4in2 = {
-	.name = "waveshare-4in2", .also = EPAPER_NAMES("gdew042t2"),
 	UC_MONO_PANEL(uc8176), UC_BORDERS(0x40, 0x80, 0xc0),
 	EPAPER_SIZE(400, 300, 85, 64),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_RESET, EPAPER_RESET),
@@ -80,7 +79,6 @@ const struct epaper_panel epaper_waveshare_4in2 = {
 };
 
 const struct epaper_panel epaper_waveshare_5in83_v2 = {
-	.name = "waveshare-5in83-v2", .also = EPAPER_NAMES("gdeq0583t31"),
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x10, 0x20, 0xa0),
 	EPAPER_SIZE(648, 480, 119, 88),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, STORED_TABLES),
@@ -116,7 +114,6 @@ const struct epaper_panel epaper_waveshare_5in83_v2 = {
 
 /* From Waveshare's epd5in83_V2.py of 2022. Here 1 is black. */
 const struct epaper_panel epaper_waveshare_5in83_v2_old = {
-	.name = "waveshare-5in83-v2-old", .also = EPAPER_NAMES("gdew0583t8"),
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90),
 	EPAPER_SIZE(648, 480, 119, 88),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_SET(UC_POWER_SETTING, 0x07, 0x07, 0x3f, 0x3f)),
@@ -129,7 +126,6 @@ const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 
 /* Here 1 is black, except in a partial refresh. */
 const struct epaper_panel epaper_waveshare_7in5_v2 = {
-	.name = "waveshare-7in5-v2", .also = EPAPER_NAMES("gdey075t7"),
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90),
 	EPAPER_SIZE(800, 480, 163, 98),
 	.init = epaper_uc_reset,
@@ -175,7 +171,6 @@ const struct epaper_panel epaper_waveshare_7in5_v2 = {
 	EPAPER_SET(UC_TABLE_OPTION, 0x00, 0x00), EPAPER_SET(UC_VCOM, 0x1c)
 
 const struct epaper_panel epaper_waveshare_7in5_v2_old = {
-	.name = "waveshare-7in5-v2-old", .also = EPAPER_NAMES("gdew075t7"),
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90),
 	EPAPER_SIZE(800, 480, 163, 98),
 	.init = epaper_uc_reset,

@@ -16,7 +16,6 @@
 
 /* The UC8175 has a table for pixels that become white, and one for black. */
 const struct epaper_panel epaper_waveshare_1in02 = {
-	.name = "waveshare-1in02", .also = EPAPER_NAMES("gdew0102t4"),
 	UC_MONO_PANEL(uc8175), UC_FIXED_BORDER,
 	EPAPER_SIZE(80, 128, 14, 22),
 	.init = epaper_uc_slow_reset,
@@ -49,7 +48,6 @@ static const struct epaper_step w2in13d_setup[] = {
 
 /* Waveshare's examples have the partial refresh commented out. It drives all of the window. */
 const struct epaper_panel epaper_waveshare_2in13d = {
-	.name = "waveshare-2in13d", .also = EPAPER_NAMES("gdew0213i5f"),
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS,
 	EPAPER_SIZE(104, 212, 24, 49),
 	.init = EPAPER_SEQUENCE
@@ -99,7 +97,6 @@ const struct epaper_panel epaper_waveshare_2in13d = {
 
 /* Users of elad661/rpi_epd2in7 report that its BUSY waits for a question. */
 const struct epaper_panel epaper_waveshare_2in7 = {
-	.name = "waveshare-2in7",
 	UC_MONO_PANEL(il91874), IL91874_GLASS(EPAPER_POLLED),
 	.init = epaper_uc_reset,
 	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, UC_OFF), 6000,
@@ -121,7 +118,6 @@ const struct epaper_panel epaper_waveshare_2in7 = {
 
 /* Waveshare's partial refresh sends a negative, which its registers would show as one. */
 const struct epaper_panel epaper_waveshare_2in9d = {
-	.name = "waveshare-2in9d",
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS,
 	EPAPER_SIZE(128, 296, 29, 67),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, EPAPER_RESET, EPAPER_RESET),
@@ -148,7 +144,6 @@ const struct epaper_panel epaper_waveshare_2in9d = {
  * partial refresh commented out.
  */
 const struct epaper_panel epaper_waveshare_3in52 = {
-	.name = "waveshare-3in52",
 	UC_MONO_PANEL(uc8253), UC_FIXED_BORDER,
 	EPAPER_SIZE(240, 360, 50, 75),
 	.init = EPAPER_SEQUENCE

@@ -185,7 +185,7 @@ static void epaper_worker_note_orders(struct epaper_worker *worker,
 
 static void epaper_worker_work(struct work_struct *work)
 {
-	struct epaper_worker *worker = container_of(work, struct epaper_worker, mailbox.work);
+	struct epaper_worker *worker = container_of(work, struct epaper_worker, shared.work);
 	struct epaper_situation situation;
 	struct epaper_decision decision;
 	enum epaper_measurement what;

@@ -7,8 +7,8 @@
 #include <linux/math.h>
 
 #include "controllers/panel.h"
-#include "controllers/solomon.h"
-#include "controllers/ultrachip.h"
+#include "controllers/families/solomon.h"
+#include "controllers/families/ultrachip.h"
 
 #define HX8717_SELECT		0xa2
 #define SSD_SECOND_CHIP		0x80

@@ -6,7 +6,7 @@
 
 #include <drm/drm_rect.h>
 
-#include "controllers/solomon.h"
+#include "controllers/families/solomon.h"
 
 static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 {

@@ -3,9 +3,9 @@
 import fcntl
 from pathlib import Path
 
-from .panels import all_tables
+from support.tables import all_tables
 
-FILE = Path(__file__).with_name("evidence.txt")
+FILE = Path(__file__).parents[1] / "data/evidence.txt"
 HEADING = "# Panel, mode, and the recording that it follows. `make evidence` writes this.\n"
 # In place of a recording: Good Display's flow for this glass or for a sibling, or nothing.
 SAMPLE, SIBLING, NONE = "sample", "sibling", "none"

@@ -2,11 +2,13 @@
 /* Words as people type them. */
 
 #include <ctype.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 
-#include "epaperctl.h"
+#include "lib/spelling.h"
+#include "lib/text.h"
 
 #define LONGEST_NAME	64
 
@@ -21,7 +23,7 @@ char *plain_word(const char *word)
 
 	for (at = plain; *at; at++)
 		*at = strchr("_ ", *at) ? '-' : tolower((unsigned char)*at);
-	for (size_t i = 0; i < countof(spellings); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
 		while ((at = strstr(plain, spellings[i][0])))
 			plain = format("%.*s%s%s", (int)(at - plain), plain, spellings[i][1],
 				       at + strlen(spellings[i][0]));

@@ -6,7 +6,7 @@
 
 #include <drm/drm_rect.h>
 
-#include "controllers/ultrachip.h"
+#include "controllers/families/ultrachip.h"
 
 #define UC8159_REVISION_LEN	3
 

@@ -10,7 +10,7 @@
 
 #include <drm/drm_rect.h>
 
-#include "controllers/ultrachip.h"
+#include "controllers/families/ultrachip.h"
 
 /* With flash access on, ordinary commands would reach the waveform flash and erase it. */
 static bool acep_forbids(u8 command, const u8 *data, size_t len)

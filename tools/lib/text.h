@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef LIB_TEXT_H
+#define LIB_TEXT_H
+
+#include <stdbool.h>
+
+#include <linux/kernel.h>
+
+/* Room for a value in sysfs or the device tree. */
+#define VALUE_SIZE	256
+
+extern const char epaper_version[];
+
+__printf(1, 2) char *format(const char *template, ...);
+int index_of(const char *name, const char * const *names, int count);
+bool read_line(const char *path, char *value);
+
+#endif
