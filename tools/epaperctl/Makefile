@@ -4,7 +4,7 @@ include ../common.mk
 
 PKG_CONFIG ?= pkg-config
 
-# These folders are plugins, so that their libraries load only when they are needed.
+# These folders of picture/ are plugins, so that their libraries load only when they are needed.
 PLUGIN_NAMES := imaging text
 PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
 
@@ -13,21 +13,22 @@ all: $(O)/epaperctl $(O)/inky-name $(PLUGINS)
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
 $(O)/obj/tools/epaperctl/%.o: INCLUDES = $(call includes,libdrm libpng pangocairo)
-$(O)/obj/tools/epaperctl/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
+$(O)/obj/tools/epaperctl/picture/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
 
 # Pictures are dithered by the driver's own code.
-$(O)/epaperctl: $(call objects,*.c doctor/*.c bug_report/*.c formats/*.c \
+$(O)/epaperctl: $(call objects,cli/*.c report/*.c doctor/*.c panel/*.c picture/*.c \
+		picture/formats/*.c base/*.c \
 		$(DRIVER)/convert/dither/*.c $(DRIVER)/convert/dither/*/*.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 
 $(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^
 
-$(O)/imaging.so: $(call objects,imaging/*.c decoding.c picture.c)
+$(O)/imaging.so: $(call objects,picture/imaging/*.c picture/decoding.c picture/picture.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
 		$(call pkg_config,--libs vips librsvg-2.0)
 
-$(O)/text.so: $(call objects,text/*.c)
+$(O)/text.so: $(call objects,picture/text/*.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
 		$(call pkg_config,--libs pangocairo pangoft2)
 

@@ -11,7 +11,7 @@
 
 #include "lib/spelling.h"
 #include "lib/text.h"
-#include "picture.h"
+#include "picture/picture.h"
 
 #define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 #define SPI_DEVICES	"/sys/bus/spi/devices"

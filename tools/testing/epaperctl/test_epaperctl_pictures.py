@@ -270,7 +270,7 @@ def test_help_manual_and_completion_cover_every_command_and_option(ctl, prefix):
 
     status, usage = ctl("--help")
     manual = (prefix / "share/man/man1/epaperctl.1").read_text().replace("\\-", "-")
-    source = (ROOT / "tools/epaperctl/main.c").read_text()
+    source = (ROOT / "tools/epaperctl/cli/main.c").read_text()
     options = {f"--{name}" for name in re.findall(r'"([\w-]+)", \w+_argument', source)}
     options -= {"--center", "--help", "--version"}
 

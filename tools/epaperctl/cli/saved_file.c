@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "saved.h"
+#include "cli/saved_file.h"
 
 #define MAX_FILE_KIB	64
 #define BLANKS		" \t"

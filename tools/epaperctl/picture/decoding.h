@@ -3,7 +3,7 @@
 #ifndef DECODING_H
 #define DECODING_H
 
-#include "picture.h"
+#include "picture/picture.h"
 
 /* The EXIF orientation of rows that are stored from the bottom up. */
 #define BOTTOM_UP	4

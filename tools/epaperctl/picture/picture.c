@@ -6,7 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "picture.h"
+#include "picture/picture.h"
 
 /* White. */
 struct picture picture_new(unsigned int width, unsigned int height)

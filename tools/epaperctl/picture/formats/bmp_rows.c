@@ -5,7 +5,7 @@
 #include <sys/param.h>
 
 #include "bmp.h"
-#include "srgb.h"
+#include "picture/srgb.h"
 
 #define RED_OF_888	0xff0000
 #define GREEN_OF_888	0x00ff00

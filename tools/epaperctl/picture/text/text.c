@@ -7,7 +7,7 @@
 #include <pango/pangocairo.h>
 
 #include "font.h"
-#include "picture.h"
+#include "picture/picture.h"
 
 #define SMALLEST_PIXELS		8
 /* Rather than go below this to keep a long word whole, break the word. */

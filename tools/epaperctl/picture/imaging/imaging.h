@@ -4,7 +4,7 @@
 
 #include <vips/vips.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 /* What libvips asks for; the default is four times that. */
 #define THREAD_STACK_SIZE	(2 << 20)

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas.h"
+#include "cli/canvas.h"
 #include "lib/products.h"
 #include "controllers/panel.h"
 

@@ -6,7 +6,7 @@
 #include <lcms2.h>
 #include <stdlib.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 #define GREYS		256
 /* Six levels of each channel. */

@@ -3,7 +3,7 @@
 
 #include <netpbm/pam.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 struct pnm_decoder {
 	struct pam pam;

@@ -12,7 +12,7 @@
 #include "lib/products.h"
 #include "controllers/panel.h"
 #include "convert/dither/dither.h"
-#include "vocabulary.h"
+#include "panel/vocabulary.h"
 
 #define ZONE	"zone:"
 

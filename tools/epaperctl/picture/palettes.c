@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The colours in which other programs dither pictures for e-paper. */
 
-#include "palettes.h"
+#include "picture/palettes.h"
 
 #define BWRY	(BIT(EPAPER_GREEN) - 1)
 #define SIX	EPAPER_SPECTRA6

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 #include "epaperctl.h"
 
 /* Waveshare's library turns a picture a quarter anticlockwise. */

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 #include "epaperctl.h"
 
 /* An SVG's first element can follow a long licence or DTD. */

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 #define BOX_TO_THE_END	0
 #define BOX_IS_LARGE	1

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "canvas.h"
+#include "cli/canvas.h"
 
 /* An older driver lacks some of these, which is as good as 0. */
 static int read_adjustment(const struct panel *panel, const char *name)

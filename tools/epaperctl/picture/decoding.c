@@ -7,7 +7,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 /* Enough for a phone's photograph. */
 #define MAX_MEGAPIXELS		80

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 #define HEADER_SIZE	8
 #define ENTRY_SIZE	12

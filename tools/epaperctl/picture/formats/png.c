@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 #define SIGNATURE_SIZE	8
 #define CHECKSUM_SIZE	4

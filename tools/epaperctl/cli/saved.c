@@ -10,8 +10,8 @@
 #include <unistd.h>
 
 #include "controllers/panel.h"
-#include "saved.h"
-#include "vocabulary.h"
+#include "cli/saved_file.h"
+#include "panel/vocabulary.h"
 
 #define FOLDER	"/etc/epaper"
 

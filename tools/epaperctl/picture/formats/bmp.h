@@ -2,7 +2,7 @@
 #ifndef BMP_H
 #define BMP_H
 
-#include "decoding.h"
+#include "picture/decoding.h"
 
 #define BMP_CHANNELS	4
 #define BMP_ALPHA	3

@@ -10,7 +10,7 @@
 #include <pango/pangofc-fontmap.h>
 
 #include "font.h"
-#include "picture.h"
+#include "picture/picture.h"
 
 #define DEFAULT_FONT	"DejaVu Sans"
 

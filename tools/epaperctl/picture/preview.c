@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "canvas.h"
-#include "srgb.h"
+#include "cli/canvas.h"
+#include "picture/srgb.h"
 
 /*
  * Dots mix as the mean of their XYZ to the power 1/n (Yule and Nielsen). This n is the mean of

@@ -8,7 +8,7 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "canvas.h"
+#include "cli/canvas.h"
 
 #define MAX_PICTURE_KIB	(256 * 1024)
 #define MAX_TEXT_KIB	16

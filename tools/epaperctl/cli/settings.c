@@ -5,7 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "vocabulary.h"
+#include "panel/vocabulary.h"
 
 static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)
 {

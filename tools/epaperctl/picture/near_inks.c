@@ -3,8 +3,8 @@
 
 #include <limits.h>
 
-#include "canvas.h"
-#include "palettes.h"
+#include "cli/canvas.h"
+#include "picture/palettes.h"
 
 /* Distances in sRGB. Paint's red is 49 from the ink's, and grey 218 is 64 from white. */
 #define NEAR			64
