@@ -10,7 +10,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "epaperctl.h"
+#include "base/input.h"
+#include "base/system.h"
 
 #define FIRST_CAPACITY	(64 << 10)
 #define UTF8_MARK	"\xef\xbb\xbf"

@@ -5,9 +5,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "cli/canvas.h"
-#include "lib/products.h"
 #include "controllers/panel.h"
+#include "lib/products.h"
+#include "lib/spelling.h"
+#include "lib/text.h"
+#include "panel/display.h"
 
 /* @named is NAME or NAME,rotate=DEGREES, as the overlay takes it. */
 static void describe_by_name(struct canvas *canvas, const char *named)
@@ -16,7 +20,7 @@ static void describe_by_name(struct canvas *canvas, const char *named)
 	char *parameter = format("%s", named), *name = strsep(&parameter, ",");
 	const struct product *product = product_named(name);
 	const struct epaper_panel *table;
-	int quarters = parameter ? word_index(parameter, turns, countof(turns)) : 0;
+	int quarters = parameter ? word_index(parameter, turns, ARRAY_SIZE(turns)) : 0;
 
 	if (!product)
 		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names", name,
@@ -24,7 +28,7 @@ static void describe_by_name(struct canvas *canvas, const char *named)
 					     "");
 	if (quarters < 0)
 		errx(EXIT_USAGE, "a panel's name may be followed by %s, not '%s'",
-		     list_words(turns, countof(turns), ~0U), parameter);
+		     list_words(turns, ARRAY_SIZE(turns), ~0U), parameter);
 
 	table = product->table;
 	snprintf(canvas->name, sizeof(canvas->name), "%s", product->name);

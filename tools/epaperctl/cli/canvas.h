@@ -2,8 +2,10 @@
 #ifndef CANVAS_H
 #define CANVAS_H
 
+#include "cli/commands.h"
 #include "convert/dither/dither.h"
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 
 /**
  * struct canvas - what a command draws for
@@ -23,15 +25,5 @@ struct canvas {
 
 struct canvas canvas_of(const struct options *options);
 unsigned int canvas_inks(const struct canvas *canvas);
-
-/* inks.c */
-struct epaper_look panel_look(const struct panel *panel);
-int ink_of(uint32_t pixel, const struct epaper_look *look);
-void picture_dither(struct picture *picture, const struct epaper_look *look);
-
-/* paper.c */
-void preview_palette(const uint32_t *colors, uint32_t *palette);
-void picture_as_on_paper(struct picture *picture, const struct epaper_look *look);
-void picture_blend_dots(struct picture *picture, const struct epaper_look *look);
 
 #endif

@@ -8,7 +8,13 @@
 #include <sys/param.h>
 #include <unistd.h>
 
+#include "base/input.h"
+#include "base/system.h"
 #include "cli/canvas.h"
+#include "lib/text.h"
+#include "panel/display.h"
+#include "picture/inks.h"
+#include "picture/plugin.h"
 
 #define MAX_PICTURE_KIB	(256 * 1024)
 #define MAX_TEXT_KIB	16

@@ -4,12 +4,16 @@
 #include <ctype.h>
 #include <err.h>
 #include <getopt.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
+#include "cli/commands.h"
 #include "convert/dither/dither.h"
-#include "epaperctl.h"
+#include "lib/spelling.h"
+#include "lib/text.h"
 
 #define MIN_PREVIEW_SIDE	16
 #define MAX_PREVIEW_SIDE	4096
@@ -134,7 +138,7 @@ static enum alignment parse_alignment(const char *text)
 	static const char * const names[] = {
 		[ALIGN_LEFT] = "left", [ALIGN_CENTRE] = "centre", [ALIGN_RIGHT] = "right"
 	};
-	int alignment = word_index(text, names, countof(names));
+	int alignment = word_index(text, names, ARRAY_SIZE(names));
 
 	if (alignment < 0)
 		errx(EXIT_USAGE, "--align takes left, centre or right, not '%s'", text);
@@ -144,7 +148,7 @@ static enum alignment parse_alignment(const char *text)
 static void parse_rotation(struct placing *placing, const char *text)
 {
 	static const char * const angles[] = { "0", "90", "180", "270" };
-	int quarters = index_of(text, angles, countof(angles));
+	int quarters = index_of(text, angles, ARRAY_SIZE(angles));
 
 	if (quarters < 0 && strcasecmp(text, "auto"))
 		errx(EXIT_USAGE, "--rotate takes 0, 90, 180, 270 or auto, not '%s'", text);
@@ -256,7 +260,7 @@ static int parse_arguments(int argc, char **argv, struct options *options, bool 
 
 static const struct command *find_command(const char *name)
 {
-	for (size_t i = 0; i < countof(commands); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(name, commands[i].name))
 			return &commands[i];
 	errx(EXIT_USAGE, "there is no command '%s'; see `epaperctl --help`", name);

@@ -9,8 +9,12 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "controllers/panel.h"
+#include "base/system.h"
+#include "cli/commands.h"
 #include "cli/saved_file.h"
+#include "controllers/panel.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "panel/vocabulary.h"
 
 #define FOLDER	"/etc/epaper"

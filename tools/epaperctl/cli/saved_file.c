@@ -3,10 +3,14 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/input.h"
+#include "base/system.h"
 #include "cli/saved_file.h"
+#include "lib/spelling.h"
 
 #define MAX_FILE_KIB	64
 #define BLANKS		" \t"

@@ -2,7 +2,7 @@
 #ifndef SAVED_H
 #define SAVED_H
 
-#include "epaperctl.h"
+#include <stddef.h>
 
 #define SAVED_VERSION	"1"
 

@@ -8,8 +8,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/system.h"
+#include "cli/commands.h"
 #include "convert/ink.h"
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "panel/display.h"
 
 #define MAX_READINGS	10
 

@@ -10,7 +10,7 @@
 
 #include "boot.h"
 #include "boot_filters.h"
-#include "epaperctl.h"
+#include "lib/text.h"
 
 /* It ends a file that includes itself. */
 #define MAX_INCLUDE_DEPTH	3

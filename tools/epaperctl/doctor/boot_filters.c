@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "boot_filters.h"
-#include "epaperctl.h"
+#include "lib/text.h"
 #include "tree.h"
 
 /* From "Conditional filters" in Raspberry Pi's documentation. The last that fits counts. */
@@ -58,7 +58,7 @@ static enum boot_applies model_applies(const char *filter)
 	char model[VALUE_SIZE];
 
 	read_line(TREE "/model", model);
-	for (size_t i = 0; i < countof(models); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(models); i++)
 		if (!fnmatch(format("Raspberry Pi %s *", models[i].model), format("%s ", model), 0))
 			applies = strcasestr(models[i].filters, filter) ? BOOT_SURELY : BOOT_NEVER;
 	return applies;

@@ -10,6 +10,8 @@
 #include <unistd.h>
 
 #include "check_access.h"
+#include "lib/text.h"
+#include "panel/display.h"
 
 void diagnose_permission(struct report *report, const struct panel *panel)
 {

@@ -2,6 +2,7 @@
 #ifndef DOCTOR_CHECK_ACCESS_H
 #define DOCTOR_CHECK_ACCESS_H
 
+#include "panel/panel.h"
 #include "report.h"
 
 void diagnose_permission(struct report *report, const struct panel *panel);

@@ -9,6 +9,7 @@
 #include "boot.h"
 #include "check_inky.h"
 #include "inky_eeprom.h"
+#include "lib/text.h"
 #include "tree.h"
 
 #define INKY_RESET_PIN	27

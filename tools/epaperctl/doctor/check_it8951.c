@@ -5,6 +5,8 @@
 
 #include "boot.h"
 #include "check_it8951.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "tree.h"
 
 /* In the driver's error, what comes before the panels that fit the board. */

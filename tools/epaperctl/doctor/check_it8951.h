@@ -2,6 +2,7 @@
 #ifndef DOCTOR_CHECK_IT8951_H
 #define DOCTOR_CHECK_IT8951_H
 
+#include "panel/panel.h"
 #include "report.h"
 #include "slot.h"
 

@@ -8,9 +8,10 @@
 #include <string.h>
 
 #include "boot.h"
-#include "lib/products.h"
 #include "check_line.h"
 #include "controllers/panel.h"
+#include "lib/products.h"
+#include "lib/text.h"
 #include "tree.h"
 
 #define NOT_A_NUMBER	(-1LL)
@@ -61,7 +62,7 @@ static const struct effect {
 static long long number(const char *value)
 {
 	static const char * const words[] = { "n", "y", "no", "yes", "off", "on", "false", "true" };
-	int word = index_of(value, words, countof(words));
+	int word = index_of(value, words, ARRAY_SIZE(words));
 	uint32_t result;
 	char *end;
 
@@ -131,7 +132,7 @@ static const char *difference(const struct boot_line *line, const struct slot *s
 
 	if (strcmp(name, slot->model))
 		return format("its panel is %s, not %s", slot->model, name);
-	for (const struct effect *effect = effects; effect < effects + countof(effects); effect++)
+	for (const struct effect *effect = effects; effect < effects + ARRAY_SIZE(effects); effect++)
 		if (!is_unsure(line, effect->parameter) &&
 		    !took_effect(slot->node, effect, wanted_value(line, effect)))
 			return format("%s differs (%s%s)", effect->property, effect->parameter,

@@ -8,6 +8,8 @@
 #include <unistd.h>
 
 #include "check_module.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 
 /* modprobe finds only what this index lists. */
 static bool is_installed(const char *release)

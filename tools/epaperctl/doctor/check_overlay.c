@@ -6,6 +6,7 @@
 
 #include "boot.h"
 #include "check_overlay.h"
+#include "lib/text.h"
 
 void diagnose_missing_overlay(struct report *report)
 {

@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include "check_refresh.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "tree.h"
 
 static bool is_solomon(const char *controller)

@@ -5,9 +5,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/system.h"
 #include "boot.h"
 #include "check_unbound.h"
 #include "gpio.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "tree.h"
 
 /* The last part of the link's target, or NULL. */
@@ -74,7 +77,7 @@ static bool diagnose_pins(struct report *report, const struct slot *slot)
 	static const char * const roles[] = { TREE_ROLES };
 	bool taken = false;
 
-	for (size_t i = 0; i < countof(roles); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(roles); i++) {
 		struct tree_lines lines = tree_lines(slot->node, roles[i]);
 		size_t movable = !strcmp(roles[i], "select") && lines.count == 2;
 

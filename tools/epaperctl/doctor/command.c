@@ -11,6 +11,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "check_access.h"
 #include "check_chip_select.h"
 #include "check_inky.h"
@@ -21,7 +22,8 @@
 #include "check_power.h"
 #include "check_refresh.h"
 #include "check_unbound.h"
-#include "epaperctl.h"
+#include "doctor/doctor.h"
+#include "panel/panel.h"
 #include "report.h"
 #include "slot.h"
 
@@ -73,15 +75,15 @@ static void diagnose_slot(struct report *report, const struct slot *slot)
 		diagnose_unbound(report, slot);
 }
 
-int command_doctor(const struct options *options, char **operands)
+int run_doctor(const char *wanted)
 {
 	struct slot_list list = slots_find();
 	struct report report = {};
 
 	if (list.count) {
-		if (!options->panel)
+		if (!wanted)
 			diagnose_lost_lines(&report, &list);
-		keep_wanted(&list, options->panel);
+		keep_wanted(&list, wanted);
 	} else {
 		diagnose_missing_overlay(&report);
 		diagnose_spi0_0cs(&report);
@@ -90,7 +92,7 @@ int command_doctor(const struct options *options, char **operands)
 	diagnose_module(&report, list.count);
 	for (size_t i = 0; i < list.count; i++)
 		diagnose_slot(&report, &list.slots[i]);
-	if (!options->panel || !list.count)
+	if (!wanted || !list.count)
 		diagnose_inky(&report, &list);
 
 	if (report.problems)

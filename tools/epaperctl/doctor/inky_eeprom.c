@@ -10,8 +10,8 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
-#include "epaperctl.h"
 #include "inky_eeprom.h"
+#include "lib/text.h"
 
 #define INKY_ADDRESS	0x50
 #define INKY_MAX_SIDE	2000
@@ -56,9 +56,9 @@ static bool read_id(int bus, struct inky_id *id)
 		{ .addr = INKY_ADDRESS, .len = sizeof(offset), .buf = offset },
 		{ .addr = INKY_ADDRESS, .flags = I2C_M_RD, .len = sizeof(*id), .buf = (void *)id },
 	};
-	struct i2c_rdwr_ioctl_data transfer = { messages, countof(messages) };
+	struct i2c_rdwr_ioctl_data transfer = { messages, ARRAY_SIZE(messages) };
 
-	return ioctl(bus, I2C_RDWR, &transfer) == countof(messages);
+	return ioctl(bus, I2C_RDWR, &transfer) == ARRAY_SIZE(messages);
 }
 
 static bool is_side(const uint8_t *bytes)
@@ -77,7 +77,7 @@ static bool is_inky(const struct inky_id *id)
 
 static const struct inky_board *board_of(const struct inky_id *id)
 {
-	for (const struct inky_board *board = boards; board < boards + countof(boards); board++)
+	for (const struct inky_board *board = boards; board < boards + ARRAY_SIZE(boards); board++)
 		if (memchr(board->variants, id->variant, sizeof(board->variants)) &&
 		    (!board->by_color || (id->color >= INKY_BLACK && id->color <= INKY_YELLOW)))
 			return board;

@@ -2,7 +2,7 @@
 #ifndef DOCTOR_REPORT_H
 #define DOCTOR_REPORT_H
 
-#include "epaperctl.h"
+#include "lib/text.h"
 
 /* Any problem makes the command fail. */
 struct report {

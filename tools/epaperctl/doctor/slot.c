@@ -8,7 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "slot.h"
 #include "tree.h"
 

@@ -7,7 +7,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "epaperctl.h"
+#include "lib/text.h"
 #include "tree.h"
 
 bool tree_has(const char *node, const char *property)
@@ -34,8 +34,8 @@ int tree_cells(const char *node, const char *property, uint32_t *cells, size_t c
 struct tree_lines tree_lines(const char *node, const char *role)
 {
 	struct tree_lines lines = {};
-	uint32_t cells[3 * countof(lines.gpios) + 1];
-	int count = tree_cells(node, format("%s-gpios", role), cells, countof(cells));
+	uint32_t cells[3 * ARRAY_SIZE(lines.gpios) + 1];
+	int count = tree_cells(node, format("%s-gpios", role), cells, ARRAY_SIZE(cells));
 
 	for (uint32_t *cell = cells; count % 3 == 0 && cell < cells + count; cell += 3)
 		lines.gpios[lines.count++] = (struct tree_gpio){ cell[0], cell[1], cell[2] & 1 };

@@ -15,7 +15,9 @@
 #include <xf86drm.h>
 #include <xf86drmMode.h>
 
-#include "epaperctl.h"
+#include "base/system.h"
+#include "lib/text.h"
+#include "panel/display.h"
 
 #define PASSING_MASTER_MS	1000
 #define LONGEST_TURN_MS		10000

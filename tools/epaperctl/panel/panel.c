@@ -14,8 +14,10 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "base/system.h"
 #include "lib/products.h"
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 
 /* Returns whether the driver runs the SPI device of this name. */
 bool panel_at(struct panel *panel, const char *device)

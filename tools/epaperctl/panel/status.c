@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The list and status commands. */
+/* The panels and their state, for people and as JSON. */
 
 #include <err.h>
 #include <errno.h>
@@ -7,9 +7,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "epaperctl.h"
+#include "base/system.h"
+#include "lib/text.h"
+#include "panel/display.h"
 
-int command_list(const struct options *options, char **operands)
+void print_panel_list(void)
 {
 	struct panel *panels;
 	size_t count = panel_list(&panels);
@@ -27,7 +29,6 @@ int command_list(const struct options *options, char **operands)
 		       display_size(panel, &size) ? format("%ux%u", size.width, size.height) : "-",
 		       state, name);
 	}
-	return EXIT_SUCCESS;
 }
 
 static void print_folder(const struct panel *panel, const char *folder)
@@ -79,25 +80,23 @@ static void print_json_folder(const struct panel *panel, const char *folder)
 	printf("\n  }");
 }
 
-int command_status(const struct options *options, char **operands)
+void print_panel_status(const struct panel *panel)
 {
-	struct panel panel = panel_find(options->panel);
+	print_folder(panel, "status");
+	print_folder(panel, "settings");
+}
+
+void print_panel_json(const struct panel *panel)
+{
 	struct size size;
 
-	if (!options->json) {
-		print_folder(&panel, "status");
-		print_folder(&panel, "settings");
-		return EXIT_SUCCESS;
-	}
-
-	printf("{\n  \"device\": \"%s\",\n  \"node\": \"%s\",\n", panel.device, panel.node);
-	if (display_size(&panel, &size))
+	printf("{\n  \"device\": \"%s\",\n  \"node\": \"%s\",\n", panel->device, panel->node);
+	if (display_size(panel, &size))
 		printf("  \"width\": %u,\n  \"height\": %u", size.width, size.height);
 	else
 		printf("  \"width\": null,\n  \"height\": null");
-	printf(",\n  \"rotation\": %u", panel_rotation(&panel));
-	print_json_folder(&panel, "status");
-	print_json_folder(&panel, "settings");
+	printf(",\n  \"rotation\": %u", panel_rotation(panel));
+	print_json_folder(panel, "status");
+	print_json_folder(panel, "settings");
 	printf("\n}\n");
-	return EXIT_SUCCESS;
 }

@@ -9,9 +9,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "lib/products.h"
 #include "controllers/panel.h"
 #include "convert/dither/dither.h"
+#include "lib/products.h"
+#include "lib/spelling.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "panel/vocabulary.h"
 
 #define ZONE	"zone:"
@@ -116,7 +119,7 @@ static const struct setting {
 
 static const struct setting *find_setting(const char *key)
 {
-	for (size_t i = 0; i < countof(settings); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(settings); i++)
 		if (!strcmp(key, settings[i].key))
 			return &settings[i];
 	return NULL;

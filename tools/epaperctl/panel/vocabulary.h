@@ -2,7 +2,7 @@
 #ifndef VOCABULARY_H
 #define VOCABULARY_H
 
-#include "epaperctl.h"
+#include "panel/panel.h"
 
 const char *setting_key(const struct panel *panel, const char *typed);
 const char *setting_value(const char *key, const char *typed);

@@ -13,7 +13,9 @@
 
 #include <linux/kd.h>
 
-#include "epaperctl.h"
+#include "base/system.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 
 #define LONG_REFRESH_MS	1000
 #define REDRAW_MS	200
@@ -63,7 +65,7 @@ static bool can_show_progress(const struct panel *panel)
 }
 
 /* Gives the likely cause too. A driver that was loaded before an upgrade may not name one. */
-bool panel_is_unconfirmed(const struct panel *panel, char cause[VALUE_SIZE])
+bool panel_is_unconfirmed(const struct panel *panel, char *cause)
 {
 	if (!panel_try_read(panel, "status", "unconfirmed", cause) || strcmp(cause, "1"))
 		return false;
@@ -130,12 +132,4 @@ void wait_for_glass(const struct panel *panel)
 
 	if (panel_is_unconfirmed(panel, cause))
 		warnx("the panel did not confirm the picture: %s", cause);
-}
-
-int command_wait(const struct options *options, char **operands)
-{
-	struct panel panel = panel_find(options->panel);
-
-	wait_for_glass(&panel);
-	return EXIT_SUCCESS;
 }

@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/system.h"
 #include "picture/decoding.h"
 
 /* Enough for a phone's photograph. */

@@ -3,6 +3,7 @@
 #ifndef DECODING_H
 #define DECODING_H
 
+#include "base/input.h"
 #include "picture/picture.h"
 
 /* The EXIF orientation of rows that are stored from the bottom up. */

@@ -6,8 +6,11 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "base/system.h"
 #include "picture/decoding.h"
-#include "epaperctl.h"
+#include "picture/inks.h"
+#include "picture/load.h"
+#include "picture/plugin.h"
 
 /* Waveshare's library turns a picture a quarter anticlockwise. */
 #define AUTOMATIC_TURN	270

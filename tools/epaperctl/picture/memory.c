@@ -9,7 +9,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "picture/load.h"
 
 /* Returns 0 if @path has no line that starts with @key. */
 static uint64_t read_kib(const char *path, const char *key)

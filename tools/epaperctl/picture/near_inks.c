@@ -3,7 +3,7 @@
 
 #include <limits.h>
 
-#include "cli/canvas.h"
+#include "picture/inks.h"
 #include "picture/palettes.h"
 
 /* Distances in sRGB. Paint's red is 49 from the ink's, and grey 218 is 64 from white. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The colours in which other programs dither pictures for e-paper. */
 
+#include "lib/text.h"
 #include "picture/palettes.h"
 
 #define BWRY	(BIT(EPAPER_GREEN) - 1)
@@ -91,10 +92,10 @@ bool match_published_palette(struct color_set *set, unsigned int inks)
 	if (set->count < 2)
 		return false;
 
-	for (size_t i = 0; i < countof(published); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(published); i++)
 		if (match_palette(set, inks & published[i].inks, published[i].colors))
 			return true;
-	for (size_t i = 0; i < countof(inky_saturated); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(inky_saturated); i++)
 		for (int percent = 0; percent <= PERCENT; percent++)
 			if (match(set, inks & inky_saturated[i]->inks, inky_saturated[i]->colors,
 				  percent))

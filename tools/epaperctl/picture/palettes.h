@@ -2,8 +2,9 @@
 #ifndef PALETTES_H
 #define PALETTES_H
 
+#include <stdint.h>
+
 #include "convert/ink.h"
-#include "epaperctl.h"
 
 /* Bit N of @inks is set if there is a colour for ink N. */
 struct palette {

@@ -6,8 +6,10 @@
 
 #include <sys/param.h>
 
-#include "convert/ink.h"
-#include "epaperctl.h"
+#include "lib/text.h"
+#include "picture/inks.h"
+#include "picture/plugin.h"
+#include "picture/text/text.h"
 
 #define GAP	3
 

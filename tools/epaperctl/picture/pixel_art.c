@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "epaperctl.h"
+#include "picture/load.h"
 
 /* Even a grey photograph, or smoothed text, has more colours than this. */
 #define FEW_COLORS		64

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "cli/canvas.h"
+#include "picture/inks.h"
 #include "picture/srgb.h"
 
 /*

@@ -6,7 +6,7 @@
 #include <png.h>
 #include <stdlib.h>
 
-#include "epaperctl.h"
+#include "picture/picture.h"
 
 void png_save(const struct picture *picture, const char *path)
 {

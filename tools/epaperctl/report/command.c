@@ -6,7 +6,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
+#include "doctor/doctor.h"
 #include "facts.h"
+#include "lib/text.h"
+#include "panel/panel.h"
+#include "report/report.h"
 #include "section.h"
 #include "test_refresh.h"
 #include "tracing.h"
@@ -16,18 +21,21 @@
 /* Above the driver's own limit for the slowest glass. */
 #define REFRESH_SECONDS	300
 
-static void print_doctor(const struct options *options)
+static void print_doctor(const char *wanted)
 {
-	command_doctor(options, NULL);
+	run_doctor(wanted);
 }
 
-static void print_status(const struct options *options)
+static void print_status(const char *wanted)
 {
-	command_list(options, NULL);
-	command_status(options, NULL);
+	struct panel panel;
+
+	print_panel_list();
+	panel = panel_find(wanted);
+	print_panel_status(&panel);
 }
 
-static void print_questions(const struct options *options)
+static void print_questions(const char *wanted)
 {
 	puts("Fill this in while the glass shows the pattern of `epaperctl test`.\n"
 	     "The panel's label and its board:\n"
@@ -57,9 +65,9 @@ static const struct section after[] = {
 	{ "What the glass shows", print_questions, QUICK_SECONDS },
 };
 
-int command_report(const struct options *options, char **operands)
+int run_report(const char *wanted, const char *named)
 {
-	const char *path = operands[0] ?: DEFAULT_FILE;
+	const char *path = named ?: DEFAULT_FILE;
 	bool to_file = strcmp(path, "-");
 	FILE *file = to_file ? fopen(path, "we") : stdout;
 
@@ -69,11 +77,11 @@ int command_report(const struct options *options, char **operands)
 
 	sections_catch_signals();
 	fputs("epaperctl report\n", file);
-	sections_write(file, before, countof(before), options);
+	sections_write(file, before, ARRAY_SIZE(before), wanted);
 	tracing_start();
-	sections_write(file, traced, countof(traced), options);
+	sections_write(file, traced, ARRAY_SIZE(traced), wanted);
 	tracing_stop();
-	sections_write(file, after, countof(after), options);
+	sections_write(file, after, ARRAY_SIZE(after), wanted);
 
 	if (!to_file)
 		return EXIT_SUCCESS;

@@ -2,11 +2,9 @@
 #ifndef BUG_REPORT_FACTS_H
 #define BUG_REPORT_FACTS_H
 
-#include "epaperctl.h"
-
 /* None of these prints what would identify the computer or its owner. */
-void print_versions(const struct options *options);
-void print_overlay(const struct options *options);
-void print_log(const struct options *options);
+void print_versions(const char *wanted);
+void print_overlay(const char *wanted);
+void print_log(const char *wanted);
 
 #endif

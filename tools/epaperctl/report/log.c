@@ -6,13 +6,14 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "facts.h"
 
 #define SUBJECTS	"(epaper[ :]|spi|\\[drm] .*epaper|hwmon .*oltage)"
 /* Of each end of a long log: the probe is at one, and the test refresh at the other. */
 #define KEPT_LINES	100
 
-void print_log(const struct options *options)
+void print_log(const char *wanted)
 {
 	const char *last[KEPT_LINES], *line;
 	char *log = kernel_log();

@@ -10,6 +10,7 @@
 #include "doctor/slot.h"
 #include "doctor/tree.h"
 #include "facts.h"
+#include "lib/text.h"
 
 static bool starts(const char *text, const char *start)
 {
@@ -49,19 +50,19 @@ static void print_wiring(const struct slot *slot)
 	uint32_t value;
 
 	printf("%s: panel=%s", slot->name, slot->model);
-	for (size_t i = 0; i < countof(roles); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(roles); i++) {
 		struct tree_lines lines = tree_lines(slot->node, roles[i]);
 
 		if (lines.count)
 			printf(" %s=%s", roles[i], tree_list_pins(&lines, ","));
 	}
-	for (size_t i = 0; i < countof(numbers); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
 		if (tree_cells(slot->node, numbers[i], &value, 1) == 1)
 			printf(" %s=%d", numbers[i], (int32_t)value);
 	putchar('\n');
 }
 
-void print_overlay(const struct options *options)
+void print_overlay(const char *wanted)
 {
 	struct slot_list list = slots_find();
 

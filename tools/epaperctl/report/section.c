@@ -11,6 +11,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/system.h"
+#include "lib/text.h"
 #include "section.h"
 
 #define SLICE_MS	200
@@ -25,19 +27,19 @@ static void note_interruption(int signal)
 
 void sections_catch_signals(void)
 {
-	for (size_t i = 0; i < countof(stop_signals); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
 		signal(stop_signals[i], note_interruption);
 	signal(SIGPIPE, SIG_IGN);
 }
 
-static _Noreturn void run_child(const struct section *section, const struct options *options,
+static _Noreturn void run_child(const struct section *section, const char *wanted,
 				int output)
 {
 	prctl(PR_SET_PDEATHSIG, SIGKILL);
 	dup2(output, STDOUT_FILENO);
 	dup2(output, STDERR_FILENO);
 	setlinebuf(stdout);
-	section->print(options);
+	section->print(wanted);
 	exit(EXIT_SUCCESS);
 }
 
@@ -62,7 +64,7 @@ static const char *copy_output(int input, FILE *file, unsigned int limit_seconds
 	return format("not finished after %u s", limit_seconds);
 }
 
-static void write_section(FILE *file, const struct section *section, const struct options *options)
+static void write_section(FILE *file, const struct section *section, const char *wanted)
 {
 	const char *trouble;
 	int ends[2], status;
@@ -76,7 +78,7 @@ static void write_section(FILE *file, const struct section *section, const struc
 		return;
 	}
 	if (!child)
-		run_child(section, options, ends[1]);
+		run_child(section, wanted, ends[1]);
 
 	close(ends[1]);
 	trouble = copy_output(ends[0], file, section->limit_seconds);
@@ -91,8 +93,8 @@ static void write_section(FILE *file, const struct section *section, const struc
 }
 
 void sections_write(FILE *file, const struct section *sections, size_t count,
-		    const struct options *options)
+		    const char *wanted)
 {
 	for (size_t i = 0; i < count; i++)
-		write_section(file, &sections[i], options);
+		write_section(file, &sections[i], wanted);
 }

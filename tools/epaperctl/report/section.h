@@ -4,18 +4,16 @@
 
 #include <stdio.h>
 
-#include "epaperctl.h"
-
 /* @print may write to either standard stream, exit or get stuck: the report goes on. */
 struct section {
 	const char *title;
-	void (*print)(const struct options *options);
+	void (*print)(const char *wanted);
 	unsigned int limit_seconds;
 };
 
 /* From then on, a request to stop ends only the section that is running. */
 void sections_catch_signals(void);
 void sections_write(FILE *file, const struct section *sections, size_t count,
-		    const struct options *options);
+		    const char *wanted);
 
 #endif

@@ -7,6 +7,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/system.h"
+#include "lib/text.h"
+#include "panel/display.h"
+#include "picture/inks.h"
 #include "test_refresh.h"
 #include "tracing.h"
 
@@ -87,9 +91,9 @@ static bool redraw(const struct panel *panel)
 	return false;
 }
 
-void run_test_refresh(const struct options *options)
+void run_test_refresh(const char *wanted)
 {
-	struct panel panel = panel_find(options->panel);
+	struct panel panel = panel_find(wanted);
 	const char *obstacle = draw_pattern(&panel);
 	char cause[VALUE_SIZE];
 
@@ -120,9 +124,9 @@ void run_test_refresh(const struct options *options)
 		puts("result: done");
 }
 
-void print_trace(const struct options *options)
+void print_trace(const char *wanted)
 {
-	struct panel panel = panel_find(options->panel);
+	struct panel panel = panel_find(wanted);
 	const char *trace = tracing_read(&panel);
 
 	if (tracing_obstacle())

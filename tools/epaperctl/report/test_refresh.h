@@ -2,9 +2,7 @@
 #ifndef BUG_REPORT_TEST_REFRESH_H
 #define BUG_REPORT_TEST_REFRESH_H
 
-#include "epaperctl.h"
-
-void run_test_refresh(const struct options *options);
-void print_trace(const struct options *options);
+void run_test_refresh(const char *wanted);
+void print_trace(const char *wanted);
 
 #endif

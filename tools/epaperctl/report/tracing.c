@@ -12,6 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "tracing.h"
 
 #define TRACEFS		"/sys/kernel/tracing"
@@ -54,7 +56,7 @@ void tracing_start(void)
 		return;
 	}
 	instance = folder;
-	for (size_t i = 0; i < countof(events) && !obstacle; i++)
+	for (size_t i = 0; i < ARRAY_SIZE(events) && !obstacle; i++)
 		if (!record_event(events[i]))
 			obstacle = format("cannot enable the tracepoint epaper_%s: %s", events[i],
 					  strerror(errno));

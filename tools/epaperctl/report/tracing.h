@@ -2,7 +2,7 @@
 #ifndef BUG_REPORT_TRACING_H
 #define BUG_REPORT_TRACING_H
 
-#include "epaperctl.h"
+#include "panel/panel.h"
 
 void tracing_start(void);
 void tracing_stop(void);

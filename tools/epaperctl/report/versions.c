@@ -10,6 +10,8 @@
 
 #include "doctor/tree.h"
 #include "facts.h"
+#include "lib/text.h"
+#include "panel/panel.h"
 
 static const char *line_of(const char *path)
 {
@@ -41,7 +43,7 @@ static const char *system_name(void)
 	return format("%s%s", name, access("/etc/rpi-issue", F_OK) ? "" : ", Raspberry Pi OS");
 }
 
-void print_versions(const struct options *options)
+void print_versions(const char *wanted)
 {
 	struct utsname system;
 

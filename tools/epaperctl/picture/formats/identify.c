@@ -5,8 +5,11 @@
 #include <string.h>
 #include <sys/param.h>
 
+#include "base/system.h"
+#include "lib/text.h"
 #include "picture/decoding.h"
-#include "epaperctl.h"
+#include "picture/load.h"
+#include "picture/plugin.h"
 
 /* An SVG's first element can follow a long licence or DTD. */
 #define HEAD_SIZE	(64 << 10)
@@ -70,7 +73,7 @@ static const struct picture_format *identify(const struct decoding *job)
 	size_t size = MIN(job->input->size, HEAD_SIZE);
 	const uint8_t *head = decoding_load(job, 0, size);
 
-	for (size_t i = 0; i < countof(formats); i++)
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
 		if (has_magic(head, size, &formats[i]))
 			return &formats[i];
 	return NULL;

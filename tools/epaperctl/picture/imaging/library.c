@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "imaging.h"
 
 enum trouble { NO_MEMORY, TRUNCATED, AS_WORDED, NO_CODEC, LOCKED };

@@ -11,6 +11,7 @@
 #include <unistd.h>
 
 #include "imaging.h"
+#include "picture/plugin.h"
 
 /* Twice the size leaves the filter something to work on. */
 #define OVERSAMPLING	2

@@ -9,6 +9,7 @@
 #include <pango/pangocairo.h>
 #include <pango/pangofc-fontmap.h>
 
+#include "base/system.h"
 #include "font.h"
 #include "picture/picture.h"
 

@@ -6,8 +6,9 @@
 
 #include <pango/pangocairo.h>
 
+#include "base/system.h"
 #include "font.h"
-#include "picture/picture.h"
+#include "picture/text/text.h"
 
 #define SMALLEST_PIXELS		8
 /* Rather than go below this to keep a long word whole, break the word. */

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The set, refresh and clean commands: a front for sysfs. */
+/* The commands that only hand their work to another folder. */
 
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 
+#include "base/system.h"
+#include "cli/commands.h"
+#include "doctor/doctor.h"
+#include "panel/panel.h"
 #include "panel/vocabulary.h"
+#include "report/report.h"
 
 static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)
 {
@@ -52,4 +57,39 @@ int command_clean(const struct options *options, char **operands)
 	if (!options->no_wait)
 		wait_for_glass(&panel);
 	return EXIT_SUCCESS;
+}
+
+int command_wait(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+
+	wait_for_glass(&panel);
+	return EXIT_SUCCESS;
+}
+
+int command_list(const struct options *options, char **operands)
+{
+	print_panel_list();
+	return EXIT_SUCCESS;
+}
+
+int command_status(const struct options *options, char **operands)
+{
+	struct panel panel = panel_find(options->panel);
+
+	if (options->json)
+		print_panel_json(&panel);
+	else
+		print_panel_status(&panel);
+	return EXIT_SUCCESS;
+}
+
+int command_doctor(const struct options *options, char **operands)
+{
+	return run_doctor(options->panel);
+}
+
+int command_report(const struct options *options, char **operands)
+{
+	return run_report(options->panel, operands[0]);
 }

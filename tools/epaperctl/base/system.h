@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Exit statuses, the clock and the kernel's log. */
+#ifndef BASE_SYSTEM_H
+#define BASE_SYSTEM_H
+
+#include <stdint.h>
+
+/* After EXIT_SUCCESS and EXIT_FAILURE; the manual lists them. */
+enum { EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED };
+
+int errno_status(void);
+int64_t now_ms(void);
+char *kernel_log(void);
+
+#endif

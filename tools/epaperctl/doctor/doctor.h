@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Explaining a blank panel. */
+#ifndef DOCTOR_DOCTOR_H
+#define DOCTOR_DOCTOR_H
+
+/* @wanted is as for panel_find(). Returns the exit status. */
+int run_doctor(const char *wanted);
+
+#endif
