@@ -123,7 +123,6 @@ static void compile_borders(struct compiler *compiler, void *member, void *secon
 }
 
 #define PANEL(member)		offsetof(struct epaper_panel, member)
-#define WAVEFORM(member)	offsetof(struct epaper_waveform, member)
 
 static const struct property panel_properties[] = {
 	{ "name", compile_name, PANEL(name), .required = true },
@@ -143,16 +142,10 @@ static const struct property panel_properties[] = {
 	{}
 };
 
-static const struct property waveform_properties[] = {
-	{ "duration", compile_milliseconds, WAVEFORM(duration_ms), .required = true },
-	{ "stays-powered", compile_flag, WAVEFORM(stays_powered) },
-	{ "restorable", compile_flag, WAVEFORM(restorable) },
-	{ "windowless", compile_flag, WAVEFORM(windowless) },
-	{ "mono-only", compile_flag, WAVEFORM(mono_only) },
-	{ "repaints", compile_flag, WAVEFORM(repaints) },
-	{ "restarts", compile_flag, WAVEFORM(restarts) },
-	{ "unproven", compile_flag, WAVEFORM(unproven) },
-	{}
+/* compile_text() adds the flags. */
+static struct property waveform_properties[1 + EPAPER_FILE_FLAGS + 1] = {
+	{ "duration", compile_milliseconds, offsetof(struct epaper_waveform, duration_ms),
+	  .required = true },
 };
 
 static void note_line(struct compiler *compiler, size_t offset, const char *name)
@@ -263,6 +256,11 @@ int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size
 	struct compiler compiler = { .loaded = loaded };
 	struct lexer *lexer = &compiler.lexer;
 	long version;
+
+	for (int i = 0; i < EPAPER_FILE_FLAGS; i++)
+		waveform_properties[1 + i] = (struct property){
+			epaper_file_flags[i].name, compile_flag, epaper_file_flags[i].offset
+		};
 
 	lexer_start(lexer, text, size, error);
 	if (!lexer_accept(lexer, TEXT_MAGIC))

@@ -45,13 +45,9 @@ static void encode_waveform(struct epaper_file_waveform *out,
 			    const struct epaper_waveform *waveform)
 {
 	out->duration_ms = cpu_to_le32(waveform->duration_ms);
-	out->flags = (waveform->stays_powered ? EPAPER_FILE_STAYS_POWERED : 0) |
-		     (waveform->restorable ? EPAPER_FILE_RESTORABLE : 0) |
-		     (waveform->windowless ? EPAPER_FILE_WINDOWLESS : 0) |
-		     (waveform->mono_only ? EPAPER_FILE_MONO_ONLY : 0) |
-		     (waveform->repaints ? EPAPER_FILE_REPAINTS : 0) |
-		     (waveform->restarts ? EPAPER_FILE_RESTARTS : 0) |
-		     (waveform->unproven ? EPAPER_FILE_UNPROVEN : 0);
+	out->flags = 0;
+	for (int bit = 0; bit < EPAPER_FILE_FLAGS; bit++)
+		out->flags |= has_flag(waveform, bit) << bit;
 }
 
 static u8 *encode_step(u8 *out, const struct epaper_step *step)
@@ -65,13 +61,6 @@ static u8 *encode_step(u8 *out, const struct epaper_step *step)
 	for (int i = 0; epaper_step_has_command(step->kind) && i < step->count; i++)
 		*out++ = step->data[step->kind == EPAPER_STEP_PLANE ? epaper_file_borders[i] : i];
 	return out;
-}
-
-/* The oldest that can hold the panel, so that older drivers load what they can. */
-unsigned int version_for(const struct epaper_panel *panel)
-{
-	return panel->tight_rows || panel->quirks ||
-	       epaper_waveform_is_unusual(&panel->partial) || panel->controller->address ? 2 : 1;
 }
 
 void seal_file(u8 *file, size_t size)
@@ -89,7 +78,7 @@ size_t encode_panel(u8 *file, const struct epaper_panel *panel)
 	u8 *out = (void *)(figures + 1);
 
 	memcpy(header->magic, EPAPER_FILE_MAGIC, sizeof(header->magic));
-	header->version = cpu_to_le32(version_for(panel));
+	header->version = cpu_to_le32(EPAPER_FILE_VERSION);
 	encode_figures(figures, panel);
 	for (int i = 0; i < EPAPER_FILE_WAVEFORMS; i++)
 		encode_waveform(&figures->waveforms[i],

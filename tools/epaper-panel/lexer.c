@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Encodings, line ends, comments, letter case and the spellings of numbers end here. */
+/* Cuts a text into tokens, whatever its encoding, line ends, comments and letter case. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -17,7 +17,7 @@
 #define IDEOGRAPHIC_SPACE	0x3000
 #define BYTE_ORDER_MARK		0xfeff
 
-/* The last is the end-of-file mark of DOS. */
+/* 0x1a is the end-of-file mark of DOS. */
 #define SEPARATORS		" \t\n\f\v,;=`\x1a"
 #define PUNCTUATION		"()[]{}*"
 

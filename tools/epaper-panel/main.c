@@ -37,8 +37,9 @@ static size_t read_input(const char *path)
 static void list(void)
 {
 	for_each_product(product)
-		printf("%-29s %-8s %4u x %4u  %s\n", product->name, product->table->controller->name,
-		       product->table->width, product->table->height, product->compatible);
+		printf("%-29s %-8s %4u x %4u  %s\n", product->name,
+		       product->table->controller->name, product->table->width,
+		       product->table->height, product->compatible);
 }
 
 static const struct epaper_panel *find_panel(const char *name)

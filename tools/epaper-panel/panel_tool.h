@@ -8,7 +8,8 @@
 #include "panels/file/parse.h"
 
 #define TEXT_MAGIC	"epaper-panel"
-#define ONLY_FOR_READING "Only for reading: a panel file cannot describe several chips or an IT8951."
+#define ONLY_FOR_READING \
+	"Only for reading: a panel file cannot describe several chips or an IT8951."
 
 #define FILE_SIZE_MAX	(sizeof(struct epaper_file_header) + sizeof(struct epaper_file_panel) + \
 			 (EPAPER_FILE_STEPS_MAX + EPAPER_FILE_SEQUENCES) *			\
@@ -28,6 +29,11 @@ static inline const char *border_name(unsigned int border)
 	return border == EPAPER_BORDER_FLOATING ? "floating" : epaper_ink_names[border];
 }
 
+static inline bool has_flag(const struct epaper_waveform *waveform, int bit)
+{
+	return *(const bool *)((const void *)waveform + epaper_file_flags[bit].offset);
+}
+
 static inline const struct epaper_step *sequence_of(const struct epaper_panel *panel,
 						    const struct epaper_file_member *member)
 {
@@ -38,7 +44,6 @@ static inline const struct epaper_step *sequence_of(const struct epaper_panel *p
 int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size,
 		 struct text_error *error);
 void print_panel(FILE *out, const struct epaper_panel *panel);
-unsigned int version_for(const struct epaper_panel *panel);
 /* For a panel that was compiled or parsed; @file has FILE_SIZE_MAX bytes. Returns the size. */
 size_t encode_panel(u8 *file, const struct epaper_panel *panel);
 /* Writes the size and the checksum into the header. */

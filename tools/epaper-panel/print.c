@@ -21,7 +21,7 @@ const char * const step_words[EPAPER_FILE_KINDS] = {
 	[EPAPER_STEP_ADDRESSED]		= "addressed",
 };
 
-/* By their bits. */
+/* In the order of the bits of a panel's quirks. */
 const char * const quirk_words[] = { "byte-by-byte", "polled", NULL };
 
 static void print_flag(FILE *out, const char *name, bool value)
@@ -39,12 +39,14 @@ static void print_bytes(FILE *out, const u8 *data, int count)
 	if (count - spelt <= ZEROS_SPELT_OUT)
 		spelt = count;
 
-	for (int i = 0; i < count && i <= spelt; i++)
-		fprintf(out, "%s%02X", !i ? "(" : i % BYTES_A_LINE ? " " : "\n     ", data[i]);
+	if (!count)
+		return;
+	fprintf(out, "(%02X", data[0]);
+	for (int i = 1; i < count && i <= spelt; i++)
+		fprintf(out, "%s%02X", i % BYTES_A_LINE ? " " : "\n     ", data[i]);
 	if (spelt < count)
 		fprintf(out, "*%d", count - spelt);
-	if (count)
-		fputc(')', out);
+	fputc(')', out);
 }
 
 static void print_codes(FILE *out, const u8 *codes, unsigned int inks)
@@ -112,20 +114,15 @@ static void print_waveform(FILE *out, const struct epaper_panel *panel,
 		return;
 
 	fprintf(out, "\n[%s]\nduration %u ms\n", member->name, waveform->duration_ms);
-	print_flag(out, "stays-powered", waveform->stays_powered);
-	print_flag(out, "restorable", waveform->restorable);
-	print_flag(out, "windowless", waveform->windowless);
-	print_flag(out, "mono-only", waveform->mono_only);
-	print_flag(out, "repaints", waveform->repaints);
-	print_flag(out, "restarts", waveform->restarts);
-	print_flag(out, "unproven", waveform->unproven);
+	for (int bit = 0; bit < EPAPER_FILE_FLAGS; bit++)
+		print_flag(out, epaper_file_flags[bit].name, has_flag(waveform, bit));
 	print_sequences(out, panel, member->name,
 			waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS : panel->inks);
 }
 
 void print_panel(FILE *out, const struct epaper_panel *panel)
 {
-	fprintf(out, TEXT_MAGIC " %u\n\n", version_for(panel));
+	fprintf(out, TEXT_MAGIC " %u\n\n", EPAPER_FILE_VERSION);
 	if (!fits_a_file(panel))
 		fputs("# " ONLY_FOR_READING "\n", out);
 	fprintf(out, "name %s\ncontroller %s\n", panel->name, panel->controller->name);

@@ -92,7 +92,8 @@ static const char *commonest(const struct lookup *lookup, const struct product *
 /* A string cannot be broken without the break becoming part of it, so the lines are long. */
 void print_lookups(const struct product * const *products)
 {
-	for (const struct lookup *lookup = lookups; lookup < lookups + ARRAY_SIZE(lookups); lookup++) {
+	for (size_t n = 0; n < ARRAY_SIZE(lookups); n++) {
+		const struct lookup *lookup = &lookups[n];
 		const char *usual = commonest(lookup, products);
 
 		printf("\t\t\t<&%s>,\n\t\t\t\"%s{", lookup->label, lookup->target);
@@ -102,7 +103,7 @@ void print_lookups(const struct product * const *products)
 			if (value && strcmp(value, usual))
 				printf("%s=%s,", products[i]->name, value);
 		}
-		/* The default must be last: the loader writes it over the name that it looks for. */
+		/* The default must be last: the loader writes it over the name that it seeks. */
 		printf("=%s}\",\n", usual);
 	}
 

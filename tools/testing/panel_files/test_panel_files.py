@@ -6,10 +6,9 @@ import subprocess
 
 import pytest
 
-from support.catalogue import SIXTEEN_GREYS, TILED
+from support.catalogue import SIXTEEN_GREYS, TILED, all_panels
 from support.panel_files.tool import (BINARY, FIRST_STEP, HERE, ROOT, TEXT, built,
                                       built_in_names, compiled, output, run, sealed)
-from support.catalogue import all_panels
 from support.tables import all_tables
 
 LARGE = TILED | SIXTEEN_GREYS
@@ -60,7 +59,7 @@ def sequences_of(file):
 
 def test_layout_is_the_manuals():
     file = compiled(TEXT)
-    assert file[:12] == b"EPDPANEL\1\0\0\0" and sealed(file) == file
+    assert file[:12] == b"EPDPANEL\2\0\0\0" and sealed(file) == file
     assert struct.unpack("<64s16s6HBBbbIIH10s" + "IB" * 4, file[20:FIRST_STEP]) == (
         b"sample-2in7".ljust(64, b"\0"), b"ssd1680".ljust(16, b"\0"), 176, 264, 0, 38, 57, 0b11,
         0, 1, -5, 45, 2, 604800, 0b1000000011, bytes.fromhex("040500000000000000c0"),

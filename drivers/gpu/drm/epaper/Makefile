@@ -72,7 +72,6 @@ epaper-y += \
 	panels/file/check_steps.o \
 	panels/file/load.o \
 	panels/file/parse.o \
-	panels/file/refusal.o \
 	panels/steps/common.o \
 	panels/tables/adafruit.o \
 	panels/tables/gooddisplay.o \

@@ -4,16 +4,28 @@
  * passed these rules, so a rule may be tightened only against harm.
  */
 
+#include <linux/errno.h>
+#include <linux/stdarg.h>
 #include <linux/string.h>
 
 #include "panels/file/check.h"
-#include "panels/file/check_steps.h"
 
 /* Room for a character of any console font. */
 #define EPAPER_PIXELS_MIN	32
 #define EPAPER_MM_MAX		1000
 #define EPAPER_COLDEST		(-55)
 #define EPAPER_HOTTEST		125
+
+int epaper_refuse(struct epaper_refusal *refusal, const void *at, const char *format, ...)
+{
+	va_list args;
+
+	refusal->at = at;
+	va_start(args, format);
+	vsnprintf(refusal->text, sizeof(refusal->text), format, args);
+	va_end(args);
+	return -EINVAL;
+}
 
 static int epaper_check_name(const struct epaper_panel *panel, struct epaper_refusal *refusal)
 {
@@ -107,7 +119,7 @@ static int epaper_check_limits(const struct epaper_panel *panel, struct epaper_r
 /**
  * epaper_panel_check() - whether the driver can run a panel without harm
  * @panel: has a name and a controller, and as much data as each step claims
- * @refusal: gets the first fault
+ * @refusal: gets the first error
  *
  * Return: 0 or -EINVAL.
  */

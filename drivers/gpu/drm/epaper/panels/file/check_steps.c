@@ -6,7 +6,7 @@
 
 #include "controllers/families/solomon.h"
 #include "controllers/families/ultrachip.h"
-#include "panels/file/check_steps.h"
+#include "panels/file/check.h"
 
 #define EPAPER_DATA_MAX		1024
 #define EPAPER_DELAYS_MAX_MS	10000
@@ -87,7 +87,7 @@ static const struct epaper_role epaper_sync_role = {
 struct epaper_walk {
 	const struct epaper_panel *panel;
 	struct epaper_refusal *refusal;
-	/* Its name and a space, or empty outside a waveform. */
+	/* The waveform's name and a space, or empty outside a waveform. */
 	const char *waveform;
 	bool windowed;
 	/* These have a bit for each chip. */
@@ -125,7 +125,7 @@ static __printf(2, 3) int epaper_walk_refuse(struct epaper_walk *walk, const cha
 			     walk->role->name, walk->step - *walk->sequence + 1, cause);
 }
 
-/* These two return what the command does, or a negative errno. */
+/* Each family's function returns what the command does, or a negative errno. */
 static int epaper_solomon_effects(struct epaper_walk *walk, const struct epaper_step *step)
 {
 	const struct epaper_controller *controller = walk->panel->controller;
@@ -171,10 +171,10 @@ static int epaper_ultrachip_effects(struct epaper_walk *walk, const struct epape
 	case UC_AUTO_SEQUENCE:
 		return EPAPER_POWERS_ON | EPAPER_REFRESHES | EPAPER_POWERS_OFF;
 	case IL91874_REFRESH_WINDOW:
-		/* With one byte, it is a setting. */
+		/* With one byte, this command is a setting. */
 		return walk->panel->controller->address && step->count != 1 ? EPAPER_REFRESHES : 0;
 	case UC_DATA_STOP:
-		/* The datasheets say that it starts a refresh once the planes are in. */
+		/* The datasheets say that this command starts a refresh once the planes are in. */
 		return walk->role->may_do & EPAPER_REFRESHES ? 0 : EPAPER_REFRESHES;
 	case UC_POWER_OFF:
 		return EPAPER_POWERS_OFF;
@@ -209,6 +209,12 @@ static int epaper_walk_follow_power(struct epaper_walk *walk, unsigned int effec
 	return 0;
 }
 
+static int epaper_walk_misplaced(struct epaper_walk *walk, const char *effect)
+{
+	return epaper_walk_refuse(walk, "command %02X %s, which this sequence must not",
+				  walk->step->command, effect);
+}
+
 static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_step *step,
 			       const u8 *data)
 {
@@ -228,12 +234,12 @@ static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_ste
 		return effects;
 
 	unwanted = effects & ~(walk->role->may_do | EPAPER_POWERS_OFF);
+	if (unwanted & EPAPER_REFRESHES)
+		return epaper_walk_misplaced(walk, "starts a refresh");
+	if (unwanted & EPAPER_SLEEPS)
+		return epaper_walk_misplaced(walk, "enters deep sleep");
 	if (unwanted)
-		return epaper_walk_refuse(walk, "command %02X %s, which this sequence must not",
-					  step->command,
-					  unwanted & EPAPER_REFRESHES ? "starts a refresh" :
-					  unwanted & EPAPER_SLEEPS ? "enters deep sleep" :
-								     "turns the high voltages on");
+		return epaper_walk_misplaced(walk, "turns the high voltages on");
 	return epaper_walk_follow_power(walk, effects);
 }
 
@@ -265,7 +271,7 @@ static int epaper_walk_plane(struct epaper_walk *walk, const struct epaper_step 
 	unsigned int bits = epaper_plane_bits(walk->panel, step->command);
 	int ink;
 
-	/* With any other, the picture would choose a register's value. */
+	/* After any other command, the picture would choose a register's value. */
 	if (walk->panel->controller->one_plane && step->command != first)
 		return epaper_walk_refuse(walk, "a plane needs command %02X on the %s, not %02X",
 					  first, walk->panel->controller->name, step->command);
@@ -410,14 +416,15 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 				 struct epaper_refusal *refusal)
 {
 	bool partial = waveform == &panel->partial;
-	unsigned int inks = waveform == &panel->full[EPAPER_GREY] ? EPAPER_GREYS :
-			    waveform->mono_only ? EPAPER_MONO : panel->inks;
+	unsigned int inks = waveform->mono_only ? EPAPER_MONO : panel->inks;
 	struct epaper_walk walk = {
 		.panel = panel, .refusal = refusal, .waveform = name,
 		.windowed = partial && !waveform->windowless,
 	};
 	int round, ret;
 
+	if (waveform == &panel->full[EPAPER_GREY])
+		inks = EPAPER_GREYS;
 	if (!waveform->draw) {
 		if (waveform == &panel->full[EPAPER_NORMAL] || waveform->setup || waveform->sync ||
 		    waveform->duration_ms || waveform->stays_powered || waveform->restorable ||
@@ -429,7 +436,8 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 		return epaper_refuse(refusal, &waveform->duration_ms,
 				     "%sduration must be 1 to %u ms", name, EPAPER_DURATION_MAX_MS);
 	if (waveform->sync && !partial)
-		return epaper_refuse(refusal, &waveform->sync, "only a partial waveform has a sync");
+		return epaper_refuse(refusal, &waveform->sync,
+				     "only a partial waveform has a sync");
 	if (epaper_waveform_is_unusual(waveform) && !partial)
 		return epaper_refuse(refusal, &waveform->draw,
 				     "%shas a property that only a partial waveform can", name);
@@ -454,7 +462,8 @@ static int epaper_check_waveform(const struct epaper_panel *panel,
 	return ret;
 }
 
-static int epaper_check_power_states(const struct epaper_panel *panel, struct epaper_refusal *refusal)
+static int epaper_check_power_states(const struct epaper_panel *panel,
+				     struct epaper_refusal *refusal)
 {
 	struct epaper_walk walk = { .panel = panel, .refusal = refusal, .waveform = "" };
 	int ret;
@@ -466,7 +475,7 @@ static int epaper_check_power_states(const struct epaper_panel *panel, struct ep
 	if (panel->init->kind != EPAPER_STEP_RESET)
 		return epaper_walk_refuse(&walk, "must begin with reset, to end deep sleep");
 
-	/* As a ping leaves them. */
+	/* The power-off may follow a ping, which turns on every master's high voltages. */
 	walk.powered = epaper_walk_all_chips(&walk) & epaper_panel_masters(panel);
 	ret = epaper_walk_sequence(&walk, &epaper_power_off_role, &panel->power_off) ?:
 	      epaper_walk_ends_off(&walk) ?:

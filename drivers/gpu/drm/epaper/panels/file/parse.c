@@ -11,32 +11,16 @@
 static_assert(EPAPER_INK_COUNT == EPAPER_FILE_INKS, "a new ink needs a new format version");
 static_assert(EPAPER_WAVEFORM_COUNT + 1 == EPAPER_FILE_WAVEFORMS, "so does a new waveform");
 
+/* The order of each list here is the file's numbering. */
 const u8 epaper_file_borders[EPAPER_FILE_BORDERS] = {
-	[0] = EPAPER_BLACK,
-	[1] = EPAPER_WHITE,
-	[2] = EPAPER_RED,
-	[3] = EPAPER_YELLOW,
-	[4] = EPAPER_GREEN,
-	[5] = EPAPER_BLUE,
-	[6] = EPAPER_ORANGE,
-	[7] = EPAPER_DARK_GREY,
-	[8] = EPAPER_LIGHT_GREY,
-	[9] = EPAPER_BORDER_FLOATING,
+	EPAPER_BLACK, EPAPER_WHITE, EPAPER_RED, EPAPER_YELLOW, EPAPER_GREEN, EPAPER_BLUE,
+	EPAPER_ORANGE, EPAPER_DARK_GREY, EPAPER_LIGHT_GREY, EPAPER_BORDER_FLOATING,
 };
 
 const u8 epaper_file_kinds[EPAPER_FILE_KINDS] = {
-	[0] = EPAPER_STEP_END,
-	[1] = EPAPER_STEP_COMMAND,
-	[2] = EPAPER_STEP_RESET,
-	[3] = EPAPER_STEP_DELAY,
-	[4] = EPAPER_STEP_WAIT,
-	[5] = EPAPER_STEP_WAIT_REFRESH,
-	[6] = EPAPER_STEP_BORDER,
-	[7] = EPAPER_STEP_TEMPERATURE,
-	[8] = EPAPER_STEP_MEASURING,
-	[9] = EPAPER_STEP_WINDOW,
-	[10] = EPAPER_STEP_PLANE,
-	[11] = EPAPER_STEP_ADDRESSED,
+	EPAPER_STEP_END, EPAPER_STEP_COMMAND, EPAPER_STEP_RESET, EPAPER_STEP_DELAY,
+	EPAPER_STEP_WAIT, EPAPER_STEP_WAIT_REFRESH, EPAPER_STEP_BORDER, EPAPER_STEP_TEMPERATURE,
+	EPAPER_STEP_MEASURING, EPAPER_STEP_WINDOW, EPAPER_STEP_PLANE, EPAPER_STEP_ADDRESSED,
 };
 
 #define EPAPER_MEMBER(name, member)	{ name, offsetof(struct epaper_panel, member) }
@@ -64,6 +48,17 @@ const struct epaper_file_member epaper_file_sequences[EPAPER_FILE_SEQUENCES] = {
 	EPAPER_MEMBER("partial setup", partial.setup),
 	EPAPER_MEMBER("partial draw", partial.draw),
 	EPAPER_MEMBER("partial sync", partial.sync),
+};
+
+/* A waveform's bools, from bit 0 of its flags. */
+const struct epaper_file_member epaper_file_flags[EPAPER_FILE_FLAGS] = {
+	{ "stays-powered", offsetof(struct epaper_waveform, stays_powered) },
+	{ "restorable", offsetof(struct epaper_waveform, restorable) },
+	{ "unproven", offsetof(struct epaper_waveform, unproven) },
+	{ "windowless", offsetof(struct epaper_waveform, windowless) },
+	{ "mono-only", offsetof(struct epaper_waveform, mono_only) },
+	{ "repaints", offsetof(struct epaper_waveform, repaints) },
+	{ "restarts", offsetof(struct epaper_waveform, restarts) },
 };
 
 #define EPAPER_CONTROLLER_ENTRY(name)	(&epaper_##name),
@@ -201,24 +196,20 @@ static int epaper_read_inks(struct epaper_reader *reader, const struct epaper_fi
 
 static int epaper_read_waveforms(struct epaper_reader *reader, const struct epaper_file_panel *in)
 {
-	unsigned int i;
+	unsigned int i, bit;
 
 	for (i = 0; i < EPAPER_FILE_WAVEFORMS; i++) {
 		struct epaper_waveform *waveform = (void *)&reader->loaded->panel +
 						   epaper_file_waveforms[i].offset;
 		u8 flags = in->waveforms[i].flags;
 
-		if (flags & ~EPAPER_FILE_WAVEFORM_FLAGS)
+		if (flags >> EPAPER_FILE_FLAGS)
 			return epaper_refuse(reader->refusal, NULL, "%s: unknown flags",
 					     epaper_file_waveforms[i].name);
 		waveform->duration_ms = le32_to_cpu(in->waveforms[i].duration_ms);
-		waveform->stays_powered = flags & EPAPER_FILE_STAYS_POWERED;
-		waveform->restorable = flags & EPAPER_FILE_RESTORABLE;
-		waveform->windowless = flags & EPAPER_FILE_WINDOWLESS;
-		waveform->mono_only = flags & EPAPER_FILE_MONO_ONLY;
-		waveform->repaints = flags & EPAPER_FILE_REPAINTS;
-		waveform->restarts = flags & EPAPER_FILE_RESTARTS;
-		waveform->unproven = flags & EPAPER_FILE_UNPROVEN;
+		for (bit = 0; bit < EPAPER_FILE_FLAGS; bit++)
+			*(bool *)((void *)waveform + epaper_file_flags[bit].offset) =
+				flags & BIT(bit);
 	}
 	return 0;
 }
@@ -314,7 +305,7 @@ static int epaper_read_sequence(struct epaper_reader *reader,
  * @loaded: zeros; becomes the panel, which does not refer to @file
  * @file: any bytes
  * @size: how many
- * @refusal: gets the first fault
+ * @refusal: gets the first error
  *
  * Return: 0 or -EINVAL.
  */

@@ -1,11 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_FIRMWARE_FORMAT_H
-#define EPAPER_FIRMWARE_FORMAT_H
+#ifndef EPAPER_PARSE_H
+#define EPAPER_PARSE_H
 
-/*
- * Panel files, as Documentation/adding-a-panel.md describes them. Every later
- * driver must read every version, so no layout or numbering may change.
- * Version 2 adds only flags and a kind of step.
+/**
+ * DOC: Panel files
+ *
+ * A panel file is a &struct epaper_panel as bytes, so that an owner can run other glass or another
+ * waveform without a compiler. firmware-name in the device tree names it, and it replaces the
+ * whole built-in table. It is read and checked in full at probe, before anything is sent: check.c
+ * bounds its figures, and check_steps.c follows the high voltages through its sequences. The tools
+ * link the same code, so they refuse what the driver would.
+ *
+ * Documentation/adding-a-panel.md has the format. Every later driver must read every version, so
+ * no layout or numbering may change. Version 2 adds only flags and a kind of step.
  */
 
 #include "panels/file/check.h"
@@ -17,6 +24,7 @@
 #define EPAPER_FILE_BORDERS	10
 #define EPAPER_FILE_KINDS	12
 #define EPAPER_FILE_WAVEFORMS	4
+#define EPAPER_FILE_FLAGS	7
 #define EPAPER_FILE_SEQUENCES	15
 /* In all sequences together. */
 #define EPAPER_FILE_STEPS_MAX	512
@@ -27,15 +35,6 @@
 #define EPAPER_FILE_BYTE_BY_BYTE	BIT(2)
 #define EPAPER_FILE_POLLED		BIT(3)
 #define EPAPER_FILE_PANEL_FLAGS		(BIT(4) - 1)
-
-#define EPAPER_FILE_STAYS_POWERED	BIT(0)
-#define EPAPER_FILE_RESTORABLE		BIT(1)
-#define EPAPER_FILE_UNPROVEN		BIT(2)
-#define EPAPER_FILE_WINDOWLESS		BIT(3)
-#define EPAPER_FILE_MONO_ONLY		BIT(4)
-#define EPAPER_FILE_REPAINTS		BIT(5)
-#define EPAPER_FILE_RESTARTS		BIT(6)
-#define EPAPER_FILE_WAVEFORM_FLAGS	(BIT(7) - 1)
 
 /* The checksum covers all that follows this. */
 struct epaper_file_header {
@@ -77,7 +76,7 @@ struct epaper_file_step {
 	__le16 count;
 } __packed;
 
-/* A member of &struct epaper_panel, and its name in the text form. */
+/* A member of a panel or of a waveform, and its name in the text form. */
 struct epaper_file_member {
 	const char *name;
 	size_t offset;
@@ -87,6 +86,7 @@ struct epaper_file_member {
 extern const u8 epaper_file_borders[EPAPER_FILE_BORDERS];
 extern const u8 epaper_file_kinds[EPAPER_FILE_KINDS];
 extern const struct epaper_file_member epaper_file_waveforms[EPAPER_FILE_WAVEFORMS];
+extern const struct epaper_file_member epaper_file_flags[EPAPER_FILE_FLAGS];
 extern const struct epaper_file_member epaper_file_sequences[EPAPER_FILE_SEQUENCES];
 
 /* A panel with room for all that it points to. It starts as zeros and cannot be moved. */

@@ -2,7 +2,7 @@
 #ifndef EPAPER_IL91874_STEPS_H
 #define EPAPER_IL91874_STEPS_H
 
-/* The phrases of the 2.7-inch glass on the IL91874. */
+/* The steps of the 2.7-inch glass on the IL91874. */
 
 #include "panels/steps/ultrachip.h"
 

@@ -3,7 +3,7 @@
 #define EPAPER_PACKED_STEPS_H
 
 /*
- * The phrases of panels that take one plane of two or four bits a pixel. The
+ * Steps that panels share which take one plane of two or four bits a pixel. The
  * colour chips have no public datasheet, so their own commands have no names.
  */
 
@@ -66,8 +66,9 @@
 
 /* On the newer chips, these two commands take a parameter. No other border is known. */
 #define UC_DRAW_ARG(byte)	EPAPER_SET(UC_REFRESH, byte), EPAPER_WAIT_REFRESH
-#define UC_OFF_ARG			EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
-#define PACKED_DRAW(...)		EPAPER_SEQUENCE(__VA_ARGS__, UC_ON, UC_DRAW_ARG(0x00), UC_OFF_ARG)
+#define UC_OFF_ARG		EPAPER_SET(UC_POWER_OFF, 0x00), EPAPER_WAIT
+#define PACKED_DRAW(...) \
+	EPAPER_SEQUENCE(__VA_ARGS__, UC_ON, UC_DRAW_ARG(0x00), UC_OFF_ARG)
 
 /* In common.c */
 extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[];
@@ -75,7 +76,7 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 #define PACKED_PANEL		.power_off = epaper_uc_power_off_arg, .sleep = epaper_uc_sleep
 
 #define SPECTRA_PANEL(sources, gates, ink_set)						\
-	PACKED_PANEL, EPAPER_SLOW_GLASS,							\
+	PACKED_PANEL, EPAPER_SLOW_GLASS,						\
 	.controller = &epaper_spectra,							\
 	.width = sources, .height = gates,						\
 	.inks = ink_set,								\
@@ -118,11 +119,11 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 	.controller = &epaper_##chip, .inks = FOUR_INKS, .plane_bits = 2,		\
 	.min_celsius = 0, .max_celsius = 40
 #define FOUR_COLOUR_PANEL	PACKED_PANEL, FOUR_COLOURS(jd7966x)
-/* Most power on in their setup, and then send the plane. */
+/* Most four-colour panels power on in their setup, and then send the plane. */
 #define FOUR_AS(waveform, ms, ...)							\
 	.full[waveform] = { .setup = EPAPER_SEQUENCE(__VA_ARGS__), .draw = epaper_uc_draw_four, \
 			   .duration_ms = ms }
-/* Loads the stored waveform for a temperature that no room has. */
+/* Loads the short waveform that is stored under a temperature that no room reaches. */
 #define FOUR_AS_IF(cascade, celsius)							\
 	EPAPER_SET(UC_CASCADE, cascade), EPAPER_SET(0xe6, celsius),			\
 	EPAPER_SET(UC_LOAD_WAVEFORM, 0x00), EPAPER_WAIT
@@ -138,7 +139,7 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 	UC_WIDE_SIZE(sources, gates)
 #define JD7966X_SAVING		EPAPER_SET(0xe7, 0x1c), EPAPER_SET(UC_POWER_SAVING, 0x22)
 #define JD79661_END	EPAPER_SET(0xe9, 0x01), EPAPER_SET(UC_FRAME_RATE, 0x08)
-/* All that follows the panel setting, on most small glass and on the rest. */
+/* The init after the panel setting. Most small glass takes the first form. */
 #define JD7966X_USUAL(sources, gates)							\
 	JD7966X_GENTLE_POWER, JD7966X_FRAME(sources, gates), JD7966X_SAVING,		\
 	EPAPER_SET(0xb4, 0xd0), EPAPER_SET(0xb5, 0x03), JD79661_END

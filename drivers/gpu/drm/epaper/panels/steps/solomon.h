@@ -2,7 +2,7 @@
 #ifndef EPAPER_SOLOMON_STEPS_H
 #define EPAPER_SOLOMON_STEPS_H
 
-/* The phrases that panels on Solomon controllers have in common. */
+/* The steps that panels on Solomon controllers have in common. */
 
 #include "controllers/families/solomon.h"
 #include "panels/steps/figures.h"
@@ -121,7 +121,7 @@ extern const struct epaper_step epaper_ssd_draw_greys[];
 /* The border values of the other waveforms would pick a grey. */
 #define GREY_BORDER	EPAPER_SET(SSD_BORDER, SSD_BORDER_FLOATING)
 
-/* The stored waveform for a temperature that no room has is a short one. */
+/* Makers store a short waveform under a temperature that no room reaches. */
 #define LOAD_AS_IF(...)								\
 	EPAPER_SET(SSD_WRITE_TEMPERATURE, __VA_ARGS__),				\
 	SSD_RUN(SSD_CLOCK_ON | SSD_LOAD_OTP | SSD_CLOCK_OFF), EPAPER_WAIT

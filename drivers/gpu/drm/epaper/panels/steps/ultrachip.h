@@ -2,7 +2,7 @@
 #ifndef EPAPER_ULTRACHIP_STEPS_H
 #define EPAPER_ULTRACHIP_STEPS_H
 
-/* The phrases that panels on UltraChip controllers have in common. */
+/* The steps that panels on UltraChip controllers have in common. */
 
 #include "controllers/families/ultrachip.h"
 #include "panels/steps/figures.h"
@@ -19,7 +19,7 @@
 #define UC_IN_WINDOW(...) \
 	EPAPER_DO(UC_WINDOW_IN), EPAPER_WINDOW, __VA_ARGS__, EPAPER_DO(UC_WINDOW_OUT)
 
-/* The stored waveform for a temperature that no room has is a special one. */
+/* Makers store special waveforms under temperatures that no room reaches. */
 #define UC_AS_IF(celsius)	EPAPER_SET(UC_CASCADE, UC_TEMPERATURE_FORCED), \
 				EPAPER_SET(UC_FORCE_TEMPERATURE, celsius)
 #define UC8179_QUICK_BOOSTER	EPAPER_SET(UC_BOOSTER, 0x27, 0x27, 0x18, 0x17)
@@ -88,7 +88,7 @@ extern const struct epaper_step epaper_uc_draw_colours[], epaper_uc_draw_red_as_
 #define OLD_ALL_WHITE \
 	EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1)
 
-/* Its setup must power on. */
+/* A partial waveform that uses this must power on in its setup. */
 #define UC_PARTIAL(...)									\
 	.draw = EPAPER_SEQUENCE(__VA_ARGS__), .sync = epaper_uc_sync,			\
 	.stays_powered = true, .restorable = true

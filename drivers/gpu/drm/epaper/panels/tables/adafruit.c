@@ -130,8 +130,8 @@ const struct epaper_panel epaper_adafruit_2in9_il0373_tri = { IL0373_TRI(128, 29
 
 const struct epaper_panel epaper_adafruit_2in13_il0373_flex = {
 	UC_MONO_PANEL(uc8151), UC_MONO_BORDERS, SIZE_2IN13_OLD, .init = reset,
-	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, IL0373_OFF), 4700,
-		     USUAL_BOOSTER, UC_ON_MEASURING, EPAPER_DELAY(200),
+	UC_NORMAL_AS(EPAPER_SEQUENCE(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE), UC_DRAW, IL0373_OFF),
+		     4700, USUAL_BOOSTER, UC_ON_MEASURING, EPAPER_DELAY(200),
 		     EPAPER_SET(UC_PANEL_SETTING, 0x1f, 0x0d), UC_MONO_BORDER),
 };
 
@@ -184,7 +184,7 @@ const struct epaper_panel epaper_adafruit_4in2_il0398_tri = {
 		     UC_WIDE_SIZE(400, 300), EPAPER_DELAY(50)),
 };
 
-/* Here 1 is ink. */
+/* In these planes a 1 is black or red. */
 #define UC8179(steps, ms, setting, sources)						\
 	.init = reset,									\
 	UC_NORMAL_AS(steps, ms, UC8179_POWER, UC_ON_MEASURING, EPAPER_DELAY(200), setting, \
@@ -208,8 +208,8 @@ const struct epaper_panel epaper_adafruit_7in5_uc8179 = {
 const struct epaper_panel epaper_adafruit_7in5_uc8179_tri = {
 	UC_RED_PANEL(uc8179), SIZE_7IN5,
 	.borders = BIT(EPAPER_WHITE), .border = { [EPAPER_WHITE] = 0x90 },
-	UC8179(EPAPER_SEQUENCE(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_RED), UC_DRAW, UC_OFF), 27000,
-	       STORED_COLOURS, 800),
+	UC8179(EPAPER_SEQUENCE(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_RED), UC_DRAW, UC_OFF),
+	       27000, STORED_COLOURS, 800),
 };
 
 const struct epaper_panel epaper_adafruit_2in13_jd79661 = {

@@ -196,16 +196,15 @@ const struct epaper_panel epaper_gdew027w3 = {
 	},
 };
 
-/* The first of these two is a software reset. */
-/* The pause outlasts the soft reset even in the cold, with no BUSY line to tell. */
+/* The first command is a software reset. The pause outlasts it even in the cold, without BUSY. */
 #define UC8253_START									\
 	EPAPER_SET(UC_PANEL_SETTING, UC_MONO | (UC_NORMAL & ~UC_NO_RESET), 0x0d),	\
 	EPAPER_DELAY(10), EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)
 #define UC8253_FULL(ms, ...)								\
 	{										\
 		.setup = EPAPER_SEQUENCE(UC8253_START), .duration_ms = ms,		\
-		.draw = EPAPER_SEQUENCE(OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE), __VA_ARGS__, \
-					UC_MONO_BORDER, UC_ON, UC_DRAW, UC_OFF),	\
+		.draw = EPAPER_SEQUENCE(OLD_PLANE(EPAPER_WHITE), NEW_PLANE(EPAPER_WHITE), \
+					__VA_ARGS__, UC_MONO_BORDER, UC_ON, UC_DRAW, UC_OFF),	\
 	}
 #define UC8253_GLASS(fast_ms, partial_celsius, partial_ms)				\
 	UC_MONO_PANEL(uc8253), UC_MONO_BORDERS, .init = epaper_uc_reset,		\
@@ -213,7 +212,8 @@ const struct epaper_panel epaper_gdew027w3 = {
 	.full[EPAPER_FAST] = UC8253_FULL(fast_ms, UC_AS_IF(90)),			\
 	.partial = {									\
 		.setup = EPAPER_SEQUENCE(EPAPER_SET(UC_PANEL_SETTING, UC_MONO | UC_NORMAL, 0x0d)), \
-		.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW_PLANE(EPAPER_WHITE), UC_AS_IF(partial_celsius), \
+		.draw = EPAPER_SEQUENCE(UC_IN_WINDOW(NEW_PLANE(EPAPER_WHITE),		\
+						     UC_AS_IF(partial_celsius),		\
 						     EPAPER_SET(UC_DATA_INTERVAL, 0xd7), \
 						     UC_ON, UC_DRAW, UC_OFF)),		\
 		.sync = epaper_uc_sync, .restorable = true, .duration_ms = partial_ms,	\

@@ -75,7 +75,7 @@ const struct epaper_panel epaper_inky_what_4colour = {
 	},
 };
 
-/* As inky_ssd2683.py of commit fe9abe8. No other driver of it is recorded, so its pauses stay. */
+/* From inky_ssd2683.py (commit fe9abe8). No other driver is recorded, so its pauses stay. */
 #define PAUSED(...)	__VA_ARGS__, EPAPER_DELAY(300)
 
 const struct epaper_panel epaper_inky_what_4colour_ssd2683 = {

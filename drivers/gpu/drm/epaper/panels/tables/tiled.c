@@ -44,7 +44,8 @@ const struct epaper_panel epaper_waveshare_13in3e = {
 		 ALL),
 	.full[EPAPER_NORMAL] = {
 		.draw = EPAPER_SEQUENCE
-			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(50), UC_DRAW_ARG(0x00), UC_OFF_ARG),
+			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(50), UC_DRAW_ARG(0x00),
+			 UC_OFF_ARG),
 		.duration_ms = 32000,
 	},
 };
@@ -67,7 +68,8 @@ const struct epaper_panel epaper_inky_impression_13in3 = {
 		 EPAPER_DELAY(300), EL133UF1_POWER(0xe0, 0x20), ALL),
 	.full[EPAPER_NORMAL] = {
 		.draw = EPAPER_SEQUENCE
-			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(200), UC_DRAW_ARG(0x00), UC_OFF_ARG),
+			(EACH(SPECTRA_PLANE), UC_ON, EPAPER_DELAY(200), UC_DRAW_ARG(0x00),
+			 UC_OFF_ARG),
 		.duration_ms = 32000,
 	},
 };
@@ -89,8 +91,8 @@ const struct epaper_panel epaper_waveshare_10in85 = {
 		 EPAPER_SET(UC_PANEL_SETTING, 0x9f, 0x0d),
 		 EPAPER_SET(UC_BOOSTER, 0x57, 0x24, 0x28, 0x32, 0x08, 0x48), UC_WIDE_SIZE(680, 480),
 		 EPAPER_SET(0x62, 0x00, 0x00, 0x00, 0x00)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), UC_DRAW, UC_OFF), 3500,
-		     EPAPER_SET(UC_TCON, 0x31), EPAPER_SET(UC_DATA_INTERVAL, 0x97),
+	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), UC_DRAW, UC_OFF),
+		     3500, EPAPER_SET(UC_TCON, 0x31), EPAPER_SET(UC_DATA_INTERVAL, 0x97),
 		     EPAPER_SET(0xe8, 0x01), UC_ON_FOR(200)),
 	.partial = {
 		.setup = EPAPER_SEQUENCE
@@ -117,7 +119,8 @@ const struct epaper_panel epaper_waveshare_10in85g = {
 		 EPAPER_SET(UC_DATA_INTERVAL, 0x37), UC_WIDE_SIZE(680, 480), FROM_FIRST_LINES,
 		 EPAPER_SET(UC_CASCADE, 0x01), EPAPER_SET(UC_POWER_SAVING, 0x08),
 		 EPAPER_SET(UC_FORCE_TEMPERATURE, 0x08), EPAPER_SET(0xe9, 0x01)),
-	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(FOUR_PLANE), UC_DRAW_ARG(0x00), UC_OFF_ARG), 25000,
+	UC_NORMAL_AS(EPAPER_SEQUENCE(EACH(FOUR_PLANE), UC_DRAW_ARG(0x00),
+				     UC_OFF_ARG), 25000,
 		     UC_ON_FOR(100)),
 };
 
@@ -186,7 +189,7 @@ static const struct epaper_tiling halves_5in79g = {
 	.count = 2, .from_both_ends = true, .tiles = { { 396, 0, 792, 272 }, { 0, 0, 396, 272 } },
 };
 
-/* Power-off and sleep as GxEPD2: Waveshare's are those of another chip. */
+/* Power-off and sleep follow GxEPD2: Waveshare's are those of another chip. */
 const struct epaper_panel epaper_waveshare_5in79g = {
 	PACKED_PANEL, FOUR_COLOURS(hx8717x2), W5IN79_GLASS, .tiling = &halves_5in79g,
 	.init = EPAPER_SEQUENCE
@@ -226,7 +229,7 @@ static const struct epaper_tiling quarters = {
 
 #define MONO_START	W12IN48_START(UC_MONO, 0x17, 0x17, 0x39, 0x17)
 
-/* As GxEPD2, less the partial waveform that its author made. */
+/* This follows GxEPD2, less the partial waveform that its author made. */
 const struct epaper_panel epaper_waveshare_12in48 = {
 	W12IN48_PANEL, EPAPER_TWO_COLOURS, UC_BORDERS(0x10, 0x20, 0xa0),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(OLD_ALL_WHITE, NEW_PLANE(EPAPER_WHITE)), MONO_START,
@@ -236,7 +239,7 @@ const struct epaper_panel epaper_waveshare_12in48 = {
 
 #define RED_START	W12IN48_START(0, 0x27, 0x27, 0x18, 0x17), W12IN48_SCAN(0)
 
-/* As GxEPD2. */
+/* This table follows GxEPD2. */
 const struct epaper_panel epaper_waveshare_12in48b = {
 	W12IN48_PANEL, EPAPER_THREE_COLOURS(EPAPER_RED), LONG_BORDERS(EPAPER_RED),
 	UC_NORMAL_AS(EPAPER_SEQUENCE(QUARTERS(PLANES_RED_AS_1), RED_START, ALL, UC_DRAW,

@@ -10,13 +10,17 @@
 #define RESET		EPAPER_RESET_FOR(300), EPAPER_WAIT
 #define ON		UC_ON_FOR(100)
 #define AS_IF(celsius)	FOUR_AS_IF(UC_TEMPERATURE_FORCED, celsius), EPAPER_DELAY(100)
-/* The same, where the driver leaves out the last parameter. */
+/* AS_IF() for the vendor's drivers that give the last command no parameter. */
 #define BARE_AS_IF(celsius)								\
 	EPAPER_SET(UC_CASCADE, UC_TEMPERATURE_FORCED), EPAPER_SET(0xe6, celsius),	\
 	EPAPER_DO(UC_LOAD_WAVEFORM), EPAPER_DELAY(100), EPAPER_WAIT
 
 static const struct epaper_step power_on[] = { ON, {} };
-static const struct epaper_step draw_01[] = { UC_ON, FOUR_PLANE, UC_DRAW_ARG(0x01), UC_OFF_ARG, {} };
+
+static const struct epaper_step draw_01[] = {
+	UC_ON, FOUR_PLANE, UC_DRAW_ARG(0x01), UC_OFF_ARG,
+	{}
+};
 
 static const struct epaper_step draw_early[] = {
 	EPAPER_SET(0x68, 0x01), UC_ON, FOUR_PLANE, EPAPER_SET(0x68, 0x00), UC_DRAW_ARG(0x01),
@@ -161,7 +165,7 @@ const struct epaper_panel epaper_waveshare_4in37g = {
 	FOUR_AS(EPAPER_NORMAL, 14000, UC_ON),
 };
 
-/* Fast as EPD_5in83g.c: the Python driver's is its normal one. */
+/* Fast follows EPD_5in83g.c, since the Python driver's fast refresh is its normal one. */
 const struct epaper_panel epaper_waveshare_5in83g = {
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(648, 480, 119, 88),
 	.init = EPAPER_SEQUENCE

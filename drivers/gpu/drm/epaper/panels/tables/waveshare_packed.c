@@ -35,7 +35,7 @@ const struct epaper_panel epaper_waveshare_7in5bc = { W7IN5_COLOUR(EPAPER_YELLOW
 
 const struct epaper_panel epaper_waveshare_7in5b = { W7IN5_COLOUR(EPAPER_RED) };
 
-/* Its driver sends the last parameter twice. */
+/* Waveshare's driver sends the flash mode's parameter twice. */
 const struct epaper_panel epaper_waveshare_5in83bc = {
 	UC8159_PANEL(600, 448, EPAPER_MONO | BIT(EPAPER_RED)),
 	.width_mm = 119, .height_mm = 88, .max_celsius = 40,

@@ -58,7 +58,7 @@ const struct epaper_panel epaper_waveshare_2in13 = {
 /* Not in the init: reading the temperature loads the OTP's values over these. */
 #define W2IN13_V2_START(border, vcom)	SSD1675_START(vcom, 0x30, 0x0a, border)
 
-/* Rows count up, not down as Waveshare's, which mirrors the picture. Partial as GxEPD2. */
+/* Rows count up, as Waveshare's downward count mirrors the picture. Partial follows GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	SSD_OLD_MONO_PANEL,
 	.controller = &epaper_il3897,
@@ -84,7 +84,7 @@ const struct epaper_panel epaper_waveshare_2in13_v2 = {
 	},
 };
 
-/* Normal as GxEPD2. Later glass may have no stored partial waveform, so that is the host's. */
+/* Normal follows GxEPD2. Later glass may store no partial waveform, so the host sends one. */
 const struct epaper_panel epaper_waveshare_1in54_v2 = {
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1681,
@@ -136,7 +136,7 @@ const struct epaper_panel epaper_waveshare_2in13_v3 = {
 	},
 };
 
-/* Fast and partial as GxEPD2. Waveshare's fast flow sends a parameter as a command. */
+/* Fast and partial follow GxEPD2. Waveshare's fast flow sends a parameter as a command. */
 const struct epaper_panel epaper_waveshare_2in13_v4 = {
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
@@ -155,7 +155,7 @@ const struct epaper_panel epaper_waveshare_2in13_v4 = {
 	.partial = { PARTIAL_STORED(SSD_BANK1), .duration_ms = 500 },
 };
 
-/* Normal as GxEPD2. Waveshare's window is a row too long, which is not copied. */
+/* Normal follows GxEPD2. Waveshare's window is a row too long, which is not copied. */
 const struct epaper_panel epaper_waveshare_2in66 = {
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,
@@ -180,7 +180,7 @@ const struct epaper_panel epaper_waveshare_2in66 = {
 	},
 };
 
-/* Partial as GxEPD2. */
+/* Partial follows GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in7_v2 = {
 	SSD_MONO_PANEL,
 	.controller = &epaper_ssd1680,

@@ -21,7 +21,7 @@ const struct epaper_panel epaper_waveshare_1in54b_v2 = {
 	SSD_STORED(epaper_ssd_draw_colours, 14000),
 };
 
-/* As GxEPD2, which chooses the sensor where Waveshare leaves it to the reset value. */
+/* This follows GxEPD2, which chooses the sensor where Waveshare leaves it to the reset value. */
 const struct epaper_panel epaper_waveshare_2in13b_v4 = {
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(122, 250, 24, 49),
@@ -45,7 +45,7 @@ const struct epaper_panel epaper_waveshare_2in66b = {
 	SSD_STORED(draw_as_reset, 18000),
 };
 
-/* Its driver sends the number of gates with command 00, which is none, so that is left out. */
+/* Waveshare sends the number of gates with command 00, which the chip lacks; that is left out. */
 const struct epaper_panel epaper_waveshare_2in7b_v2 = {
 	SSD_RED_PANEL, .controller = &epaper_ssd1680,
 	EPAPER_SIZE(176, 264, 38, 57),
@@ -80,7 +80,7 @@ const struct epaper_panel epaper_waveshare_2in9b_v4 = {
 	},
 };
 
-/* The SSD1683 kind, to which both of Waveshare's drivers send the same. */
+/* The version with the SSD1683. Both of Waveshare's drivers send it the same traffic. */
 const struct epaper_panel epaper_waveshare_4in2b_v2 = {
 	SSD_RED_PANEL, .controller = &epaper_ssd1683,
 	EPAPER_SIZE(400, 300, 85, 64),

@@ -30,7 +30,7 @@
 #define W3IN7_MONO_START \
 	W3IN7_START(0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff)
 
-/* Normal as GxEPD2: Waveshare's driver has only four greys and quick refreshes. */
+/* Normal follows GxEPD2: Waveshare's driver has only four greys and quick refreshes. */
 const struct epaper_panel epaper_waveshare_3in7 = {
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	EPAPER_SIZE(280, 480, 47, 81),
@@ -75,7 +75,7 @@ const struct epaper_panel epaper_waveshare_3in7 = {
 	},
 };
 
-/* Fast as EPD_3in97.c: the Python driver measures the temperature that it has just given. */
+/* Fast follows EPD_3in97.c: the Python driver overwrites the temperature that it has just set. */
 const struct epaper_panel epaper_waveshare_3in97 = {
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	.gates_reversed = true,
@@ -112,7 +112,7 @@ const struct epaper_panel epaper_waveshare_3in97 = {
 		     [G105(10)] = 0x22, 0x22, 0x22, 0x22, 0x22),			\
 	SSD_VOLTAGES(0x17, 0x41, 0xa8, 0x32, 0x30)
 
-/* All but grey as GxEPD2, which does not let a bank that sleep has lost matter. */
+/* All but grey follow GxEPD2, whose refreshes do not depend on a bank that sleep has lost. */
 const struct epaper_panel epaper_waveshare_4in26 = {
 	SSD1677_PANEL, EPAPER_TWO_COLOURS,
 	.gates_reversed = true,

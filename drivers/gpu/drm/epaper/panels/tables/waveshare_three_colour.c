@@ -98,7 +98,7 @@ const struct epaper_panel epaper_waveshare_2in9bc = {
 	RED_BC(128, 296, 0x37), EPAPER_SIZE(128, 296, 29, 67),
 };
 
-/* Partial as GxEPD2. */
+/* Partial follows GxEPD2. */
 const struct epaper_panel epaper_waveshare_2in9b_v3 = {
 	RED_V3(128, 296), EPAPER_SIZE(128, 296, 29, 67),
 	UC8151_MONO_ONLY(UC8151_RED_START(128, 296)),
@@ -142,7 +142,7 @@ const struct epaper_panel epaper_waveshare_4in2bc = {
 
 #define W4IN2B_START	USUAL_BOOSTER, STORED_COLOURS, UC_WIDE_SIZE(400, 300), SHORT_BORDER
 
-/* As GxEPD2, which sets the planes' polarity and does not leave it to the glass. */
+/* This follows GxEPD2, which sets the planes' polarity and does not leave it to the glass. */
 const struct epaper_panel epaper_waveshare_4in2b = {
 	W4IN2_COLOUR(EPAPER_RED, epaper_uc_draw_colours,
 		     W4IN2B_START, UC_ON_MEASURING, W4IN2B_START),

@@ -71,7 +71,8 @@ const struct epaper_panel epaper_waveshare_4in2 = {
 			 QUICK_TABLES(44, 0x00, 0x20, 0x10, 0x01, 0x20, 0x01, 0x00, 0x01)),
 		.draw = EPAPER_SEQUENCE(EPAPER_SET(UC_DATA_INTERVAL, 0x07),
 					UC_IN_WINDOW(NEW_PLANE(EPAPER_BLACK), UC_DRAW)),
-		.sync = EPAPER_SEQUENCE(UC_IN_WINDOW(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_BLACK))),
+		.sync = EPAPER_SEQUENCE
+			(UC_IN_WINDOW(OLD_PLANE(EPAPER_BLACK), NEW_PLANE(EPAPER_BLACK))),
 		.stays_powered = true, .restorable = true,
 		.duration_ms = 700,
 		.unproven = true,
@@ -112,7 +113,7 @@ const struct epaper_panel epaper_waveshare_5in83_v2 = {
 	},
 };
 
-/* From Waveshare's epd5in83_V2.py of 2022. Here 1 is black. */
+/* From Waveshare's epd5in83_V2.py of 2022. In the planes a 1 is black. */
 const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90),
 	EPAPER_SIZE(648, 480, 119, 88),
@@ -124,7 +125,7 @@ const struct epaper_panel epaper_waveshare_5in83_v2_old = {
 	},
 };
 
-/* Here 1 is black, except in a partial refresh. */
+/* In the planes a 1 is black, except in a partial refresh. */
 const struct epaper_panel epaper_waveshare_7in5_v2 = {
 	UC_MONO_PANEL(uc8179), UC_BORDERS(0x20, 0x10, 0x90),
 	EPAPER_SIZE(800, 480, 163, 98),
