@@ -38,7 +38,7 @@ static struct canvas *canvas_for(struct kunit *test, unsigned int inks)
 	canvas->dither = kunit_kmalloc(test, epaper_dither_size(inks, SIDE, SIDE), GFP_KERNEL);
 	KUNIT_ASSERT_NOT_NULL(test, canvas->dither);
 	canvas->look.inks = inks;
-	memcpy(canvas->look.colors, epaper_inks_on_paper(inks), sizeof(canvas->look.colors));
+	memcpy(canvas->look.colors, epaper_default_ink_colors(inks), sizeof(canvas->look.colors));
 	return canvas;
 }
 
@@ -226,7 +226,7 @@ static struct canvas *noisy_canvas(struct kunit *test)
 {
 	const struct look_case *param = test->param_value;
 	struct canvas *canvas = canvas_for(test, param->inks);
-	const u32 *usual = epaper_inks_on_paper(param->inks);
+	const u32 *usual = epaper_default_ink_colors(param->inks);
 	unsigned int ink;
 
 	canvas->look.tone = param->tone;

@@ -98,7 +98,7 @@ static void auto_has_no_history(struct kunit *test)
 	unsigned int step;
 
 	KUNIT_ASSERT_NOT_NULL(test, pixels);
-	memcpy(look.colors, epaper_inks_on_paper(look.inks), sizeof(look.colors));
+	memcpy(look.colors, epaper_default_ink_colors(look.inks), sizeof(look.colors));
 	prandom_seed_state(&random, 1);
 	show(patched, &look, pixels);
 

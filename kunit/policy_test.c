@@ -25,9 +25,9 @@ static const struct epaper_rules windowed = {
 #define PAGE		.changed = 9, .zones = U32_MAX
 #define FRAME		.have_frame = true
 #define READY		FRAME, .awake = true, .partial_needs_ram = true, .ram_matches = true
-#define QUICK		FRAME, .settles = true
-#define LACKING(when)	{ .unsettled = { .zones = 1, .since[0] = when } }
-#define REST(until)	{ EPAPER_REST, until }
+#define QUICK		FRAME, .defers_greys = true
+#define LACKING(when)	{ .deferred = { .zones = 1, .since[0] = when } }
+#define REST(until)	{ EPAPER_NO_ACTION, until }
 
 /* The last refresh, a full one unless said otherwise, ended at T0. The panel has 100 pixels. */
 static const struct policy_case {
@@ -58,26 +58,26 @@ static const struct policy_case {
 	{ "ghosts wait for a pause", &calm, { .ghosts.since = T0 }, 0, { FRAME },
 	  REST(T0 + 15000) },
 	{ "and go in it", &calm, { .ghosts.since = T0 }, 15000, { FRAME }, { EPAPER_FULL } },
-	{ "but not soon after the last", &calm, { .ghosts.since = T0, .calm_until = T0 + 99000 },
+	{ "but not soon after the last", &calm, { .ghosts.since = T0, .next_clean_at = T0 + 99000 },
 	  15000, { FRAME }, REST(T0 + 99000) },
 	{ "or at the ceiling", &calm, { .ghosts.since = T0 - 300000 }, 0, { FRAME, .changed = 1 },
 	  { EPAPER_FULL } },
 	{ "full_after ignores them", &quick, { .ghosts.since = T0 }, 0, { FRAME },
 	  REST(EPAPER_NEVER) },
 	{ "an opening frame waits", &calm, {}, 0,
-	  { FRAME, .unconverted = true, .opens_at = T0 + 5000 }, REST(T0 + 5000) },
+	  { FRAME, .unconverted = true, .first_frame_at = T0 + 5000 }, REST(T0 + 5000) },
 	{ "but not at the end", &calm, {}, 0,
-	  { FRAME, .changed = 1, .opens_at = T0 + 5000, .phase = EPAPER_ENDING },
+	  { FRAME, .changed = 1, .first_frame_at = T0 + 5000, .phase = EPAPER_ENDING },
 	  { EPAPER_PARTIAL } },
 
 	{ "greys wait for stillness", &calm, LACKING(T0), 0, { QUICK }, REST(T0 + 700) },
-	{ "and follow it", &calm, LACKING(T0), 700, { QUICK }, { EPAPER_SETTLE } },
+	{ "and follow it", &calm, LACKING(T0), 700, { QUICK }, { EPAPER_ADD_GREYS } },
 	{ "a key goes before them", &calm, LACKING(T0), 700, { QUICK, .changed = 1 },
 	  { EPAPER_PARTIAL } },
 	{ "unless their zone has long been still", &calm, LACKING(T0 - 5000), 0,
-	  { QUICK, .changed = 1 }, { EPAPER_SETTLE } },
+	  { QUICK, .changed = 1 }, { EPAPER_ADD_GREYS } },
 	{ "they are not lost at the end", &calm, LACKING(T0), 0, { QUICK, .phase = EPAPER_ENDING },
-	  { EPAPER_SETTLE } },
+	  { EPAPER_ADD_GREYS } },
 	{ "a movement stays quick", &calm, {}, 99, { QUICK, .changed = 99 }, { EPAPER_PARTIAL } },
 	{ "a new page does not", &calm, {}, 100, { QUICK, .changed = 99 }, { EPAPER_FULL } },
 
@@ -93,19 +93,19 @@ static const struct policy_case {
 	  { EPAPER_SLEEP } },
 	{ "stays awake though it could restore", &quick, {}, 5000,
 	  { FRAME, .awake = true, .ram_matches = true }, REST(T0 + 300000) },
-	{ "primes", &quick, {}, 0, { FRAME, .may_prime = true }, { EPAPER_PRELOAD } },
-	{ "not for full refreshes", &slow, {}, 0, { FRAME, .may_prime = true }, REST(T0 + DAY) },
+	{ "primes", &quick, {}, 0, { FRAME, .may_preload = true }, { EPAPER_PRELOAD } },
+	{ "not for full refreshes", &slow, {}, 0, { FRAME, .may_preload = true }, REST(T0 + DAY) },
 	{ "asleep", &quick, {}, 0, { FRAME }, REST(EPAPER_NEVER) },
 
 	{ "fifth of a burst", &slow, { .wear = 4000 }, 0, { FRAME, .changed = 1 },
 	  { EPAPER_FULL } },
 	{ "sixth is held", &slow, { .wear = 5000 }, 0, { FRAME, .changed = 1 },
-	  { EPAPER_REST, T0 + 180000, T0 + 180000 } },
+	  { EPAPER_NO_ACTION, T0 + 180000, T0 + 180000 } },
 	{ "then let go", &slow, { .wear = 5000 }, 180000, { FRAME, .changed = 1 },
 	  { EPAPER_FULL } },
 	{ "held over a suspend", &slow, { .wear = 4500 }, 0,
 	  { FRAME, .changed = 1, .phase = EPAPER_SUSPENDING },
-	  { EPAPER_REST, T0 + 90000, T0 + 90000 } },
+	  { EPAPER_NO_ACTION, T0 + 90000, T0 + 90000 } },
 	{ "not lost at the end", &slow, { .wear = 5000 }, 0,
 	  { FRAME, .changed = 1, .phase = EPAPER_ENDING }, { EPAPER_FULL } },
 	{ "rests for a suspend", &quick, {}, 0,

@@ -145,7 +145,7 @@ void print_panel(FILE *out, const struct epaper_panel *panel)
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		if (panel->inks & BIT(ink))
 			fprintf(out, " %s", epaper_ink_names[ink]);
-	for (int level = 1; epaper_panel_settles(panel) && level < 15; level++)
+	for (int level = 1; epaper_panel_defers_greys(panel) && level < 15; level++)
 		fprintf(out, " grey%d", level);
 	fprintf(out, "\nplane-bits %u\nborders", panel->plane_bits);
 	for (int border = 0; border < EPAPER_BORDER_COUNT; border++)

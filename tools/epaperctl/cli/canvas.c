@@ -35,7 +35,8 @@ static void describe_by_name(struct canvas *canvas, const char *named)
 	canvas->size = quarters % 2 ? (struct size){ table->height, table->width } :
 				      (struct size){ table->width, table->height };
 	canvas->look.inks = table->inks;
-	memcpy(canvas->look.colors, epaper_inks_on_paper(table->inks), sizeof(canvas->look.colors));
+	memcpy(canvas->look.colors, epaper_default_ink_colors(table->inks),
+	       sizeof(canvas->look.colors));
 }
 
 static bool names_an_absent_panel(const char *wanted)

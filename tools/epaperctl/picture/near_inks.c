@@ -82,7 +82,7 @@ static bool match_inks(struct color_set *set, const struct epaper_look *look)
 {
 	uint32_t previewed[EPAPER_INK_COUNT];
 
-	preview_palette(epaper_inks_on_paper(look->inks), previewed);
+	preview_palette(epaper_default_ink_colors(look->inks), previewed);
 	return match_palette(set, look->inks, epaper_ink_nominal) ||
 	       match_palette(set, look->inks, look->colors) ||
 	       match_palette(set, look->inks, previewed) ||

@@ -66,7 +66,7 @@ static int epaper_probe(struct spi_device *spi)
 	if (IS_ERR(epaper))
 		return PTR_ERR(epaper);
 	spi_set_drvdata(spi, epaper);
-	epaper->console.mute = fbdev && !console;
+	epaper->console.fbdev_only = fbdev && !console;
 
 	epaper_settings_init(&settings, panel, console);
 	ret = epaper_worker_init(&epaper->worker, spi, panel, &epaper->frame, &settings) ?:
@@ -85,7 +85,7 @@ static int epaper_probe(struct spi_device *spi)
 	if (fbdev)
 		epaper_console_start(&epaper->console, &epaper->drm, &epaper->mode);
 	pm_runtime_enable(dev);
-	epaper_shared_open(&epaper->worker.shared);
+	epaper_shared_start(&epaper->worker.shared);
 	return 0;
 }
 
@@ -95,7 +95,7 @@ static void epaper_finish(struct epaper_device *epaper, bool clear)
 	struct device *dev = epaper->drm.dev;
 
 	drm_atomic_helper_shutdown(&epaper->drm);
-	epaper_shared_close(&epaper->worker.shared, EPAPER_ENDING, clear);
+	epaper_shared_stop(&epaper->worker.shared, EPAPER_ENDING, clear);
 
 	pm_runtime_disable(dev);
 	if (!pm_runtime_status_suspended(dev)) {
@@ -147,7 +147,7 @@ static int epaper_prepare(struct device *dev)
 	epaper_console_flush(&epaper->console);
 	ret = drm_mode_config_helper_suspend(&epaper->drm);
 	if (!ret)
-		epaper_shared_close(&epaper->worker.shared, EPAPER_SUSPENDING, false);
+		epaper_shared_stop(&epaper->worker.shared, EPAPER_SUSPENDING, false);
 	return ret;
 }
 
@@ -156,7 +156,7 @@ static void epaper_complete(struct device *dev)
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 
 	drm_mode_config_helper_resume(&epaper->drm);
-	epaper_shared_open(&epaper->worker.shared);
+	epaper_shared_start(&epaper->worker.shared);
 }
 
 static const struct dev_pm_ops epaper_pm_ops = {

@@ -118,7 +118,7 @@ static int time_ours(unsigned int mode, unsigned int height)
 	u64 start;
 	int ret;
 
-	memcpy(look.colors, epaper_inks_on_paper(MONO), sizeof(look.colors));
+	memcpy(look.colors, epaper_default_ink_colors(MONO), sizeof(look.colors));
 	ret = epaper_frame_init(&frame, WIDTH, height, MONO, &(struct epaper_orientation){});
 	if (ret)
 		return ret;
@@ -188,7 +188,7 @@ static int time_case(const char *name)
 	for (i = 0; i < count; i++)
 		pixels[count + i] = ~pixels[i];
 
-	memcpy(look.colors, epaper_inks_on_paper(look.inks), sizeof(look.colors));
+	memcpy(look.colors, epaper_default_ink_colors(look.inks), sizeof(look.colors));
 	ret = epaper_frame_init(&frame, WIDTH, BASE_HEIGHT, look.inks,
 				&(struct epaper_orientation){});
 	if (ret)

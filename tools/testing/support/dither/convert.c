@@ -92,7 +92,7 @@ static struct epaper_look parse_look(int argc, char **argv)
 
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		look.colors[ink] = COLORS + ink < argc ? strtoul(argv[COLORS + ink], NULL, 16) :
-							 epaper_inks_on_paper(look.inks)[ink];
+							 epaper_default_ink_colors(look.inks)[ink];
 	return look;
 }
 

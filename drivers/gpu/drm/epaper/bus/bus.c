@@ -47,16 +47,16 @@ static void epaper_bus_pause(unsigned int us)
 
 #define EPAPER_CHECK_WIRES	": check the BUSY wire and the panel's supply"
 
-void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom)
+void epaper_bus_unconfirmed(struct epaper_bus *bus, const char *symptom)
 {
-	bus->doubt = bus->doubt ?: symptom;
+	bus->unconfirmed = bus->unconfirmed ?: symptom;
 }
 
 /* For a slow command that a working panel always answers. */
 void epaper_bus_expect_answer(struct epaper_bus *bus)
 {
 	if (bus->answer == EPAPER_SILENT)
-		epaper_bus_doubt(bus, "BUSY is absent or late, so each wait is the worst case"
+		epaper_bus_unconfirmed(bus, "BUSY is absent or late, so each wait is the worst case"
 				 EPAPER_CHECK_WIRES);
 }
 
@@ -65,8 +65,8 @@ void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus)
 {
 	if (!bus->busy_in_sleep)
 		epaper_bus_pause(EPAPER_BUSY_SETUP_US);
-	else if (epaper_busy_listen(&bus->busy, ktime_get()) == EPAPER_SILENT)
-		epaper_bus_doubt(bus, "BUSY did not confirm deep sleep" EPAPER_CHECK_WIRES);
+	else if (epaper_busy_await_set(&bus->busy, ktime_get()) == EPAPER_SILENT)
+		epaper_bus_unconfirmed(bus, "BUSY did not confirm deep sleep" EPAPER_CHECK_WIRES);
 	bus->busy_in_sleep |= epaper_busy_get(&bus->busy) > 0;
 }
 
@@ -94,7 +94,7 @@ static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_m
 static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsigned int timeout_ms)
 {
 	bool after_reset = bus->last_command < 0;
-	int set = bus->busy_held ? 0 : epaper_busy_get(&bus->busy);
+	int set = bus->busy_left_set ? 0 : epaper_busy_get(&bus->busy);
 
 	if (set > 0) {
 		set = epaper_bus_await_clear(bus, timeout_ms);
@@ -125,9 +125,9 @@ static int epaper_bus_finish(struct epaper_bus *bus, const char *step, unsigned 
 	int ret;
 
 	if (under_way && bus->answer != EPAPER_ANSWERED)
-		epaper_busy_sit_out(&bus->busy, worst_ms);
+		epaper_busy_sleep(&bus->busy, worst_ms);
 	if (under_way)
-		bus->busy_held = under_way->may_hold_busy &&
+		bus->busy_left_set = under_way->may_leave_busy &&
 				 epaper_bus_await_clear(bus, under_way->worst_ms) > 0;
 	bus->under_way = NULL;
 	ret = epaper_bus_await_idle(bus, step, timeout_ms);
@@ -169,7 +169,7 @@ void epaper_bus_reset(struct epaper_bus *bus)
 	bus->last_command = -1;
 	bus->under_way = NULL;
 	bus->stuck = false;
-	bus->busy_held = false;
+	bus->busy_left_set = false;
 	memset(bus->sent, 0, sizeof(bus->sent));
 }
 
@@ -190,7 +190,7 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 				       "refused command 0x%02x, which could harm the panel for good",
 				       command);
 
-	if (bus->under_way || (!bus->busy_held && epaper_busy_get(&bus->busy))) {
+	if (bus->under_way || (!bus->busy_left_set && epaper_busy_get(&bus->busy))) {
 		/* An UltraChip controller looks busy while it has no supply. */
 		bool unasked = !bus->under_way && bus->last_command >= 0;
 
@@ -198,7 +198,7 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 		if (ret)
 			return ret;
 		if (unasked)
-			epaper_bus_doubt(bus, "BUSY was set with no command under way"
+			epaper_bus_unconfirmed(bus, "BUSY was set with no command under way"
 					 EPAPER_CHECK_WIRES);
 	}
 	bus->last_command = command;
@@ -233,7 +233,7 @@ static int epaper_bus_send(struct epaper_bus *bus, u8 command, const u8 *data, s
 	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
 	bus->under_way = epaper_bus_find_slow(bus, command);
 	if (bus->under_way) {
-		answer = epaper_busy_listen(&bus->busy, bus->sent_at);
+		answer = epaper_busy_await_set(&bus->busy, bus->sent_at);
 		if (!ret || answer != EPAPER_SILENT)
 			bus->answer = answer;
 	}
@@ -337,7 +337,7 @@ int epaper_bus_init(struct epaper_bus *bus, struct spi_device *spi,
 	bus->rules = rules;
 	bus->polled = quirks & EPAPER_POLLED;
 	bus->link.byte_by_byte = quirks & EPAPER_BYTE_BY_BYTE;
-	bus->link.held = quirks & EPAPER_STAYS_SELECTED;
+	bus->link.stays_selected = quirks & EPAPER_STAYS_SELECTED;
 	bus->last_command = -1;
 
 	bus->reset_us = EPAPER_RESET_US;

@@ -33,13 +33,13 @@ struct spi_device;
  * @command: its byte
  * @worst_ms: how long to wait if BUSY is not seen, unless it started a refresh
  * @name: in messages; NULL ends a list
- * @may_hold_busy: it is done after @worst_ms, though BUSY may stay set until a reset
+ * @may_leave_busy: it is done after @worst_ms, though BUSY may stay set until a reset
  */
 struct epaper_slow_command {
 	u8 command;
 	u16 worst_ms;
 	const char *name;
-	bool may_hold_busy;
+	bool may_leave_busy;
 };
 
 /**
@@ -80,9 +80,9 @@ struct epaper_bus {
 	/* BUSY has outlasted a wait since the last reset. */
 	bool stuck;
 	/* The last slow command has left it set, as that one may. */
-	bool busy_held;
+	bool busy_left_set;
 	/* How BUSY first misbehaved since the caller cleared this, or NULL. */
-	const char *doubt;
+	const char *unconfirmed;
 	/* BUSY has been seen set in deep sleep. */
 	bool busy_in_sleep;
 	/* From the last slow command to the end of the wait for it. */
@@ -103,7 +103,7 @@ void epaper_bus_supply_off(struct epaper_bus *bus);
 void epaper_bus_reset(struct epaper_bus *bus);
 int epaper_bus_wait(struct epaper_bus *bus);
 int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms);
-void epaper_bus_doubt(struct epaper_bus *bus, const char *symptom);
+void epaper_bus_unconfirmed(struct epaper_bus *bus, const char *symptom);
 void epaper_bus_expect_answer(struct epaper_bus *bus);
 void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus);
 int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);

@@ -26,7 +26,7 @@ int epaper_busy_get(const struct epaper_busy *busy)
 }
 
 /* Looks for BUSY to be set by a command that went out at @sent_at. */
-enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, ktime_t sent_at)
+enum epaper_answer epaper_busy_await_set(struct epaper_busy *busy, ktime_t sent_at)
 {
 	enum epaper_answer answer = EPAPER_UNHEARD;
 
@@ -78,7 +78,7 @@ int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms)
 }
 
 /* For when the line cannot be believed. */
-void epaper_busy_sit_out(struct epaper_busy *busy, unsigned int ms)
+void epaper_busy_sleep(struct epaper_busy *busy, unsigned int ms)
 {
 	wait_event_idle_timeout(busy->wait, false, msecs_to_jiffies(ms));
 }

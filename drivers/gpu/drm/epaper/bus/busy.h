@@ -31,8 +31,8 @@ struct epaper_busy {
 
 int epaper_busy_init(struct epaper_busy *busy, struct device *dev);
 int epaper_busy_get(const struct epaper_busy *busy);
-enum epaper_answer epaper_busy_listen(struct epaper_busy *busy, ktime_t sent_at);
+enum epaper_answer epaper_busy_await_set(struct epaper_busy *busy, ktime_t sent_at);
 int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms);
-void epaper_busy_sit_out(struct epaper_busy *busy, unsigned int ms);
+void epaper_busy_sleep(struct epaper_busy *busy, unsigned int ms);
 
 #endif

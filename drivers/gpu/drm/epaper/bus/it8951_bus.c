@@ -11,14 +11,14 @@
 #include "bus/it8951_bus.h"
 #include "trace.h"
 
-#define EPAPER_FRAME_COMMAND	0x6000
-#define EPAPER_FRAME_WRITE	0x0000
-#define EPAPER_FRAME_READ	0x1000
+#define IT8951_PREAMBLE_COMMAND	0x6000
+#define IT8951_PREAMBLE_WRITE	0x0000
+#define IT8951_PREAMBLE_READ	0x1000
 
 /* Starting up takes 1.9 s, and is the slowest step but an update. */
-#define EPAPER_READY_MS		5000
+#define IT8951_READY_MS		5000
 
-int epaper_it8951_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
+int epaper_it8951_wait(struct epaper_bus *bus, unsigned int timeout_ms)
 {
 	int set = epaper_busy_get(&bus->busy);
 
@@ -37,7 +37,7 @@ int epaper_it8951_bus_wait(struct epaper_bus *bus, unsigned int timeout_ms)
 	return 0;
 }
 
-static int epaper_it8951_bus_check(struct epaper_bus *bus, int ret)
+static int it8951_check(struct epaper_bus *bus, int ret)
 {
 	if (ret)
 		return epaper_bus_fail(bus, ret, "SPI transfer failed in command 0x%04x (%pe)",
@@ -46,7 +46,7 @@ static int epaper_it8951_bus_check(struct epaper_bus *bus, int ret)
 }
 
 /* One part of a frame: sends @word, or reads @count words into the buffer if that is not 0. */
-static int epaper_it8951_bus_part(struct epaper_bus *bus, u16 word, size_t count, bool last)
+static int it8951_transfer(struct epaper_bus *bus, u16 word, size_t count, bool last)
 {
 	struct epaper_link *link = &bus->link;
 	struct spi_transfer xfer = {
@@ -59,71 +59,71 @@ static int epaper_it8951_bus_part(struct epaper_bus *bus, u16 word, size_t count
 	int ret;
 
 	*(__be16 *)link->buffer = cpu_to_be16(word);
-	ret = epaper_it8951_bus_check(bus, epaper_link_transfer_locked(link, &xfer));
+	ret = it8951_check(bus, epaper_link_transfer_locked(link, &xfer));
 	if (ret || last)
 		return ret;
 
-	ret = epaper_it8951_bus_wait(bus, EPAPER_READY_MS);
+	ret = epaper_it8951_wait(bus, IT8951_READY_MS);
 	/* An empty transfer lets go of the chip select. */
 	if (ret)
 		epaper_link_transfer_locked(link, &(struct spi_transfer){});
 	return ret;
 }
 
-static int epaper_it8951_bus_frame(struct epaper_bus *bus, u16 preamble, u16 word, size_t reads)
+static int it8951_packet(struct epaper_bus *bus, u16 preamble, u16 word, size_t reads)
 {
 	struct spi_controller *host = bus->link.spi->controller;
 	int ret;
 
-	ret = epaper_it8951_bus_wait(bus, EPAPER_READY_MS);
+	ret = epaper_it8951_wait(bus, IT8951_READY_MS);
 	if (ret)
 		return ret;
 
 	spi_bus_lock(host);
-	ret = epaper_it8951_bus_part(bus, preamble, 0, false);
+	ret = it8951_transfer(bus, preamble, 0, false);
 	/* An answer starts with a word that means nothing. */
 	if (!ret && reads)
-		ret = epaper_it8951_bus_part(bus, 0, 1, false);
+		ret = it8951_transfer(bus, 0, 1, false);
 	if (!ret)
-		ret = epaper_it8951_bus_part(bus, word, reads, true);
+		ret = it8951_transfer(bus, word, reads, true);
 	spi_bus_unlock(host);
 	return ret;
 }
 
 /* Every known driver gives each parameter a frame of its own. */
-int epaper_it8951_bus_write(struct epaper_bus *bus, u16 command, const u16 *parameters, size_t count)
+int epaper_it8951_send(struct epaper_bus *bus, u16 command, const u16 *parameters, size_t count)
 {
 	size_t len = count * sizeof(*parameters);
 	int ret;
 
-	ret = epaper_it8951_bus_frame(bus, EPAPER_FRAME_COMMAND, command, 0);
+	ret = it8951_packet(bus, IT8951_PREAMBLE_COMMAND, command, 0);
 	if (ret)
 		return ret;
 
 	bus->last_command = command;
 	trace_epaper_command(&bus->link.spi->dev, command, (const u8 *)parameters, len, len);
 	while (count-- && !ret)
-		ret = epaper_it8951_bus_frame(bus, EPAPER_FRAME_WRITE, *parameters++, 0);
+		ret = it8951_packet(bus, IT8951_PREAMBLE_WRITE, *parameters++, 0);
 	return ret;
 }
 
-int epaper_it8951_bus_read(struct epaper_bus *bus, u16 *words, size_t count)
+int epaper_it8951_receive(struct epaper_bus *bus, u16 *words, size_t count)
 {
 	const __be16 *answer = bus->link.buffer;
-	int ret = epaper_it8951_bus_frame(bus, EPAPER_FRAME_READ, 0, count);
+	int ret = it8951_packet(bus, IT8951_PREAMBLE_READ, 0, count);
 
 	while (count--)
 		*words++ = be16_to_cpu(*answer++);
 	return ret;
 }
 
-static void epaper_it8951_bus_sent(void *done)
+static void it8951_sent(void *done)
 {
 	complete(done);
 }
 
 /* Sends a command's bulk data. One half of the buffer is filled while the other is on the wire. */
-int epaper_it8951_bus_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *context)
+int epaper_it8951_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *context)
 {
 	struct epaper_link *link = &bus->link;
 	size_t half = ALIGN_DOWN(link->buffer_size / 2, SZ_1K), room = half - sizeof(__be16), len;
@@ -138,11 +138,11 @@ int epaper_it8951_bus_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *
 			.tx_buf = next, .len = sizeof(__be16) + len, .speed_hz = link->write_hz,
 		};
 
-		*(__be16 *)next = cpu_to_be16(EPAPER_FRAME_WRITE);
+		*(__be16 *)next = cpu_to_be16(IT8951_PREAMBLE_WRITE);
 		spi_message_init_with_transfers(&message, &xfer, 1);
-		message.complete = epaper_it8951_bus_sent;
+		message.complete = it8951_sent;
 		message.context = &done;
-		ret = epaper_it8951_bus_wait(bus, EPAPER_READY_MS);
+		ret = epaper_it8951_wait(bus, IT8951_READY_MS);
 		if (ret)
 			break;
 
@@ -160,7 +160,7 @@ int epaper_it8951_bus_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *
 			 */
 			ret = spi_sync_transfer(link->spi, &xfer, 1);
 		}
-		ret = epaper_it8951_bus_check(bus, ret);
+		ret = it8951_check(bus, ret);
 	}
 	return ret;
 }

@@ -69,7 +69,7 @@ int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *x
 /* While a chip select outlasts a transfer, no other device may use the bus. */
 static bool epaper_link_locks(const struct epaper_link *link)
 {
-	return link->held || link->selects.count;
+	return link->stays_selected || link->selects.count;
 }
 
 static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, size_t len,
@@ -86,7 +86,7 @@ static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, siz
 		bytes += count;
 		len -= count;
 		if (epaper_link_locks(link)) {
-			xfer.cs_change = link->held && (len || more);
+			xfer.cs_change = link->stays_selected && (len || more);
 			ret = epaper_link_transfer_locked(link, &xfer);
 		} else {
 			link->bytes += count;

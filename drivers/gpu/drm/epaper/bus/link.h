@@ -24,7 +24,7 @@ struct epaper_link {
 	/* Each byte is a transfer of its own, which deselects the chip. */
 	bool byte_by_byte;
 	/* The chip stays selected from a command to the end of its data. */
-	bool held;
+	bool stays_selected;
 	/* Every transfer goes through here, so callers' data need not be DMA-safe. */
 	void *buffer;
 	size_t buffer_size;

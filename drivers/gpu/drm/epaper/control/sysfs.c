@@ -68,7 +68,7 @@ static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *att
 	struct epaper_status status;
 
 	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	return sysfs_emit(buf, "%d\n", !!status.doubt);
+	return sysfs_emit(buf, "%d\n", !!status.unconfirmed);
 }
 static DEVICE_ATTR_RO(unconfirmed);
 
@@ -77,7 +77,7 @@ static ssize_t unconfirmed_cause_show(struct device *dev, struct device_attribut
 	struct epaper_status status;
 
 	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	return sysfs_emit(buf, "%s\n", status.doubt ?: "");
+	return sysfs_emit(buf, "%s\n", status.unconfirmed ?: "");
 }
 static DEVICE_ATTR_RO(unconfirmed_cause);
 
@@ -133,7 +133,7 @@ static ssize_t glass_broken_show(struct device *dev, struct device_attribute *at
 	struct epaper_reading reading;
 
 	return epaper_shared_measure(&epaper_worker_of(dev)->shared, EPAPER_MEASURE_HEALTH,
-				      &reading) ?:
+				     &reading) ?:
 	       sysfs_emit(buf, "%d\n", reading.health.glass_broken);
 }
 static DEVICE_ATTR_RO(glass_broken);

@@ -3,7 +3,7 @@
 
 #include "controllers/chip.h"
 
-static void epaper_chip_rest(struct epaper_chip *chip)
+static void epaper_chip_mark_asleep(struct epaper_chip *chip)
 {
 	chip->ram_matches = false;
 	chip->waveform = NULL;
@@ -49,7 +49,7 @@ int epaper_chip_sleep(struct epaper_chip *chip)
 
 	ret = epaper_chip_power_off(chip) ?: chip->engine->sleep(chip);
 	if (!ret)
-		epaper_chip_rest(chip);
+		epaper_chip_mark_asleep(chip);
 	return ret;
 }
 
@@ -58,7 +58,7 @@ int epaper_chip_recover(struct epaper_chip *chip)
 {
 	int ret = chip->awake ? chip->engine->recover(chip) : 0;
 
-	epaper_chip_rest(chip);
+	epaper_chip_mark_asleep(chip);
 	return ret;
 }
 

@@ -171,7 +171,7 @@ static inline unsigned int epaper_plane_bits(const struct epaper_panel *panel, u
 }
 
 /* Such glass draws changes quickly in black and white, and their greys later. */
-static inline bool epaper_panel_settles(const struct epaper_panel *panel)
+static inline bool epaper_panel_defers_greys(const struct epaper_panel *panel)
 {
 	return panel->inks == EPAPER_SIXTEEN_GREYS;
 }

@@ -17,12 +17,12 @@
  * On these, one command refreshes and powers off. BUSY is set in deep sleep,
  * and clear without a supply, which looks like a job well done.
  */
-static bool epaper_chip_is_solomon(const struct epaper_chip *chip)
+static bool epaper_tables_is_solomon(const struct epaper_chip *chip)
 {
 	return chip->panel->controller->family == EPAPER_SOLOMON;
 }
 
-static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_step *step)
+static int epaper_step_border(struct epaper_chip *chip, const struct epaper_step *step)
 {
 	u8 data[EPAPER_BORDER_LEN_MAX];
 
@@ -31,7 +31,7 @@ static int epaper_chip_set_border(struct epaper_chip *chip, const struct epaper_
 	return epaper_bus_write(&chip->bus, step->command, data, step->count);
 }
 
-static int epaper_chip_select(struct epaper_chip *chip, unsigned int chips)
+static int epaper_tables_select(struct epaper_chip *chip, unsigned int chips)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 
@@ -45,7 +45,7 @@ static int epaper_chip_select(struct epaper_chip *chip, unsigned int chips)
 	return 0;
 }
 
-static struct drm_rect epaper_chip_tile(const struct epaper_chip *chip)
+static struct drm_rect epaper_tables_tile(const struct epaper_chip *chip)
 {
 	const struct epaper_tiling *tiling = chip->panel->tiling;
 
@@ -53,9 +53,9 @@ static struct drm_rect epaper_chip_tile(const struct epaper_chip *chip)
 			epaper_image_bounds(chip->job->image);
 }
 
-static int epaper_chip_set_window(struct epaper_chip *chip)
+static int epaper_step_window(struct epaper_chip *chip)
 {
-	struct drm_rect window = chip->job->window, tile = epaper_chip_tile(chip);
+	struct drm_rect window = chip->job->window, tile = epaper_tables_tile(chip);
 
 	if (!drm_rect_intersect(&window, &tile))
 		return 0;
@@ -64,7 +64,7 @@ static int epaper_chip_set_window(struct epaper_chip *chip)
 	return chip->panel->controller->set_window(&chip->bus, &window);
 }
 
-static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epaper_step *step)
+static int epaper_step_measuring(struct epaper_chip *chip, const struct epaper_step *step)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 	const struct epaper_temperature *temperature = &chip->job->temperature;
@@ -82,7 +82,7 @@ static int epaper_chip_send_measuring(struct epaper_chip *chip, const struct epa
 }
 
 /* Starts the plane with the window's address, if this command has one. Returns its length. */
-static size_t epaper_chip_address(struct epaper_chip *chip, u8 command)
+static size_t epaper_tables_address(struct epaper_chip *chip, u8 command)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 
@@ -90,15 +90,15 @@ static size_t epaper_chip_address(struct epaper_chip *chip, u8 command)
 				     0;
 }
 
-static size_t epaper_chip_pack(struct epaper_chip *chip, const struct epaper_step *step, u8 *plane,
-			       const struct drm_rect *window)
+static size_t epaper_tables_pack(struct epaper_chip *chip, const struct epaper_step *step, u8 *plane,
+				 const struct drm_rect *window)
 {
 	return epaper_image_pack(plane, chip->job->image, window, chip->job->inks, step->data,
 				 epaper_plane_bits(chip->panel, step->command));
 }
 
-static size_t epaper_chip_pack_inwards(struct epaper_chip *chip, const struct epaper_step *step,
-				       const struct drm_rect *window)
+static size_t epaper_tables_pack_inwards(struct epaper_chip *chip, const struct epaper_step *step,
+					 const struct drm_rect *window)
 {
 	struct drm_rect row = *window;
 	size_t len = 0;
@@ -107,16 +107,16 @@ static size_t epaper_chip_pack_inwards(struct epaper_chip *chip, const struct ep
 	for (i = 0; i < drm_rect_height(window); i++) {
 		row.y1 = i % 2 ? window->y2 - 1 - i / 2 : window->y1 + i / 2;
 		row.y2 = row.y1 + 1;
-		len += epaper_chip_pack(chip, step, chip->plane + len, &row);
+		len += epaper_tables_pack(chip, step, chip->plane + len, &row);
 	}
 	return len;
 }
 
-static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_step *step)
+static int epaper_step_plane(struct epaper_chip *chip, const struct epaper_step *step)
 {
-	struct drm_rect window = chip->job->window, tile = epaper_chip_tile(chip);
+	struct drm_rect window = chip->job->window, tile = epaper_tables_tile(chip);
 	const struct epaper_panel *panel = chip->panel;
-	size_t len = epaper_chip_address(chip, step->command);
+	size_t len = epaper_tables_address(chip, step->command);
 
 	if (panel->tight_rows)
 		tile.x2 = ALIGN(panel->width, 8 / epaper_plane_bits(panel, step->command));
@@ -124,13 +124,13 @@ static int epaper_chip_send_plane(struct epaper_chip *chip, const struct epaper_
 		return 0;
 
 	if (panel->tiling && panel->tiling->from_both_ends)
-		len = epaper_chip_pack_inwards(chip, step, &window);
+		len = epaper_tables_pack_inwards(chip, step, &window);
 	else
-		len += epaper_chip_pack(chip, step, chip->plane + len, &window);
+		len += epaper_tables_pack(chip, step, chip->plane + len, &window);
 	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
 }
 
-static bool epaper_chip_refreshes_again(const struct epaper_step *step)
+static bool epaper_step_refresh_follows(const struct epaper_step *step)
 {
 	while ((++step)->kind != EPAPER_STEP_END)
 		if (step->kind == EPAPER_STEP_WAIT_REFRESH)
@@ -138,11 +138,11 @@ static bool epaper_chip_refreshes_again(const struct epaper_step *step)
 	return false;
 }
 
-static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epaper_step *step)
+static int epaper_step_wait_refresh(struct epaper_chip *chip, const struct epaper_step *step)
 {
 	const struct epaper_waveform *waveform = chip->job->waveform;
 	unsigned int least_ms = min(waveform->duration_ms / 4, EPAPER_SHORTEST_FULL_MS);
-	bool last = !epaper_chip_refreshes_again(step);
+	bool last = !epaper_step_refresh_follows(step);
 	struct epaper_bus *bus = &chip->bus;
 	int ret;
 
@@ -152,7 +152,7 @@ static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epape
 	if (!last)
 		return ret;
 
-	if (ret == -ETIMEDOUT && epaper_chip_is_solomon(chip) && !waveform->stays_powered)
+	if (ret == -ETIMEDOUT && epaper_tables_is_solomon(chip) && !waveform->stays_powered)
 		chip->progress = EPAPER_MAY_HAVE_DRAWN;
 	if (ret)
 		return ret;
@@ -161,54 +161,54 @@ static int epaper_chip_wait_refresh(struct epaper_chip *chip, const struct epape
 	if (waveform != &chip->panel->partial && bus->answer == EPAPER_ANSWERED &&
 	    bus->lasted_us < least_ms * USEC_PER_MSEC) {
 		chip->progress = EPAPER_ENDED_TOO_SOON;
-		epaper_bus_doubt(bus, EPAPER_TOO_SOON);
+		epaper_bus_unconfirmed(bus, EPAPER_TOO_SOON);
 	}
 	return 0;
 }
 
-static int epaper_chip_job_step(void *context, const struct epaper_step *step)
+static int epaper_tables_step(void *context, const struct epaper_step *step)
 {
 	struct epaper_chip *chip = context;
 	const struct epaper_controller *controller = chip->panel->controller;
 
 	if (step->kind == EPAPER_STEP_SELECT)
-		return epaper_chip_select(chip, step->count);
+		return epaper_tables_select(chip, step->count);
 	if (!chip->job)
 		return -EINVAL;
 
 	switch (step->kind) {
 	case EPAPER_STEP_WAIT_REFRESH:
-		return epaper_chip_wait_refresh(chip, step);
+		return epaper_step_wait_refresh(chip, step);
 	case EPAPER_STEP_BORDER:
-		return epaper_chip_set_border(chip, step);
+		return epaper_step_border(chip, step);
 	case EPAPER_STEP_TEMPERATURE:
 		return controller->set_temperature(&chip->bus, &chip->job->temperature);
 	case EPAPER_STEP_MEASURING:
-		return epaper_chip_send_measuring(chip, step);
+		return epaper_step_measuring(chip, step);
 	case EPAPER_STEP_WINDOW:
-		return epaper_chip_set_window(chip);
+		return epaper_step_window(chip);
 	case EPAPER_STEP_PLANE:
-		return epaper_chip_send_plane(chip, step);
+		return epaper_step_plane(chip, step);
 	case EPAPER_STEP_ADDRESSED:
 		return epaper_bus_write(&chip->bus, step->command, chip->plane,
-					epaper_chip_address(chip, step->command));
+					epaper_tables_address(chip, step->command));
 	default:
 		return -EINVAL;
 	}
 }
 
 /* Each sequence starts with all the chips, even after one that failed. */
-static int epaper_chip_run(struct epaper_chip *chip, const struct epaper_step *steps)
+static int epaper_tables_run(struct epaper_chip *chip, const struct epaper_step *steps)
 {
-	return epaper_chip_select(chip, EPAPER_ALL_CHIPS) ?:
-	       epaper_sequence_run(&chip->bus, steps, epaper_chip_job_step, chip);
+	return epaper_tables_select(chip, EPAPER_ALL_CHIPS) ?:
+	       epaper_sequence_run(&chip->bus, steps, epaper_tables_step, chip);
 }
 
 static int epaper_tables_power_off(struct epaper_chip *chip)
 {
-	int ret = epaper_chip_run(chip, chip->panel->power_off);
+	int ret = epaper_tables_run(chip, chip->panel->power_off);
 
-	if (!ret && epaper_chip_is_solomon(chip))
+	if (!ret && epaper_tables_is_solomon(chip))
 		epaper_bus_expect_answer(&chip->bus);
 	return ret;
 }
@@ -219,12 +219,12 @@ int epaper_chip_ping(struct epaper_chip *chip)
 	int ret;
 
 	/* A BUSY line that is held could not answer. */
-	ret = chip->bus.busy_held ? epaper_chip_restart(chip) : 0;
+	ret = chip->bus.busy_left_set ? epaper_chip_restart(chip) : 0;
 	if (ret)
 		return ret;
 
 	chip->powered = true;
-	ret = epaper_chip_select(chip, epaper_panel_masters(chip->panel)) ?:
+	ret = epaper_tables_select(chip, epaper_panel_masters(chip->panel)) ?:
 	      chip->panel->controller->ping(&chip->bus);
 	if (ret < 0)
 		return ret;
@@ -246,17 +246,17 @@ static int epaper_tables_restart(struct epaper_chip *chip)
 	chip->ram_matches = false;
 	chip->waveform = NULL;
 	chip->awake = true;
-	return epaper_chip_run(chip, chip->panel->init);
+	return epaper_tables_run(chip, chip->panel->init);
 }
 
-static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_waveform *waveform)
+static int epaper_tables_set_up(struct epaper_chip *chip, const struct epaper_waveform *waveform)
 {
 	int ret;
 
 	if (chip->waveform == waveform)
 		return 0;
 
-	ret = epaper_chip_run(chip, waveform->setup);
+	ret = epaper_tables_run(chip, waveform->setup);
 	/* Last, because a waveform may bring its own level. */
 	if (!ret && chip->vcom >= 0)
 		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
@@ -267,7 +267,7 @@ static int epaper_chip_set_up(struct epaper_chip *chip, const struct epaper_wave
 }
 
 /* Puts the picture that is on the glass back into the RAM. */
-static int epaper_chip_restore(struct epaper_chip *chip, const struct epaper_job *job)
+static int epaper_tables_restore(struct epaper_chip *chip, const struct epaper_job *job)
 {
 	struct epaper_job whole = *job;
 	int ret;
@@ -275,7 +275,7 @@ static int epaper_chip_restore(struct epaper_chip *chip, const struct epaper_job
 	whole.image = job->before;
 	whole.window = epaper_image_bounds(job->before);
 	chip->job = &whole;
-	ret = epaper_chip_run(chip, job->waveform->sync);
+	ret = epaper_tables_run(chip, job->waveform->sync);
 	chip->job = job;
 	return ret;
 }
@@ -288,13 +288,13 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 
 	chip->powered = true;
 	chip->refresh_ms = waveform->duration_ms;
-	ret = epaper_chip_set_up(chip, waveform);
+	ret = epaper_tables_set_up(chip, waveform);
 	if (!ret && sync && !chip->ram_matches)
-		ret = epaper_chip_restore(chip, job);
+		ret = epaper_tables_restore(chip, job);
 	if (ret)
 		return ret;
 
-	ret = epaper_chip_run(chip, waveform->draw);
+	ret = epaper_tables_run(chip, waveform->draw);
 	if (ret) {
 		/* A transfer that failed may still have started the refresh. */
 		if (chip->bus.under_way && chip->progress == EPAPER_UNTOUCHED)
@@ -312,7 +312,7 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 	if (waveform->restarts)
 		sync = NULL;
 	chip->ram_matches = sync;
-	return epaper_chip_run(chip, sync);
+	return epaper_tables_run(chip, sync);
 }
 
 /* Does, after a restart, the slow part of a restorable job. May leave the high voltages on. */
@@ -321,7 +321,7 @@ int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
 	int ret;
 
 	chip->job = job;
-	ret = epaper_chip_set_up(chip, job->waveform) ?: epaper_chip_restore(chip, job);
+	ret = epaper_tables_set_up(chip, job->waveform) ?: epaper_tables_restore(chip, job);
 	chip->job = NULL;
 
 	chip->powered = chip->bus.sent[chip->panel->controller->power_command];
@@ -333,9 +333,9 @@ int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
 
 static int epaper_tables_sleep(struct epaper_chip *chip)
 {
-	int ret = epaper_chip_run(chip, chip->panel->sleep);
+	int ret = epaper_tables_run(chip, chip->panel->sleep);
 
-	if (!ret && epaper_chip_is_solomon(chip))
+	if (!ret && epaper_tables_is_solomon(chip))
 		epaper_bus_expect_busy_in_sleep(&chip->bus);
 	return ret;
 }
@@ -373,7 +373,7 @@ static int epaper_tables_recover(struct epaper_chip *chip)
 		epaper_chip_power_off(chip);
 
 	epaper_bus_reset(&chip->bus);
-	return epaper_chip_run(chip, chip->panel->sleep);
+	return epaper_tables_run(chip, chip->panel->sleep);
 }
 
 static int epaper_tables_init(struct epaper_chip *chip)

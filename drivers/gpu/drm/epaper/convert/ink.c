@@ -83,7 +83,7 @@ static const u32 four_colors[EPAPER_INK_COUNT] = {
 };
 
 /* Other glass has no figures of its own, and borrows those of seven colours. */
-const u32 *epaper_inks_on_paper(unsigned int inks)
+const u32 *epaper_default_ink_colors(unsigned int inks)
 {
 	/* These are not mixed by their looks. */
 	if (inks == EPAPER_SIXTEEN_GREYS)

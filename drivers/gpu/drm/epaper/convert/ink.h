@@ -50,6 +50,6 @@ const char *epaper_ink_name(unsigned int ink);
 u32 epaper_ink_color(unsigned int ink);
 
 /* How each ink looks by default, in sRGB, on the kind of glass that has this set of @inks. */
-const u32 *epaper_inks_on_paper(unsigned int inks);
+const u32 *epaper_default_ink_colors(unsigned int inks);
 
 #endif

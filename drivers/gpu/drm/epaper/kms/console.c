@@ -43,12 +43,12 @@ static u32 epaper_channel(u32 pixel, const struct fb_bitfield *channel)
 /* The usual dark background is bare paper, and a highlight is ink. */
 static u32 epaper_console_background(struct fb_info *info, u32 index)
 {
-	u32 pixel = epaper_console_of(info)->palette[index % EPAPER_PALETTE_PAPER];
+	u32 pixel = epaper_console_of(info)->palette[index % EPAPER_PALETTE_WHITE];
 	u32 luma = (3 * epaper_channel(pixel, &info->var.red) +
 		    6 * epaper_channel(pixel, &info->var.green) +
 		    epaper_channel(pixel, &info->var.blue)) / 10;
 
-	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_INK : EPAPER_PALETTE_PAPER;
+	return luma > EPAPER_HIGHLIGHT_LUMA ? EPAPER_PALETTE_BLACK : EPAPER_PALETTE_WHITE;
 }
 
 /* Returns whether fbcon may draw, and notes that it does. */
@@ -56,7 +56,7 @@ static bool epaper_console_prints(struct epaper_console *console)
 {
 	unsigned long flags;
 
-	if (console->mute)
+	if (console->fbdev_only)
 		return false;
 
 	atomic64_set(&console->printed_at, epaper_now());
@@ -78,27 +78,27 @@ static void epaper_console_copyarea(struct fb_info *info, const struct fb_copyar
 static void epaper_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	struct epaper_console *console = epaper_console_of(info);
-	struct fb_fillrect on_paper = *rect;
+	struct fb_fillrect mono = *rect;
 
-	on_paper.color = epaper_console_background(info, rect->color);
+	mono.color = epaper_console_background(info, rect->color);
 	if (epaper_console_prints(console))
-		console->base->fb_fillrect(info, &on_paper);
+		console->base->fb_fillrect(info, &mono);
 }
 
 /* Text of any colour is the opposite of its background, so it is always legible. */
 static void epaper_console_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct epaper_console *console = epaper_console_of(info);
-	struct fb_image on_paper = *image;
+	struct fb_image mono = *image;
 
 	if (image->depth == 1) {
-		on_paper.bg_color = epaper_console_background(info, image->bg_color);
-		on_paper.fg_color = on_paper.bg_color;
+		mono.bg_color = epaper_console_background(info, image->bg_color);
+		mono.fg_color = mono.bg_color;
 		if (image->fg_color != image->bg_color)
-			on_paper.fg_color ^= EPAPER_PALETTE_PAPER ^ EPAPER_PALETTE_INK;
+			mono.fg_color ^= EPAPER_PALETTE_WHITE ^ EPAPER_PALETTE_BLACK;
 	}
 	if (epaper_console_prints(console))
-		console->base->fb_imageblit(info, &on_paper);
+		console->base->fb_imageblit(info, &mono);
 }
 
 static void epaper_console_damage(struct epaper_console *console, const struct drm_rect *rect)
@@ -143,7 +143,7 @@ static int epaper_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	unsigned long flags;
 
 	spin_lock_irqsave(&console->lock, flags);
-	if (console->stopped || console->mute)
+	if (console->stopped || console->fbdev_only)
 		goto unlock;
 
 	if (!cursor->enable) {
@@ -198,7 +198,7 @@ static ssize_t epaper_console_write(struct fb_info *info, const char __user *dat
 	ssize_t ret;
 
 	/* Getting the plane does not count as drawing there, so it has to come first. */
-	if (console->mute) {
+	if (console->fbdev_only) {
 		epaper_console_give_way(console);
 		flush_work(&console->show_work);
 	}
@@ -237,10 +237,10 @@ struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
  * Its other commits, as after loading or when a KMS client leaves, would
  * wipe the glass.
  */
-bool epaper_console_is_idle(struct epaper_console *console, const struct drm_plane_state *old_state,
-			    const struct drm_plane_state *state)
+bool epaper_console_skips_commit(struct epaper_console *console, const struct drm_plane_state *old_state,
+				 const struct drm_plane_state *state)
 {
-	if (!console->mute)
+	if (!console->fbdev_only)
 		return false;
 	if (!READ_ONCE(console->started))
 		return !READ_ONCE(state->plane->dev->master);
@@ -262,11 +262,11 @@ void epaper_console_flush(struct epaper_console *console)
 
 static void epaper_console_take_over(struct epaper_console *console, struct fb_info *info)
 {
-	memcpy(console->palette, info->pseudo_palette, EPAPER_PALETTE_PAPER * sizeof(u32));
-	console->palette[EPAPER_PALETTE_PAPER] = epaper_channel_mask(&info->var.red) |
+	memcpy(console->palette, info->pseudo_palette, EPAPER_PALETTE_WHITE * sizeof(u32));
+	console->palette[EPAPER_PALETTE_WHITE] = epaper_channel_mask(&info->var.red) |
 						 epaper_channel_mask(&info->var.green) |
 						 epaper_channel_mask(&info->var.blue);
-	console->palette[EPAPER_PALETTE_INK] = 0x000000;
+	console->palette[EPAPER_PALETTE_BLACK] = 0x000000;
 	info->pseudo_palette = console->palette;
 
 	console->base = info->fbops;
@@ -285,7 +285,7 @@ void epaper_console_start(struct epaper_console *console, struct drm_device *drm
 			  const struct drm_display_mode *mode)
 {
 	size_t size = mode->hdisplay * mode->vdisplay * sizeof(u32);
-	struct fb_fillrect all = { .color = EPAPER_PALETTE_PAPER };
+	struct fb_fillrect all = { .color = EPAPER_PALETTE_WHITE };
 	struct fb_info *info;
 
 	epaper_fbdev_setup(drm, size > EPAPER_FBDEV_MAX_BYTES ? 16 : 32);

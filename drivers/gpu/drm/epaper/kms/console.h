@@ -18,14 +18,14 @@ struct drm_plane_state;
 
 /* Two more entries follow the console's sixteen colours. */
 enum {
-	EPAPER_PALETTE_PAPER = 16,
-	EPAPER_PALETTE_INK,
+	EPAPER_PALETTE_WHITE = 16,
+	EPAPER_PALETTE_BLACK,
 	EPAPER_PALETTE_SIZE
 };
 
 /**
  * struct epaper_console - the fbdev device, adapted to paper
- * @mute: only programs draw; fbcon may attach, but is not shown
+ * @fbdev_only: only programs draw; fbcon may attach, but is not shown
  * @started: what drawing it took to set up has been committed
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
@@ -43,7 +43,7 @@ enum {
  * @unwanted: where it was when a program began to draw; not shown there again
  */
 struct epaper_console {
-	bool mute;
+	bool fbdev_only;
 	bool started;
 	struct drm_fb_helper *helper;
 	const struct drm_framebuffer *fb;
@@ -75,8 +75,8 @@ void epaper_console_flush(struct epaper_console *console);
 void epaper_console_stop(struct epaper_console *console);
 struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 					   const struct drm_framebuffer *fb);
-bool epaper_console_is_idle(struct epaper_console *console, const struct drm_plane_state *old_state,
-			    const struct drm_plane_state *state);
+bool epaper_console_skips_commit(struct epaper_console *console, const struct drm_plane_state *old_state,
+				 const struct drm_plane_state *state);
 #else
 static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm,
 					const struct drm_display_mode *mode) {}
@@ -88,9 +88,9 @@ static inline struct drm_rect epaper_console_plane_shows(struct epaper_console *
 	return (struct drm_rect){};
 }
 
-static inline bool epaper_console_is_idle(struct epaper_console *console,
-					  const struct drm_plane_state *old_state,
-					  const struct drm_plane_state *state)
+static inline bool epaper_console_skips_commit(struct epaper_console *console,
+					       const struct drm_plane_state *old_state,
+					       const struct drm_plane_state *state)
 {
 	return false;
 }

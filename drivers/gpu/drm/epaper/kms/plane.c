@@ -27,7 +27,7 @@ void epaper_plane_update(struct epaper_device *epaper, struct drm_plane_state *o
 	if (!fb || !state->visible || !state->crtc->state->active)
 		return;
 
-	if (epaper_console_is_idle(&epaper->console, old_state, state)) {
+	if (epaper_console_skips_commit(&epaper->console, old_state, state)) {
 		epaper->missed_damage = true;
 		return;
 	}

@@ -41,6 +41,6 @@ void epaper_settings_init(struct epaper_settings *settings, const struct epaper_
 		.look = { .mode = EPAPER_DITHER_AUTO },
 		.border = EPAPER_WHITE,
 	};
-	memcpy(settings->look.colors, epaper_inks_on_paper(panel->inks),
+	memcpy(settings->look.colors, epaper_default_ink_colors(panel->inks),
 	       sizeof(settings->look.colors));
 }

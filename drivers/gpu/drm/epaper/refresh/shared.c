@@ -30,9 +30,9 @@ static void epaper_shared_kick(struct epaper_shared *shared)
 		queue_work(shared->queue, &shared->work);
 }
 
-static void epaper_shared_announce(struct epaper_shared *shared)
+static void epaper_shared_update(struct epaper_shared *shared)
 {
-	shared->requests.kicked = true;
+	shared->requests.updated = true;
 	epaper_shared_kick(shared);
 	epaper_shared_notify(shared);
 }
@@ -51,7 +51,7 @@ void epaper_shared_end_commit(struct epaper_shared *shared, s64 console_at)
 	mutex_lock(&shared->lock);
 	shared->commits--;
 	shared->requests.console_at = console_at;
-	epaper_shared_announce(shared);
+	epaper_shared_update(shared);
 	mutex_unlock(&shared->lock);
 }
 
@@ -70,7 +70,7 @@ void epaper_shared_request_full(struct epaper_shared *shared, bool clean)
 	mutex_lock(&shared->lock);
 	shared->requests.full = true;
 	shared->requests.clean |= clean;
-	epaper_shared_announce(shared);
+	epaper_shared_update(shared);
 	mutex_unlock(&shared->lock);
 }
 
@@ -87,7 +87,7 @@ void epaper_shared_set(struct epaper_shared *shared, size_t offset, const void *
 	mutex_lock(&shared->lock);
 	memcpy((void *)&shared->requests.settings + offset, value, size);
 	shared->readings[EPAPER_MEASURE_TEMPERATURE].taken_at = 0;
-	epaper_shared_announce(shared);
+	epaper_shared_update(shared);
 	mutex_unlock(&shared->lock);
 }
 
@@ -95,7 +95,7 @@ void epaper_shared_get_status(struct epaper_shared *shared, struct epaper_status
 {
 	mutex_lock(&shared->lock);
 	*status = shared->status;
-	if (status->state != EPAPER_REFRESHING && (shared->commits || shared->requests.kicked))
+	if (status->state != EPAPER_REFRESHING && (shared->commits || shared->requests.updated))
 		status->state = EPAPER_PENDING;
 	mutex_unlock(&shared->lock);
 }
@@ -119,7 +119,7 @@ int epaper_shared_measure(struct epaper_shared *shared, enum epaper_measurement 
 		WRITE_ONCE(shared->requests.measure[what], true);
 		epaper_shared_kick(shared);
 		mutex_unlock(&shared->lock);
-		ret = wait_event_interruptible(shared->changed,
+		ret = wait_event_interruptible(shared->wait,
 					       !READ_ONCE(shared->requests.measure[what]) ||
 					       READ_ONCE(shared->parked));
 		if (ret)
@@ -141,10 +141,10 @@ bool epaper_shared_take_requests(struct epaper_shared *shared, struct epaper_req
 	running = !shared->parked;
 	if (running) {
 		*requests = shared->requests;
-		shared->requests.kicked = false;
+		shared->requests.updated = false;
 		shared->requests.full = false;
 		shared->requests.clean = false;
-		if (requests->kicked && shared->status.state != EPAPER_REFRESHING)
+		if (requests->updated && shared->status.state != EPAPER_REFRESHING)
 			shared->status.state = EPAPER_PENDING;
 	}
 	mutex_unlock(&shared->lock);
@@ -169,12 +169,12 @@ void epaper_shared_post_reading(struct epaper_shared *shared, enum epaper_measur
 	shared->readings[what].taken_at = epaper_now();
 	WRITE_ONCE(shared->requests.measure[what], false);
 	mutex_unlock(&shared->lock);
-	wake_up_all(&shared->changed);
+	wake_up_all(&shared->wait);
 }
 
 /* The worker has done all that it can in @phase, and has no more to do before @until. */
-void epaper_shared_rest(struct epaper_shared *shared, struct epaper_status *status,
-			enum epaper_phase phase, s64 until)
+void epaper_shared_post_idle(struct epaper_shared *shared, struct epaper_status *status,
+			     enum epaper_phase phase, s64 until)
 {
 	mutex_lock(&shared->lock);
 	status->refresh_ms = shared->status.refresh_ms;
@@ -184,40 +184,40 @@ void epaper_shared_rest(struct epaper_shared *shared, struct epaper_status *stat
 		WRITE_ONCE(shared->parked, true);
 
 	if (shared->parked || until == EPAPER_NEVER)
-		hrtimer_cancel(&shared->alarm);
+		hrtimer_cancel(&shared->timer);
 	else
-		hrtimer_start(&shared->alarm, ms_to_ktime(until), HRTIMER_MODE_ABS);
+		hrtimer_start(&shared->timer, ms_to_ktime(until), HRTIMER_MODE_ABS);
 	mutex_unlock(&shared->lock);
-	wake_up_all(&shared->changed);
+	wake_up_all(&shared->wait);
 }
 
-static enum hrtimer_restart epaper_shared_alarm(struct hrtimer *alarm)
+static enum hrtimer_restart epaper_shared_timeout(struct hrtimer *timer)
 {
-	struct epaper_shared *shared = container_of(alarm, struct epaper_shared, alarm);
+	struct epaper_shared *shared = container_of(timer, struct epaper_shared, timer);
 
 	queue_work(shared->queue, &shared->work);
 	return HRTIMER_NORESTART;
 }
 
-void epaper_shared_open(struct epaper_shared *shared)
+void epaper_shared_start(struct epaper_shared *shared)
 {
 	mutex_lock(&shared->lock);
 	shared->requests.phase = EPAPER_RUNNING;
 	WRITE_ONCE(shared->parked, false);
-	epaper_shared_announce(shared);
+	epaper_shared_update(shared);
 	mutex_unlock(&shared->lock);
 }
 
 /* Lets the worker finish as @phase says, and stops it. Each of its waits is bounded. */
-void epaper_shared_close(struct epaper_shared *shared, enum epaper_phase phase, bool clear)
+void epaper_shared_stop(struct epaper_shared *shared, enum epaper_phase phase, bool clear)
 {
 	mutex_lock(&shared->lock);
 	shared->requests.phase = phase;
 	shared->requests.clear = clear;
-	epaper_shared_announce(shared);
+	epaper_shared_update(shared);
 	mutex_unlock(&shared->lock);
 
-	wait_event_idle(shared->changed, READ_ONCE(shared->parked));
+	wait_event_idle(shared->wait, READ_ONCE(shared->parked));
 	cancel_work_sync(&shared->work);
 }
 
@@ -234,9 +234,9 @@ int epaper_shared_init(struct epaper_shared *shared, struct device *dev, work_fu
 	shared->requests.settings = *settings;
 	shared->parked = true;
 	mutex_init(&shared->lock);
-	init_waitqueue_head(&shared->changed);
+	init_waitqueue_head(&shared->wait);
 	INIT_WORK(&shared->work, worker);
-	hrtimer_setup(&shared->alarm, epaper_shared_alarm, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
+	hrtimer_setup(&shared->timer, epaper_shared_timeout, CLOCK_BOOTTIME, HRTIMER_MODE_ABS);
 
 	shared->queue = alloc_ordered_workqueue("epaper-%s", 0, dev_name(dev));
 	if (!shared->queue)

@@ -32,7 +32,7 @@ enum epaper_measurement {
  * @console_at: when the console last printed, if the newest frame is its own; or 0
  * @client: a KMS client has the display
  * @clear: show white instead of the frame
- * @kicked: there was a commit, a new setting or a request since it last looked
+ * @updated: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
  * @clean: so was a cycle through the inks before it
  * @measure: which readings are wanted
@@ -43,7 +43,7 @@ struct epaper_requests {
 	s64 console_at;
 	bool client;
 	bool clear;
-	bool kicked;
+	bool updated;
 	bool full;
 	bool clean;
 	bool measure[EPAPER_MEASUREMENT_COUNT];
@@ -54,14 +54,14 @@ struct epaper_requests {
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
- * @doubt: why the glass may be wrong, or NULL
+ * @unconfirmed: why the glass may be wrong, or NULL
  * @error: why the last refresh failed, or empty
  */
 struct epaper_status {
 	enum epaper_state state;
 	s64 held_until;
 	unsigned int refresh_ms;
-	const char *doubt;
+	const char *unconfirmed;
 	char error[EPAPER_ERROR_SIZE];
 };
 
@@ -80,8 +80,8 @@ struct epaper_reading {
  * @dev: whose state attribute is notified
  * @queue: the worker's own, as it blocks for long
  * @work: the worker
- * @alarm: runs it when the policy wants to be asked again
- * @changed: woken when @parked or @readings change
+ * @timer: runs it when the policy wants to be asked again
+ * @wait: woken when @parked or @readings change
  * @lock: protects what follows, and is never held while the panel is busy
  * @requests: to the worker
  * @status: from the worker
@@ -93,8 +93,8 @@ struct epaper_shared {
 	struct device *dev;
 	struct workqueue_struct *queue;
 	struct work_struct work;
-	struct hrtimer alarm;
-	wait_queue_head_t changed;
+	struct hrtimer timer;
+	wait_queue_head_t wait;
 
 	struct mutex lock; /* nests inside the modeset locks */
 	struct epaper_requests requests;
@@ -111,8 +111,8 @@ static inline s64 epaper_now(void)
 
 int epaper_shared_init(struct epaper_shared *shared, struct device *dev, work_func_t worker,
 		       const struct epaper_settings *settings);
-void epaper_shared_open(struct epaper_shared *shared);
-void epaper_shared_close(struct epaper_shared *shared, enum epaper_phase phase, bool clear);
+void epaper_shared_start(struct epaper_shared *shared);
+void epaper_shared_stop(struct epaper_shared *shared, enum epaper_phase phase, bool clear);
 
 void epaper_shared_begin_commit(struct epaper_shared *shared);
 void epaper_shared_end_commit(struct epaper_shared *shared, s64 console_at);
@@ -129,7 +129,7 @@ bool epaper_shared_take_requests(struct epaper_shared *shared, struct epaper_req
 void epaper_shared_post_refreshing(struct epaper_shared *shared, unsigned int refresh_ms);
 void epaper_shared_post_reading(struct epaper_shared *shared, enum epaper_measurement what,
 				const struct epaper_reading *reading);
-void epaper_shared_rest(struct epaper_shared *shared, struct epaper_status *status,
-			enum epaper_phase phase, s64 until);
+void epaper_shared_post_idle(struct epaper_shared *shared, struct epaper_status *status,
+			     enum epaper_phase phase, s64 until);
 
 #endif

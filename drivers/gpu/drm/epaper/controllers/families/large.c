@@ -89,7 +89,7 @@ static int ssd1683x2_set_window(struct epaper_bus *bus, const struct drm_rect *w
  * pimoroni/inky's pull request 265 finds that it does not. Waveshare cuts the supply after 2 s.
  */
 static const struct epaper_slow_command el133uf1_slow_commands[] = {
-	{ UC_POWER_OFF, EPAPER_POWER_STEP_MS, "the power-off", .may_hold_busy = true },
+	{ UC_POWER_OFF, EPAPER_POWER_STEP_MS, "the power-off", .may_leave_busy = true },
 	{ UC_POWER_ON, EPAPER_POWER_STEP_MS, "the power-on" },
 	{ UC_REFRESH, EPAPER_POWER_STEP_MS, "the refresh" },
 	{}

@@ -14,23 +14,23 @@
 
 #define IT8951_NAME_WORDS	8
 
-struct it8951_description {
+struct it8951_info {
 	u16 width;
 	u16 height;
 	u16 buffer_low;
 	u16 buffer_high;
 	u16 firmware[IT8951_NAME_WORDS];
-	u16 waveforms[IT8951_NAME_WORDS];
+	u16 lut_version[IT8951_NAME_WORDS];
 };
 
 int epaper_it8951_read(struct epaper_bus *bus, u16 address, u16 *value)
 {
-	return epaper_it8951_bus_command(bus, IT8951_READ_REGISTER, address) ?:
-	       epaper_it8951_bus_read(bus, value, 1);
+	return epaper_it8951_command(bus, IT8951_READ_REGISTER, address) ?:
+	       epaper_it8951_receive(bus, value, 1);
 }
 
 /* Each word has its first letter in the low byte. */
-static void it8951_spell(char *name, const u16 *words)
+static void it8951_get_string(char *name, const u16 *words)
 {
 	int i;
 
@@ -42,58 +42,58 @@ static void it8951_spell(char *name, const u16 *words)
 	name[i] = '\0';
 }
 
-static bool it8951_is_for(const struct epaper_panel *panel, const struct it8951_description *board,
-			  const char *waveforms)
+static bool it8951_is_for(const struct epaper_panel *panel, const struct it8951_info *info,
+			  const char *lut_version)
 {
-	return board->width == panel->width && board->height == panel->height &&
-	       strstarts(waveforms, panel->board->waveforms);
+	return info->width == panel->width && info->height == panel->height &&
+	       strstarts(lut_version, panel->board->waveforms);
 }
 
-static int it8951_refuse(struct epaper_chip *chip, const struct it8951_description *board,
-			 const char *waveforms)
+static int it8951_refuse(struct epaper_chip *chip, const struct it8951_info *info,
+			 const char *lut_version)
 {
 	const struct epaper_product *product;
 	char names[64] = "no known panel";
 	int len = 0;
 
 	for (product = chip->panel->board->siblings; product->name; product++)
-		if (it8951_is_for(product->table, board, waveforms))
+		if (it8951_is_for(product->table, info, lut_version))
 			len += scnprintf(names + len, sizeof(names) - len, "%s%s",
 					 len ? " or " : "", product->name);
 	return epaper_bus_fail(&chip->bus, -ENODEV,
 			       "the board is not a %s: it has %u x %u pixels and the waveforms %s, which is %s",
-			       chip->panel->name, board->width, board->height, waveforms, names);
+			       chip->panel->name, info->width, info->height, lut_version, names);
 }
 
 /* Gives the address of the image buffer. */
 static int it8951_identify(struct epaper_chip *chip, u32 *buffer)
 {
-	char waveforms[2 * IT8951_NAME_WORDS + 1];
+	char lut_version[2 * IT8951_NAME_WORDS + 1];
 	struct epaper_bus *bus = &chip->bus;
-	struct it8951_description board;
+	struct it8951_info info;
 	int ret;
 
-	ret = epaper_it8951_bus_write(bus, IT8951_DESCRIBE, NULL, 0) ?:
-	      epaper_it8951_bus_read(bus, (u16 *)&board, sizeof(board) / sizeof(u16));
+	ret = epaper_it8951_send(bus, IT8951_GET_INFO, NULL, 0) ?:
+	      epaper_it8951_receive(bus, (u16 *)&info, sizeof(info) / sizeof(u16));
 	if (ret)
 		return ret;
 
-	*buffer = (u32)board.buffer_high << 16 | board.buffer_low;
+	*buffer = (u32)info.buffer_high << 16 | info.buffer_low;
 	if (!*buffer || *buffer == U32_MAX)
 		return epaper_bus_fail(bus, -EIO,
 				       "the board does not answer: check that its switch is at SPI, then MISO, HRDY and its 5 V supply");
 
-	it8951_spell(waveforms, board.waveforms);
-	if (!it8951_is_for(chip->panel, &board, waveforms))
-		return it8951_refuse(chip, &board, waveforms);
-	chip->it8951.a2_mode = strstarts(waveforms, "M641") ? 4 : 6;
+	it8951_get_string(lut_version, info.lut_version);
+	if (!it8951_is_for(chip->panel, &info, lut_version))
+		return it8951_refuse(chip, &info, lut_version);
+	chip->it8951.a2_mode = strstarts(lut_version, "M641") ? 4 : 6;
 	return 0;
 }
 
 static int it8951_get_vcom(struct epaper_bus *bus, u16 *millivolts)
 {
-	return epaper_it8951_bus_command(bus, IT8951_VCOM, IT8951_VCOM_GET) ?:
-	       epaper_it8951_bus_read(bus, millivolts, 1);
+	return epaper_it8951_command(bus, IT8951_VCOM, IT8951_VCOM_GET) ?:
+	       epaper_it8951_receive(bus, millivolts, 1);
 }
 
 /* Every reset brings back the firmware's own value, which is for no glass in particular. */
@@ -107,7 +107,7 @@ static int it8951_set_vcom(struct epaper_chip *chip)
 	if (ret || chip->vcom < 0 || millivolts == chip->vcom)
 		return ret;
 
-	ret = epaper_it8951_bus_command(bus, IT8951_VCOM, IT8951_VCOM_SET, chip->vcom) ?:
+	ret = epaper_it8951_command(bus, IT8951_VCOM, IT8951_VCOM_SET, chip->vcom) ?:
 	      it8951_get_vcom(bus, &millivolts);
 	if (!ret && millivolts != chip->vcom)
 		return epaper_bus_fail(bus, -EIO, "the board keeps its VCOM at %u mV, not %d",
@@ -126,7 +126,7 @@ static int it8951_reset(struct epaper_chip *chip)
 	it8951_forget(chip);
 	epaper_bus_reset(&chip->bus);
 	msleep(IT8951_RESET_MS);
-	return epaper_it8951_bus_write(&chip->bus, IT8951_RUN, NULL, 0);
+	return epaper_it8951_send(&chip->bus, IT8951_RUN, NULL, 0);
 }
 
 static int it8951_set_up(struct epaper_chip *chip)
@@ -135,7 +135,7 @@ static int it8951_set_up(struct epaper_chip *chip)
 	int ret;
 
 	ret = it8951_reset(chip) ?: it8951_identify(chip, &buffer) ?:
-	      epaper_it8951_bus_command(&chip->bus, IT8951_WRITE_REGISTER, IT8951_PACKED_WRITES, 1) ?:
+	      epaper_it8951_command(&chip->bus, IT8951_WRITE_REGISTER, IT8951_PACKED_WRITES, 1) ?:
 	      it8951_set_vcom(chip);
 	if (!ret)
 		chip->it8951.buffer = buffer;
@@ -155,36 +155,36 @@ static int it8951_restart(struct epaper_chip *chip)
 	if (!chip->it8951.buffer)
 		return it8951_set_up(chip);
 
-	ret = (running ? 0 : epaper_it8951_bus_write(bus, IT8951_RUN, NULL, 0)) ?:
+	ret = (running ? 0 : epaper_it8951_send(bus, IT8951_RUN, NULL, 0)) ?:
 	      epaper_it8951_read(bus, IT8951_PACKED_WRITES, &packed);
 	return ret ?: packed == 1 ? 0 : it8951_set_up(chip);
 }
 
-static int it8951_rest(struct epaper_chip *chip, u16 command)
+static int it8951_enter(struct epaper_chip *chip, u16 command)
 {
-	return epaper_it8951_bus_write(&chip->bus, command, NULL, 0) ?:
-	       epaper_it8951_bus_wait(&chip->bus, EPAPER_POWER_STEP_MS);
+	return epaper_it8951_send(&chip->bus, command, NULL, 0) ?:
+	       epaper_it8951_wait(&chip->bus, EPAPER_POWER_STEP_MS);
 }
 
 static int it8951_power_off(struct epaper_chip *chip)
 {
-	return it8951_rest(chip, IT8951_STANDBY);
+	return it8951_enter(chip, IT8951_STANDBY);
 }
 
 static int it8951_sleep(struct epaper_chip *chip)
 {
 	if (epaper_bus_is_switched(&chip->bus))
 		it8951_forget(chip);
-	return epaper_it8951_bus_write(&chip->bus, IT8951_RUN, NULL, 0) ?:
-	       it8951_rest(chip, IT8951_SLEEP);
+	return epaper_it8951_send(&chip->bus, IT8951_RUN, NULL, 0) ?:
+	       it8951_enter(chip, IT8951_SLEEP);
 }
 
 /* It may be in the middle of a command, so an update is waited out and not asked about. */
 static int it8951_recover(struct epaper_chip *chip)
 {
 	if (chip->progress == EPAPER_DROVE_GLASS && !chip->bus.stuck)
-		epaper_busy_sit_out(&chip->bus.busy, 3 * chip->refresh_ms);
-	return it8951_reset(chip) ?: it8951_rest(chip, IT8951_SLEEP);
+		epaper_busy_sleep(&chip->bus.busy, 3 * chip->refresh_ms);
+	return it8951_reset(chip) ?: it8951_enter(chip, IT8951_SLEEP);
 }
 
 static int it8951_init(struct epaper_chip *chip)
@@ -195,7 +195,7 @@ static int it8951_init(struct epaper_chip *chip)
 	if (!chip->bus.busy.lines || chip->bus.link.spi->mode & SPI_3WIRE)
 		return dev_err_probe(dev, -EINVAL,
 				     "this board needs busy-gpios, and MISO in place of spi-3wire\n");
-	if (chip->bus.link.buffer_size < EPAPER_WORDS_BUFFER_MIN)
+	if (chip->bus.link.buffer_size < IT8951_BUFFER_MIN)
 		return dev_err_probe(dev, -EINVAL, "SPI transfers are too short\n");
 
 	it8951_forget(chip);

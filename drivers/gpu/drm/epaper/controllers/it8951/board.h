@@ -23,7 +23,7 @@
 #define IT8951_VCOM		0x0039
 #define  IT8951_VCOM_GET		0
 #define  IT8951_VCOM_SET		1
-#define IT8951_DESCRIBE		0x0302
+#define IT8951_GET_INFO		0x0302
 
 /* Registers */
 #define IT8951_PACKED_WRITES	0x0004

@@ -79,7 +79,7 @@ static size_t it8951_pack(void *context, u8 *bytes, size_t room)
 
 static int it8951_write(struct epaper_bus *bus, u16 address, u16 value)
 {
-	return epaper_it8951_bus_command(bus, IT8951_WRITE_REGISTER, address, value);
+	return epaper_it8951_command(bus, IT8951_WRITE_REGISTER, address, value);
 }
 
 /* One bit a pixel is loaded as if it were eight, and so spoils other pixels in the buffer. */
@@ -97,12 +97,12 @@ static int it8951_load(struct epaper_chip *chip, const struct drm_rect *area,
 
 	return it8951_write(bus, IT8951_LOAD_ADDRESS + 2, chip->it8951.buffer >> 16) ?:
 	       it8951_write(bus, IT8951_LOAD_ADDRESS, chip->it8951.buffer) ?:
-	       epaper_it8951_bus_command(bus, IT8951_LOAD_AREA,
-					 bits == 1 ? IT8951_EIGHT_BITS : IT8951_FOUR_BITS,
-				    area->x1 / shrink, area->y1, drm_rect_width(area) / shrink,
-				    drm_rect_height(area)) ?:
-	       epaper_it8951_bus_stream(bus, it8951_pack, &load) ?:
-	       epaper_it8951_bus_write(bus, IT8951_END_LOAD, NULL, 0);
+	       epaper_it8951_command(bus, IT8951_LOAD_AREA,
+				     bits == 1 ? IT8951_EIGHT_BITS : IT8951_FOUR_BITS,
+				     area->x1 / shrink, area->y1, drm_rect_width(area) / shrink,
+				     drm_rect_height(area)) ?:
+	       epaper_it8951_stream(bus, it8951_pack, &load) ?:
+	       epaper_it8951_send(bus, IT8951_END_LOAD, NULL, 0);
 }
 
 /* On some boards HRDY covers an update, and on others only the register does. */
@@ -116,7 +116,7 @@ static int it8951_wait_update(struct epaper_chip *chip)
 
 	do {
 		usleep_range(IT8951_POLL_US, 2 * IT8951_POLL_US);
-		ret = epaper_it8951_bus_wait(bus, timeout_ms) ?:
+		ret = epaper_it8951_wait(bus, timeout_ms) ?:
 		      epaper_it8951_read(bus, IT8951_UPDATING, &updating);
 	} while (!ret && updating && ktime_before(ktime_get(), deadline));
 	if (!ret && updating)
@@ -147,7 +147,7 @@ static int it8951_update(struct epaper_chip *chip, const struct drm_rect *area, 
 						 chip->panel->full[EPAPER_NORMAL].duration_ms;
 	if (bits == 4) {
 		chip->progress = EPAPER_DROVE_GLASS;
-		return epaper_it8951_bus_write(bus, IT8951_UPDATE, parameters, 5) ?:
+		return epaper_it8951_send(bus, IT8951_UPDATE, parameters, 5) ?:
 		       it8951_wait_update(chip);
 	}
 
@@ -158,7 +158,7 @@ static int it8951_update(struct epaper_chip *chip, const struct drm_rect *area, 
 		return ret;
 
 	chip->progress = EPAPER_DROVE_GLASS;
-	return epaper_it8951_bus_write(bus, IT8951_UPDATE_FROM, parameters, ARRAY_SIZE(parameters)) ?:
+	return epaper_it8951_send(bus, IT8951_UPDATE_FROM, parameters, ARRAY_SIZE(parameters)) ?:
 	       it8951_wait_update(chip) ?:
 	       it8951_write(bus, IT8951_UPDATE_FLAGS, flags & ~IT8951_ONE_BIT);
 }

@@ -23,30 +23,30 @@ static bool epaper_is_black(const void *pixels, size_t count, size_t pixel_size)
 	return lit <= EPAPER_POINTER_PIXELS;
 }
 
-void epaper_first_frame_note_frame(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
-				   size_t pixel_size, s64 now)
+void epaper_first_frame_update(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
+			       size_t pixel_size, s64 now)
 {
-	if (first_frame->stage != EPAPER_NO_FRAME_YET && now >= first_frame->ends_at)
-		first_frame->stage = EPAPER_OPEN;
+	if (first_frame->stage != EPAPER_CLIENT_NEW && now >= first_frame->ends_at)
+		first_frame->stage = EPAPER_CLIENT_STARTED;
 
 	switch (first_frame->stage) {
-	case EPAPER_OPEN:
+	case EPAPER_CLIENT_STARTED:
 		break;
-	case EPAPER_NO_FRAME_YET:
+	case EPAPER_CLIENT_NEW:
 		if (epaper_is_black(pixels, count, pixel_size)) {
-			first_frame->stage = EPAPER_STILL_BLACK;
+			first_frame->stage = EPAPER_CLIENT_BLACK;
 			first_frame->ends_at = now + EPAPER_BLACK_MS;
 		} else {
-			first_frame->stage = EPAPER_OPEN;
+			first_frame->stage = EPAPER_CLIENT_STARTED;
 		}
 		break;
-	case EPAPER_STILL_BLACK:
+	case EPAPER_CLIENT_BLACK:
 		if (epaper_is_black(pixels, count, pixel_size))
 			break;
-		first_frame->stage = EPAPER_TAKING_SHAPE;
-		first_frame->deadline = now + EPAPER_FIRST_FRAME_MOST_MS;
+		first_frame->stage = EPAPER_CLIENT_DRAWING;
+		first_frame->deadline = now + EPAPER_FIRST_FRAME_MAX_MS;
 		fallthrough;
-	case EPAPER_TAKING_SHAPE:
+	case EPAPER_CLIENT_DRAWING:
 		first_frame->ends_at = min(now + EPAPER_FIRST_FRAME_PAUSE_MS, first_frame->deadline);
 		break;
 	}

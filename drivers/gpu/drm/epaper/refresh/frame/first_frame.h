@@ -8,13 +8,13 @@
 #define EPAPER_BLACK_MS		5000
 /* That picture then waits for such a pause in the drawing, but no longer than the most. */
 #define EPAPER_FIRST_FRAME_PAUSE_MS	500
-#define EPAPER_FIRST_FRAME_MOST_MS	2000
+#define EPAPER_FIRST_FRAME_MAX_MS	2000
 
 enum epaper_first_frame_stage {
-	EPAPER_OPEN,
-	EPAPER_NO_FRAME_YET,
-	EPAPER_STILL_BLACK,
-	EPAPER_TAKING_SHAPE,
+	EPAPER_CLIENT_STARTED,
+	EPAPER_CLIENT_NEW,
+	EPAPER_CLIENT_BLACK,
+	EPAPER_CLIENT_DRAWING,
 };
 
 /**
@@ -30,7 +30,7 @@ struct epaper_first_frame {
 };
 
 /* @pixels are XRGB8888, or with a @pixel_size of 1 lumas. */
-void epaper_first_frame_note_frame(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
-				   size_t pixel_size, s64 now);
+void epaper_first_frame_update(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
+			       size_t pixel_size, s64 now);
 
 #endif

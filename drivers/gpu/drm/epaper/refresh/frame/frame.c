@@ -152,15 +152,15 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 void epaper_frame_stored(struct epaper_frame *frame, s64 now)
 {
 	lockdep_assert_held(&frame->lock);
-	epaper_first_frame_note_frame(&frame->first_frame, frame->pixels, frame->width * frame->height,
-				      epaper_frame_pixel_size(frame), now);
+	epaper_first_frame_update(&frame->first_frame, frame->pixels, frame->width * frame->height,
+				  epaper_frame_pixel_size(frame), now);
 }
 
 /* A client has come, or has gone and so meant its last frame. */
 void epaper_frame_expect_client(struct epaper_frame *frame, bool expect)
 {
 	mutex_lock(&frame->lock);
-	frame->first_frame = (struct epaper_first_frame){ expect ? EPAPER_NO_FRAME_YET : EPAPER_OPEN };
+	frame->first_frame = (struct epaper_first_frame){ expect ? EPAPER_CLIENT_NEW : EPAPER_CLIENT_STARTED };
 	mutex_unlock(&frame->lock);
 }
 
@@ -174,7 +174,7 @@ struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame)
 		.unconverted = frame->exists && drm_rect_visible(&frame->damage),
 		.wide = drm_rect_width(&frame->damage) > frame->width / 2 ||
 			drm_rect_height(&frame->damage) > frame->height / 2,
-		.opens_at = frame->first_frame.ends_at,
+		.first_frame_at = frame->first_frame.ends_at,
 	};
 	mutex_unlock(&frame->lock);
 	return outline;

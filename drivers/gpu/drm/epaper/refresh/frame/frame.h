@@ -56,7 +56,7 @@ struct epaper_frame_outline {
 	bool unconverted;
 	/* What is unconverted spans half the width or the height. */
 	bool wide;
-	s64 opens_at;
+	s64 first_frame_at;
 };
 
 int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,

@@ -24,7 +24,7 @@ int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 	return 0;
 }
 
-void epaper_glass_aim_at(struct epaper_glass *glass, enum epaper_ink ink)
+void epaper_glass_fill_target(struct epaper_glass *glass, enum epaper_ink ink)
 {
 	const struct epaper_image *target = &glass->target;
 	unsigned int y;
@@ -106,7 +106,7 @@ bool epaper_glass_suits_partial(const struct epaper_glass *glass, const struct e
 }
 
 /* Where, in these zones, the glass lacks the picture's greys. */
-struct epaper_areas epaper_glass_unsettled_areas(const struct epaper_glass *glass, u64 zones)
+struct epaper_areas epaper_glass_deferred_areas(const struct epaper_glass *glass, u64 zones)
 {
 	struct epaper_areas areas = {};
 	int zone;
@@ -122,13 +122,13 @@ struct epaper_areas epaper_glass_unsettled_areas(const struct epaper_glass *glas
 }
 
 /* Which of these zones do. */
-u64 epaper_glass_unsettled_zones(const struct epaper_glass *glass, u64 zones)
+u64 epaper_glass_deferred_zones(const struct epaper_glass *glass, u64 zones)
 {
 	int zone;
 
 	for (zone = 0; zone < EPAPER_ZONES; zone++)
 		if (zones & BIT_ULL(zone) &&
-		    !epaper_glass_unsettled_areas(glass, BIT_ULL(zone)).count)
+		    !epaper_glass_deferred_areas(glass, BIT_ULL(zone)).count)
 			zones &= ~BIT_ULL(zone);
 	return zones;
 }

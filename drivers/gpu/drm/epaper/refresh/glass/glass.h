@@ -42,13 +42,13 @@ static inline bool epaper_glass_needs_full(const struct epaper_glass *glass, uns
 
 int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 		      const struct epaper_panel *panel);
-void epaper_glass_aim_at(struct epaper_glass *glass, enum epaper_ink ink);
+void epaper_glass_fill_target(struct epaper_glass *glass, enum epaper_ink ink);
 unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones);
 struct drm_rect epaper_glass_window(const struct epaper_glass *glass,
 				    const struct epaper_panel *panel);
 bool epaper_glass_suits_partial(const struct epaper_glass *glass, const struct epaper_panel *panel);
-struct epaper_areas epaper_glass_unsettled_areas(const struct epaper_glass *glass, u64 zones);
-u64 epaper_glass_unsettled_zones(const struct epaper_glass *glass, u64 zones);
+struct epaper_areas epaper_glass_deferred_areas(const struct epaper_glass *glass, u64 zones);
+u64 epaper_glass_deferred_zones(const struct epaper_glass *glass, u64 zones);
 void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job, u64 *zones);
 ssize_t epaper_glass_read(struct epaper_glass *glass, const struct epaper_orientation *orientation,
 			  u8 *inks, loff_t first, size_t count);

@@ -51,7 +51,7 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 
 	if (refresh == EPAPER_FULL) {
 		if (history->ghosts.since)
-			history->calm_until = now + EPAPER_GHOST_CEILING_MS;
+			history->next_clean_at = now + EPAPER_GHOST_CEILING_MS;
 		history->ghosts = (struct epaper_ghosts){};
 		history->last_full_end = now;
 	} else if (refresh == EPAPER_PARTIAL) {
@@ -60,24 +60,24 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 }
 
 /* Notes which of the zones that the last refresh reached are @lacking greys. */
-void epaper_policy_unsettle(struct epaper_history *history, u64 refreshed, u64 lacking)
+void epaper_policy_defer_greys(struct epaper_history *history, u64 refreshed, u64 lacking)
 {
-	struct epaper_unsettled *unsettled = &history->unsettled;
+	struct epaper_deferred *deferred = &history->deferred;
 	int zone;
 
-	unsettled->zones = (unsettled->zones & ~refreshed) | lacking;
+	deferred->zones = (deferred->zones & ~refreshed) | lacking;
 	for (zone = 0; zone < EPAPER_ZONES; zone++)
 		if (lacking & BIT_ULL(zone))
-			unsettled->since[zone] = history->last_end;
+			deferred->since[zone] = history->last_end;
 }
 
 /* Returns when a zone is due its greys, or EPAPER_NEVER. */
-static s64 epaper_zone_settles_at(const struct epaper_history *history,
-				  const struct epaper_situation *situation, int zone)
+static s64 epaper_zone_greys_at(const struct epaper_history *history,
+				const struct epaper_situation *situation, int zone)
 {
-	s64 at = history->unsettled.since[zone] + EPAPER_ZONE_STILL_MS;
+	s64 at = history->deferred.since[zone] + EPAPER_ZONE_STILL_MS;
 
-	if (!(history->unsettled.zones & BIT_ULL(zone)))
+	if (!(history->deferred.zones & BIT_ULL(zone)))
 		return EPAPER_NEVER;
 	if (epaper_frame_waits(situation))
 		return at;
@@ -86,26 +86,26 @@ static s64 epaper_zone_settles_at(const struct epaper_history *history,
 	return min(at, history->last_end + EPAPER_STILL_MS);
 }
 
-u64 epaper_policy_still_zones(const struct epaper_history *history,
-			      const struct epaper_situation *situation)
+u64 epaper_policy_due_zones(const struct epaper_history *history,
+			    const struct epaper_situation *situation)
 {
 	u64 zones = 0;
 	int zone;
 
 	for (zone = 0; zone < EPAPER_ZONES; zone++)
-		if (epaper_zone_settles_at(history, situation, zone) <= situation->now)
+		if (epaper_zone_greys_at(history, situation, zone) <= situation->now)
 			zones |= BIT_ULL(zone);
 	return zones;
 }
 
-static s64 epaper_settle_at(const struct epaper_history *history,
-			    const struct epaper_situation *situation)
+static s64 epaper_greys_at(const struct epaper_history *history,
+			   const struct epaper_situation *situation)
 {
 	s64 at = EPAPER_NEVER;
 	int zone;
 
-	for (zone = 0; history->unsettled.zones && zone < EPAPER_ZONES; zone++)
-		at = min(at, epaper_zone_settles_at(history, situation, zone));
+	for (zone = 0; history->deferred.zones && zone < EPAPER_ZONES; zone++)
+		at = min(at, epaper_zone_greys_at(history, situation, zone));
 	return at;
 }
 
@@ -129,7 +129,7 @@ static bool epaper_partial_is_next(const struct epaper_rules *rules,
 
 static s64 epaper_ghosts_go_at(const struct epaper_history *history)
 {
-	return clamp(history->last_end + EPAPER_GHOST_PAUSE_MS, history->calm_until,
+	return clamp(history->last_end + EPAPER_GHOST_PAUSE_MS, history->next_clean_at,
 		     history->ghosts.since + EPAPER_GHOST_CEILING_MS);
 }
 
@@ -161,7 +161,7 @@ static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 
 	if (!epaper_frame_waits(situation))
 		wanted = min(epaper_upkeep_at(rules, history, situation),
-			     epaper_settle_at(history, situation));
+			     epaper_greys_at(history, situation));
 	else if (allowed > situation->now)
 		*held_until = allowed;
 	else if (situation->phase != EPAPER_RUNNING)
@@ -170,7 +170,7 @@ static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 		wanted = min(situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
 			     history->last_end + EPAPER_SCROLL_MAX_MS);
 	else
-		wanted = situation->opens_at;
+		wanted = situation->first_frame_at;
 	return max3(wanted, allowed, situation->not_before);
 }
 
@@ -182,19 +182,19 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 	bool last_page = rules->full_after == EPAPER_BY_GHOSTS &&
 			 epaper_is_page(situation->zones) &&
 			 history->ghosts.pages >= rules->full_after_pages;
-	bool moving = situation->settles && situation->now - history->last_end < EPAPER_MOVING_MS;
+	bool moving = situation->defers_greys && situation->now - history->last_end < EPAPER_MOVING_MS;
 
 	if (((large || last_page) && !moving) || situation->beyond_partial ||
 	    !epaper_partial_is_next(rules, history, situation) ||
 	    epaper_upkeep_at(rules, history, situation) <= situation->now)
 		return EPAPER_FULL;
-	return epaper_settle_at(history, situation) <= situation->now ? EPAPER_SETTLE :
+	return epaper_greys_at(history, situation) <= situation->now ? EPAPER_ADD_GREYS :
 									EPAPER_PARTIAL;
 }
 
 /* Returns when an awake controller is due to step down, to power off or to deep sleep. */
-static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epaper_history *history,
-			    const struct epaper_situation *situation)
+static s64 epaper_plan_power_down(const struct epaper_rules *rules, const struct epaper_history *history,
+				  const struct epaper_situation *situation)
 {
 	if (!situation->awake)
 		return EPAPER_NEVER;
@@ -202,18 +202,18 @@ static s64 epaper_plan_rest(const struct epaper_rules *rules, const struct epape
 	    !epaper_partial_is_next(rules, history, situation))
 		return 0;
 	if (situation->powered)
-		return history->unsettled.zones ? history->last_end + 2 * EPAPER_STILL_MS :
+		return history->deferred.zones ? history->last_end + 2 * EPAPER_STILL_MS :
 						  history->last_end + EPAPER_LINGER_MS;
 	if (situation->ram_matches)
 		return history->last_end + (s64)rules->sleep_delay * MSEC_PER_SEC;
 	return 0;
 }
 
-static bool epaper_should_prime(const struct epaper_rules *rules,
-				const struct epaper_history *history,
-				const struct epaper_situation *situation)
+static bool epaper_should_preload(const struct epaper_rules *rules,
+				  const struct epaper_history *history,
+				  const struct epaper_situation *situation)
 {
-	return situation->may_prime && situation->phase == EPAPER_RUNNING && rules->sleep_delay &&
+	return situation->may_preload && situation->phase == EPAPER_RUNNING && rules->sleep_delay &&
 	       epaper_partial_is_next(rules, history, situation);
 }
 
@@ -221,9 +221,9 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 					    const struct epaper_history *history,
 					    const struct epaper_situation *situation)
 {
-	struct epaper_decision decision = { .action = EPAPER_REST };
+	struct epaper_decision decision = { .action = EPAPER_NO_ACTION };
 	s64 refresh_at = epaper_plan_refresh(rules, history, situation, &decision.held_until);
-	s64 rest_at = epaper_plan_rest(rules, history, situation);
+	s64 down_at = epaper_plan_power_down(rules, history, situation);
 	s64 ping_at = EPAPER_NEVER;
 
 	if (situation->ping_at && situation->phase == EPAPER_RUNNING && !situation->powered)
@@ -231,13 +231,13 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 
 	if (refresh_at <= situation->now)
 		decision.action = epaper_choose_refresh(rules, history, situation);
-	else if (rest_at <= situation->now)
+	else if (down_at <= situation->now)
 		decision.action = situation->powered ? EPAPER_POWER_OFF : EPAPER_SLEEP;
 	else if (ping_at <= situation->now)
 		decision.action = EPAPER_PING;
-	else if (epaper_should_prime(rules, history, situation))
+	else if (epaper_should_preload(rules, history, situation))
 		decision.action = EPAPER_PRELOAD;
 	else
-		decision.ask_again = min3(refresh_at, rest_at, ping_at);
+		decision.ask_again = min3(refresh_at, down_at, ping_at);
 	return decision;
 }

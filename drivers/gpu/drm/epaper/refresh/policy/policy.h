@@ -66,11 +66,11 @@ struct epaper_ghosts {
 };
 
 /**
- * struct epaper_unsettled - where quick refreshes have left out greys
+ * struct epaper_deferred - where quick refreshes have left out greys
  * @zones: those that lack some
  * @since: when each was last refreshed
  */
-struct epaper_unsettled {
+struct epaper_deferred {
 	u64 zones;
 	s64 since[EPAPER_ZONES];
 };
@@ -78,8 +78,8 @@ struct epaper_unsettled {
 /**
  * struct epaper_history - the refreshes so far
  * @ghosts: on the glass
- * @unsettled: likewise
- * @calm_until: ghosts were cleaned so lately that new ones wait until then
+ * @deferred: likewise
+ * @next_clean_at: ghosts were cleaned so lately that new ones wait until then
  * @last_end: when the last refresh ended
  * @last_full_end: when the last full one ended
  * @life_spent_until: by when the glass could have afforded the refreshes so far
@@ -87,8 +87,8 @@ struct epaper_unsettled {
  */
 struct epaper_history {
 	struct epaper_ghosts ghosts;
-	struct epaper_unsettled unsettled;
-	s64 calm_until;
+	struct epaper_deferred deferred;
+	s64 next_clean_at;
 	s64 last_end;
 	s64 last_full_end;
 	s64 life_spent_until;
@@ -109,42 +109,42 @@ enum epaper_phase {
  * @phase: what the system is doing
  * @have_frame: there is a picture to show
  * @pixels: of the panel
- * @settles: its partial refreshes are quick ones, which greys follow
+ * @defers_greys: its partial refreshes are quick ones, which greys follow
  * @unconverted: the frame has changes that the next two do not count yet
  * @changed: pixels whose ink differs from the glass
  * @zones: where those are
  * @beyond_partial: the partial waveform cannot make those changes
  * @needs_full: the glass is unknown, or the border changed, or the user asked
  * @scrolled_at: when the console last drew, if that spans half the glass; or 0
- * @opens_at: until when a client's first frames wait for the next, or 0
+ * @first_frame_at: until when a client's first frames wait for the next, or 0
  * @not_before: the end of the back-off after a failure
  * @ping_at: when to ask whether a doubted controller answers again, or 0
  * @awake: the controller is not in deep sleep
  * @powered: its high voltages are on
  * @partial_needs_ram: a partial refresh needs a picture in its RAM that cannot be restored
  * @ram_matches: the picture in its RAM is the one on the glass
- * @may_prime: a full refresh has just ended, its client is still there, and RAM can be restored
+ * @may_preload: a full refresh has just ended, its client is still there, and RAM can be restored
  */
 struct epaper_situation {
 	s64 now;
 	enum epaper_phase phase;
 	bool have_frame;
 	unsigned int pixels;
-	bool settles;
+	bool defers_greys;
 	bool unconverted;
 	unsigned int changed;
 	u64 zones;
 	bool beyond_partial;
 	bool needs_full;
 	s64 scrolled_at;
-	s64 opens_at;
+	s64 first_frame_at;
 	s64 not_before;
 	s64 ping_at;
 	bool awake;
 	bool powered;
 	bool partial_needs_ram;
 	bool ram_matches;
-	bool may_prime;
+	bool may_preload;
 };
 
 static inline bool epaper_frame_waits(const struct epaper_situation *situation)
@@ -154,11 +154,11 @@ static inline bool epaper_frame_waits(const struct epaper_situation *situation)
 }
 
 enum epaper_action {
-	EPAPER_REST,
+	EPAPER_NO_ACTION,
 	EPAPER_FULL,
 	EPAPER_PARTIAL,
 	/* Draw the greys that partial refreshes have left out. */
-	EPAPER_SETTLE,
+	EPAPER_ADD_GREYS,
 	EPAPER_POWER_OFF,
 	EPAPER_SLEEP,
 	/* Wake, and restore the RAM, so that the next partial refresh need not. */
@@ -183,9 +183,9 @@ struct epaper_decision epaper_policy_decide(const struct epaper_rules *rules,
 					    const struct epaper_situation *situation);
 void epaper_policy_record(const struct epaper_rules *rules, struct epaper_history *history,
 			  enum epaper_action refresh, u64 zones, s64 now);
-void epaper_policy_unsettle(struct epaper_history *history, u64 refreshed, u64 lacking);
-u64 epaper_policy_still_zones(const struct epaper_history *history,
-			      const struct epaper_situation *situation);
+void epaper_policy_defer_greys(struct epaper_history *history, u64 refreshed, u64 lacking);
+u64 epaper_policy_due_zones(const struct epaper_history *history,
+			    const struct epaper_situation *situation);
 bool epaper_policy_shortens_life(const struct epaper_history *history);
 
 #endif

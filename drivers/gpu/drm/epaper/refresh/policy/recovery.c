@@ -34,26 +34,26 @@ void epaper_recovery_succeed(struct epaper_recovery *recovery)
 }
 
 /* Whoever sends something new deserves a new answer. */
-void epaper_recovery_hurry(struct epaper_recovery *recovery)
+void epaper_recovery_retry_now(struct epaper_recovery *recovery)
 {
 	if (!epaper_recovery_gave_up(recovery))
 		recovery->retry_at = 0;
 }
 
 /* For a refresh that is not the fault's doing: of a new picture, or one that was asked for. */
-void epaper_recovery_start_afresh(struct epaper_recovery *recovery)
+void epaper_recovery_new_picture(struct epaper_recovery *recovery)
 {
 	recovery->drives = 0;
-	epaper_recovery_hurry(recovery);
+	epaper_recovery_retry_now(recovery);
 }
 
 /*
  * A broken BUSY wire and a dead supply look alike. Drawing again and again
  * would wear a panel that works, so draw once more, and only when it answers.
  */
-void epaper_recovery_doubt(struct epaper_recovery *recovery, const char *symptom, s64 now)
+void epaper_recovery_unconfirmed(struct epaper_recovery *recovery, const char *symptom, s64 now)
 {
-	recovery->doubt = symptom;
+	recovery->unconfirmed = symptom;
 	if (recovery->redrawn || epaper_recovery_gave_up(recovery))
 		recovery->ping_at = 0;
 	else
@@ -68,9 +68,9 @@ void epaper_recovery_answered(struct epaper_recovery *recovery)
 }
 
 /* BUSY has confirmed a full refresh. */
-void epaper_recovery_trust(struct epaper_recovery *recovery)
+void epaper_recovery_confirmed(struct epaper_recovery *recovery)
 {
-	recovery->doubt = NULL;
+	recovery->unconfirmed = NULL;
 	recovery->redrawn = false;
 	recovery->ping_at = 0;
 }

@@ -7,7 +7,7 @@
 /**
  * struct epaper_recovery - what is wrong with the panel, and when to try again
  * @error: why the last refresh failed, or empty
- * @doubt: why the glass may be wrong all the same, or NULL
+ * @unconfirmed: why the glass may be wrong all the same, or NULL
  * @retry_at: when to try again after a failure
  * @ping_at: when to ask whether BUSY answers again, or 0
  * @backoff_ms: how long the last of those waits was
@@ -16,7 +16,7 @@
  */
 struct epaper_recovery {
 	char error[EPAPER_ERROR_SIZE];
-	const char *doubt;
+	const char *unconfirmed;
 	s64 retry_at;
 	s64 ping_at;
 	unsigned int backoff_ms;
@@ -34,10 +34,10 @@ static inline bool epaper_recovery_gave_up(const struct epaper_recovery *recover
 
 void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s64 now);
 void epaper_recovery_succeed(struct epaper_recovery *recovery);
-void epaper_recovery_hurry(struct epaper_recovery *recovery);
-void epaper_recovery_start_afresh(struct epaper_recovery *recovery);
-void epaper_recovery_doubt(struct epaper_recovery *recovery, const char *symptom, s64 now);
+void epaper_recovery_retry_now(struct epaper_recovery *recovery);
+void epaper_recovery_new_picture(struct epaper_recovery *recovery);
+void epaper_recovery_unconfirmed(struct epaper_recovery *recovery, const char *symptom, s64 now);
 void epaper_recovery_answered(struct epaper_recovery *recovery);
-void epaper_recovery_trust(struct epaper_recovery *recovery);
+void epaper_recovery_confirmed(struct epaper_recovery *recovery);
 
 #endif

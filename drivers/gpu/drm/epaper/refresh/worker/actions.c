@@ -6,13 +6,13 @@
 #include "refresh/worker/actions.h"
 #include "trace.h"
 
-static int epaper_worker_claim(struct epaper_worker *worker)
+static int epaper_worker_pm_get(struct epaper_worker *worker)
 {
 	struct device *dev = worker->shared.dev;
 	int ret;
 
 	worker->chip.bus.error[0] = '\0';
-	worker->chip.bus.doubt = NULL;
+	worker->chip.bus.unconfirmed = NULL;
 	if (worker->holds_pm)
 		return 0;
 
@@ -25,7 +25,7 @@ static int epaper_worker_claim(struct epaper_worker *worker)
 }
 
 /* Runtime PM then calls epaper_worker_power_down(), unless the user forbids it. */
-static void epaper_worker_let_go(struct epaper_worker *worker)
+static void epaper_worker_pm_put(struct epaper_worker *worker)
 {
 	if (worker->holds_pm)
 		pm_runtime_put_sync_suspend(worker->shared.dev);
@@ -33,13 +33,13 @@ static void epaper_worker_let_go(struct epaper_worker *worker)
 }
 
 /* The picture is on the glass, so a failure to power off or to sleep is no reason to draw again. */
-static void epaper_worker_cannot_rest(struct epaper_worker *worker)
+static void epaper_worker_force_off(struct epaper_worker *worker)
 {
-	if (!worker->logged.cannot_rest)
+	if (!worker->logged.forced_off)
 		epaper_log(&worker->log, KERN_WARNING,
 			   "resetting the panel, which did not come to rest: %s\n",
 			   worker->chip.bus.error);
-	worker->logged.cannot_rest = true;
+	worker->logged.forced_off = true;
 	worker->counters.failed++;
 	epaper_chip_recover(&worker->chip);
 }
@@ -51,7 +51,7 @@ void epaper_worker_power_down(struct epaper_worker *worker)
 
 	chip->bus.error[0] = '\0';
 	if (epaper_chip_sleep(chip))
-		epaper_worker_cannot_rest(worker);
+		epaper_worker_force_off(worker);
 	epaper_bus_supply_off(&chip->bus);
 }
 
@@ -59,28 +59,28 @@ static void epaper_worker_recover(struct epaper_worker *worker)
 {
 	if (worker->holds_pm)
 		epaper_chip_recover(&worker->chip);
-	epaper_worker_let_go(worker);
+	epaper_worker_pm_put(worker);
 }
 
 /* Returns whether BUSY has misbehaved since the panel was claimed. */
-static bool epaper_worker_doubts(struct epaper_worker *worker)
+static bool epaper_worker_note_unconfirmed(struct epaper_worker *worker)
 {
-	const char *symptom = worker->chip.bus.doubt;
+	const char *symptom = worker->chip.bus.unconfirmed;
 
 	if (!symptom)
 		return false;
 
-	if (!worker->recovery.doubt)
+	if (!worker->recovery.unconfirmed)
 		epaper_log(&worker->log, KERN_WARNING, "%s\n", symptom);
-	epaper_recovery_doubt(&worker->recovery, worker->recovery.doubt ?: symptom, epaper_now());
+	epaper_recovery_unconfirmed(&worker->recovery, worker->recovery.unconfirmed ?: symptom, epaper_now());
 	return true;
 }
 
-static void epaper_worker_trust(struct epaper_worker *worker)
+static void epaper_worker_note_confirmed(struct epaper_worker *worker)
 {
-	if (worker->recovery.doubt)
+	if (worker->recovery.unconfirmed)
 		epaper_log(&worker->log, KERN_INFO, "BUSY answers again\n");
-	epaper_recovery_trust(&worker->recovery);
+	epaper_recovery_confirmed(&worker->recovery);
 }
 
 static void epaper_worker_fail(struct epaper_worker *worker, int err)
@@ -109,14 +109,14 @@ static void epaper_worker_succeed(struct epaper_worker *worker, const struct epa
 		epaper_log(&worker->log, KERN_INFO, "the panel works again\n");
 	epaper_recovery_succeed(&worker->recovery);
 	epaper_glass_drawn(&worker->glass, job, &zones);
-	epaper_policy_unsettle(&worker->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
-			       job->quick ? epaper_glass_unsettled_zones(&worker->glass, zones) :
+	epaper_policy_defer_greys(&worker->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
+				  job->quick ? epaper_glass_deferred_zones(&worker->glass, zones) :
 					    0);
 }
 
 static void epaper_worker_count_wear(struct epaper_worker *worker,
 				     const struct epaper_rules *rules, enum epaper_action action,
-				      u64 zones)
+				     u64 zones)
 {
 	worker->recovery.drives++;
 	epaper_policy_record(rules, &worker->history, action, zones, epaper_now());
@@ -135,15 +135,15 @@ static bool epaper_worker_salvage(struct epaper_worker *worker)
 	struct epaper_chip *chip = &worker->chip;
 
 	if (chip->progress >= EPAPER_ENDED_TOO_SOON) {
-		epaper_worker_cannot_rest(worker);
+		epaper_worker_force_off(worker);
 	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
-		epaper_bus_doubt(&chip->bus, "BUSY stayed set after the refresh, until a reset");
+		epaper_bus_unconfirmed(&chip->bus, "BUSY stayed set after the refresh, until a reset");
 		/* The panel answers, so a ping would only lead to the same again. */
 		worker->recovery.redrawn = true;
 	} else {
 		return false;
 	}
-	epaper_worker_let_go(worker);
+	epaper_worker_pm_put(worker);
 	return true;
 }
 
@@ -153,8 +153,8 @@ static struct epaper_areas epaper_worker_areas(const struct epaper_worker *worke
 {
 	const struct epaper_glass *glass = &worker->glass;
 
-	if (action == EPAPER_SETTLE)
-		return epaper_glass_unsettled_areas(glass, zones);
+	if (action == EPAPER_ADD_GREYS)
+		return epaper_glass_deferred_areas(glass, zones);
 	if (action == EPAPER_FULL && !glass->known)
 		return (struct epaper_areas){ 1, { epaper_image_bounds(&glass->target) } };
 	return glass->areas;
@@ -162,7 +162,7 @@ static struct epaper_areas epaper_worker_areas(const struct epaper_worker *worke
 
 static struct epaper_job epaper_worker_job(const struct epaper_worker *worker,
 					   const struct epaper_settings *settings,
-					    enum epaper_action action, u64 zones)
+					   enum epaper_action action, u64 zones)
 {
 	const struct epaper_panel *panel = worker->chip.panel;
 	const struct epaper_glass *glass = &worker->glass;
@@ -179,7 +179,7 @@ static struct epaper_job epaper_worker_job(const struct epaper_worker *worker,
 	if (action == EPAPER_FULL) {
 		job.waveform = &panel->full[settings->waveform];
 		job.window = epaper_image_bounds(&glass->target);
-	} else if (epaper_panel_settles(panel)) {
+	} else if (epaper_panel_defers_greys(panel)) {
 		job.quick = action == EPAPER_PARTIAL;
 	} else {
 		job.window = epaper_glass_window(glass, panel);
@@ -193,7 +193,7 @@ static int epaper_worker_get_ready(struct epaper_worker *worker,
 	struct epaper_chip *chip = &worker->chip;
 	int ret;
 
-	ret = epaper_worker_claim(worker);
+	ret = epaper_worker_pm_get(worker);
 	/* Only a waveform that can build on the RAM does not start afresh. */
 	if (!ret && !(job->waveform->sync && chip->ram_matches))
 		ret = epaper_chip_restart(chip);
@@ -216,7 +216,7 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 	epaper_shared_post_refreshing(&worker->shared, job.waveform->duration_ms);
 	trace_epaper_refresh_begin(worker->shared.dev, full, &job.window);
 	if (worker->glass.known)
-		epaper_recovery_start_afresh(&worker->recovery);
+		epaper_recovery_new_picture(&worker->recovery);
 	worker->chip.progress = EPAPER_UNTOUCHED;
 	ret = epaper_worker_get_ready(worker, settings, &job) ?:
 	      epaper_chip_draw(&worker->chip, &job);
@@ -235,8 +235,8 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 	else
 		worker->counters.partial++;
 
-	if (!epaper_worker_doubts(worker) && full)
-		epaper_worker_trust(worker);
+	if (!epaper_worker_note_unconfirmed(worker) && full)
+		epaper_worker_note_confirmed(worker);
 	return true;
 }
 
@@ -246,32 +246,32 @@ void epaper_worker_preload(struct epaper_worker *worker, const struct epaper_set
 
 	if (epaper_worker_get_ready(worker, settings, &job) ?:
 	    epaper_chip_preload(&worker->chip, &job) ?: epaper_chip_power_off(&worker->chip)) {
-		epaper_worker_cannot_rest(worker);
-		epaper_worker_let_go(worker);
+		epaper_worker_force_off(worker);
+		epaper_worker_pm_put(worker);
 	}
 }
 
 void epaper_worker_power_off(struct epaper_worker *worker)
 {
-	int ret = epaper_worker_claim(worker) ?: epaper_chip_power_off(&worker->chip);
+	int ret = epaper_worker_pm_get(worker) ?: epaper_chip_power_off(&worker->chip);
 
 	if (ret) {
-		epaper_worker_cannot_rest(worker);
-		epaper_worker_let_go(worker);
+		epaper_worker_force_off(worker);
+		epaper_worker_pm_put(worker);
 	}
-	epaper_worker_doubts(worker);
+	epaper_worker_note_unconfirmed(worker);
 }
 
 void epaper_worker_sleep(struct epaper_worker *worker)
 {
-	worker->chip.bus.doubt = NULL;
-	epaper_worker_let_go(worker);
-	epaper_worker_doubts(worker);
+	worker->chip.bus.unconfirmed = NULL;
+	epaper_worker_pm_put(worker);
+	epaper_worker_note_unconfirmed(worker);
 }
 
 static int epaper_worker_wake(struct epaper_worker *worker)
 {
-	return epaper_worker_claim(worker) ?:
+	return epaper_worker_pm_get(worker) ?:
 	       worker->chip.awake ? 0 : epaper_chip_restart(&worker->chip);
 }
 
@@ -281,7 +281,7 @@ void epaper_worker_ping(struct epaper_worker *worker)
 
 	if (ret) {
 		epaper_worker_fail(worker, ret);
-	} else if (!epaper_worker_doubts(worker)) {
+	} else if (!epaper_worker_note_unconfirmed(worker)) {
 		epaper_glass_forget(&worker->glass);
 		epaper_recovery_answered(&worker->recovery);
 	}

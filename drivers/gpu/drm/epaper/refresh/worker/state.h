@@ -18,7 +18,7 @@ struct epaper_counters {
 struct epaper_logged {
 	bool holding;
 	bool short_life;
-	bool cannot_rest;
+	bool forced_off;
 	bool cannot_read[EPAPER_MEASUREMENT_COUNT];
 };
 

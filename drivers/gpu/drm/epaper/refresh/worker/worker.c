@@ -14,15 +14,15 @@ static enum epaper_ink epaper_next_cleaning_ink(unsigned int inks)
 }
 
 /* Aims at one ink all over, and leaves the frame for later. */
-static void epaper_worker_flood(struct epaper_worker *worker, struct epaper_requests *requests)
+static void epaper_worker_fill(struct epaper_worker *worker, struct epaper_requests *requests)
 {
 	struct epaper_settings *settings = &requests->settings;
 
 	if (requests->clear) {
-		epaper_glass_aim_at(&worker->glass, EPAPER_WHITE);
+		epaper_glass_fill_target(&worker->glass, EPAPER_WHITE);
 		settings->border = EPAPER_WHITE;
 	} else {
-		epaper_glass_aim_at(&worker->glass, epaper_next_cleaning_ink(worker->cleaning));
+		epaper_glass_fill_target(&worker->glass, epaper_next_cleaning_ink(worker->cleaning));
 		settings->waveform = EPAPER_NORMAL;
 		settings->look.inks = worker->chip.panel->inks;
 	}
@@ -32,7 +32,7 @@ static void epaper_worker_flood(struct epaper_worker *worker, struct epaper_requ
 
 static void epaper_worker_survey_frame(struct epaper_worker *worker,
 				       const struct epaper_requests *requests,
-					struct epaper_situation *situation)
+				       struct epaper_situation *situation)
 {
 	struct epaper_frame_outline outline;
 
@@ -41,9 +41,9 @@ static void epaper_worker_survey_frame(struct epaper_worker *worker,
 	situation->have_frame = outline.exists;
 	situation->unconverted = outline.unconverted;
 	situation->scrolled_at = outline.wide ? requests->console_at : 0;
-	situation->opens_at = outline.opens_at;
+	situation->first_frame_at = outline.first_frame_at;
 	if (outline.unconverted)
-		epaper_recovery_start_afresh(&worker->recovery);
+		epaper_recovery_new_picture(&worker->recovery);
 }
 
 static void epaper_worker_survey_changes(struct epaper_worker *worker,
@@ -66,14 +66,14 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 		.phase = requests->phase,
 		.have_frame = true,
 		.pixels = panel->width * panel->height,
-		.settles = epaper_panel_settles(panel),
+		.defers_greys = epaper_panel_defers_greys(panel),
 		.ping_at = worker->recovery.ping_at,
 		.awake = worker->holds_pm,
 		.powered = worker->holds_pm && worker->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
 		.ram_matches = worker->holds_pm && worker->chip.ram_matches,
-		.may_prime = worker->fresh_from_full && (requests->client || requests->console_at) &&
-			     panel->partial.restorable && !worker->recovery.doubt,
+		.may_preload = worker->fresh_from_full && (requests->client || requests->console_at) &&
+			     panel->partial.restorable && !worker->recovery.unconfirmed,
 	};
 
 	settings->look.inks = epaper_panel_inks(panel, settings->waveform);
@@ -83,7 +83,7 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 		settings->rules.partial = false;
 
 	if (requests->clear || worker->cleaning)
-		epaper_worker_flood(worker, requests);
+		epaper_worker_fill(worker, requests);
 	else
 		epaper_worker_survey_frame(worker, requests, &situation);
 
@@ -98,7 +98,7 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 /* A frame is converted only when a refresh is due, so none that is held or replaced is. */
 static struct epaper_decision epaper_worker_decide(struct epaper_worker *worker,
 						   const struct epaper_rules *rules,
-						    struct epaper_situation *situation)
+						   struct epaper_situation *situation)
 {
 	struct epaper_decision decision = epaper_policy_decide(rules, &worker->history, situation);
 	struct epaper_glass *glass = &worker->glass;
@@ -125,16 +125,16 @@ static void epaper_worker_drew(struct epaper_worker *worker, enum epaper_action 
 
 	worker->cleaning &= done ? ~BIT(epaper_next_cleaning_ink(worker->cleaning)) : 0;
 	epaper_glass_forget(&worker->glass);
-	epaper_recovery_start_afresh(&worker->recovery);
+	epaper_recovery_new_picture(&worker->recovery);
 }
 
-static void epaper_worker_rest(struct epaper_worker *worker, const struct epaper_requests *requests,
-			       const struct epaper_situation *situation,
-				const struct epaper_decision *decision)
+static void epaper_worker_go_idle(struct epaper_worker *worker, const struct epaper_requests *requests,
+				  const struct epaper_situation *situation,
+				  const struct epaper_decision *decision)
 {
 	struct epaper_status status = {
 		.held_until = decision->held_until,
-		.doubt = worker->recovery.doubt,
+		.unconfirmed = worker->recovery.unconfirmed,
 	};
 
 	if (decision->held_until && !worker->logged.holding) {
@@ -148,22 +148,22 @@ static void epaper_worker_rest(struct epaper_worker *worker, const struct epaper
 		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
 		status.state = EPAPER_HELD;
-	else if (epaper_frame_waits(situation) || worker->history.unsettled.zones)
+	else if (epaper_frame_waits(situation) || worker->history.deferred.zones)
 		status.state = EPAPER_PENDING;
-	epaper_shared_rest(&worker->shared, &status, requests->phase, decision->ask_again);
+	epaper_shared_post_idle(&worker->shared, &status, requests->phase, decision->ask_again);
 }
 
 /* Boards of sixteen greys have a waveform against ghosts, which they run on unknown glass. */
 static void epaper_worker_start_cleaning(struct epaper_worker *worker)
 {
-	if (epaper_panel_settles(worker->chip.panel))
+	if (epaper_panel_defers_greys(worker->chip.panel))
 		worker->chip.needs_full = true;
 	else
 		worker->cleaning = worker->chip.panel->inks;
 }
 
-static void epaper_worker_note_orders(struct epaper_worker *worker,
-				      const struct epaper_requests *requests)
+static void epaper_worker_note_requests(struct epaper_worker *worker,
+					const struct epaper_requests *requests)
 {
 	const struct epaper_thermometer *thermometer = &requests->settings.thermometer;
 	/* Another temperature may have the waveform that the last one lacked. */
@@ -171,15 +171,15 @@ static void epaper_worker_note_orders(struct epaper_worker *worker,
 		     memcmp(thermometer, &worker->temp.thermometer, sizeof(*thermometer));
 
 	epaper_log_renew(&worker->log, requests->console_at, requests->settings.rules.min_interval);
-	if (requests->kicked)
-		epaper_recovery_hurry(&worker->recovery);
+	if (requests->updated)
+		epaper_recovery_retry_now(&worker->recovery);
 	if (requests->phase != EPAPER_RUNNING)
 		worker->cleaning = 0;
 	else if (requests->clean)
 		epaper_worker_start_cleaning(worker);
 	if (requests->full || cured) {
 		epaper_glass_forget(&worker->glass);
-		epaper_recovery_start_afresh(&worker->recovery);
+		epaper_recovery_new_picture(&worker->recovery);
 	}
 }
 
@@ -199,7 +199,7 @@ static void epaper_worker_work(struct work_struct *work)
 			worker->holds_pm = pm_runtime_get_if_in_use(worker->shared.dev) > 0;
 		first = false;
 
-		epaper_worker_note_orders(worker, &requests);
+		epaper_worker_note_requests(worker, &requests);
 		sensor = epaper_sensor_of(&requests.settings.thermometer);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
 			if (requests.measure[what])
@@ -214,10 +214,10 @@ static void epaper_worker_work(struct work_struct *work)
 						  situation.zones);
 			epaper_worker_drew(worker, decision.action, done);
 			break;
-		case EPAPER_SETTLE:
+		case EPAPER_ADD_GREYS:
 			epaper_worker_draw(worker, &requests.settings, decision.action,
-					   epaper_policy_still_zones(&worker->history,
-								      &situation));
+					   epaper_policy_due_zones(&worker->history,
+								   &situation));
 			break;
 		case EPAPER_PRELOAD:
 			worker->fresh_from_full = false;
@@ -232,9 +232,9 @@ static void epaper_worker_work(struct work_struct *work)
 		case EPAPER_PING:
 			epaper_worker_ping(worker);
 			break;
-		case EPAPER_REST:
+		case EPAPER_NO_ACTION:
 			worker->fresh_from_full = false;
-			epaper_worker_rest(worker, &requests, &situation, &decision);
+			epaper_worker_go_idle(worker, &requests, &situation, &decision);
 			return;
 		}
 	}
@@ -242,7 +242,7 @@ static void epaper_worker_work(struct work_struct *work)
 
 int epaper_worker_init(struct epaper_worker *worker, struct spi_device *spi,
 		       const struct epaper_panel *panel, struct epaper_frame *frame,
-			const struct epaper_settings *settings)
+		       const struct epaper_settings *settings)
 {
 	worker->frame = frame;
 	worker->log.dev = &spi->dev;

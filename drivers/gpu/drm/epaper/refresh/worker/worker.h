@@ -6,6 +6,6 @@
 
 int epaper_worker_init(struct epaper_worker *worker, struct spi_device *spi,
 		       const struct epaper_panel *panel, struct epaper_frame *frame,
-			const struct epaper_settings *settings);
+		       const struct epaper_settings *settings);
 
 #endif

@@ -97,7 +97,7 @@ void epaper_model_init(struct epaper_model *model, unsigned int inks, const u32 
 	unsigned int ink, c;
 
 	if (!has_contrast(colors))
-		colors = epaper_inks_on_paper(inks);
+		colors = epaper_default_ink_colors(inks);
 	white = light_of(colors[EPAPER_WHITE]);
 	model->inks = inks;
 
