@@ -110,8 +110,9 @@ static void controller_forbids_burning(struct kunit *test)
 	const char *command;
 
 	for (command = c->forbidden; *command; command++) {
-		KUNIT_EXPECT_TRUE(test, c->controller->bus.forbids(*command, NULL, 0));
-		KUNIT_EXPECT_TRUE(test, c->controller->bus.forbids(*command, "\x01", 1));
+		KUNIT_EXPECT_TRUE(test, epaper_bus_forbids(&c->controller->bus, *command, NULL, 0));
+		KUNIT_EXPECT_TRUE(test,
+				  epaper_bus_forbids(&c->controller->bus, *command, "\x01", 1));
 	}
 }
 
@@ -126,8 +127,9 @@ static void colour_chips_take_only_known_commands(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
 		for (command = "\x11\x17\x42\x80\x90\x91\x92\xa0\xa1\xa2"; *command; command++)
-			KUNIT_EXPECT_TRUE(test, chips[i]->bus.forbids(*command, NULL, 0));
-		KUNIT_EXPECT_FALSE(test, chips[i]->bus.forbids(0x04, NULL, 0));
+			KUNIT_EXPECT_TRUE(test,
+					  epaper_bus_forbids(&chips[i]->bus, *command, NULL, 0));
+		KUNIT_EXPECT_FALSE(test, epaper_bus_forbids(&chips[i]->bus, 0x04, NULL, 0));
 	}
 }
 

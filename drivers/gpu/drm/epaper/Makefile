@@ -23,7 +23,8 @@ epaper-y += \
 	controllers/chip.o \
 	controllers/it8951/board.o \
 	controllers/it8951/draw.o \
-	controllers/families/large.o \
+	controllers/families/cascade.o \
+	controllers/families/ite.o \
 	controllers/sequence.o \
 	controllers/families/solomon.o \
 	controllers/tables.o \

@@ -58,10 +58,7 @@ static int epaper_probe(struct spi_device *spi)
 		return ret;
 
 	orientation.gates_reversed = panel->gates_reversed;
-	if (panel->board && panel->board->mirrored) {
-		orientation.flip_x ^= !epaper_orientation_swaps(&orientation);
-		orientation.flip_y ^= epaper_orientation_swaps(&orientation);
-	}
+	orientation.sources_reversed = panel->sources_reversed;
 	epaper = epaper_kms_create(dev, panel, &orientation);
 	if (IS_ERR(epaper))
 		return PTR_ERR(epaper);

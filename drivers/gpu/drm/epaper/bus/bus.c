@@ -185,7 +185,7 @@ static int epaper_bus_admit(struct epaper_bus *bus, u8 command, const u8 *data, 
 {
 	int ret;
 
-	if (bus->rules->forbids(command, data, len))
+	if (epaper_bus_forbids(bus->rules, command, data, len))
 		return epaper_bus_fail(bus, -EPERM,
 				       "refused command 0x%02x, which could harm the panel for good",
 				       command);

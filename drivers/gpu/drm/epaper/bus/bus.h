@@ -4,7 +4,7 @@
 
 #include <linux/bits.h>
 #include <linux/compiler.h>
-#include <linux/types.h>
+#include <linux/string.h>
 
 #include "bus/busy.h"
 #include "bus/link.h"
@@ -46,17 +46,29 @@ struct epaper_slow_command {
  * struct epaper_bus_rules - what a controller can stand
  * @write_hz: fastest clock for writes
  * @read_hz: fastest clock for reads, or 0 if it cannot be read; on an IT8951, for all but pixels
- * @forbids: whether a command could do lasting harm
+ * @allowed: the only commands that may be sent, or NULL for any
+ * @allowed_count: the length of @allowed
+ * @forbids: whether a command could do lasting harm, or NULL if none of @allowed can
  * @status_command: what EPAPER_POLLED sends, or 0 if it has none
  * @slow: the commands that take time
  */
 struct epaper_bus_rules {
 	u32 write_hz;
 	u32 read_hz;
+	const u8 *allowed;
+	u8 allowed_count;
 	bool (*forbids)(u8 command, const u8 *data, size_t len);
 	u8 status_command;
 	const struct epaper_slow_command *slow;
 };
+
+static inline bool epaper_bus_forbids(const struct epaper_bus_rules *rules, u8 command,
+				      const u8 *data, size_t len)
+{
+	if (rules->allowed && !memchr(rules->allowed, command, rules->allowed_count))
+		return true;
+	return rules->forbids && rules->forbids(command, data, len);
+}
 
 struct epaper_bus {
 	struct epaper_link link;

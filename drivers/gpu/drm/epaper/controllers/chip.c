@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The states that every controller has, whichever engine runs it. */
 
+#include <linux/spi/spi.h>
+
 #include "controllers/chip.h"
 
 static void epaper_chip_mark_asleep(struct epaper_chip *chip)
 {
 	chip->ram_matches = false;
-	chip->waveform = NULL;
 	chip->powered = false;
 	chip->awake = false;
 }
@@ -33,7 +34,6 @@ int epaper_chip_power_off(struct epaper_chip *chip)
 	if (!chip->powered)
 		return 0;
 
-	chip->waveform = NULL;
 	ret = chip->engine->power_off(chip);
 	if (!ret)
 		chip->powered = false;
@@ -53,6 +53,35 @@ int epaper_chip_sleep(struct epaper_chip *chip)
 	return ret;
 }
 
+int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
+{
+	return chip->engine->preload ? chip->engine->preload(chip, job) : -EOPNOTSUPP;
+}
+
+int epaper_chip_ping(struct epaper_chip *chip)
+{
+	return chip->engine->ping ? chip->engine->ping(chip) : -EOPNOTSUPP;
+}
+
+int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
+				 int *millicelsius)
+{
+	if (!chip->engine->read_temperature)
+		return -EOPNOTSUPP;
+	return chip->engine->read_temperature(chip, sensor, millicelsius);
+}
+
+int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health)
+{
+	return chip->engine->read_health ? chip->engine->read_health(chip, health) : -EOPNOTSUPP;
+}
+
+/* Returns whether the next full refresh will remove ghosts, with a waveform made for that. */
+bool epaper_chip_clean(struct epaper_chip *chip)
+{
+	return chip->engine->clean && !chip->engine->clean(chip);
+}
+
 /* Gets the high voltages off. Returns 0 if the controller then slept as a working one does. */
 int epaper_chip_recover(struct epaper_chip *chip)
 {
@@ -69,6 +98,9 @@ int epaper_chip_init(struct epaper_chip *chip, struct spi_device *spi,
 	chip->engine = panel->controller->family == EPAPER_ITE ? &epaper_it8951_engine :
 								 &epaper_table_engine;
 	chip->vcom = -1;
+	chip->priv = devm_kzalloc(&spi->dev, chip->engine->priv_size, GFP_KERNEL);
+	if (!chip->priv)
+		return -ENOMEM;
 	return epaper_bus_init(&chip->bus, spi, &panel->controller->bus, panel->quirks) ?:
 	       chip->engine->init(chip);
 }

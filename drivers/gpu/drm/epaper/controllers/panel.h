@@ -89,27 +89,17 @@ struct epaper_product {
 };
 
 /**
- * struct epaper_board - a board that says what glass it is for
- * @waveforms: how the name of its set of waveforms begins
- * @mirrored: its memory has the glass's columns from right to left
- * @siblings: the products on such boards, ended by an empty one
- */
-struct epaper_board {
-	const char *waveforms;
-	bool mirrored;
-	const struct epaper_product *siblings;
-};
-
-/**
  * struct epaper_panel - all that the driver knows of one kind of panel
  * @name: its product's or its file's; NULL in the constant tables, which products share
  * @controller: its controller chip
  * @tiling: NULL for a panel of one chip
- * @board: NULL for a panel that is run by its tables
+ * @lut_version: how the name of the waveforms in its board's firmware begins, if it has one
+ * @siblings: the products that such a board may turn out to be, ended by an empty one
  * @quirks: what its bus needs; EPAPER_BYTE_BY_BYTE and so on
  * @width: visible sources
  * @height: visible gates
  * @first_source: where the visible ones start in the RAM; a multiple of 8
+ * @sources_reversed: the left column is the last in the RAM
  * @gates_reversed: the top row is the last in the RAM
  * @tight_rows: a plane's rows are padded to a whole byte, and not to 8 pixels
  * @width_mm: of the active area
@@ -133,11 +123,13 @@ struct epaper_panel {
 	const char *name;
 	const struct epaper_controller *controller;
 	const struct epaper_tiling *tiling;
-	const struct epaper_board *board;
+	const char *lut_version;
+	const struct epaper_product *siblings;
 	u8 quirks;
 	u16 width;
 	u16 height;
 	u16 first_source;
+	bool sources_reversed;
 	bool gates_reversed;
 	bool tight_rows;
 	u16 width_mm;

@@ -13,9 +13,26 @@
 				"for this temperature (give it one in its rated range), or have " \
 				"lost its supply"
 
+/**
+ * struct epaper_tables - this engine's own state
+ * @plane: room for one plane
+ * @waveform: the waveform that the controller is set up for, or NULL
+ * @selected: a bit for each chip that is spoken to
+ */
+struct epaper_tables {
+	u8 *plane;
+	const struct epaper_waveform *waveform;
+	unsigned int selected;
+};
+
+static struct epaper_tables *to_tables(const struct epaper_chip *chip)
+{
+	return chip->priv;
+}
+
 /*
- * On these, one command refreshes and powers off. BUSY is set in deep sleep,
- * and clear without a supply, which looks like a job well done.
+ * On Solomon's chips, one command refreshes and powers off. BUSY is set in deep
+ * sleep, and clear without a supply, which looks like a finished refresh.
  */
 static bool epaper_tables_is_solomon(const struct epaper_chip *chip)
 {
@@ -35,10 +52,10 @@ static int epaper_tables_select(struct epaper_chip *chip, unsigned int chips)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 
-	if (chip->selected == chips)
+	if (to_tables(chip)->selected == chips)
 		return 0;
 
-	chip->selected = chips;
+	to_tables(chip)->selected = chips;
 	if (controller->select)
 		return controller->select(&chip->bus, chips);
 	chip->bus.link.chips = chips;
@@ -49,7 +66,7 @@ static struct drm_rect epaper_tables_tile(const struct epaper_chip *chip)
 {
 	const struct epaper_tiling *tiling = chip->panel->tiling;
 
-	return tiling ? tiling->tiles[__ffs(chip->selected)] :
+	return tiling ? tiling->tiles[__ffs(to_tables(chip)->selected)] :
 			epaper_image_bounds(chip->job->image);
 }
 
@@ -69,6 +86,7 @@ static int epaper_step_measuring(struct epaper_chip *chip, const struct epaper_s
 	const struct epaper_controller *controller = chip->panel->controller;
 	const struct epaper_temperature *temperature = &chip->job->temperature;
 	u8 unwanted = temperature->forced ? controller->measure_bit : 0;
+	int ret = 0;
 
 	if (step->count)
 		return epaper_bus_command(&chip->bus, step->command, step->data[0] & ~unwanted);
@@ -76,58 +94,45 @@ static int epaper_step_measuring(struct epaper_chip *chip, const struct epaper_s
 	if (!temperature->forced && temperature->sensor == EPAPER_SENSOR_INTERNAL &&
 	    !chip->bus.sent[step->command])
 		return 0;
-	return (controller->set_temperature ?
-		controller->set_temperature(&chip->bus, temperature) : 0) ?:
-	       epaper_bus_command(&chip->bus, step->command, controller->measure_reset & ~unwanted);
+	if (controller->set_temperature)
+		ret = controller->set_temperature(&chip->bus, temperature);
+	return ret ?: epaper_bus_command(&chip->bus, step->command,
+					 controller->measure_reset & ~unwanted);
 }
 
-/* Starts the plane with the window's address, if this command has one. Returns its length. */
-static size_t epaper_tables_address(struct epaper_chip *chip, u8 command)
+/* Gives the window's address, if this command starts with one. Returns its length. */
+static size_t epaper_tables_address(struct epaper_chip *chip, u8 command, u8 *bytes)
 {
 	const struct epaper_controller *controller = chip->panel->controller;
 
-	return controller->address ? controller->address(command, &chip->job->window, chip->plane) :
-				     0;
-}
-
-static size_t epaper_tables_pack(struct epaper_chip *chip, const struct epaper_step *step, u8 *plane,
-				 const struct drm_rect *window)
-{
-	return epaper_image_pack(plane, chip->job->image, window, chip->job->inks, step->data,
-				 epaper_plane_bits(chip->panel, step->command));
-}
-
-static size_t epaper_tables_pack_inwards(struct epaper_chip *chip, const struct epaper_step *step,
-					 const struct drm_rect *window)
-{
-	struct drm_rect row = *window;
-	size_t len = 0;
-	int i;
-
-	for (i = 0; i < drm_rect_height(window); i++) {
-		row.y1 = i % 2 ? window->y2 - 1 - i / 2 : window->y1 + i / 2;
-		row.y2 = row.y1 + 1;
-		len += epaper_tables_pack(chip, step, chip->plane + len, &row);
-	}
-	return len;
+	return controller->address ? controller->address(command, &chip->job->window, bytes) : 0;
 }
 
 static int epaper_step_plane(struct epaper_chip *chip, const struct epaper_step *step)
 {
-	struct drm_rect window = chip->job->window, tile = epaper_tables_tile(chip);
 	const struct epaper_panel *panel = chip->panel;
-	size_t len = epaper_tables_address(chip, step->command);
+	const struct epaper_job *job = chip->job;
+	struct drm_rect window = job->window, tile = epaper_tables_tile(chip), row;
+	unsigned int bits = epaper_plane_bits(panel, step->command);
+	u8 *plane = to_tables(chip)->plane, *end = plane;
+	int i;
 
 	if (panel->tight_rows)
-		tile.x2 = ALIGN(panel->width, 8 / epaper_plane_bits(panel, step->command));
+		tile.x2 = ALIGN(panel->width, 8 / bits);
 	if (!drm_rect_intersect(&window, &tile))
 		return 0;
 
-	if (panel->tiling && panel->tiling->from_both_ends)
-		len = epaper_tables_pack_inwards(chip, step, &window);
-	else
-		len += epaper_tables_pack(chip, step, chip->plane + len, &window);
-	return epaper_bus_write_picture(&chip->bus, step->command, chip->plane, len);
+	if (panel->tiling && panel->tiling->from_both_ends) {
+		for (i = 0, row = window; i < drm_rect_height(&window); i++) {
+			row.y1 = i % 2 ? window.y2 - 1 - i / 2 : window.y1 + i / 2;
+			row.y2 = row.y1 + 1;
+			end += epaper_image_pack(end, job->image, &row, job->inks, step->data, bits);
+		}
+	} else {
+		end += epaper_tables_address(chip, step->command, end);
+		end += epaper_image_pack(end, job->image, &window, job->inks, step->data, bits);
+	}
+	return epaper_bus_write_picture(&chip->bus, step->command, plane, end - plane);
 }
 
 static bool epaper_step_refresh_follows(const struct epaper_step *step)
@@ -170,6 +175,7 @@ static int epaper_tables_step(void *context, const struct epaper_step *step)
 {
 	struct epaper_chip *chip = context;
 	const struct epaper_controller *controller = chip->panel->controller;
+	u8 address[EPAPER_ADDRESS_MAX];
 
 	if (step->kind == EPAPER_STEP_SELECT)
 		return epaper_tables_select(chip, step->count);
@@ -190,8 +196,8 @@ static int epaper_tables_step(void *context, const struct epaper_step *step)
 	case EPAPER_STEP_PLANE:
 		return epaper_step_plane(chip, step);
 	case EPAPER_STEP_ADDRESSED:
-		return epaper_bus_write(&chip->bus, step->command, chip->plane,
-					epaper_tables_address(chip, step->command));
+		return epaper_bus_write(&chip->bus, step->command, address,
+					epaper_tables_address(chip, step->command, address));
 	default:
 		return -EINVAL;
 	}
@@ -208,13 +214,13 @@ static int epaper_tables_power_off(struct epaper_chip *chip)
 {
 	int ret = epaper_tables_run(chip, chip->panel->power_off);
 
+	to_tables(chip)->waveform = NULL;
 	if (!ret && epaper_tables_is_solomon(chip))
 		epaper_bus_expect_answer(&chip->bus);
 	return ret;
 }
 
-/* The bus is in doubt afterwards unless the controller, which must be awake, has answered. */
-int epaper_chip_ping(struct epaper_chip *chip)
+static int epaper_tables_ping(struct epaper_chip *chip)
 {
 	int ret;
 
@@ -244,7 +250,7 @@ static int epaper_tables_restart(struct epaper_chip *chip)
 		return ret;
 
 	chip->ram_matches = false;
-	chip->waveform = NULL;
+	to_tables(chip)->waveform = NULL;
 	chip->awake = true;
 	return epaper_tables_run(chip, chip->panel->init);
 }
@@ -253,7 +259,7 @@ static int epaper_tables_set_up(struct epaper_chip *chip, const struct epaper_wa
 {
 	int ret;
 
-	if (chip->waveform == waveform)
+	if (to_tables(chip)->waveform == waveform)
 		return 0;
 
 	ret = epaper_tables_run(chip, waveform->setup);
@@ -262,7 +268,7 @@ static int epaper_tables_set_up(struct epaper_chip *chip, const struct epaper_wa
 		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
 					 chip->vcom);
 	if (!ret)
-		chip->waveform = waveform;
+		to_tables(chip)->waveform = waveform;
 	return ret;
 }
 
@@ -304,7 +310,7 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 	chip->powered = waveform->stays_powered;
 	/* The next draw may rely on its setup to power on. */
 	if (!chip->powered)
-		chip->waveform = NULL;
+		to_tables(chip)->waveform = NULL;
 
 	/* What cannot be restored later has to be kept now. */
 	if (job->keep_ram && !partial->restorable)
@@ -315,8 +321,7 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 	return epaper_tables_run(chip, sync);
 }
 
-/* Does, after a restart, the slow part of a restorable job. May leave the high voltages on. */
-int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
+static int epaper_tables_preload(struct epaper_chip *chip, const struct epaper_job *job)
 {
 	int ret;
 
@@ -327,7 +332,7 @@ int epaper_chip_preload(struct epaper_chip *chip, const struct epaper_job *job)
 	chip->powered = chip->bus.sent[chip->panel->controller->power_command];
 	chip->ram_matches = !ret;
 	/* The next job brings its own temperature. */
-	chip->waveform = NULL;
+	to_tables(chip)->waveform = NULL;
 	return ret;
 }
 
@@ -340,15 +345,15 @@ static int epaper_tables_sleep(struct epaper_chip *chip)
 	return ret;
 }
 
-int epaper_chip_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
-				 int *millicelsius)
+static int epaper_tables_read_temperature(struct epaper_chip *chip, enum epaper_sensor sensor,
+					  int *millicelsius)
 {
-	chip->waveform = NULL;
+	to_tables(chip)->waveform = NULL;
 	return epaper_chip_power_off(chip) ?:
 	       chip->panel->controller->read_temperature(&chip->bus, sensor, millicelsius);
 }
 
-int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *health)
+static int epaper_tables_read_health(struct epaper_chip *chip, struct epaper_health *health)
 {
 	int ret;
 
@@ -356,7 +361,7 @@ int epaper_chip_read_health(struct epaper_chip *chip, struct epaper_health *heal
 	if (ret)
 		return ret;
 
-	chip->waveform = NULL;
+	to_tables(chip)->waveform = NULL;
 	chip->powered = true;
 	ret = chip->panel->controller->read_health(&chip->bus, health);
 	if (!ret)
@@ -381,6 +386,7 @@ static int epaper_tables_init(struct epaper_chip *chip)
 	const struct epaper_panel *panel = chip->panel;
 	const struct epaper_controller *controller = panel->controller;
 	struct device *dev = &chip->bus.link.spi->dev;
+	struct epaper_tables *tables = chip->priv;
 	u32 vcom;
 
 	if (device_property_present(dev, "vcom-level")) {
@@ -393,20 +399,25 @@ static int epaper_tables_init(struct epaper_chip *chip)
 		chip->vcom = vcom;
 	}
 
-	chip->selected = EPAPER_ALL_CHIPS;
-	chip->plane = epaper_devm_vmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
-						DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
-	if (!chip->plane)
+	tables->selected = EPAPER_ALL_CHIPS;
+	tables->plane = epaper_devm_vmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
+						  DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
+	if (!tables->plane)
 		return -ENOMEM;
 	return epaper_link_get_lines(&chip->bus.link, panel->tiling && !controller->select ?
 						      panel->tiling->count : 1);
 }
 
 const struct epaper_engine epaper_table_engine = {
+	.priv_size = sizeof(struct epaper_tables),
 	.init = epaper_tables_init,
 	.restart = epaper_tables_restart,
 	.draw = epaper_tables_draw,
 	.power_off = epaper_tables_power_off,
 	.sleep = epaper_tables_sleep,
 	.recover = epaper_tables_recover,
+	.preload = epaper_tables_preload,
+	.ping = epaper_tables_ping,
+	.read_temperature = epaper_tables_read_temperature,
+	.read_health = epaper_tables_read_health,
 };

@@ -28,7 +28,7 @@ struct drm_rect epaper_image_locate(const struct epaper_image *image,
 {
 	u32 rotation = orientation->rotation;
 	bool swap = epaper_orientation_swaps(orientation);
-	bool from_right = (rotation == 90 || rotation == 180) ^
+	bool from_right = (rotation == 90 || rotation == 180) ^ orientation->sources_reversed ^
 			  (swap ? orientation->flip_y : orientation->flip_x);
 	bool from_bottom = (rotation >= 180) ^ orientation->gates_reversed ^
 			   (swap ? orientation->flip_x : orientation->flip_y);

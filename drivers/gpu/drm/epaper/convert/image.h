@@ -24,12 +24,14 @@ struct epaper_image {
  * @rotation: degrees by which the glass is mounted counter-clockwise
  * @flip_x: mirror the client's picture from left to right
  * @flip_y: mirror it from top to bottom
+ * @sources_reversed: the RAM has the glass's columns from right to left
  * @gates_reversed: the RAM has the glass's rows from the bottom up
  */
 struct epaper_orientation {
 	u32 rotation;
 	bool flip_x;
 	bool flip_y;
+	bool sources_reversed;
 	bool gates_reversed;
 };
 

@@ -5,7 +5,6 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "bus/it8951_bus.h"
 #include "controllers/it8951/board.h"
 
 /* HRDY means nothing until this long after a reset. */
@@ -46,7 +45,7 @@ static bool it8951_is_for(const struct epaper_panel *panel, const struct it8951_
 			  const char *lut_version)
 {
 	return info->width == panel->width && info->height == panel->height &&
-	       strstarts(lut_version, panel->board->waveforms);
+	       strstarts(lut_version, panel->lut_version);
 }
 
 static int it8951_refuse(struct epaper_chip *chip, const struct it8951_info *info,
@@ -56,7 +55,7 @@ static int it8951_refuse(struct epaper_chip *chip, const struct it8951_info *inf
 	char names[64] = "no known panel";
 	int len = 0;
 
-	for (product = chip->panel->board->siblings; product->name; product++)
+	for (product = chip->panel->siblings; product->name; product++)
 		if (it8951_is_for(product->table, info, lut_version))
 			len += scnprintf(names + len, sizeof(names) - len, "%s%s",
 					 len ? " or " : "", product->name);
@@ -86,7 +85,7 @@ static int it8951_identify(struct epaper_chip *chip, u32 *buffer)
 	it8951_get_string(lut_version, info.lut_version);
 	if (!it8951_is_for(chip->panel, &info, lut_version))
 		return it8951_refuse(chip, &info, lut_version);
-	chip->it8951.a2_mode = strstarts(lut_version, "M641") ? 4 : 6;
+	to_it8951(chip)->a2_mode = strstarts(lut_version, "M641") ? 4 : 6;
 	return 0;
 }
 
@@ -117,7 +116,7 @@ static int it8951_set_vcom(struct epaper_chip *chip)
 
 static void it8951_forget(struct epaper_chip *chip)
 {
-	chip->it8951 = (struct epaper_it8951){};
+	*to_it8951(chip) = (struct epaper_it8951){};
 	chip->needs_full = true;
 }
 
@@ -138,7 +137,7 @@ static int it8951_set_up(struct epaper_chip *chip)
 	      epaper_it8951_command(&chip->bus, IT8951_WRITE_REGISTER, IT8951_PACKED_WRITES, 1) ?:
 	      it8951_set_vcom(chip);
 	if (!ret)
-		chip->it8951.buffer = buffer;
+		to_it8951(chip)->buffer = buffer;
 	return ret;
 }
 
@@ -148,16 +147,19 @@ static int it8951_restart(struct epaper_chip *chip)
 	struct epaper_bus *bus = &chip->bus;
 	bool running = chip->powered;
 	u16 packed;
-	int ret;
+	int ret = 0;
 
 	chip->awake = true;
 	chip->powered = true;
-	if (!chip->it8951.buffer)
+	if (!to_it8951(chip)->buffer)
 		return it8951_set_up(chip);
 
-	ret = (running ? 0 : epaper_it8951_send(bus, IT8951_RUN, NULL, 0)) ?:
-	      epaper_it8951_read(bus, IT8951_PACKED_WRITES, &packed);
-	return ret ?: packed == 1 ? 0 : it8951_set_up(chip);
+	if (!running)
+		ret = epaper_it8951_send(bus, IT8951_RUN, NULL, 0);
+	ret = ret ?: epaper_it8951_read(bus, IT8951_PACKED_WRITES, &packed);
+	if (!ret && packed != 1)
+		ret = it8951_set_up(chip);
+	return ret;
 }
 
 static int it8951_enter(struct epaper_chip *chip, u16 command)
@@ -187,6 +189,13 @@ static int it8951_recover(struct epaper_chip *chip)
 	return it8951_reset(chip) ?: it8951_enter(chip, IT8951_SLEEP);
 }
 
+/* The INIT waveform, which is run on glass whose picture is not known, removes all ghosts. */
+static int it8951_clean(struct epaper_chip *chip)
+{
+	chip->needs_full = true;
+	return 0;
+}
+
 static int it8951_init(struct epaper_chip *chip)
 {
 	struct device *dev = &chip->bus.link.spi->dev;
@@ -214,10 +223,12 @@ static int it8951_init(struct epaper_chip *chip)
 }
 
 const struct epaper_engine epaper_it8951_engine = {
+	.priv_size = sizeof(struct epaper_it8951),
 	.init = it8951_init,
 	.restart = it8951_restart,
 	.draw = epaper_it8951_draw,
 	.power_off = it8951_power_off,
 	.sleep = it8951_sleep,
 	.recover = it8951_recover,
+	.clean = it8951_clean,
 };

@@ -1,12 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef EPAPER_IT8951_H
-#define EPAPER_IT8951_H
+#ifndef EPAPER_IT8951_BOARD_H
+#define EPAPER_IT8951_BOARD_H
 
 /*
  * From Waveshare's IT8951-ePaper (commit 8640693); we have no datasheet. These
  * are all that the driver sends, and none of them reaches the board's flash.
  */
 
+#include "bus/it8951_bus.h"
 #include "controllers/chip.h"
 
 #define IT8951_RUN		0x0001
@@ -38,6 +39,23 @@
 #define IT8951_INIT		0
 #define IT8951_DU		1
 #define IT8951_GC16		2
+
+/**
+ * struct epaper_it8951 - this engine's own state
+ * @buffer: the address of the image buffer; 0 until the board has been set up
+ * @a2_mode: the board's number for its quickest waveform
+ * @holds_picture: the image buffer has the glass's picture, in greys
+ */
+struct epaper_it8951 {
+	u32 buffer;
+	u8 a2_mode;
+	bool holds_picture;
+};
+
+static inline struct epaper_it8951 *to_it8951(const struct epaper_chip *chip)
+{
+	return chip->priv;
+}
 
 int epaper_it8951_read(struct epaper_bus *bus, u16 address, u16 *value);
 int epaper_it8951_draw(struct epaper_chip *chip, const struct epaper_job *job);

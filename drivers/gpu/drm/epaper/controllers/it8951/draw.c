@@ -4,7 +4,6 @@
 #include <linux/delay.h>
 #include <linux/ktime.h>
 
-#include "bus/it8951_bus.h"
 #include "controllers/it8951/board.h"
 
 /* E Ink's figure for the longest waveform. */
@@ -93,10 +92,10 @@ static int it8951_load(struct epaper_chip *chip, const struct drm_rect *area,
 	for (ink = 0; ink < IT8951_INKS; ink++)
 		load.codes[ink] = it8951_level(ink, shading) >> (4 - bits);
 	if (bits == 1 || shading != IT8951_GREYS)
-		chip->it8951.holds_picture = false;
+		to_it8951(chip)->holds_picture = false;
 
-	return it8951_write(bus, IT8951_LOAD_ADDRESS + 2, chip->it8951.buffer >> 16) ?:
-	       it8951_write(bus, IT8951_LOAD_ADDRESS, chip->it8951.buffer) ?:
+	return it8951_write(bus, IT8951_LOAD_ADDRESS + 2, to_it8951(chip)->buffer >> 16) ?:
+	       it8951_write(bus, IT8951_LOAD_ADDRESS, to_it8951(chip)->buffer) ?:
 	       epaper_it8951_command(bus, IT8951_LOAD_AREA,
 				     bits == 1 ? IT8951_EIGHT_BITS : IT8951_FOUR_BITS,
 				     area->x1 / shrink, area->y1, drm_rect_width(area) / shrink,
@@ -137,7 +136,7 @@ static int it8951_update(struct epaper_chip *chip, const struct drm_rect *area, 
 {
 	const u16 parameters[] = {
 		area->x1, area->y1, drm_rect_width(area), drm_rect_height(area), mode,
-		chip->it8951.buffer, chip->it8951.buffer >> 16,
+		to_it8951(chip)->buffer, to_it8951(chip)->buffer >> 16,
 	};
 	struct epaper_bus *bus = &chip->bus;
 	u16 flags;
@@ -199,8 +198,8 @@ static int it8951_draw_full(struct epaper_chip *chip, const struct epaper_job *j
 	chip->needs_full = false;
 
 	bits = it8951_least_bits(chip, whole, IT8951_GREYS);
-	if (!chip->it8951.holds_picture || bits == 1) {
-		chip->it8951.holds_picture = true;
+	if (!to_it8951(chip)->holds_picture || bits == 1) {
+		to_it8951(chip)->holds_picture = true;
 		ret = it8951_load(chip, whole, IT8951_GREYS, bits);
 	} else {
 		for (i = 0; i < job->areas.count && !ret; i++)
@@ -225,7 +224,7 @@ static int it8951_draw_areas(struct epaper_chip *chip, const struct epaper_job *
 		else if (it8951_has_greys(job->before, area))
 			ret = it8951_show(chip, area, IT8951_BLACK_AND_WHITE, IT8951_DU);
 		else
-			ret = it8951_show(chip, area, IT8951_BLACK_AND_WHITE, chip->it8951.a2_mode);
+			ret = it8951_show(chip, area, IT8951_BLACK_AND_WHITE, to_it8951(chip)->a2_mode);
 	}
 	return ret;
 }

@@ -223,7 +223,7 @@ static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_ste
 
 	if (step->count > EPAPER_DATA_MAX)
 		return epaper_walk_refuse(walk, "more than %u bytes of data", EPAPER_DATA_MAX);
-	if (controller->bus.forbids(step->command, data, step->count))
+	if (epaper_bus_forbids(&controller->bus, step->command, data, step->count))
 		return epaper_walk_refuse(walk,
 					  "command %02X is forbidden: it could ruin the %s",
 					  step->command, controller->name);

@@ -9,11 +9,11 @@
 
 static const struct epaper_product siblings[] = { EPAPER_IT8951_PRODUCTS(EPAPER_PRODUCT) {} };
 
-#define IT8951(ms, ...)									\
+#define IT8951(ms, lut)									\
 	.controller = &epaper_it8951, .inks = EPAPER_SIXTEEN_GREYS, .plane_bits = 4,	\
 	.min_celsius = 0, .max_celsius = 50, .borders = BIT(EPAPER_WHITE),		\
 	.full[EPAPER_NORMAL].duration_ms = ms, .partial.duration_ms = 350,		\
-	.board = &(const struct epaper_board){ .siblings = siblings, .waveforms = __VA_ARGS__ }
+	.siblings = siblings, .lut_version = lut
 
 const struct epaper_panel epaper_waveshare_6in = {
 	EPAPER_SIZE(800, 600, 122, 91), IT8951(600, "M641"),
@@ -32,7 +32,7 @@ const struct epaper_panel epaper_waveshare_9in7 = {
 };
 
 const struct epaper_panel epaper_waveshare_10in3 = {
-	EPAPER_SIZE(1872, 1404, 209, 157), IT8951(850, "M841_TFA5210", .mirrored = true),
+	EPAPER_SIZE(1872, 1404, 209, 157), IT8951(850, "M841_TFA5210"), .sources_reversed = true,
 };
 
 const struct epaper_panel epaper_waveshare_10in3d = {

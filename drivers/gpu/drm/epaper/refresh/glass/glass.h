@@ -4,7 +4,7 @@
 
 #include <linux/mutex.h>
 
-#include "controllers/chip.h"
+#include "controllers/job.h"
 
 /**
  * struct epaper_glass - what the glass shows, and what it should show

@@ -153,15 +153,6 @@ static void epaper_worker_go_idle(struct epaper_worker *worker, const struct epa
 	epaper_shared_post_idle(&worker->shared, &status, requests->phase, decision->ask_again);
 }
 
-/* Boards of sixteen greys have a waveform against ghosts, which they run on unknown glass. */
-static void epaper_worker_start_cleaning(struct epaper_worker *worker)
-{
-	if (epaper_panel_defers_greys(worker->chip.panel))
-		worker->chip.needs_full = true;
-	else
-		worker->cleaning = worker->chip.panel->inks;
-}
-
 static void epaper_worker_note_requests(struct epaper_worker *worker,
 					const struct epaper_requests *requests)
 {
@@ -175,8 +166,8 @@ static void epaper_worker_note_requests(struct epaper_worker *worker,
 		epaper_recovery_retry_now(&worker->recovery);
 	if (requests->phase != EPAPER_RUNNING)
 		worker->cleaning = 0;
-	else if (requests->clean)
-		epaper_worker_start_cleaning(worker);
+	else if (requests->clean && !epaper_chip_clean(&worker->chip))
+		worker->cleaning = worker->chip.panel->inks;
 	if (requests->full || cured) {
 		epaper_glass_forget(&worker->glass);
 		epaper_recovery_new_picture(&worker->recovery);

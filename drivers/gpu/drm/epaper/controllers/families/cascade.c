@@ -128,10 +128,3 @@ const struct epaper_controller epaper_ssd1683x2 = {
 	.set_window = ssd1683x2_set_window,
 	.set_temperature = epaper_ssd1683_set_temperature,
 };
-
-/* Pixels may go at the chip's limit. The rest goes slowly, which costs little. */
-const struct epaper_controller epaper_it8951 = {
-	.name = "it8951",
-	.family = EPAPER_ITE,
-	.bus = { .write_hz = 24000000, .read_hz = 2000000 },
-};
