@@ -4,7 +4,7 @@
 
 #include <kunit/test.h>
 
-#include "refresh/glass/areas.h"
+#include "refresh/glass/glass.h"
 
 #define WIDTH	1448
 #define HEIGHT	1072

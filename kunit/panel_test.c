@@ -17,7 +17,7 @@ static void panel_is_valid(struct kunit *test)
 	struct epaper_refusal refusal = {};
 
 	panel.name = product->name;
-	if (!panel.board)
+	if (!panel.lut_version)
 		KUNIT_EXPECT_EQ_MSG(test, epaper_panel_check(&panel, &refusal), 0, "%s",
 				    refusal.text);
 }

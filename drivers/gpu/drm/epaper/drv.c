@@ -14,7 +14,6 @@
 #include "kms/kms.h"
 #include "panels/file/load.h"
 #include "panels/products.h"
-#include "refresh/worker/actions.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"

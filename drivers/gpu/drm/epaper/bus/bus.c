@@ -8,7 +8,6 @@
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
-#include "bus/enable.h"
 #include "bus/lines.h"
 #include "trace.h"
 

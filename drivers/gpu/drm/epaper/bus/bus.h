@@ -9,11 +9,6 @@
 #include "bus/busy.h"
 #include "bus/link.h"
 
-struct gpio_desc;
-struct gpio_descs;
-struct regulator;
-struct spi_device;
-
 /* The worst case for powering on or off. The slowest known takes 0.6 s when it is warm. */
 #define EPAPER_POWER_STEP_MS	2000
 /* And for a software reset or a measurement. */

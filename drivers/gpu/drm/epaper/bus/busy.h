@@ -3,11 +3,9 @@
 #define EPAPER_BUSY_H
 
 #include <linux/ktime.h>
-#include <linux/types.h>
 #include <linux/wait.h>
 
 struct device;
-struct gpio_descs;
 
 /* BUSY is not valid until 200 us after a command. */
 #define EPAPER_BUSY_SETUP_US	1000

@@ -8,13 +8,12 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "bus/enable.h"
+#include "bus/lines.h"
 
 struct epaper_enable {
 	struct list_head entry;

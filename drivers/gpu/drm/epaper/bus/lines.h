@@ -5,6 +5,11 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 
+/* From switching a supply on to the first use of the panel. */
+#define EPAPER_SUPPLY_SETTLE_US	10000
+
+int epaper_enable_hold(struct device *dev);
+
 /* gpiolib counts no lines in a malformed property, which must not pass for an absent one. */
 static inline struct gpio_descs *epaper_lines_get_optional(struct device *dev, const char *name,
 							   enum gpiod_flags flags)

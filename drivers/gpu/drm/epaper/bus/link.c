@@ -69,7 +69,7 @@ int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *x
 /* While a chip select outlasts a transfer, no other device may use the bus. */
 static bool epaper_link_locks(const struct epaper_link *link)
 {
-	return link->stays_selected || link->selects.count;
+	return link->stays_selected || link->select_count;
 }
 
 static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, size_t len,
@@ -99,17 +99,17 @@ static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, siz
 static void epaper_link_begin(struct epaper_link *link, unsigned int chips)
 {
 	spi_bus_lock(link->spi->controller);
-	if (!link->selects.count)
+	if (!link->select_count)
 		return;
 
 	/* The lock keeps new messages out. This waits for those that others have queued. */
 	epaper_link_transfer_locked(link, &(struct spi_transfer){});
-	epaper_selects_set(&link->selects, chips);
+	epaper_selects_set(link, chips);
 }
 
 static void epaper_link_end(struct epaper_link *link)
 {
-	epaper_selects_set(&link->selects, 0);
+	epaper_selects_set(link, 0);
 	spi_bus_unlock(link->spi->controller);
 }
 
@@ -181,7 +181,7 @@ int epaper_link_get_lines(struct epaper_link *link, unsigned int chips)
 		link->nine_bit_words = spi_is_bpw_supported(spi, 9);
 	}
 
-	return chips > 1 ? epaper_selects_init(&link->selects, spi, chips) : 0;
+	return chips > 1 ? epaper_selects_init(link, chips) : 0;
 }
 
 /* The two clocks are the controller's limits. */

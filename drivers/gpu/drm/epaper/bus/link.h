@@ -4,18 +4,19 @@
 
 #include <linux/types.h>
 
-#include "bus/selects.h"
-
-struct gpio_descs;
-struct spi_device;
 struct spi_transfer;
+
+#define EPAPER_SELECTS_MAX	4
 
 struct epaper_link {
 	struct spi_device *spi;
 	/* NULL on the 3-wire bus. */
 	struct gpio_descs *dc;
-	/* Empty if the SPI core selects the only chip. */
-	struct epaper_selects selects;
+	/* A chip select for each chip; none if the SPI core selects the only chip. */
+	struct gpio_desc *selects[EPAPER_SELECTS_MAX];
+	unsigned int select_count;
+	/* The SPI core's select for this device, which may be the first of those, or NULL. */
+	struct gpio_desc *borrowed;
 	/* A bit for each chip that is spoken to. */
 	unsigned int chips;
 	u32 write_hz;
@@ -37,5 +38,8 @@ int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *x
 int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len);
 bool epaper_link_can_receive(const struct epaper_link *link);
 int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, size_t len);
+
+int epaper_selects_init(struct epaper_link *link, unsigned int count);
+void epaper_selects_set(const struct epaper_link *link, unsigned int chips);
 
 #endif

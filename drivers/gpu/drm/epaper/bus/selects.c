@@ -9,40 +9,28 @@
 #include <linux/gpio/consumer.h>
 #include <linux/spi/spi.h>
 
-#include "bus/selects.h"
+#include "bus/link.h"
 #include "compat.h"
 
 /* @chips has a bit for each that is to listen. */
-void epaper_selects_set(const struct epaper_selects *selects, unsigned int chips)
+void epaper_selects_set(const struct epaper_link *link, unsigned int chips)
 {
 	unsigned int i;
 
-	for (i = 0; i < selects->count; i++)
-		gpiod_set_value_cansleep(selects->lines[i], !!(chips & BIT(i)));
+	for (i = 0; i < link->select_count; i++)
+		gpiod_set_value_cansleep(link->selects[i], !!(chips & BIT(i)));
 }
 
 static void epaper_selects_give_back(void *data)
 {
-	struct epaper_selects *selects = data;
+	struct epaper_link *link = data;
 
-	spi_set_csgpiod(selects->spi, 0, selects->borrowed);
+	spi_set_csgpiod(link->spi, 0, link->borrowed);
 }
 
-/*
- * A tree cannot just leave the bus without a select: spi-bcm2835 then takes the usual GPIO all
- * the same. Without its descriptor, the core clocks and leaves the line alone.
- */
-static int epaper_selects_borrow(struct epaper_selects *selects, struct spi_device *spi)
+int epaper_selects_init(struct epaper_link *link, unsigned int count)
 {
-	selects->spi = spi;
-	selects->borrowed = spi_get_csgpiod(spi, 0);
-	spi_set_csgpiod(spi, 0, NULL);
-	return devm_add_action_or_reset(&spi->dev, epaper_selects_give_back, selects);
-}
-
-int epaper_selects_init(struct epaper_selects *selects, struct spi_device *spi, unsigned int count)
-{
-	struct device *dev = &spi->dev;
+	struct device *dev = &link->spi->dev;
 	struct gpio_descs *given;
 	unsigned int i, first;
 
@@ -57,13 +45,19 @@ int epaper_selects_init(struct epaper_selects *selects, struct spi_device *spi, 
 				     count, count - 1);
 
 	first = count - given->ndescs;
-	selects->lines[0] = spi_get_csgpiod(spi, 0);
+	link->borrowed = spi_get_csgpiod(link->spi, 0);
+	link->selects[0] = link->borrowed;
 	for (i = first; i < count; i++)
-		selects->lines[i] = given->desc[i - first];
-	if (!selects->lines[0])
+		link->selects[i] = given->desc[i - first];
+	if (!link->selects[0])
 		return dev_err_probe(dev, -EINVAL,
 				     "the first chip needs a GPIO in select-gpios or in the bus's cs-gpios\n");
 
-	selects->count = count;
-	return epaper_selects_borrow(selects, spi);
+	link->select_count = count;
+	/*
+	 * A device tree cannot leave the bus without a select: spi-bcm2835 then takes the usual
+	 * GPIO all the same. Without its descriptor, the core clocks and leaves the line alone.
+	 */
+	spi_set_csgpiod(link->spi, 0, NULL);
+	return devm_add_action_or_reset(dev, epaper_selects_give_back, link);
 }

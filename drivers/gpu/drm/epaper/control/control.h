@@ -2,7 +2,7 @@
 #ifndef EPAPER_CONTROL_H
 #define EPAPER_CONTROL_H
 
-#include "kms/device.h"
+#include "kms/kms.h"
 
 extern const struct attribute_group *epaper_groups[];
 extern const struct attribute_group epaper_settings_group;

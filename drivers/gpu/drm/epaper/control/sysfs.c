@@ -23,6 +23,11 @@ static struct epaper_worker *epaper_worker_of(struct device *dev)
 	return &epaper->worker;
 }
 
+static struct epaper_status epaper_status_of(struct device *dev)
+{
+	return epaper_shared_get_status(&epaper_worker_of(dev)->shared);
+}
+
 static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%s\n", epaper_worker_of(dev)->chip.panel->name);
@@ -46,58 +51,43 @@ static DEVICE_ATTR_RO(busy);
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);
-	struct epaper_status status;
 
 	epaper_console_flush(&epaper->console);
-	epaper_shared_get_status(&epaper->worker.shared, &status);
-	return sysfs_emit(buf, "%s\n", epaper_state_names[status.state]);
+	return sysfs_emit(buf, "%s\n", epaper_state_names[epaper_status_of(dev).state]);
 }
 static DEVICE_ATTR_RO(state);
 
 static ssize_t error_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_status status;
+	struct epaper_status status = epaper_status_of(dev);
 
-	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
 	return sysfs_emit(buf, "%s\n", status.error);
 }
 static DEVICE_ATTR_RO(error);
 
 static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_status status;
-
-	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	return sysfs_emit(buf, "%d\n", !!status.unconfirmed);
+	return sysfs_emit(buf, "%d\n", !!epaper_status_of(dev).unconfirmed);
 }
 static DEVICE_ATTR_RO(unconfirmed);
 
 static ssize_t unconfirmed_cause_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_status status;
-
-	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	return sysfs_emit(buf, "%s\n", status.unconfirmed ?: "");
+	return sysfs_emit(buf, "%s\n", epaper_status_of(dev).unconfirmed ?: "");
 }
 static DEVICE_ATTR_RO(unconfirmed_cause);
 
 static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_status status;
-	s64 left;
+	s64 left = max(epaper_status_of(dev).held_until - epaper_now(), 0LL);
 
-	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	left = max(status.held_until - epaper_now(), 0LL);
 	return sysfs_emit(buf, "%llu\n", DIV_ROUND_UP_ULL(left, MSEC_PER_SEC));
 }
 static DEVICE_ATTR_RO(held_for);
 
 static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct epaper_status status;
-
-	epaper_shared_get_status(&epaper_worker_of(dev)->shared, &status);
-	return sysfs_emit(buf, "%u\n", status.refresh_ms);
+	return sysfs_emit(buf, "%u\n", epaper_status_of(dev).refresh_ms);
 }
 static DEVICE_ATTR_RO(refresh_ms);
 

@@ -8,7 +8,7 @@
 #include "compat.h"
 #include "control/control.h"
 #include "refresh/settings.h"
-#include "refresh/worker/temperature.h"
+#include "refresh/worker/worker.h"
 
 #define EPAPER_CELSIUS_MIN		(-55)
 #define EPAPER_CELSIUS_MAX		125

@@ -237,7 +237,8 @@ struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
  * Its other commits, as after loading or when a KMS client leaves, would
  * wipe the glass.
  */
-bool epaper_console_skips_commit(struct epaper_console *console, const struct drm_plane_state *old_state,
+bool epaper_console_skips_commit(struct epaper_console *console,
+				 const struct drm_plane_state *old_state,
 				 const struct drm_plane_state *state)
 {
 	if (!console->fbdev_only)

@@ -3,18 +3,49 @@
 #define EPAPER_CONSOLE_H
 
 #include <linux/fb.h>
+#include <linux/notifier.h>
 #include <linux/spinlock.h>
+#include <linux/vt.h>
 #include <linux/workqueue.h>
 
 #include <drm/drm_rect.h>
-
-#include "kms/font.h"
 
 struct drm_device;
 struct drm_display_mode;
 struct drm_fb_helper;
 struct drm_framebuffer;
 struct drm_plane_state;
+
+/**
+ * struct epaper_font - the font of the consoles that a panel shows
+ * @mode: the glass's pixels and millimetres
+ * @shown: the consoles that fbcon has drawn on the panel
+ * @unchecked: those that were opened, or first drawn there, since @work last ran
+ * @work: gives each of them the font that it should have
+ * @notifier: hears of new consoles
+ * @data: fbcon's copy of the enlarged glyphs, or NULL; only ever compared
+ */
+struct epaper_font {
+	const struct drm_display_mode *mode;
+	DECLARE_BITMAP(shown, MAX_NR_CONSOLES);
+	DECLARE_BITMAP(unchecked, MAX_NR_CONSOLES);
+	struct work_struct work;
+	struct notifier_block notifier;
+	const void *data;
+};
+
+#ifdef CONFIG_FRAMEBUFFER_CONSOLE
+void epaper_font_start(struct epaper_font *font, const struct drm_display_mode *mode);
+void epaper_font_note_drawing(struct epaper_font *font);
+void epaper_font_flush(struct epaper_font *font);
+void epaper_font_stop(struct epaper_font *font);
+#else
+static inline void epaper_font_start(struct epaper_font *font,
+				     const struct drm_display_mode *mode) {}
+static inline void epaper_font_note_drawing(struct epaper_font *font) {}
+static inline void epaper_font_flush(struct epaper_font *font) {}
+static inline void epaper_font_stop(struct epaper_font *font) {}
+#endif
 
 /* Two more entries follow the console's sixteen colours. */
 enum {
@@ -75,7 +106,8 @@ void epaper_console_flush(struct epaper_console *console);
 void epaper_console_stop(struct epaper_console *console);
 struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 					   const struct drm_framebuffer *fb);
-bool epaper_console_skips_commit(struct epaper_console *console, const struct drm_plane_state *old_state,
+bool epaper_console_skips_commit(struct epaper_console *console,
+				 const struct drm_plane_state *old_state,
 				 const struct drm_plane_state *state);
 #else
 static inline void epaper_console_start(struct epaper_console *console, struct drm_device *drm,

@@ -14,7 +14,7 @@
 #include <drm/drm_modes.h>
 
 #include "compat.h"
-#include "kms/font.h"
+#include "kms/console.h"
 
 /* Glyphs are twice as high as they are wide, and each is stored in the room of the largest. */
 #define EPAPER_FONT_MAX_WIDTH	16

@@ -10,11 +10,10 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
-#include <drm/drm_device.h>
 #include <drm/drm_gem_dma_helper.h>
 
 #include "compat.h"
-#include "kms/buffers.h"
+#include "kms/kms.h"
 
 /**
  * struct epaper_buffer - a dumb buffer

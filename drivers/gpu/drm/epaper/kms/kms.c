@@ -5,7 +5,6 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_drv.h>
 #include <drm/drm_gem_dma_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 #include <drm/drm_managed.h>
@@ -13,9 +12,7 @@
 #include <drm/drm_probe_helper.h>
 
 #include "compat.h"
-#include "kms/buffers.h"
 #include "kms/kms.h"
-#include "kms/pipe.h"
 
 /* The display can be any part of a framebuffer up to this size. */
 #define EPAPER_MAX_FB_SIZE	8192

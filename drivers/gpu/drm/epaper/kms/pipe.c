@@ -1,18 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The only code that calls the simple KMS helpers, which upstream has deprecated. */
 
-#include <drm/drm_atomic.h>
-#include <drm/drm_atomic_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_gem_atomic_helper.h>
-#include <drm/drm_modeset_helper_vtables.h>
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "compat.h"
-#include "kms/device.h"
-#include "kms/pipe.h"
-#include "kms/plane.h"
+#include "kms/kms.h"
 
 /* Only the rate of a mode's timings is used: it paces the flips. */
 #define EPAPER_MAX_HZ	1000
@@ -50,29 +44,6 @@ static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
 	DRM_GEM_SIMPLE_DISPLAY_PIPE_SHADOW_PLANE_FUNCS,
 };
 
-/* Unlike the simple helper's, this lets a client turn the CRTC off and leave the plane as it is. */
-static int epaper_pipe_check_plane(struct drm_plane *plane, struct drm_atomic_commit_state *state)
-{
-	struct drm_crtc *crtc = &to_epaper(plane->dev)->pipe.crtc;
-
-	return drm_atomic_helper_check_plane_state(drm_atomic_get_new_plane_state(state, plane),
-						   drm_atomic_get_new_crtc_state(state, crtc),
-						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
-						   false, true);
-}
-
-static void epaper_pipe_update_plane(struct drm_plane *plane, struct drm_atomic_commit_state *state)
-{
-	epaper_plane_update(to_epaper(plane->dev), drm_atomic_get_old_plane_state(state, plane),
-			    plane->state);
-}
-
-static const struct drm_plane_helper_funcs epaper_pipe_plane_helpers = {
-	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
-	.atomic_check = epaper_pipe_check_plane,
-	.atomic_update = epaper_pipe_update_plane,
-};
-
 static const u64 epaper_modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
 
 int epaper_pipe_init(struct epaper_device *epaper)
@@ -85,7 +56,6 @@ int epaper_pipe_init(struct epaper_device *epaper)
 	if (ret)
 		return ret;
 
-	drm_plane_helper_add(&epaper->pipe.plane, &epaper_pipe_plane_helpers);
-	drm_plane_enable_fb_damage_clips(&epaper->pipe.plane);
+	epaper_plane_init(&epaper->pipe.plane);
 	return epaper_vblank_init(&epaper->vblank, &epaper->pipe.crtc);
 }

@@ -3,20 +3,34 @@
 
 #include <linux/dma-direction.h>
 
-#include <drm/drm_crtc.h>
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
-#include "kms/device.h"
-#include "kms/plane.h"
+#include "compat.h"
+#include "kms/kms.h"
 #include "trace.h"
 
-/* Turning the plane or the CRTC off changes nothing: the picture stays. */
-void epaper_plane_update(struct epaper_device *epaper, struct drm_plane_state *old_state,
-			 struct drm_plane_state *state)
+/* Unlike the simple helper's, this lets a client turn the CRTC off and leave the plane as it is. */
+static int epaper_plane_check(struct drm_plane *plane, struct drm_atomic_commit_state *state)
 {
+	struct drm_crtc *crtc = &to_epaper(plane->dev)->pipe.crtc;
+
+	return drm_atomic_helper_check_plane_state(drm_atomic_get_new_plane_state(state, plane),
+						   drm_atomic_get_new_crtc_state(state, crtc),
+						   DRM_PLANE_NO_SCALING, DRM_PLANE_NO_SCALING,
+						   false, true);
+}
+
+/* Turning the plane or the CRTC off changes nothing: the picture stays. */
+static void epaper_plane_update(struct drm_plane *plane, struct drm_atomic_commit_state *commit)
+{
+	struct drm_plane_state *old_state = drm_atomic_get_old_plane_state(commit, plane);
+	struct epaper_device *epaper = to_epaper(plane->dev);
+	struct drm_plane_state *state = plane->state;
 	struct drm_framebuffer *fb = state->fb;
 	struct drm_rect cursor = epaper_console_plane_shows(&epaper->console, fb);
 	struct drm_atomic_helper_damage_iter iter;
@@ -62,4 +76,16 @@ void epaper_plane_update(struct epaper_device *epaper, struct drm_plane_state *o
 	epaper->commits++;
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
+}
+
+static const struct drm_plane_helper_funcs epaper_plane_helpers = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = epaper_plane_check,
+	.atomic_update = epaper_plane_update,
+};
+
+void epaper_plane_init(struct drm_plane *plane)
+{
+	drm_plane_helper_add(plane, &epaper_plane_helpers);
+	drm_plane_enable_fb_damage_clips(plane);
 }

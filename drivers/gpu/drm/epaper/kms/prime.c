@@ -7,12 +7,11 @@
 #include <linux/dma-buf.h>
 #include <linux/slab.h>
 
-#include <drm/drm_device.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_prime.h>
 
 #include "compat.h"
-#include "kms/buffers.h"
+#include "kms/kms.h"
 
 static void epaper_prime_free(struct drm_gem_object *obj)
 {

@@ -91,13 +91,16 @@ void epaper_shared_set(struct epaper_shared *shared, size_t offset, const void *
 	mutex_unlock(&shared->lock);
 }
 
-void epaper_shared_get_status(struct epaper_shared *shared, struct epaper_status *status)
+struct epaper_status epaper_shared_get_status(struct epaper_shared *shared)
 {
+	struct epaper_status status;
+
 	mutex_lock(&shared->lock);
-	*status = shared->status;
-	if (status->state != EPAPER_REFRESHING && (shared->commits || shared->requests.updated))
-		status->state = EPAPER_PENDING;
+	status = shared->status;
+	if (status.state != EPAPER_REFRESHING && (shared->commits || shared->requests.updated))
+		status.state = EPAPER_PENDING;
 	mutex_unlock(&shared->lock);
+	return status;
 }
 
 /* During a refresh this gives the last reading, if there is one, rather than wait. */

@@ -120,7 +120,7 @@ void epaper_shared_note_client(struct epaper_shared *shared, bool present);
 void epaper_shared_request_full(struct epaper_shared *shared, bool clean);
 void epaper_shared_get_settings(struct epaper_shared *shared, struct epaper_settings *settings);
 void epaper_shared_set(struct epaper_shared *shared, size_t offset, const void *value, size_t size);
-void epaper_shared_get_status(struct epaper_shared *shared, struct epaper_status *status);
+struct epaper_status epaper_shared_get_status(struct epaper_shared *shared);
 int epaper_shared_measure(struct epaper_shared *shared, enum epaper_measurement what,
 			  struct epaper_reading *reading);
 

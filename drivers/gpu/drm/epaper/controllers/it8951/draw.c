@@ -211,6 +211,8 @@ static int it8951_draw_full(struct epaper_chip *chip, const struct epaper_job *j
 static int it8951_draw_areas(struct epaper_chip *chip, const struct epaper_job *job)
 {
 	const struct drm_rect *area = job->areas.rects, *end = area + job->areas.count;
+	enum it8951_shading shading = job->quick ? IT8951_BLACK_AND_WHITE : IT8951_GREYS;
+	u16 a2_mode = to_it8951(chip)->a2_mode;
 	int ret = 0;
 
 	if (chip->needs_full)
@@ -219,12 +221,11 @@ static int it8951_draw_areas(struct epaper_chip *chip, const struct epaper_job *
 
 	/* A2 is twice as quick as DU, but cannot start from a grey. */
 	for (; area < end && !ret; area++) {
-		if (!job->quick)
-			ret = it8951_show(chip, area, IT8951_GREYS, IT8951_GC16);
-		else if (it8951_has_greys(job->before, area))
-			ret = it8951_show(chip, area, IT8951_BLACK_AND_WHITE, IT8951_DU);
-		else
-			ret = it8951_show(chip, area, IT8951_BLACK_AND_WHITE, to_it8951(chip)->a2_mode);
+		u16 mode = IT8951_GC16;
+
+		if (job->quick)
+			mode = it8951_has_greys(job->before, area) ? IT8951_DU : a2_mode;
+		ret = it8951_show(chip, area, shading, mode);
 	}
 	return ret;
 }

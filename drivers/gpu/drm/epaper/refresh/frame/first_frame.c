@@ -7,47 +7,59 @@
 
 #include <linux/minmax.h>
 
-#include "refresh/frame/first_frame.h"
+#include "refresh/frame/frame.h"
 
 /* A compositor's empty screen may have its pointer on it. */
 #define EPAPER_POINTER_PIXELS	256
 
-static bool epaper_is_black(const void *pixels, size_t count, size_t pixel_size)
+static bool epaper_frame_is_black(const struct epaper_frame *frame)
 {
-	const u32 *colors = pixels;
-	const u8 *lumas = pixels;
-	unsigned int lit = 0;
+	unsigned int count = frame->width * frame->height, lit = 0;
+	const u32 *colors = frame->pixels;
+	const u8 *lumas = frame->pixels;
 
 	while (count-- && lit <= EPAPER_POINTER_PIXELS)
-		lit += !!(pixel_size == 1 ? lumas[count] : colors[count] & 0xffffff);
+		lit += !!(frame->grey ? lumas[count] : colors[count] & 0xffffff);
 	return lit <= EPAPER_POINTER_PIXELS;
 }
 
-void epaper_first_frame_update(struct epaper_first_frame *first_frame, const void *pixels, size_t count,
-			       size_t pixel_size, s64 now)
+/* Call this when a client comes or goes. The last frame of one that has gone waits no longer. */
+void epaper_frame_expect_client(struct epaper_frame *frame, bool expect)
 {
-	if (first_frame->stage != EPAPER_CLIENT_NEW && now >= first_frame->ends_at)
-		first_frame->stage = EPAPER_CLIENT_STARTED;
+	mutex_lock(&frame->lock);
+	frame->first_frame.stage = expect ? EPAPER_CLIENT_NEW : EPAPER_CLIENT_STARTED;
+	frame->first_frame.ends_at = 0;
+	mutex_unlock(&frame->lock);
+}
 
-	switch (first_frame->stage) {
+/* Call this once all of a commit is stored. */
+void epaper_frame_stored(struct epaper_frame *frame, s64 now)
+{
+	struct epaper_first_frame *first = &frame->first_frame;
+
+	lockdep_assert_held(&frame->lock);
+	if (first->stage != EPAPER_CLIENT_NEW && now >= first->ends_at)
+		first->stage = EPAPER_CLIENT_STARTED;
+
+	switch (first->stage) {
 	case EPAPER_CLIENT_STARTED:
 		break;
 	case EPAPER_CLIENT_NEW:
-		if (epaper_is_black(pixels, count, pixel_size)) {
-			first_frame->stage = EPAPER_CLIENT_BLACK;
-			first_frame->ends_at = now + EPAPER_BLACK_MS;
+		if (epaper_frame_is_black(frame)) {
+			first->stage = EPAPER_CLIENT_BLACK;
+			first->ends_at = now + EPAPER_BLACK_MS;
 		} else {
-			first_frame->stage = EPAPER_CLIENT_STARTED;
+			first->stage = EPAPER_CLIENT_STARTED;
 		}
 		break;
 	case EPAPER_CLIENT_BLACK:
-		if (epaper_is_black(pixels, count, pixel_size))
+		if (epaper_frame_is_black(frame))
 			break;
-		first_frame->stage = EPAPER_CLIENT_DRAWING;
-		first_frame->deadline = now + EPAPER_FIRST_FRAME_MAX_MS;
+		first->stage = EPAPER_CLIENT_DRAWING;
+		first->deadline = now + EPAPER_FIRST_FRAME_MAX_MS;
 		fallthrough;
 	case EPAPER_CLIENT_DRAWING:
-		first_frame->ends_at = min(now + EPAPER_FIRST_FRAME_PAUSE_MS, first_frame->deadline);
+		first->ends_at = min(now + EPAPER_FIRST_FRAME_PAUSE_MS, first->deadline);
 		break;
 	}
 }

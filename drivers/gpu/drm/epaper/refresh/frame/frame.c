@@ -10,11 +10,6 @@
 /* Equal lumas are passed over in runs of this many. */
 #define EPAPER_RUN	64
 
-static size_t epaper_frame_pixel_size(const struct epaper_frame *frame)
-{
-	return frame->grey ? sizeof(u8) : sizeof(u32);
-}
-
 int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,
 		      unsigned int inks, const struct epaper_orientation *orientation)
 {
@@ -27,7 +22,7 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 	mutex_init(&frame->lock);
 
 	/* kvzalloc() would round this up to a power of two. */
-	frame->pixels = vzalloc(array3_size(sources, gates, epaper_frame_pixel_size(frame)));
+	frame->pixels = vzalloc(array3_size(sources, gates, frame->grey ? 1 : sizeof(u32)));
 	frame->line = kvcalloc(2 * frame->width, sizeof(u32), GFP_KERNEL);
 	frame->dither = kvzalloc(epaper_dither_size(inks, frame->width, frame->height), GFP_KERNEL);
 	if (frame->grey)
@@ -146,22 +141,6 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 		else
 			epaper_frame_store_row(frame, source, row, cursor);
 	}
-}
-
-/* All of a commit is stored, and the frame still locked. */
-void epaper_frame_stored(struct epaper_frame *frame, s64 now)
-{
-	lockdep_assert_held(&frame->lock);
-	epaper_first_frame_update(&frame->first_frame, frame->pixels, frame->width * frame->height,
-				  epaper_frame_pixel_size(frame), now);
-}
-
-/* A client has come, or has gone and so meant its last frame. */
-void epaper_frame_expect_client(struct epaper_frame *frame, bool expect)
-{
-	mutex_lock(&frame->lock);
-	frame->first_frame = (struct epaper_first_frame){ expect ? EPAPER_CLIENT_NEW : EPAPER_CLIENT_STARTED };
-	mutex_unlock(&frame->lock);
 }
 
 struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame)

@@ -7,7 +7,31 @@
 #include "convert/dither/dither.h"
 #include "convert/format.h"
 #include "convert/image.h"
-#include "refresh/frame/first_frame.h"
+
+/* A black first frame waits this long for a picture. */
+#define EPAPER_BLACK_MS			5000
+/* That picture then waits for such a pause in the drawing, but no longer than the maximum. */
+#define EPAPER_FIRST_FRAME_PAUSE_MS	500
+#define EPAPER_FIRST_FRAME_MAX_MS	2000
+
+enum epaper_client_stage {
+	EPAPER_CLIENT_STARTED,
+	EPAPER_CLIENT_NEW,
+	EPAPER_CLIENT_BLACK,
+	EPAPER_CLIENT_DRAWING,
+};
+
+/**
+ * struct epaper_first_frame - the wait for a new client's first real picture
+ * @stage: what the client has sent so far
+ * @ends_at: when its newest frame may be drawn
+ * @deadline: the latest that @ends_at may become
+ */
+struct epaper_first_frame {
+	enum epaper_client_stage stage;
+	s64 ends_at;
+	s64 deadline;
+};
 
 /* Columns of a row; none if @x2 is 0. */
 struct epaper_span {

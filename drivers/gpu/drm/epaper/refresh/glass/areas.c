@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Gathers changes into a few rectangles: near ones are joined, and distant ones are not. */
 
-#include "refresh/glass/areas.h"
+#include "refresh/glass/glass.h"
 
 /* Less than the gap between two words of large text. */
 #define EPAPER_NEAR_PIXELS	64

@@ -2,7 +2,6 @@
 /* The driver's belief about the glass, which cannot be read back. */
 
 #include "alloc.h"
-#include "refresh/glass/areas.h"
 #include "refresh/glass/glass.h"
 #include "refresh/policy/policy.h"
 

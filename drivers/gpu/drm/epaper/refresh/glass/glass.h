@@ -40,6 +40,8 @@ static inline bool epaper_glass_needs_full(const struct epaper_glass *glass, uns
 	return !glass->known || glass->border != border || glass->inks != inks;
 }
 
+void epaper_areas_add(struct epaper_areas *areas, struct drm_rect rect, unsigned int width);
+
 int epaper_glass_init(struct epaper_glass *glass, struct device *dev,
 		      const struct epaper_panel *panel);
 void epaper_glass_fill_target(struct epaper_glass *glass, enum epaper_ink ink);

@@ -182,7 +182,8 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 	bool last_page = rules->full_after == EPAPER_BY_GHOSTS &&
 			 epaper_is_page(situation->zones) &&
 			 history->ghosts.pages >= rules->full_after_pages;
-	bool moving = situation->defers_greys && situation->now - history->last_end < EPAPER_MOVING_MS;
+	bool moving = situation->defers_greys &&
+		      situation->now - history->last_end < EPAPER_MOVING_MS;
 
 	if (((large || last_page) && !moving) || situation->beyond_partial ||
 	    !epaper_partial_is_next(rules, history, situation) ||
@@ -193,7 +194,8 @@ static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules
 }
 
 /* Returns when an awake controller is due to step down, to power off or to deep sleep. */
-static s64 epaper_plan_power_down(const struct epaper_rules *rules, const struct epaper_history *history,
+static s64 epaper_plan_power_down(const struct epaper_rules *rules,
+				  const struct epaper_history *history,
 				  const struct epaper_situation *situation)
 {
 	if (!situation->awake)

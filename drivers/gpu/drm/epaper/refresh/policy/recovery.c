@@ -2,7 +2,6 @@
 /* When to try again after a fault. No hardware, and no clock of its own. */
 
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "refresh/policy/policy.h"
 #include "refresh/policy/recovery.h"
@@ -17,9 +16,8 @@ static s64 epaper_recovery_back_off(struct epaper_recovery *recovery, s64 now)
 	return now + recovery->backoff_ms;
 }
 
-void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s64 now)
+void epaper_recovery_fail(struct epaper_recovery *recovery, s64 now)
 {
-	strscpy(recovery->error, cause, sizeof(recovery->error));
 	recovery->ping_at = 0;
 	if (epaper_recovery_gave_up(recovery))
 		recovery->retry_at = EPAPER_NEVER;
@@ -29,7 +27,6 @@ void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s
 
 void epaper_recovery_succeed(struct epaper_recovery *recovery)
 {
-	recovery->error[0] = '\0';
 	recovery->backoff_ms = 0;
 }
 

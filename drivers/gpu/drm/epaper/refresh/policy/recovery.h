@@ -2,11 +2,10 @@
 #ifndef EPAPER_RECOVERY_H
 #define EPAPER_RECOVERY_H
 
-#include "bus/bus.h"
+#include <linux/types.h>
 
 /**
  * struct epaper_recovery - what is wrong with the panel, and when to try again
- * @error: why the last refresh failed, or empty
  * @unconfirmed: why the glass may be wrong all the same, or NULL
  * @retry_at: when to try again after a failure
  * @ping_at: when to ask whether BUSY answers again, or 0
@@ -15,7 +14,6 @@
  * @redrawn: a ping has led to a refresh, and BUSY has confirmed none since
  */
 struct epaper_recovery {
-	char error[EPAPER_ERROR_SIZE];
 	const char *unconfirmed;
 	s64 retry_at;
 	s64 ping_at;
@@ -32,7 +30,7 @@ static inline bool epaper_recovery_gave_up(const struct epaper_recovery *recover
 	return recovery->drives >= EPAPER_DRIVES_MAX;
 }
 
-void epaper_recovery_fail(struct epaper_recovery *recovery, const char *cause, s64 now);
+void epaper_recovery_fail(struct epaper_recovery *recovery, s64 now);
 void epaper_recovery_succeed(struct epaper_recovery *recovery);
 void epaper_recovery_retry_now(struct epaper_recovery *recovery);
 void epaper_recovery_new_picture(struct epaper_recovery *recovery);

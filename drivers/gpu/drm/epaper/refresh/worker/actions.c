@@ -3,7 +3,7 @@
 
 #include <linux/pm_runtime.h>
 
-#include "refresh/worker/actions.h"
+#include "refresh/worker/worker.h"
 #include "trace.h"
 
 static int epaper_worker_pm_get(struct epaper_worker *worker)
@@ -36,7 +36,7 @@ static void epaper_worker_pm_put(struct epaper_worker *worker)
 static void epaper_worker_force_off(struct epaper_worker *worker)
 {
 	if (!worker->logged.forced_off)
-		epaper_log(&worker->log, KERN_WARNING,
+		epaper_log(worker, KERN_WARNING,
 			   "resetting the panel, which did not come to rest: %s\n",
 			   worker->chip.bus.error);
 	worker->logged.forced_off = true;
@@ -70,16 +70,18 @@ static bool epaper_worker_note_unconfirmed(struct epaper_worker *worker)
 	if (!symptom)
 		return false;
 
-	if (!worker->recovery.unconfirmed)
-		epaper_log(&worker->log, KERN_WARNING, "%s\n", symptom);
-	epaper_recovery_unconfirmed(&worker->recovery, worker->recovery.unconfirmed ?: symptom, epaper_now());
+	if (worker->recovery.unconfirmed)
+		symptom = worker->recovery.unconfirmed;
+	else
+		epaper_log(worker, KERN_WARNING, "%s\n", symptom);
+	epaper_recovery_unconfirmed(&worker->recovery, symptom, epaper_now());
 	return true;
 }
 
 static void epaper_worker_note_confirmed(struct epaper_worker *worker)
 {
 	if (worker->recovery.unconfirmed)
-		epaper_log(&worker->log, KERN_INFO, "BUSY answers again\n");
+		epaper_log(worker, KERN_INFO, "BUSY answers again\n");
 	epaper_recovery_confirmed(&worker->recovery);
 }
 
@@ -89,29 +91,35 @@ static void epaper_worker_fail(struct epaper_worker *worker, int err)
 
 	if (!strscpy(cause, worker->chip.bus.error, sizeof(cause)))
 		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
-	if (!worker->recovery.error[0])
-		epaper_log(&worker->log, KERN_ERR, "refresh failed, will retry: %s\n", cause);
+	if (!worker->error[0])
+		epaper_log(worker, KERN_ERR, "refresh failed, will retry: %s\n", cause);
 	else if (epaper_recovery_gave_up(&worker->recovery))
-		epaper_log(&worker->log, KERN_ERR,
+		epaper_log(worker, KERN_ERR,
 			   "sparing the glass more retries until there is a new picture: %s\n",
 			   cause);
 
 	epaper_worker_recover(worker);
 	epaper_glass_forget(&worker->glass);
 	worker->counters.failed++;
-	epaper_recovery_fail(&worker->recovery, cause, epaper_now());
+	strscpy(worker->error, cause, sizeof(worker->error));
+	epaper_recovery_fail(&worker->recovery, epaper_now());
 }
 
 static void epaper_worker_succeed(struct epaper_worker *worker, const struct epaper_job *job,
 				  u64 zones)
 {
-	if (worker->recovery.error[0])
-		epaper_log(&worker->log, KERN_INFO, "the panel works again\n");
+	u64 lacking = 0;
+
+	if (worker->error[0])
+		epaper_log(worker, KERN_INFO, "the panel works again\n");
+	worker->error[0] = '\0';
 	epaper_recovery_succeed(&worker->recovery);
 	epaper_glass_drawn(&worker->glass, job, &zones);
-	epaper_policy_defer_greys(&worker->history, drm_rect_visible(&job->window) ? U64_MAX : zones,
-				  job->quick ? epaper_glass_deferred_zones(&worker->glass, zones) :
-					    0);
+	if (job->quick)
+		lacking = epaper_glass_deferred_zones(&worker->glass, zones);
+	if (drm_rect_visible(&job->window))
+		zones = U64_MAX;
+	epaper_policy_defer_greys(&worker->history, zones, lacking);
 }
 
 static void epaper_worker_count_wear(struct epaper_worker *worker,
@@ -124,7 +132,7 @@ static void epaper_worker_count_wear(struct epaper_worker *worker,
 		return;
 
 	worker->logged.short_life = true;
-	epaper_log(&worker->log, KERN_WARNING,
+	epaper_log(worker, KERN_WARNING,
 		   "at this rate the glass's rated life of a million refreshes lasts under a year; draw less often, or set min_interval to %u or more\n",
 		   DIV_ROUND_UP(EPAPER_LIFE_PACE_MS, 1000));
 }
@@ -137,7 +145,8 @@ static bool epaper_worker_salvage(struct epaper_worker *worker)
 	if (chip->progress >= EPAPER_ENDED_TOO_SOON) {
 		epaper_worker_force_off(worker);
 	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
-		epaper_bus_unconfirmed(&chip->bus, "BUSY stayed set after the refresh, until a reset");
+		epaper_bus_unconfirmed(&chip->bus,
+				       "BUSY stayed set after the refresh, until a reset");
 		/* The panel answers, so a ping would only lead to the same again. */
 		worker->recovery.redrawn = true;
 	} else {
@@ -199,9 +208,8 @@ static int epaper_worker_get_ready(struct epaper_worker *worker,
 		ret = epaper_chip_restart(chip);
 	/* A burst of partial refreshes keeps the temperature that it began with. */
 	if (!ret && !chip->powered)
-		ret = epaper_choose_temperature(&worker->temp, chip, &settings->thermometer,
-						&worker->log);
-	job->temperature = worker->temp.choice;
+		ret = epaper_choose_temperature(worker, &settings->thermometer);
+	job->temperature = worker->temperature;
 	return ret;
 }
 
@@ -299,7 +307,7 @@ void epaper_worker_measure(struct epaper_worker *worker, enum epaper_measurement
 		reading.err = epaper_chip_read_health(chip, &reading.health);
 
 	if (reading.err && !worker->logged.cannot_read[what])
-		epaper_log(&worker->log, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
+		epaper_log(worker, KERN_ERR, "cannot read the panel: %s\n", chip->bus.error);
 	worker->logged.cannot_read[what] = reading.err;
 	if (reading.err)
 		epaper_worker_recover(worker);

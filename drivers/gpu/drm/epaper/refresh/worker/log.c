@@ -7,32 +7,32 @@
 
 #include <linux/device.h>
 
-#include "refresh/shared.h"
-#include "refresh/worker/log.h"
+#include "refresh/worker/worker.h"
 
 #define EPAPER_CONSOLE_LINES	8
 #define EPAPER_QUIET_S		3600
 
-void epaper_log_renew(struct epaper_log *log, bool on_console, unsigned int min_interval_s)
+void epaper_log_renew(struct epaper_worker *worker, const struct epaper_requests *requests)
 {
-	s64 quiet_ms = (s64)(EPAPER_QUIET_S + min_interval_s) * MSEC_PER_SEC;
+	s64 quiet_ms = (s64)(EPAPER_QUIET_S + requests->settings.rules.min_interval) * MSEC_PER_SEC;
 
-	if (!on_console || epaper_now() - log->last_at > quiet_ms)
-		log->lines = 0;
+	if (!requests->console_at || epaper_now() - worker->logged.last_at > quiet_ms)
+		worker->logged.lines = 0;
 }
 
-void epaper_log(struct epaper_log *log, const char *level, const char *format, ...)
+void epaper_log(struct epaper_worker *worker, const char *level, const char *format, ...)
 {
 	va_list args;
 	struct va_format line = { format, &args };
 
-	log->last_at = epaper_now();
-	if (log->lines == EPAPER_CONSOLE_LINES)
+	worker->logged.last_at = epaper_now();
+	if (worker->logged.lines == EPAPER_CONSOLE_LINES)
 		return;
 
 	va_start(args, format);
-	dev_printk(level, log->dev, "%pV", &line);
+	dev_printk(level, worker->shared.dev, "%pV", &line);
 	va_end(args);
-	if (++log->lines == EPAPER_CONSOLE_LINES)
-		dev_info(log->dev, "logging no more for now, since each line refreshes the console\n");
+	if (++worker->logged.lines == EPAPER_CONSOLE_LINES)
+		dev_info(worker->shared.dev,
+			 "logging no more for now, since each line refreshes the console\n");
 }

@@ -4,7 +4,7 @@
 #include <linux/err.h>
 #include <linux/units.h>
 
-#include "refresh/worker/temperature.h"
+#include "refresh/worker/worker.h"
 
 int epaper_zone_temperature(const char *name, int *millicelsius)
 {
@@ -14,10 +14,9 @@ int epaper_zone_temperature(const char *name, int *millicelsius)
 }
 
 /* Returns whether the host has a value of its own. */
-static bool epaper_host_temperature(struct epaper_temp *temp, struct epaper_log *log,
-				    int *millicelsius)
+static bool epaper_host_temperature(struct epaper_worker *worker, int *millicelsius)
 {
-	const struct epaper_thermometer *thermometer = &temp->thermometer;
+	const struct epaper_thermometer *thermometer = &worker->thermometer;
 	int ret;
 
 	if (thermometer->kind == EPAPER_THERMOMETER_USER) {
@@ -28,33 +27,26 @@ static bool epaper_host_temperature(struct epaper_temp *temp, struct epaper_log 
 		return false;
 
 	ret = epaper_zone_temperature(thermometer->zone, millicelsius);
-	if (ret && !temp->zone_failed)
-		epaper_log(log, KERN_WARNING,
+	if (ret && !worker->logged.zone_failed)
+		epaper_log(worker, KERN_WARNING,
 			   "cannot read thermal zone %s (%pe); using the internal sensor\n",
 			   thermometer->zone, ERR_PTR(ret));
-	temp->zone_failed = ret;
+	worker->logged.zone_failed = ret;
 	return !ret;
 }
 
-/**
- * epaper_choose_temperature() - find the temperature and keep it within the panel's range
- * @temp: gets the result
- * @chip: an awake controller
- * @thermometer: the user's setting
- * @log: is told of each excursion and failure once
- *
- * Return: 0, or a negative errno if the bus failed.
- */
-int epaper_choose_temperature(struct epaper_temp *temp, struct epaper_chip *chip,
-			      const struct epaper_thermometer *thermometer, struct epaper_log *log)
+/* Finds the temperature and keeps it within the panel's range. The controller must be awake. */
+int epaper_choose_temperature(struct epaper_worker *worker,
+			      const struct epaper_thermometer *thermometer)
 {
-	struct epaper_temperature *choice = &temp->choice;
+	struct epaper_temperature *choice = &worker->temperature;
+	struct epaper_chip *chip = &worker->chip;
 	const struct epaper_panel *panel = chip->panel;
 	int actual, ret;
 
-	temp->thermometer = *thermometer;
+	worker->thermometer = *thermometer;
 	choice->sensor = epaper_sensor_of(thermometer);
-	choice->forced = epaper_host_temperature(temp, log, &actual);
+	choice->forced = epaper_host_temperature(worker, &actual);
 	if (!choice->forced) {
 		if (!epaper_bus_can_read(&chip->bus))
 			return 0;
@@ -67,12 +59,12 @@ int epaper_choose_temperature(struct epaper_temp *temp, struct epaper_chip *chip
 				     panel->max_celsius * MILLIDEGREE_PER_DEGREE);
 	if (choice->millicelsius != actual) {
 		choice->forced = true;
-		if (!temp->out_of_range)
-			epaper_log(log, KERN_WARNING,
+		if (!worker->logged.out_of_range)
+			epaper_log(worker, KERN_WARNING,
 				   "%d C is outside the panel's rated range of %d to %d C; the picture may be poor\n",
 				   DIV_ROUND_CLOSEST(actual, MILLIDEGREE_PER_DEGREE),
 				   panel->min_celsius, panel->max_celsius);
 	}
-	temp->out_of_range = choice->millicelsius != actual;
+	worker->logged.out_of_range = choice->millicelsius != actual;
 	return 0;
 }

@@ -4,11 +4,10 @@
 #include <linux/pm_runtime.h>
 #include <linux/spi/spi.h>
 
-#include "refresh/worker/actions.h"
 #include "refresh/worker/worker.h"
 
 /* White comes last, since ghosts of it show least. */
-static enum epaper_ink epaper_next_cleaning_ink(unsigned int inks)
+static enum epaper_ink epaper_cleaning_ink(unsigned int inks)
 {
 	return __ffs((inks & ~BIT(EPAPER_WHITE)) ?: inks);
 }
@@ -22,7 +21,7 @@ static void epaper_worker_fill(struct epaper_worker *worker, struct epaper_reque
 		epaper_glass_fill_target(&worker->glass, EPAPER_WHITE);
 		settings->border = EPAPER_WHITE;
 	} else {
-		epaper_glass_fill_target(&worker->glass, epaper_next_cleaning_ink(worker->cleaning));
+		epaper_glass_fill_target(&worker->glass, epaper_cleaning_ink(worker->cleaning));
 		settings->waveform = EPAPER_NORMAL;
 		settings->look.inks = worker->chip.panel->inks;
 	}
@@ -72,8 +71,9 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 		.powered = worker->holds_pm && worker->chip.powered,
 		.partial_needs_ram = panel->partial.sync && !panel->partial.restorable,
 		.ram_matches = worker->holds_pm && worker->chip.ram_matches,
-		.may_preload = worker->fresh_from_full && (requests->client || requests->console_at) &&
-			     panel->partial.restorable && !worker->recovery.unconfirmed,
+		.may_preload = worker->fresh_from_full && panel->partial.restorable &&
+			       (requests->client || requests->console_at) &&
+			       !worker->recovery.unconfirmed,
 	};
 
 	settings->look.inks = epaper_panel_inks(panel, settings->waveform);
@@ -123,12 +123,13 @@ static void epaper_worker_drew(struct epaper_worker *worker, enum epaper_action 
 	if (!worker->cleaning)
 		return;
 
-	worker->cleaning &= done ? ~BIT(epaper_next_cleaning_ink(worker->cleaning)) : 0;
+	worker->cleaning &= done ? ~BIT(epaper_cleaning_ink(worker->cleaning)) : 0;
 	epaper_glass_forget(&worker->glass);
 	epaper_recovery_new_picture(&worker->recovery);
 }
 
-static void epaper_worker_go_idle(struct epaper_worker *worker, const struct epaper_requests *requests,
+static void epaper_worker_go_idle(struct epaper_worker *worker,
+				  const struct epaper_requests *requests,
 				  const struct epaper_situation *situation,
 				  const struct epaper_decision *decision)
 {
@@ -138,13 +139,13 @@ static void epaper_worker_go_idle(struct epaper_worker *worker, const struct epa
 	};
 
 	if (decision->held_until && !worker->logged.holding) {
-		epaper_log(&worker->log, KERN_INFO,
+		epaper_log(worker, KERN_INFO,
 			   "holding a frame: this panel wears if refreshed more often than every %u s on average; to override, set min_interval to 0\n",
 			   requests->settings.rules.min_interval);
 		worker->logged.holding = true;
 	}
 
-	if (strscpy(status.error, worker->recovery.error, sizeof(status.error)))
+	if (strscpy(status.error, worker->error, sizeof(status.error)))
 		status.state = EPAPER_FAILED;
 	else if (decision->held_until)
 		status.state = EPAPER_HELD;
@@ -159,9 +160,9 @@ static void epaper_worker_note_requests(struct epaper_worker *worker,
 	const struct epaper_thermometer *thermometer = &requests->settings.thermometer;
 	/* Another temperature may have the waveform that the last one lacked. */
 	bool cured = worker->chip.progress == EPAPER_ENDED_TOO_SOON &&
-		     memcmp(thermometer, &worker->temp.thermometer, sizeof(*thermometer));
+		     memcmp(thermometer, &worker->thermometer, sizeof(*thermometer));
 
-	epaper_log_renew(&worker->log, requests->console_at, requests->settings.rules.min_interval);
+	epaper_log_renew(worker, requests);
 	if (requests->updated)
 		epaper_recovery_retry_now(&worker->recovery);
 	if (requests->phase != EPAPER_RUNNING)
@@ -236,7 +237,6 @@ int epaper_worker_init(struct epaper_worker *worker, struct spi_device *spi,
 		       const struct epaper_settings *settings)
 {
 	worker->frame = frame;
-	worker->log.dev = &spi->dev;
 	return epaper_chip_init(&worker->chip, spi, panel) ?:
 	       epaper_glass_init(&worker->glass, &spi->dev, panel) ?:
 	       epaper_shared_init(&worker->shared, &spi->dev, epaper_worker_work, settings);
