@@ -37,7 +37,7 @@ epaper-y += \
 	convert/dither/auto/inks.o \
 	convert/dither/auto/mark.o \
 	convert/dither/auto/paint.o \
-	convert/dither/auto/paper.o \
+	convert/dither/auto/background.o \
 	convert/dither/auto/stroke.o \
 	convert/dither/auto/survey.o \
 	convert/dither/dither.o \

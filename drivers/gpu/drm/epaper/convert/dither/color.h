@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Colours as a client names them, in 0xRRGGBB, and not as they look on paper. */
+/* Colours as a client names them, in 0xRRGGBB, and not as they look on the glass. */
 #ifndef EPAPER_DITHER_COLOR_H
 #define EPAPER_DITHER_COLOR_H
 

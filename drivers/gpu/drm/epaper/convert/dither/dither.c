@@ -11,7 +11,7 @@
  * auto/ cuts the picture into tiles. What it keeps about each follows from the
  * newest picture alone, and is worked out again only around changes.
  *
- * - survey.c, paper.c and stroke.c find which pixels are background and which
+ * - survey.c, background.c and stroke.c find which pixels are background and which
  *   are strokes. Each reads only a tile's neighbours.
  * - mark.c and fill.c join tiles into marks and fills, and give each one
  *   verdict, so that no part of it looks unlike the rest.

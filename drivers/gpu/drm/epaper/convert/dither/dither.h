@@ -24,7 +24,7 @@ enum epaper_dither_mode {
  * @diffuse: %EPAPER_DITHER_AUTO diffuses what is not text, for a picture that is
  *	converted whole and once. Otherwise that is ordered.
  * @inks: bit N is set if the panel has &enum epaper_ink N; always black and white
- * @colors: how each ink looks on paper, 0xRRGGBB
+ * @colors: how each ink looks on the glass, 0xRRGGBB
  * @tone: darker or lighter midtones
  * @contrast: shades nearer to grey 128, or further from it
  * @saturation: colours nearer to grey, or further from it

@@ -15,23 +15,23 @@
 #define STEP		256
 #define TOP		(EPAPER_GREY_LEVELS - 1)
 #define THRESHOLDS	(EPAPER_ONE / LUMAS)
-/* A scan's paper and a JPEG's noise lie within this much of white or black. */
+/* A scanned page and a JPEG's noise lie within this much of white or black. */
 #define BARE		(5 * STEP / EPAPER_GREY_STEP + 1)
 
 /**
  * struct epaper_sixteen - the converter
- * @diffuse: it uses @height, @ink and @rests, and otherwise @ordered
+ * @diffuse: it uses @height, @ink and @errors, and otherwise @ordered
  * @height: of each luma
  * @ink: of each level
  * @ordered: the ink for each threshold and luma
- * @rests: what rounding left of each pixel in the row above, and one more
+ * @errors: what rounding left of each pixel in the row above, and one more
  */
 struct epaper_sixteen {
 	bool diffuse;
 	u16 height[LUMAS];
 	u8 ink[EPAPER_GREY_LEVELS];
 	u8 ordered[THRESHOLDS * LUMAS];
-	u8 rests[];
+	u8 errors[];
 };
 
 size_t epaper_sixteen_size(unsigned int width)
@@ -96,24 +96,24 @@ void epaper_sixteen_init(struct epaper_sixteen *sixteen, const struct epaper_loo
 
 void epaper_sixteen_begin(struct epaper_sixteen *sixteen, unsigned int width)
 {
-	memset(sixteen->rests, STEP / 2, width + 1);
+	memset(sixteen->errors, STEP / 2, width + 1);
 }
 
-/* Sierra's "Filter Lite", as each pixel receives it. A mean of rests is less than a step. */
-static void diffuse(const struct epaper_sixteen *sixteen, u8 *inks, const u8 *lumas, u8 *rests,
+/* Sierra's "Filter Lite", as each pixel receives it. A mean of errors is less than a step. */
+static void diffuse(const struct epaper_sixteen *sixteen, u8 *inks, const u8 *lumas, u8 *errors,
 		    size_t count)
 {
-	unsigned int rest = STEP / 2, above = rests[0];
+	unsigned int error = STEP / 2, above = errors[0];
 	const u16 *heights = sixteen->height;
 	const u8 *ink = sixteen->ink;
 	size_t i;
 
 	for (i = 0; i < count; i++) {
-		unsigned int ahead = rests[i + 1];
-		unsigned int height = heights[lumas[i]] + (2 * rest + above + ahead) / 4;
+		unsigned int ahead = errors[i + 1];
+		unsigned int height = heights[lumas[i]] + (2 * error + above + ahead) / 4;
 
-		rest = height % STEP;
-		rests[i] = rest;
+		error = height % STEP;
+		errors[i] = error;
 		inks[i] = ink[height / STEP];
 		above = ahead;
 	}
@@ -152,7 +152,7 @@ void epaper_dither_lumas(struct epaper_dither *dither, u8 *inks, const u8 *lumas
 	unsigned int done, run;
 
 	if (sixteen->diffuse) {
-		diffuse(sixteen, inks, lumas, sixteen->rests + x, count);
+		diffuse(sixteen, inks, lumas, sixteen->errors + x, count);
 		return;
 	}
 	for (done = 0; done < count; done += run) {

@@ -22,7 +22,7 @@
  * struct epaper_greys - a panel's neutral inks, from black to white
  * @count: how many there are
  * @ink: each one's &enum epaper_ink
- * @luminance: each one's on paper, as in &struct epaper_model
+ * @luminance: each one's on the glass, as in &struct epaper_model
  * @root: of that
  * @contrast: the look's
  * @light: the light of each one's nominal colour, with @contrast applied
@@ -141,7 +141,7 @@ union epaper_error {
  * struct epaper_dither - a look, prepared for use
  * @look: the caller's, brought within its limits
  * @greys: the neutral inks
- * @model: all inks, as they look on paper
+ * @model: all inks, as they look on the glass
  * @gamut: what they can mix
  * @nearest: for %EPAPER_DITHER_NONE
  * @levels: for the other modes without coloured inks; lies after @errors

@@ -75,7 +75,7 @@ static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area
 enum subject { ALL, MARKED, MARKS, FILLS };
 
 /* Takes @step in those tiles within @reach of the changes that are its @subject. */
-static __always_inline void repeat(struct epaper_dither *dither, epaper_step *step, int reach,
+static __always_inline void repeat(struct epaper_dither *dither, epaper_pass *step, int reach,
 				   enum subject subject)
 {
 	struct epaper_page *page = dither->page;
@@ -104,14 +104,14 @@ static inline bool vote(struct epaper_dither *dither, struct epaper_tile *tile)
 	const struct epaper_strokes *strokes = &tile->strokes;
 	int vote = 0;
 
-	if (!tile->papers || tile[tile->source[0]].style == EPAPER_PICTURE)
+	if (!tile->backgrounds || tile[tile->source[0]].style == EPAPER_PICTURE)
 		vote = -!tile->pure;
 	else if (tile->offer == EPAPER_EVEN && tile->lettered)
 		vote = 1;
 	else if (strokes->group && strokes->kind == EPAPER_TEXTURE)
 		vote = -1;
 	else if (strokes->kind == EPAPER_TEXT && tile->high - tile->low >= 2 * EPAPER_STRONG)
-		vote = tile->papers == 1 && !strokes->counts[EPAPER_CLUTTER] &&
+		vote = tile->backgrounds == 1 && !strokes->counts[EPAPER_CLUTTER] &&
 		       strokes->counts[EPAPER_MASS] >= 10;
 	dither->page->votes[1 + tile->vote]--;
 	dither->page->votes[1 + vote]++;
@@ -132,7 +132,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 					   TILES(area->x2 + 1), TILES(area->y2 + 1) };
 	read_lumas(dither, area);
 	repeat(dither, epaper_survey, 1, ALL);
-	repeat(dither, epaper_find_papers, REACH, ALL);
+	repeat(dither, epaper_find_backgrounds, REACH, ALL);
 	repeat(dither, epaper_find_shapes, 1, MARKED);
 	repeat(dither, epaper_find_strokes, REACH, MARKED);
 	repeat(dither, epaper_measure, 1, MARKED);
@@ -144,7 +144,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 	page->photograph = 8 * page->votes[0] > page->columns * page->rows &&
 			   page->votes[2] < 4 + page->votes[0] / 512;
 
-	/* A tile's paper comes from up to two tiles across, or one down. */
+	/* A tile's background comes from up to two tiles across, or one down. */
 	*area = page->photograph != was_photograph ? all : (struct drm_rect){
 		max(page->changed.x1 - 2, 0) * 8, max(page->changed.y1 - 1, 0) * 8,
 		min((page->changed.x2 + 2) * 8, all.x2), min((page->changed.y2 + 1) * 8, all.y2),

@@ -39,13 +39,13 @@ static noinline void add_edge(const struct epaper_page *page, struct fill *fill,
 	fill->edges++;
 	fill->soft += other->strokes.kind != EPAPER_TEXT && hweight64(near) >= SOFT_PIXELS &&
 		      hweight64((sides ^ sides >> 8) & EPAPER_SPLAT(0x7f) >> 8) >= SOFT_CORNERS;
-	for (int i = 0; i < other->papers; i++) {
-		const struct epaper_tile *paper = other + other->source[i];
+	for (int i = 0; i < other->backgrounds; i++) {
+		const struct epaper_tile *bg = other + other->source[i];
 
-		if (epaper_color_distance(paper->color, own->color) < 8)
+		if (epaper_color_distance(bg->color, own->color) < 8)
 			continue;
-		fill->rivals[EPAPER_BLACK] += paper->luma < min_t(u8, own->luma, 2 * EPAPER_STRONG);
-		fill->rivals[EPAPER_WHITE] += epaper_color_distance(paper->color, 0xffffff) <
+		fill->rivals[EPAPER_BLACK] += bg->luma < min_t(u8, own->luma, 2 * EPAPER_STRONG);
+		fill->rivals[EPAPER_WHITE] += epaper_color_distance(bg->color, 0xffffff) <
 					      epaper_color_distance(own->color, 0xffffff);
 	}
 }
@@ -60,7 +60,7 @@ static __always_inline bool join(struct epaper_page *page, struct fill *fill,
 	if (same || (other->offer && epaper_offers_match(tile, other))) {
 		if (!other->visited && other->offer != EPAPER_INKED)
 			epaper_visit(page, other);
-	} else if (step < SIDES && (other->papers || other->loose || other->pure)) {
+	} else if (step < SIDES && (other->backgrounds || other->loose || other->pure)) {
 		add_edge(page, fill, tile, other);
 	}
 	return same;
@@ -96,7 +96,7 @@ static void add_tile(struct fill *fill, const struct epaper_tile *tile, long pit
 	if (strokes->kind == EPAPER_TEXT && 2 * hweight64(own) > hweight64(strokes->all)) {
 		fill->ends += strokes->counts[EPAPER_TOP_ENDS] + strokes->counts[EPAPER_LEFT_ENDS];
 		fill->letters[light] += 4;
-	} else if ((chip ? x || tile->papers == 1 : x && y && x + y > 2) &&
+	} else if ((chip ? x || tile->backgrounds == 1 : x && y && x + y > 2) &&
 		   abs(luma - tile->luma) >= EPAPER_STRONG && (strokes->group || !tile->loose)) {
 		/* Large letters are no strokes, so anything black or white may be one. */
 		if (!strokes->all || strokes->counts[EPAPER_MASS] >= 3 * EPAPER_TILE ||

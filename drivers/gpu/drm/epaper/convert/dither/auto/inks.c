@@ -6,7 +6,7 @@
 #include "convert/dither/auto/tile.h"
 #include "convert/dither/mix/mix.h"
 
-/* On paper these are light, and the others are nearly as dark as black. */
+/* On the glass these are light, and the others are nearly as dark as black. */
 #define LIGHT_INKS	((u32)(BIT(EPAPER_WHITE) | BIT(EPAPER_YELLOW) | BIT(EPAPER_LIGHT_GREY)))
 
 #define CELLS		(EPAPER_TILE * EPAPER_TILE)
@@ -121,11 +121,11 @@ const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 
 /*
  * The colour of the stroke at @bit, or 0 if that is not vivid. Anti-aliasing moves
- * a colour straight towards the @paper's, so this goes the other way as far as it
+ * a colour straight towards the @bg's, so this goes the other way as far as it
  * can. Every pixel of a line then has the same colour, however thin it is.
  */
 u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
-			unsigned int bit, u32 paper)
+			unsigned int bit, u32 bg)
 {
 	int y = epaper_inside(tile->row * EPAPER_TILE + bit / 8, dither->height);
 	int x = epaper_inside(tile->column * EPAPER_TILE + bit % 8, dither->width);
@@ -137,13 +137,13 @@ u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_
 		return 0;
 	/* Summing the stroke's width cancels subpixel fringes. A flat run has none. */
 	if ((row[x] ^ row[max(x - 1, 0)]) << 8 && (row[x] ^ row[min(x + 1, end)]) << 8) {
-		while (first > max(x - 3, 0) && is_tinted(row[first - 1], paper))
+		while (first > max(x - 3, 0) && is_tinted(row[first - 1], bg))
 			first--;
-		while (last < min(x + 3, end) && is_tinted(row[last + 1], paper))
+		while (last < min(x + 3, end) && is_tinted(row[last + 1], bg))
 			last++;
 	}
 	for (c = 0; c < 3; c++) {
-		int from = epaper_channel(paper, c);
+		int from = epaper_channel(bg, c);
 
 		for (x = first; x <= last; x++)
 			away[c] += epaper_channel(row[x], c) - from;
@@ -151,13 +151,13 @@ u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_
 			scale = min(scale, ((away[c] > 0 ? 255 - from : from) + TINTED / 2) * 256 /
 					   abs(away[c]));
 	}
-	for (c = 0; c < 3; c++, paper <<= 8)
-		color = color << 8 | clamp((u8)(paper >> 16) + away[c] * scale / 256, 0, 255);
+	for (c = 0; c < 3; c++, bg <<= 8)
+		color = color << 8 | clamp((u8)(bg >> 16) + away[c] * scale / 256, 0, 255);
 	return epaper_chroma(color) < EPAPER_VIVID ? 0 : color;
 }
 
-/* A stroke keeps its hue if that ink differs from @paper in lightness, or it @stands_out anyway. */
-u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out)
+/* A stroke keeps its hue if that ink differs from @bg in lightness, or it @stands_out anyway. */
+u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 bg, bool stands_out)
 {
 	const struct hue *entry = hues;
 
@@ -165,7 +165,7 @@ u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool st
 		;
 	/* A stroke in an ink's own colour has pixels that must pass, so the rest follows them. */
 	for (const u8 *ink = entry->inks; color && *ink; ink++)
-		if (inks & BIT(*ink) && *ink != paper &&
+		if (inks & BIT(*ink) && *ink != bg &&
 		    (stands_out || *ink == EPAPER_ORANGE || !(LIGHT_INKS & BIT(*ink)) == !light ||
 		     epaper_color_distance(color, epaper_ink_nominal[*ink]) < TINTED / 2))
 			return *ink;

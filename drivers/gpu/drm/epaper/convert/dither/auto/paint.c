@@ -5,7 +5,7 @@
 
 #define CHEQUER		0xaa55aa55aa55aa55ULL
 
-/* A rule is dotted if it is within this many lumas of its paper: a third of full contrast. */
+/* A rule is dotted if it is within this many lumas of its background: a third of full contrast. */
 #define PALE		42
 
 /* Paints the pixels of @mask from @rows, or all in @ink if there are none. */
@@ -69,11 +69,11 @@ static u64 gaps_in(const struct epaper_page *page, const struct epaper_tile *til
 }
 
 static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile *tile, u64 mask,
-			  u64 fringe, const struct epaper_tile *source, u8 paper)
+			  u64 fringe, const struct epaper_tile *source, u8 bg)
 {
 	const struct epaper_strokes *strokes = &tile->strokes;
 	const struct epaper_page *page = dither->page;
-	const bool dark = paper == EPAPER_BLACK, line = strokes->kind == EPAPER_LINE;
+	const bool dark = bg == EPAPER_BLACK, line = strokes->kind == EPAPER_LINE;
 	u64 hued = dither->look.inks & EPAPER_COLORED_INKS ? mask : 0;
 	int full = max(dark ? tile->high - source->luma : source->luma - tile->low, PALE);
 	u8 *inks = page->band + tile->column * EPAPER_TILE;
@@ -88,9 +88,9 @@ static void paint_strokes(struct epaper_dither *dither, const struct epaper_tile
 
 		inks[bit / 8 * page->stride + bit % 8] =
 			epaper_stroke_ink(dither->look.inks, color, strokes->light >> bit & 1,
-					  paper, line || (strokes->bold && dark));
+					  bg, line || (strokes->bold && dark));
 	}
-	if (dither->greys.count == 2 || source->style < EPAPER_SOLID || paper > EPAPER_WHITE)
+	if (dither->greys.count == 2 || source->style < EPAPER_SOLID || bg > EPAPER_WHITE)
 		return;
 
 	/* Grey inks keep the soft edges of strokes, at the contrast of black on white. */
@@ -157,9 +157,9 @@ static void paint_exact_inks(struct epaper_dither *dither, const struct epaper_t
 
 static bool needs_dots(const struct epaper_page *page, const struct epaper_tile *tile)
 {
-	if (tile->pure || !tile->papers || page->photograph)
+	if (tile->pure || !tile->backgrounds || page->photograph)
 		return !tile->pure;
-	for (int i = 0; i < tile->papers; i++)
+	for (int i = 0; i < tile->backgrounds; i++)
 		if (tile[tile->source[i]].style < EPAPER_SOLID)
 			return true;
 	return tile->marked && (tile->strokes.kind == EPAPER_TEXTURE ||
@@ -187,15 +187,15 @@ static void paint_band(struct epaper_dither *dither, int top)
 
 	for (x = dither->area.x1; x < end; x += EPAPER_TILE) {
 		tile = &tiles[x / EPAPER_TILE];
-		if (!tile->pure && (page->photograph || !tile->papers))
+		if (!tile->pure && (page->photograph || !tile->backgrounds))
 			continue;
 		if (tile->flat && tile->style == EPAPER_SOLID)
 			paint(page, tile, ~0ULL, epaper_pattern_of(dither, tile)->inks, 0);
 		else
-			for (int i = 0; i < tile->papers; i++)
+			for (int i = 0; i < tile->backgrounds; i++)
 				paint_ground(dither, tile, tile->ground[i], tile + tile->source[i]);
-		/* In black and white, an exact pixel is safe on a single solid paper. */
-		if (!tile->flat && (dither->look.inks != EPAPER_MONO || tile->papers != 1 ||
+		/* In black and white, an exact pixel is safe on a single solid background. */
+		if (!tile->flat && (dither->look.inks != EPAPER_MONO || tile->backgrounds != 1 ||
 				    tile[tile->source[0]].style != EPAPER_SOLID))
 			paint_exact_inks(dither, tile);
 	}

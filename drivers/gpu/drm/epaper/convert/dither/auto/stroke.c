@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Finds the strokes among a tile's loose pixels. A pixel's depth is how far its
- * luma is from its paper's. It is judged against its neighbours' and not a fixed
+ * luma is from its background's. It is judged against its neighbours' and not a fixed
  * threshold, so a grey stroke is found as surely as a black one, and the gap
  * between two strokes stays open.
  */
@@ -61,7 +61,7 @@ static inline u64 greater(u64 a, u64 b)
 	return b + (reaches(a, b) & spread(reaches(a, b)));
 }
 
-/* Judges the pixels of @todo, which lie on paper of @luma. Returns those of little contrast. */
+/* Judges the pixels of @todo, on a background of @luma. Returns those of little contrast. */
 static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 {
 	u64 upwards = EPAPER_SPLAT(max(tile->high - luma, 0)), weak = 0;
@@ -69,7 +69,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 	const u8 *lumas = tile->lumas;
 
 	for (int shift = 0; shift < 64 && todo >> shift; shift += 8, lumas += stride) {
-		u64 flip, paper, range, here, left, right, above, below, across, down;
+		u64 flip, bg, range, here, left, right, above, below, across, down;
 		u64 depth, peak, half, third, ridge, inked, strong, row, midway, ends[2], thin;
 
 		if (!(u8)(todo >> shift))
@@ -77,7 +77,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 
 		/* Darker pixels are turned over, with their neighbours, so that deeper is more. */
 		flip = spread(reaches(EPAPER_SPLAT(luma), epaper_word(lumas)));
-		paper = EPAPER_SPLAT(luma) ^ flip;
+		bg = EPAPER_SPLAT(luma) ^ flip;
 		range = upwards ^ ((upwards ^ downwards) & flip);
 		here = epaper_word(lumas) ^ flip;
 		left = epaper_word(lumas - 1) ^ flip;
@@ -86,8 +86,8 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 		below = epaper_word(lumas + stride) ^ flip;
 		across = greater(left, right);
 		down = greater(above, below);
-		depth = here - paper;
-		peak = greater(greater(across, down), here) - paper;
+		depth = here - bg;
+		peak = greater(greater(across, down), here) - bg;
 		half = shrink(peak, 1);
 		third = half - shrink(peak, 3);
 		/* From here on, these are the shallower neighbour each way. */
@@ -113,7 +113,7 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 			continue;
 
 		/* The faintest pixels need a line through them. A pale strip keeps its dots. */
-		midway = paper + shrink(depth, 1);
+		midway = bg + shrink(depth, 1);
 		ends[0] = reaches(midway, across);
 		ends[1] = reaches(midway, down);
 		thin = reaches(midway, greater(epaper_word(lumas - 2) ^ flip,
@@ -131,14 +131,14 @@ static u64 trace(struct epaper_tile *tile, long stride, u64 todo, int luma)
 	return weak & todo;
 }
 
-/* What comes in from the neighbour at @x, @y: its shapes, and mid-tone paper that @tile lacks */
+/* What comes in from the neighbour at @x, @y: shapes, and mid-tone backgrounds that @tile lacks */
 static __always_inline u64 intrusion(const struct epaper_page *page, const struct epaper_tile *tile,
 				     int x, int y)
 {
 	const struct epaper_tile *next = tile + y * page->pitch + x;
 	u64 found = epaper_move(0, next->wide, -x, -y);
 
-	for (int i = 0; i < next->papers; i++) {
+	for (int i = 0; i < next->backgrounds; i++) {
 		int luma = next[next->source[i]].luma;
 		u64 seeds = epaper_move(0, next->ground[i] & ~next->loose, -x, -y);
 
@@ -165,13 +165,14 @@ bool epaper_find_strokes(struct epaper_dither *dither, struct epaper_tile *tile)
 		shapes = epaper_dilate(shapes & tile->loose) & tile->loose;
 
 	memset(strokes, 0, offsetof(struct epaper_strokes, rules));
-	for (int i = 0; i < tile->papers; i++) {
+	for (int i = 0; i < tile->backgrounds; i++) {
+		const struct epaper_tile *bg = tile + tile->source[i];
 		u64 weak = trace(tile, page->stride, tile->loose & ~shapes & tile->ground[i],
-				 tile[tile->source[i]].luma);
+				 bg->luma);
 
-		/* A vivid stroke is strong, even if it is as light as its paper. */
-		strong = !colored || !weak ? 0 : weak & ~epaper_color_mask(dither, tile, weak,
-					tile[tile->source[i]].color, EPAPER_VIVID);
+		/* A vivid stroke is strong, even if it is as light as its background. */
+		strong = !colored || !weak ? 0 :
+			 weak & ~epaper_color_mask(dither, tile, weak, bg->color, EPAPER_VIVID);
 		strokes->all |= strong;
 		strokes->faint |= strokes->all & weak & ~strong;
 	}

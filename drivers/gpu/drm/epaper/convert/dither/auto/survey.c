@@ -184,7 +184,7 @@ bool epaper_survey(struct epaper_dither *dither, struct epaper_tile *tile)
 		return was;
 	}
 
-	/* Paper that is all but black or white is taken for it. */
+	/* A background that is all but black or white is taken for it. */
 	if ((tile->luma <= EPAPER_DRIFT || tile->luma >= EPAPER_LUMA_MAX - EPAPER_DRIFT) &&
 	    epaper_chroma(tile->color) <= (tile->offer == EPAPER_NOISY ? NOISY_TINT : TINT)) {
 		tile->luma = tile->luma > EPAPER_DRIFT ? EPAPER_LUMA_MAX : 0;

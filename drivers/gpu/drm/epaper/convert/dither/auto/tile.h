@@ -5,7 +5,7 @@
 
 #include "convert/dither/auto/mask.h"
 
-#define EPAPER_PAPERS		3
+#define EPAPER_BACKGROUNDS		3
 #define EPAPER_PATTERN_BITS	5
 
 /* In lumas: how far one background drifts, and a fifth of full contrast */
@@ -50,16 +50,16 @@ struct epaper_tile {
 	u8 offer, luma, style;
 	bool lettered;			/* The fill is a large card with letters. */
 
-	u8 papers;			/* the backgrounds that reach into it */
-	s16 source[EPAPER_PAPERS];	/* how far away the tile lies that offered each */
+	u8 backgrounds;			/* the backgrounds that reach into it */
+	s16 source[EPAPER_BACKGROUNDS];	/* how far away the tile lies that offered each */
 	u8 low, high;			/* the range of a sample of its lumas */
-	bool marked;			/* It has both paper and loose pixels. */
-	u64 ground[EPAPER_PAPERS];	/* the pixels that are of each paper, or lie on it */
+	bool marked;			/* It has both background and loose pixels. */
+	u64 ground[EPAPER_BACKGROUNDS];	/* the pixels that are of each background, or lie on it */
 	u64 loose, wide;		/* those of none; of these, too wide for a stroke */
 
 	struct epaper_strokes {
-		u64 all, light, faint;	/* of all, those lighter than their paper, or close to it */
-		u64 fringe;		/* their soft edges, which become paper */
+		u64 all, light, faint;	/* of all, those lighter than the background, or like it */
+		u64 fringe;		/* their soft edges, which become background */
 		u64 rules;		/* the straight lines that go on in a neighbour */
 		u8 class, group;	/* The group is the class, unless there are only rules. */
 		u8 counts[EPAPER_MEASURES], kind;
@@ -112,9 +112,9 @@ static inline void epaper_visit(struct epaper_page *page, struct epaper_tile *ti
 }
 
 /* A step returns whether it changed what other tiles read from @tile. */
-typedef bool epaper_step(struct epaper_dither *dither, struct epaper_tile *tile);
-epaper_step epaper_survey, epaper_find_papers, epaper_find_shapes, epaper_find_strokes;
-epaper_step epaper_measure, epaper_judge_mark, epaper_judge_fill;
+typedef bool epaper_pass(struct epaper_dither *dither, struct epaper_tile *tile);
+epaper_pass epaper_survey, epaper_find_backgrounds, epaper_find_shapes, epaper_find_strokes;
+epaper_pass epaper_measure, epaper_judge_mark, epaper_judge_fill;
 
 const u32 *epaper_pixels_of(struct epaper_dither *dither, const struct epaper_tile *tile);
 u64 epaper_luma_mask(const struct epaper_page *page, const struct epaper_tile *tile, int low,
@@ -127,7 +127,7 @@ int epaper_solid_ink(u32 color);
 const struct epaper_pattern *epaper_pattern_of(struct epaper_dither *dither,
 					       const struct epaper_tile *source);
 u32 epaper_stroke_color(const struct epaper_dither *dither, const struct epaper_tile *tile,
-			unsigned int bit, u32 paper);
-u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 paper, bool stands_out);
+			unsigned int bit, u32 bg);
+u8 epaper_stroke_ink(unsigned int inks, u32 color, bool light, u8 bg, bool stands_out);
 
 #endif

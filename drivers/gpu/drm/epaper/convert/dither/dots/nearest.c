@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * No dithering. This mode serves text and diagrams, so it goes by the colour
- * that the client named and not by the look on paper: a vivid pixel takes the
+ * that the client named and not by the look on the glass: a vivid pixel takes the
  * ink of its hue if there is one, and any other the neutral ink of its luma.
  */
 

@@ -46,7 +46,7 @@ unsigned int epaper_apply_contrast(unsigned int light, int contrast)
 }
 
 /*
- * Each ink is tied to its nominal colour, so the adjustments and the look on paper
+ * Each ink is tied to its nominal colour, so the adjustments and the look on the glass
  * can only bend the steps in between. Each step is made right at its middle.
  */
 void epaper_greys_init(struct epaper_greys *greys, const struct epaper_model *model,

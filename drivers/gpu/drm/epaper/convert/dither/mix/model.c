@@ -101,7 +101,7 @@ void epaper_model_init(struct epaper_model *model, unsigned int inks, const u32 
 	white = light_of(colors[EPAPER_WHITE]);
 	model->inks = inks;
 
-	/* The eye adapts to the paper, so its white counts as neutral and as the lightest. */
+	/* The eye adapts to the glass, so its white counts as neutral and as the lightest. */
 	for (ink = 0; ink < EPAPER_INK_COUNT; ink++) {
 		struct epaper_vector rgb = light_of(colors[ink]);
 

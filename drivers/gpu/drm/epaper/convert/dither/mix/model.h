@@ -55,7 +55,7 @@ s32 epaper_cube_root(s32 root);
 /* Both in linear light, up to EPAPER_ONE. */
 s32 epaper_luminance(const struct epaper_vector *rgb);
 
-/* The roots that stand for @rgb. The source's black is neutral, and as light as the paper's. */
+/* The roots that stand for @rgb. The source's black is neutral, and as light as the glass's. */
 struct epaper_vector epaper_model_aim(const struct epaper_model *model,
 				      const struct epaper_vector *rgb);
 

@@ -24,7 +24,7 @@ static const struct {
 	{ 1, 1, BOTTOM | RIGHT }, { -2, 0, LEFT }, { 2, 0, RIGHT },
 };
 
-/* Lists the different offers around @tile as its papers, with their entrances as grounds. */
+/* Lists the different offers around @tile as its backgrounds, with their entrances as grounds. */
 static int gather_offers(struct epaper_tile *tile, long pitch)
 {
 	int count = 0, n;
@@ -39,7 +39,7 @@ static int gather_offers(struct epaper_tile *tile, long pitch)
 			;
 		if (n < count) {
 			tile->ground[n] |= ways[i].entrance;
-		} else if (count < EPAPER_PAPERS) {
+		} else if (count < EPAPER_BACKGROUNDS) {
 			tile->source[count] = ways[i].y * pitch + ways[i].x;
 			tile->ground[count++] = ways[i].entrance;
 		}
@@ -47,7 +47,7 @@ static int gather_offers(struct epaper_tile *tile, long pitch)
 	return count;
 }
 
-/* The soft edge between two papers is no stroke: each pixel goes to the one that it is nearer. */
+/* The soft edge between two backgrounds is no stroke: each pixel goes to the nearer one. */
 static void share_edge(const struct epaper_page *page, struct epaper_tile *tile, int a, int b)
 {
 	int from = tile[tile->source[a]].luma, to = tile[tile->source[b]].luma;
@@ -86,17 +86,18 @@ static noinline void claim(struct epaper_dither *dither, struct epaper_tile *til
 					 (~epaper_dilate(~mask) & (TOP | BOTTOM) & (LEFT | RIGHT));
 			mask = epaper_flood(seeds, mask);
 		}
-		tile->source[tile->papers] = tile->source[i];
-		tile->ground[tile->papers] = mask;
-		tile->papers += !!mask;
+		tile->source[tile->backgrounds] = tile->source[i];
+		tile->ground[tile->backgrounds] = mask;
+		tile->backgrounds += !!mask;
 		tile->loose &= ~mask;
 	}
-	for (i = 1; i < tile->papers; i++)
+	for (i = 1; i < tile->backgrounds; i++)
 		for (int other = 0; other < i; other++)
 			share_edge(page, tile, other, i);
 
-	/* A loose pixel lies on the nearest paper. */
-	for (left = tile->loose, i = 0; left && tile->papers > 1; i = (i + 1) % tile->papers) {
+	/* A loose pixel lies on the nearest background. */
+	left = tile->loose;
+	for (i = 0; left && tile->backgrounds > 1; i = (i + 1) % tile->backgrounds) {
 		tile->ground[i] |= epaper_dilate(tile->ground[i]) & left;
 		left &= ~tile->ground[i];
 	}
@@ -114,12 +115,12 @@ static noinline void claim(struct epaper_dither *dither, struct epaper_tile *til
 	tile->high = high;
 }
 
-bool epaper_find_papers(struct epaper_dither *dither, struct epaper_tile *tile)
+bool epaper_find_backgrounds(struct epaper_dither *dither, struct epaper_tile *tile)
 {
 	u64 loose = tile->loose, ground = tile->ground[0];
 	u8 marked = tile->marked, offered = 0;
 
-	tile->papers = tile->flat;
+	tile->backgrounds = tile->flat;
 	tile->source[0] = 0;
 	tile->ground[0] = ~0ULL;
 	tile->loose = tile->flat || tile->pure ? 0 : ~0ULL;
@@ -131,7 +132,7 @@ bool epaper_find_papers(struct epaper_dither *dither, struct epaper_tile *tile)
 	if (offered)
 		claim(dither, tile);
 
-	tile->marked = tile->loose && tile->papers;
+	tile->marked = tile->loose && tile->backgrounds;
 	if (!tile->marked)
 		tile->wide = tile->loose;
 	if (marked && !tile->marked)
