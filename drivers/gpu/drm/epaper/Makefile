@@ -5,105 +5,38 @@ ccflags-y += -I$(src)
 
 epaper-y := drv.o
 
-epaper-y += \
-	bus/bus.o \
-	bus/busy.o \
-	bus/enable.o \
-	bus/it8951_bus.o \
-	bus/link.o \
-	bus/selects.o
+epaper-y += $(addprefix bus/,bus.o busy.o enable.o it8951_bus.o link.o selects.o)
+epaper-y += $(addprefix control/,debugfs.o hwmon.o sysfs.o sysfs_settings.o)
 
-epaper-y += \
-	control/debugfs.o \
-	control/hwmon.o \
-	control/sysfs.o \
-	control/sysfs_settings.o
+epaper-y += $(addprefix controllers/,chip.o sequence.o tables.o)
+epaper-y += $(addprefix controllers/families/,cascade.o ite.o solomon.o ultrachip.o \
+	ultrachip_like.o)
+epaper-y += $(addprefix controllers/it8951/,board.o draw.o)
 
-epaper-y += \
-	controllers/chip.o \
-	controllers/it8951/board.o \
-	controllers/it8951/draw.o \
-	controllers/families/cascade.o \
-	controllers/families/ite.o \
-	controllers/sequence.o \
-	controllers/families/solomon.o \
-	controllers/tables.o \
-	controllers/families/ultrachip.o \
-	controllers/families/ultrachip_like.o
-
-epaper-y += \
-	convert/dither/auto/auto.o \
-	convert/dither/auto/fill.o \
-	convert/dither/auto/inks.o \
-	convert/dither/auto/mark.o \
-	convert/dither/auto/paint.o \
-	convert/dither/auto/background.o \
-	convert/dither/auto/stroke.o \
-	convert/dither/auto/survey.o \
-	convert/dither/dither.o \
-	convert/dither/dots/diffusion.o \
-	convert/dither/dots/nearest.o \
-	convert/dither/dots/ordered.o \
-	convert/dither/mix/gamut.o \
-	convert/dither/mix/grey.o \
-	convert/dither/mix/grid.o \
-	convert/dither/mix/mix.o \
-	convert/dither/mix/model.o \
-	convert/dither/mix/surface.o \
-	convert/dither/sixteen.o \
-	convert/dither/tables.o \
-	convert/format.o \
-	convert/image.o \
-	convert/image_pack.o \
-	convert/ink.o
+epaper-y += $(addprefix convert/,format.o image.o image_pack.o ink.o)
 epaper-$(CONFIG_ARM64) += convert/neon.o
+epaper-y += $(addprefix convert/dither/,dither.o sixteen.o tables.o)
+epaper-y += $(addprefix convert/dither/auto/,auto.o background.o fill.o inks.o mark.o \
+	paint.o stroke.o survey.o)
+epaper-y += $(addprefix convert/dither/dots/,diffusion.o nearest.o ordered.o)
+epaper-y += $(addprefix convert/dither/mix/,gamut.o grey.o grid.o mix.o model.o surface.o)
 
-epaper-y += \
-	kms/gem.o \
-	kms/kms.o \
-	kms/pipe.o \
-	kms/plane.o \
-	kms/prime.o \
-	kms/vblank.o
+epaper-y += $(addprefix kms/,gem.o kms.o pipe.o plane.o prime.o vblank.o)
 epaper-$(CONFIG_DRM_FBDEV_EMULATION) += kms/console.o
 epaper-$(CONFIG_FRAMEBUFFER_CONSOLE) += kms/font.o
 
-epaper-y += \
-	panels/file/check.o \
-	panels/file/check_steps.o \
-	panels/file/load.o \
-	panels/file/parse.o \
-	panels/steps/common.o \
-	panels/tables/adafruit.o \
-	panels/tables/gooddisplay.o \
-	panels/tables/gooddisplay_packed.o \
-	panels/tables/gooddisplay_solomon.o \
-	panels/tables/gooddisplay_ultrachip.o \
-	panels/tables/pimoroni_packed.o \
-	panels/tables/pimoroni_solomon.o \
-	panels/tables/tiled.o \
-	panels/tables/waveshare_four_colour.o \
-	panels/tables/waveshare_it8951.o \
-	panels/tables/waveshare_packed.o \
-	panels/tables/waveshare_solomon.o \
-	panels/tables/waveshare_solomon_red.o \
-	panels/tables/waveshare_ssd1677.o \
-	panels/tables/waveshare_three_colour.o \
-	panels/tables/waveshare_ultrachip.o \
-	panels/tables/waveshare_ultrachip_small.o
+epaper-y += $(addprefix panels/file/,check.o check_steps.o load.o parse.o)
+epaper-y += $(addprefix panels/steps/,common.o)
+epaper-y += $(addprefix panels/tables/,adafruit.o gooddisplay.o gooddisplay_packed.o \
+	gooddisplay_solomon.o gooddisplay_ultrachip.o pimoroni_packed.o pimoroni_solomon.o tiled.o \
+	waveshare_four_colour.o waveshare_it8951.o waveshare_packed.o waveshare_solomon.o \
+	waveshare_solomon_red.o waveshare_ssd1677.o waveshare_three_colour.o waveshare_ultrachip.o \
+	waveshare_ultrachip_small.o)
 
-epaper-y += \
-	refresh/frame/first_frame.o \
-	refresh/frame/frame.o \
-	refresh/glass/areas.o \
-	refresh/glass/glass.o \
-	refresh/policy/policy.o \
-	refresh/policy/recovery.o \
-	refresh/settings.o \
-	refresh/shared.o \
-	refresh/worker/actions.o \
-	refresh/worker/log.o \
-	refresh/worker/temperature.o \
-	refresh/worker/worker.o
+epaper-y += $(addprefix refresh/,settings.o shared.o)
+epaper-y += $(addprefix refresh/frame/,first_frame.o frame.o)
+epaper-y += $(addprefix refresh/glass/,areas.o glass.o)
+epaper-y += $(addprefix refresh/policy/,policy.o recovery.o)
+epaper-y += $(addprefix refresh/worker/,actions.o log.o temperature.o worker.o)
 
 obj-$(CONFIG_DRM_EPAPER) += epaper.o
