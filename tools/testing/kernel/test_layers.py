@@ -40,4 +40,4 @@ def test_no_two_parts_need_each_other():
     for path, headers in includes().items():
         parts.add(part_of(path), *set(map(part_of, headers)) - {part_of(path)})
     order = list(parts.static_order())
-    assert order.index("kms/plane") < order.index("kms/pipe") < order.index("kms/kms")
+    assert order.index("bus/link") < order.index("bus/bus") < order.index("controllers/chip")
