@@ -9,7 +9,7 @@
 #include "cli/commands.h"
 #include "doctor/doctor.h"
 #include "panel/panel.h"
-#include "panel/vocabulary.h"
+#include "panel/settings.h"
 #include "report/report.h"
 
 static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)

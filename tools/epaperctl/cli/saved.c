@@ -15,7 +15,7 @@
 #include "controllers/panel.h"
 #include "lib/text.h"
 #include "panel/panel.h"
-#include "panel/vocabulary.h"
+#include "panel/settings.h"
 
 #define FOLDER	"/etc/epaper"
 

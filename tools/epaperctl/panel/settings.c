@@ -15,7 +15,7 @@
 #include "lib/spelling.h"
 #include "lib/text.h"
 #include "panel/panel.h"
-#include "panel/vocabulary.h"
+#include "panel/settings.h"
 
 #define ZONE	"zone:"
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef VOCABULARY_H
-#define VOCABULARY_H
+#ifndef PANEL_SETTINGS_H
+#define PANEL_SETTINGS_H
 
 #include "panel/panel.h"
 
