@@ -19,6 +19,7 @@
 #define MAX_PREVIEW_SIDE	4096
 #define MAX_FONT_PIXELS		2000
 
+/* Takes the names of the dithering modes. */
 static const char usage[] =
 	"usage: epaperctl [--panel PANEL] COMMAND [OPTION]...\n"
 	"\n"
@@ -27,7 +28,7 @@ static const char usage[] =
 	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
 	"      --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
 	"      --margin PIXELS    white on every side\n"
-	"      --dither auto|none|ordered|diffusion    default: the panel's setting\n"
+	"      --dither MODE    %s; default: the setting\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
 	"      --font NAME|FILE, --font-size PIXELS, --align left|centre|right, --ink INK\n"
 	"  clear [INK]       one ink all over; white by default\n"
@@ -110,6 +111,11 @@ static const struct command {
 	{ "report", command_report, "p", "one file", 0, 1 },
 };
 
+static void print_usage(FILE *stream)
+{
+	fprintf(stream, usage, list_words(epaper_dither_names, EPAPER_DITHER_COUNT, ~0U));
+}
+
 static unsigned int parse_number(const char *option, const char *text, long min, long max)
 {
 	char *end;
@@ -185,7 +191,7 @@ static void take_option(struct options *options, int letter, char *value)
 		options->hold_seconds = value ? parse_number("--hold", value, 1, INT_MAX) : 0;
 		break;
 	case 'h':
-		fputs(usage, stdout);
+		print_usage(stdout);
 		exit(EXIT_SUCCESS);
 	case 'i':
 		options->ink = value;
@@ -274,7 +280,7 @@ int main(int argc, char **argv)
 	const struct command *command;
 
 	if (operands < 0) {
-		fputs(usage, stderr);
+		print_usage(stderr);
 		return EXIT_USAGE;
 	}
 	command = find_command(argv[1]);

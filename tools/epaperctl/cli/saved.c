@@ -12,7 +12,6 @@
 #include "base/system.h"
 #include "cli/commands.h"
 #include "cli/saved_file.h"
-#include "controllers/panel.h"
 #include "lib/text.h"
 #include "panel/panel.h"
 #include "panel/settings.h"
@@ -87,17 +86,19 @@ static bool apply(const struct panel *panel, const struct saved_setting *setting
 }
 
 /* Saved files can hold a shorter max_interval than the driver takes. */
-static void raise_max_interval(const char *path, struct saved_setting *setting)
+static void raise_max_interval(const struct panel *panel, const char *path,
+			       struct saved_setting *setting)
 {
-	char *end;
-	long seconds = strtol(setting_value(setting->key, setting->value), &end, 10);
+	char choices[VALUE_SIZE], *end;
+	long seconds = strtol(setting_value(setting->key, setting->value), &end, 10), least;
 
 	if (strcmp(setting->key, "max_interval") || *end || seconds <= 0 ||
-	    seconds >= EPAPER_UPKEEP_MIN_S)
+	    !panel_try_read(panel, "choices", setting->key, choices) ||
+	    sscanf(choices, "0 %ld..", &least) != 1 || seconds >= least)
 		return;
-	setting->value = format("%d", EPAPER_UPKEEP_MIN_S);
-	warnx("%s:%u: max_interval is raised from %ld s to its least, %s s", path, setting->line,
-	      seconds, setting->value);
+	setting->value = format("%ld", least);
+	warnx("%s:%u: max_interval is raised from %ld s to its least, %ld s", path, setting->line,
+	      seconds, least);
 }
 
 int command_restore(const struct options *options, char **operands)
@@ -120,7 +121,7 @@ int command_restore(const struct options *options, char **operands)
 	/* Twice, because one setting can decide which values another takes. */
 	for (size_t i = 0; i < file.count; i++) {
 		file.settings[i].key = setting_key(&panel, file.settings[i].key);
-		raise_max_interval(path, &file.settings[i]);
+		raise_max_interval(&panel, path, &file.settings[i]);
 		apply(&panel, &file.settings[i]);
 	}
 	for (struct saved_setting *setting = file.settings; file.count--; setting++) {

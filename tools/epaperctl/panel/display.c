@@ -60,13 +60,25 @@ int display_take_turn(const struct panel *panel)
 	return fd;
 }
 
-/* After display_open() or display_size() failed. */
+/* Returns the exit status for a failure of display_open() or display_size(). */
+int display_error(const struct panel *panel, const char **message)
+{
+	int status = errno == EBUSY ? EXIT_IN_USE : errno_status();
+
+	if (status == EXIT_IN_USE)
+		*message = format("another program holds %s; `epaperctl doctor` names it",
+				  panel->node);
+	else
+		*message = format("cannot open %s: %m", panel->node);
+	return status;
+}
+
 void display_fail(const struct panel *panel)
 {
-	if (errno == EBUSY)
-		errx(EXIT_IN_USE, "another program holds %s; `epaperctl doctor` names it",
-		     panel->node);
-	err(errno_status(), "cannot open %s", panel->node);
+	const char *message;
+	int status = display_error(panel, &message);
+
+	errx(status, "%s", message);
 }
 
 static struct output find_output(const struct panel *panel, int fd)

@@ -9,6 +9,7 @@
 int display_open(const struct panel *panel);
 int display_take_turn(const struct panel *panel);
 bool display_size(const struct panel *panel, struct size *size);
+int display_error(const struct panel *panel, const char **message);
 _Noreturn void display_fail(const struct panel *panel);
 void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
 

@@ -152,23 +152,17 @@ bool panel_try_set(const struct panel *panel, const char *key, const char *value
 	return done;
 }
 
-static int is_attribute(const struct dirent *entry)
-{
-	return entry->d_type == DT_REG;
-}
-
 /* The names in a folder, sorted, and then NULL. */
 char **panel_attributes(const struct panel *panel, const char *folder)
 {
-	struct dirent **entries;
-	int count = scandir(attribute_path(panel, folder, "."), &entries, is_attribute, alphasort);
-	char **names = count < 0 ? NULL : calloc(count + 1, sizeof(*names));
+	static char *none[1];
+	glob_t files;
 
-	if (!names)
-		err(errno_status(), "cannot list the panel's %s", folder);
-	for (int i = 0; i < count; i++)
-		names[i] = entries[i]->d_name;
-	return names;
+	if (glob(attribute_path(panel, folder, "*"), 0, NULL, &files))
+		return none;
+	for (char **path = files.gl_pathv; *path; path++)
+		*path = basename(*path);
+	return files.gl_pathv;
 }
 
 /* Degrees by which the panel is mounted counter-clockwise. */

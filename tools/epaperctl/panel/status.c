@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "base/system.h"
+#include "convert/ink.h"
 #include "lib/text.h"
 #include "panel/display.h"
 
@@ -55,10 +56,11 @@ static void print_json_string(const char *text)
 	putchar('"');
 }
 
-/* A revision is hexadecimal, even when it has no letters. */
-static bool is_number(const char *name, const char *value)
+/* A list of one choice is still a list, and a revision without letters is still hexadecimal. */
+static bool is_number(const char *folder, const char *name, const char *value)
 {
-	return strcmp(name, "revision") && !strcmp(value, format("%lld", strtoll(value, NULL, 10)));
+	return strcmp(folder, "choices") && strcmp(name, "revision") &&
+	       !strcmp(value, format("%lld", strtoll(value, NULL, 10)));
 }
 
 static void print_json_folder(const struct panel *panel, const char *folder)
@@ -70,7 +72,7 @@ static void print_json_folder(const struct panel *panel, const char *folder)
 		printf("\n    \"%s\": ", *name);
 		if (!panel_try_read(panel, folder, *name, value))
 			printf("null");
-		else if (is_number(*name, value))
+		else if (is_number(folder, *name, value))
 			printf("%s", value);
 		else
 			print_json_string(value);
@@ -86,17 +88,33 @@ void print_panel_status(const struct panel *panel)
 	print_folder(panel, "settings");
 }
 
-void print_panel_json(const struct panel *panel)
+static void print_json_size(const struct panel *panel)
 {
 	struct size size;
+	const char *message;
+	int status;
+
+	if (display_size(panel, &size)) {
+		printf("  \"width\": %u,\n  \"height\": %u,\n", size.width, size.height);
+		return;
+	}
+	status = display_error(panel, &message);
+	printf("  \"width\": null,\n  \"height\": null,\n");
+	printf("  \"size_error\": {\"exit_status\": %d, \"message\": \"%s\"},\n", status, message);
+}
+
+void print_panel_json(const struct panel *panel)
+{
+	unsigned int inks = panel_inks(panel);
 
 	printf("{\n  \"device\": \"%s\",\n  \"node\": \"%s\",\n", panel->device, panel->node);
-	if (display_size(panel, &size))
-		printf("  \"width\": %u,\n  \"height\": %u", size.width, size.height);
-	else
-		printf("  \"width\": null,\n  \"height\": null");
-	printf(",\n  \"rotation\": %u", panel_rotation(panel));
+	print_json_size(panel);
+	printf("  \"rotation\": %u,\n  \"inks\": [", panel_rotation(panel));
+	for (int ink = 0; inks >> ink; ink++)
+		if (inks & BIT(ink))
+			printf("\"%s\"%s", epaper_ink_name(ink), inks >> ink > 1 ? ", " : "]");
 	print_json_folder(panel, "status");
 	print_json_folder(panel, "settings");
+	print_json_folder(panel, "choices");
 	printf("\n}\n");
 }

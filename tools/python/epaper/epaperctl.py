@@ -39,6 +39,10 @@ def memory_file(content: bytes) -> IO[bytes]:
     return file
 
 
+def error(exit_status: int, message: str) -> errors.Error:
+    return ERROR_OF_STATUS.get(exit_status, errors.Failed)(message)
+
+
 def messages(output: bytes | None) -> list[str]:
     return [line.removeprefix("epaperctl: ")
             for line in (output or b"").decode(errors="replace").splitlines()]
@@ -69,7 +73,7 @@ def run(*arguments: str, stdin: bytes = b"", timeout: float | None = None) -> by
 
     if status := process.returncode:
         cause = messages(said)[-1] if said and status > 0 else f"epaperctl ended with {status}"
-        raise ERROR_OF_STATUS.get(status, errors.Failed)(cause)
+        raise error(status, cause)
     for remark in messages(said)[logged:]:
         logger.warning(remark)
     return output

@@ -2,7 +2,6 @@
 """A panel, as epaperctl's commands present it."""
 import io
 import json
-import os
 from collections.abc import Mapping
 from types import MappingProxyType
 from typing import Any, Literal
@@ -21,18 +20,16 @@ class Panel:
 
     def __init__(self, which: str | None = None) -> None:
         self._choice = [f"--panel={which}"] if which else []
-        facts = self._facts()
-        self.device: str = facts["device"]
+        description = self._describe()
+        self.device: str = description["device"]
         self._choice = [f"--panel={self.device}"]
-        if facts["width"] is None:
-            # The status does not say what keeps the size from us. This raises it.
-            self._run("clear", "--preview", os.devnull)
-            facts = self._facts()
-        self.name: str = facts["status"]["panel"]
-        self.width: int = facts["width"]
-        self.height: int = facts["height"]
+        if description["width"] is None:
+            raise epaperctl.error(**description["size_error"])
+        self.name: str = description["status"]["panel"]
+        self.width: int = description["width"]
+        self.height: int = description["height"]
         self.size = (self.width, self.height)
-        self.rotation: int = facts["rotation"]
+        self.rotation: int = description["rotation"]
 
     def __repr__(self) -> str:
         return f"<epaper.Panel {self.name} on {self.device}, {self.width}x{self.height}>"
@@ -40,17 +37,22 @@ class Panel:
     @property
     def status(self) -> Mapping[str, Value]:
         """As it is now: `state`, `error` and so on."""
-        return MappingProxyType(self._facts()["status"])
+        return MappingProxyType(self._describe()["status"])
 
     @property
     def settings(self) -> Mapping[str, Value]:
         """As they are now. set() changes one."""
-        return MappingProxyType(self._facts()["settings"])
+        return MappingProxyType(self._describe()["settings"])
+
+    @property
+    def choices(self) -> Mapping[str, list[str]]:
+        """What each setting takes on this panel: names, numbers, and ranges such as "0..100"."""
+        return {key: line.split() for key, line in self._describe()["choices"].items()}
 
     @property
     def inks(self) -> tuple[str, ...]:
         """The names of those that the present waveform can draw."""
-        return tuple(ink.partition("=")[0] for ink in str(self.settings["ink_colors"]).split())
+        return tuple(self._describe()["inks"])
 
     def set(self, key: str, value: Value) -> None:
         """Changes a setting until the next boot."""
@@ -59,7 +61,7 @@ class Panel:
     def show(self, image: Image.Image, *, wait: bool = True,
              place: Literal["fit", "fill", "centre"] = "fit",
              rotate: Literal[0, 90, 180, 270, "auto"] | None = None, margin: int = 0,
-             dither: Literal["auto", "none", "ordered", "diffusion"] | None = None) -> None:
+             dither: str | None = None) -> None:
         """Scales, turns and dithers as `epaperctl show` does."""
         if place not in ("fit", "fill", "centre"):
             raise BadValue(f"place takes fit, fill or centre, not {place!r}")
@@ -88,7 +90,7 @@ class Panel:
     def _draw(self, *arguments: str, wait: bool, stdin: bytes = b"") -> None:
         self._run(*([] if wait else ["--no-wait"]), *arguments, stdin=stdin)
 
-    def _facts(self) -> Any:
+    def _describe(self) -> Any:
         return json.loads(self._run("status", "--json"))
 
 

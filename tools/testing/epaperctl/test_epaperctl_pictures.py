@@ -266,7 +266,7 @@ def test_help_manual_and_completion_cover_every_command_and_option(ctl, prefix):
         return subprocess.check_output(
             ["bash", "-c", '. "$0"; COMP_WORDS=(epaperctl "$@"); COMP_CWORD=$#; _epaperctl; '
              'echo "${COMPREPLY[@]}"', prefix / "share/bash-completion/completions/epaperctl",
-             *words], text=True).split()
+             *words], text=True, env={"PATH": f"{prefix}/bin:/usr/bin:/bin"}).split()
 
     status, usage = ctl("--help")
     manual = (prefix / "share/man/man1/epaperctl.1").read_text().replace("\\-", "-")

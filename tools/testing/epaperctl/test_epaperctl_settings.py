@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Settings as people write them, and draws that come together."""
+"""The settings' choices, settings as people write them, and draws that come together."""
+import json
 import re
 
 from PIL import Image
@@ -30,24 +31,53 @@ REFUSED = [
     ("border", "red", "this panel takes black, white or floating"),
     ("waveform", "quick", "this panel takes normal, fast or grey"),
     ("temperature", "126C", "from -55 to 125"), ("ink_colors", "red=ff0000", "INK=RRGGBB"),
+    ("max_interval", "59", "off or a time from 1min to 365d"),
+    ("full_after", "-2", "auto or a number from 0 to 1000000"),
     ("min_intervall", "5", "the nearest is min_interval"), ("volume", "5", "lists them"),
 ]
 LIMITS = [("full_after", 1000000), ("full_threshold", 100), ("tone", -100), ("contrast", 100),
           ("saturation", 100), ("sleep_delay", "365d"), ("temperature", 125), ("temperature", -55)]
 EDITED = "version = 1\npanel = epd4in2_V2\nInvert = yes\nmin-interval: 3 min\nwaveform = GRAY\n"
+# From the ABI reference and the table of panels.
+CHOICES = {
+    "border": "black white floating", "clear_on_shutdown": "0 1", "contrast": "-100..100",
+    "dither": "none ordered diffusion auto", "full_after": "-1 0..1000000",
+    "full_threshold": "0..100", "ink_colors": "black white dark-grey light-grey", "invert": "0 1",
+    "max_interval": "0 60..31536000", "min_interval": "0..31536000", "partial": "0 1",
+    "saturation": "-100..100", "sleep_delay": "0..31536000", "tone": "-100..100",
+    "temperature": "internal lm75 zone:NAME -55..125", "waveform": "normal fast grey",
+}
+# This glass has no partial refresh, but has always taken the setting, and so could save it.
+SAVED_4IN2B = "version = 1\npanel = waveshare-4in2b\n\npartial = 1\ntone = 7\n"
 
 
 def test_set_and_restore_take_what_people_write(boot):
     def setting(n, key, value):
         return f"say set-{n} status_of epaperctl set {key} '{value}'"
 
-    run = boot("waveshare-4in2-v2", "\n".join([
+    run = boot([wired("waveshare-4in2-v2", 0), wired("waveshare-4in2b", 1),
+                wired("waveshare-7in3e", 2)], "\n".join([
+        "say json epaperctl status --json; say mode stat -c %a $(device)/choices/tone",
+        "say 4in2b status_of epaperctl restore -p spi0.1 --file 4in2b",
+        "say 4in2b-status epaperctl status -p spi0.1",
+        "say colour status_of epaperctl set -p spi0.2 partial on",
+        "say colour-json epaperctl status -p spi0.2 --json",
         "epaperctl restore --file edited --panel EPD4IN2_V2.py; say restored epaperctl status",
         *(f"{setting(n, key, value)}; say status-{n} epaperctl status"
           for n, (key, value, _) in enumerate(TYPED)),
         *(setting(f"bad-{n}", key, value) for n, (key, value, _) in enumerate(REFUSED)),
         *(f"epaperctl set {key} {value}" for key, value in LIMITS),
-    ]), {"edited": EDITED.encode()}, kernel="debian")
+    ]), {"edited": EDITED.encode(), "4in2b": SAVED_4IN2B.encode()}, kernel="debian")
+
+    mono, colour = json.loads(run.said("json")), json.loads(run.said("colour-json"))
+    assert (mono["choices"], mono["inks"]) == (CHOICES, ["black", "white"])
+    assert run.said("mode") == "444"
+    assert colour["inks"] == ["black", "white", "red", "yellow", "green", "blue"]
+    assert [colour["choices"][key] for key in ("partial", "waveform", "temperature")] == [
+        "0", "normal", "internal zone:NAME -55..125"]
+    assert run.said("colour").endswith("this panel takes only off\nstatus 2")
+    assert run.said("4in2b") == "status 0"
+    assert {"partial: 1", "tone: 7"} < set(run.said("4in2b-status").splitlines())
 
     assert {"invert: 1", "min_interval: 180", "waveform: grey"} < set(
         run.said("restored").splitlines())

@@ -20,7 +20,7 @@ class FakePanel:
     def __init__(self, folder, size, inks="kw", name="fake", rotation=0, greys=False):
         self.folder = folder
         folder.mkdir(parents=True, exist_ok=True)
-        colours = " ".join(f"{INK_NAMES[ink]}=000000" for ink in inks)
+        colours = ", ".join(f'"{INK_NAMES[ink]}"' for ink in inks)
         for file, text in {"facts": f"{name} {size[0]} {size[1]} {rotation} {greys} {colours}",
                            "waveform": "normal", "partial": "0", "border": "white"}.items():
             (folder / file).write_text(text + "\n")

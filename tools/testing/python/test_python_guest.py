@@ -35,8 +35,13 @@ def refusal(key, action):
     except epaper.Error as error:
         say(key, f"{type(error).__name__}: {error}")
 
+# No client has asked for the mode yet, so the size cannot be had without the device.
+os.seteuid(1000)
+refusal("size", epaper.open)
+os.seteuid(0)
 panel, turned = epaper.open(), epaper.open("spi0.1")
 say("facts", turned.name, turned.size, turned.inks, turned.status["state"])
+say("choices", *turned.choices["ink_colors"], *turned.choices["tone"])
 panel.show(mono.convert("1"), wait=False)
 refusal("early", lambda: panel.wait(timeout=0.2))
 panel.wait()
@@ -133,6 +138,7 @@ def run_the_programs(boot, folder):
 def the_module_describes_the_panel(run):
     assert run.said("facts").splitlines() == ["waveshare-2in13b-v4", "(250, 122)",
                                               "('black', 'white', 'red')", "idle"]
+    assert run.said("choices").split() == ["black", "white", "red", "-100..100"]
     assert (run.said("tone"), run.said("screenshot")) == ("-19", "True")
 
 
@@ -160,6 +166,7 @@ def exceptions_name_the_cause(run):
                        "setting": "BadValue: cannot set tone to '500'",
                        "ink": "BadValue: there is no ink 'red'",
                        "held": "InUse: another program", "user": "NotPermitted: cannot open",
+                       "size": "NotPermitted: cannot open /dev/dri/card",
                        "fault": "Failed: the panel failed: "}.items():
         assert run.said(key).startswith(start), key
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The settings' text in sysfs. */
+/* The settings in sysfs, and the values that each takes, both from one table. */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
@@ -10,118 +10,104 @@
 #include "refresh/settings.h"
 #include "refresh/worker/worker.h"
 
-#define EPAPER_CELSIUS_MIN		(-55)
-#define EPAPER_CELSIUS_MAX		125
-#define EPAPER_ZONE_PREFIX		"zone:"
+#define EPAPER_ZONE_PREFIX	"zone:"
 
-/* @parse changes only its own member, which is all that is then stored. */
+/**
+ * struct epaper_setting - a member of &struct epaper_settings as text
+ * @attr: its file in settings/ or in choices/
+ * @offset: of the member
+ * @size: of the member
+ * @choice: the name of value @n, or NULL if this panel lacks it; not set for a plain number
+ * @min: the least number that it takes
+ * @max: the greatest, or 0 if it takes only names
+ * @special: a number that it takes even if that is below @min
+ * @parse: for a member that is no int; it changes only that member
+ * @format: the reverse of @parse
+ */
 struct epaper_setting {
 	struct device_attribute attr;
 	size_t offset;
 	size_t size;
+	const char *(*choice)(const struct epaper_panel *panel, unsigned int n);
 	int min;
 	int max;
+	int special;
 	int (*parse)(const struct epaper_setting *setting, const struct epaper_panel *panel,
-		     const char *text, void *value);
-	int (*format)(const struct epaper_panel *panel, const void *value, char *buf);
+		     const char *text, struct epaper_settings *settings);
+	int (*format)(const struct epaper_panel *panel, const struct epaper_settings *settings,
+		      char *buf);
 };
 
-static int epaper_parse_number(const struct epaper_setting *setting,
-			       const struct epaper_panel *panel, const char *text, void *value)
+static const char *epaper_switch_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	int *number = value;
+	static const char * const names[] = { "0", "1" };
 
-	if (kstrtoint(text, 10, number) || *number < setting->min || *number > setting->max)
-		return -EINVAL;
-	return 0;
+	return n < ARRAY_SIZE(names) ? names[n] : NULL;
 }
 
-static int epaper_format_number(const struct epaper_panel *panel, const void *value, char *buf)
+/* An opt-in mode can be asked for even where the table has no sequence for it. */
+static const char *epaper_partial_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	return sysfs_emit(buf, "%d\n", *(const int *)value);
+	bool offered = epaper_waveform_exists(&panel->partial) || panel->partial.unproven;
+
+	return offered || !n ? epaper_switch_choice(panel, n) : NULL;
 }
 
-static int epaper_parse_partial(const struct epaper_setting *setting,
-				const struct epaper_panel *panel, const char *text, void *value)
+static const char *epaper_dither_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	if (epaper_parse_number(setting, panel, text, value) ||
-	    (*(int *)value && !epaper_waveform_exists(&panel->partial) && !panel->ignores_partial))
-		return -EINVAL;
-	return 0;
+	return n < EPAPER_DITHER_COUNT ? epaper_dither_names[n] : NULL;
 }
 
-static int epaper_parse_upkeep(const struct epaper_setting *setting,
-			       const struct epaper_panel *panel, const char *text, void *value)
+static const char *epaper_waveform_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	const int *seconds = value;
+	static const char * const names[] = {
+		[EPAPER_NORMAL] = "normal", [EPAPER_FAST] = "fast", [EPAPER_GREY] = "grey",
+	};
 
-	if (epaper_parse_number(setting, panel, text, value) ||
-	    (*seconds && *seconds < EPAPER_UPKEEP_MIN_S))
-		return -EINVAL;
-	return 0;
+	return n < ARRAY_SIZE(names) && epaper_waveform_exists(&panel->full[n]) ? names[n] : NULL;
 }
 
-static int epaper_parse_dither(const struct epaper_setting *setting,
-			       const struct epaper_panel *panel, const char *text, void *value)
+static const char *epaper_border_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	int mode = sysfs_match_string(epaper_dither_names, text);
-
-	*(unsigned int *)value = mode;
-	return min(mode, 0);
+	if (!(panel->borders & BIT(n)))
+		return NULL;
+	return n == EPAPER_BORDER_FLOATING ? "floating" : epaper_ink_name(n);
 }
 
-static int epaper_format_dither(const struct epaper_panel *panel, const void *value, char *buf)
+static const char *epaper_ink_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	return sysfs_emit(buf, "%s\n", epaper_dither_names[*(const unsigned int *)value]);
+	return epaper_panel_all_inks(panel) & BIT(n) ? epaper_ink_name(n) : NULL;
 }
 
-static const char * const epaper_waveform_names[] = {
-	[EPAPER_NORMAL] = "normal",
-	[EPAPER_FAST] = "fast",
-	[EPAPER_GREY] = "grey",
-};
-
-static int epaper_parse_waveform(const struct epaper_setting *setting,
-				 const struct epaper_panel *panel, const char *text, void *value)
+static const char *epaper_adjustable_ink_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	int waveform = sysfs_match_string(epaper_waveform_names, text);
-
-	*(unsigned int *)value = waveform;
-	return waveform >= 0 && epaper_waveform_exists(&panel->full[waveform]) ? 0 : -EINVAL;
+	return panel->inks == EPAPER_SIXTEEN_GREYS ? NULL : epaper_ink_choice(panel, n);
 }
 
-static int epaper_format_waveform(const struct epaper_panel *panel, const void *value, char *buf)
+static const char *epaper_thermometer_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	return sysfs_emit(buf, "%s\n", epaper_waveform_names[*(const unsigned int *)value]);
+	if (n == EPAPER_THERMOMETER_INTERNAL)
+		return "internal";
+	if (n == EPAPER_THERMOMETER_LM75 && panel->controller->set_temperature)
+		return "lm75";
+	return n == EPAPER_THERMOMETER_ZONE ? EPAPER_ZONE_PREFIX "NAME" : NULL;
 }
 
-static int epaper_find_ink(const struct epaper_panel *panel, const char *name)
+/* No setting has more choices than there are inks. */
+static int epaper_find_choice(typeof(epaper_ink_choice) *choice, const struct epaper_panel *panel,
+			      const char *text)
 {
-	unsigned long inks = epaper_panel_all_inks(panel);
-	int ink;
-
-	for_each_set_bit(ink, &inks, EPAPER_INK_LIMIT)
-		if (sysfs_streq(name, epaper_ink_name(ink)))
-			return ink;
+	for (int n = 0; n < EPAPER_INK_LIMIT; n++)
+		if (choice(panel, n) && sysfs_streq(text, choice(panel, n)))
+			return n;
 	return -EINVAL;
 }
 
-static int epaper_parse_border(const struct epaper_setting *setting,
-			       const struct epaper_panel *panel, const char *text, void *value)
+static int epaper_parse_number(const struct epaper_setting *setting, const char *text, int *number)
 {
-	int border = sysfs_streq(text, "floating") ? EPAPER_BORDER_FLOATING :
-						     epaper_find_ink(panel, text);
-
-	*(unsigned int *)value = border;
-	return border >= 0 && panel->borders & BIT(border) ? 0 : -EINVAL;
-}
-
-static int epaper_format_border(const struct epaper_panel *panel, const void *value, char *buf)
-{
-	unsigned int border = *(const unsigned int *)value;
-
-	return sysfs_emit(buf, "%s\n",
-			  border == EPAPER_BORDER_FLOATING ? "floating" : epaper_ink_names[border]);
+	if (kstrtoint(text, 10, number) || *number > setting->max)
+		return -EINVAL;
+	return *number >= setting->min || *number == setting->special ? 0 : -EINVAL;
 }
 
 /*
@@ -129,9 +115,10 @@ static int epaper_format_border(const struct epaper_panel *panel, const void *va
  * fixed, but what was read can be written back.
  */
 static int epaper_parse_colors(const struct epaper_setting *setting,
-			       const struct epaper_panel *panel, const char *text, void *value)
+			       const struct epaper_panel *panel, const char *text,
+			       struct epaper_settings *settings)
 {
-	u32 *colors = value, color;
+	u32 *colors = settings->look.colors, color;
 	char name[16];
 	int ink, len;
 	u8 rgb[3];
@@ -143,7 +130,7 @@ static int epaper_parse_colors(const struct epaper_setting *setting,
 		strscpy(name, text, len + 1);
 		text += len + 1;
 
-		ink = epaper_find_ink(panel, name);
+		ink = epaper_find_choice(epaper_ink_choice, panel, name);
 		if (ink < 0 || hex2bin(rgb, text, sizeof(rgb)))
 			return -EINVAL;
 		color = rgb[0] << 16 | rgb[1] << 8 | rgb[2];
@@ -159,12 +146,11 @@ static int epaper_parse_colors(const struct epaper_setting *setting,
 	return 0;
 }
 
-static int epaper_format_colors(const struct epaper_panel *panel, const void *value, char *buf)
+static int epaper_format_colors(const struct epaper_panel *panel,
+				const struct epaper_settings *settings, char *buf)
 {
-	const struct epaper_settings *settings = container_of(value, struct epaper_settings,
-							      look.colors);
 	unsigned long inks = epaper_panel_inks(panel, settings->waveform);
-	const u32 *colors = value;
+	const u32 *colors = settings->look.colors;
 	int ink, len = 0;
 
 	for_each_set_bit(ink, &inks, EPAPER_INK_LIMIT)
@@ -187,50 +173,43 @@ static int epaper_parse_zone(const char *text, struct epaper_thermometer *thermo
 }
 
 static int epaper_parse_thermometer(const struct epaper_setting *setting,
-				    const struct epaper_panel *panel, const char *text, void *value)
+				    const struct epaper_panel *panel, const char *text,
+				    struct epaper_settings *settings)
 {
-	struct epaper_thermometer *thermometer = value;
+	int kind = epaper_find_choice(setting->choice, panel, text);
 
-	if (sysfs_streq(text, "internal")) {
-		thermometer->kind = EPAPER_THERMOMETER_INTERNAL;
-		return 0;
-	}
-	if (sysfs_streq(text, "lm75") && panel->controller->set_temperature) {
-		thermometer->kind = EPAPER_THERMOMETER_LM75;
-		return 0;
-	}
 	if (strstarts(text, EPAPER_ZONE_PREFIX))
-		return epaper_parse_zone(text + strlen(EPAPER_ZONE_PREFIX), thermometer);
-
-	thermometer->kind = EPAPER_THERMOMETER_USER;
-	return epaper_parse_number(setting, panel, text, &thermometer->celsius);
+		return epaper_parse_zone(text + strlen(EPAPER_ZONE_PREFIX), &settings->thermometer);
+	settings->thermometer.kind = kind < 0 ? EPAPER_THERMOMETER_USER : kind;
+	return kind < 0 ? epaper_parse_number(setting, text, &settings->thermometer.celsius) : 0;
 }
 
-static int epaper_format_thermometer(const struct epaper_panel *panel, const void *value, char *buf)
+static int epaper_format_thermometer(const struct epaper_panel *panel,
+				     const struct epaper_settings *settings, char *buf)
 {
-	const struct epaper_thermometer *thermometer = value;
+	const struct epaper_thermometer *thermometer = &settings->thermometer;
 
-	switch (thermometer->kind) {
-	case EPAPER_THERMOMETER_LM75:
-		return sysfs_emit(buf, "lm75\n");
-	case EPAPER_THERMOMETER_ZONE:
+	if (thermometer->kind == EPAPER_THERMOMETER_ZONE)
 		return sysfs_emit(buf, EPAPER_ZONE_PREFIX "%s\n", thermometer->zone);
-	case EPAPER_THERMOMETER_USER:
+	if (thermometer->kind == EPAPER_THERMOMETER_USER)
 		return sysfs_emit(buf, "%d\n", thermometer->celsius);
-	default:
-		return sysfs_emit(buf, "internal\n");
-	}
+	return sysfs_emit(buf, "%s\n", epaper_thermometer_choice(panel, thermometer->kind));
 }
 
 static ssize_t epaper_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
 	struct epaper_device *epaper = dev_get_drvdata(dev);
+	const struct epaper_panel *panel = epaper->worker.chip.panel;
 	struct epaper_settings settings;
+	int *value = (void *)&settings + setting->offset;
 
 	epaper_shared_get_settings(&epaper->worker.shared, &settings);
-	return setting->format(epaper->worker.chip.panel, (void *)&settings + setting->offset,
-			       buf);
+	if (setting->format)
+		return setting->format(panel, &settings, buf);
+	if (setting->choice)
+		return sysfs_emit(buf, "%s\n", setting->choice(panel, *value));
+	return sysfs_emit(buf, "%d\n", *value);
 }
 
 static ssize_t epaper_setting_store(struct device *dev, struct device_attribute *attr,
@@ -238,52 +217,83 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 {
 	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
 	struct epaper_device *epaper = dev_get_drvdata(dev);
+	const struct epaper_panel *panel = epaper->worker.chip.panel;
 	struct epaper_settings settings;
-	void *value = (void *)&settings + setting->offset;
+	int *value = (void *)&settings + setting->offset;
 	int ret;
 
 	epaper_shared_get_settings(&epaper->worker.shared, &settings);
-	ret = setting->parse(setting, epaper->worker.chip.panel, buf, value);
-	if (ret)
+	if (setting->parse) {
+		ret = setting->parse(setting, panel, buf, &settings);
+	} else if (setting->choice) {
+		ret = epaper_find_choice(setting->choice, panel, buf);
+		*value = ret;
+	} else {
+		ret = epaper_parse_number(setting, buf, value);
+	}
+	if (ret < 0)
 		return ret;
 
 	epaper_shared_set(&epaper->worker.shared, setting->offset, value, setting->size);
 	return len;
 }
 
-#define EPAPER_SETTING(name, member, parser, formatter, low, high)			\
-	(&(&(struct epaper_setting){							\
-		.attr = __ATTR(name, 0644, epaper_setting_show, epaper_setting_store),	\
-		.offset = offsetof(struct epaper_settings, member),			\
-		.size = sizeof_field(struct epaper_settings, member),			\
-		.min = low, .max = high,						\
-		.parse = epaper_parse_##parser, .format = epaper_format_##formatter,	\
-	})->attr.attr)
+static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+	const struct epaper_panel *panel = epaper->worker.chip.panel;
+	int len = 0;
 
-static struct attribute *epaper_settings_attrs[] = {
-	EPAPER_SETTING(partial, rules.partial, partial, number, 0, 1),
-	EPAPER_SETTING(waveform, waveform, waveform, waveform, 0, 0),
-	EPAPER_SETTING(full_after, rules.full_after, number, number, EPAPER_BY_GHOSTS, 1000000),
-	EPAPER_SETTING(full_threshold, rules.full_threshold, number, number, 0, 100),
-	EPAPER_SETTING(min_interval, rules.min_interval, number, number, 0, EPAPER_INTERVAL_MAX_S),
-	EPAPER_SETTING(max_interval, rules.max_interval, upkeep, number, 0, EPAPER_INTERVAL_MAX_S),
-	EPAPER_SETTING(sleep_delay, rules.sleep_delay, number, number, 0, EPAPER_INTERVAL_MAX_S),
-	EPAPER_SETTING(clear_on_shutdown, clear_on_shutdown, number, number, 0, 1),
-	EPAPER_SETTING(invert, invert, number, number, 0, 1),
-	EPAPER_SETTING(border, border, border, border, 0, 0),
-	EPAPER_SETTING(dither, look.mode, dither, dither, 0, 0),
-	EPAPER_SETTING(tone, look.tone, number, number, -EPAPER_ADJUST_MAX, EPAPER_ADJUST_MAX),
-	EPAPER_SETTING(contrast, look.contrast, number, number, -EPAPER_ADJUST_MAX,
-		       EPAPER_ADJUST_MAX),
-	EPAPER_SETTING(saturation, look.saturation, number, number, -EPAPER_ADJUST_MAX,
-		       EPAPER_ADJUST_MAX),
-	EPAPER_SETTING(ink_colors, look.colors, colors, colors, 0, 0),
-	EPAPER_SETTING(temperature, thermometer, thermometer, thermometer, EPAPER_CELSIUS_MIN,
-		       EPAPER_CELSIUS_MAX),
-	NULL
-};
+	for (int n = 0; setting->choice && n < EPAPER_INK_LIMIT; n++)
+		if (setting->choice(panel, n))
+			len += sysfs_emit_at(buf, len, "%s ", setting->choice(panel, n));
+	if (setting->special < setting->min)
+		len += sysfs_emit_at(buf, len, "%d ", setting->special);
+	if (setting->max)
+		len += sysfs_emit_at(buf, len, "%d..%d ", setting->min, setting->max);
+	len = max(len, 1);
+	buf[len - 1] = '\n';
+	return len;
+}
+
+#define EPAPER_ADJUSTMENT	.min = -EPAPER_ADJUST_MAX, .max = EPAPER_ADJUST_MAX
+
+#define EPAPER_SETTINGS(ROW)									\
+	ROW(partial, rules.partial, .choice = epaper_partial_choice)				\
+	ROW(waveform, waveform, .choice = epaper_waveform_choice)				\
+	ROW(full_after, rules.full_after, .max = 1000000, .special = EPAPER_BY_GHOSTS)		\
+	ROW(full_threshold, rules.full_threshold, .max = 100)					\
+	ROW(min_interval, rules.min_interval, .max = EPAPER_INTERVAL_MAX_S)			\
+	ROW(max_interval, rules.max_interval, .min = EPAPER_UPKEEP_MIN_S,			\
+	    .max = EPAPER_INTERVAL_MAX_S, .special = 0)						\
+	ROW(sleep_delay, rules.sleep_delay, .max = EPAPER_INTERVAL_MAX_S)			\
+	ROW(clear_on_shutdown, clear_on_shutdown, .choice = epaper_switch_choice)		\
+	ROW(invert, invert, .choice = epaper_switch_choice)					\
+	ROW(border, border, .choice = epaper_border_choice)					\
+	ROW(dither, look.mode, .choice = epaper_dither_choice)					\
+	ROW(tone, look.tone, EPAPER_ADJUSTMENT)							\
+	ROW(contrast, look.contrast, EPAPER_ADJUSTMENT)						\
+	ROW(saturation, look.saturation, EPAPER_ADJUSTMENT)					\
+	ROW(ink_colors, look.colors, .choice = epaper_adjustable_ink_choice,			\
+	    .parse = epaper_parse_colors, .format = epaper_format_colors)			\
+	ROW(temperature, thermometer, .choice = epaper_thermometer_choice, .min = -55,		\
+	    .max = 125, .parse = epaper_parse_thermometer, .format = epaper_format_thermometer)
+
+#define EPAPER_FILE(...)	(&(&(struct epaper_setting){ __VA_ARGS__ })->attr.attr)
+#define EPAPER_SETTING_FILE(name, member, ...)							\
+	EPAPER_FILE(.attr = __ATTR(name, 0644, epaper_setting_show, epaper_setting_store),	\
+		    .offset = offsetof(struct epaper_settings, member),				\
+		    .size = sizeof_field(struct epaper_settings, member), __VA_ARGS__),
+#define EPAPER_CHOICES_FILE(name, member, ...)							\
+	EPAPER_FILE(.attr = __ATTR(name, 0444, epaper_choices_show, NULL), __VA_ARGS__),
 
 const struct attribute_group epaper_settings_group = {
 	.name = "settings",
-	.attrs = epaper_settings_attrs,
+	.attrs = (struct attribute *[]){ EPAPER_SETTINGS(EPAPER_SETTING_FILE) NULL },
+};
+
+const struct attribute_group epaper_choices_group = {
+	.name = "choices",
+	.attrs = (struct attribute *[]){ EPAPER_SETTINGS(EPAPER_CHOICES_FILE) NULL },
 };

@@ -112,7 +112,6 @@ struct epaper_product {
  * @max_interval_s: the datasheet's longest time between refreshes, or 0
  * @borders: bit N is set if it offers border N; always white
  * @border: what EPAPER_BORDER() adds for each of those
- * @ignores_partial: it has no @partial, but users' settings may ask for one
  * @init: from any state to awake, with the high voltages off
  * @power_off: turns the high voltages off
  * @sleep: enters deep sleep, if the controller has one
@@ -142,7 +141,6 @@ struct epaper_panel {
 	u32 max_interval_s;
 	u16 borders;
 	u8 border[EPAPER_BORDER_COUNT];
-	bool ignores_partial;
 
 	const struct epaper_step *init;
 	const struct epaper_step *power_off;

@@ -125,10 +125,10 @@ const struct epaper_panel epaper_waveshare_3in52b = {
 	},
 };
 
-/* GxEPD2 found that a windowed refresh does not work on this glass. */
+/* GxEPD2 found that a windowed refresh does not work on this glass, so opting in does nothing. */
 #define W4IN2_COLOUR(colour, planes, ...)						\
 	UC_PANEL, UC8176_COLOUR_GLASS(colour),						\
-	.ignores_partial = true,							\
+	.partial.unproven = true,							\
 	.init = epaper_uc_slow_reset,							\
 	.full[EPAPER_NORMAL] = {							\
 		.setup = EPAPER_SEQUENCE(__VA_ARGS__), .draw = planes, .duration_ms = 15800, \
