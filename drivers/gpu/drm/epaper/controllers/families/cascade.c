@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The controllers of large panels. Several chips on one glass count as one,
- * which is never read. Each gets only the commands that its known drivers send.
+ * Cascades: several chips on one glass, which count as one controller and are
+ * never read. Those without a datasheet get only what their known drivers send.
  */
 
 #include <linux/math.h>
@@ -18,36 +18,6 @@
 /* What GxEPD2 gave in its recording. The chips must agree, so none may use its own sensor. */
 #define UC8179X4_CELSIUS	23
 
-static bool el133uf1_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x10, 0x12, 0x30,
-			  0x50, 0x60, 0x61, 0x74, 0x86, 0xa4, 0xa5, 0xb0, 0xb1, 0xb6, 0xb7, 0xe0,
-			  0xe3, 0xf0);
-}
-
-static bool jd79686_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x13, 0x4d, 0x50, 0x60,
-			  0x61, 0x62, 0x82, 0xa6, 0xae, 0xb4, 0xb6, 0xb7, 0xe0, 0xe5, 0xe8, 0xf7);
-}
-
-static bool jd7966xx2_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x4d, 0x50, 0x61, 0x65,
-			  0xe0, 0xe3, 0xe5, 0xe9);
-}
-
-static bool hx8717_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x50, 0x61,
-			  HX8717_SELECT, 0xe0, 0xe9);
-}
-
-static bool uc8179x4_forbids(u8 command, const u8 *data, size_t len)
-{
-	return epaper_uc8179.bus.forbids(command, data, len);
-}
-
 static int hx8717_select(struct epaper_bus *bus, unsigned int chips)
 {
 	return epaper_bus_command(bus, HX8717_SELECT, chips == EPAPER_ALL_CHIPS ? 0 : chips);
@@ -55,13 +25,13 @@ static int hx8717_select(struct epaper_bus *bus, unsigned int chips)
 
 static int uc8179x4_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
 {
+	int celsius = temp->forced ? DIV_ROUND_CLOSEST(temp->millicelsius, 1000) : UC8179X4_CELSIUS;
+
 	return epaper_bus_command(bus, UC_CASCADE, UC_TEMPERATURE_FORCED | UC_CASCADE_CLOCK) ?:
-	       epaper_bus_command(bus, UC_FORCE_TEMPERATURE,
-				  temp->forced ? DIV_ROUND_CLOSEST(temp->millicelsius, 1000) :
-						 UC8179X4_CELSIUS);
+	       epaper_bus_command(bus, UC_FORCE_TEMPERATURE, celsius);
 }
 
-/* Both chips hear the other commands. */
+/* Only the commands for the RAM are addressed. Both chips hear all others. */
 static int ssd1683x2_select(struct epaper_bus *bus, unsigned int chips)
 {
 	bus->command_bits = chips == BIT(1) ? SSD_SECOND_CHIP : 0;
@@ -82,8 +52,6 @@ static int ssd1683x2_set_window(struct epaper_bus *bus, const struct drm_rect *w
 	       epaper_ssd_set_rows(bus, window);
 }
 
-#define SEVERAL(chip, sources, gates, filter) UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, filter)
-
 /*
  * Neither Waveshare nor Pimoroni waits for BUSY to clear after the power-off, and
  * pimoroni/inky's pull request 265 finds that it does not. Waveshare cuts the supply after 2 s.
@@ -95,30 +63,39 @@ static const struct epaper_slow_command el133uf1_slow_commands[] = {
 	{}
 };
 
-/* The clock is Pimoroni's. */
+/* The clock is Pimoroni's, whose driver also sends the unknown commands. */
 const struct epaper_controller epaper_el133uf1 = {
-	UC_CHIP_SLOW_AT(el133uf1_slow_commands, "el133uf1", 1200, 1600, 10000000, 0,
-			el133uf1_forbids),
-	.one_plane = true,
+	UC_FAMILY("el133uf1", 1200, 1600), .one_plane = true,
+	.bus.write_hz = 10000000, .bus.slow = el133uf1_slow_commands,
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_POWER_OFF_TIMING, UC_BOOSTER1,
+		 UC_FRAME_RATE, UC_TCON, UC_GATE_IDLE, UC_CASCADE, UC_POWER_SAVING,
+		 EL133UF1_ANALOG_TIMING, EL133UF1_BUCK_BOOST_VDDN, EL133UF1_VCOM_POWER,
+		 EL133UF1_ENABLE_BUFFER, EL133UF1_BOOST_VDDP, EL133UF1_CMD66,
+		 UC_UNKNOWN(0xa4, 0xa5)),
 };
 
+/* Waveshare's drivers send the unknown commands of the next three. */
 const struct epaper_controller epaper_jd79686x2 = {
-	SEVERAL("jd79686x2", 1360, 480, jd79686_forbids),
+	UC_LIKE("jd79686x2", 1360, 480),
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_WRITE_PLANE2, UC_TCON, UC_VCOM, UC_CASCADE,
+		 UC_FORCE_TEMPERATURE,
+		 UC_UNKNOWN(0x4d, 0x62, 0xa6, 0xae, 0xb4, 0xb6, 0xb7, 0xe8, 0xf7)),
 };
 
 const struct epaper_controller epaper_jd7966xx2 = {
-	SEVERAL("jd7966xx2", 1360, 480, jd7966xx2_forbids),
-	.one_plane = true,
+	UC_LIKE("jd7966xx2", 1360, 480), .one_plane = true,
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_FIRST_LINES, UC_CASCADE, UC_POWER_SAVING,
+		 UC_FORCE_TEMPERATURE, UC_UNKNOWN(0x4d, 0xe9)),
 };
 
 const struct epaper_controller epaper_hx8717x2 = {
-	SEVERAL("hx8717x2", 792, 272, hx8717_forbids),
-	.one_plane = true,
+	UC_LIKE("hx8717x2", 792, 272), .one_plane = true,
+	UC_ALLOW(UC_USUAL_COMMANDS, HX8717_SELECT, UC_CASCADE, UC_UNKNOWN(0xe9)),
 	.select = hx8717_select,
 };
 
 const struct epaper_controller epaper_uc8179x4 = {
-	SEVERAL("uc8179x4", 1304, 984, uc8179x4_forbids),
+	UC_CHIP("uc8179x4", 1304, 984, UC_PROVEN_HZ, 0, epaper_uc_forbids),
 	.set_temperature = uc8179x4_set_temperature,
 };
 

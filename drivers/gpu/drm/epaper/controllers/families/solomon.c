@@ -2,7 +2,6 @@
 /* Solomon Systech controllers, which Good Display sells as IL38xx. */
 
 #include <linux/math.h>
-#include <linux/string.h>
 
 #include <drm/drm_rect.h>
 
@@ -10,20 +9,12 @@
 
 static bool ssd_forbids(u8 command, const u8 *data, size_t len)
 {
-	switch (command) {
-	case SSD_BURN_SETTINGS:
-	case SSD_INITIAL_SETTINGS:
-	case SSD_SENSE_VCOM:
-	case SSD_BURN_VCOM:
-	case SSD_BURN_WAVEFORM:
-	case SSD_BURN_SELECTION:
-	case SSD_OTP_SELECTION:
-	case SSD_USER_ID:
-	case SSD_OTP_MODE:
-		return true;
-	default:
-		return false;
-	}
+	static const u8 otp_commands[] = {
+		SSD_BURN_SETTINGS, SSD_INITIAL_SETTINGS, SSD_SENSE_VCOM, SSD_BURN_VCOM,
+		SSD_BURN_WAVEFORM, SSD_BURN_SELECTION, SSD_OTP_SELECTION, SSD_USER_ID, SSD_OTP_MODE,
+	};
+
+	return memchr(otp_commands, command, sizeof(otp_commands));
 }
 
 /* From the SSD1680 on, the OTP selection also has the bit that swaps the banks. */
@@ -36,7 +27,7 @@ bool epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len)
 	return ssd_forbids(command, data, len);
 }
 
-/* Here it only says which stored waveforms are of mode 2, until a reset. */
+/* The SSD1677's OTP selection only marks stored waveforms as mode 2, until a reset. */
 static bool ssd1677_forbids(u8 command, const u8 *data, size_t len)
 {
 	return command != SSD_OTP_SELECTION && ssd_forbids(command, data, len);
@@ -65,7 +56,7 @@ static int ssd_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 	       epaper_ssd_set_rows(bus, window);
 }
 
-/* This one has a byte for each row. */
+/* The IL3895 takes a row's number in one byte. */
 static int il3895_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, SSD_X_WINDOW, window->x1 / 8, window->x2 / 8 - 1) ?:
@@ -74,7 +65,7 @@ static int il3895_set_window(struct epaper_bus *bus, const struct drm_rect *wind
 	       epaper_bus_command(bus, SSD_Y_COUNTER, window->y1);
 }
 
-/* This one counts columns in pixels, not bytes. */
+/* The SSD1677 counts columns in pixels, not bytes. */
 static int ssd1677_set_window(struct epaper_bus *bus, const struct drm_rect *window)
 {
 	return epaper_bus_command(bus, SSD_X_WINDOW, SSD_LE16(window->x1),
@@ -182,7 +173,7 @@ const struct epaper_controller epaper_il3897 = {
 	.read_health = ssd_read_health,
 };
 
-/* The unnamed chips of the first Inky boards: its commands, in up to a larger size. */
+/* The unnamed chips of the first Inky boards have the SSD1675's commands, but more RAM. */
 const struct epaper_controller epaper_ssd1675 = {
 	SSD_CHIP("ssd1675", 400, 300, 0, ssd_forbids),
 	.set_window = ssd_set_window,

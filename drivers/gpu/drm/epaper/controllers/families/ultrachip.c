@@ -2,7 +2,6 @@
 /* UltraChip's controllers. */
 
 #include <linux/math.h>
-#include <linux/string.h>
 
 #include <drm/drm_rect.h>
 
@@ -11,7 +10,7 @@
 #define UC8159_REVISION_LEN	3
 
 /* The automatic sequence refreshes and powers down out of the driver's sight. */
-static bool uc_forbids(u8 command, const u8 *data, size_t len)
+bool epaper_uc_forbids(u8 command, const u8 *data, size_t len)
 {
 	return command == UC_MEASURE_VCOM || command == UC_OTP_MODE || command == UC_BURN_OTP ||
 	       command == UC_AUTO_SEQUENCE;
@@ -20,7 +19,7 @@ static bool uc_forbids(u8 command, const u8 *data, size_t len)
 /* With flash access on, ordinary commands would reach the waveform flash and erase it. */
 static bool uc8159_forbids(u8 command, const u8 *data, size_t len)
 {
-	return uc_forbids(command, data, len) ||
+	return epaper_uc_forbids(command, data, len) ||
 	       (command == UC8159_FLASH_ACCESS && (len != 1 || data[0]));
 }
 
@@ -29,7 +28,7 @@ static bool uc8253_forbids(u8 command, const u8 *data, size_t len)
 {
 	if (command == UC_AUTO_SEQUENCE)
 		return len != 1 || data[0] != UC_ON_REFRESH_OFF;
-	return uc_forbids(command, data, len);
+	return epaper_uc_forbids(command, data, len);
 }
 
 const struct epaper_slow_command epaper_uc_slow_commands[] = {
@@ -84,7 +83,7 @@ static int uc_set_temperature(struct epaper_bus *bus, const struct epaper_temper
 				  DIV_ROUND_CLOSEST(temp->millicelsius, 1000));
 }
 
-/* It has no way to force a temperature. */
+/* The UC8159 has no way to force a temperature. */
 static int uc8159_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp)
 {
 	return uc_select_sensor(bus, temp->sensor);
@@ -92,7 +91,7 @@ static int uc8159_set_temperature(struct epaper_bus *bus, const struct epaper_te
 
 /*
  * The answer is left-aligned in two bytes, the first being whole degrees.
- * @bits is the mask of those that this sensor fills; the highest is the sign.
+ * @internal_bits masks the bits that the internal sensor fills; the highest is the sign.
  */
 static int uc_measure(struct epaper_bus *bus, enum epaper_sensor sensor, u16 internal_bits,
 		      int *millicelsius)
@@ -122,7 +121,7 @@ static int uc8159_read_temperature(struct epaper_bus *bus, enum epaper_sensor se
 	return uc_measure(bus, sensor, GENMASK(14, 7), millicelsius);
 }
 
-/* Both flags are set while all is well. */
+/* The supply's flag and the glass's are both set while all is well. */
 static int uc_read_alarm(struct epaper_bus *bus, u8 command, u8 flag, bool *alarm)
 {
 	u8 status;
@@ -156,7 +155,7 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 #define UC_READ_HZ	6660000
 
 const struct epaper_controller epaper_ht0001 = {
-	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, uc_forbids),
+	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, epaper_uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.revision_len = 1,
 	.checks_glass = true,
@@ -167,7 +166,7 @@ const struct epaper_controller epaper_ht0001 = {
 };
 
 const struct epaper_controller epaper_uc8151 = {
-	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.set_window = epaper_uc_set_narrow_window,
 	.set_temperature = uc_set_temperature,
@@ -186,18 +185,18 @@ const struct epaper_controller epaper_uc8159 = {
 };
 
 const struct epaper_controller epaper_uc8171 = {
-	UC_CHIP("uc8171", 240, 512, UC_WRITE_HZ, 0, uc_forbids),
+	UC_CHIP("uc8171", 240, 512, UC_WRITE_HZ, 0, epaper_uc_forbids),
 	.set_window = epaper_uc_set_narrow_window,
 	.set_temperature = uc_set_temperature,
 };
 
 const struct epaper_controller epaper_uc8175 = {
-	UC_CHIP("uc8175", 80, 160, UC_PROVEN_HZ, 0, uc_forbids),
+	UC_CHIP("uc8175", 80, 160, UC_PROVEN_HZ, 0, epaper_uc_forbids),
 	.set_window = uc8175_set_window,
 };
 
 const struct epaper_controller epaper_uc8176 = {
-	UC_CHIP("uc8176", 400, 300, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	UC_CHIP("uc8176", 400, 300, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.set_window = uc_set_wide_window,
 	.set_temperature = uc_set_temperature,
@@ -206,7 +205,7 @@ const struct epaper_controller epaper_uc8176 = {
 };
 
 const struct epaper_controller epaper_uc8179 = {
-	UC_CHIP("uc8179", 800, 600, UC_WRITE_HZ, UC_READ_HZ, uc_forbids),
+	UC_CHIP("uc8179", 800, 600, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
 	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
 	.set_window = uc_set_wide_window,
 	.set_temperature = uc_set_temperature,
@@ -220,7 +219,7 @@ const struct epaper_controller epaper_uc8253 = {
 };
 
 const struct epaper_controller epaper_uc8276 = {
-	UC_CHIP("uc8276", 400, 300, UC_WRITE_HZ, 0, uc_forbids),
+	UC_CHIP("uc8276", 400, 300, UC_WRITE_HZ, 0, epaper_uc_forbids),
 	.set_window = uc_set_wide_window,
 	.set_temperature = uc_set_temperature,
 };

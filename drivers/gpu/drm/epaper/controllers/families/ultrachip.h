@@ -2,8 +2,6 @@
 #ifndef EPAPER_ULTRACHIP_H
 #define EPAPER_ULTRACHIP_H
 
-#include <linux/string.h>
-
 #include "controllers/controller.h"
 
 #define UC_PANEL_SETTING	0x00
@@ -20,13 +18,16 @@
 #define UC_POWER_OFF		0x02
 #define UC_POWER_OFF_TIMING	0x03
 #define UC_POWER_ON		0x04
+#define UC_BOOSTER1		0x05
 #define UC_BOOSTER		0x06
 #define UC_DEEP_SLEEP		0x07
 #define  UC_SLEEP_CHECK			0xa5
+#define UC_BOOSTER3		0x08
 #define UC_WRITE_PLANE1		0x10
 #define UC_DATA_STOP		0x11
 #define UC_REFRESH		0x12
 #define UC_WRITE_PLANE2		0x13
+#define UC_IMAGE_PROCESS	0x13
 #define IL91874_WRITE_WINDOW1	0x14
 #define IL91874_WRITE_WINDOW2	0x15
 #define UC_DUAL_SPI		0x15
@@ -60,6 +61,9 @@
 #define UC_READ_STATUS		0x71
 #define UC_MEASURE_VCOM		0x80
 #define UC_VCOM			0x82
+#define UC_PACKED_WINDOW	0x83
+#define UC_VCOM_TIMING		0x84
+#define UC_GATE_IDLE		0x86
 #define UC_WINDOW		0x90
 #define  UC_SCAN_ALL_GATES		0x01
 #define UC_WINDOW_IN		0x91
@@ -67,33 +71,62 @@
 #define UC_OTP_MODE		0xa0
 #define UC_BURN_OTP		0xa1
 #define UC_LOAD_WAVEFORM	0xa5
+#define UC_COMMAND_HEADER	0xaa
 #define UC_CASCADE		0xe0
 #define  UC_TEMPERATURE_FORCED		BIT(1)
 #define UC_POWER_SAVING		0xe3
 #define UC_FORCE_TEMPERATURE	0xe5
 #define UC8159_FLASH_MODE	0xe5
+#define UC_PACKED_TEMPERATURE	0xe6
+#define IL91874_OPTIMIZE_POWER	0xf8
+
+/* The IL0376's waveforms, after its first. */
+#define IL0376_TABLE_WHITE	0x21
+#define IL0376_TABLE_BLACK	0x22
+#define IL0376_TABLE_GREY1	0x23
+#define IL0376_TABLE_GREY2	0x24
+#define IL0376_TABLE_RED_VCOM	0x25
+#define IL0376_TABLE_RED0	0x26
+#define IL0376_TABLE_RED1	0x27
+
+/* The EL133UF1's own commands, after Pimoroni's names. */
+#define EL133UF1_ANALOG_TIMING	0x74
+#define EL133UF1_BUCK_BOOST_VDDN	0xb0
+#define EL133UF1_VCOM_POWER	0xb1
+#define EL133UF1_ENABLE_BUFFER	0xb6
+#define EL133UF1_BOOST_VDDP	0xb7
+#define EL133UF1_CMD66		0xf0
 
 #define UC_BE16(value)		((value) >> 8), ((value) & 0xff)
 
 /* For chips with no datasheet: Waveshare's clock. */
 #define UC_PROVEN_HZ		4000000
 
-#define UC_CHIP(...)	UC_CHIP_SLOW_AT(epaper_uc_slow_commands, __VA_ARGS__)
-#define UC_CHIP_SLOW_AT(commands, chip, sources, gates, writes_hz, reads_hz, filter) \
-	.name = chip, .family = EPAPER_ULTRACHIP, .ping = epaper_uc_ping,	\
-	.power_command = UC_POWER_ON,						\
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
-		 .status_command = UC_READ_STATUS, .slow = commands },		\
-	.max_width = sources, .max_height = gates
+#define UC_FAMILY(chip, sources, gates)						\
+	.name = chip, .max_width = sources, .max_height = gates,		\
+	.family = EPAPER_ULTRACHIP, .ping = epaper_uc_ping,			\
+	.power_command = UC_POWER_ON, .bus.status_command = UC_READ_STATUS
 
-#define IS_ONE_OF(command, ...)						\
-({									\
-	static const u8 __known[] = { __VA_ARGS__ };			\
-	!!memchr(__known, command, sizeof(__known));			\
-})
+#define UC_CHIP(chip, sources, gates, writes_hz, reads_hz, filter)		\
+	UC_FAMILY(chip, sources, gates), .bus.slow = epaper_uc_slow_commands,	\
+	.bus.write_hz = writes_hz, .bus.read_hz = reads_hz, .bus.forbids = filter
+
+/* A chip without a datasheet, which may be sent only the commands that UC_ALLOW() lists. */
+#define UC_LIKE(chip, sources, gates)	UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, NULL)
+#define UC_ALLOW(...) \
+	.bus.allowed = (const u8[]){ __VA_ARGS__ }, \
+	.bus.allowed_count = sizeof((const u8[]){ __VA_ARGS__ })
+
+#define UC_BASIC_COMMANDS \
+	UC_PANEL_SETTING, UC_POWER_OFF, UC_POWER_ON, UC_WRITE_PLANE1, UC_REFRESH
+#define UC_USUAL_COMMANDS \
+	UC_BASIC_COMMANDS, UC_BOOSTER, UC_DEEP_SLEEP, UC_DATA_INTERVAL, UC_SIZE
+/* Commands that a working driver sends, but that no source names. */
+#define UC_UNKNOWN(...)		__VA_ARGS__
 
 extern const struct epaper_slow_command epaper_uc_slow_commands[];
 
+bool epaper_uc_forbids(u8 command, const u8 *data, size_t len);
 int epaper_uc_ping(struct epaper_bus *bus);
 int epaper_uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window);
 

@@ -6,8 +6,6 @@
  * Adafruit's and GxEPD2's drivers send to its kind.
  */
 
-#include <linux/string.h>
-
 #include <drm/drm_rect.h>
 
 #include "controllers/families/ultrachip.h"
@@ -15,66 +13,7 @@
 /* With flash access on, ordinary commands would reach the waveform flash and erase it. */
 static bool acep_forbids(u8 command, const u8 *data, size_t len)
 {
-	if (command == UC8159_FLASH_ACCESS)
-		return len != 1 || data[0];
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x03, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x40,
-			  0x41, 0x50, 0x60, 0x61, 0xe3);
-}
-
-static bool spectra_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12,
-			  0x13, 0x30, 0x41, 0x50, 0x60, 0x61, 0x82, 0x83, 0x84, 0x86, 0xaa, 0xe0,
-			  0xe3, 0xe6);
-}
-
-static bool jd7966x_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x03, 0x04, 0x05, 0x06, 0x07, 0x08, 0x10, 0x12,
-			  0x30, 0x41, 0x4d, 0x50, 0x60, 0x61, 0x62, 0x65, 0x66, 0x68, 0x82, 0x83,
-			  0x84, 0xa5, 0xa8, 0xaa, 0xae, 0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe, 0xc3,
-			  0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe0, 0xe3, 0xe6, 0xe7, 0xe8, 0xe9, 0xef,
-			  0xf0, 0xf6, 0xfd, 0xff);
-}
-
-static bool ssd2677_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x03, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x41,
-			  0x50, 0x60, 0x61, 0x62, 0x65, 0x83, 0xa5, 0xe0, 0xe3, 0xe6, 0xe7, 0xe9,
-			  0xef, 0xf6);
-}
-
-static bool ssd2683_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x30, 0x50, 0x61,
-			  0x62, 0x65, 0xe9);
-}
-
-static bool jd79653_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x10, 0x12, 0x13, 0x20, 0x21,
-			  0x22, 0x23, 0x24, 0x30, 0x4d, 0x50, 0x60, 0x61, 0x82, 0x90, 0x91, 0x92,
-			  0xaa, 0xb6, 0xe3, 0xe9, 0xf3);
-}
-
-static bool il0376_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x10, 0x12, 0x13, 0x20, 0x21, 0x22,
-			  0x23, 0x24, 0x25, 0x26, 0x27, 0x30, 0x50, 0x61, 0x82);
-}
-
-static bool il91874_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x01, 0x02, 0x04, 0x06, 0x07, 0x10, 0x11, 0x12, 0x13, 0x14,
-			  0x15, 0x16, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25, 0x30, 0x50, 0x61, 0x82,
-			  0xf8);
-}
-
-/* Its 90 and 91 are settings. */
-static bool ek79686_forbids(u8 command, const u8 *data, size_t len)
-{
-	return !IS_ONE_OF(command, 0x00, 0x02, 0x04, 0x07, 0x10, 0x12, 0x13, 0x4d, 0x83, 0x84, 0x86,
-			  0x87, 0x88, 0x90, 0x91, 0xa8, 0xa9, 0xaa, 0xab, 0xb1, 0xb9);
+	return command == UC8159_FLASH_ACCESS && (len != 1 || data[0]);
 }
 
 static size_t il91874_address(u8 command, const struct drm_rect *window, u8 *bytes)
@@ -90,53 +29,88 @@ static size_t il91874_address(u8 command, const struct drm_rect *window, u8 *byt
 	return sizeof(address);
 }
 
-#define LIKE_UC(chip, sources, gates, filter) UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, filter)
+#define UC_TABLES	UC_TABLE_VCOM, UC_TABLE_WW, UC_TABLE_BW, UC_TABLE_WB, UC_TABLE_BB
 
-const struct epaper_controller epaper_ek79686 = { LIKE_UC("ek79686", 320, 300, ek79686_forbids) };
+/* Adafruit's driver sends the unknown commands. Here 90 and 91 are settings. */
+const struct epaper_controller epaper_ek79686 = {
+	UC_LIKE("ek79686", 320, 300),
+	UC_ALLOW(UC_BASIC_COMMANDS, UC_DEEP_SLEEP, UC_WRITE_PLANE2,
+		 UC_UNKNOWN(0x4d, 0x83, 0x84, 0x86, 0x87, 0x88, 0x90, 0x91, 0xa8, 0xa9, 0xaa, 0xab,
+			    0xb1, 0xb9)),
+};
 
 const struct epaper_controller epaper_il0376 = {
-	LIKE_UC("il0376", 200, 300, il0376_forbids),
+	UC_LIKE("il0376", 200, 300),
+	UC_ALLOW(UC_BASIC_COMMANDS, UC_POWER_SETTING, UC_BOOSTER, UC_WRITE_PLANE2, UC_TABLE_VCOM,
+		 IL0376_TABLE_WHITE, IL0376_TABLE_BLACK, IL0376_TABLE_GREY1, IL0376_TABLE_GREY2,
+		 IL0376_TABLE_RED_VCOM, IL0376_TABLE_RED0, IL0376_TABLE_RED1, UC_FRAME_RATE,
+		 UC_DATA_INTERVAL, UC_SIZE, UC_VCOM),
 	.narrow_plane = UC_WRITE_PLANE2,
 	.sleepless = true,
 };
 
 /* GxEPD2 found the limit of its window. */
 const struct epaper_controller epaper_il91874 = {
-	LIKE_UC("il91874", 320, 300, il91874_forbids),
+	UC_LIKE("il91874", 320, 300),
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_DATA_STOP, UC_WRITE_PLANE2,
+		 IL91874_WRITE_WINDOW1, IL91874_WRITE_WINDOW2, IL91874_REFRESH_WINDOW, UC_TABLES,
+		 UC_TABLE_BORDER, UC_FRAME_RATE, UC_VCOM, IL91874_OPTIMIZE_POWER),
 	.max_window_height = 256,
 	.address = il91874_address,
 };
 
+/* GxEPD2 sends the unknown commands. */
 const struct epaper_controller epaper_jd79653 = {
-	LIKE_UC("jd79653", 200, 200, jd79653_forbids),
+	UC_LIKE("jd79653", 200, 200),
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_WRITE_PLANE2, UC_TABLES, UC_FRAME_RATE,
+		 UC_TCON, UC_VCOM, UC_WINDOW, UC_WINDOW_IN, UC_WINDOW_OUT, UC_POWER_SAVING,
+		 UC_UNKNOWN(0x4d, 0xaa, 0xb6, 0xe9, 0xf3)),
 	.set_window = epaper_uc_set_narrow_window,
 };
 
+/* What all but one of the chips with a single, packed plane are sent. */
+#define UC_PACKED_COMMANDS								\
+	UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_POWER_OFF_TIMING, UC_FRAME_RATE, UC_SENSOR, \
+	UC_TCON, UC_POWER_SAVING
+
 /* The UC8159's relative on seven-colour glass. */
 const struct epaper_controller epaper_acep = {
-	LIKE_UC("acep", 640, 480, acep_forbids),
-	.one_plane = true,
+	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, acep_forbids), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_READ_TEMPERATURE, UC8159_FLASH_ACCESS),
 };
 
 /* The unnamed chip on Spectra 6 glass and on 7.3-inch seven-colour glass. */
 const struct epaper_controller epaper_spectra = {
-	LIKE_UC("spectra", 800, 600, spectra_forbids),
-	.one_plane = true,
+	UC_LIKE("spectra", 800, 600), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_IMAGE_PROCESS, UC_VCOM,
+		 UC_PACKED_WINDOW, UC_VCOM_TIMING, UC_GATE_IDLE, UC_COMMAND_HEADER, UC_CASCADE,
+		 UC_PACKED_TEMPERATURE),
 };
 
-/* The JD79660 to JD79668, the HX8717 and their like, on four-colour glass. */
+/*
+ * The JD79660 to JD79668, the HX8717 and their like, on four-colour glass. Waveshare's
+ * drivers send the unknown commands; F6 only to the SSD2677.
+ */
 const struct epaper_controller epaper_jd7966x = {
-	LIKE_UC("jd7966x", 800, 600, jd7966x_forbids),
-	.one_plane = true,
+	UC_LIKE("jd7966x", 800, 600), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_FIRST_LINES, UC_VCOM,
+		 UC_PACKED_WINDOW, UC_VCOM_TIMING, UC_LOAD_WAVEFORM, UC_COMMAND_HEADER, UC_CASCADE,
+		 UC_PACKED_TEMPERATURE,
+		 UC_UNKNOWN(0x4d, 0x62, 0x66, 0x68, 0xa8, 0xae, 0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe,
+			    0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe7, 0xe8, 0xe9, 0xef, 0xf0, 0xf6,
+			    0xfd, 0xff)),
 };
 
-/* These two are Solomon's, but have none of its other chips' commands. */
+/* Solomon's, with none of its other chips' commands. Waveshare and GxEPD2 send the unknown ones. */
 const struct epaper_controller epaper_ssd2677 = {
-	LIKE_UC("ssd2677", 960, 680, ssd2677_forbids),
-	.one_plane = true,
+	UC_LIKE("ssd2677", 960, 680), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_FIRST_LINES, UC_PACKED_WINDOW, UC_LOAD_WAVEFORM, UC_CASCADE,
+		 UC_PACKED_TEMPERATURE, UC_UNKNOWN(0x62, 0xe7, 0xe9, 0xef, 0xf6)),
 };
 
+/* Also Solomon's. Pimoroni's driver sends the unknown commands. */
 const struct epaper_controller epaper_ssd2683 = {
-	LIKE_UC("ssd2683", 400, 300, ssd2683_forbids),
-	.one_plane = true,
+	UC_LIKE("ssd2683", 400, 300), .one_plane = true,
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_FRAME_RATE, UC_FIRST_LINES,
+		 UC_UNKNOWN(0x62, 0xe9)),
 };
