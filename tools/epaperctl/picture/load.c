@@ -155,7 +155,6 @@ struct picture picture_load(const struct input *input, struct size size,
 	struct picture picture;
 	int turn;
 
-	memory_explain_crashes();
 	memory_limit_to_available();
 	decoding_open(&job);
 

@@ -24,7 +24,6 @@ struct picture picture_load(const struct input *input, struct size size,
 
 /* Its steps, in memory.c and pixel_art.c */
 void memory_limit_to_available(void);
-void memory_explain_crashes(void);
 unsigned int pixel_art_cell(const struct picture *picture);
 struct picture pixel_art_enlarge(const struct picture *picture, struct size scaled,
 				 struct box window);

@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes a lack of memory end in a message, and not in a kill or a crash. */
+/* Makes an allocation fail when memory runs out, so that the failure can be reported. */
 
-#include <errno.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
 #include "lib/text.h"
 #include "picture/load.h"
@@ -40,22 +37,4 @@ void memory_limit_to_available(void)
 		data.rlim_cur = limit;
 		setrlimit(RLIMIT_DATA, &data);
 	}
-}
-
-static void on_crash(int number)
-{
-	static const char message[] = "epaperctl: out of memory; a smaller picture needs less\n";
-
-	if (errno == ENOMEM && write(STDERR_FILENO, message, strlen(message)))
-		_exit(EXIT_FAILURE);
-	raise(number);
-}
-
-/* When an allocation fails, libraries in C++ and Rust abort, and some in C use the NULL. */
-void memory_explain_crashes(void)
-{
-	struct sigaction action = { .sa_handler = on_crash, .sa_flags = SA_RESETHAND };
-
-	sigaction(SIGABRT, &action, NULL);
-	sigaction(SIGSEGV, &action, NULL);
 }
