@@ -3,12 +3,10 @@
 
 #include <ctype.h>
 #include <err.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <sys/stat.h>
-#include <unistd.h>
 
 #include "base/input.h"
 #include "base/system.h"
@@ -16,84 +14,70 @@
 #define FIRST_CAPACITY	(64 << 10)
 #define UTF8_MARK	"\xef\xbb\xbf"
 
-static void refuse_size(const struct input *input, unsigned int limit_kib)
+static void check_size(const struct input *input, uint64_t size, unsigned int limit_kib)
 {
 	bool mib = limit_kib >= 1024;
 
-	errx(EXIT_BAD_INPUT, "%s: the file is too large; the limit is %u %s", input->name,
-	     mib ? limit_kib / 1024 : limit_kib, mib ? "MiB" : "KiB");
+	if (size > (uint64_t)limit_kib << 10)
+		errx(EXIT_BAD_INPUT, "%s: the file is too large; the limit is %u %s", input->name,
+		     mib ? limit_kib / 1024 : limit_kib, mib ? "MiB" : "KiB");
 }
 
-/* A @path of "-" is standard input. */
-struct input input_read(const char *path, unsigned int limit_kib)
+static void load_data(struct input *input, unsigned int limit_kib)
 {
-	bool piped = !strcmp(path, "-");
-	struct input input = { .name = piped ? "standard input" : path };
-	int fd = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-	size_t limit = (size_t)limit_kib << 10, capacity = 0;
-	struct stat status;
-	ssize_t len;
+	size_t capacity = 0;
 
-	if (fd < 0 || fstat(fd, &status))
-		err(EXIT_BAD_INPUT, "%s", input.name);
-	if (status.st_size > (off_t)limit)
-		refuse_size(&input, limit_kib);
-
-	do {
-		if (input.size == capacity) {
-			capacity = MIN(MAX(2 * capacity, FIRST_CAPACITY), limit + 1);
-			input.data = realloc(input.data, capacity + 1);
-			if (!input.data)
-				errx(EXIT_FAILURE, "%s: out of memory", input.name);
-		}
-		len = read(fd, input.data + input.size, capacity - input.size);
-		if (len < 0)
-			err(EXIT_BAD_INPUT, "%s", input.name);
-		input.size += len;
-		if (input.size > limit)
-			refuse_size(&input, limit_kib);
-	} while (len);
-
-	input.data[input.size] = '\0';
-	if (!piped)
-		close(fd);
-	return input;
+	for (input->size = 0; input->size == capacity;) {
+		capacity = MIN(MAX(2 * capacity, FIRST_CAPACITY), ((size_t)limit_kib << 10) + 1);
+		input->data = realloc(input->data, capacity);
+		if (!input->data)
+			errx(EXIT_FAILURE, "%s: out of memory", input->name);
+		input->size += fread(input->data + input->size, 1, capacity - input->size,
+				     input->stream);
+		check_size(input, input->size, limit_kib);
+	}
+	if (ferror(input->stream))
+		err(EXIT_BAD_INPUT, "%s", input->name);
+	input->data[input->size] = '\0';
 }
 
-/* Gives a stream that can seek. Only what comes through a pipe is held in memory. */
+/* A @path of "-" is standard input. Only a file that cannot seek is held in memory. */
 struct input input_open(const char *path, unsigned int limit_kib)
 {
 	bool piped = !strcmp(path, "-");
-	struct input input = { .name = piped ? "standard input" : path };
+	struct input input = { piped ? "standard input" : path, piped ? stdin : fopen(path, "re") };
 	struct stat status;
 
-	if ((piped ? lseek(STDIN_FILENO, 0, SEEK_CUR) || fstat(STDIN_FILENO, &status) :
-		     stat(path, &status)) || !S_ISREG(status.st_mode) || !status.st_size) {
-		input = input_read(path, limit_kib);
-		input.stream = fmemopen(input.data, input.size, "r");
-	} else {
-		if (status.st_size > (off_t)limit_kib << 10)
-			refuse_size(&input, limit_kib);
-		input.size = status.st_size;
-		input.stream = piped ? stdin : fopen(path, "re");
-	}
-	if (!input.stream)
+	if (!input.stream || fstat(fileno(input.stream), &status))
 		err(EXIT_BAD_INPUT, "%s", input.name);
+	check_size(&input, status.st_size, limit_kib);
+	input.size = status.st_size;
+	if (S_ISREG(status.st_mode) && input.size && !ftello(input.stream))
+		return input;
+
+	load_data(&input, limit_kib);
+	input.stream = fmemopen(input.data, input.size, "r");
+	if (!input.stream)
+		err(EXIT_FAILURE, "%s", input.name);
 	return input;
 }
 
-/* The input as a string, without a byte-order mark, and with every line ending in \n. */
-char *input_text(const struct input *input)
+/* A file as a string, without a byte-order mark, and with every line ending in \n. */
+char *input_text(const char *path, unsigned int limit_kib)
 {
-	char *text = (char *)input->data, *from = text, *to = text;
+	struct input input = input_open(path, limit_kib);
+	char *text, *from, *to;
 
-	if (strlen(text) != input->size)
+	if (!input.data)
+		load_data(&input, limit_kib);
+	text = (char *)input.data;
+	if (strlen(text) != input.size)
 		errx(EXIT_BAD_INPUT, "%s: this is UTF-16, or no text at all; save it as UTF-8",
-		     input->name);
-	if (!strncmp(from, UTF8_MARK, strlen(UTF8_MARK)))
-		from += strlen(UTF8_MARK);
+		     input.name);
+	if (!strncmp(text, UTF8_MARK, strlen(UTF8_MARK)))
+		text += strlen(UTF8_MARK);
 
-	for (; *from; from++)
+	for (from = text, to = text; *from; from++)
 		if (*from != '\r' || from[1] != '\n')
 			*to++ = *from == '\r' ? '\n' : *from;
 	*to = '\0';

@@ -6,17 +6,16 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* A file: whole in @data and followed by a NUL, or open as @stream, or both. */
+/* @stream can seek. If the file is held in memory, it is also in @data. */
 struct input {
 	const char *name;
-	uint8_t *data;
-	size_t size;
 	FILE *stream;
+	size_t size;
+	uint8_t *data;
 };
 
-struct input input_read(const char *path, unsigned int limit_kib);
 struct input input_open(const char *path, unsigned int limit_kib);
-char *input_text(const struct input *input);
+char *input_text(const char *path, unsigned int limit_kib);
 void drop_terminal_codes(char *text);
 
 #endif

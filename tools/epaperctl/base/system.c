@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Small services of the C library, in the form that the commands need. */
 
+#include <err.h>
 #include <errno.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/klog.h>
 #include <time.h>
@@ -14,6 +16,13 @@
 int errno_status(void)
 {
 	return errno == EACCES || errno == EPERM ? EXIT_NOT_PERMITTED : EXIT_FAILURE;
+}
+
+void exit_after_output(int status)
+{
+	if (fflush(stdout) || ferror(stdout))
+		err(EXIT_FAILURE, "cannot write the output");
+	exit(status);
 }
 
 int64_t now_ms(void)

@@ -9,6 +9,7 @@
 enum { EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED };
 
 int errno_status(void);
+_Noreturn void exit_after_output(int status);
 int64_t now_ms(void);
 char *kernel_log(void);
 

@@ -6,8 +6,7 @@
 #include <string.h>
 
 #include "base/system.h"
-#include "cli/canvas.h"
-#include "controllers/panel.h"
+#include "cli/commands.h"
 #include "lib/products.h"
 #include "lib/spelling.h"
 #include "lib/text.h"
@@ -22,10 +21,12 @@ static void describe_by_name(struct canvas *canvas, const char *named)
 	const struct epaper_panel *table;
 	int quarters = parameter ? word_index(parameter, turns, ARRAY_SIZE(turns)) : 0;
 
-	if (!product)
-		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names", name,
-		     nearest_product(name) ? format("the nearest is %s, and ", nearest_product(name)) :
-					     "");
+	if (!product) {
+		const char *nearest = nearest_product(name);
+
+		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names",
+		     name, nearest ? format("the nearest is %s, and ", nearest) : "");
+	}
 	if (quarters < 0)
 		errx(EXIT_USAGE, "a panel's name may be followed by %s, not '%s'",
 		     list_words(turns, ARRAY_SIZE(turns), ~0U), parameter);
@@ -72,7 +73,7 @@ struct canvas canvas_of(const struct options *options)
 		if (!display_size(&canvas.panel, &canvas.size))
 			display_fail(&canvas.panel);
 	}
-	/* The driver adjusts sixteen greys even when they are exact, and once is enough. */
+	/* The driver applies tone and contrast to all sixteen greys, so they are left to it. */
 	if (canvas.look.inks == EPAPER_SIXTEEN_GREYS && !options->preview) {
 		canvas.look.tone = 0;
 		canvas.look.contrast = 0;

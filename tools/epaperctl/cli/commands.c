@@ -8,8 +8,6 @@
 #include "base/system.h"
 #include "cli/commands.h"
 #include "doctor/doctor.h"
-#include "panel/panel.h"
-#include "panel/settings.h"
 #include "report/report.h"
 
 static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)
@@ -24,72 +22,54 @@ static void set_or_exit(const struct panel *panel, const char *typed_key, const 
 	errx(status, "%s", setting_refusal(panel, key, typed, cause));
 }
 
-int command_set(const struct options *options, char **operands)
+void command_set(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-
-	set_or_exit(&panel, operands[0], operands[1]);
-	return EXIT_SUCCESS;
+	set_or_exit(panel, options->operands[0], options->operands[1]);
 }
 
-int command_refresh(const struct options *options, char **operands)
+void command_refresh(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-
-	set_or_exit(&panel, "refresh", "1");
+	set_or_exit(panel, "refresh", "1");
 	if (!options->no_wait)
-		wait_for_glass(&panel);
-	return EXIT_SUCCESS;
+		wait_for_glass(panel);
 }
 
-int command_clean(const struct options *options, char **operands)
+void command_clean(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-
-	if (!panel_try_set(&panel, "refresh", "clean")) {
+	if (!panel_try_set(panel, "refresh", "clean")) {
 		if (errno == ENODATA)
 			errx(EXIT_FAILURE, "the picture could not be put back: " NOTHING_DRAWN
 			     "; show it again first, or run `epaperctl clear`");
-		if (errno == EINVAL)
-			errx(EXIT_FAILURE, OLD_DRIVER);
 		err(errno_status(), "cannot clean the glass");
 	}
 	if (!options->no_wait)
-		wait_for_glass(&panel);
-	return EXIT_SUCCESS;
+		wait_for_glass(panel);
 }
 
-int command_wait(const struct options *options, char **operands)
+void command_wait(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-
-	wait_for_glass(&panel);
-	return EXIT_SUCCESS;
+	wait_for_glass(panel);
 }
 
-int command_list(const struct options *options, char **operands)
+void command_list(const struct options *options)
 {
 	print_panel_list();
-	return EXIT_SUCCESS;
 }
 
-int command_status(const struct options *options, char **operands)
+void command_status(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-
 	if (options->json)
-		print_panel_json(&panel);
+		print_panel_json(panel);
 	else
-		print_panel_status(&panel);
-	return EXIT_SUCCESS;
+		print_panel_status(panel);
 }
 
-int command_doctor(const struct options *options, char **operands)
+void command_doctor(const struct options *options)
 {
-	return run_doctor(options->panel);
+	exit_after_output(run_doctor(options->panel));
 }
 
-int command_report(const struct options *options, char **operands)
+void command_report(const struct options *options)
 {
-	return run_report(options->panel, operands[0]);
+	exit_after_output(run_report(options->panel, options->operands[0]));
 }

@@ -3,10 +3,14 @@
 #ifndef CLI_COMMANDS_H
 #define CLI_COMMANDS_H
 
+#include "lib/text.h"
+#include "panel/panel.h"
 #include "picture/load.h"
 #include "picture/text/text.h"
 
 struct options {
+	/* Ends with NULL. */
+	char **operands;
 	const char *panel;
 	const char *preview;
 	const char *file;
@@ -24,21 +28,40 @@ struct options {
 	bool json;
 };
 
-/* Each returns the exit status, or prints the cause of a failure and exits. */
-int command_show(const struct options *options, char **operands);
-int command_text(const struct options *options, char **operands);
-int command_clear(const struct options *options, char **operands);
-int command_test(const struct options *options, char **operands);
-int command_list(const struct options *options, char **operands);
-int command_status(const struct options *options, char **operands);
-int command_set(const struct options *options, char **operands);
-int command_refresh(const struct options *options, char **operands);
-int command_clean(const struct options *options, char **operands);
-int command_screenshot(const struct options *options, char **operands);
-int command_wait(const struct options *options, char **operands);
-int command_save(const struct options *options, char **operands);
-int command_restore(const struct options *options, char **operands);
-int command_doctor(const struct options *options, char **operands);
-int command_report(const struct options *options, char **operands);
+/**
+ * struct canvas - what a command draws for
+ * @name: the panel's
+ * @size: as clients see it
+ * @look: how colours become inks; with no inks, any colour can be drawn
+ * @attached: there is a @panel; if not, this is for a preview
+ * @panel: where to draw
+ */
+struct canvas {
+	char name[VALUE_SIZE];
+	struct size size;
+	struct epaper_look look;
+	bool attached;
+	struct panel panel;
+};
+
+struct canvas canvas_of(const struct options *options);
+unsigned int canvas_inks(const struct canvas *canvas);
+
+/* A command that fails prints the cause and exits. */
+void command_show(const struct options *options);
+void command_text(const struct options *options);
+void command_clear(const struct options *options);
+void command_test(const struct options *options);
+void command_list(const struct options *options);
+void command_doctor(const struct options *options);
+void command_report(const struct options *options);
+void command_status(const struct panel *panel, const struct options *options);
+void command_set(const struct panel *panel, const struct options *options);
+void command_refresh(const struct panel *panel, const struct options *options);
+void command_clean(const struct panel *panel, const struct options *options);
+void command_screenshot(const struct panel *panel, const struct options *options);
+void command_wait(const struct panel *panel, const struct options *options);
+void command_save(const struct panel *panel, const struct options *options);
+void command_restore(const struct panel *panel, const struct options *options);
 
 #endif

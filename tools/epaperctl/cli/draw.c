@@ -10,7 +10,7 @@
 
 #include "base/input.h"
 #include "base/system.h"
-#include "cli/canvas.h"
+#include "cli/commands.h"
 #include "lib/text.h"
 #include "panel/display.h"
 #include "picture/inks.h"
@@ -37,25 +37,25 @@ static uint32_t ink_color(const struct canvas *canvas, const char *name)
 	errx(EXIT_USAGE, "there is no ink '%s'; the panel has:%s", name, known);
 }
 
-static int present(const struct canvas *canvas, struct picture *picture,
-		   const struct options *options)
+static void present(const struct canvas *canvas, struct picture *picture,
+		    const struct options *options)
 {
-	int turn;
+	int lock;
 
 	if (options->preview) {
 		if (options->blend)
 			picture_blend_dots(picture, &canvas->look);
 		else if (!canvas->attached)
-			picture_as_on_paper(picture, &canvas->look);
+			picture_paint_inks(picture, &canvas->look);
 		png_save(picture, options->preview);
-		return EXIT_SUCCESS;
+		return;
 	}
 
-	turn = display_take_turn(&canvas->panel);
+	lock = display_lock(&canvas->panel);
 	display_show(&canvas->panel, picture, options->hold);
 	if (!options->no_wait && !options->hold)
 		wait_for_start(&canvas->panel);
-	close(turn);
+	close(lock);
 	if (!options->hold && panel_has_console(&canvas->panel))
 		warnx("the console returns when this command ends; --hold keeps the picture");
 	if (!options->no_wait)
@@ -65,7 +65,6 @@ static int present(const struct canvas *canvas, struct picture *picture,
 		sleep(options->hold_seconds);
 	else if (options->hold)
 		pause();
-	return EXIT_SUCCESS;
 }
 
 static const char *standard_input(const char *what)
@@ -75,16 +74,16 @@ static const char *standard_input(const char *what)
 	return "-";
 }
 
-int command_show(const struct options *options, char **operands)
+void command_show(const struct options *options)
 {
-	struct input input = input_open(operands[0] ?: standard_input("a picture file"),
+	struct input input = input_open(options->operands[0] ?: standard_input("a picture file"),
 					MAX_PICTURE_KIB);
 	struct canvas canvas = canvas_of(options);
 	struct picture picture = picture_load(&input, canvas.size, &canvas.look, &options->placing);
 
 	free(input.data);
 	picture_dither(&picture, &canvas.look);
-	return present(&canvas, &picture, options);
+	present(&canvas, &picture, options);
 }
 
 static char *join_words(char **words)
@@ -102,15 +101,12 @@ static char *join_words(char **words)
 
 static char *gather_text(char **words)
 {
-	struct input input;
 	char *text;
 
-	if (words[0] && (words[1] || strcmp(words[0], "-"))) {
+	if (words[0] && (words[1] || strcmp(words[0], "-")))
 		text = join_words(words);
-	} else {
-		input = input_read(words[0] ?: standard_input("the text"), MAX_TEXT_KIB);
-		text = input_text(&input);
-	}
+	else
+		text = input_text(words[0] ?: standard_input("the text"), MAX_TEXT_KIB);
 
 	drop_terminal_codes(text);
 	for (size_t len = strlen(text); len && text[len - 1] == '\n'; len--)
@@ -121,48 +117,47 @@ static char *gather_text(char **words)
 	return text;
 }
 
-int command_text(const struct options *options, char **operands)
+void command_text(const struct options *options)
 {
-	const char *text = gather_text(operands);
+	const char *text = gather_text(options->operands);
 	struct canvas canvas = canvas_of(options);
 	struct picture picture = picture_new(canvas.size.width, canvas.size.height);
 	int margin = MIN(picture.width, picture.height) / MARGIN_DIVISOR;
-	struct box box = { margin, margin, picture.width - 2 * margin,
-			   picture.height - 2 * margin };
 	struct text_style style = options->text;
 	struct text_outcome outcome;
 
 	style.color = ink_color(&canvas, options->ink ?: "black");
 	style.smooth = canvas.look.inks == EPAPER_SIXTEEN_GREYS;
 	if (style.color == WHITE)
-		picture_fill(&picture, (struct box){ 0, 0, picture.width, picture.height }, BLACK);
+		picture_fill(&picture, box_of(&picture), BLACK);
 
-	outcome = PLUGIN("text", text_draw)(&picture, box, text, &style);
+	outcome = PLUGIN("text", text_draw)(&picture, inset(box_of(&picture), margin), text,
+					    &style);
 	if (outcome.cut)
 		warnx("the text does not fit, and its end is cut off");
 	if (outcome.missing_glyphs)
 		warnx("no font has %d of the characters; fonts-noto covers most scripts",
 		      outcome.missing_glyphs);
-	/* For emoji and smooth edges: the letters are pure ink. */
+	/* Only emoji and anti-aliased edges need this; the letters are one ink already. */
 	picture_dither(&picture, &canvas.look);
-	return present(&canvas, &picture, options);
+	present(&canvas, &picture, options);
 }
 
-int command_clear(const struct options *options, char **operands)
+void command_clear(const struct options *options)
 {
 	struct canvas canvas = canvas_of(options);
+	uint32_t color = ink_color(&canvas, options->operands[0] ?: "white");
 	struct picture picture = picture_new(canvas.size.width, canvas.size.height);
 
-	picture_fill(&picture, (struct box){ 0, 0, picture.width, picture.height },
-		     ink_color(&canvas, operands[0] ?: "white"));
-	return present(&canvas, &picture, options);
+	picture_fill(&picture, box_of(&picture), color);
+	present(&canvas, &picture, options);
 }
 
-int command_test(const struct options *options, char **operands)
+void command_test(const struct options *options)
 {
 	struct canvas canvas = canvas_of(options);
 	struct picture picture = picture_new(canvas.size.width, canvas.size.height);
 
 	pattern_draw(&picture, canvas.name, canvas_inks(&canvas));
-	return present(&canvas, &picture, options);
+	present(&canvas, &picture, options);
 }

@@ -11,7 +11,6 @@
 
 #include "base/system.h"
 #include "cli/commands.h"
-#include "convert/dither/dither.h"
 #include "lib/spelling.h"
 #include "lib/text.h"
 
@@ -53,62 +52,72 @@ static const char usage[] =
 	"  --no-wait            exit without waiting for the glass; also for refresh, clean\n"
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
-	"  --size NAME          preview that panel's inks as they look on paper\n"
+	"  --size NAME          preview that panel's inks as they look on the glass\n"
 	"  --blend              mix the preview's dots as the glass is expected to\n"
 	"\n"
 	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
 
+/* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
+enum option_id {
+	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE, HELP,
+	HOLD, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SIZE, VERSION, OPTION_LIMIT
+};
+
 static const struct option long_options[] = {
-	{ "align", required_argument, NULL, 'a' },
-	{ "blend", no_argument, NULL, 'b' },
-	{ "center", no_argument, NULL, 'c' },
-	{ "centre", no_argument, NULL, 'c' },
-	{ "dither", required_argument, NULL, 'd' },
-	{ "file", required_argument, NULL, 'F' },
-	{ "fill", no_argument, NULL, 'l' },
-	{ "fit", no_argument, NULL, 't' },
-	{ "font", required_argument, NULL, 'f' },
-	{ "font-size", required_argument, NULL, 'z' },
-	{ "help", no_argument, NULL, 'h' },
-	{ "hold", optional_argument, NULL, 'H' },
-	{ "ink", required_argument, NULL, 'i' },
-	{ "json", no_argument, NULL, 'j' },
-	{ "margin", required_argument, NULL, 'm' },
-	{ "no-wait", no_argument, NULL, 'n' },
-	{ "panel", required_argument, NULL, 'p' },
-	{ "preview", required_argument, NULL, 'P' },
-	{ "rotate", required_argument, NULL, 'r' },
-	{ "size", required_argument, NULL, 's' },
-	{ "version", no_argument, NULL, 'V' },
+	{ "align", required_argument, NULL, ALIGN },
+	{ "blend", no_argument, NULL, BLEND },
+	{ "center", no_argument, NULL, CENTRE },
+	{ "centre", no_argument, NULL, CENTRE },
+	{ "dither", required_argument, NULL, DITHER },
+	{ "file", required_argument, NULL, SAVED_FILE },
+	{ "fill", no_argument, NULL, FILL },
+	{ "fit", no_argument, NULL, FIT },
+	{ "font", required_argument, NULL, FONT },
+	{ "font-size", required_argument, NULL, FONT_SIZE },
+	{ "help", no_argument, NULL, HELP },
+	{ "hold", optional_argument, NULL, HOLD },
+	{ "ink", required_argument, NULL, INK },
+	{ "json", no_argument, NULL, JSON },
+	{ "margin", required_argument, NULL, MARGIN },
+	{ "no-wait", no_argument, NULL, NO_WAIT },
+	{ "panel", required_argument, NULL, PANEL },
+	{ "preview", required_argument, NULL, PREVIEW },
+	{ "rotate", required_argument, NULL, ROTATE },
+	{ "size", required_argument, NULL, SIZE },
+	{ "version", no_argument, NULL, VERSION },
 	{}
 };
 
-#define DRAWING	"pbHnPs"
+#define WAITING	(BIT(PANEL) | BIT(NO_WAIT))
+#define DRAWING	(WAITING | BIT(BLEND) | BIT(HOLD) | BIT(PREVIEW) | BIT(SIZE))
+#define PLACING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(MARGIN) | BIT(ROTATE))
+#define STYLING	(BIT(ALIGN) | BIT(FONT) | BIT(FONT_SIZE) | BIT(INK))
 
-/* @options has the letters of long_options that the command takes. */
+/* A command has @run_on if it cannot do without an attached panel, or else @run. */
 static const struct command {
 	const char *name;
-	int (*run)(const struct options *options, char **operands);
-	const char *options;
+	unsigned int options;
 	const char *operands;
 	int min_operands;
 	int max_operands;
+	void (*run)(const struct options *options);
+	void (*run_on)(const struct panel *panel, const struct options *options);
 } commands[] = {
-	{ "show", command_show, DRAWING "cdlmrt", "one file", 0, 1 },
-	{ "text", command_text, DRAWING "afiz", "words", 0, INT_MAX },
-	{ "clear", command_clear, DRAWING, "one ink", 0, 1 },
-	{ "test", command_test, DRAWING, NULL, 0, 0 },
-	{ "refresh", command_refresh, "pn", NULL, 0, 0 },
-	{ "clean", command_clean, "pn", NULL, 0, 0 },
-	{ "screenshot", command_screenshot, "p", "one file", 1, 1 },
-	{ "wait", command_wait, "p", NULL, 0, 0 },
-	{ "list", command_list, "", NULL, 0, 0 },
-	{ "status", command_status, "pj", NULL, 0, 0 },
-	{ "set", command_set, "p", "a key and a value", 2, 2 },
-	{ "save", command_save, "pF", NULL, 0, 0 },
-	{ "restore", command_restore, "pF", NULL, 0, 0 },
-	{ "doctor", command_doctor, "p", NULL, 0, 0 },
-	{ "report", command_report, "p", "one file", 0, 1 },
+	{ "show", DRAWING | PLACING | BIT(DITHER), "one file", 0, 1, .run = command_show },
+	{ "text", DRAWING | STYLING, "words", 0, INT_MAX, .run = command_text },
+	{ "clear", DRAWING, "one ink", 0, 1, .run = command_clear },
+	{ "test", DRAWING, .run = command_test },
+	{ "refresh", WAITING, .run_on = command_refresh },
+	{ "clean", WAITING, .run_on = command_clean },
+	{ "screenshot", BIT(PANEL), "one file", 1, 1, .run_on = command_screenshot },
+	{ "wait", BIT(PANEL), .run_on = command_wait },
+	{ "list", 0, .run = command_list },
+	{ "status", BIT(PANEL) | BIT(JSON), .run_on = command_status },
+	{ "set", BIT(PANEL), "a key and a value", 2, 2, .run_on = command_set },
+	{ "save", BIT(PANEL) | BIT(SAVED_FILE), .run_on = command_save },
+	{ "restore", BIT(PANEL) | BIT(SAVED_FILE), .run_on = command_restore },
+	{ "doctor", BIT(PANEL), .run = command_doctor },
+	{ "report", BIT(PANEL), "one file", 0, 1, .run = command_report },
 };
 
 static void print_usage(FILE *stream)
@@ -116,131 +125,119 @@ static void print_usage(FILE *stream)
 	fprintf(stream, usage, list_words(epaper_dither_names, EPAPER_DITHER_COUNT, ~0U));
 }
 
+/* Returns 0 if the option is not given, or has no value. */
 static unsigned int parse_number(const char *option, const char *text, long min, long max)
 {
+	long long number;
 	char *end;
-	long long number = strtoll(text, &end, 10);
 
+	if (!text)
+		return 0;
+	number = strtoll(text, &end, 10);
 	if (end == text || *end || number < min || number > max)
 		errx(EXIT_USAGE, "%s takes a number from %ld to %ld, not '%s'", option, min, max,
 		     text);
 	return number;
 }
 
-static struct size parse_size(char *text)
+static int parse_choice(const char *option, const char *text, const char * const *names, int count,
+			int fallback)
 {
-	char *width = strsep(&text, "x");
-	struct size size;
+	int choice = text ? word_index(text, names, count) : fallback;
 
-	if (!text)
-		errx(EXIT_USAGE, "--size takes WIDTHxHEIGHT or a panel's name, not '%s'", width);
-	size.width = parse_number("--size", width, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
-	size.height = parse_number("--size", text, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
-	return size;
+	if (text && choice < 0)
+		errx(EXIT_USAGE, "%s takes %s, not '%s'", option, list_words(names, count, ~0U),
+		     text);
+	return choice;
 }
 
-static enum alignment parse_alignment(const char *text)
+static void parse_size(struct options *options, char *text)
 {
-	static const char * const names[] = {
-		[ALIGN_LEFT] = "left", [ALIGN_CENTRE] = "centre", [ALIGN_RIGHT] = "right"
+	char *height = strchr(text, 'x');
+
+	if (isalpha((unsigned char)*text)) {
+		options->sized_as = text;
+		return;
+	}
+	if (!height)
+		errx(EXIT_USAGE, "--size takes WIDTHxHEIGHT or a panel's name, not '%s'", text);
+	*height++ = '\0';
+	options->size.width = parse_number("--size", text, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
+	options->size.height = parse_number("--size", height, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
+}
+
+/* The command line, sorted. Bit N of @given is set if option N is there, with @values[N]. */
+struct arguments {
+	unsigned int given;
+	char *values[OPTION_LIMIT];
+	enum placement placement;
+	int operand_count;
+};
+
+static struct options parse_options(const struct arguments *arguments, char **operands)
+{
+	static const char * const alignments[] = { "left", "centre", "right" };
+	static const char * const turns[] = { "0", "90", "180", "270", "auto" };
+	char * const *values = arguments->values;
+	struct options options = {
+		.operands = operands,
+		.panel = values[PANEL],
+		.preview = values[PREVIEW],
+		.file = values[SAVED_FILE],
+		.ink = values[INK],
+		.placing.placement = arguments->placement,
+		.placing.turn = parse_choice("--rotate", values[ROTATE], turns, ARRAY_SIZE(turns),
+					     TURN_IF_EXACT),
+		.placing.margin = parse_number("--margin", values[MARGIN], 0, MAX_PREVIEW_SIDE),
+		.text.font = values[FONT],
+		.text.pixels = parse_number("--font-size", values[FONT_SIZE], 1, MAX_FONT_PIXELS),
+		.text.alignment = parse_choice("--align", values[ALIGN], alignments,
+					       ARRAY_SIZE(alignments), ALIGN_LEFT),
+		.dither = parse_choice("--dither", values[DITHER], epaper_dither_names,
+				       EPAPER_DITHER_COUNT, -1),
+		.blend = arguments->given & BIT(BLEND),
+		.hold = arguments->given & BIT(HOLD),
+		.hold_seconds = parse_number("--hold", values[HOLD], 1, INT_MAX),
+		.no_wait = arguments->given & BIT(NO_WAIT),
+		.json = arguments->given & BIT(JSON),
 	};
-	int alignment = word_index(text, names, ARRAY_SIZE(names));
 
-	if (alignment < 0)
-		errx(EXIT_USAGE, "--align takes left, centre or right, not '%s'", text);
-	return alignment;
+	if (values[SIZE])
+		parse_size(&options, values[SIZE]);
+	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))
+		options.panel = getenv("EPAPER_PANEL");
+	return options;
 }
 
-static void parse_rotation(struct placing *placing, const char *text)
+static void take_option(struct arguments *arguments, int id)
 {
-	static const char * const angles[] = { "0", "90", "180", "270" };
-	int quarters = index_of(text, angles, ARRAY_SIZE(angles));
-
-	if (quarters < 0 && strcasecmp(text, "auto"))
-		errx(EXIT_USAGE, "--rotate takes 0, 90, 180, 270 or auto, not '%s'", text);
-	placing->turning = quarters < 0 ? TURN_IF_LARGER : TURN_AS_GIVEN;
-	placing->degrees = 90 * quarters;
-}
-
-static void take_option(struct options *options, int letter, char *value)
-{
-	switch (letter) {
-	case 'a':
-		options->text.alignment = parse_alignment(value);
-		break;
-	case 'b':
-		options->blend = true;
-		break;
-	case 'c':
-		options->placing.placement = PLACE_CENTRE;
-		break;
-	case 'd':
-		options->dither = word_index(value, epaper_dither_names, EPAPER_DITHER_COUNT);
-		if (options->dither < 0)
-			errx(EXIT_USAGE,
-			     "--dither takes auto, none, ordered or diffusion, not '%s'", value);
-		break;
-	case 'F':
-		options->file = value;
-		break;
-	case 'f':
-		options->text.font = value;
-		break;
-	case 'H':
-		options->hold = true;
-		options->hold_seconds = value ? parse_number("--hold", value, 1, INT_MAX) : 0;
-		break;
+	switch (id) {
+	case '?':
+		errx(EXIT_USAGE, "see `epaperctl --help`");
 	case 'h':
+	case HELP:
 		print_usage(stdout);
 		exit(EXIT_SUCCESS);
-	case 'i':
-		options->ink = value;
-		break;
-	case 'j':
-		options->json = true;
-		break;
-	case 'l':
-		options->placing.placement = PLACE_FILL;
-		break;
-	case 'm':
-		options->placing.margin = parse_number("--margin", value, 0, MAX_PREVIEW_SIDE);
-		break;
-	case 'n':
-		options->no_wait = true;
-		break;
-	case 'P':
-		options->preview = value;
-		break;
-	case 'p':
-		options->panel = value;
-		break;
-	case 'r':
-		parse_rotation(&options->placing, value);
-		break;
-	case 's':
-		if (isalpha((unsigned char)*value))
-			options->sized_as = value;
-		else
-			options->size = parse_size(value);
-		break;
-	case 't':
-		options->placing.placement = PLACE_FIT;
-		break;
-	case 'V':
+	case VERSION:
 		printf("epaperctl %s\n", epaper_version);
 		exit(EXIT_SUCCESS);
-	case 'z':
-		options->text.pixels = parse_number("--font-size", value, 1, MAX_FONT_PIXELS);
+	case 'p':
+		id = PANEL;
 		break;
-	default:
-		errx(EXIT_USAGE, "see `epaperctl --help`");
+	case FIT:
+	case FILL:
+	case CENTRE:
+		arguments->placement = PLACE_FIT + id - FIT;
 	}
+	arguments->given |= BIT(id);
+	arguments->values[id] = optarg;
 }
 
-/* Gathers the operands at the start of @argv, and marks each option's letter in @given. */
-static int parse_arguments(int argc, char **argv, struct options *options, bool *given)
+/* Leaves the command and its operands in @argv, after the program's name. */
+static struct arguments sort_arguments(int argc, char **argv)
 {
-	int count = 0, letter;
+	struct arguments arguments = {};
+	int count = 0, id;
 
 	while (optind < argc) {
 		/* A negative number is no option. */
@@ -248,20 +245,19 @@ static int parse_arguments(int argc, char **argv, struct options *options, bool 
 			argv[++count] = argv[optind++];
 			continue;
 		}
-		letter = getopt_long(argc, argv, "-hp:", long_options, NULL);
-		if (letter == -1)
+		id = getopt_long(argc, argv, "-hp:", long_options, NULL);
+		if (id == -1)
 			break;
-		if (letter == 1) {
+		if (id == OPERAND)
 			argv[++count] = optarg;
-		} else {
-			take_option(options, letter, optarg);
-			given[letter] = true;
-		}
+		else
+			take_option(&arguments, id);
 	}
 	while (optind < argc)
 		argv[++count] = argv[optind++];
 	argv[count + 1] = NULL;
-	return count;
+	arguments.operand_count = count - 1;
+	return arguments;
 }
 
 static const struct command *find_command(const char *name)
@@ -274,9 +270,9 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	struct options options = { .dither = -1 };
-	bool given[UCHAR_MAX + 1] = {};
-	int operands = parse_arguments(argc, argv, &options, given) - 1, status;
+	struct arguments arguments = sort_arguments(argc, argv);
+	struct options options = parse_options(&arguments, argv + 2);
+	int operands = arguments.operand_count;
 	const struct command *command;
 
 	if (operands < 0) {
@@ -288,16 +284,17 @@ int main(int argc, char **argv)
 		errx(EXIT_USAGE, "%s takes %s; see `epaperctl --help`", command->name,
 		     command->operands ?: "no operand");
 	for (const struct option *option = long_options; option->name; option++)
-		if (given[option->val] && !strchr(command->options, option->val))
+		if (arguments.given & ~command->options & BIT(option->val))
 			errx(EXIT_USAGE, "%s does not take --%s", command->name, option->name);
-	if ((given['s'] || given['b']) && !options.preview)
-		errx(EXIT_USAGE, "--%s needs --preview", given['s'] ? "size" : "blend");
+	if ((arguments.values[SIZE] || options.blend) && !options.preview)
+		errx(EXIT_USAGE, "--%s needs --preview", arguments.values[SIZE] ? "size" : "blend");
 
-	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))
-		options.panel = getenv("EPAPER_PANEL");
+	if (command->run_on) {
+		struct panel panel = panel_find(options.panel);
 
-	status = command->run(&options, argv + 2);
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "cannot write the output");
-	return status;
+		command->run_on(&panel, &options);
+	} else {
+		command->run(&options);
+	}
+	exit_after_output(EXIT_SUCCESS);
 }

@@ -13,8 +13,6 @@
 #include "cli/commands.h"
 #include "cli/saved_file.h"
 #include "lib/text.h"
-#include "panel/panel.h"
-#include "panel/settings.h"
 
 #define FOLDER	"/etc/epaper"
 
@@ -37,7 +35,7 @@ static char *describe(const struct panel *panel)
 	return text;
 }
 
-/* By renaming, so that a power cut leaves the old file or the new one. */
+/* Renames a finished copy, so that a power cut leaves the old file or the new one. */
 static bool replace_file(const char *path, const char *text)
 {
 	char *draft = format("%s.XXXXXX", path);
@@ -55,15 +53,14 @@ static bool replace_file(const char *path, const char *text)
 	return false;
 }
 
-int command_save(const struct options *options, char **operands)
+void command_save(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-	const char *path = path_of(options, &panel), *text = describe(&panel);
+	const char *path = path_of(options, panel), *text = describe(panel);
 	struct stat existing;
 
 	if (!strcmp(path, "-")) {
 		fputs(text, stdout);
-		return EXIT_SUCCESS;
+		return;
 	}
 	if (!options->file && mkdir(FOLDER, 0755) && errno != EEXIST)
 		err(errno_status(), "cannot create " FOLDER);
@@ -71,7 +68,6 @@ int command_save(const struct options *options, char **operands)
 		errx(EXIT_FAILURE, "cannot write %s: it is not a regular file", path);
 	if (!replace_file(realpath(path, NULL) ?: path, text))
 		err(errno_status(), "cannot write %s", path);
-	return EXIT_SUCCESS;
 }
 
 /* Writing a setting can cost a refresh, so one that is right is left alone. */
@@ -101,37 +97,37 @@ static void raise_max_interval(const struct panel *panel, const char *path,
 	      seconds, least);
 }
 
-int command_restore(const struct options *options, char **operands)
+void command_restore(const struct panel *panel, const struct options *options)
 {
-	struct panel panel = panel_find(options->panel);
-	const char *path = path_of(options, &panel);
+	const char *path = path_of(options, panel);
 	int status = EXIT_SUCCESS;
 	struct saved_file file;
 	char name[VALUE_SIZE];
 
 	if (!options->file && access(path, F_OK) && errno == ENOENT)
-		return EXIT_SUCCESS;
+		return;
 
 	file = saved_parse(path);
-	panel_read(&panel, "status", "panel", name);
+	panel_read(panel, "status", "panel", name);
 	if (!panel_name_is(name, file.panel))
 		errx(EXIT_BAD_INPUT, "%s: not applied: it is for a %s, and %s is a %s", path,
-		     file.panel, panel.device, name);
+		     file.panel, panel->device, name);
 
-	/* Twice, because one setting can decide which values another takes. */
+	/* The first pass is silent, because one setting can decide which values another takes. */
 	for (size_t i = 0; i < file.count; i++) {
-		file.settings[i].key = setting_key(&panel, file.settings[i].key);
-		raise_max_interval(&panel, path, &file.settings[i]);
-		apply(&panel, &file.settings[i]);
+		file.settings[i].key = setting_key(panel, file.settings[i].key);
+		raise_max_interval(panel, path, &file.settings[i]);
+		apply(panel, &file.settings[i]);
 	}
 	for (struct saved_setting *setting = file.settings; file.count--; setting++) {
-		if (apply(&panel, setting))
+		if (apply(panel, setting))
 			continue;
 		if (errno_status() == EXIT_NOT_PERMITTED)
 			err(EXIT_NOT_PERMITTED, "cannot set %s", setting->key);
 		warnx("%s:%u: %s", path, setting->line,
-		      setting_refusal(&panel, setting->key, setting->value, errno));
+		      setting_refusal(panel, setting->key, setting->value, errno));
 		status = EXIT_BAD_INPUT;
 	}
-	return status;
+	if (status)
+		exit(status);
 }

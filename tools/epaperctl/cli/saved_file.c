@@ -67,9 +67,8 @@ static const char *take(struct saved_file *file, const char *path, const char *k
 	const char *value;
 
 	if (!setting)
-		errx(EXIT_BAD_INPUT,
-		     "%s: the line '%s = ...' is missing; `epaperctl save` writes it",
-		     path, key);
+		errx(EXIT_BAD_INPUT, "%s: the line '%s = ...' is missing; %s", path, key,
+		     "`epaperctl save` writes it");
 	value = setting->value;
 	for (file->count--; setting < file->settings + file->count; setting++)
 		setting[0] = setting[1];
@@ -78,9 +77,8 @@ static const char *take(struct saved_file *file, const char *path, const char *k
 
 struct saved_file saved_parse(const char *path)
 {
-	struct input input = input_read(path, MAX_FILE_KIB);
-	struct saved_file file = { .settings = calloc(input.size + 1, sizeof(*file.settings)) };
-	char *rest = input_text(&input), *space = rest;
+	char *rest = input_text(path, MAX_FILE_KIB), *space = rest;
+	struct saved_file file = { .settings = calloc(strlen(rest) + 1, sizeof(*file.settings)) };
 	const char *version;
 
 	if (!file.settings)

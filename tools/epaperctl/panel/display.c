@@ -19,8 +19,8 @@
 #include "lib/text.h"
 #include "panel/display.h"
 
-#define PASSING_MASTER_MS	1000
-#define LONGEST_TURN_MS		10000
+#define MASTER_TIMEOUT_MS	1000
+#define LOCK_TIMEOUT_MS		10000
 #define RETRY_US		20000
 
 struct output {
@@ -29,10 +29,10 @@ struct output {
 	drmModeModeInfo mode;
 };
 
-/* Fails with EBUSY if another program stays the device's master. Any that opens it may be that. */
+/* Any program that opens the device is its master for a moment, so this retries before EBUSY. */
 int display_open(const struct panel *panel)
 {
-	int64_t deadline = now_ms() + PASSING_MASTER_MS;
+	int64_t deadline = now_ms() + MASTER_TIMEOUT_MS;
 
 	do {
 		int fd = open(panel->node, O_RDWR | O_CLOEXEC);
@@ -46,11 +46,11 @@ int display_open(const struct panel *panel)
 	return -1;
 }
 
-/* Other runs of this program wait until the result is closed, but not for ever. */
-int display_take_turn(const struct panel *panel)
+/* Makes other runs of epaperctl wait until the returned descriptor is closed. */
+int display_lock(const struct panel *panel)
 {
 	int fd = open(panel->node, O_RDWR | O_CLOEXEC);
-	int64_t deadline = now_ms() + LONGEST_TURN_MS;
+	int64_t deadline = now_ms() + LOCK_TIMEOUT_MS;
 
 	if (fd < 0)
 		display_fail(panel);
@@ -152,11 +152,11 @@ void display_show(const struct panel *panel, const struct picture *picture, bool
 	    drmModeSetCrtc(fd, output.crtc, fb, 0, 0, &output.connector, 1, &output.mode))
 		err(EXIT_FAILURE, "cannot show the picture on %s", panel->node);
 	/*
-	 * This tells the driver that no more frames follow, so even a black one
-	 * goes at once. And during the long wait, a newer picture may replace it.
+	 * Dropping master tells the driver that no more frames follow, so it draws even a black
+	 * one at once. It also lets a newer picture replace this one while it waits.
 	 */
 	drmDropMaster(fd);
-	for (int64_t deadline = now_ms() + PASSING_MASTER_MS; exclusive && drmSetMaster(fd);) {
+	for (int64_t deadline = now_ms() + MASTER_TIMEOUT_MS; exclusive && drmSetMaster(fd);) {
 		if (errno != EBUSY || now_ms() > deadline)
 			display_fail(panel);
 		usleep(RETRY_US);

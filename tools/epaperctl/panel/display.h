@@ -7,7 +7,7 @@
 #include "picture/picture.h"
 
 int display_open(const struct panel *panel);
-int display_take_turn(const struct panel *panel);
+int display_lock(const struct panel *panel);
 bool display_size(const struct panel *panel, struct size *size);
 int display_error(const struct panel *panel, const char **message);
 _Noreturn void display_fail(const struct panel *panel);

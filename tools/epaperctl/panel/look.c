@@ -9,12 +9,12 @@
 #include "panel/panel.h"
 #include "picture/inks.h"
 
-/* An older driver lacks some of these, which is as good as 0. */
 static int read_adjustment(const struct panel *panel, const char *name)
 {
 	char value[VALUE_SIZE];
 
-	return panel_try_read(panel, "settings", name, value) ? atoi(value) : 0;
+	panel_read(panel, "settings", name, value);
+	return atoi(value);
 }
 
 struct epaper_look panel_look(const struct panel *panel)

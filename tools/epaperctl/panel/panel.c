@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -79,14 +80,14 @@ bool panel_matches(const struct panel *panel, const char *wanted)
 	       !strcmp(value, format("%u:%u", major(node.st_rdev), minor(node.st_rdev)));
 }
 
-/* With nothing @wanted, the first. */
+/* Returns the first panel if @wanted is NULL. */
 struct panel panel_find(const char *wanted)
 {
 	struct panel *panels, *found = NULL;
 	size_t count = panel_list(&panels);
 
 	if (!count)
-		errx(EXIT_NO_PANEL, "no e-paper panel found; `epaperctl doctor` says why");
+		errx(EXIT_NO_PANEL, NO_PANEL_FOUND);
 	if (!wanted)
 		return panels[0];
 
@@ -103,27 +104,23 @@ struct panel panel_find(const char *wanted)
 	return *found;
 }
 
+/* The result is valid until the next call. */
 static char *attribute_path(const struct panel *panel, const char *folder, const char *name)
 {
-	return format(SPI_DRIVER "/%s/%s/%s", panel->device, folder, name);
+	static char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), SPI_DRIVER "/%s/%s/%s", panel->device, folder, name);
+	return path;
 }
 
 int panel_open_attribute(const struct panel *panel, const char *folder, const char *name, int flags)
 {
-	char *path = attribute_path(panel, folder, name);
-	int fd = open(path, flags | O_CLOEXEC);
-
-	free(path);
-	return fd;
+	return open(attribute_path(panel, folder, name), flags | O_CLOEXEC);
 }
 
 bool panel_try_read(const struct panel *panel, const char *folder, const char *name, char *value)
 {
-	char *path = attribute_path(panel, folder, name);
-	bool done = read_line(path, value);
-
-	free(path);
-	return done;
+	return read_line(attribute_path(panel, folder, name), value);
 }
 
 void panel_read(const struct panel *panel, const char *folder, const char *name, char *value)

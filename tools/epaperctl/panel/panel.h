@@ -8,8 +8,8 @@
 
 #define SPI_DEVICES	"/sys/bus/spi/devices"
 #define SPI_DRIVER	"/sys/bus/spi/drivers/epaper"
+#define NO_PANEL_FOUND	"no e-paper panel found; `epaperctl doctor` says why"
 #define NOTHING_DRAWN	"nothing has been drawn since the driver loaded"
-#define OLD_DRIVER	"the running driver is too old for this; reboot to load the installed one"
 
 struct panel {
 	char device[32];
@@ -35,6 +35,11 @@ bool panel_has_console(const struct panel *panel);
 /* look.c */
 struct epaper_look panel_look(const struct panel *panel);
 unsigned int panel_inks(const struct panel *panel);
+
+/* settings.c */
+const char *setting_key(const struct panel *panel, const char *typed);
+const char *setting_value(const char *key, const char *typed);
+char *setting_refusal(const struct panel *panel, const char *key, const char *typed, int cause);
 
 /* status.c */
 void print_panel_list(void);

@@ -11,7 +11,7 @@
 
 #include "lib/spelling.h"
 #include "lib/text.h"
-#include "panel/settings.h"
+#include "panel/panel.h"
 
 #define ZONE		"zone:"
 #define MAX_CHOICES	16

@@ -18,7 +18,7 @@ void print_panel_list(void)
 	size_t count = panel_list(&panels);
 
 	if (!count)
-		errx(EXIT_NO_PANEL, "no e-paper panel found; `epaperctl doctor` says why");
+		errx(EXIT_NO_PANEL, NO_PANEL_FOUND);
 
 	for (struct panel *panel = panels; panel < panels + count; panel++) {
 		char name[VALUE_SIZE], state[VALUE_SIZE];

@@ -34,7 +34,7 @@ static void explain_hold(const struct panel *panel)
 	warnx("to override: epaperctl set min_interval 0");
 }
 
-/* The length is only expected, so the bar stops short of its end. Returns whether it drew. */
+/* refresh_ms is only an estimate, so the bar stops at 99 %. Returns whether it drew a bar. */
 static bool draw_progress(const struct panel *panel, int64_t elapsed_ms)
 {
 	char value[VALUE_SIZE], bar[BAR_CELLS + 1] = "";
@@ -64,71 +64,75 @@ static bool can_show_progress(const struct panel *panel)
 	       (ioctl(STDERR_FILENO, KDGETMODE, &console_mode) || !panel_has_console(panel));
 }
 
-/* Gives the likely cause too. A driver that was loaded before an upgrade may not name one. */
+/* Gives the likely @cause too, in VALUE_SIZE bytes. */
 bool panel_is_unconfirmed(const struct panel *panel, char *cause)
 {
-	if (!panel_try_read(panel, "status", "unconfirmed", cause) || strcmp(cause, "1"))
-		return false;
-	if (!panel_try_read(panel, "status", "unconfirmed_cause", cause))
-		snprintf(cause, VALUE_SIZE, "check the BUSY wire and the panel's supply");
-	return true;
+	return panel_try_read(panel, "status", "unconfirmed_cause", cause) && cause[0];
 }
 
-/* Until the newest frame is no longer in the way of another: it is being drawn, or is held. */
+static struct pollfd open_state(const struct panel *panel)
+{
+	return (struct pollfd){ panel_open_attribute(panel, "status", "state", O_RDONLY), POLLPRI };
+}
+
+/* Reading also arms poll(). The @state is empty if the panel has gone. */
+static const char *read_state(const struct pollfd *file, char state[VALUE_SIZE])
+{
+	ssize_t len = pread(file->fd, state, VALUE_SIZE - 1, 0);
+
+	state[MAX(len - 1, 0)] = '\0';
+	return state;
+}
+
+/* Waits until the driver is drawing the newest frame, or holds it back against wear. */
 void wait_for_start(const struct panel *panel)
 {
-	struct pollfd state = {
-		.fd = panel_open_attribute(panel, "status", "state", O_RDONLY),
-		.events = POLLPRI,
-	};
-	char value[sizeof("pending")] = "";
+	struct pollfd file = open_state(panel);
+	char state[VALUE_SIZE];
 
-	while (pread(state.fd, value, sizeof(value) - 1, 0) > 0 && !strcmp(value, "pending"))
-		poll(&state, 1, -1);
-	close(state.fd);
+	while (!strcmp(read_state(&file, state), "pending"))
+		poll(&file, 1, -1);
+	close(file.fd);
+}
+
+/* Leaves the @state that follows the refresh. */
+static void show_progress(const struct panel *panel, struct pollfd *file, char state[VALUE_SIZE])
+{
+	int64_t start_ms = now_ms();
+	bool drawn = false;
+
+	for (; !strcmp(state, "refreshing"); read_state(file, state)) {
+		drawn |= draw_progress(panel, now_ms() - start_ms);
+		poll(file, 1, REDRAW_MS);
+	}
+	if (drawn)
+		fputs(ERASE_LINE, stderr);
 }
 
 void wait_for_glass(const struct panel *panel)
 {
-	char cause[VALUE_SIZE];
-	struct pollfd state = {
-		.fd = panel_open_attribute(panel, "status", "state", O_RDONLY),
-		.events = POLLPRI,
-	};
-	bool terminal = can_show_progress(panel), explained = false, bar_shown = false;
-	int64_t start_ms = -1;
+	bool terminal = can_show_progress(panel), explained = false;
+	char state[VALUE_SIZE], cause[VALUE_SIZE];
+	struct pollfd file = open_state(panel);
 
-	for (;;) {
-		char value[VALUE_SIZE] = "";
-		bool present = state.fd >= 0 && pread(state.fd, value, sizeof(value) - 1, 0) >= 0;
-
-		if (terminal && !strcmp(value, "refreshing\n")) {
-			if (start_ms < 0)
-				start_ms = now_ms();
-			bar_shown |= draw_progress(panel, now_ms() - start_ms);
-			poll(&state, 1, REDRAW_MS);
-			continue;
-		}
-		if (bar_shown)
-			fputs(ERASE_LINE, stderr);
-		bar_shown = false;
-		start_ms = -1;
-
-		if (!present)
-			errx(EXIT_FAILURE, "the panel went away");
-		if (!strcmp(value, "idle\n"))
+	for (;; poll(&file, 1, -1)) {
+		read_state(&file, state);
+		if (terminal)
+			show_progress(panel, &file, state);
+		if (!strcmp(state, "idle"))
 			break;
-		if (!strcmp(value, "failed\n")) {
-			panel_read(panel, "status", "error", value);
-			errx(EXIT_FAILURE, "the panel failed: %s", value);
+		if (!state[0])
+			errx(EXIT_FAILURE, "the panel went away");
+		if (!strcmp(state, "failed")) {
+			panel_read(panel, "status", "error", cause);
+			errx(EXIT_FAILURE, "the panel failed: %s", cause);
 		}
-		if (!strcmp(value, "held\n") && !explained) {
+		if (!strcmp(state, "held") && !explained) {
 			explain_hold(panel);
 			explained = true;
 		}
-		poll(&state, 1, -1);
 	}
-	close(state.fd);
+	close(file.fd);
 
 	if (panel_is_unconfirmed(panel, cause))
 		warnx("the panel did not confirm the picture: %s", cause);

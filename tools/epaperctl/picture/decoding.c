@@ -25,6 +25,7 @@ void decoding_set_size(struct decoding *job, unsigned int width, unsigned int he
 		     "%s: %ux%u is too large; the limit is %d million pixels, and %d a side",
 		     job->input->name, width, height, MAX_MEGAPIXELS, MAX_SIDE);
 	job->size = (struct size){ width, height };
+	job->exact = (typeof(job->exact)){ width, height };
 }
 
 void decoding_set_drawing(struct decoding *job, double width, double height)
@@ -34,8 +35,8 @@ void decoding_set_drawing(struct decoding *job, double width, double height)
 	if (MAX(width, height) > MIN(MAX_DRAWING_SIDE, MAX_SIDE * MIN(width, height)))
 		errx(EXIT_BAD_INPUT, "%s: a drawing of %gx%g is too large or too thin",
 		     job->input->name, width, height);
-	job->drawing.width = width;
-	job->drawing.height = height;
+	job->scalable = true;
+	job->exact = (typeof(job->exact)){ width, height };
 	job->size = (struct size){ MAX(width + 0.5, 1), MAX(height + 0.5, 1) };
 }
 
@@ -76,7 +77,7 @@ void *decoding_load(const struct decoding *job, uint64_t offset, size_t size)
 	return data;
 }
 
-/* Libraries word a failed allocation in many ways, or blame the file, but errno tells. */
+/* A library may blame the file when an allocation fails, so errno is checked first. */
 void decoding_fail(const struct decoding *job, const char *cause)
 {
 	if (errno == ENOMEM)

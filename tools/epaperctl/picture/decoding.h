@@ -14,7 +14,8 @@
  * @input: the file
  * @format: its format's name, for messages
  * @size: of the picture as it is stored
- * @drawing: the exact size of an SVG or PDF, which has no pixels of its own; else zero
+ * @exact: the same, but with the fractions that an SVG or PDF can have
+ * @scalable: it is one of those, and can be drawn at any size
  * @orientation: as in EXIF, or 0
  * @profile: the ICC profile of the pixels, or NULL
  * @profile_size: its length
@@ -23,13 +24,14 @@
  * @draw: returns the part @window of the picture as it is at the size @scaled
  * @decoder: the format's own state
  *
- * The pixels can be had only once.
+ * The pixels can be read only once.
  */
 struct decoding {
 	const struct input *input;
 	const char *format;
 	struct size size;
-	struct { double width, height; } drawing;
+	struct { double width, height; } exact;
+	bool scalable;
 	int orientation;
 	const void *profile;
 	size_t profile_size;

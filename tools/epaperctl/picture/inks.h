@@ -18,7 +18,7 @@ void pattern_draw(struct picture *picture, const char *name, unsigned int inks);
 
 /* preview.c */
 void preview_palette(const uint32_t *colors, uint32_t *palette);
-void picture_as_on_paper(struct picture *picture, const struct epaper_look *look);
+void picture_paint_inks(struct picture *picture, const struct epaper_look *look);
 void picture_blend_dots(struct picture *picture, const struct epaper_look *look);
 
 #endif

@@ -13,10 +13,10 @@
 #include "picture/plugin.h"
 
 /* Waveshare's library turns a picture a quarter anticlockwise. */
-#define AUTOMATIC_TURN	270
+#define AUTOMATIC_TURN	TURN_270
 /* Turning is suggested if it makes the picture this much wider: half as much again in area. */
 #define FAR_BETTER	1.25
-/* How much smaller, or how much more cropped, pixel art may be for its squares to be equal. */
+/* To keep its squares equal, pixel art may be this much smaller, or this much more cropped. */
 #define MOST_UNFILLED	1.5
 #define MOST_CROPPED	1.125
 /* A factor that should be whole can miss by this much. */
@@ -33,8 +33,8 @@ static bool same_size(struct size size, struct size other)
 /* By how much the stored picture must be scaled to fit into @room, or to cover it. */
 static double factor_for(const struct decoding *job, struct size room, enum placement placement)
 {
-	double across = room.width / (job->drawing.width ?: job->size.width);
-	double down = room.height / (job->drawing.height ?: job->size.height);
+	double across = room.width / job->exact.width;
+	double down = room.height / job->exact.height;
 
 	if (placement == PLACE_CENTRE)
 		return 1;
@@ -43,31 +43,30 @@ static double factor_for(const struct decoding *job, struct size room, enum plac
 
 static struct size scaled_by(const struct decoding *job, double factor)
 {
-	return (struct size){ MAX((job->drawing.width ?: job->size.width) * factor + 0.5, 1),
-			      MAX((job->drawing.height ?: job->size.height) * factor + 0.5, 1) };
+	return (struct size){ MAX(job->exact.width * factor + 0.5, 1),
+			      MAX(job->exact.height * factor + 0.5, 1) };
 }
 
-/* Returns degrees clockwise. */
-static int choose_turn(const struct decoding *job, struct size panel, struct size room,
-		       const struct placing *placing)
+static enum turn choose_turn(const struct decoding *job, struct size panel, struct size room,
+			     const struct placing *placing)
 {
 	struct size upright = size_oriented(job->size, job->orientation);
 	struct size stored_room = size_oriented(room, job->orientation);
-	int sideways = quarter_turns[AUTOMATIC_TURN / 90];
+	int sideways = quarter_turns[AUTOMATIC_TURN];
 	double gain = factor_for(job, size_oriented(stored_room, sideways), PLACE_FIT) /
 		      factor_for(job, stored_room, PLACE_FIT);
 
-	if (placing->turning == TURN_AS_GIVEN)
-		return placing->degrees;
+	if (placing->turn <= TURN_270)
+		return placing->turn;
 	if (!same_size(upright, panel) && same_size(size_oriented(upright, sideways), panel))
 		return AUTOMATIC_TURN;
-	if (placing->turning == TURN_IF_LARGER)
-		return gain > 1 ? AUTOMATIC_TURN : 0;
+	if (placing->turn == TURN_IF_LARGER)
+		return gain > 1 ? AUTOMATIC_TURN : TURN_0;
 
 	if (gain >= FAR_BETTER && placing->placement != PLACE_CENTRE)
 		warnx("%s would fit better turned: try --rotate auto, or --rotate 0 to keep it so",
 		      job->input->name);
-	return 0;
+	return TURN_0;
 }
 
 /* The middle of the picture when it is @scaled, as far as it lies within @room. */
@@ -98,7 +97,7 @@ static struct picture read_unscaled_rows(struct decoding *job, struct box window
 	return picture;
 }
 
-/* Only a drawing can be @scaled to more than its size. */
+/* @scaled is larger than the stored size only if the picture is scalable. */
 static struct picture decode(struct decoding *job, struct size scaled, struct size room)
 {
 	struct box window = middle(job, scaled, room);
@@ -159,18 +158,19 @@ struct picture picture_load(const struct input *input, struct size size,
 	decoding_open(&job);
 
 	/* The picture is scaled as it is stored, and turned when it is small. */
-	turn = quarter_turns[choose_turn(&job, size, room, placing) / 90];
+	turn = quarter_turns[choose_turn(&job, size, room, placing)];
 	room = size_oriented(size_oriented(room, turn), job.orientation);
 	scaled = scaled_by(&job, factor_for(&job, room, placing->placement));
-	if (!job.drawing.width &&
-	    (scaled.width > job.size.width || scaled.height > job.size.height))
+	if (!job.scalable && (scaled.width > job.size.width || scaled.height > job.size.height))
 		picture = enlarge(&job, room, placing->placement);
 	else
 		picture = decode(&job, scaled, room);
 
 	snap_to_near_inks(&picture, look);
-	picture_orient(&picture, job.orientation);
-	picture_orient(&picture, turn);
-	picture_centre(&picture, size);
+	if (job.orientation > 1)
+		picture_place(&picture, job.orientation,
+			      size_oriented((struct size){ picture.width, picture.height },
+					    job.orientation));
+	picture_place(&picture, turn, size);
 	return picture;
 }

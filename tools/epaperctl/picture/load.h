@@ -10,12 +10,12 @@
 #define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 
 enum placement { PLACE_FIT, PLACE_FILL, PLACE_CENTRE };
-enum turning { TURN_IF_EXACT, TURN_IF_LARGER, TURN_AS_GIVEN };
+/* The first four are clockwise. */
+enum turn { TURN_0, TURN_90, TURN_180, TURN_270, TURN_IF_LARGER, TURN_IF_EXACT };
 
 struct placing {
 	enum placement placement;
-	enum turning turning;
-	int degrees;
+	enum turn turn;
 	unsigned int margin;
 };
 

@@ -2,6 +2,7 @@
 /* Pictures that were made for a panel, in colours that are only nearly those of its inks. */
 
 #include <limits.h>
+#include <sys/param.h>
 
 #include "picture/inks.h"
 #include "picture/palettes.h"
@@ -10,8 +11,8 @@
 #define NEAR			64
 /* With a colour for every ink the intent is plainer; Waveshare's dark grey, 128, is 74 away. */
 #define NEAR_IN_FULL_SET	80
-/* Inks look dull on paper, so that is near to many colours that mean something else. */
-#define PAPER_STRICTNESS	3
+/* Measured inks are dull, and so near to many colours that mean something else. */
+#define MEASURED_WEIGHT		3
 
 static unsigned int squared_distance(uint32_t color, uint32_t other)
 {
@@ -28,12 +29,12 @@ static unsigned int squared_distance(uint32_t color, uint32_t other)
 static unsigned int squared_distance_to_ink(uint32_t color, int ink)
 {
 	/* Pimoroni's tools prepare pictures in its seven colours, whatever the glass. */
-	const uint32_t *paper = impression_palette.colors;
+	const uint32_t *impression = impression_palette.colors;
 	unsigned int nominal = squared_distance(color, epaper_ink_nominal[ink]);
-	unsigned int on_paper = squared_distance(color, paper[ink]) *
-				PAPER_STRICTNESS * PAPER_STRICTNESS;
+	unsigned int measured = squared_distance(color, impression[ink]) *
+				MEASURED_WEIGHT * MEASURED_WEIGHT;
 
-	return nominal < on_paper ? nominal : on_paper;
+	return MIN(nominal, measured);
 }
 
 /*

@@ -30,7 +30,7 @@ static const struct palette published[] = {
 	  { 0x000000, 0xffffff, [EPAPER_DARK_GREY] = 0x808080, [EPAPER_LIGHT_GREY] = 0xc0c0c0 } },
 };
 
-/* pimoroni/inky 07035b3, inky_uc8159. The greys are those of this program's first previews. */
+/* pimoroni/inky 07035b3, inky_uc8159. The greys are the driver's default ones. */
 const struct palette impression_palette = {
 	SEVEN | GREYS,
 	{ 0x393039, 0xffffff, 0x9c484b, 0xd0be47, 0x3a5b46, 0x3d3b5e, 0xb16a49, 0x656065, 0xafaeaf }
@@ -88,7 +88,7 @@ bool match_palette(struct color_set *set, unsigned int inks, const uint32_t *pal
 /* Whether one published palette has all the colours, as ones of @inks. */
 bool match_published_palette(struct color_set *set, unsigned int inks)
 {
-	/* A single colour says nothing: most greys are white in one of these. */
+	/* One colour is no evidence: nearly any light grey is the white of some palette. */
 	if (set->count < 2)
 		return false;
 

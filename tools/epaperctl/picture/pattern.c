@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The test pattern. A frame on the outermost pixels shows a wrong size, a marked
- * corner a wrong orientation, named bars wrong inks, and fine lines lost bits.
+ * The test pattern. Its frame reveals a wrong size, and its marked corner a wrong orientation.
+ * Named bars reveal exchanged inks, and fine lines reveal lost bits.
  */
 
 #include <sys/param.h>
@@ -18,11 +18,6 @@ static void label(struct picture *picture, struct box box, const char *text)
 	static const struct text_style style = { .alignment = ALIGN_CENTRE, .color = BLACK };
 
 	PLUGIN("text", text_draw)(picture, box, text, &style);
-}
-
-static struct box inset(struct box box, int by)
-{
-	return (struct box){ box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
 }
 
 static void framed(struct picture *picture, struct box box, uint32_t color)
@@ -54,7 +49,7 @@ static int nth_ink(unsigned int inks, int n)
 static void draw_inks(struct picture *picture, struct box band, unsigned int inks)
 {
 	int count = __builtin_popcount(inks);
-	int columns = count > 3 && band.width > 2 * band.height ? 2 + (count > 6) : 1;
+	int columns = band.width > 2 * band.height ? MIN(howmany(count, 3), 3) : 1;
 	int rows = howmany(count, columns);
 	int width = band.width / columns, height = band.height / rows;
 
@@ -78,7 +73,7 @@ static void draw_fine_lines(struct picture *picture, struct box band)
 		for (int x = 0; x < band.width; x++) {
 			int third = 3 * x / band.width;
 
-			if (((third < 2 ? x : 0) + (third > 0 ? y : 0)) % 2)
+			if ((third < 2 && x % 2) != (third > 0 && y % 2))
 				picture->pixels[(band.y + y) * picture->width + band.x + x] = BLACK;
 		}
 	}
@@ -92,10 +87,9 @@ static struct box band_of(struct box area, int from_percent, int to_percent)
 
 void pattern_draw(struct picture *picture, const char *name, unsigned int inks)
 {
-	struct box whole = { 0, 0, picture->width, picture->height };
-	struct box area = inset(whole, GAP);
+	struct box area = inset(box_of(picture), GAP);
 
-	framed(picture, whole, WHITE);
+	framed(picture, box_of(picture), WHITE);
 	draw_corner(picture, band_of(area, 0, 16));
 	label(picture, band_of(area, 17, 43),
 	      format("%s\n%u x %u", name, picture->width, picture->height));

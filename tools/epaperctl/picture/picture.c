@@ -8,7 +8,7 @@
 
 #include "picture/picture.h"
 
-/* White. */
+/* The new picture is white. */
 struct picture picture_new(unsigned int width, unsigned int height)
 {
 	size_t size = sizeof(uint32_t) * width * height;
@@ -27,7 +27,7 @@ void picture_fill(struct picture *picture, struct box box, uint32_t color)
 			picture->pixels[y * picture->width + x] = color;
 }
 
-/* From grey, grey and alpha, RGB or RGBA to pixels, over white paper. */
+/* From grey, grey and alpha, RGB or RGBA to pixels, laid over white. */
 void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int channels, size_t count)
 {
 	for (; count--; bytes += channels) {
@@ -86,40 +86,24 @@ struct size size_oriented(struct size size, int orientation)
 	return flips_of(orientation).transposed ? (struct size){ size.height, size.width } : size;
 }
 
-void picture_orient(struct picture *picture, int orientation)
+/* Turns the picture upright, and centres it on white of the @size, into which it must fit. */
+void picture_place(struct picture *picture, int orientation, struct size size)
 {
 	unsigned int width = picture->width, height = picture->height;
+	struct size upright = size_oriented((struct size){ width, height }, orientation);
+	struct picture placed = picture_new(size.width, size.height);
 	struct flips flips = flips_of(orientation);
-	struct picture upright;
+	uint32_t *corner = placed.pixels + (size.height - upright.height) / 2 * size.width +
+			   (size.width - upright.width) / 2;
 
-	if (!flips.from_right && !flips.from_bottom && !flips.transposed)
-		return;
-
-	upright = flips.transposed ? picture_new(height, width) : picture_new(width, height);
 	for (unsigned int y = 0; y < height; y++) {
 		const uint32_t *row = picture->pixels +
 				      (flips.from_bottom ? height - 1 - y : y) * width;
 
 		for (unsigned int x = 0; x < width; x++)
-			upright.pixels[flips.transposed ? x * height + y : y * width + x] =
+			corner[flips.transposed ? x * size.width + y : y * size.width + x] =
 				row[flips.from_right ? width - 1 - x : x];
 	}
 	free(picture->pixels);
-	*picture = upright;
-}
-
-/* Crops, or pads with white. */
-void picture_centre(struct picture *picture, struct size size)
-{
-	struct picture centred = picture_new(size.width, size.height);
-	int left = ((int)picture->width - (int)size.width) / 2;
-	int top = ((int)picture->height - (int)size.height) / 2;
-
-	for (unsigned int y = 0; y < size.height; y++)
-		for (unsigned int x = 0; x < size.width; x++)
-			if (x + left < picture->width && y + top < picture->height)
-				centred.pixels[y * size.width + x] =
-					picture->pixels[(y + top) * picture->width + (x + left)];
-	free(picture->pixels);
-	*picture = centred;
+	*picture = placed;
 }

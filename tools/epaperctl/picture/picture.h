@@ -33,14 +33,23 @@ struct flips {
 	bool transposed;
 };
 
+static inline struct box box_of(const struct picture *picture)
+{
+	return (struct box){ 0, 0, picture->width, picture->height };
+}
+
+static inline struct box inset(struct box box, int by)
+{
+	return (struct box){ box.x + by, box.y + by, box.width - 2 * by, box.height - 2 * by };
+}
+
 struct picture picture_new(unsigned int width, unsigned int height);
 void picture_fill(struct picture *picture, struct box box, uint32_t color);
 void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int channels, size_t count);
 unsigned int picture_colors(const struct picture *picture, uint32_t *colors, unsigned int limit);
 struct flips flips_of(int orientation);
 struct size size_oriented(struct size size, int orientation);
-void picture_orient(struct picture *picture, int orientation);
-void picture_centre(struct picture *picture, struct size size);
+void picture_place(struct picture *picture, int orientation, struct size size);
 
 /* save.c */
 void png_save(const struct picture *picture, const char *path);

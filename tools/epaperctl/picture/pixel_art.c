@@ -7,10 +7,10 @@
 
 /* Even a grey photograph, or smoothed text, has more colours than this. */
 #define FEW_COLORS		64
-/* Up to an icon's size, a full palette is art too if much of it is flat. */
+/* An icon that is mostly flat counts as pixel art even with this many colours. */
 #define PALETTE_COLORS		256
 #define ICON_PIXELS		(128 * 128)
-/* Compression leaves a code's black and white within a quarter of the range. */
+/* Compression leaves a QR code's black and white within a quarter of the range. */
 #define TOP_BITS		0x808080
 #define STRAY_PIXELS_DIVISOR	500
 

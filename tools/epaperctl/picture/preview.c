@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How inks look on paper, for a preview. The eye adapts to the paper, so its white is white. */
+/* How inks look on the glass, for a preview. The eye adapts to the paper, so that is pure white. */
 
 #include <stdlib.h>
-#include <sys/param.h>
+
+#include <linux/minmax.h>
 
 #include "picture/inks.h"
 #include "picture/srgb.h"
@@ -59,7 +60,7 @@ static uint32_t color_of_roots(const double *roots)
 
 		for (int axis = 0; axis < 3; axis++)
 			light += rgb_of_xyz[i][axis] * xyz[axis];
-		color = color << 8 | lround(255 * light_to_srgb(MIN(MAX(light, 0), 1)));
+		color = color << 8 | lround(255 * light_to_srgb(clamp(light, 0, 1)));
 	}
 	return color;
 }
@@ -74,7 +75,7 @@ void preview_palette(const uint32_t *colors, uint32_t *palette)
 		palette[ink] = color_of_roots(roots[ink]);
 }
 
-void picture_as_on_paper(struct picture *picture, const struct epaper_look *look)
+void picture_paint_inks(struct picture *picture, const struct epaper_look *look)
 {
 	uint32_t palette[EPAPER_INK_COUNT];
 
@@ -87,7 +88,7 @@ void picture_as_on_paper(struct picture *picture, const struct epaper_look *look
 	}
 }
 
-/* Of the nine pixels around (@x, @y), weighted 1, 2, 1 each way: the least that evens out dots. */
+/* Averages the nine pixels around (@x, @y), weighted 1, 2, 1: the least blur that hides dots. */
 static uint32_t blend_at(const struct picture *picture, const struct epaper_look *look,
 			 double roots[EPAPER_INK_COUNT][3], int x, int y)
 {
@@ -95,8 +96,8 @@ static uint32_t blend_at(const struct picture *picture, const struct epaper_look
 
 	for (int down = -1; down <= 1; down++) {
 		for (int across = -1; across <= 1; across++) {
-			int row = MIN(MAX(y + down, 0), (int)picture->height - 1);
-			int column = MIN(MAX(x + across, 0), (int)picture->width - 1);
+			int row = clamp(y + down, 0, (int)picture->height - 1);
+			int column = clamp(x + across, 0, (int)picture->width - 1);
 			int ink = ink_of(picture->pixels[row * picture->width + column], look);
 			double weight = (2 - abs(down)) * (2 - abs(across)) / 16.0;
 
@@ -114,7 +115,7 @@ void picture_blend_dots(struct picture *picture, const struct epaper_look *look)
 	struct picture blended;
 	uint32_t *pixel;
 
-	/* These have no dots to speak of. */
+	/* Full colour and sixteen greys have no visible dots. */
 	if (!look->inks || look->inks == EPAPER_SIXTEEN_GREYS)
 		return;
 

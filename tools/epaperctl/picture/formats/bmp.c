@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The headers of Windows' and OS/2's BMP. libvips reads it only through ImageMagick, which
- * holds eight bytes for each pixel; most vendors' samples are BMP, and should be light.
+ * The headers of Windows' and OS/2's BMP. No library in Debian 12 or 13 reads all the kinds that
+ * this does; Documentation/epaperctl.md has the comparison.
  */
 
 #include <stdlib.h>
@@ -14,7 +14,7 @@
 #define PIXELS_OFFSET_AT	10
 #define PROFILE_EMBEDDED	0x4d424544
 
-/* Each kind of header extends the shorter ones, but for the shortest. */
+/* Each header extends the shorter ones, except that the core header has its own layout. */
 enum { CORE_SIZE = 12, RGBA_MASKS_SIZE = 56, V5_SIZE = 124 };
 enum { WIDTH_AT = 4, HEIGHT_AT = 8, BITS_AT = 14, COMPRESSION_AT = 16, MASKS_AT = 40 };
 enum { COLOR_SPACE_AT = 56, PROFILE_AT = 112, PROFILE_SIZE_AT = 116 };
@@ -72,7 +72,7 @@ static void open_wrapped_file(struct decoding *job, const struct header *header)
 	inner->name = job->input->name;
 	inner->size = job->input->size - header->pixels_offset;
 	inner->data = decoding_load(job, header->pixels_offset, inner->size);
-	/* Above all not another BMP, and so on without end. */
+	/* A BMP within a BMP could recurse without end. */
 	if (inner->data[0] == 'B')
 		decoding_fail(job, "it does not hold the PNG or JPEG that its header names");
 	inner->stream = fmemopen(inner->data, inner->size, "r");
@@ -122,7 +122,7 @@ static void read_palette(const struct decoding *job, const struct header *header
 		decoding_read_at(job, start + i * entry_size, bmp->palette[i], 3);
 }
 
-/* The fourth byte is unused by the book, but some programs keep alpha there. */
+/* The fourth byte is specified as unused, but some programs keep alpha there. */
 static bool uses_fourth_byte(const struct decoding *job, const struct header *header)
 {
 	struct bmp_decoder *bmp = job->decoder;

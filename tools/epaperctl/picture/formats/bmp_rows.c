@@ -2,14 +2,12 @@
 /* The rows of a BMP, plain or run-length encoded. */
 
 #include <limits.h>
+#include <string.h>
 #include <sys/param.h>
 
 #include "bmp.h"
 #include "picture/srgb.h"
 
-#define RED_OF_888	0xff0000
-#define GREEN_OF_888	0x00ff00
-#define BLUE_OF_888	0x0000ff
 /* A pixel of 64 bits is linear light, in signed numbers with this as one. */
 #define FIXED_ONE	8192.0
 
@@ -67,8 +65,9 @@ static void unpack_linear(const uint8_t *stored, uint8_t *row, unsigned int widt
 
 static bool is_bgr(const struct bmp_decoder *bmp)
 {
-	return bmp->masks[0] == RED_OF_888 && bmp->masks[1] == GREEN_OF_888 &&
-	       bmp->masks[2] == BLUE_OF_888 && !bmp->masks[BMP_ALPHA];
+	static const uint32_t bgr[BMP_CHANNELS] = { 0xff0000, 0x00ff00, 0x0000ff, 0 };
+
+	return !memcmp(bmp->masks, bgr, sizeof(bgr));
 }
 
 void bmp_read_plain_row(struct decoding *job, uint8_t *row)

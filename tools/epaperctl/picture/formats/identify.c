@@ -14,7 +14,7 @@
 /* An SVG's first element can follow a long licence or DTD. */
 #define HEAD_SIZE	(64 << 10)
 
-/* With their length, since some hold a NUL. */
+/* Some magic numbers hold a NUL, so their length is kept. */
 #define BYTES(...)	.magic = __VA_ARGS__, .length = sizeof(__VA_ARGS__) - 1
 
 /* A file has the format if @magic starts at an offset from @first to @last. */

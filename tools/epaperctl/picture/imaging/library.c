@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Starts libvips, and turns what it and its libraries complain of into messages and statuses. */
+/* Starts libvips, and turns its errors and those of its libraries into ours. */
 
 #include <err.h>
 #include <errno.h>
@@ -11,15 +11,15 @@
 #include "base/system.h"
 #include "imaging.h"
 
-enum trouble { NO_MEMORY, TRUNCATED, AS_WORDED, NO_CODEC, LOCKED };
+enum cause { NO_MEMORY, TRUNCATED, DAMAGED, NO_CODEC, LOCKED };
 
-/* Their errors have no numbers. The first match decides. */
+/* These libraries report errors only as text. The first match decides. */
 static const struct {
-	const char *words;
-	enum trouble trouble;
+	const char *text;
+	enum cause cause;
 	bool even_as_warning;
-} complaints[] = {
-	{ "security limit", AS_WORDED, false },
+} messages[] = {
+	{ "security limit", DAMAGED, false },
 	{ "out of memory", NO_MEMORY, false },
 	{ "insufficient memory", NO_MEMORY, false },
 	{ "allocate", NO_MEMORY, false },
@@ -27,10 +27,10 @@ static const struct {
 	{ "failed to map segment", NO_MEMORY, false },
 	{ "creating thread", NO_MEMORY, false },
 	/* libjpeg only warns of these, and paints grey. Cameras cause harmless warnings too. */
-	{ "premature end of data segment", AS_WORDED, true },
-	{ "bad Huffman code", AS_WORDED, true },
-	{ "instead of RST", AS_WORDED, true },
-	{ "inconsistent progression", AS_WORDED, true },
+	{ "premature end of data segment", DAMAGED, true },
+	{ "bad Huffman code", DAMAGED, true },
+	{ "instead of RST", DAMAGED, true },
+	{ "inconsistent progression", DAMAGED, true },
 	{ "premature end of", TRUNCATED, false },
 	{ "unexpected end of", TRUNCATED, false },
 	{ "read error", TRUNCATED, false },
@@ -65,17 +65,17 @@ static void fail_if_known(const char *text, bool has_failed)
 {
 	const struct decoding *job = current_job;
 
-	for (size_t i = 0; i < G_N_ELEMENTS(complaints); i++) {
-		const char *place = strcasestr(text, complaints[i].words);
+	for (size_t i = 0; i < G_N_ELEMENTS(messages); i++) {
+		const char *place = strcasestr(text, messages[i].text);
 
-		if (!place || !(has_failed || complaints[i].even_as_warning))
+		if (!place || !(has_failed || messages[i].even_as_warning))
 			continue;
-		switch (complaints[i].trouble) {
+		switch (messages[i].cause) {
 		case NO_MEMORY:
 			decoding_out_of_memory(job);
 		case TRUNCATED:
 			decoding_truncated(job);
-		case AS_WORDED:
+		case DAMAGED:
 			decoding_fail(job, without_origin(line_at(text, place)));
 		case NO_CODEC:
 			errx(EXIT_FAILURE, "%s: libheif has no decoder for this %s; install %s",
@@ -124,7 +124,7 @@ static void on_log(const char *domain, GLogLevelFlags level, const char *message
 	}
 }
 
-/* For any library that is built on GLib. */
+/* Collects the warnings of any library that is built on GLib. */
 void library_watch(const struct decoding *job)
 {
 	current_job = job;
@@ -157,7 +157,7 @@ void library_start(const struct decoding *job, bool with_modules)
 	vips_cache_set_max(0);
 }
 
-/* A module may be there, and have failed to load. */
+/* Explains why a module that is installed did not load. */
 void library_check_modules(void)
 {
 	const char *place = strstr(warnings->str, "unable to load");

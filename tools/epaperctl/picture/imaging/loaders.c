@@ -49,6 +49,9 @@ static VipsSource *open_source(struct decoding *job, const char *loader, const c
 	return job->decoder;
 }
 
+/* The libvips operation that reads the file. */
+static const char *current_loader;
+
 static void open_raster(struct decoding *job, const char *loader, const char *module,
 			typeof(job->draw) draw)
 {
@@ -58,7 +61,17 @@ static void open_raster(struct decoding *job, const char *loader, const char *mo
 	decoding_set_size(job, image->Xsize, image->Ysize);
 	job->orientation = vips_image_get_orientation(image);
 	job->draw = draw;
+	current_loader = loader;
 	g_object_unref(image);
+}
+
+/* For formats that cannot shrink as they load. */
+static struct picture draw_whole(struct decoding *job, struct size scaled, struct box window)
+{
+	VipsImage *image;
+
+	library_check(vips_call(current_loader, job->decoder, &image, IN_ORDER, NULL));
+	return image_to_picture(job, image, scaled, window);
 }
 
 /* How many times larger the picture is than it will be shown. */
@@ -98,20 +111,12 @@ void open_webp(struct decoding *job)
 {
 	uint8_t chunk[WEBP_SIZE_AT + 6];
 
-	/* libvips would only call a large canvas bad. */
+	/* libvips refuses a large canvas without saying why. */
 	decoding_read_at(job, WEBP_CHUNK_AT, chunk, sizeof(chunk));
 	if (!memcmp(chunk, "VP8X", 4))
 		decoding_set_size(job, little_endian(chunk + WEBP_SIZE_AT, 3) + 1,
 				  little_endian(chunk + WEBP_SIZE_AT + 3, 3) + 1);
 	open_raster(job, "webpload_source", NULL, draw_webp);
-}
-
-static struct picture draw_gif(struct decoding *job, struct size scaled, struct box window)
-{
-	VipsImage *image;
-
-	library_check(vips_gifload_source(job->decoder, &image, IN_ORDER, NULL));
-	return image_to_picture(job, image, scaled, window);
 }
 
 void open_gif(struct decoding *job)
@@ -121,20 +126,12 @@ void open_gif(struct decoding *job)
 	/* libvips ignores the stated size if it is large. */
 	decoding_read_at(job, GIF_SIZE_AT, screen, sizeof(screen));
 	decoding_set_size(job, little_endian(screen, 2) ?: 1, little_endian(screen + 2, 2) ?: 1);
-	open_raster(job, "gifload_source", NULL, draw_gif);
-}
-
-static struct picture draw_tiff(struct decoding *job, struct size scaled, struct box window)
-{
-	VipsImage *image;
-
-	library_check(vips_tiffload_source(job->decoder, &image, IN_ORDER, NULL));
-	return image_to_picture(job, image, scaled, window);
+	open_raster(job, "gifload_source", NULL, draw_whole);
 }
 
 void open_tiff(struct decoding *job)
 {
-	open_raster(job, "tiffload_source", NULL, draw_tiff);
+	open_raster(job, "tiffload_source", NULL, draw_whole);
 }
 
 /* A phone stores a small copy, which may be enough. libvips checks that it has the same shape. */
@@ -175,8 +172,8 @@ void open_heif(struct decoding *job)
 static struct picture draw_pdf(struct decoding *job, struct size scaled, struct box window)
 {
 	/* The longer side gives the scale more exactly. */
-	double scale = scaled.width > scaled.height ? scaled.width / job->drawing.width :
-						      scaled.height / job->drawing.height;
+	double scale = scaled.width > scaled.height ? scaled.width / job->exact.width :
+						      scaled.height / job->exact.height;
 	VipsImage *page, *part;
 
 	library_check(vips_pdfload_source(job->decoder, &page, "scale", scale, NULL) ||

@@ -27,15 +27,15 @@ static bool is_cmyk(const VipsImage *image)
 /* Leaves bytes of grey, RGB or CMYK, and perhaps of alpha. */
 static void to_bytes(VipsImage **image)
 {
-	VipsInterpretation space;
+	VipsInterpretation space = VIPS_INTERPRETATION_sRGB;
 
 	if (is_cmyk(*image)) {
 		APPLY(vips_cast, image, VIPS_FORMAT_UCHAR, "shift", true, NULL);
 		return;
 	}
-	space = (*image)->Bands < 3 && !(*image)->Coding ? VIPS_INTERPRETATION_B_W :
-							   VIPS_INTERPRETATION_sRGB;
-	/* Samples in floating point run to one. */
+	if ((*image)->Bands < 3 && !(*image)->Coding)
+		space = VIPS_INTERPRETATION_B_W;
+	/* Floating-point samples range from 0 to 1. */
 	if (vips_band_format_isfloat((*image)->BandFmt) && (*image)->Bands < 3)
 		APPLY(vips_linear1, image, 255, 0.5, "uchar", true, NULL);
 	if ((*image)->Type != space && vips_colourspace_issupported(*image))
@@ -46,7 +46,7 @@ static void to_bytes(VipsImage **image)
 		APPLY(vips_extract_band, image, 0, "n", 4, NULL);
 }
 
-/* Before the filter, or the hidden colour of clear pixels would bleed into the others. */
+/* This comes before scaling, or the hidden colour of clear pixels would bleed into the others. */
 static void lay_over_white(VipsImage **image)
 {
 	bool cmyk = is_cmyk(*image);

@@ -22,7 +22,7 @@ static _Noreturn void fail(const struct decoding *job, GError *error)
 
 static struct picture draw_svg(struct decoding *job, struct size scaled, struct box window)
 {
-	RsvgRectangle viewport = { 0, 0, job->drawing.width, job->drawing.height };
+	RsvgRectangle viewport = { 0, 0, job->exact.width, job->exact.height };
 	struct picture picture = picture_new(window.width, window.height);
 	GError *error = NULL;
 	cairo_t *cairo;
