@@ -14,10 +14,10 @@ from . import errors
 
 ERROR_OF_STATUS = {2: errors.BadValue, 3: errors.NoPanel, 4: errors.BadPicture, 5: errors.InUse,
                    6: errors.NotPermitted}
-# cron's PATH lacks the first.
+# Under cron, PATH lacks /usr/local/bin.
 USUAL_FOLDERS = ["/usr/local/bin", "/usr/bin"]
-# A remark, such as why the wait will be long, is passed on within this many seconds.
-REMARK_DELAY = 1.0
+# A warning, such as why the wait will be long, is passed on within this many seconds.
+WARNING_DELAY = 1.0
 
 logger = logging.getLogger("epaper")
 
@@ -31,7 +31,7 @@ def program() -> str:
 
 
 def memory_file(content: bytes) -> IO[bytes]:
-    """Spares the SD card, except with a Python that was built for an old C library."""
+    """Avoids a write to the SD card, if this Python was built with memfd_create()."""
     file: IO[bytes] = (open(os.memfd_create("epaper"), "w+b") if hasattr(os, "memfd_create")
                        else tempfile.TemporaryFile())
     file.write(content)
@@ -49,7 +49,7 @@ def messages(output: bytes | None) -> list[str]:
 
 
 def run(*arguments: str, stdin: bytes = b"", timeout: float | None = None) -> bytes:
-    """Returns the output, and logs the remarks."""
+    """Returns the output, and logs the warnings."""
     deadline = time.monotonic() + (math.inf if timeout is None else timeout)
     logged = 0
     with (memory_file(stdin) as file,
@@ -58,12 +58,12 @@ def run(*arguments: str, stdin: bytes = b"", timeout: float | None = None) -> by
         try:
             while True:
                 try:
-                    output, said = process.communicate(
-                        timeout=min(deadline - time.monotonic(), REMARK_DELAY))
+                    output, stderr = process.communicate(
+                        timeout=min(deadline - time.monotonic(), WARNING_DELAY))
                     break
                 except subprocess.TimeoutExpired as running:
-                    for remark in messages(running.stderr)[logged:]:
-                        logger.warning(remark)
+                    for warning in messages(running.stderr)[logged:]:
+                        logger.warning(warning)
                         logged += 1
                     if time.monotonic() >= deadline:
                         raise errors.Timeout(
@@ -72,8 +72,8 @@ def run(*arguments: str, stdin: bytes = b"", timeout: float | None = None) -> by
             process.kill()
 
     if status := process.returncode:
-        cause = messages(said)[-1] if said and status > 0 else f"epaperctl ended with {status}"
+        cause = messages(stderr)[-1] if stderr and status > 0 else f"epaperctl ended with {status}"
         raise error(status, cause)
-    for remark in messages(said)[logged:]:
-        logger.warning(remark)
+    for warning in messages(stderr)[logged:]:
+        logger.warning(warning)
     return output

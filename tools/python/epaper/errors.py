@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""None of these is an OSError, which the vendors' examples and their descendants swallow."""
+"""The exceptions. None is an OSError, since the vendors' examples catch and ignore those."""
 
 
 class Error(Exception):

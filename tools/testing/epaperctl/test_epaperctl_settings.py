@@ -55,8 +55,8 @@ def test_set_and_restore_take_what_people_write(boot):
     def setting(n, key, value):
         return f"say set-{n} status_of epaperctl set {key} '{value}'"
 
-    run = boot([wired("waveshare-4in2-v2", 0), wired("waveshare-4in2b", 1),
-                wired("waveshare-7in3e", 2)], "\n".join([
+    panels = ["waveshare-4in2-v2", "waveshare-4in2b", "waveshare-7in3e"]
+    run = boot([wired(panel, n) for n, panel in enumerate(panels)], "\n".join([
         "say json epaperctl status --json; say mode stat -c %a $(device)/choices/tone",
         "say 4in2b status_of epaperctl restore -p spi0.1 --file 4in2b",
         "say 4in2b-status epaperctl status -p spi0.1",

@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """With this folder on PYTHONPATH, the vendors' modules are redirected as they are imported.
 
-Applications copy and rename those, so they are known by what they define. Every Python process
-under epaper-run pays for this file, so the rest is loaded only once one is met.
+Applications copy and rename those modules, so each is recognised by what it defines. This file
+slows the start of every process under epaper-run, so the package is loaded only when needed.
 """
 import os
 import sys
@@ -21,9 +21,9 @@ def names_within(code: CodeType) -> set[str]:
                                       if isinstance(inner, CodeType)))
 
 
-def mentions(code: CodeType, *words: str) -> bool:
+def mentions(code: CodeType, *fragments: str) -> bool:
     names = " ".join(names_within(code)).lower().replace("_", "")
-    return all(word in names for word in words)
+    return all(fragment in names for fragment in fragments)
 
 
 def kind_of(code: CodeType) -> str | None:

@@ -35,7 +35,7 @@ class Deferred:
         self._process.kill()
         self._process.communicate()
 
-    def hasten(self) -> bool:
-        """Returns whether the driver has taken the picture."""
+    def flush(self) -> bool:
+        """Ends the pause now. Returns whether the driver has taken the picture."""
         self._process.communicate(b"\n")
         return not self._process.returncode

@@ -17,19 +17,19 @@ from .pixels import as_bytes
 # One of Waveshare's modules imports distutils for no reason, and Python 3.12 has none.
 LIBRARIES = {"spidev", "RPi", "gpiozero", "gpiod", "gpiodevice", "lgpio", "smbus", "smbus2",
              "distutils"}
-# More than any waveform, and less than the smallest picture.
+# More bytes than any waveform has, and fewer than the smallest picture.
 MOST_STRAY_BYTES = 1024
 OWN_DRAWING = ("the program sends a picture to the controller by itself, but the driver owns the "
                "bus; only the library's drawing calls can be redirected")
 
 
 class Bus:
-    """Drops the odd command that a program sends by itself, but not a picture."""
+    """Drops commands that a program sends by itself, and refuses a whole picture."""
 
     def __init__(self) -> None:
         self.stray_bytes = 0
         self.recording: bytearray | None = None
-        # Whichever level of BUSY a loop waits for, it comes.
+        # BUSY alternates, so that a loop ends whichever level it waits for.
         self.levels = itertools.cycle((0, 1))
 
     def write(self, data: Any, *_: object) -> list[int]:

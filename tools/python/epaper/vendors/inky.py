@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Pimoroni's class Inky flips, turns and packs as ever; what it would then send is shown."""
+"""Lets Pimoroni's class Inky pack its buffers, and shows what it would send to the controller."""
 from collections.abc import Callable
 from types import CodeType, SimpleNamespace
 from typing import Any
@@ -13,8 +13,8 @@ from .replacing import Arguments, lookalike
 
 # Set on each class Inky. The classes' own constants are not always the codes in the buffer.
 CODES = "_epaper_codes"
-# In the module eeprom: a read_eeprom() for constructors, which finds nothing unless inky.auto has.
-# They refuse the EEPROM of any other board, even one that would do as well.
+# Set on the module eeprom: a read_eeprom() for constructors, which reports only what inky.auto
+# has found. A constructor refuses the EEPROM of any other board, even an equivalent one.
 KNOWN_EEPROM = "_epaper_read_known"
 
 
@@ -41,7 +41,7 @@ def check(board: Any) -> None:
 
 def picture_of(board: Any, buffers: list[bytes]) -> Image.Image:
     inks, (width, height) = inks_of(board), screen.attached().size
-    bits = 1 if len(inks) <= 3 else 2 if len(inks) == 4 else 4
+    bits = {2: 1, 3: 1, 4: 2}.get(len(inks), 4)
     # Rows may be longer than the glass is wide.
     size = (len(buffers[0]) // height * 8 // bits, height)
     parts = [pixels.unpack(buffer, size, bits) for buffer in buffers]
@@ -66,7 +66,7 @@ def update(arguments: Arguments) -> None:
         check(board)
         glass = screen.attached()
         picture = picture_of(board, [pixels.as_bytes(buffer) for buffer in arguments.values()])
-        glass.ask_for("border", inks_of(board).get(board.border_colour, "white"))
+        glass.try_set("border", inks_of(board).get(board.border_colour, "white"))
         glass.show(picture, wait)
 
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """An EEPROM for inky.auto, which describes the driver's panel even if that is no Inky.
 
-The library knows which board each variant is, so it is asked to make each until one fits.
+Only the library knows which board a variant is, so each variant is tried until one fits.
 """
 import importlib
 import re
@@ -13,12 +13,12 @@ from . import inky, screen
 from .hardware import run_without_hardware
 from .replacing import Arguments, lookalike
 
-# The EEPROM's word for glass with this many colours beside black and white.
-COLOUR_WORDS = {0: "black", 2: "red/yellow", 4: "spectra6", 5: "7colour"}
+# The EEPROM's name for glass with this many colours beside black and white.
+COLOUR_NAMES = {0: "black", 2: "red/yellow", 4: "spectra6", 5: "7colour"}
 PCB_VARIANT = 12
 
 
-def words(text: str | None) -> set[str]:
+def tokens(text: str | None) -> set[str]:
     return set(re.findall(r"\w+", (text or "").lower()))
 
 
@@ -41,11 +41,11 @@ class Eeprom:
         glass = screen.attached()
         auto = importlib.import_module(".auto", self.namespace["__package__"]).auto
         record, variants = self.namespace["EPDType"], self.namespace["DISPLAY_VARIANT"]
-        word = COLOUR_WORDS.get(len(glass.colours)) or min(glass.colours)
-        colour = record.valid_colors.index(word) if word in record.valid_colors else 0
+        name = COLOUR_NAMES.get(len(glass.colours)) or min(glass.colours)
+        colour = record.valid_colors.index(name) if name in record.valid_colors else 0
         # Of boards that are alike, the one with the panel's name is tried first.
         for variant in sorted(range(len(variants)), key=lambda variant: -len(
-                words(variants[variant]) & words(glass.panel.name))):
+                tokens(variants[variant]) & tokens(glass.panel.name))):
             self.content = record(max(glass.size), min(glass.size), colour, PCB_VARIANT, variant)
             try:
                 board = auto()

@@ -69,8 +69,8 @@ def learn_format(epd: Any, getbuffer: Function, size: Size, greys: bool = False)
     """Returns None unless getbuffer() takes pictures of this size.
 
     Some modules give the width of one controller's half as theirs. Some mirror the picture for a
-    controller that mirrors it back; about which axis shows in a picture given sideways, which
-    every module means to turn anticlockwise, though some of those for greys do not.
+    controller that mirrors it back. A picture given sideways reveals the axis, because modules
+    turn it anticlockwise. Some grey packers do not, so those are tried only upright.
     """
     parts, rest = divmod(size[0], epd.width)
     if rest or size[1] != epd.height:
@@ -95,7 +95,7 @@ def traffic(epd: Any, method: Function, arguments: Arguments) -> bytes:
     return bytes(sent)
 
 
-def heeds(epd: Any, method: Function, arguments: Arguments, name: str) -> bool:
+def uses(epd: Any, method: Function, arguments: Arguments, name: str) -> bool:
     """Whether the argument of this name makes a difference."""
     model = resized(epd, 16, 8)
     return (traffic(model, method, arguments | {name: 0x00})
@@ -103,13 +103,13 @@ def heeds(epd: Any, method: Function, arguments: Arguments, name: str) -> bool:
 
 
 @dataclass(frozen=True)
-class WindowHabit:
+class WindowFormat:
     takes_whole_frame: bool
     inverts: bool
 
 
-def learn_window_habit(epd: Any, method: Function, buffer: str,
-                       edges: list[str]) -> WindowHabit | None:
+def learn_window_format(epd: Any, method: Function, buffer: str,
+                        edges: list[str]) -> WindowFormat | None:
     """`buffer` and `edges` name the parameters; the latter are left, top, right and bottom."""
     # Enough for a module that takes the length of a row from its constants.
     stride = pixels.row_bytes(epd.width, 1)
@@ -123,5 +123,5 @@ def learn_window_habit(epd: Any, method: Function, buffer: str,
     for whole, window in ((True, cut_out), (False, frame[:4])):
         for inverts in (False, True):
             if pixels.as_bytes(~byte if inverts else byte for byte in window) in sent:
-                return WindowHabit(whole, inverts)
+                return WindowFormat(whole, inverts)
     return None

@@ -12,7 +12,7 @@ from ..panel import Panel, Value
 from .deferred import Deferred
 from .pixels import COLOURS, Size, filled
 
-# Seconds for which a clearing waits for a picture, and for one that is known to be on its way.
+# Seconds by which Clear() is deferred: normally, and once getbuffer() has announced a picture.
 PAUSE = 5
 LONG_PAUSE = 60
 
@@ -29,7 +29,7 @@ class Screen:
         # The last picture that the program drew.
         self.picture: Image.Image | None = None
         self._first_settings = self.panel.settings
-        self._asked = dict(self._first_settings)
+        self._requested = dict(self._first_settings)
         self._clearing: Deferred | None = None
 
     def mismatch(self, library: str, size: Size, inks: str) -> WrongPanel:
@@ -40,15 +40,15 @@ class Screen:
     def has_inks(self, inks: Iterable[str]) -> bool:
         return self.inks.issuperset(inks)
 
-    def ask_for(self, key: str, value: Value) -> None:
-        """For settings without which the picture is still right."""
-        if self._asked[key] != value:
+    def try_set(self, key: str, value: Value) -> None:
+        """Ignores a refusal, so it is for settings without which the picture is still right."""
+        if self._requested[key] != value:
             with contextlib.suppress(BadValue):
                 self.panel.set(key, value)
-            self._asked[key] = value
+            self._requested[key] = value
 
     def background(self) -> Image.Image:
-        """What a window is drawn into, which an earlier run of the program may have left."""
+        """The picture that a window is drawn into. An earlier run may have left it."""
         if self.picture is not None:
             return self.picture.copy()
         self.panel.wait()
@@ -69,7 +69,7 @@ class Screen:
                 self.panel.set("waveform", "grey")
             except BadValue:
                 raise Unsupported(f"the driver has no four greys for {self.panel.name}") from None
-            self._asked["waveform"] = "grey"
+            self._requested["waveform"] = "grey"
         self._send(picture, wait=True)
 
     def clear(self, picture: Image.Image) -> None:
@@ -88,8 +88,8 @@ class Screen:
         """Returns once a clearing is on the glass."""
         clearing, self._clearing = self._clearing, None
         if clearing and self.picture is not None:
-            if not clearing.hasten():
-                # This time a failure is raised.
+            if not clearing.flush():
+                # Sending it again raises the error that the other process met.
                 self._send(self.picture, wait=False)
             self.panel.wait()
             self._leave_greys()
@@ -98,7 +98,7 @@ class Screen:
         try:
             self.finish()
         finally:
-            self.ask_for("partial", self._first_settings["partial"])
+            self.try_set("partial", self._first_settings["partial"])
 
     def _as_mounted(self, picture: Image.Image) -> Image.Image:
         return picture.rotate(self.panel.rotation, expand=True)
@@ -119,10 +119,10 @@ class Screen:
         self.panel.show(self._as_mounted(picture), wait=wait)
 
     def _leave_greys(self) -> None:
-        """Only once the greys are off the glass, or they would be redrawn as dots first."""
-        if self._asked["waveform"] == "grey":
+        """Restores the waveform. With greys still on the glass, that would redraw them as dots."""
+        if self._requested["waveform"] == "grey":
             earlier = self._first_settings["waveform"]
-            self.ask_for("waveform", "normal" if earlier == "grey" else earlier)
+            self.try_set("waveform", "normal" if earlier == "grey" else earlier)
 
 
 _screen: Screen | None = None

@@ -25,13 +25,13 @@ def sleep(call: Call) -> None:
 
 
 def refresh(call: Call) -> None:
-    """The library's own drawing calls have refreshed already."""
+    """Drawing calls refresh by themselves, so this only catches a picture sent as raw bytes."""
     if bus.stray_bytes:
         raise Unsupported(OWN_DRAWING)
 
 
 def action_for(name: str, method: Function) -> Action | None:
-    """The other methods only send commands, which go nowhere."""
+    """Returns None for methods that only send commands, which the stand-ins drop."""
     if re.search("clear|display.*colou?r", name):
         return Call.clear
     if "display" in name:

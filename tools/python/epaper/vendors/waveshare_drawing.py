@@ -9,7 +9,7 @@ from PIL import Image
 
 from ..errors import BadPicture, Unsupported
 from . import pixels, probing, screen
-from .probing import PLAIN, Format, WindowHabit
+from .probing import PLAIN, Format, WindowFormat
 from .replacing import Arguments, Function
 
 EDGES = ("x_?start", "y_?start", "x_?end", "y_?end")
@@ -53,7 +53,7 @@ class Library:
 
         inks = list(found.inks.values())
         if self.two_planes:
-            # Such a module does not say which colour, so there must be no choice.
+            # Such a module does not name its colour, so the panel must have exactly one.
             fits &= len(glass.colours) == 1
         if not fits or not glass.has_inks(inks):
             raise glass.mismatch(self.name, size,
@@ -89,7 +89,7 @@ class Call:
             return
         # On colour glass, `partial` is as slow as a full refresh and may spoil the rest.
         if "part" in self.name and "base" not in self.name and not glass.colours:
-            glass.ask_for("partial", 1)
+            glass.try_set("partial", 1)
 
         if len(values) == 1 and len(edges) == len(EDGES):
             glass.show(self._with_window(buffers[0], edges))
@@ -127,7 +127,7 @@ class Call:
     def _fill(self) -> Image.Image:
         form, glass = self.library.format(self.epd), screen.attached()
         names = self.named("colou?r")
-        if not names or not probing.heeds(self.epd, self.method, self.arguments, names[0]):
+        if not names or not probing.uses(self.epd, self.method, self.arguments, names[0]):
             return pixels.filled(glass.size, "black" if "black" in self.name else "white")
         byte = self.arguments[names[0]]
         if form.bits > 1:
@@ -155,12 +155,12 @@ class Call:
         size = (right - left, bottom - top)
 
         data = pixels.as_bytes(self.arguments[buffer])
-        habit = (probing.learn_window_habit(self.epd, self.method, buffer, edges)
-                 or WindowHabit(len(data) == pixels.row_bytes(width, 1) * height, inverts=True))
-        if form.inks == pixels.ONE_IS_BLACK and not habit.inverts:
+        layout = (probing.learn_window_format(self.epd, self.method, buffer, edges)
+                  or WindowFormat(len(data) == pixels.row_bytes(width, 1) * height, inverts=True))
+        if form.inks == pixels.ONE_IS_BLACK and not layout.inverts:
             # Partial refreshes take 1 as white, so this module shows the negative.
             form = PLAIN
-        if habit.takes_whole_frame:
+        if layout.takes_whole_frame:
             part = form.decode(data, glass.size).crop((left, top, right, bottom))
         else:
             part = form.decode(data[:pixels.row_bytes(size[0], form.bits) * size[1]], size)
