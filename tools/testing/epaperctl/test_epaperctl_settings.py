@@ -6,6 +6,7 @@ import re
 from PIL import Image
 
 from support.guest_run import client, wired
+from support.panel_files.tool import BINARY
 from support.pictures import noise
 
 TYPED = [
@@ -55,9 +56,13 @@ def test_set_and_restore_take_what_people_write(boot):
     def setting(n, key, value):
         return f"say set-{n} status_of epaperctl set {key} '{value}'"
 
-    panels = ["waveshare-4in2-v2", "waveshare-4in2b", "waveshare-7in3e"]
+    panels = ["waveshare-4in2-v2", "waveshare-4in2b", "waveshare-7in3e",
+              "waveshare-2in13-v4,firmware=sample.bin"]
     run = boot([wired(panel, n) for n, panel in enumerate(panels)], "\n".join([
         "say json epaperctl status --json; say mode stat -c %a $(device)/choices/tone",
+        "mkdir -p /lib/firmware; cp sample.bin /lib/firmware",
+        "echo spi0.3 >/sys/bus/spi/drivers/epaper/bind",
+        "say file status_of epaperctl set -p spi0.3 waveform best",
         "say 4in2b status_of epaperctl restore -p spi0.1 --file 4in2b",
         "say 4in2b-status epaperctl status -p spi0.1",
         "say colour status_of epaperctl set -p spi0.2 partial on",
@@ -67,7 +72,8 @@ def test_set_and_restore_take_what_people_write(boot):
           for n, (key, value, _) in enumerate(TYPED)),
         *(setting(f"bad-{n}", key, value) for n, (key, value, _) in enumerate(REFUSED)),
         *(f"epaperctl set {key} {value}" for key, value in LIMITS),
-    ]), {"edited": EDITED.encode(), "4in2b": SAVED_4IN2B.encode()}, kernel="debian")
+    ]), {"edited": EDITED.encode(), "4in2b": SAVED_4IN2B.encode(), "sample.bin": BINARY},
+        kernel="debian")
 
     mono, colour = json.loads(run.said("json")), json.loads(run.said("colour-json"))
     assert (mono["choices"], mono["inks"]) == (CHOICES, ["black", "white"])
@@ -76,6 +82,8 @@ def test_set_and_restore_take_what_people_write(boot):
     assert [colour["choices"][key] for key in ("partial", "waveform", "temperature")] == [
         "0", "normal", "internal zone:NAME -55..125"]
     assert run.said("colour").endswith("this panel takes only off\nstatus 2")
+    # The built-in table of that name has no greys.
+    assert re.search("this panel takes normal.* or grey\nstatus 2", run.said("file"))
     assert run.said("4in2b") == "status 0"
     assert {"partial: 1", "tone: 7"} < set(run.said("4in2b-status").splitlines())
 
