@@ -182,8 +182,8 @@
 	  "wHAT, four colours, SSD2683", "") \
 	X(PIMORONI, "inky-impression-5in7", inky_impression_5in7, inky_uc8159, 5.7, \
 	  "Impression 5.7\"", "uc8159") \
-	X(PIMORONI, "inky-impression-7in3-spectra", inky_impression_7in3_spectra, inky_packed, 7.3, \
-	  "Impression 7.3\", Spectra 6", "e673") \
+	X(PIMORONI, "inky-impression-7in3-spectra", inky_impression_7in3_spectra, inky_packed, \
+	  7.3, "Impression 7.3\", Spectra 6", "e673") \
 	X(PIMORONI, "inky-impression-7in3", inky_impression_7in3, inky_7in3, 7.3, \
 	  "Impression 7.3\", 7 colours", "ac073tc1a") \
 	X(PIMORONI, "inky-impression-13in3", inky_impression_13in3, inky_13in3, 13.3, \
