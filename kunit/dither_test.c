@@ -299,7 +299,8 @@ static void neon_agrees_with_plain_c(struct kunit *test)
 			convert_area(canvas, canvas->again, DRM_RECT_INIT(x, 0, SIDE / 2, SIDE));
 		KUNIT_ASSERT_MEMEQ(test, &canvas->again[0], &canvas->inks[0], AREA);
 	}
-	KUNIT_EXPECT_EQ(test, epaper_neon_threshold(canvas->inks, canvas->pixels, SIDE, 128),
+	KUNIT_EXPECT_EQ(test, epaper_neon_row(EPAPER_NEON_THRESHOLD, canvas->inks, canvas->pixels,
+					      SIDE, 128),
 			IS_ENABLED(CONFIG_ARM64) ? SIDE : 0);
 }
 

@@ -33,18 +33,12 @@ static int case_count;
 module_param_array(cases, charp, &case_count, 0);
 MODULE_PARM_DESC(cases, "INKS:MODE:FILE in numbers, with 800x480 pixels of XRGB8888");
 
-typeof(epaper_neon_threshold) real_neon_threshold;
-typeof(epaper_neon_lumas) real_neon_lumas;
+typeof(epaper_neon_row) real_neon_row;
 
-unsigned int epaper_neon_threshold(u8 *row, const u32 *from, unsigned int count,
-				   unsigned int first_white)
+unsigned int epaper_neon_row(enum epaper_neon_op op, u8 *out, const void *from, unsigned int count,
+			     unsigned int first_white)
 {
-	return use_neon ? real_neon_threshold(row, from, count, first_white) : 0;
-}
-
-unsigned int epaper_neon_lumas(u8 *lumas, const u32 *from, unsigned int count)
-{
-	return use_neon ? real_neon_lumas(lumas, from, count) : 0;
+	return use_neon ? real_neon_row(op, out, from, count, first_white) : 0;
 }
 
 static void report(const char *name, unsigned int height, u64 start, size_t bytes)

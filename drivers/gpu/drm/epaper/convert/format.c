@@ -98,13 +98,15 @@ void epaper_source_read_lumas(const struct epaper_source *source, u8 *lumas, voi
 		break;
 	case DRM_FORMAT_RGB565:
 		iosys_map_memcpy_from(scratch, &source->map, row + (source->x + x) * 2, count * 2);
-		for (i = epaper_neon_rgb565_lumas8(lumas, raw, count); i < count; i++)
+		i = epaper_neon_row(EPAPER_NEON_RGB565_LUMAS8, lumas, raw, count, 0);
+		for (; i < count; i++)
 			lumas[i] = epaper_luma8(epaper_from_rgb565(raw[i]));
 		break;
 	default:
 		/* Only R1 needs scratch, and no more than a byte a pixel. */
 		epaper_source_read_row(source, pixels, lumas, x, y, count);
-		for (i = epaper_neon_lumas8(lumas, pixels, count); i < count; i++)
+		i = epaper_neon_row(EPAPER_NEON_LUMAS8, lumas, pixels, count, 0);
+		for (; i < count; i++)
 			lumas[i] = epaper_luma8(pixels[i]);
 	}
 }

@@ -20,31 +20,20 @@ static inline u8 epaper_luma8(u32 pixel)
 /* Shorter rows do not repay saving the NEON registers. */
 #define EPAPER_NEON_MIN_PIXELS	64
 
+enum epaper_neon_op {
+	EPAPER_NEON_THRESHOLD,	/* XRGB8888 to black, or white from a luma of @first_white */
+	EPAPER_NEON_LUMAS7,	/* XRGB8888 to lumas of seven bits */
+	EPAPER_NEON_LUMAS8,	/* XRGB8888 to lumas as epaper_luma8() gives them */
+	EPAPER_NEON_RGB565_LUMAS8,
+};
+
+/* Returns how many pixels it did, from the first. The caller does the others. */
 #ifdef CONFIG_ARM64
-unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
-				   unsigned int first_white);
-unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count);
-unsigned int epaper_neon_lumas8(u8 *lumas, const u32 *pixels, unsigned int count);
-unsigned int epaper_neon_rgb565_lumas8(u8 *lumas, const __le16 *pixels, unsigned int count);
+unsigned int epaper_neon_row(enum epaper_neon_op op, u8 *out, const void *pixels,
+			     unsigned int count, unsigned int first_white);
 #else
-static inline unsigned int epaper_neon_lumas8(u8 *lumas, const u32 *pixels, unsigned int count)
-{
-	return 0;
-}
-
-static inline unsigned int epaper_neon_rgb565_lumas8(u8 *lumas, const __le16 *pixels,
-						     unsigned int count)
-{
-	return 0;
-}
-
-static inline unsigned int epaper_neon_lumas(u8 *lumas, const u32 *pixels, unsigned int count)
-{
-	return 0;
-}
-
-static inline unsigned int epaper_neon_threshold(u8 *inks, const u32 *pixels, unsigned int count,
-						 unsigned int first_white)
+static inline unsigned int epaper_neon_row(enum epaper_neon_op op, u8 *out, const void *pixels,
+					   unsigned int count, unsigned int first_white)
 {
 	return 0;
 }

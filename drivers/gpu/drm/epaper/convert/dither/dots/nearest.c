@@ -53,7 +53,7 @@ static unsigned long lumas(unsigned long pixels)
 /* Gives the pixels' lumas, in seven bits. */
 void epaper_luma_row(u8 *out, const u32 *pixels, unsigned int count)
 {
-	unsigned long i = epaper_neon_lumas(out, pixels, count);
+	unsigned long i = epaper_neon_row(EPAPER_NEON_LUMAS7, out, pixels, count, 0);
 
 #pragma GCC unroll 4
 	for (; sizeof(long) == sizeof(u64) && i + 1 < count; i += 2) {
@@ -128,7 +128,8 @@ void epaper_nearest_row(const struct epaper_dither *dither, u8 *inks, const u32 
 	}
 
 	if (dither->greys.count == 2) {
-		i = epaper_neon_threshold(inks, pixels, count, dither->nearest.first_white);
+		i = epaper_neon_row(EPAPER_NEON_THRESHOLD, inks, pixels, count,
+				    dither->nearest.first_white);
 		mono_blocks(&dither->nearest, inks + i, pixels + i, (count - i) / MONO_BLOCK);
 		i = count - count % MONO_BLOCK;
 	}
