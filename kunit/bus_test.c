@@ -17,7 +17,6 @@
 #include "bus/busy.c"
 #include "bus/enable.c"
 #include "bus/link.c"
-#include "bus/selects.c"
 
 static bool forbids_burn(u8 command, const u8 *data, size_t len)
 {

@@ -5,7 +5,7 @@ ccflags-y += -I$(src)
 
 epaper-y := drv.o
 
-epaper-y += $(addprefix bus/,bus.o busy.o enable.o it8951_bus.o link.o selects.o)
+epaper-y += $(addprefix bus/,bus.o busy.o enable.o it8951_bus.o link.o)
 epaper-y += $(addprefix control/,debugfs.o hwmon.o sysfs.o sysfs_settings.o)
 
 epaper-y += $(addprefix controllers/,chip.o sequence.o tables.o)

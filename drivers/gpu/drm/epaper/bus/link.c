@@ -7,6 +7,7 @@
 
 #include "bus/lines.h"
 #include "bus/link.h"
+#include "compat.h"
 
 /* Leaves room for the devres header in a 64 KiB allocation. */
 #define EPAPER_BUFFER_MAX	(SZ_64K - SZ_1K)
@@ -96,6 +97,14 @@ static int epaper_link_send_bytes(struct epaper_link *link, const u8 *bytes, siz
 	return ret;
 }
 
+static void epaper_link_select(const struct epaper_link *link, unsigned int chips)
+{
+	unsigned int i;
+
+	for (i = 0; i < link->select_count; i++)
+		gpiod_set_value_cansleep(link->selects[i], !!(chips & BIT(i)));
+}
+
 static void epaper_link_begin(struct epaper_link *link, unsigned int chips)
 {
 	spi_bus_lock(link->spi->controller);
@@ -104,12 +113,12 @@ static void epaper_link_begin(struct epaper_link *link, unsigned int chips)
 
 	/* The lock keeps new messages out. This waits for those that others have queued. */
 	epaper_link_transfer_locked(link, &(struct spi_transfer){});
-	epaper_selects_set(link, chips);
+	epaper_link_select(link, chips);
 }
 
 static void epaper_link_end(struct epaper_link *link)
 {
-	epaper_selects_set(link, 0);
+	epaper_link_select(link, 0);
 	spi_bus_unlock(link->spi->controller);
 }
 
@@ -163,6 +172,52 @@ int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, s
 	return ret;
 }
 
+static void epaper_link_return_select(void *data)
+{
+	struct epaper_link *link = data;
+
+	spi_set_csgpiod(link->spi, 0, link->borrowed);
+}
+
+/*
+ * Any of a panel's chips may listen to one transfer, so the driver works all their selects as
+ * GPIOs. It cannot leave the first to the SPI core and use cs_off for the others, because a
+ * DesignWare host, as in the Raspberry Pi 5, then stops its clock.
+ */
+static int epaper_link_get_selects(struct epaper_link *link, unsigned int count)
+{
+	struct device *dev = &link->spi->dev;
+	struct gpio_descs *given;
+	unsigned int i, first;
+
+	if (WARN_ON(count > EPAPER_SELECTS_MAX))
+		return -EINVAL;
+
+	given = devm_gpiod_get_array(dev, "select", GPIOD_OUT_LOW);
+	if (IS_ERR(given))
+		return dev_err_probe(dev, PTR_ERR(given), "cannot get select-gpios\n");
+	if (given->ndescs != count && given->ndescs != count - 1)
+		return dev_err_probe(dev, -EINVAL, "this panel needs %u or %u of select-gpios\n",
+				     count, count - 1);
+
+	first = count - given->ndescs;
+	link->borrowed = spi_get_csgpiod(link->spi, 0);
+	link->selects[0] = link->borrowed;
+	for (i = first; i < count; i++)
+		link->selects[i] = given->desc[i - first];
+	if (!link->selects[0])
+		return dev_err_probe(dev, -EINVAL,
+				     "the first chip needs a GPIO in select-gpios or in the bus's cs-gpios\n");
+
+	link->select_count = count;
+	/*
+	 * A device tree cannot leave the bus without a select: spi-bcm2835 then takes the usual
+	 * GPIO all the same. Without its descriptor, the core clocks and leaves the line alone.
+	 */
+	spi_set_csgpiod(link->spi, 0, NULL);
+	return devm_add_action_or_reset(dev, epaper_link_return_select, link);
+}
+
 /* For controllers that tell commands from data, @chips of which have a select of their own. */
 int epaper_link_get_lines(struct epaper_link *link, unsigned int chips)
 {
@@ -181,7 +236,7 @@ int epaper_link_get_lines(struct epaper_link *link, unsigned int chips)
 		link->nine_bit_words = spi_is_bpw_supported(spi, 9);
 	}
 
-	return chips > 1 ? epaper_selects_init(link, chips) : 0;
+	return chips > 1 ? epaper_link_get_selects(link, chips) : 0;
 }
 
 /* The two clocks are the controller's limits. */

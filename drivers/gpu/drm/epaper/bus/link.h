@@ -39,7 +39,4 @@ int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_
 bool epaper_link_can_receive(const struct epaper_link *link);
 int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, size_t len);
 
-int epaper_selects_init(struct epaper_link *link, unsigned int count);
-void epaper_selects_set(const struct epaper_link *link, unsigned int chips);
-
 #endif

@@ -37,12 +37,12 @@ static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 {
 	struct drm_device *drm = state->dev;
 	struct epaper_device *epaper = to_epaper(drm);
+	struct drm_crtc *crtc = &epaper->pipe.crtc;
 
 	drm_atomic_helper_commit_modeset_disables(drm, state);
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
-	epaper_vblank_complete(&epaper->vblank,
-			       drm_atomic_get_new_crtc_state(state, &epaper->pipe.crtc));
+	epaper_vblank_complete(crtc, drm_atomic_get_new_crtc_state(state, crtc));
 	/* Once the fence is sure to signal, because sysfs locks can wait for memory. */
 	epaper_shared_end_commit(&epaper->worker.shared,
 				 epaper_console_printed_at(&epaper->console));
@@ -110,19 +110,6 @@ static const struct drm_driver epaper_drm_driver = {
 	.major = 1,
 };
 
-static void epaper_kms_init_mode(struct epaper_device *epaper, const struct epaper_panel *panel)
-{
-	const struct epaper_frame *frame = &epaper->frame;
-	struct drm_display_mode *mode = &epaper->mode;
-
-	*mode = (struct drm_display_mode){
-		DRM_MODE_INIT(EPAPER_NOMINAL_HZ, frame->width, frame->height,
-			      panel->width_mm, panel->height_mm)
-	};
-	if (epaper_orientation_swaps(&frame->orientation))
-		swap(mode->width_mm, mode->height_mm);
-}
-
 static int epaper_kms_init_objects(struct epaper_device *epaper)
 {
 	struct drm_device *drm = &epaper->drm;
@@ -185,7 +172,13 @@ struct epaper_device *epaper_kms_create(struct device *dev, const struct epaper_
 	if (ret)
 		return ERR_PTR(ret);
 
-	epaper_kms_init_mode(epaper, panel);
+	epaper->mode = (struct drm_display_mode){
+		DRM_MODE_INIT(EPAPER_NOMINAL_HZ, epaper->frame.width, epaper->frame.height,
+			      panel->width_mm, panel->height_mm)
+	};
+	if (epaper_orientation_swaps(orientation))
+		swap(epaper->mode.width_mm, epaper->mode.height_mm);
+
 	ret = epaper_kms_init_objects(epaper);
 	return ret ? ERR_PTR(ret) : epaper;
 }

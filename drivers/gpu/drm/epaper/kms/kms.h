@@ -8,8 +8,19 @@
 #include <drm/drm_simple_kms_helper.h>
 
 #include "kms/console.h"
-#include "kms/vblank.h"
 #include "refresh/worker/worker.h"
+
+/**
+ * struct epaper_vblank - vertical blanks for a display that has none
+ * @funcs: the CRTC's own functions, with ours added
+ * @timer: stands in for the interrupt
+ * @enabled: someone waits for a vblank
+ */
+struct epaper_vblank {
+	struct drm_crtc_funcs funcs;
+	struct hrtimer timer;
+	bool enabled;
+};
 
 /* Lives as long as the DRM device, which clients can keep after the panel has gone. */
 struct epaper_device {
@@ -35,6 +46,10 @@ struct epaper_device *epaper_kms_create(struct device *dev, const struct epaper_
 					const struct epaper_orientation *orientation);
 int epaper_pipe_init(struct epaper_device *epaper);
 void epaper_plane_init(struct drm_plane *plane);
+
+int epaper_vblank_init(struct drm_crtc *crtc);
+void epaper_vblank_off(struct drm_crtc *crtc);
+void epaper_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state);
 
 struct drm_gem_object *epaper_gem_create_object(struct drm_device *drm, size_t size);
 int epaper_gem_dumb_create(struct drm_file *file, struct drm_device *drm,

@@ -34,7 +34,7 @@ static void epaper_pipe_enable(struct drm_simple_display_pipe *pipe,
 
 static void epaper_pipe_disable(struct drm_simple_display_pipe *pipe)
 {
-	epaper_vblank_off(&to_epaper(pipe->crtc.dev)->vblank);
+	epaper_vblank_off(&pipe->crtc);
 }
 
 static const struct drm_simple_display_pipe_funcs epaper_pipe_funcs = {
@@ -57,5 +57,5 @@ int epaper_pipe_init(struct epaper_device *epaper)
 		return ret;
 
 	epaper_plane_init(&epaper->pipe.plane);
-	return epaper_vblank_init(&epaper->vblank, &epaper->pipe.crtc);
+	return epaper_vblank_init(&epaper->pipe.crtc);
 }

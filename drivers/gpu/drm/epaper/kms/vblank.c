@@ -11,11 +11,11 @@
 #include <drm/drm_vblank.h>
 
 #include "compat.h"
-#include "kms/vblank.h"
+#include "kms/kms.h"
 
 static struct epaper_vblank *epaper_vblank_of(struct drm_crtc *crtc)
 {
-	return container_of(crtc->funcs, struct epaper_vblank, funcs);
+	return &to_epaper(crtc->dev)->vblank;
 }
 
 static u32 epaper_frame_ns(struct drm_crtc *crtc)
@@ -32,31 +32,28 @@ static ktime_t epaper_last_vblank(struct drm_crtc *crtc)
 	return ktime_sub_ns(now, since);
 }
 
-static void epaper_vblank_arm(struct epaper_vblank *vblank)
+static void epaper_vblank_arm(struct drm_crtc *crtc)
 {
-	struct drm_crtc *crtc = vblank->crtc;
+	ktime_t next = ktime_add_ns(epaper_last_vblank(crtc), epaper_frame_ns(crtc));
 
-	hrtimer_start(&vblank->timer, ktime_add_ns(epaper_last_vblank(crtc), epaper_frame_ns(crtc)),
-		      HRTIMER_MODE_ABS);
+	hrtimer_start(&epaper_vblank_of(crtc)->timer, next, HRTIMER_MODE_ABS);
 }
 
 /* Started anew and not forwarded, because another CPU may have started it meanwhile. */
 static enum hrtimer_restart epaper_vblank_tick(struct hrtimer *timer)
 {
-	struct epaper_vblank *vblank = container_of(timer, struct epaper_vblank, timer);
+	struct epaper_device *epaper = container_of(timer, struct epaper_device, vblank.timer);
 
-	drm_crtc_handle_vblank(vblank->crtc);
-	if (READ_ONCE(vblank->enabled))
-		epaper_vblank_arm(vblank);
+	drm_crtc_handle_vblank(&epaper->pipe.crtc);
+	if (READ_ONCE(epaper->vblank.enabled))
+		epaper_vblank_arm(&epaper->pipe.crtc);
 	return HRTIMER_NORESTART;
 }
 
 static int epaper_vblank_enable(struct drm_crtc *crtc)
 {
-	struct epaper_vblank *vblank = epaper_vblank_of(crtc);
-
-	WRITE_ONCE(vblank->enabled, true);
-	epaper_vblank_arm(vblank);
+	WRITE_ONCE(epaper_vblank_of(crtc)->enabled, true);
+	epaper_vblank_arm(crtc);
 	return 0;
 }
 
@@ -74,17 +71,15 @@ static bool epaper_vblank_timestamp(struct drm_crtc *crtc, int *max_error, ktime
 	return true;
 }
 
-void epaper_vblank_off(struct epaper_vblank *vblank)
+void epaper_vblank_off(struct drm_crtc *crtc)
 {
-	drm_crtc_vblank_off(vblank->crtc);
-	hrtimer_cancel(&vblank->timer);
+	drm_crtc_vblank_off(crtc);
+	hrtimer_cancel(&epaper_vblank_of(crtc)->timer);
 }
 
 /* Sends a commit's event: at the next vblank, or for a modeset at once. */
-void epaper_vblank_complete(struct epaper_vblank *vblank, struct drm_crtc_state *state)
+void epaper_vblank_complete(struct drm_crtc *crtc, struct drm_crtc_state *state)
 {
-	struct drm_crtc *crtc = vblank->crtc;
-
 	if (!state || !state->event)
 		return;
 
@@ -97,9 +92,10 @@ void epaper_vblank_complete(struct epaper_vblank *vblank, struct drm_crtc_state 
 	spin_unlock_irq(&crtc->dev->event_lock);
 }
 
-int epaper_vblank_init(struct epaper_vblank *vblank, struct drm_crtc *crtc)
+int epaper_vblank_init(struct drm_crtc *crtc)
 {
-	vblank->crtc = crtc;
+	struct epaper_vblank *vblank = epaper_vblank_of(crtc);
+
 	hrtimer_setup(&vblank->timer, epaper_vblank_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 
 	/* The simple pipe has no way to give timestamps. */
