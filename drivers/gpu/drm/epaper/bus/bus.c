@@ -255,15 +255,10 @@ bool epaper_bus_can_read(const struct epaper_bus *bus)
 	return bus->rules->read_hz && epaper_link_can_receive(&bus->link);
 }
 
-static int epaper_bus_receive(struct epaper_bus *bus, const u8 *command, u8 *data, size_t len)
-{
-	return epaper_bus_check_transfer(bus, epaper_link_receive(&bus->link, command, data, len));
-}
-
 int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)
 {
 	return epaper_bus_admit(bus, command, NULL, 0) ?:
-	       epaper_bus_receive(bus, &command, data, len);
+	       epaper_bus_check_transfer(bus, epaper_link_receive(&bus->link, &command, data, len));
 }
 
 /* For commands that measure something before they can answer. */
@@ -271,7 +266,7 @@ int epaper_bus_read_when_idle(struct epaper_bus *bus, u8 command, u8 *data, size
 {
 	return epaper_bus_write(bus, command, NULL, 0) ?:
 	       epaper_bus_wait(bus) ?:
-	       epaper_bus_receive(bus, NULL, data, len);
+	       epaper_bus_check_transfer(bus, epaper_link_receive(&bus->link, NULL, data, len));
 }
 
 bool epaper_bus_is_switched(const struct epaper_bus *bus)

@@ -73,9 +73,8 @@ static int it8951_transfer(struct epaper_bus *bus, u16 word, size_t count, bool 
 static int it8951_packet(struct epaper_bus *bus, u16 preamble, u16 word, size_t reads)
 {
 	struct spi_controller *host = bus->link.spi->controller;
-	int ret;
+	int ret = epaper_it8951_wait(bus, IT8951_READY_MS);
 
-	ret = epaper_it8951_wait(bus, IT8951_READY_MS);
 	if (ret)
 		return ret;
 

@@ -17,15 +17,13 @@ static int epaper_hwmon_read(struct device *dev, enum hwmon_sensor_types type, u
 			     int channel, long *value)
 {
 	struct epaper_worker *worker = dev_get_drvdata(dev);
-	bool temperature = type == hwmon_temp;
+	enum epaper_measurement what = type == hwmon_temp ? EPAPER_MEASURE_TEMPERATURE :
+							    EPAPER_MEASURE_HEALTH;
 	struct epaper_reading reading;
-	int ret;
+	int ret = epaper_shared_measure(&worker->shared, what, &reading);
 
-	ret = epaper_shared_measure(&worker->shared,
-				    temperature ? EPAPER_MEASURE_TEMPERATURE :
-						   EPAPER_MEASURE_HEALTH, &reading);
 	if (!ret)
-		*value = temperature ? reading.millicelsius : reading.health.supply_low;
+		*value = type == hwmon_temp ? reading.millicelsius : reading.health.supply_low;
 	return ret;
 }
 

@@ -2,7 +2,6 @@
 /* The attributes that say what the panel is and what it is doing. */
 
 #include <linux/device.h>
-#include <linux/spi/spi.h>
 #include <linux/sysfs.h>
 
 #include "compat.h"
@@ -28,17 +27,19 @@ static struct epaper_status epaper_status_of(struct device *dev)
 	return epaper_shared_get_status(&epaper_worker_of(dev)->shared);
 }
 
-static ssize_t panel_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", epaper_worker_of(dev)->chip.panel->name);
-}
-static DEVICE_ATTR_RO(panel);
+#define EPAPER_STATUS_ATTR(name, format, value)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf) \
+{											\
+	return sysfs_emit(buf, format "\n", value);					\
+}											\
+static DEVICE_ATTR_RO(name)
 
-static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", epaper_worker_of(dev)->chip.panel->controller->name);
-}
-static DEVICE_ATTR_RO(controller);
+EPAPER_STATUS_ATTR(panel, "%s", epaper_worker_of(dev)->chip.panel->name);
+EPAPER_STATUS_ATTR(controller, "%s", epaper_worker_of(dev)->chip.panel->controller->name);
+EPAPER_STATUS_ATTR(error, "%s", epaper_status_of(dev).error);
+EPAPER_STATUS_ATTR(unconfirmed, "%d", !!epaper_status_of(dev).unconfirmed);
+EPAPER_STATUS_ATTR(unconfirmed_cause, "%s", epaper_status_of(dev).unconfirmed ?: "");
+EPAPER_STATUS_ATTR(refresh_ms, "%u", epaper_status_of(dev).refresh_ms);
 
 static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -57,26 +58,6 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 }
 static DEVICE_ATTR_RO(state);
 
-static ssize_t error_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct epaper_status status = epaper_status_of(dev);
-
-	return sysfs_emit(buf, "%s\n", status.error);
-}
-static DEVICE_ATTR_RO(error);
-
-static ssize_t unconfirmed_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", !!epaper_status_of(dev).unconfirmed);
-}
-static DEVICE_ATTR_RO(unconfirmed);
-
-static ssize_t unconfirmed_cause_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%s\n", epaper_status_of(dev).unconfirmed ?: "");
-}
-static DEVICE_ATTR_RO(unconfirmed_cause);
-
 static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	s64 left = max(epaper_status_of(dev).held_until - epaper_now(), 0LL);
@@ -84,12 +65,6 @@ static ssize_t held_for_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%llu\n", DIV_ROUND_UP_ULL(left, MSEC_PER_SEC));
 }
 static DEVICE_ATTR_RO(held_for);
-
-static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", epaper_status_of(dev).refresh_ms);
-}
-static DEVICE_ATTR_RO(refresh_ms);
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t len)
@@ -99,7 +74,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 
 	if (!clean && !sysfs_streq(buf, "1"))
 		return -EINVAL;
-	/* The picture on the glass could not be put back. */
+	/* Without a frame, nothing could put the picture back after the cleaning. */
 	if (clean && !epaper_frame_outline(worker->frame).exists)
 		return -ENODATA;
 

@@ -32,7 +32,7 @@ struct epaper_temperature {
 	int millicelsius;
 };
 
-/* The VCOM that an IT8951 takes, in millivolts below zero. */
+/* An IT8951's VCOM, in mV below zero. Cables say 1380 to 2330; this only catches other units. */
 #define IT8951_VCOM_MIN_MV	500
 #define IT8951_VCOM_MAX_MV	5000
 

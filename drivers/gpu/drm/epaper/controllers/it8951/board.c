@@ -9,8 +9,6 @@
 
 /* HRDY means nothing until this long after a reset. */
 #define IT8951_RESET_MS		200
-/* Cables say 1380 to 2330 mV. The limits only catch a value in other units. */
-
 #define IT8951_NAME_WORDS	8
 
 struct it8951_info {

@@ -86,7 +86,9 @@ static int it8951_load(struct epaper_chip *chip, const struct drm_rect *area,
 		       enum it8951_shading shading, unsigned int bits)
 {
 	struct it8951_load load = { .image = chip->job->image, .left = *area, .bits = bits };
+	u16 depth = bits == 1 ? IT8951_EIGHT_BITS : IT8951_FOUR_BITS;
 	unsigned int shrink = bits == 1 ? 8 : 1, ink;
+	u32 buffer = to_it8951(chip)->buffer;
 	struct epaper_bus *bus = &chip->bus;
 
 	for (ink = 0; ink < IT8951_INKS; ink++)
@@ -94,12 +96,10 @@ static int it8951_load(struct epaper_chip *chip, const struct drm_rect *area,
 	if (bits == 1 || shading != IT8951_GREYS)
 		to_it8951(chip)->holds_picture = false;
 
-	return it8951_write(bus, IT8951_LOAD_ADDRESS + 2, to_it8951(chip)->buffer >> 16) ?:
-	       it8951_write(bus, IT8951_LOAD_ADDRESS, to_it8951(chip)->buffer) ?:
-	       epaper_it8951_command(bus, IT8951_LOAD_AREA,
-				     bits == 1 ? IT8951_EIGHT_BITS : IT8951_FOUR_BITS,
-				     area->x1 / shrink, area->y1, drm_rect_width(area) / shrink,
-				     drm_rect_height(area)) ?:
+	return it8951_write(bus, IT8951_LOAD_ADDRESS + 2, buffer >> 16) ?:
+	       it8951_write(bus, IT8951_LOAD_ADDRESS, buffer) ?:
+	       epaper_it8951_command(bus, IT8951_LOAD_AREA, depth, area->x1 / shrink, area->y1,
+				     drm_rect_width(area) / shrink, drm_rect_height(area)) ?:
 	       epaper_it8951_stream(bus, it8951_pack, &load) ?:
 	       epaper_it8951_send(bus, IT8951_END_LOAD, NULL, 0);
 }

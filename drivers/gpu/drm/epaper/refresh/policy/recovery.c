@@ -4,7 +4,6 @@
 #include <linux/minmax.h>
 
 #include "refresh/policy/policy.h"
-#include "refresh/policy/recovery.h"
 
 #define EPAPER_BACKOFF_MIN_MS	1000U
 #define EPAPER_BACKOFF_MAX_MS	60000U

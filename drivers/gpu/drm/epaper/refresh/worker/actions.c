@@ -78,13 +78,6 @@ static bool epaper_worker_note_unconfirmed(struct epaper_worker *worker)
 	return true;
 }
 
-static void epaper_worker_note_confirmed(struct epaper_worker *worker)
-{
-	if (worker->recovery.unconfirmed)
-		epaper_log(worker, KERN_INFO, "BUSY answers again\n");
-	epaper_recovery_confirmed(&worker->recovery);
-}
-
 static void epaper_worker_fail(struct epaper_worker *worker, int err)
 {
 	char cause[EPAPER_ERROR_SIZE];
@@ -243,8 +236,11 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 	else
 		worker->counters.partial++;
 
-	if (!epaper_worker_note_unconfirmed(worker) && full)
-		epaper_worker_note_confirmed(worker);
+	if (!epaper_worker_note_unconfirmed(worker) && full) {
+		if (worker->recovery.unconfirmed)
+			epaper_log(worker, KERN_INFO, "BUSY answers again\n");
+		epaper_recovery_confirmed(&worker->recovery);
+	}
 	return true;
 }
 
@@ -261,9 +257,7 @@ void epaper_worker_preload(struct epaper_worker *worker, const struct epaper_set
 
 void epaper_worker_power_off(struct epaper_worker *worker)
 {
-	int ret = epaper_worker_pm_get(worker) ?: epaper_chip_power_off(&worker->chip);
-
-	if (ret) {
+	if (epaper_worker_pm_get(worker) ?: epaper_chip_power_off(&worker->chip)) {
 		epaper_worker_force_off(worker);
 		epaper_worker_pm_put(worker);
 	}
@@ -279,8 +273,9 @@ void epaper_worker_sleep(struct epaper_worker *worker)
 
 static int epaper_worker_wake(struct epaper_worker *worker)
 {
-	return epaper_worker_pm_get(worker) ?:
-	       worker->chip.awake ? 0 : epaper_chip_restart(&worker->chip);
+	int ret = epaper_worker_pm_get(worker);
+
+	return ret || worker->chip.awake ? ret : epaper_chip_restart(&worker->chip);
 }
 
 void epaper_worker_ping(struct epaper_worker *worker)

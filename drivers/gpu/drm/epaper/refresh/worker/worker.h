@@ -5,7 +5,7 @@
 #include "controllers/chip.h"
 #include "refresh/frame/frame.h"
 #include "refresh/glass/glass.h"
-#include "refresh/policy/recovery.h"
+#include "refresh/policy/policy.h"
 #include "refresh/shared.h"
 
 struct epaper_counters {

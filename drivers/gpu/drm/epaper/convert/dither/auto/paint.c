@@ -32,7 +32,9 @@ static void paint(const struct epaper_page *page, const struct epaper_tile *tile
 
 static u64 letters(const struct epaper_tile *tile, bool light)
 {
-	return tile->strokes.kind == EPAPER_TEXTURE ? 0 : tile->strokes.all & ~tile->strokes.rules &
+	if (tile->strokes.kind == EPAPER_TEXTURE)
+		return 0;
+	return tile->strokes.all & ~tile->strokes.rules &
 	       (light ? tile->strokes.light : ~tile->strokes.light);
 }
 

@@ -96,7 +96,9 @@ static inline bool epaper_is_extreme(int luma)
 /* Beyond the picture, its last pixel but one repeats, so a line along the edge stays thin. */
 static inline int epaper_inside(int at, int size)
 {
-	return at >= 0 && at < size ? at : clamp(at < 0 ? 1 : size - 2, 0, size - 1);
+	if (at >= 0 && at < size)
+		return at;
+	return clamp(at < 0 ? 1 : size - 2, 0, size - 1);
 }
 
 static inline void epaper_include_tile(struct drm_rect *area, const struct epaper_tile *tile)
