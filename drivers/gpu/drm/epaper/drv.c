@@ -1,5 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* DRM driver for SPI e-paper panels: binding, unbinding and power management. */
+/**
+ * DOC: Overview
+ *
+ * An e-paper panel on an SPI bus is an ordinary display to KMS clients and fbcon.
+ * Its picture, "the glass", stays without power, and a frame takes one way to it::
+ *
+ *   KMS commit -> copy of the damage -> [worker] convert -> compare with the glass
+ *              -> policy -> engine: sequence tables, or the IT8951's commands -> bus
+ *
+ * The DRM core waits only 10 s for a commit and colour glass takes up to 45 s, so
+ * a commit never touches the panel. There are no private ioctls or KMS properties:
+ * hardware facts are in the device tree, and run-time settings in sysfs. The
+ * driver's own buffers are allocated at probe.
+ */
 
 #include <linux/module.h>
 #include <linux/pm_runtime.h>
@@ -72,7 +85,7 @@ static int epaper_probe(struct spi_device *spi)
 
 	ret = drm_dev_register(&epaper->drm, 0);
 	if (ret) {
-		/* A late failure leaves this set, and freeing each KMS object would warn. */
+		/* A late failure leaves the flag set, and freeing each KMS object would warn. */
 		epaper->drm.registered = false;
 		return ret;
 	}
@@ -134,7 +147,7 @@ static int epaper_runtime_resume(struct device *dev)
 	return epaper_bus_supply_on(&epaper->worker.chip.bus);
 }
 
-/* A refresh can outlast the watchdog that times each suspend callback, but not this one. */
+/* A refresh can outlast the watchdog on the suspend callbacks, which does not time prepare. */
 static int epaper_prepare(struct device *dev)
 {
 	struct epaper_device *epaper = dev_get_drvdata(dev);

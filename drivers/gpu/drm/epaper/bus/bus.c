@@ -1,5 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Commands to a controller: only when it has power and is ready, and none that could harm it. */
+/**
+ * DOC: The bus
+ *
+ * The bus knows of a command only whether it is forbidden and whether it is slow. It
+ * refuses one that could harm the panel for good, and sends none while a slow one is
+ * under way. If BUSY is not wired or does not answer, each wait takes its worst case.
+ *
+ * The first failure is kept in words for the user. Where BUSY misbehaves but nothing
+ * fails, the refresh is marked as unconfirmed, and the worker decides what follows.
+ *
+ * link.c moves the bytes, all through one kmalloc buffer, and busy.c watches BUSY.
+ * The IT8951 shares those two, but has a protocol of its own in it8951_bus.c.
+ */
 
 #include <linux/delay.h>
 #include <linux/ktime.h>
@@ -25,7 +37,7 @@
 /* Waveshare asks for the status as often as it can, or at up to 200 ms. */
 #define EPAPER_POLL_MS			20
 
-/* Keeps the words of the first failure, and returns @err. */
+/* Keeps the message of the first failure, and returns @err. */
 int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
 {
 	va_list args;
@@ -59,7 +71,7 @@ void epaper_bus_expect_answer(struct epaper_bus *bus)
 				 EPAPER_CHECK_WIRES);
 }
 
-/* Only once this chip has been seen to do it, so that one that does not is never doubted. */
+/* Not every chip sets BUSY in deep sleep, so it is expected only once it has been seen. */
 void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus)
 {
 	if (!bus->busy_in_sleep)
@@ -69,7 +81,7 @@ void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus)
 	bus->busy_in_sleep |= epaper_busy_get(&bus->busy) > 0;
 }
 
-/* Returns as epaper_busy_await_clear(). After a reset the chip may be of another family. */
+/* Returns as epaper_busy_await_clear(). After a reset, polling could harm the other family. */
 static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_ms)
 {
 	ktime_t deadline = ktime_add_ms(ktime_get(), timeout_ms);
@@ -79,7 +91,7 @@ static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_m
 		return epaper_busy_await_clear(&bus->busy, timeout_ms);
 
 	do {
-		/* If the question is lost, the next one will do. */
+		/* If this transfer fails, the next one will do. */
 		epaper_link_send(&bus->link, bus->rules->status_command, NULL, 0);
 		set = epaper_busy_await_clear(&bus->busy, EPAPER_POLL_MS);
 	} while (set > 0 && ktime_before(ktime_get(), deadline));
@@ -88,7 +100,7 @@ static int epaper_bus_await_clear(struct epaper_bus *bus, unsigned int timeout_m
 
 /*
  * After a reset, this is what keeps our commands from the other family of
- * controllers, whose BUSY rests at the opposite level. Some would burn its OTP.
+ * controllers, whose BUSY idles at the opposite level. Some would burn its OTP.
  */
 static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsigned int timeout_ms)
 {
@@ -97,7 +109,7 @@ static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsig
 
 	if (set > 0) {
 		set = epaper_bus_await_clear(bus, timeout_ms);
-		/* The other family's pulse at power-up is no sign of rest. */
+		/* The other family's pulse at power-up does not mean that the chip is idle. */
 		if (!set && after_reset) {
 			epaper_bus_pause(EPAPER_RESET_RECOVERY_US);
 			set = epaper_busy_get(&bus->busy);
@@ -229,7 +241,7 @@ static int epaper_bus_send(struct epaper_bus *bus, u8 command, const u8 *data, s
 	bus->sent_at = ktime_get();
 	ret = epaper_link_send(&bus->link, command | bus->command_bits, data, len);
 
-	/* Even a transfer that failed may have arrived, but then silence proves nothing. */
+	/* Even a transfer that failed may have arrived, but a silent BUSY then proves nothing. */
 	bus->under_way = epaper_bus_find_slow(bus, command);
 	if (bus->under_way) {
 		answer = epaper_busy_await_set(&bus->busy, bus->sent_at);
@@ -244,7 +256,7 @@ int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t 
 	return epaper_bus_send(bus, command, data, len, false);
 }
 
-/* The same, but the bytes are the user's, and stay out of traces. */
+/* A picture's bytes are private to the user, so they stay out of traces. */
 int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data, size_t len)
 {
 	return epaper_bus_send(bus, command, data, len, true);

@@ -11,12 +11,12 @@
 
 /* The worst case for powering on or off. The slowest known takes 0.6 s when it is warm. */
 #define EPAPER_POWER_STEP_MS	2000
-/* And for a software reset or a measurement. */
+/* The worst case for a software reset or a measurement. */
 #define EPAPER_SHORT_STEP_MS	20
 
 #define EPAPER_ERROR_SIZE	192
 
-/* Quirks. The chip select must rise after each byte. */
+/* A panel's quirks. The chip select must rise after each byte. */
 #define EPAPER_BYTE_BY_BYTE	BIT(0)
 /* BUSY clears only when the chip is asked for its status. */
 #define EPAPER_POLLED		BIT(1)
@@ -24,7 +24,7 @@
 #define EPAPER_STAYS_SELECTED	BIT(2)
 
 /**
- * struct epaper_slow_command - one that sets BUSY
+ * struct epaper_slow_command - a command that sets BUSY
  * @command: its byte
  * @worst_ms: how long to wait if BUSY is not seen, unless it started a refresh
  * @name: in messages; NULL ends a list
@@ -74,19 +74,19 @@ struct epaper_bus {
 	struct epaper_busy busy;
 	u32 reset_us;
 	bool polled;
-	/* Added to each command: some chips of a cascade are addressed so. */
+	/* Added to each command: that is how some cascades address a chip. */
 	u8 command_bits;
 
 	/* The last command, or -1 after a reset. */
 	int last_command;
 	ktime_t sent_at;
-	/* The same, if it takes time and has not been waited for. */
+	/* The last command, if it is slow and has not been waited for. */
 	const struct epaper_slow_command *under_way;
-	/* To the last slow command. */
+	/* What BUSY did after the last slow command. */
 	enum epaper_answer answer;
 	/* BUSY has outlasted a wait since the last reset. */
 	bool stuck;
-	/* The last slow command has left it set, as that one may. */
+	/* The last slow command has left BUSY set, which @may_leave_busy allows. */
 	bool busy_left_set;
 	/* How BUSY first misbehaved since the caller cleared this, or NULL. */
 	const char *unconfirmed;

@@ -14,7 +14,7 @@
 /* How long BUSY may take to answer. Powering on or off takes at least this long. */
 #define EPAPER_BUSY_GRACE_MS	20
 
-/* Returns 1 if it is set, 0 if it is clear or not wired, or a negative errno. */
+/* Returns 1 if BUSY is set, 0 if it is clear or not wired, or a negative errno. */
 int epaper_busy_get(const struct epaper_busy *busy)
 {
 	unsigned int i;
@@ -56,7 +56,7 @@ int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms)
 	unsigned long deadline = jiffies + msecs_to_jiffies(timeout_ms);
 	int set;
 
-	/* The line floats while the panel is off, so listen only now. */
+	/* The line floats while the panel is off, so the interrupt is on only here. */
 	if (busy->irq)
 		enable_irq(busy->irq);
 
@@ -77,7 +77,7 @@ int epaper_busy_await_clear(struct epaper_busy *busy, unsigned int timeout_ms)
 	return set;
 }
 
-/* For when the line cannot be believed. */
+/* Waits a fixed time, for when BUSY cannot be trusted. */
 void epaper_busy_sleep(struct epaper_busy *busy, unsigned int ms)
 {
 	wait_event_idle_timeout(busy->wait, false, msecs_to_jiffies(ms));

@@ -14,14 +14,14 @@ struct device;
 enum epaper_answer {
 	EPAPER_ANSWERED,
 	EPAPER_SILENT,
-	/* It is not wired, or the host looked too late to tell. */
+	/* BUSY is not wired, or the host looked too late to tell. */
 	EPAPER_UNHEARD,
 };
 
 struct epaper_busy {
-	/* NULL if it is not wired. With a line for each chip, any sets it. */
+	/* NULL if BUSY is not wired. With a line for each chip, it is set if any is. */
 	struct gpio_descs *lines;
-	/* Zero if it has to be polled. */
+	/* Zero if BUSY has to be polled. */
 	unsigned int irq;
 	bool changed;
 	wait_queue_head_t wait;

@@ -17,7 +17,7 @@
 
 struct epaper_enable {
 	struct list_head entry;
-	/* Its controller and number, which gpiolib does not tell a second user. */
+	/* The GPIO's controller and number, which gpiolib does not tell a second user. */
 	struct fwnode_reference_args place;
 	struct gpio_desc *line;
 	unsigned int users;

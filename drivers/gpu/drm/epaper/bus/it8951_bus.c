@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The IT8951's bus: frames of 16-bit words, each under one chip select. The
- * first word says what the rest is, and BUSY is the inverse of its HRDY.
+ * The IT8951's bus: packets of 16-bit words, each under one chip select. The
+ * preamble says what follows it, and BUSY is the inverse of its HRDY.
  */
 
 #include <linux/completion.h>
@@ -45,7 +45,7 @@ static int it8951_check(struct epaper_bus *bus, int ret)
 	return 0;
 }
 
-/* One part of a frame: sends @word, or reads @count words into the buffer if that is not 0. */
+/* One part of a packet: sends @word, or reads @count words into the buffer if that is not 0. */
 static int it8951_transfer(struct epaper_bus *bus, u16 word, size_t count, bool last)
 {
 	struct epaper_link *link = &bus->link;
@@ -89,7 +89,7 @@ static int it8951_packet(struct epaper_bus *bus, u16 preamble, u16 word, size_t 
 	return ret;
 }
 
-/* Every known driver gives each parameter a frame of its own. */
+/* Every known driver gives each parameter a packet of its own. */
 int epaper_it8951_send(struct epaper_bus *bus, u16 command, const u16 *parameters, size_t count)
 {
 	size_t len = count * sizeof(*parameters);

@@ -15,7 +15,7 @@ int epaper_it8951_send(struct epaper_bus *bus, u16 command, const u16 *parameter
 int epaper_it8951_receive(struct epaper_bus *bus, u16 *words, size_t count);
 int epaper_it8951_stream(struct epaper_bus *bus, epaper_fill_fn fill, void *context);
 
-#define epaper_it8951_command(bus, command, ...)					\
+#define epaper_it8951_command(bus, command, ...)				\
 ({										\
 	const u16 __words[] = { __VA_ARGS__ };					\
 	epaper_it8951_send(bus, command, __words, ARRAY_SIZE(__words));		\

@@ -224,7 +224,7 @@ int epaper_link_get_lines(struct epaper_link *link, unsigned int chips)
 	struct spi_device *spi = link->spi;
 	struct device *dev = &spi->dev;
 
-	/* On the wrong bus, a picture's bytes would arrive as commands. So neither is a default. */
+	/* With the wrong wiring a picture would arrive as commands, so there is no default. */
 	if (!device_property_read_bool(dev, "gooddisplay,three-wire-bus")) {
 		link->dc = devm_gpiod_get_array(dev, "dc", GPIOD_OUT_LOW);
 		if (IS_ERR(link->dc))

@@ -1,5 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The states that every controller has, whichever engine runs it. */
+/**
+ * DOC: Engines and sequences
+ *
+ * &struct epaper_chip keeps the states that every controller has, and an engine does
+ * the work. The IT8951 has an engine of its own. The other, in tables.c, runs the
+ * sequences of &struct epaper_panel: tables of steps, such as a command, a wait for
+ * BUSY or a plane of the picture. families/ has what differs from chip to chip.
+ *
+ * Every full refresh starts with a reset and the whole start-up table. No register
+ * survives from another waveform, and an unnoticed loss of power heals. An IT8951,
+ * whose reset takes seconds, is asked instead whether it is still set up.
+ *
+ * After a refresh that compares with the old picture, the window is written to every
+ * RAM bank again, so it does not matter whether the chip swaps, copies or keeps them.
+ *
+ * Several chips are one controller. A table selects the chips that hear its next
+ * steps, and a plane sends each its own tile. Nothing above this folder knows of them.
+ */
 
 #include <linux/spi/spi.h>
 
@@ -82,7 +99,7 @@ bool epaper_chip_clean(struct epaper_chip *chip)
 	return chip->engine->clean && !chip->engine->clean(chip);
 }
 
-/* Gets the high voltages off. Returns 0 if the controller then slept as a working one does. */
+/* Forces the high voltages off. Returns 0 if the controller then went to sleep normally. */
 int epaper_chip_recover(struct epaper_chip *chip)
 {
 	int ret = chip->awake ? chip->engine->recover(chip) : 0;

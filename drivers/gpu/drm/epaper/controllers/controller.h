@@ -53,13 +53,13 @@ struct epaper_health {
  * @one_plane: the command for a second plane is a setting, or nothing
  * @narrow_plane: the command of a plane that has one bit a pixel, whatever the other has
  * @sleepless: it has no deep sleep
- * @initial_display: a bit of command 22 that drives the glass, besides the usual one
+ * @initial_display: a bit of command 22 that drives the glass, besides SSD_DRAW
  * @max_width: the sources in its RAM
  * @max_height: the gates
  * @max_window_height: the most gates that a partial refresh drives, if that is fewer
  * @measure_bit: see EPAPER_MEASURING()
- * @measure_reset: the reset value of the command that has it
- * @power_command: the only one that can turn the high voltages on
+ * @measure_reset: the reset value of the command that has @measure_bit
+ * @power_command: the only command that can turn the high voltages on
  * @vcom_command: writes the VCOM level
  * @vcom_max: the highest level in the datasheet
  * @revision_len: how many bytes of revision @read_health gives
@@ -67,7 +67,7 @@ struct epaper_health {
  * @select: speak to these chips of a cascade, which share a chip select
  * @ping: set BUSY without driving the glass; returns 1 if that left the high voltages on
  * @set_window: address a rectangle whose sides are multiples of 8 pixels
- * @address: for a command that starts with such a rectangle, give its bytes; returns how many
+ * @address: give the bytes of such a rectangle, if a command starts with one; returns how many
  * @set_temperature: choose the sensor, or give the value
  * @read_temperature: measure; may replace a waveform that the host loaded
  * @read_health: read its flags; leaves the high voltages off
@@ -112,7 +112,7 @@ struct epaper_controller {
 #define EPAPER_DECLARE_CONTROLLER(name) extern const struct epaper_controller epaper_##name;
 EPAPER_CONTROLLERS(EPAPER_DECLARE_CONTROLLER)
 
-/* Those of large panels; a name with a number of chips stands for them all. */
+/* The controllers of large panels. A name that ends in x2 or x4 is a cascade of so many chips. */
 extern const struct epaper_controller epaper_el133uf1, epaper_hx8717x2, epaper_it8951;
 extern const struct epaper_controller epaper_jd7966xx2, epaper_jd79686x2, epaper_ssd1683x2;
 extern const struct epaper_controller epaper_uc8179x4;

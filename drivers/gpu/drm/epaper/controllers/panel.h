@@ -14,7 +14,7 @@
 
 #define EPAPER_GREYS		(EPAPER_MONO | BIT(EPAPER_DARK_GREY) | BIT(EPAPER_LIGHT_GREY))
 
-/* The bounds of max_interval. The longer one is that of every time in a table or setting. */
+/* The bounds of max_interval. The upper one also limits every other time in a table or setting. */
 #define EPAPER_UPKEEP_MIN_S	60
 #define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
 
@@ -111,7 +111,7 @@ struct epaper_product {
  * @min_interval_s: the datasheet's least time between refreshes, or 0
  * @max_interval_s: the datasheet's longest time between refreshes, or 0
  * @borders: bit N is set if it offers border N; always white
- * @border: what EPAPER_BORDER() adds for each of those
+ * @border: what EPAPER_BORDER() adds for each of @borders
  * @init: from any state to awake, with the high voltages off
  * @power_off: turns the high voltages off
  * @sleep: enters deep sleep, if the controller has one
@@ -160,7 +160,7 @@ static inline unsigned int epaper_plane_bits(const struct epaper_panel *panel, u
 	return command == panel->controller->narrow_plane ? 1 : panel->plane_bits;
 }
 
-/* Such glass draws changes quickly in black and white, and their greys later. */
+/* Glass of sixteen greys draws changes quickly in black and white, and their greys later. */
 static inline bool epaper_panel_defers_greys(const struct epaper_panel *panel)
 {
 	return panel->inks == EPAPER_SIXTEEN_GREYS;

@@ -64,13 +64,16 @@ struct epaper_step {
 #define EPAPER_TEMPERATURE		{ EPAPER_STEP_TEMPERATURE }
 /* A command that reads the sensor; it loses that bit if the host gave the temperature. */
 #define EPAPER_MEASURING(command, byte)	EPAPER_STEP(EPAPER_STEP_MEASURING, command, byte)
-/* One that is left at its reset value, unless that would not do. It brings its temperature. */
+/*
+ * Such a command that the table leaves at its reset value. It is sent, after the temperature,
+ * only if it was changed or the internal sensor is not to be used.
+ */
 #define EPAPER_MEASURING_AS_RESET(command)	{ EPAPER_STEP_MEASURING, command }
 /* Address the part of the RAM that is being updated. */
 #define EPAPER_WINDOW			{ EPAPER_STEP_WINDOW }
 /* A command whose parameters are that address. */
 #define EPAPER_ADDRESSED(command)	{ EPAPER_STEP_ADDRESSED, command }
-/* Send that part of the picture; the arguments are [ink] = code, and default to 0. */
+/* Send that window of the picture; the arguments are [ink] = code, and default to 0. */
 #define EPAPER_PLANE(command, ...) \
 	{ EPAPER_STEP_PLANE, command, EPAPER_INK_COUNT, \
 	  (const u8[EPAPER_INK_COUNT]) { __VA_ARGS__ } }

@@ -115,6 +115,7 @@ static int epaper_step_plane(struct epaper_chip *chip, const struct epaper_step 
 	struct drm_rect window = job->window, tile = epaper_tables_tile(chip), row;
 	unsigned int bits = epaper_plane_bits(panel, step->command);
 	u8 *plane = to_tables(chip)->plane, *end = plane;
+	const u8 *codes = step->data;
 	int i;
 
 	if (panel->tight_rows)
@@ -126,11 +127,11 @@ static int epaper_step_plane(struct epaper_chip *chip, const struct epaper_step 
 		for (i = 0, row = window; i < drm_rect_height(&window); i++) {
 			row.y1 = i % 2 ? window.y2 - 1 - i / 2 : window.y1 + i / 2;
 			row.y2 = row.y1 + 1;
-			end += epaper_image_pack(end, job->image, &row, job->inks, step->data, bits);
+			end += epaper_image_pack(end, job->image, &row, job->inks, codes, bits);
 		}
 	} else {
 		end += epaper_tables_address(chip, step->command, end);
-		end += epaper_image_pack(end, job->image, &window, job->inks, step->data, bits);
+		end += epaper_image_pack(end, job->image, &window, job->inks, codes, bits);
 	}
 	return epaper_bus_write_picture(&chip->bus, step->command, plane, end - plane);
 }
@@ -224,7 +225,7 @@ static int epaper_tables_ping(struct epaper_chip *chip)
 {
 	int ret;
 
-	/* A BUSY line that is held could not answer. */
+	/* A BUSY line that was left set could not answer. */
 	ret = chip->bus.busy_left_set ? epaper_chip_restart(chip) : 0;
 	if (ret)
 		return ret;
@@ -240,7 +241,6 @@ static int epaper_tables_ping(struct epaper_chip *chip)
 	return epaper_chip_power_off(chip);
 }
 
-/* From any state to freshly initialised. This also heals an unnoticed loss of power. */
 static int epaper_tables_restart(struct epaper_chip *chip)
 {
 	int ret;
@@ -263,7 +263,7 @@ static int epaper_tables_set_up(struct epaper_chip *chip, const struct epaper_wa
 		return 0;
 
 	ret = epaper_tables_run(chip, waveform->setup);
-	/* Last, because a waveform may bring its own level. */
+	/* VCOM comes last, because a waveform may bring its own level. */
 	if (!ret && chip->vcom >= 0)
 		ret = epaper_bus_command(&chip->bus, chip->panel->controller->vcom_command,
 					 chip->vcom);
@@ -312,7 +312,7 @@ static int epaper_tables_draw(struct epaper_chip *chip, const struct epaper_job 
 	if (!chip->powered)
 		to_tables(chip)->waveform = NULL;
 
-	/* What cannot be restored later has to be kept now. */
+	/* RAM that cannot be restored before a partial refresh has to be brought up to date now. */
 	if (job->keep_ram && !partial->restorable)
 		sync = partial->sync;
 	if (waveform->restarts)
@@ -369,7 +369,7 @@ static int epaper_tables_read_health(struct epaper_chip *chip, struct epaper_hea
 	return ret;
 }
 
-/* In order if the controller still listens, and by reset in any case: it may be mid-command. */
+/* Powers off if the controller still listens, and resets it in any case: it may be mid-command. */
 static int epaper_tables_recover(struct epaper_chip *chip)
 {
 	/* A transfer that failed may still have started a refresh. */
@@ -387,6 +387,7 @@ static int epaper_tables_init(struct epaper_chip *chip)
 	const struct epaper_controller *controller = panel->controller;
 	struct device *dev = &chip->bus.link.spi->dev;
 	struct epaper_tables *tables = chip->priv;
+	size_t pitch = DIV_ROUND_UP(panel->width, 8) * panel->plane_bits;
 	u32 vcom;
 
 	if (device_property_present(dev, "vcom-level")) {
@@ -400,8 +401,7 @@ static int epaper_tables_init(struct epaper_chip *chip)
 	}
 
 	tables->selected = EPAPER_ALL_CHIPS;
-	tables->plane = epaper_devm_vmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX,
-						  DIV_ROUND_UP(panel->width, 8) * panel->plane_bits);
+	tables->plane = epaper_devm_vmalloc_array(dev, panel->height + EPAPER_ADDRESS_MAX, pitch);
 	if (!tables->plane)
 		return -ENOMEM;
 	return epaper_link_get_lines(&chip->bus.link, panel->tiling && !controller->select ?

@@ -83,7 +83,7 @@ void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, voi
 	}
 }
 
-/* The same, as lumas. @scratch has room for @count pixels of XRGB8888. */
+/* Reads part of a row as lumas. @scratch has room for @count pixels of XRGB8888. */
 void epaper_source_read_lumas(const struct epaper_source *source, u8 *lumas, void *scratch,
 			      unsigned int x, unsigned int y, unsigned int count)
 {

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pictures in inks: placing, comparing and copying their pixels. */
+/**
+ * DOC: Conversion
+ *
+ * These are pure functions, which know nothing of devices. format.c reads a client's
+ * pixels as XRGB8888 or lumas, and dither/ turns those into inks. A &struct
+ * epaper_image has one ink a byte and lies as the controller's RAM does, so that two
+ * can be compared eight pixels at a time. image_pack.c packs one into planes.
+ */
 
 #include <linux/minmax.h>
 #include <linux/string.h>

@@ -85,7 +85,7 @@ static const u32 four_colors[EPAPER_INK_COUNT] = {
 /* Other glass has no figures of its own, and borrows those of seven colours. */
 const u32 *epaper_default_ink_colors(unsigned int inks)
 {
-	/* These are not mixed by their looks. */
+	/* Sixteen greys are dithered by level, so their looks do not matter. */
 	if (inks == EPAPER_SIXTEEN_GREYS)
 		return epaper_ink_nominal;
 	if (inks == (EPAPER_MONO | BIT(EPAPER_RED) | BIT(EPAPER_YELLOW)))

@@ -45,7 +45,7 @@ extern const char * const epaper_ink_names[EPAPER_INK_COUNT];
 /* The 0xRRGGBB value with which a client asks for exactly this ink. */
 extern const u32 epaper_ink_nominal[EPAPER_INK_COUNT];
 
-/* The same for all inks, with the sixteen greys. A number that is no ink has the name NULL. */
+/* Names and nominal colours of all inks, with the sixteen greys. Other numbers have no name. */
 const char *epaper_ink_name(unsigned int ink);
 u32 epaper_ink_color(unsigned int ink);
 

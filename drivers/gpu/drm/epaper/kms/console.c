@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * fbcon on paper. Only fbcon draws through the operations replaced here, so
+ * fbcon in black on white. Only fbcon draws through the operations replaced here, so
  * programs that use /dev/fbN keep their colours, and other displays their
  * consoles.
  */
@@ -40,7 +40,7 @@ static u32 epaper_channel(u32 pixel, const struct fb_bitfield *channel)
 	return (pixel & epaper_channel_mask(channel)) >> channel->offset << (8 - channel->length);
 }
 
-/* The usual dark background is bare paper, and a highlight is ink. */
+/* The usual dark background becomes white, and a highlight black. */
 static u32 epaper_console_background(struct fb_info *info, u32 index)
 {
 	u32 pixel = epaper_console_of(info)->palette[index % EPAPER_PALETTE_WHITE];
@@ -134,7 +134,7 @@ static struct drm_rect epaper_cursor_shape(const struct fb_cursor *cursor)
 
 /*
  * Like a hardware cursor, this one is not in the framebuffer but laid over it
- * on the way out. It sits out the dark half of each blink, and so stands still.
+ * on the way out. It ignores the dark half of each blink, and so stands still.
  */
 static int epaper_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 {
@@ -197,7 +197,7 @@ static ssize_t epaper_console_write(struct fb_info *info, const char __user *dat
 	struct epaper_console *console = epaper_console_of(info);
 	ssize_t ret;
 
-	/* Getting the plane does not count as drawing there, so it has to come first. */
+	/* Without a console, the commit that shows the fbdev is skipped, so it must come first. */
 	if (console->fbdev_only) {
 		epaper_console_give_way(console);
 		flush_work(&console->show_work);
@@ -220,7 +220,8 @@ static int epaper_console_mmap(struct fb_info *info, struct vm_area_struct *vma)
 struct drm_rect epaper_console_plane_shows(struct epaper_console *console,
 					   const struct drm_framebuffer *fb)
 {
-	bool shown = fb && fb == smp_load_acquire(&console->fb); /* Pairs with the start. */
+	/* Pairs with the release in epaper_console_start(). */
+	bool shown = fb && fb == smp_load_acquire(&console->fb);
 	struct drm_rect cursor = {};
 
 	WRITE_ONCE(console->shown, shown);

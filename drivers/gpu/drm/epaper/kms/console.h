@@ -20,7 +20,7 @@ struct drm_plane_state;
  * struct epaper_font - the font of the consoles that a panel shows
  * @mode: the glass's pixels and millimetres
  * @shown: the consoles that fbcon has drawn on the panel
- * @unchecked: those that were opened, or first drawn there, since @work last ran
+ * @unchecked: the consoles that were opened, or first drawn there, since @work ran
  * @work: gives each of them the font that it should have
  * @notifier: hears of new consoles
  * @data: fbcon's copy of the enlarged glyphs, or NULL; only ever compared
@@ -55,18 +55,18 @@ enum {
 };
 
 /**
- * struct epaper_console - the fbdev device, adapted to paper
+ * struct epaper_console - the fbdev device, adapted to e-paper
  * @fbdev_only: only programs draw; fbcon may attach, but is not shown
- * @started: what drawing it took to set up has been committed
+ * @started: the drawing that was part of setting it up has been committed
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
  * @base: its own operations
- * @ops: those with ours in between
+ * @ops: a copy of @base, with ours in place of some
  * @palette: its pseudo-palette
  * @shown: the plane has @fb
  * @printed_at: when fbcon last drew, or 0
  * @font: gives fbcon a font that suits the glass
- * @show_work: gives it the plane
+ * @show_work: puts @fb on the plane
  * @hide_work: removes a cursor that did not blink on again
  * @lock: protects what follows
  * @stopped: the device is going away

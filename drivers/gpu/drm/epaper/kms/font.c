@@ -37,7 +37,7 @@ static unsigned int epaper_font_width(const struct font_desc *usual,
 	return min_t(unsigned int, rounddown(room, EPAPER_FONT_WIDTH_STEP), EPAPER_FONT_MAX_WIDTH);
 }
 
-/* fbcon keeps its options to itself. */
+/* fbcon does not export its options, so look for its font: in the boot arguments. */
 static bool epaper_font_is_on_command_line(void)
 {
 	const char *line;
@@ -163,7 +163,7 @@ void epaper_font_flush(struct epaper_font *font)
 	flush_work(&font->work);
 }
 
-/* The caller notes no more drawing. */
+/* The caller must have stopped calling epaper_font_note_drawing(). */
 void epaper_font_stop(struct epaper_font *font)
 {
 	unregister_vt_notifier(&font->notifier);

@@ -1,8 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * The driver's own buffers: the DMA helper's, but cached while only the CPU
- * uses them, and with mappings that survive an unbind.
- */
+/* Dumb buffers: the DMA helper's, but cached, and with mappings that survive an unbind. */
 
 #include <linux/dma-mapping.h>
 #include <linux/highmem.h>
@@ -17,7 +14,7 @@
 
 /**
  * struct epaper_buffer - a dumb buffer
- * @dma: first, because the helper frees it
+ * @dma: the helper's object; first, because the helper frees it
  * @uncached: a second mapping of a cached buffer, once another device has imported it
  *
  * Mesa has a GPU render into dumb buffers, behind the CPU's cache.
@@ -79,7 +76,6 @@ static struct sg_table *epaper_gem_get_sg_table(struct drm_gem_object *obj)
 	return drm_gem_dma_object_get_sg_table(obj);
 }
 
-/* Each commit calls this. */
 static int epaper_gem_vmap(struct drm_gem_object *obj, struct iosys_map *map)
 {
 	struct epaper_buffer *buffer = to_epaper_buffer(obj);
@@ -143,10 +139,7 @@ struct drm_gem_object *epaper_gem_create_object(struct drm_device *drm, size_t s
 	if (!buffer)
 		return ERR_PTR(-ENOMEM);
 
-	/*
-	 * The helper takes no cached buffer from a CMA area in high memory, and
-	 * large panels need that area. Commits do not flush an aliasing cache.
-	 */
+	/* Large panels need CMA, even in high memory. Commits do not flush an aliasing cache. */
 	buffer->dma.map_noncoherent = !totalhigh_pages() && !epaper_dcache_may_alias();
 	buffer->dma.base.funcs = &epaper_gem_funcs;
 	return &buffer->dma.base;

@@ -1,5 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM device, its connector and its commits. */
+/**
+ * DOC: KMS
+ *
+ * The device has one connector, one mode and one plane. A commit copies its damage
+ * into the frame, which outlives the client's buffer, and returns. It counts as
+ * pending from before the ioctl returns, so status/state has no gap.
+ *
+ * Clients can use XRGB8888, ARGB8888 (alpha is ignored), RGB565, R8 and R1, with any
+ * pitch and offset, in framebuffers of up to 8192x8192. Imported dma-bufs need not
+ * be contiguous.
+ *
+ * Dumb buffers are cached memory, since the CPU draws and reads them. Once a GPU or
+ * another device has imported one, commits and new mappings bypass the cache. They
+ * are never cached on a 32-bit kernel that has high memory, where the DMA helper
+ * could not take them from CMA, or whose data cache may alias, as is assumed of
+ * 32-bit ARM before Linux 6.9.
+ */
 
 #include <linux/dma-mapping.h>
 
@@ -43,7 +59,7 @@ static void epaper_atomic_commit_tail(struct drm_atomic_commit_state *state)
 	drm_atomic_helper_commit_planes(drm, state, 0);
 	drm_atomic_helper_commit_modeset_enables(drm, state);
 	epaper_vblank_complete(crtc, drm_atomic_get_new_crtc_state(state, crtc));
-	/* Once the fence is sure to signal, because sysfs locks can wait for memory. */
+	/* Only now is the fence sure to signal, and notifying sysfs may wait for memory. */
 	epaper_shared_end_commit(&epaper->worker.shared,
 				 epaper_console_printed_at(&epaper->console));
 	drm_atomic_helper_commit_hw_done(state);
@@ -138,7 +154,7 @@ static int epaper_kms_init_objects(struct epaper_device *epaper)
 	if (ret)
 		return ret;
 
-	/* It cannot report a failure. */
+	/* drm_mode_config_reset() cannot report that it ran out of memory. */
 	drm_mode_config_reset(drm);
 	if (!epaper->pipe.plane.state || !epaper->pipe.crtc.state || !epaper->connector.state)
 		return -ENOMEM;

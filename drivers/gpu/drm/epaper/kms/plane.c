@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A commit copies its damage into the frame, and returns. */
+/* The plane, whose updates copy their damage into the frame. */
 
 #include <linux/dma-direction.h>
 
@@ -14,7 +14,7 @@
 #include "kms/kms.h"
 #include "trace.h"
 
-/* Unlike the simple helper's, this lets a client turn the CRTC off and leave the plane as it is. */
+/* Unlike the simple helper's check, this lets a client turn the CRTC off and keep the plane. */
 static int epaper_plane_check(struct drm_plane *plane, struct drm_atomic_commit_state *state)
 {
 	struct drm_crtc *crtc = &to_epaper(plane->dev)->pipe.crtc;

@@ -39,7 +39,7 @@ static void epaper_vblank_arm(struct drm_crtc *crtc)
 	hrtimer_start(&epaper_vblank_of(crtc)->timer, next, HRTIMER_MODE_ABS);
 }
 
-/* Started anew and not forwarded, because another CPU may have started it meanwhile. */
+/* The timer is started anew and not forwarded, because another CPU may have started it. */
 static enum hrtimer_restart epaper_vblank_tick(struct hrtimer *timer)
 {
 	struct epaper_device *epaper = container_of(timer, struct epaper_device, vblank.timer);

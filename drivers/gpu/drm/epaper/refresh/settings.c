@@ -6,7 +6,7 @@
 #include "controllers/panel.h"
 #include "refresh/settings.h"
 
-/* Good Display's advice. A console's every line would scroll a page, and flash too often. */
+/* Pages between full refreshes: Good Display's advice, and more where each line scrolls one. */
 #define EPAPER_PAGES			5
 #define EPAPER_CONSOLE_PAGES		50
 /* Scrolling a screen of text stays below this, and a new photograph does not. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Orders to the refresh worker and its answers, without anyone waiting for the glass. */
+/* Requests to the worker, and its status, so that nobody else waits for the glass. */
 
 #include <linux/device.h>
 #include <linux/sysfs.h>
@@ -30,6 +30,7 @@ static void epaper_shared_kick(struct epaper_shared *shared)
 		queue_work(shared->queue, &shared->work);
 }
 
+/* Has the worker look at the requests again. The state is pending until it has. */
 static void epaper_shared_update(struct epaper_shared *shared)
 {
 	shared->requests.updated = true;
@@ -55,7 +56,7 @@ void epaper_shared_end_commit(struct epaper_shared *shared, s64 console_at)
 	mutex_unlock(&shared->lock);
 }
 
-/* A frame that waited for its client's next may go once the client has. */
+/* Once a client has gone, its last frame need not wait for another. */
 void epaper_shared_note_client(struct epaper_shared *shared, bool present)
 {
 	mutex_lock(&shared->lock);
@@ -229,7 +230,7 @@ static void epaper_shared_destroy_queue(void *queue)
 	destroy_workqueue(queue);
 }
 
-/* The mailbox starts closed. */
+/* The worker stays parked until epaper_shared_start(). */
 int epaper_shared_init(struct epaper_shared *shared, struct device *dev, work_func_t worker,
 		       const struct epaper_settings *settings)
 {

@@ -18,7 +18,7 @@ enum epaper_state {
 	EPAPER_FAILED,
 };
 
-/* Apart, because checking the health may turn the high voltages on. */
+/* These are read separately, because checking the health may turn the high voltages on. */
 enum epaper_measurement {
 	EPAPER_MEASURE_TEMPERATURE,
 	EPAPER_MEASURE_HEALTH,
@@ -27,14 +27,14 @@ enum epaper_measurement {
 
 /**
  * struct epaper_requests - what the worker is asked to do
- * @settings: the current ones
+ * @settings: the current settings
  * @phase: what the system is doing
  * @console_at: when the console last printed, if the newest frame is its own; or 0
  * @client: a KMS client has the display
  * @clear: show white instead of the frame
  * @updated: there was a commit, a new setting or a request since it last looked
  * @full: a full refresh was requested since then
- * @clean: so was a cycle through the inks before it
+ * @clean: that refresh is to remove ghosts first
  * @measure: which readings are wanted
  */
 struct epaper_requests {
@@ -50,7 +50,7 @@ struct epaper_requests {
 };
 
 /**
- * struct epaper_status - what the worker has to say
+ * struct epaper_status - what the worker reports
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
@@ -66,7 +66,7 @@ struct epaper_status {
 };
 
 struct epaper_reading {
-	/* Zero if there is none. */
+	/* Zero if there is no reading. */
 	s64 taken_at;
 	int err;
 	union {
@@ -77,17 +77,17 @@ struct epaper_reading {
 
 /**
  * struct epaper_shared - all that the worker shares with the rest of the driver
- * @dev: whose state attribute is notified
- * @queue: the worker's own, as it blocks for long
+ * @dev: the device, whose state attribute is notified
+ * @queue: a workqueue for the worker alone, since it blocks for long
  * @work: the worker
- * @timer: runs it when the policy wants to be asked again
+ * @timer: runs the worker when the policy wants to be asked again
  * @wait: woken when @parked or @readings change
  * @lock: protects what follows, and is never held while the panel is busy
  * @requests: to the worker
  * @status: from the worker
  * @commits: accepted, but not yet stored in the frame
  * @parked: the worker does not run
- * @readings: the last ones
+ * @readings: the last reading of each kind
  */
 struct epaper_shared {
 	struct device *dev;

@@ -31,7 +31,7 @@ static int uc8179x4_set_temperature(struct epaper_bus *bus, const struct epaper_
 	       epaper_bus_command(bus, UC_FORCE_TEMPERATURE, celsius);
 }
 
-/* Only the commands for the RAM are addressed. Both chips hear all others. */
+/* The second chip has its own opcodes for its RAM. Both chips hear the other commands. */
 static int ssd1683x2_select(struct epaper_bus *bus, unsigned int chips)
 {
 	bus->command_bits = chips == BIT(1) ? SSD_SECOND_CHIP : 0;

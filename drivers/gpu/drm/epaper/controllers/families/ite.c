@@ -3,7 +3,7 @@
 
 #include "controllers/controller.h"
 
-/* Pixels may go at the chip's limit. The rest goes slowly, which costs little. */
+/* Pixels may go at the chip's limit. All else goes slowly, which costs little. */
 const struct epaper_controller epaper_it8951 = {
 	.name = "it8951",
 	.family = EPAPER_ITE,

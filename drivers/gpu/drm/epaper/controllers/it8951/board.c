@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The engine for ITE's IT8951: starting the board, knowing it, and resting it. */
+/* The engine for ITE's IT8951: starting the board, identifying it, and powering it down. */
 
 #include <linux/delay.h>
 #include <linux/property.h>
@@ -93,7 +93,7 @@ static int it8951_get_vcom(struct epaper_bus *bus, u16 *millivolts)
 	       epaper_it8951_receive(bus, millivolts, 1);
 }
 
-/* Every reset brings back the firmware's own value, which is for no glass in particular. */
+/* Every reset brings back the firmware's own VCOM, which is for no glass in particular. */
 static int it8951_set_vcom(struct epaper_chip *chip)
 {
 	struct epaper_bus *bus = &chip->bus;
@@ -179,7 +179,7 @@ static int it8951_sleep(struct epaper_chip *chip)
 	       it8951_enter(chip, IT8951_SLEEP);
 }
 
-/* It may be in the middle of a command, so an update is waited out and not asked about. */
+/* The board may be in the middle of a command, so an update is waited out and not polled. */
 static int it8951_recover(struct epaper_chip *chip)
 {
 	if (chip->progress == EPAPER_DROVE_GLASS && !chip->bus.stuck)

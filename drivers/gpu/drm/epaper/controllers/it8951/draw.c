@@ -24,8 +24,8 @@ enum it8951_shading {
  * struct it8951_load - an area on its way to the board
  * @image: the picture
  * @left: the rows that are yet to go
- * @bits: a pixel: 1 or 4
- * @codes: of each ink
+ * @bits: bits a pixel: 1 or 4
+ * @codes: the code of each ink
  */
 struct it8951_load {
 	const struct epaper_image *image;
@@ -167,7 +167,7 @@ static bool it8951_has_greys(const struct epaper_image *image, const struct drm_
 	return epaper_image_touches_colour(image, image, area, true);
 }
 
-/* Only at the right edge is an area not 32 pixels wide. Waveshare sends 16 there, but never 8. */
+/* Widths are multiples of 32 but at the right edge. Waveshare sends 16 there, but never 8. */
 static unsigned int it8951_least_bits(struct epaper_chip *chip, const struct drm_rect *area,
 				      enum it8951_shading shading)
 {

@@ -104,7 +104,7 @@ static void epaper_frame_store_row(struct epaper_frame *frame, const struct epap
 		for (x = marked.x1; x < marked.x2; x++)
 			line[x] ^= 0xffffff;
 
-	/* Many clients call the whole screen damaged; only what differs is. */
+	/* Many clients call the whole screen damaged; only what differs counts. */
 	while (row.x1 < row.x2 && stored[row.x1] == line[row.x1])
 		row.x1++;
 	while (row.x1 < row.x2 && stored[row.x2 - 1] == line[row.x2 - 1])
@@ -181,7 +181,7 @@ void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look 
 	epaper_frame_damage_all(frame);
 }
 
-/* Puts the inks of row @y into the line, and says which they are. */
+/* Puts the inks of row @y into the line buffer, and returns their columns. */
 static struct epaper_span epaper_frame_convert_row(struct epaper_frame *frame, int y)
 {
 	struct epaper_span span = { frame->damage.x1, frame->damage.x2 };

@@ -49,12 +49,12 @@ struct epaper_span {
  * @exists: some client has sent a picture
  * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
- * @spans: if @grey, the part of each row that really is
- * @first_frame: whether its client is only starting
+ * @spans: if @grey, the unconverted columns of each row
+ * @first_frame: how long a new client's frames wait
  * @line: room for two rows of XRGB8888
  * @dither: the converter, set up for @look
  * @look: how the picture is converted
- * @invert: likewise
+ * @invert: dark and light are exchanged
  */
 struct epaper_frame {
 	unsigned int width;

@@ -33,7 +33,7 @@ void epaper_glass_fill_target(struct epaper_glass *glass, enum epaper_ink ink)
 	glass->differing = epaper_image_bounds(&glass->target);
 }
 
-/* Its sides are on whole bytes of a plane, as those of a compared area must be. */
+/* A zone's sides are on whole bytes of a plane, as those of a compared area must be. */
 static struct drm_rect epaper_glass_zone(const struct epaper_glass *glass, int zone)
 {
 	int column = zone % EPAPER_ZONES_ACROSS, row = zone / EPAPER_ZONES_ACROSS;
@@ -47,7 +47,7 @@ static struct drm_rect epaper_glass_zone(const struct epaper_glass *glass, int z
 	};
 }
 
-/* Also says which zones have the pixels that it counts, and shrinks the differing area to them. */
+/* Counts the pixels that differ, gives their @zones, and shrinks the differing area to them. */
 unsigned int epaper_glass_count_changes(struct epaper_glass *glass, u64 *zones)
 {
 	struct drm_rect differing = {};
@@ -80,7 +80,7 @@ struct drm_rect epaper_glass_window(const struct epaper_glass *glass,
 	if (panel->partial.windowless)
 		return epaper_image_bounds(&glass->target);
 
-	/* UltraChip wants the last column of bytes beyond the first, and the last row. */
+	/* UltraChip's windows must be at least two bytes wide and two rows high. */
 	if (drm_rect_width(&window) == 8 && glass->target.width > 8) {
 		window.x1 = max(window.x1 - 8, 0);
 		window.x2 = window.x1 + 16;
@@ -120,7 +120,7 @@ struct epaper_areas epaper_glass_deferred_areas(const struct epaper_glass *glass
 	return areas;
 }
 
-/* Which of these zones do. */
+/* Those of @zones in which the glass lacks the picture's greys. */
 u64 epaper_glass_deferred_zones(const struct epaper_glass *glass, u64 zones)
 {
 	int zone;
@@ -156,7 +156,7 @@ static u64 epaper_glass_drawn_quickly(struct epaper_glass *glass, const struct d
 	return zones;
 }
 
-/* Adds to @zones those whose greys the job may have taken away. */
+/* Notes that @job is on the glass. Adds to @zones those whose greys it may have removed. */
 void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job, u64 *zones)
 {
 	bool by_areas = !drm_rect_visible(&job->window);
@@ -173,7 +173,7 @@ void epaper_glass_drawn(struct epaper_glass *glass, const struct epaper_job *job
 	glass->inks = job->inks;
 	mutex_unlock(&glass->lock);
 
-	/* Settling leaves newer changes to the next refresh. */
+	/* A refresh that only adds greys leaves newer changes to the next one. */
 	if (!by_areas || job->quick)
 		glass->differing = (struct drm_rect){};
 	glass->known = true;

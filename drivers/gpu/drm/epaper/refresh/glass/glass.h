@@ -12,10 +12,10 @@
  * @shown: the picture on the glass, if @known
  * @differing: outside this area, @target and @shown are equal, but for the greys that
  *	quick refreshes have left out
- * @areas: the changes within it, as last counted
+ * @areas: the changes within @differing, as last counted
  * @known: false at first, after a failure, and when the user asks for a refresh
  * @border: the border on the glass
- * @inks: those that it was drawn with, or 0 if it never was
+ * @inks: the inks that it was drawn with, or 0 if it never was
  * @lock: lets others than the worker read @shown and @inks
  */
 struct epaper_glass {

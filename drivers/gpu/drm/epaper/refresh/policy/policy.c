@@ -1,5 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which refresh, and when. No hardware, no clock of its own, no state. */
+/**
+ * DOC: The policy
+ *
+ * Pure functions decide which refresh to make, and when, from the user's rules, the
+ * history of refreshes and the present situation. They touch no hardware and read no
+ * clock. A refresh that is due comes first, then powering down, a ping and a preload.
+ *
+ * A partial refresh is quick but leaves ghosts, which are counted for each zone of
+ * the glass and removed by a full refresh. Refreshes wear the glass, so after a
+ * burst a frame is held until min_interval allows it. Glass of sixteen greys defers
+ * its greys: changes are drawn in black and white, and get them once they are still.
+ *
+ * recovery.c decides when to retry a refresh that failed, and what to do about an
+ * unconfirmed one: one that seemed to work, although BUSY did not behave as it should.
+ */
 
 #include <linux/bitops.h>
 #include <linux/math64.h>
@@ -59,7 +73,7 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 	}
 }
 
-/* Notes which of the zones that the last refresh reached are @lacking greys. */
+/* Of the zones that were just @refreshed, notes those that are @lacking their greys. */
 void epaper_policy_defer_greys(struct epaper_history *history, u64 refreshed, u64 lacking)
 {
 	struct epaper_deferred *deferred = &history->deferred;

@@ -12,7 +12,7 @@
 #define EPAPER_BURST		5
 /* A rated life of a million refreshes lasts a year at this pace. */
 #define EPAPER_LIFE_PACE_MS	31536
-/* So many refreshes ahead of that pace are a habit, not a burst. */
+/* So many refreshes ahead of that pace earn a warning. */
 #define EPAPER_LIFE_BURST	200
 /* How long the high voltages stay on for the next partial refresh. */
 #define EPAPER_LINGER_MS	500
@@ -27,15 +27,15 @@
 #define EPAPER_PAGE_ZONES	24
 /* So many partial refreshes leave ghosts in a zone. */
 #define EPAPER_GHOST_REFRESHES	32
-/* Those are cleaned after such a pause, but wait no longer than the ceiling for one. */
+/* Ghosts are removed after such a pause, but wait no longer than the ceiling for one. */
 #define EPAPER_GHOST_PAUSE_MS	15000
 #define EPAPER_GHOST_CEILING_MS	300000
-/* Greys follow once all has been still for the first time, or their own zone for the second. */
+/* Deferred greys follow once the whole glass, or else their own zone, has been still so long. */
 #define EPAPER_STILL_MS		700
 #define EPAPER_ZONE_STILL_MS	5000
 /* A frame that comes this soon after a refresh is part of a movement. */
 #define EPAPER_MOVING_MS	100
-/* The value of full_after that leaves it to the ghosts. */
+/* The value of full_after with which the ghosts decide when a full refresh is due. */
 #define EPAPER_BY_GHOSTS	(-1)
 
 /* The user's part of the policy; each but the last two is the sysfs attribute of that name. */
@@ -67,7 +67,7 @@ struct epaper_ghosts {
 
 /**
  * struct epaper_deferred - where quick refreshes have left out greys
- * @zones: those that lack some
+ * @zones: the zones that lack some
  * @since: when each was last refreshed
  */
 struct epaper_deferred {
@@ -77,9 +77,9 @@ struct epaper_deferred {
 
 /**
  * struct epaper_history - the refreshes so far
- * @ghosts: on the glass
- * @deferred: likewise
- * @next_clean_at: ghosts were cleaned so lately that new ones wait until then
+ * @ghosts: the ghosts that they have left
+ * @deferred: the greys that they have left out
+ * @next_clean_at: after ghosts were removed, new ones wait until then
  * @last_end: when the last refresh ended
  * @last_full_end: when the last full one ended
  * @life_spent_until: by when the glass could have afforded the refreshes so far
@@ -97,9 +97,9 @@ struct epaper_history {
 
 enum epaper_phase {
 	EPAPER_RUNNING,
-	/* The system is going to sleep: finish what may be drawn now, and rest. */
+	/* The system is going to sleep: finish what may be drawn now, and power down. */
 	EPAPER_SUSPENDING,
-	/* There will be no later chance: draw even a held frame, and rest. */
+	/* There will be no later chance: draw even a held frame, and power down. */
 	EPAPER_ENDING,
 };
 
@@ -108,9 +108,9 @@ enum epaper_phase {
  * @now: the time
  * @phase: what the system is doing
  * @have_frame: there is a picture to show
- * @pixels: of the panel
- * @defers_greys: its partial refreshes are quick ones, which greys follow
- * @unconverted: the frame has changes that the next two do not count yet
+ * @pixels: how many the panel has
+ * @defers_greys: the panel's partial refreshes are quick ones, which greys follow
+ * @unconverted: the frame has changes that @changed and @zones do not count yet
  * @changed: pixels whose ink differs from the glass
  * @zones: where those are
  * @beyond_partial: the partial waveform cannot make those changes
@@ -118,7 +118,7 @@ enum epaper_phase {
  * @scrolled_at: when the console last drew, if that spans half the glass; or 0
  * @first_frame_at: until when a client's first frames wait for the next, or 0
  * @not_before: the end of the back-off after a failure
- * @ping_at: when to ask whether a doubted controller answers again, or 0
+ * @ping_at: when to ask whether BUSY answers again, after an unconfirmed refresh, or 0
  * @awake: the controller is not in deep sleep
  * @powered: its high voltages are on
  * @partial_needs_ram: a partial refresh needs a picture in its RAM that cannot be restored
@@ -168,8 +168,8 @@ enum epaper_action {
 
 /**
  * struct epaper_decision - what to do next
- * @action: do this, then ask again; or rest
- * @ask_again: when to ask again after a rest, if nothing happens before
+ * @action: do this, then ask again; or EPAPER_NO_ACTION
+ * @ask_again: if there is no action, when to ask again at the latest
  * @held_until: when a frame that waits for the sake of wear may go, or 0
  */
 struct epaper_decision {
@@ -190,7 +190,7 @@ bool epaper_policy_shortens_life(const struct epaper_history *history);
 
 /**
  * struct epaper_recovery - what is wrong with the panel, and when to try again
- * @unconfirmed: why the glass may be wrong all the same, or NULL
+ * @unconfirmed: why the glass may be wrong although nothing failed, or NULL
  * @retry_at: when to try again after a failure
  * @ping_at: when to ask whether BUSY answers again, or 0
  * @backoff_ms: how long the last of those waits was
@@ -206,7 +206,7 @@ struct epaper_recovery {
 	bool redrawn;
 };
 
-/* Faults may make the driver drive the glass this often for one picture. */
+/* Hardware faults may make the driver drive the glass this often for one picture. */
 #define EPAPER_DRIVES_MAX	3
 
 static inline bool epaper_recovery_gave_up(const struct epaper_recovery *recovery)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* When to try again after a fault. No hardware, and no clock of its own. */
+/* When to try again after a hardware fault. */
 
 #include <linux/minmax.h>
 
@@ -29,14 +29,14 @@ void epaper_recovery_succeed(struct epaper_recovery *recovery)
 	recovery->backoff_ms = 0;
 }
 
-/* Whoever sends something new deserves a new answer. */
+/* A new request skips the back-off, so that its sender learns at once whether it failed. */
 void epaper_recovery_retry_now(struct epaper_recovery *recovery)
 {
 	if (!epaper_recovery_gave_up(recovery))
 		recovery->retry_at = 0;
 }
 
-/* For a refresh that is not the fault's doing: of a new picture, or one that was asked for. */
+/* A new picture, or a refresh that the user asked for, gets its own count of retries. */
 void epaper_recovery_new_picture(struct epaper_recovery *recovery)
 {
 	recovery->drives = 0;
@@ -45,7 +45,7 @@ void epaper_recovery_new_picture(struct epaper_recovery *recovery)
 
 /*
  * A broken BUSY wire and a dead supply look alike. Drawing again and again
- * would wear a panel that works, so draw once more, and only when it answers.
+ * would wear a panel that works, so draw once more, and only when BUSY answers.
  */
 void epaper_recovery_unconfirmed(struct epaper_recovery *recovery, const char *symptom, s64 now)
 {

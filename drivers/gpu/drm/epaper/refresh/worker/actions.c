@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the worker can do to the panel, and what it makes of a failure. */
+/* What the worker can do to the panel, and how it handles a failure. */
 
 #include <linux/pm_runtime.h>
 
@@ -44,7 +44,7 @@ static void epaper_worker_force_off(struct epaper_worker *worker)
 	epaper_chip_recover(&worker->chip);
 }
 
-/* Deep sleep, then the supply. The worker holds no reference, or is the caller. */
+/* For runtime PM: deep sleep, then the supply. The worker holds no reference, or is the caller. */
 void epaper_worker_power_down(struct epaper_worker *worker)
 {
 	struct epaper_chip *chip = &worker->chip;
@@ -62,7 +62,7 @@ static void epaper_worker_recover(struct epaper_worker *worker)
 	epaper_worker_pm_put(worker);
 }
 
-/* Returns whether BUSY has misbehaved since the panel was claimed. */
+/* Returns whether BUSY has misbehaved in the last action. */
 static bool epaper_worker_note_unconfirmed(struct epaper_worker *worker)
 {
 	const char *symptom = worker->chip.bus.unconfirmed;
@@ -140,7 +140,7 @@ static bool epaper_worker_salvage(struct epaper_worker *worker)
 	} else if (chip->progress == EPAPER_MAY_HAVE_DRAWN && !epaper_chip_recover(chip)) {
 		epaper_bus_unconfirmed(&chip->bus,
 				       "BUSY stayed set after the refresh, until a reset");
-		/* The panel answers, so a ping would only lead to the same again. */
+		/* The panel answers, so a ping would only lead to the same refresh again. */
 		worker->recovery.redrawn = true;
 	} else {
 		return false;
@@ -149,7 +149,7 @@ static bool epaper_worker_salvage(struct epaper_worker *worker)
 	return true;
 }
 
-/* What has to reach a controller that keeps the picture. */
+/* The areas to send to a controller that keeps its own copy of the picture. */
 static struct epaper_areas epaper_worker_areas(const struct epaper_worker *worker,
 					       enum epaper_action action, u64 zones)
 {
@@ -196,7 +196,7 @@ static int epaper_worker_get_ready(struct epaper_worker *worker,
 	int ret;
 
 	ret = epaper_worker_pm_get(worker);
-	/* Only a waveform that can build on the RAM does not start afresh. */
+	/* Every refresh starts with a restart, unless its waveform can build on the RAM. */
 	if (!ret && !(job->waveform->sync && chip->ram_matches))
 		ret = epaper_chip_restart(chip);
 	/* A burst of partial refreshes keeps the temperature that it began with. */

@@ -2,7 +2,7 @@
 /*
  * On the panel's own console each line is a new frame, whose refresh may log
  * the next. So there the worker has only so many lines, until it has had
- * nothing to say for longer than any frame waits.
+ * nothing to log for longer than any frame waits.
  */
 
 #include <linux/device.h>

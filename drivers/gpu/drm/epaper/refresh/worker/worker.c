@@ -1,5 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The one worker that owns the panel: it takes stock, and does what the policy decides. */
+/**
+ * DOC: The worker and its locking
+ *
+ * One work item owns the panel. In a loop it takes its requests, surveys the frame,
+ * the glass and the controller, and does what the policy decides. It converts a
+ * frame only when a refresh is due, so never one that is held or will be replaced.
+ *
+ * It speaks to the panel only while it holds a runtime PM reference. Nothing else
+ * does, but for the runtime suspend callback, which sends the panel to deep sleep.
+ *
+ * Commits and the worker share two locks, those of &struct epaper_frame and &struct
+ * epaper_shared, and sysfs reads the glass under a third. None is held while the
+ * panel is busy. A commit does wait for a conversion that is under way: the frame
+ * is the only copy of the picture, and must not change halfway through.
+ */
 
 #include <linux/pm_runtime.h>
 #include <linux/spi/spi.h>
@@ -12,7 +26,7 @@ static enum epaper_ink epaper_cleaning_ink(unsigned int inks)
 	return __ffs((inks & ~BIT(EPAPER_WHITE)) ?: inks);
 }
 
-/* Aims at one ink all over, and leaves the frame for later. */
+/* Makes one ink the whole target, to clear or clean the glass. The frame is drawn later. */
 static void epaper_worker_fill(struct epaper_worker *worker, struct epaper_requests *requests)
 {
 	struct epaper_settings *settings = &requests->settings;
@@ -95,7 +109,7 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 	return situation;
 }
 
-/* A frame is converted only when a refresh is due, so none that is held or replaced is. */
+/* If a refresh is due, converts the frame and asks again, now that its changes are known. */
 static struct epaper_decision epaper_worker_decide(struct epaper_worker *worker,
 						   const struct epaper_rules *rules,
 						   struct epaper_situation *situation)
@@ -186,7 +200,7 @@ static void epaper_worker_work(struct work_struct *work)
 	bool first = true, done;
 
 	while (epaper_shared_take_requests(&worker->shared, &requests)) {
-		/* With power/control set to "on", it is still awake from last time. */
+		/* With power/control set to "on", the panel is still awake from last time. */
 		if (first && !worker->holds_pm)
 			worker->holds_pm = pm_runtime_get_if_in_use(worker->shared.dev) > 0;
 		first = false;

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps the tiles of a picture, and takes each step over those that need it. */
+/* Keeps the tiles of a picture, and takes each pass over those that need it. */
 
 #include <linux/align.h>
 #include <linux/sched.h>
 
 #include "convert/dither/auto/tile.h"
 
-/* No step reads a tile that is further away than this. */
+/* No pass reads a tile that is further away than this. */
 #define REACH		2
 
 #define TILES(pixels)	(((pixels) + EPAPER_TILE - 1) / EPAPER_TILE)
@@ -74,8 +74,8 @@ static void read_lumas(struct epaper_dither *dither, const struct drm_rect *area
 
 enum subject { ALL, MARKED, MARKS, FILLS };
 
-/* Takes @step in those tiles within @reach of the changes that are its @subject. */
-static __always_inline void repeat(struct epaper_dither *dither, epaper_pass *step, int reach,
+/* Makes @pass over those tiles within @reach of the changes that are its @subject. */
+static __always_inline void repeat(struct epaper_dither *dither, epaper_pass *pass, int reach,
 				   enum subject subject)
 {
 	struct epaper_page *page = dither->page;
@@ -90,7 +90,7 @@ static __always_inline void repeat(struct epaper_dither *dither, epaper_pass *st
 			if ((subject == ALL || (subject == MARKED && tile->marked) ||
 			     (subject == MARKS && tile->strokes.group && !tile->visited) ||
 			     (subject == FILLS && tile->offer && tile->offer != EPAPER_INKED &&
-			      !tile->visited)) && step(dither, tile))
+			      !tile->visited)) && pass(dither, tile))
 				epaper_include_tile(&page->changed, tile);
 		cond_resched();
 	}
@@ -125,7 +125,7 @@ void epaper_auto_begin(struct epaper_dither *dither)
 	struct epaper_page *page = dither->page;
 	bool was_photograph = page->photograph;
 
-	/* No step has run since the look was set, so every tile is new. */
+	/* No pass has run since the look was set, so every tile is new. */
 	if (!page->next)
 		*area = all;
 	page->changed = (struct drm_rect){ area->x1 / EPAPER_TILE, area->y1 / EPAPER_TILE,

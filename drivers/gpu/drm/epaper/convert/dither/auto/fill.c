@@ -152,7 +152,7 @@ bool epaper_judge_fill(struct epaper_dither *dither, struct epaper_tile *tile)
 	epaper_visit(page, tile);
 	for (each = first; each < page->next; each++) {
 		epaper_include_tile(&fill.box, *each);
-		/* Amid its like, a tile leaves the further steps to them. */
+		/* A tile among equal ones leaves the further steps to them. */
 		if (join(page, &fill, *each, 0) + join(page, &fill, *each, 1) +
 		    join(page, &fill, *each, 2) + join(page, &fill, *each, 3) < SIDES)
 			for (size_t step = SIDES; step < ARRAY_SIZE(steps); step++)

@@ -117,7 +117,7 @@ static noinline void paint_ground(struct epaper_dither *dither, const struct epa
 	const struct epaper_pattern *pattern;
 
 	if (source->style < EPAPER_SOLID) {
-		/* Text and lines are drawn even where the fill is in doubt, as on a gradient. */
+		/* Text and lines are drawn even where the fill is uncertain, as on a gradient. */
 		for (int ink = 0; kind == EPAPER_TEXT && ink <= EPAPER_WHITE; ink++)
 			paint(page, tile, plain & outline(tile, pitch, !ink, false), NULL, ink);
 		if (source->style == EPAPER_DITHERED || kind == EPAPER_LINE || kind == EPAPER_TEXT)

@@ -113,7 +113,7 @@ static inline void epaper_visit(struct epaper_page *page, struct epaper_tile *ti
 	*page->next++ = tile;
 }
 
-/* A step returns whether it changed what other tiles read from @tile. */
+/* A pass returns whether it changed what other tiles read from @tile. */
 typedef bool epaper_pass(struct epaper_dither *dither, struct epaper_tile *tile);
 epaper_pass epaper_survey, epaper_find_backgrounds, epaper_find_shapes, epaper_find_strokes;
 epaper_pass epaper_measure, epaper_judge_mark, epaper_judge_fill;

@@ -45,7 +45,7 @@ static s64 weigh(const struct epaper_vector *roots, const u8 *solid,
 	return -whole;
 }
 
-/* Its mean over a mix is the variance of the dots, but for a term that the colour settles. */
+/* Its mean over a mix is the variance of the dots, but for a term that the colour fixes. */
 static s32 grain_of(const struct epaper_gamut *gamut, unsigned int ink)
 {
 	struct epaper_vector grain = epaper_as_grain(&gamut->model->roots[ink]);
