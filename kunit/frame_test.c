@@ -43,13 +43,15 @@ static void show(struct screen *screen, const struct epaper_look *look, __le32 *
 		.pitch = WIDTH * sizeof(*pixels),
 		.format = DRM_FORMAT_XRGB8888,
 	};
+	struct epaper_situation situation = {};
 	struct drm_rect none = {};
 
 	mutex_lock(&screen->frame.lock);
 	epaper_frame_store(&screen->frame, &source, &DRM_RECT_INIT(0, 0, WIDTH, HEIGHT), &none);
 	mutex_unlock(&screen->frame.lock);
 	epaper_frame_set_look(&screen->frame, look, false);
-	if (epaper_frame_outline(&screen->frame).unconverted)
+	epaper_frame_survey(&screen->frame, 0, &situation);
+	if (situation.unconverted)
 		epaper_frame_convert(&screen->frame, &screen->image);
 }
 

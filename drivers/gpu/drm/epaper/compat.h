@@ -65,9 +65,7 @@
 #define EPAPER_IMPORT_DMA_BUF		MODULE_IMPORT_NS("DMA_BUF")
 #else
 #define EPAPER_IMPORT_DMA_BUF		MODULE_IMPORT_NS(DMA_BUF)
-#endif
 
-#if !EPAPER_SINCE(6, 13)
 static inline void epaper_hrtimer_setup(struct hrtimer *timer,
 					enum hrtimer_restart (*function)(struct hrtimer *),
 					clockid_t clock, enum hrtimer_mode mode)

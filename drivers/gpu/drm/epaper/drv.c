@@ -20,7 +20,6 @@
 #include <linux/spi/spi.h>
 
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_drv.h>
 #include <drm/drm_modeset_helper.h>
 
 #include "control/control.h"

@@ -14,7 +14,6 @@
  */
 
 #include <linux/delay.h>
-#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/spi/spi.h>
@@ -262,9 +261,10 @@ int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data,
 	return epaper_bus_send(bus, command, data, len, true);
 }
 
+/* A panel has no MISO: it answers on the data pin, which the host must let go of. */
 bool epaper_bus_can_read(const struct epaper_bus *bus)
 {
-	return bus->rules->read_hz && epaper_link_can_receive(&bus->link);
+	return bus->rules->read_hz && bus->link.dc && bus->link.spi->mode & SPI_3WIRE;
 }
 
 int epaper_bus_read(struct epaper_bus *bus, u8 command, u8 *data, size_t len)

@@ -3,9 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
-#include <linux/gpio/consumer.h>
 #include <linux/interrupt.h>
-#include <linux/ktime.h>
 
 #include "bus/busy.h"
 #include "bus/lines.h"

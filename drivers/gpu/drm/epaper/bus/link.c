@@ -138,12 +138,6 @@ int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_
 	return ret;
 }
 
-/* A panel has no MISO: it answers on the data pin, which the host must let go of. */
-bool epaper_link_can_receive(const struct epaper_link *link)
-{
-	return link->dc && link->spi->mode & SPI_3WIRE;
-}
-
 /* Receives @len bytes, first sending @command, if any, under the same chip select. */
 int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, size_t len)
 {

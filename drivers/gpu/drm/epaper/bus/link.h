@@ -36,7 +36,6 @@ int epaper_link_init(struct epaper_link *link, struct spi_device *spi, u32 write
 int epaper_link_get_lines(struct epaper_link *link, unsigned int chips);
 int epaper_link_transfer_locked(struct epaper_link *link, struct spi_transfer *xfer);
 int epaper_link_send(struct epaper_link *link, u8 command, const u8 *data, size_t len);
-bool epaper_link_can_receive(const struct epaper_link *link);
 int epaper_link_receive(struct epaper_link *link, const u8 *command, u8 *data, size_t len);
 
 #endif

@@ -75,7 +75,7 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	if (!clean && !sysfs_streq(buf, "1"))
 		return -EINVAL;
 	/* Without a frame, nothing could put the picture back after the cleaning. */
-	if (clean && !epaper_frame_outline(worker->frame).exists)
+	if (clean && !READ_ONCE(worker->frame->exists))
 		return -ENODATA;
 
 	epaper_shared_request_full(&worker->shared, clean);

@@ -2,8 +2,6 @@
 #ifndef EPAPER_CONTROLLER_H
 #define EPAPER_CONTROLLER_H
 
-#include <linux/bits.h>
-
 #include "bus/bus.h"
 
 struct drm_rect;

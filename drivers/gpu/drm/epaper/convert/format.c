@@ -28,24 +28,6 @@ static inline u32 epaper_from_rgb565(__le16 raw)
 	return red_blue | (red_blue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
 }
 
-static void epaper_expand_rgb565(u32 *pixels, const __le16 *raw, unsigned int count)
-{
-	while (count--)
-		*pixels++ = epaper_from_rgb565(*raw++);
-}
-
-static void epaper_expand_r8(u32 *pixels, const u8 *raw, unsigned int count)
-{
-	while (count--)
-		*pixels++ = *raw++ * 0x010101;
-}
-
-static void epaper_expand_r1(u32 *pixels, const u8 *raw, unsigned int bit, unsigned int count)
-{
-	for (; count; count--, bit++)
-		*pixels++ = raw[bit / 8] & 0x80 >> bit % 8 ? 0xffffff : 0;
-}
-
 /**
  * epaper_source_read_row() - read part of a row as XRGB8888
  * @source: the client's pixels
@@ -62,20 +44,26 @@ void epaper_source_read_row(const struct epaper_source *source, u32 *pixels, voi
 {
 	size_t row = (size_t)(source->y + y) * source->pitch;
 	const struct iosys_map *map = &source->map;
+	const __le16 *words = scratch;
+	const u8 *bytes = scratch;
+	unsigned int bit;
 
 	x += source->x;
 	switch (source->format) {
 	case DRM_FORMAT_RGB565:
 		iosys_map_memcpy_from(scratch, map, row + x * 2, count * 2);
-		epaper_expand_rgb565(pixels, scratch, count);
+		while (count--)
+			*pixels++ = epaper_from_rgb565(*words++);
 		break;
 	case DRM_FORMAT_R8:
 		iosys_map_memcpy_from(scratch, map, row + x, count);
-		epaper_expand_r8(pixels, scratch, count);
+		while (count--)
+			*pixels++ = *bytes++ * 0x010101;
 		break;
 	case DRM_FORMAT_R1:
 		iosys_map_memcpy_from(scratch, map, row + x / 8, DIV_ROUND_UP(x % 8 + count, 8));
-		epaper_expand_r1(pixels, scratch, x % 8, count);
+		for (bit = x % 8; count; count--, bit++)
+			*pixels++ = bytes[bit / 8] & 0x80 >> bit % 8 ? 0xffffff : 0;
 		break;
 	default:
 		iosys_map_memcpy_from(pixels, map, row + x * 4, count * 4);

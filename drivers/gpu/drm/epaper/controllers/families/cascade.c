@@ -100,7 +100,7 @@ const struct epaper_controller epaper_uc8179x4 = {
 };
 
 const struct epaper_controller epaper_ssd1683x2 = {
-	SSD_CHIP("ssd1683x2", 792, 272, 0, epaper_ssd168x_forbids),
+	SSD_CHIP("ssd1683x2", 792, 272, epaper_ssd168x_forbids),
 	.select = ssd1683x2_select,
 	.set_window = ssd1683x2_set_window,
 	.set_temperature = epaper_ssd1683_set_temperature,

@@ -146,10 +146,12 @@ static int ssd_read_health(struct epaper_bus *bus, struct epaper_health *health)
 	return 0;
 }
 
-#define SSD_READ_HZ	2500000
+#define SSD_READABLE \
+	.bus.read_hz = 2500000, \
+	.set_temperature = ssd_set_temperature, .read_temperature = ssd_read_temperature
 
 const struct epaper_controller epaper_il3820 = {
-	.name = "il3820", SSD_FAMILY(4000000, 0, ssd_forbids),
+	.name = "il3820", SSD_FAMILY(4000000, ssd_forbids),
 	.initial_display = IL3820_INITIAL_DISPLAY,
 	.max_width = 240, .max_height = 320,
 	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
@@ -157,7 +159,7 @@ const struct epaper_controller epaper_il3820 = {
 };
 
 const struct epaper_controller epaper_il3895 = {
-	.name = "il3895", SSD_FAMILY(4000000, 0, ssd_forbids),
+	.name = "il3895", SSD_FAMILY(4000000, ssd_forbids),
 	.initial_display = IL3820_INITIAL_DISPLAY,
 	.max_width = 152, .max_height = 250,
 	.vcom_command = SSD_VCOM, .vcom_max = 0xff,
@@ -165,54 +167,46 @@ const struct epaper_controller epaper_il3895 = {
 };
 
 const struct epaper_controller epaper_il3897 = {
-	SSD_CHIP("il3897", 160, 296, SSD_READ_HZ, ssd_forbids),
+	SSD_CHIP("il3897", 160, 296, ssd_forbids), SSD_READABLE,
 	.revision_len = 1,
 	.set_window = ssd_set_window,
-	.set_temperature = ssd_set_temperature,
-	.read_temperature = ssd_read_temperature,
 	.read_health = ssd_read_health,
 };
 
 /* The unnamed chips of the first Inky boards have the SSD1675's commands, but more RAM. */
 const struct epaper_controller epaper_ssd1675 = {
-	SSD_CHIP("ssd1675", 400, 300, 0, ssd_forbids),
+	SSD_CHIP("ssd1675", 400, 300, ssd_forbids),
 	.set_window = ssd_set_window,
 };
 
 const struct epaper_controller epaper_ssd1675b = {
-	SSD_CHIP("ssd1675b", 160, 296, 0, ssd_forbids),
+	SSD_CHIP("ssd1675b", 160, 296, ssd_forbids),
 	.set_window = ssd_set_window,
 };
 
 const struct epaper_controller epaper_ssd1677 = {
-	SSD_CHIP("ssd1677", 960, 680, SSD_READ_HZ, ssd1677_forbids),
+	SSD_CHIP("ssd1677", 960, 680, ssd1677_forbids), SSD_READABLE,
 	.set_window = ssd1677_set_window,
-	.set_temperature = ssd_set_temperature,
-	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1680 = {
-	SSD_CHIP("ssd1680", 176, 296, SSD_READ_HZ, epaper_ssd168x_forbids),
+	SSD_CHIP("ssd1680", 176, 296, epaper_ssd168x_forbids), SSD_READABLE,
 	.set_window = ssd_set_window,
-	.set_temperature = ssd_set_temperature,
-	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1681 = {
-	SSD_CHIP("ssd1681", 200, 200, SSD_READ_HZ, epaper_ssd168x_forbids),
+	SSD_CHIP("ssd1681", 200, 200, epaper_ssd168x_forbids), SSD_READABLE,
 	.set_window = ssd_set_window,
-	.set_temperature = ssd_set_temperature,
-	.read_temperature = ssd_read_temperature,
 };
 
 const struct epaper_controller epaper_ssd1683 = {
-	SSD_CHIP("ssd1683", 400, 300, 0, epaper_ssd168x_forbids),
+	SSD_CHIP("ssd1683", 400, 300, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = epaper_ssd1683_set_temperature,
 };
 
 const struct epaper_controller epaper_ssd1685 = {
-	SSD_CHIP("ssd1685", 200, 384, 0, epaper_ssd168x_forbids),
+	SSD_CHIP("ssd1685", 200, 384, epaper_ssd168x_forbids),
 	.set_window = ssd_set_window,
 	.set_temperature = epaper_ssd1683_set_temperature,
 };

@@ -74,14 +74,12 @@
 
 #define SSD_LE16(value)		((value) & 0xff), ((value) >> 8)
 
-#define SSD_FAMILY(writes_hz, reads_hz, filter)						\
+#define SSD_FAMILY(writes_hz, filter)							\
 	.family = EPAPER_SOLOMON, .ping = epaper_ssd_ping, .power_command = SSD_ACTIVATE, \
-	.bus = { .write_hz = writes_hz, .read_hz = reads_hz, .forbids = filter,	\
-		 .slow = epaper_ssd_slow_commands }
+	.bus.write_hz = writes_hz, .bus.forbids = filter, .bus.slow = epaper_ssd_slow_commands
 
-#define SSD_CHIP(chip, sources, gates, reads_hz, filter)				\
-	.name = chip, SSD_FAMILY(20000000, reads_hz, filter),				\
-	.max_width = sources, .max_height = gates,					\
+#define SSD_CHIP(chip, sources, gates, filter)						\
+	.name = chip, SSD_FAMILY(20000000, filter), .max_width = sources, .max_height = gates, \
 	.measure_bit = SSD_MEASURE, .measure_reset = 0xff,				\
 	.vcom_command = SSD_VCOM, .vcom_max = 0x78
 

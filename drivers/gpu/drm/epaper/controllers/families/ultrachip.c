@@ -153,24 +153,22 @@ static int uc8159_read_health(struct epaper_bus *bus, struct epaper_health *heal
 
 #define UC_WRITE_HZ	10000000
 #define UC_READ_HZ	6660000
+/* What the chips that can be read have in common, but for the UC8159. */
+#define UC_READABLE \
+	.vcom_command = UC_VCOM, .vcom_max = 0x3a, \
+	.set_temperature = uc_set_temperature, .read_temperature = uc_read_temperature
 
 const struct epaper_controller epaper_ht0001 = {
-	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, epaper_uc_forbids),
-	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	UC_CHIP("ht0001", 240, 512, UC_WRITE_HZ, 2850000, epaper_uc_forbids), UC_READABLE,
 	.revision_len = 1,
 	.checks_glass = true,
 	.set_window = epaper_uc_set_narrow_window,
-	.set_temperature = uc_set_temperature,
-	.read_temperature = uc_read_temperature,
 	.read_health = ht0001_read_health,
 };
 
 const struct epaper_controller epaper_uc8151 = {
-	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
-	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	UC_CHIP("uc8151", 160, 296, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids), UC_READABLE,
 	.set_window = epaper_uc_set_narrow_window,
-	.set_temperature = uc_set_temperature,
-	.read_temperature = uc_read_temperature,
 };
 
 const struct epaper_controller epaper_uc8159 = {
@@ -196,20 +194,14 @@ const struct epaper_controller epaper_uc8175 = {
 };
 
 const struct epaper_controller epaper_uc8176 = {
-	UC_CHIP("uc8176", 400, 300, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
-	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	UC_CHIP("uc8176", 400, 300, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids), UC_READABLE,
 	.set_window = uc_set_wide_window,
-	.set_temperature = uc_set_temperature,
-	.read_temperature = uc_read_temperature,
 	.read_health = uc_read_health,
 };
 
 const struct epaper_controller epaper_uc8179 = {
-	UC_CHIP("uc8179", 800, 600, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids),
-	.vcom_command = UC_VCOM, .vcom_max = 0x3a,
+	UC_CHIP("uc8179", 800, 600, UC_WRITE_HZ, UC_READ_HZ, epaper_uc_forbids), UC_READABLE,
 	.set_window = uc_set_wide_window,
-	.set_temperature = uc_set_temperature,
-	.read_temperature = uc_read_temperature,
 };
 
 const struct epaper_controller epaper_uc8253 = {

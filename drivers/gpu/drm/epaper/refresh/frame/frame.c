@@ -132,7 +132,7 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 
 	if (!frame->exists)
 		epaper_frame_damage(frame, epaper_frame_bounds(frame));
-	frame->exists = true;
+	WRITE_ONCE(frame->exists, true);
 	for (y = area.y1; y < area.y2; y++) {
 		struct drm_rect row = { area.x1, y, area.x2, y + 1 };
 
@@ -143,20 +143,18 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 	}
 }
 
-struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame)
+/* Tells the policy what is known without converting. The console last drew at @console_at. */
+void epaper_frame_survey(struct epaper_frame *frame, s64 console_at,
+			 struct epaper_situation *situation)
 {
-	struct epaper_frame_outline outline;
-
 	mutex_lock(&frame->lock);
-	outline = (struct epaper_frame_outline){
-		.exists = frame->exists,
-		.unconverted = frame->exists && drm_rect_visible(&frame->damage),
-		.wide = drm_rect_width(&frame->damage) > frame->width / 2 ||
-			drm_rect_height(&frame->damage) > frame->height / 2,
-		.first_frame_at = frame->first_frame.ends_at,
-	};
+	situation->have_frame = frame->exists;
+	situation->unconverted = frame->exists && drm_rect_visible(&frame->damage);
+	situation->first_frame_at = frame->first_frame.ends_at;
+	if (drm_rect_width(&frame->damage) > frame->width / 2 ||
+	    drm_rect_height(&frame->damage) > frame->height / 2)
+		situation->scrolled_at = console_at;
 	mutex_unlock(&frame->lock);
-	return outline;
 }
 
 void epaper_frame_damage_all(struct epaper_frame *frame)

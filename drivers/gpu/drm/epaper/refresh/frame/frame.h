@@ -7,6 +7,7 @@
 #include "convert/dither/dither.h"
 #include "convert/format.h"
 #include "convert/image.h"
+#include "refresh/policy/policy.h"
 
 /* A black first frame waits this long for a picture. */
 #define EPAPER_BLACK_MS			5000
@@ -46,7 +47,7 @@ struct epaper_span {
  * @orientation: how it lies on the glass
  * @grey: the glass has sixteen greys, and is so large that a pixel is kept as its luma
  * @lock: protects what follows
- * @exists: some client has sent a picture
+ * @exists: some client has sent a picture; never cleared, so it may be read without @lock
  * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
  * @spans: if @grey, the unconverted columns of each row
@@ -74,15 +75,6 @@ struct epaper_frame {
 	bool invert;
 };
 
-/* What can be said of the frame without converting it. */
-struct epaper_frame_outline {
-	bool exists;
-	bool unconverted;
-	/* What is unconverted spans half the width or the height. */
-	bool wide;
-	s64 first_frame_at;
-};
-
 int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned int gates,
 		      unsigned int inks, const struct epaper_orientation *orientation);
 void epaper_frame_release(struct epaper_frame *frame);
@@ -90,9 +82,10 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 			const struct drm_rect *clip, const struct drm_rect *cursor);
 void epaper_frame_stored(struct epaper_frame *frame, s64 now);
 void epaper_frame_expect_client(struct epaper_frame *frame, bool expect);
-struct epaper_frame_outline epaper_frame_outline(struct epaper_frame *frame);
 
 /* For the worker. */
+void epaper_frame_survey(struct epaper_frame *frame, s64 console_at,
+			 struct epaper_situation *situation);
 void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert);
 void epaper_frame_damage_all(struct epaper_frame *frame);
 struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image);

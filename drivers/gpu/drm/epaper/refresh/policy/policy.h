@@ -193,7 +193,7 @@ bool epaper_policy_shortens_life(const struct epaper_history *history);
  * @unconfirmed: why the glass may be wrong although nothing failed, or NULL
  * @retry_at: when to try again after a failure
  * @ping_at: when to ask whether BUSY answers again, or 0
- * @backoff_ms: how long the last of those waits was
+ * @backoff_ms: how long the last of those waits was; 0 after a success
  * @drives: how often the glass has been driven for this picture
  * @redrawn: a ping has led to a refresh, and BUSY has confirmed none since
  */
@@ -215,7 +215,6 @@ static inline bool epaper_recovery_gave_up(const struct epaper_recovery *recover
 }
 
 void epaper_recovery_fail(struct epaper_recovery *recovery, s64 now);
-void epaper_recovery_succeed(struct epaper_recovery *recovery);
 void epaper_recovery_retry_now(struct epaper_recovery *recovery);
 void epaper_recovery_new_picture(struct epaper_recovery *recovery);
 void epaper_recovery_unconfirmed(struct epaper_recovery *recovery, const char *symptom, s64 now);

@@ -24,11 +24,6 @@ void epaper_recovery_fail(struct epaper_recovery *recovery, s64 now)
 		recovery->retry_at = epaper_recovery_back_off(recovery, now);
 }
 
-void epaper_recovery_succeed(struct epaper_recovery *recovery)
-{
-	recovery->backoff_ms = 0;
-}
-
 /* A new request skips the back-off, so that its sender learns at once whether it failed. */
 void epaper_recovery_retry_now(struct epaper_recovery *recovery)
 {

@@ -106,7 +106,7 @@ static void epaper_worker_succeed(struct epaper_worker *worker, const struct epa
 	if (worker->error[0])
 		epaper_log(worker, KERN_INFO, "the panel works again\n");
 	worker->error[0] = '\0';
-	epaper_recovery_succeed(&worker->recovery);
+	worker->recovery.backoff_ms = 0;
 	epaper_glass_drawn(&worker->glass, job, &zones);
 	if (job->quick)
 		lacking = epaper_glass_deferred_zones(&worker->glass, zones);
@@ -291,13 +291,14 @@ void epaper_worker_ping(struct epaper_worker *worker)
 }
 
 void epaper_worker_measure(struct epaper_worker *worker, enum epaper_measurement what,
-			   enum epaper_sensor sensor)
+			   const struct epaper_thermometer *thermometer)
 {
 	struct epaper_chip *chip = &worker->chip;
 	struct epaper_reading reading = { .err = epaper_worker_wake(worker) };
 
 	if (!reading.err && what == EPAPER_MEASURE_TEMPERATURE)
-		reading.err = epaper_chip_read_temperature(chip, sensor, &reading.millicelsius);
+		reading.err = epaper_chip_read_temperature(chip, epaper_sensor_of(thermometer),
+							   &reading.millicelsius);
 	else if (!reading.err)
 		reading.err = epaper_chip_read_health(chip, &reading.health);
 

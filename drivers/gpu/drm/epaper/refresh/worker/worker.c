@@ -43,22 +43,6 @@ static void epaper_worker_fill(struct epaper_worker *worker, struct epaper_reque
 	epaper_frame_damage_all(worker->frame);
 }
 
-static void epaper_worker_survey_frame(struct epaper_worker *worker,
-				       const struct epaper_requests *requests,
-				       struct epaper_situation *situation)
-{
-	struct epaper_frame_outline outline;
-
-	epaper_frame_set_look(worker->frame, &requests->settings.look, requests->settings.invert);
-	outline = epaper_frame_outline(worker->frame);
-	situation->have_frame = outline.exists;
-	situation->unconverted = outline.unconverted;
-	situation->scrolled_at = outline.wide ? requests->console_at : 0;
-	situation->first_frame_at = outline.first_frame_at;
-	if (outline.unconverted)
-		epaper_recovery_new_picture(&worker->recovery);
-}
-
 static void epaper_worker_survey_changes(struct epaper_worker *worker,
 					 struct epaper_situation *situation)
 {
@@ -96,10 +80,14 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 	    worker->chip.progress == EPAPER_ENDED_TOO_SOON)
 		settings->rules.partial = false;
 
-	if (requests->clear || worker->cleaning)
+	if (requests->clear || worker->cleaning) {
 		epaper_worker_fill(worker, requests);
-	else
-		epaper_worker_survey_frame(worker, requests, &situation);
+	} else {
+		epaper_frame_set_look(worker->frame, &settings->look, settings->invert);
+		epaper_frame_survey(worker->frame, requests->console_at, &situation);
+	}
+	if (situation.unconverted)
+		epaper_recovery_new_picture(&worker->recovery);
 
 	situation.needs_full = epaper_glass_needs_full(&worker->glass, settings->border,
 						       settings->look.inks);
@@ -196,7 +184,6 @@ static void epaper_worker_work(struct work_struct *work)
 	struct epaper_decision decision;
 	enum epaper_measurement what;
 	struct epaper_requests requests;
-	enum epaper_sensor sensor;
 	bool first = true, done;
 
 	while (epaper_shared_take_requests(&worker->shared, &requests)) {
@@ -206,10 +193,9 @@ static void epaper_worker_work(struct work_struct *work)
 		first = false;
 
 		epaper_worker_note_requests(worker, &requests);
-		sensor = epaper_sensor_of(&requests.settings.thermometer);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
 			if (requests.measure[what])
-				epaper_worker_measure(worker, what, sensor);
+				epaper_worker_measure(worker, what, &requests.settings.thermometer);
 
 		situation = epaper_worker_survey(worker, &requests);
 		decision = epaper_worker_decide(worker, &requests.settings.rules, &situation);

@@ -5,7 +5,6 @@
 #include "controllers/chip.h"
 #include "refresh/frame/frame.h"
 #include "refresh/glass/glass.h"
-#include "refresh/policy/policy.h"
 #include "refresh/shared.h"
 
 struct epaper_counters {
@@ -81,7 +80,7 @@ void epaper_worker_power_off(struct epaper_worker *worker);
 void epaper_worker_sleep(struct epaper_worker *worker);
 void epaper_worker_ping(struct epaper_worker *worker);
 void epaper_worker_measure(struct epaper_worker *worker, enum epaper_measurement what,
-			   enum epaper_sensor sensor);
+			   const struct epaper_thermometer *thermometer);
 int epaper_choose_temperature(struct epaper_worker *worker,
 			      const struct epaper_thermometer *thermometer);
 void epaper_log_renew(struct epaper_worker *worker, const struct epaper_requests *requests);
