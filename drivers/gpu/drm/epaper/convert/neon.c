@@ -32,8 +32,8 @@
 	"	rshrn2	v0.16b, v5.8h, %[shift]\n"
 
 /* The compiler keeps out of these registers, so they need no declaring. */
-#define EPAPER_NEON_LOOP(load, finish) asm volatile(		\
-	".arch_extension simd\n"				\
+#define EPAPER_NEON_LOOP(load, finish) ({			\
+	asm volatile(".arch_extension simd\n"			\
 	"	dup	v19.16b, %w[first_white]\n"		\
 	"	movi	v16.16b, " __stringify(LUMA_BLUE) "\n"	\
 	"	movi	v17.16b, " __stringify(LUMA_GREEN) "\n"	\
@@ -50,7 +50,7 @@
 	"	subs	%w[blocks], %w[blocks], #1\n"		\
 	"	b.ne	1b\n"					\
 	: [out] "+r" (out), [pixels] "+r" (pixels), [blocks] "+r" (blocks)	\
-	: [first_white] "r" (first_white), [shift] "i" (LUMA_SHIFT) : "cc", "memory")
+	: [first_white] "r" (first_white), [shift] "i" (LUMA_SHIFT) : "cc", "memory"); })
 
 unsigned int epaper_neon_row(enum epaper_neon_op op, u8 *out, const void *pixels,
 			     unsigned int count, unsigned int first_white)

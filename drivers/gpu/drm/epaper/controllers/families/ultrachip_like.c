@@ -29,8 +29,6 @@ static size_t il91874_address(u8 command, const struct drm_rect *window, u8 *byt
 	return sizeof(address);
 }
 
-#define UC_TABLES	UC_TABLE_VCOM, UC_TABLE_WW, UC_TABLE_BW, UC_TABLE_WB, UC_TABLE_BB
-
 /* Adafruit's driver sends the unknown commands. Here 90 and 91 are settings. */
 const struct epaper_controller epaper_ek79686 = {
 	UC_LIKE("ek79686", 320, 300),
@@ -53,8 +51,9 @@ const struct epaper_controller epaper_il0376 = {
 const struct epaper_controller epaper_il91874 = {
 	UC_LIKE("il91874", 320, 300),
 	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_DATA_STOP, UC_WRITE_PLANE2,
-		 IL91874_WRITE_WINDOW1, IL91874_WRITE_WINDOW2, IL91874_REFRESH_WINDOW, UC_TABLES,
-		 UC_TABLE_BORDER, UC_FRAME_RATE, UC_VCOM, IL91874_OPTIMIZE_POWER),
+		 IL91874_WRITE_WINDOW1, IL91874_WRITE_WINDOW2, IL91874_REFRESH_WINDOW,
+		 UC_TABLE_COMMANDS, UC_TABLE_BORDER, UC_FRAME_RATE, UC_VCOM,
+		 IL91874_OPTIMIZE_POWER),
 	.max_window_height = 256,
 	.address = il91874_address,
 };
@@ -62,16 +61,11 @@ const struct epaper_controller epaper_il91874 = {
 /* GxEPD2 sends the unknown commands. */
 const struct epaper_controller epaper_jd79653 = {
 	UC_LIKE("jd79653", 200, 200),
-	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_WRITE_PLANE2, UC_TABLES, UC_FRAME_RATE,
-		 UC_TCON, UC_VCOM, UC_WINDOW, UC_WINDOW_IN, UC_WINDOW_OUT, UC_POWER_SAVING,
-		 UC_UNKNOWN(0x4d, 0xaa, 0xb6, 0xe9, 0xf3)),
+	UC_ALLOW(UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_WRITE_PLANE2, UC_TABLE_COMMANDS,
+		 UC_FRAME_RATE, UC_TCON, UC_VCOM, UC_WINDOW, UC_WINDOW_IN, UC_WINDOW_OUT,
+		 UC_POWER_SAVING, UC_UNKNOWN(0x4d, 0xaa, 0xb6, 0xe9, 0xf3)),
 	.set_window = epaper_uc_set_narrow_window,
 };
-
-/* What all but one of the chips with a single, packed plane are sent. */
-#define UC_PACKED_COMMANDS								\
-	UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_POWER_OFF_TIMING, UC_FRAME_RATE, UC_SENSOR, \
-	UC_TCON, UC_POWER_SAVING
 
 /* The UC8159's relative on seven-colour glass. */
 const struct epaper_controller epaper_acep = {

@@ -91,12 +91,12 @@ struct epaper_stacks {
 /**
  * struct epaper_blend - a node's mix, as diffusion reads it
  * @cost: of choosing each of its inks when nothing is owed; the low bits name the ink
- * @offset: each later ink's colour less the first's, which is how an error changes @cost
+ * @offset: each of the three later inks' colour less the first's: how an error changes @cost
  * @mean: the colour of the mix
  */
 struct epaper_blend {
 	s32 cost[EPAPER_CORNERS];
-	s16 offset[EPAPER_CORNERS - 1][3];
+	s16 offset[3][3];
 	s16 mean[3];
 };
 
