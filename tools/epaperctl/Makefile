@@ -21,7 +21,7 @@ $(O)/epaperctl: $(call objects,cli/*.c report/*.c doctor/*.c panel/*.c picture/*
 		$(DRIVER)/convert/dither/*.c $(DRIVER)/convert/dither/*/*.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 
-$(O)/inky-name: $(call objects,setup/inky_name.c doctor/inky_eeprom.c) $(LIBRARY)
+$(O)/inky-name: $(call objects,setup/inky_name.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^
 
 $(O)/imaging.so: $(call objects,picture/imaging/*.c picture/decoding.c picture/picture.c)

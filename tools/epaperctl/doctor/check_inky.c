@@ -8,7 +8,7 @@
 
 #include "boot.h"
 #include "check_inky.h"
-#include "inky_eeprom.h"
+#include "lib/inky_eeprom.h"
 #include "lib/text.h"
 #include "tree.h"
 

@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "doctor/inky_eeprom.h"
+#include "lib/inky_eeprom.h"
 
 int main(void)
 {

@@ -10,7 +10,7 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 
-#include "inky_eeprom.h"
+#include "lib/inky_eeprom.h"
 #include "lib/text.h"
 
 #define INKY_ADDRESS	0x50

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef DOCTOR_INKY_EEPROM_H
-#define DOCTOR_INKY_EEPROM_H
+#ifndef LIB_INKY_EEPROM_H
+#define LIB_INKY_EEPROM_H
 
 #include <stdbool.h>
 #include <stdint.h>
