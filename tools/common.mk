@@ -25,8 +25,9 @@ $(O)/obj/%.o: $(TOP)/%.c $(TOP)/tools/common.mk
 
 # The tables, and the reader and check of panel files, are the driver's own.
 LIBRARY := $(O)/libepaper.a
-LIBRARY_SOURCES := $(wildcard $(TOP)/tools/lib/*.c $(DRIVER)/controllers/families/*.c) \
-	$(DRIVER)/convert/ink.c $(filter-out %/load.c,$(wildcard $(DRIVER)/panels/*/*.c))
+LIBRARY_SOURCES := $(wildcard $(TOP)/tools/lib/*.c $(TOP)/tools/lib/*/*.c) \
+	$(wildcard $(DRIVER)/controllers/families/*.c) $(DRIVER)/convert/ink.c \
+	$(filter-out %/load.c,$(wildcard $(DRIVER)/panels/*/*.c))
 
 $(LIBRARY): $(call objects,$(LIBRARY_SOURCES))
 	rm -f $@ && $(AR) rcs $@ $^

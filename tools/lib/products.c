@@ -71,7 +71,7 @@ const struct product *product_named(const char *typed)
 	return NULL;
 }
 
-/* Returns a name, or NULL if none is near. */
+/* As nearest_word(). */
 const char *nearest_product(const char *typed)
 {
 	const char *names[ARRAY_SIZE(products)];

@@ -59,7 +59,10 @@ static size_t edit_distance(const char *a, const char *b)
 	return row[len];
 }
 
-/* @names ends with NULL. Returns NULL if none is nearer than half its length. */
+/*
+ * @names ends with NULL. Returns the nearest, with " or " between those that are equally near, or
+ * NULL if none is nearer than half its length.
+ */
 const char *nearest_word(const char *word, const char * const *names)
 {
 	const char *nearest = NULL;
@@ -68,10 +71,10 @@ const char *nearest_word(const char *word, const char * const *names)
 	for (word = plain_word(word); *names; names++) {
 		size_t distance = edit_distance(word, plain_word(*names));
 
-		if (distance < least && 2 * distance <= strlen(*names)) {
-			least = distance;
-			nearest = *names;
-		}
+		if (distance > least || 2 * distance > strlen(*names))
+			continue;
+		nearest = distance < least ? *names : format("%s or %s", nearest, *names);
+		least = distance;
 	}
 	return nearest;
 }

@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <fcntl.h>
+#include <regex.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -44,4 +45,92 @@ bool read_line(const char *path, char *value)
 	if (fd >= 0)
 		close(fd);
 	return len >= 0;
+}
+
+/* Zeroed. */
+void *allocate(size_t size)
+{
+	void *memory = calloc(1, size);
+
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+	return memory;
+}
+
+/* The rest of @stream, and a NUL after it, or NULL if it cannot be read. */
+char *read_all(FILE *stream, size_t *size)
+{
+	char *bytes, block[BUFSIZ];
+	FILE *copy = open_memstream(&bytes, size);
+
+	for (size_t len; copy && (len = fread(block, 1, sizeof(block), stream)); )
+		fwrite(block, 1, len, copy);
+	if (!copy || ferror(copy) || fclose(copy))
+		errx(EXIT_FAILURE, "out of memory");
+	return ferror(stream) ? NULL : bytes;
+}
+
+/* Returns NULL, with errno set, if it cannot be read. */
+char *read_file(const char *path, size_t *size)
+{
+	FILE *file = fopen(path, "re");
+	char *bytes;
+
+	if (!file)
+		return NULL;
+	bytes = read_all(file, size);
+	fclose(file);
+	return bytes;
+}
+
+/* What follows @start in @text, or NULL if @text starts otherwise. */
+const char *after(const char *text, const char *start)
+{
+	return strncmp(text, start, strlen(start)) ? NULL : text + strlen(start);
+}
+
+/* The words that are not empty, and then NULL. */
+char **split(const char *text, const char *separators)
+{
+	char **words = allocate((strlen(text) / 2 + 2) * sizeof(*words));
+	char *rest = format("%s", text);
+
+	for (char **word = words; (*word = strtok_r(rest, separators, &rest)); word++)
+		;
+	return words;
+}
+
+static bool find_match(const char *text, const char *pattern, regmatch_t *groups, size_t count)
+{
+	regex_t compiled;
+	bool found;
+
+	if (regcomp(&compiled, pattern, REG_EXTENDED))
+		errx(EXIT_FAILURE, "cannot compile the pattern %s", pattern);
+	found = !regexec(&compiled, text, count, groups, 0);
+	regfree(&compiled);
+	return found;
+}
+
+/* Whether all of @text fits @pattern. */
+bool matches(const char *text, const char *pattern)
+{
+	return find_match(text, format("^(%s)$", pattern), NULL, 0);
+}
+
+static const char *group(const char *text, regmatch_t at)
+{
+	return at.rm_so < 0 ? "" : format("%.*s", at.rm_eo - at.rm_so, text + at.rm_so);
+}
+
+/* Replaces each match, which must not be empty. In @replacement, "%s" is the next of two groups. */
+char *substitute(const char *text, const char *pattern, const char *replacement)
+{
+	regmatch_t at[3];
+	char *done = "";
+
+	for (; *text && find_match(text, pattern, at, ARRAY_SIZE(at)); text += at[0].rm_eo)
+		done = format("%s%.*s%s", done, at[0].rm_so, text,
+			      format(replacement, group(text, at[1]), group(text, at[2])));
+	return format("%s%s", done, text);
 }

@@ -14,5 +14,14 @@ extern const char epaper_version[];
 __printf(1, 2) char *format(const char *template, ...);
 int index_of(const char *name, const char * const *names, int count);
 bool read_line(const char *path, char *value);
+void *allocate(size_t size);
+char *read_all(FILE *stream, size_t *size);
+char *read_file(const char *path, size_t *size);
+const char *after(const char *text, const char *start);
+char **split(const char *text, const char *separators);
+
+/* Patterns are extended regular expressions. */
+bool matches(const char *text, const char *pattern);
+char *substitute(const char *text, const char *pattern, const char *replacement);
 
 #endif

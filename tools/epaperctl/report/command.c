@@ -58,7 +58,7 @@ static const struct section traced[] = {
 };
 
 /* Some faults show only once a refresh has been tried. */
-static const struct section after[] = {
+static const struct section after_refresh[] = {
 	{ "Status and settings", print_status, QUICK_SECONDS },
 	{ "Doctor", print_doctor, QUICK_SECONDS },
 	{ "Kernel log", print_log, QUICK_SECONDS },
@@ -81,7 +81,7 @@ int run_report(const char *wanted, const char *named)
 	tracing_start();
 	sections_write(file, traced, ARRAY_SIZE(traced), wanted);
 	tracing_stop();
-	sections_write(file, after, ARRAY_SIZE(after), wanted);
+	sections_write(file, after_refresh, ARRAY_SIZE(after_refresh), wanted);
 
 	if (!to_file)
 		return EXIT_SUCCESS;
