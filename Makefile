@@ -32,7 +32,7 @@ kernel-tree:
 compile_commands.json:
 	find $(DRIVER) -name '*.o' -delete
 	bear --output $@ -- $(MAKE) module
-	for folder in epaperctl epaper-panel sim testing/guest; do \
+	for folder in epaperctl epaper-panel epaper-setup sim testing/guest; do \
 		bear --append --output $@ -- \
 			$(MAKE) -sB -C tools/$$folder O=$(CURDIR)/build/index/$$folder || exit; \
 	done

@@ -8,7 +8,7 @@ PKG_CONFIG ?= pkg-config
 PLUGIN_NAMES := imaging text
 PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
 
-all: $(O)/epaperctl $(O)/inky-name $(PLUGINS)
+all: $(O)/epaperctl $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
@@ -20,9 +20,6 @@ $(O)/epaperctl: $(call objects,cli/*.c report/*.c doctor/*.c panel/*.c picture/*
 		picture/formats/*.c base/*.c \
 		$(DRIVER)/convert/dither/*.c $(DRIVER)/convert/dither/*/*.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
-
-$(O)/inky-name: $(call objects,setup/inky_name.c) $(LIBRARY)
-	$(CC) $(LDFLAGS) -o $@ $^
 
 $(O)/imaging.so: $(call objects,picture/imaging/*.c picture/decoding.c picture/picture.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
@@ -38,7 +35,6 @@ COMPLETION := $(TARGET)/share/bash-completion/completions/epaperctl
 install: all
 	install -D -t $(TARGET)/bin $(O)/epaperctl
 	install -D -m 644 -t $(TARGET)/lib/epaperctl $(PLUGINS)
-	install -D -t $(TARGET)/lib/epaperctl $(O)/inky-name
 	install -D -m 644 epaperctl.1 $(MANUAL)
 	install -D -m 644 completion.bash $(COMPLETION)
 

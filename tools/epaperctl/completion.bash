@@ -19,7 +19,7 @@ _epaperctl() {
 	done
 
 	case $previous/${operands[0]-}/${#operands[@]}/$current in
-	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | awk '{ print $1, $NF }') ;;
+	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | sed 's/ .* / /') ;;
 	--dither/*) words=$(epaperctl --help | sed -n 's/.*--dither MODE//;T;s/;.*//;s/,\| or / /gp') ;;
 	--rotate/*) words="0 90 180 270 auto" ;;
 	--align/*) words="left centre right" ;;

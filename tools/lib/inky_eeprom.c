@@ -109,7 +109,7 @@ bool inky_identify(int bus, struct inky *inky)
 	*inky = (struct inky){ .variant = id.variant };
 	if (board) {
 		inky->model = model_of(board, &id);
-		inky->rotated = board->rotated;
+		inky->setting = format("%s%s", inky->model, board->rotated ? ",rotate=90" : "");
 	}
 	return true;
 }

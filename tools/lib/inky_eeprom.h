@@ -7,11 +7,13 @@
 
 #define INKY_BUS	"/dev/i2c-1"
 
-/* @model is NULL for a variant that no panel of the driver's fits. */
+/*
+ * @setting is the @model and the rotation that it needs, as epaper-setup takes them. Both are NULL
+ * for a variant that no panel of the driver's fits.
+ */
 struct inky {
 	uint8_t variant;
-	const char *model;
-	bool rotated;
+	const char *model, *setting;
 };
 
 /* Returns whether an Inky answers on @bus, a descriptor of INKY_BUS. */

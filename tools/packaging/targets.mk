@@ -4,7 +4,7 @@
 
 # FIND, PANEL and PREFIX reach the scripts through the environment, so they need no quoting.
 panels:
-	@tools/packaging/setup/epaper-setup --list $${FIND:+"$$FIND"}
+	@tools/packaging/list-panels
 
 install:
 	@tools/packaging/install

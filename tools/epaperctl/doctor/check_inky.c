@@ -34,8 +34,7 @@ static void diagnose_board(struct report *report, const struct inky *inky,
 		return;
 	}
 
-	line = format("dtoverlay=epaper,panel=%s%s", inky->model,
-		      inky->rotated ? ",rotate=90" : "");
+	line = format("dtoverlay=epaper,panel=%s", inky->setting);
 	for (size_t i = 0; i < list->count; i++) {
 		if (is_set_up(&list->slots[i], inky->model)) {
 			report_ok(report, "the Inky's EEPROM agrees: %s", line);

@@ -2,11 +2,8 @@
 # shellcheck shell=sh
 # Messages, and getting Debian packages.
 
-# $context may say where the subject was found.
-context=
-
 say() {
-	printf 'epaper: %s%s\n' "$context" "$*" >&2
+	printf 'epaper: %s\n' "$*" >&2
 }
 
 die() {

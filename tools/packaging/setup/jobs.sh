@@ -7,11 +7,8 @@ job_mib=200
 
 # build_jobs MOST: as many as the memory that is free now allows, and at least one.
 build_jobs() {
-	awk -v most="$1" -v each=$((job_mib * 1024)) '
-		$1 == "MemAvailable:" { jobs = int($2 / each) }
-		END {
-			if (jobs > most)
-				jobs = most
-			print (jobs > 1 ? jobs : 1)
-		}' /proc/meminfo
+	free_kib=$(sed -n 's/^MemAvailable: *\([0-9]*\) kB/\1/p' /proc/meminfo)
+	jobs=$((${free_kib:-0} / 1024 / job_mib))
+	[ "$jobs" -le "$1" ] || jobs=$1
+	echo $((jobs > 1 ? jobs : 1))
 }

@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """epaper-setup, as it is installed, on boot partitions as people have them."""
+import re
 import subprocess
 
 import pytest
@@ -59,7 +60,71 @@ def test_lines_typed_into_the_block_survive(card):
     theirs = b"dtoverlay=w1-gpio\ndtparam=gpiopin=5\n"
     card.config.write_bytes(block().replace(b"# END", theirs + b"# END"))
     card.setup("gdew042c37")
-    assert card.config.read_bytes() == block("gdew042c37") + theirs
+    assert card.config.read_bytes() == block("gdew042c37").replace(b"# END", theirs + b"# END")
+
+
+@pytest.mark.parametrize("above", ["[all]", "dtoverlay=epaper", "dtoverlay=\n", "# END"])
+@pytest.mark.parametrize("theirs", [
+    "dtparam=i2c_arm=on", "dtparam=audio=off,act_led_trigger=none", "# mine", "gpu_mem=16",
+    "dtoverlay=spi0-2cs", "include extra.txt"])
+def test_any_line_anywhere_in_the_block_stays_where_it_is(card, above, theirs):
+    def with_theirs(panel):
+        return block(panel).replace(above.encode(), f"{theirs}\n{above}".encode())
+
+    card.config.write_bytes(with_theirs(PANEL))
+    card.setup("gdew042c37")
+    assert card.config.read_bytes() == with_theirs("gdew042c37")
+    card.setup("--remove")
+    assert card.config.read_text().replace("[all]\n", "") == theirs + "\n"
+
+
+def test_a_second_panel_in_the_block_is_the_owners(card):
+    theirs = b"dtoverlay=epaper,panel=gdew042c37,cs=1,reset_pin=5,dc_pin=6,busy_pin=13\n"
+    card.config.write_bytes(block().replace(b"dtoverlay=\n", theirs + b"dtoverlay=\n"))
+    card.setup("gdeh0154d27")
+    assert "is yours" in card.setup("--remove")
+    assert card.config.read_bytes() == theirs
+
+
+def test_the_owners_parameter_in_the_block_stays_and_reaches_no_other_overlay(card):
+    def with_theirs(panel):
+        return STOCK + block(panel).replace(b"dtoverlay=\n", b"dtparam=rotate=90\ndtoverlay=\n")
+
+    card.config.write_bytes(with_theirs(PANEL))
+    card.setup("gdew042c37")
+    assert card.config.read_bytes() == with_theirs("gdew042c37")
+    assert "line 11 of" in card.refusal("gdew042c37,rotate=180")
+    card.setup("--remove")
+    assert card.config.read_bytes() == STOCK + b"# dtparam=rotate=90\n"
+
+
+@pytest.mark.parametrize("switched_off", [b"#dtoverlay=epaper", b"[none]\ndtoverlay=epaper"])
+def test_a_block_that_was_switched_off_is_written_again(card, switched_off):
+    card.config.write_bytes(block().replace(b"dtoverlay=epaper", switched_off))
+    card.setup("gdew042c37")
+    assert card.config.read_bytes().endswith(block("gdew042c37"))
+    assert card.config.read_bytes().count(b"BEGIN") == 1
+
+
+@pytest.mark.parametrize("name", ["e=1", "my card", "-x", "a\\nb", "a\nb", "it's $(id)", "%s%n"])
+def test_the_boot_folder_may_have_any_name(tmp_path, staged, name):
+    before = STOCK + b"dtoverlay=spi0-0cs\n"
+    config = tmp_path / name / "config.txt"
+    config.parent.mkdir()
+    config.write_bytes(before)
+    command = [staged / "usr/sbin/epaper-setup", "--boot", name]
+    subprocess.run([*command, PANEL], cwd=tmp_path, check=True)
+    assert config.read_bytes() == STOCK + b"# off for epaper-setup: dtoverlay=spi0-0cs\n" + block()
+    assert (config.parent / "overlays/epaper.dtbo").is_file()
+    subprocess.run([*command, "--remove"], cwd=tmp_path, check=True)
+    assert config.read_bytes() == before
+
+
+def test_check_changes_nothing(card):
+    card.config.write_bytes(b"dtoverlay=spi0-0cs\n")
+    assert "would comment out" in card.setup("--check", PANEL)
+    assert card.files() == {"config.txt": b"dtoverlay=spi0-0cs\n"}
+    assert "SPI 0 lacks" in card.refusal("--check", f"{PANEL},cs=2")
 
 
 def test_long_lines_continue_as_dtparam(card):
@@ -109,7 +174,12 @@ def test_refuses_a_config_that_it_cannot_edit_safely(card, config, cause):
     ("gdew075t8,rotate=45", "0, 90, 180 or 270"),
     ("gdew075t8,board=inki", "adafruit"),
     ("gdew075t8,speed=quick", "a number"),
+    ("gdew075t8,speed=4", "from 50000 to 125000000"),
+    ("gdew075t8,speed=0", "from 50000 to 125000000"),
+    ("gdew075t8,speed=400MHz", "from 50000 to 125000000"),
     ("gdew075t8,reset_pin", "a number"),
+    ("gdew075t8,reset_pin=017", "a number"),
+    ("gdew075t8,reset_pin=4294967313", "a number"),
     ("gdew075t8,console=maybe", "on or off"),
     ("gdew075t8,panel=gdew042c37", "twice"),
     ("gdew075t8, rotate=90", "without spaces"),
@@ -137,7 +207,8 @@ def test_words_are_taken_as_people_write_them(card, typed, line):
 
 
 def test_version(card):
-    assert card.setup("--version") == "epaper-setup 1.0\n"
+    assert card.setup("--version") == "epaper-setup " + subprocess.check_output(
+        ROOT / "tools/packaging/version", text=True)
 
 
 def test_a_failed_write_leaves_config_whole(card):
@@ -167,9 +238,22 @@ def test_knows_the_panels_of_the_compiled_overlay(card, staged):
 
 @pytest.mark.parametrize("present, chosen", [
     (["boot/firmware", "boot"], "boot/firmware"), (["boot"], "boot")])
-def test_prefers_the_firmware_folder(tmp_path, present, chosen):
-    (tmp_path / "boot/firmware").mkdir(parents=True)
+def test_prefers_the_firmware_folder(pi, present, chosen):
+    pi.config.unlink()
     for folder in present:
-        (tmp_path / folder / "config.txt").write_bytes(STOCK)
-    script = f'. {ROOT}/tools/packaging/setup/boot.sh; find_boot boot/firmware boot; echo "$boot"'
-    assert subprocess.check_output(["sh", "-ec", script], cwd=tmp_path, text=True) == chosen + "\n"
+        (pi.root / folder / "config.txt").write_bytes(STOCK)
+    assert pi.run("epaper-setup", "--print-boot").stdout == f"/{chosen}\n"
+
+
+def test_knows_the_parameters_of_the_compiled_overlay(card, staged):
+    overlay = staged / "usr/share/epaper/epaper.dtbo"
+    names = subprocess.check_output(["fdtget", "-p", overlay, "/__overrides__"], text=True).split()
+    said = card.refusal(f"{PANEL},qqqqqqqq")
+    assert sorted(said.partition("It has:")[2].strip(".\n").split()) == sorted(names)
+    for name in set(names) - {"panel"}:
+        targets = bytes(map(int, subprocess.check_output(
+            ["fdtget", "-t", "bu", overlay, "/__overrides__", name]).split()))
+        # A lookup with no default takes only its keys.
+        for table in re.findall(rb"\{((?:[\w-]+=\w+,?)+)\}", targets)[:1]:
+            keys = re.findall(r"([\w-]+)=", table.decode())
+            assert f"choices are: {' '.join(keys)}." in card.refusal(f"{PANEL},{name}=q")

@@ -28,7 +28,8 @@ def test_packages_are_lintian_clean_and_complete(tmp_path):
     assert packed == wanted | {"Makefile", "dkms.conf"}
     assert '"/usr/bin/epaperctl restore' in next(root.rglob("72-epaper.rules")).read_text()
     for makefile in ROOT.glob("tools/epaper*/Makefile"):
-        assert (root / "usr/bin" / makefile.parent.name).is_file()
+        assert len(list(root.glob(f"usr/*bin/{makefile.parent.name}"))) == 1
+    assert "./usr/sbin/epaper-setup" in output("dpkg-deb", "-c", packages[0])
     version = output(ROOT / "tools/packaging/version")
     for program in ("bin/epaperctl", "bin/epaper-panel", "bin/epaper-run", "sbin/epaper-setup"):
         assert output(root / "usr" / program, "--version").split()[1:] == version.split()

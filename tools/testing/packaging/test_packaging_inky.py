@@ -4,37 +4,40 @@ import subprocess
 
 import pytest
 
-from support.guest_run import ROOT
+# 400 x 300, red, variant 8.
+WHAT_RED = bytes([144, 1, 44, 1, 2, 12, 8])
+IOCTL = """
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <unistd.h>
 
-SYSTEM = """
-. "$0/common.sh"
-. "$0/inky.sh"
-inky_bus=bus
-modprobe() { [ "$i2c" != unloaded ] || touch bus; }
-dtparam() {
-    [ "$i2c" != "for good" ] || return 127
-    if [ "$1" = i2c_arm=on ]; then touch bus; else rm bus; fi
+int ioctl(int bus, unsigned long request, struct i2c_rdwr_ioctl_data *data)
+{
+    return request == I2C_RDWR && read(bus, data->msgs[1].buf, data->msgs[1].len) > 0 ? 2 : -1;
 }
-reader() { [ -e bus ] && [ -n "$inky" ] && echo "$inky"; }
-[ "$i2c" != on ] || touch bus
-name_inky reader
 """
 
 
-def name(folder, i2c, inky):
-    return subprocess.run(["sh", "-euc", SYSTEM, ROOT / "tools/packaging/setup"], cwd=folder,
-                          capture_output=True, text=True,
-                          env=dict(PATH="/usr/bin:/bin", i2c=i2c, inky=inky))
+def name(pi, i2c, eeprom):
+    subprocess.run(["cc", "-shared", "-xc", "-o", pi.root / "ioctl.so", "-"], input=IOCTL,
+                   text=True, check=True)
+    (pi.root / ("dev/i2c-1" if i2c == "on" else "eeprom")).write_bytes(eeprom)
+    pi.stand_in("modprobe", "cp /eeprom /dev/i2c-1" if i2c == "unloaded" else "true")
+    pi.stand_in("dtparam", "exit 127" if i2c == "for good" else
+                "if [ $1 = i2c_arm=on ]; then cp /eeprom /dev/i2c-1; else rm /dev/i2c-1; fi")
+    return pi.run("env", "LD_PRELOAD=/ioctl.so", "epaper-setup", "--check")
 
 
-@pytest.mark.parametrize("inky", ["inky-what-red", ""])
+@pytest.mark.parametrize("eeprom, status, words", [
+    (WHAT_RED, 0, "found an Inky: inky-what-red\n"), (b"", 1, "no Inky answers"),
+    (WHAT_RED[:-1] + b"c", 1, "variant 99")])
 @pytest.mark.parametrize("i2c", ["on", "unloaded", "off"])
-def test_asks_and_leaves_the_bus_as_it_was(tmp_path, i2c, inky):
-    done = name(tmp_path, i2c, inky)
-    assert (done.returncode, done.stdout.strip()) == (0 if inky else 1, inky)
-    assert (tmp_path / "bus").exists() == (i2c != "off")
+def test_asks_and_leaves_the_bus_as_it_was(pi, i2c, eeprom, status, words):
+    done = name(pi, i2c, eeprom)
+    assert done.returncode == status and words in done.stderr, done.stderr
+    assert (pi.root / "dev/i2c-1").exists() == (i2c != "off")
 
 
-def test_says_how_to_switch_the_bus_on(tmp_path):
-    done = name(tmp_path, "for good", "inky-what-red")
+def test_says_how_to_switch_the_bus_on(pi):
+    done = name(pi, "for good", WHAT_RED)
     assert (done.returncode, done.stdout) == (1, "") and "raspi-config" in done.stderr

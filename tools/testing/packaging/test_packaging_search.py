@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """epaper-setup --list finds a panel from what its owner knows of it."""
 import re
+import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -85,9 +87,41 @@ def test_a_checkout_searches_before_anything_is_installed():
         "waveshare-7in3f")
     assert set(make("panels").stdout.split()) == set(all_panels())
     assert "make panels FIND=" in make("install", "PANEL=waveshare-2in13v4").stderr
-    refused = subprocess.run([ROOT / "tools/packaging/setup/epaper-setup", "gdew075t8"],
+    refused = subprocess.run([ROOT / "build/epaper-setup/epaper-setup", "--build"],
                              capture_output=True, text=True)
     assert refused.returncode == 1 and "make install" in refused.stderr
+
+
+def test_a_clone_that_cannot_be_written_needs_only_make_and_a_compiler(tmp_path):
+    clone, programs = tmp_path / "my clone (1)", tmp_path / "bin"
+    shutil.copytree(ROOT, clone, ignore=shutil.ignore_patterns(".git", "build", "testing", "*.o"))
+    programs.mkdir()
+    for program in Path("/usr/bin").iterdir():
+        if not re.search("awk|python|perl|dtc|pkg-?conf|git", program.name):
+            (programs / program.name).symlink_to(program)
+    done = subprocess.run(
+        ["unshare", "-rm", "sh", "-ec", 'mount -o bind,ro "$0" "$0"; make -sC "$0" panels', clone],
+        capture_output=True, text=True,
+        env={"PATH": str(programs), "FIND": "photopainter", "CFLAGS": "-O0"})
+    assert (done.stdout.split()[:1], done.stderr) == (["waveshare-photopainter"], "")
+
+
+@pytest.mark.parametrize("words, unknown, names", [
+    ("wavshare 2.15", "wavshare", "2in15b 2in15g"),
+    ("waveshare 2.15 refurbished", "refurbished", "2in15b 2in15g"),
+    ("2.15 yelow", "yelow", "2in15g"),
+    ("gdew075t9", "gdew075t9", "gdew075t7 gdew075t8"),
+    ("epd2in15x.py", "epd2in15x", "2in15b 2in15g"),
+])
+def test_one_unknown_word_lists_the_nearest_and_says_so(card, words, unknown, names):
+    *lines, message = card.setup("--list", words, status=1).splitlines()
+    assert sorted(line.split()[0].removeprefix("waveshare-") for line in lines) == names.split()
+    assert f"none has '{unknown}'" in message and "nearest" in message
+
+
+@pytest.mark.parametrize("words", ["qqqqqqqq", "2.15 qqqqqqqq zzzzzzzz", "inky 2.15"])
+def test_nothing_is_listed_where_nothing_is_near(card, words):
+    assert card.setup("--list", words, status=1).startswith("epaper: no panel fits")
 
 
 def test_a_search_with_no_answer_says_so(card):

@@ -1,0 +1,288 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Makes a Raspberry Pi ready for a panel. See epaper-setup(8). */
+
+#include <err.h>
+#include <errno.h>
+#include <libgen.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <sys/auxv.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "argument.h"
+#include "edit.h"
+#include "lib/check/check.h"
+#include "lib/check/parameters.h"
+#include "lib/overlay.h"
+#include "partition.h"
+#include "search.h"
+
+static const char usage[] =
+	"Usage: epaper-setup [--boot DIR] [--check] [PANEL[,PARAMETER[=VALUE]...]]\n"
+	"       epaper-setup [--boot DIR] --overlay | --remove\n"
+	"       epaper-setup --build [RELEASE]\n"
+	"       epaper-setup --list [WORD...] | --version\n"
+	"\n"
+	"Installs the kernel's headers, builds the module, and has config.txt load the\n"
+	"overlay for PANEL. Without PANEL, keeps the panel that config.txt names, or\n"
+	"else asks the EEPROM of a Pimoroni Inky.\n"
+	"\n"
+	"  --list      print the panels' names, or describe those that fit each WORD:\n"
+	"              a size, a maker, colours or a vendor's file, as in 'waveshare 2.13 red'\n"
+	"  --check     only say whether that can work, and change nothing\n"
+	"  --overlay   only copy the overlay to the boot partition\n"
+	"  --remove    take the overlay and its lines off the boot partition\n"
+	"  --build     only build the module, for this kernel RELEASE or those in use\n"
+	"  --boot DIR  change only the boot partition that is mounted on DIR\n";
+
+static const char *setup_command = "epaper-setup gdew075t8";
+/* The folder of --boot, which may be another Pi's. */
+static const char *only_boot;
+/* The folder with the overlay and the shell scripts, or NULL in a checkout. */
+static const char *share;
+
+static const char *shared_file(const char *name)
+{
+	if (!share)
+		errx(EXIT_FAILURE, "this is not installed; run 'sudo make install PANEL=NAME'");
+	return format("%s/%s", share, name);
+}
+
+static void need_root(void)
+{
+	if (!only_boot && geteuid())
+		errx(EXIT_FAILURE, "this needs root: run it with sudo");
+}
+
+static const char *searched_folders(void)
+{
+	return only_boot ?: "/boot/firmware or /boot";
+}
+
+static const char *need_boot(void)
+{
+	if (!boot_folder(only_boot))
+		errx(EXIT_FAILURE,
+		     "found no config.txt in %s. Is this a Raspberry Pi, with its boot partition mounted?",
+		     searched_folders());
+	return boot_folder(only_boot);
+}
+
+/* The script drives apt, DKMS and the initramfs. It says itself why it fails. */
+static void run_script(const char *step, const char *release)
+{
+	const char * const *words = (const char *[]){ shared_file("kernel-steps"), step,
+		epaper_version, boot_folder(NULL) ?: "", release, NULL };
+	int status;
+	pid_t child;
+
+	need_root();
+	errno = posix_spawn(&child, words[0], NULL, NULL, (char **)words, environ);
+	if (errno || waitpid(child, &status, 0) < 0)
+		err(EXIT_FAILURE, "cannot run %s", words[0]);
+	if (status)
+		exit(EXIT_FAILURE);
+}
+
+/* Returns what our block is to hold: NULL if the owner's own line says the same. */
+static const char *plan_block(const struct config_file *config, const char *parameters)
+{
+	const char *address = panel_address(&(struct config_line){ .all_parameters = parameters });
+	const char *wanted = parameters;
+
+	for_each_panel(line, config_lines(config)) {
+		if (line->is_ours || strcmp(panel_address(line), address))
+			continue;
+		if (*line->filters || strcmp(line->all_parameters, parameters))
+			errx(EXIT_FAILURE,
+			     "%s already puts a panel on %s. Remove that line, or keep it and name no panel here.",
+			     line->place, address);
+		wanted = NULL;
+	}
+	return wanted;
+}
+
+/* Comments out a line that is in a panel's way, and returns it. Included files are left alone. */
+static const struct config_line *mend(struct config_file *config, const struct finding *findings)
+{
+	for (; findings; findings = findings->next) {
+		if (findings->in_the_way && findings->in_the_way->file == config) {
+			need_plain_text(config);
+			comment_out(findings->in_the_way);
+			return findings->in_the_way;
+		}
+	}
+	return NULL;
+}
+
+/*
+ * Edits @config in memory, and ends the program if the result cannot work.
+ * Returns what the owner is to be told once it is saved.
+ */
+static const char *plan(struct config_file *config, const char *parameters)
+{
+	const char *faults = "", *warnings = "", *mended = "";
+	const struct finding *finding;
+	const struct config_line *line;
+
+	if (parameters) {
+		need_plain_text(config);
+		put_block(config, plan_block(config, parameters));
+	}
+	while ((line = mend(config, finding = check_config(config, !only_boot))))
+		mended = format("epaper: commented out dtoverlay=%s in %s: %s\n%s\n", line->overlay,
+				config->path, "it leaves the panel with no chip select.",
+				"Pimoroni's library needs it, and 'epaper-setup --remove' puts it back.");
+	for (; finding; finding = finding->next) {
+		if (finding->is_fault)
+			faults = format("%s\n  %s", faults, finding_in_words(finding));
+		else
+			warnings = format("%sepaper: warning: %s\n", warnings,
+					  finding_in_words(finding));
+	}
+	if (!*faults)
+		return format("%s%s", mended, warnings);
+	fputs(warnings, stderr);
+	errx(EXIT_FAILURE, "this cannot work, so nothing was changed:%s", faults);
+}
+
+/* Returns NULL to keep the panels that config.txt has. */
+static const char *choose_panel(const char *typed)
+{
+	const struct config_file *config;
+	const char *parameters = NULL;
+
+	if (*typed)
+		return parameters_from(typed);
+	config = load_config(need_boot());
+	if (next_overlay(config_lines(config), "epaper"))
+		return NULL;
+	need_plain_text(config);
+	need_root();
+	if (!only_boot)
+		parameters = parameters_from_inky();
+	if (!parameters)
+		errx(EXIT_FAILURE,
+		     "name the panel, as in '%s'; '%s' finds yours by size, maker or colours",
+		     setup_command, search_command);
+	return parameters;
+}
+
+static void set_up(const char *typed)
+{
+	const char *parameters = choose_panel(typed), *notes;
+	struct config_file *config;
+
+	if (!only_boot) {
+		plan(load_config(need_boot()), parameters);
+		run_script("module", NULL);
+	}
+	/* The build takes minutes, in which the file may have changed. */
+	config = load_config(need_boot());
+	notes = plan(config, parameters);
+	install_overlay(config->folder, shared_file("epaper.dtbo"));
+	save_config(config);
+	fputs(notes, stderr);
+	if (only_boot)
+		warnx("done. Reboot, then try: epaperctl test");
+	else
+		run_script("finish", NULL);
+}
+
+static void check(const char *typed)
+{
+	const char *parameters = choose_panel(typed);
+
+	fputs(substitute(plan(load_config(need_boot()), parameters), "commented out",
+			 "would comment out"), stderr);
+}
+
+/* Packages call this, and must install and go where there is no boot partition. */
+static void change_partition(bool remove)
+{
+	const char *boot = boot_folder(only_boot);
+
+	need_root();
+	if (!boot)
+		warnx("found no config.txt in %s, so the boot partition is unchanged",
+		      searched_folders());
+	else if (remove)
+		remove_from_partition(boot);
+	else
+		install_overlay(boot, shared_file("epaper.dtbo"));
+}
+
+static void list(char **words)
+{
+	const char *query = "";
+
+	for (; *words; words++)
+		query = format("%s%s%s", query, *query ? " " : "", *words);
+	if (*query)
+		exit(search(query) ? EXIT_SUCCESS : EXIT_FAILURE);
+	for_each_product(product)
+		puts(product->name);
+}
+
+static void print_panel_files(void)
+{
+	for_each_panel(line, config_lines(load_config(need_boot())))
+		if (overlay_value(line, "firmware"))
+			puts(overlay_value(line, "firmware"));
+}
+
+/* A chroot may have no /proc, so the program's path comes from the kernel's own note. */
+static void find_share(void)
+{
+	char *self = realpath((const char *)getauxval(AT_EXECFN), NULL);
+
+	share = format("%s/share/epaper", self ? dirname(dirname(self)) : "");
+	if (access(shared_file("epaper.dtbo"), F_OK)) {
+		share = NULL;
+		setup_command = "sudo make install PANEL=gdew075t8";
+		search_command = "make panels FIND=\"WORD...\"";
+	}
+}
+
+int main(int argc, char **argv)
+{
+	const char *action;
+
+	program_invocation_short_name = "epaper";
+	find_share();
+	if (argv[1] && !strcmp(argv[1], "--boot")) {
+		only_boot = argv[2];
+		if (!only_boot || !*only_boot)
+			errx(EXIT_FAILURE, "--boot needs a folder");
+		argv += 2;
+		argc -= 2;
+	}
+	action = argv[1] ?: "";
+	if (!strcmp(action, "--list"))
+		list(argv + 2);
+	else if (!strcmp(action, "--build") && argc > 3)
+		errx(EXIT_FAILURE, "--build takes one kernel's release, as 'uname -r' prints it");
+	else if (argc > 2 + matches(action, "--build|--check"))
+		errx(EXIT_FAILURE,
+		     "too many arguments: join parameters with commas, as in gdew075t8,rotate=90");
+	else if (matches(action, "-h|--help"))
+		fputs(usage, stdout);
+	else if (!strcmp(action, "--version"))
+		printf("epaper-setup %s\n", epaper_version);
+	else if (!strcmp(action, "--check"))
+		check(argv[2] ?: "");
+	else if (!strcmp(action, "--build") && !only_boot)
+		run_script("build", argv[2]);
+	else if (matches(action, "--overlay|--remove"))
+		change_partition(!strcmp(action, "--remove"));
+	else if (!strcmp(action, "--print-boot"))
+		puts(need_boot());
+	else if (!strcmp(action, "--print-panel-files"))
+		print_panel_files();
+	else if (*action == '-')
+		errx(EXIT_FAILURE, "unknown option %s; see epaper-setup --help", action);
+	else
+		set_up(action);
+	return fflush(stdout) ? EXIT_FAILURE : EXIT_SUCCESS;
+}
