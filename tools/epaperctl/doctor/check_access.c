@@ -9,33 +9,27 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "check_access.h"
-#include "lib/text.h"
+#include "checks.h"
 #include "panel/display.h"
 
-void diagnose_permission(struct report *report, const struct panel *panel)
+void diagnose_permission(const struct panel *panel)
 {
 	const struct group *group;
 	struct stat node;
 
 	if (stat(panel->node, &node)) {
-		report_problem(report, "%s: %s does not exist", panel->device, panel->node);
-		report_fix(report, "in a container, pass that device in; otherwise reboot");
+		say_problem("%s: %s does not exist", panel->device, panel->node);
+		say_fix("in a container, pass that device in; otherwise reboot");
 	} else if (access(panel->node, R_OK | W_OK)) {
 		group = getgrgid(node.st_gid);
-		report_problem(report, "%s: you have no permission to use %s", panel->device,
-			       panel->node);
+		say_problem("%s: you have no permission to use %s", panel->device, panel->node);
 		if (group && node.st_gid && node.st_mode & 0020)
-			report_fix(report, "sudo usermod -aG %s $USER, and log in again",
-				   group->gr_name);
+			say_fix("sudo usermod -aG %s $USER, and log in again", group->gr_name);
 		else
-			report_fix(report,
-				   "use sudo; udev normally gives the device to the group video");
+			say_fix("use sudo; udev normally gives the device to the group video");
 	} else if (access(format(SPI_DRIVER "/%s/refresh", panel->device), W_OK)) {
-		report_problem(report, "%s: you have no permission to change its settings",
-			       panel->device);
-		report_fix(report,
-			   "use sudo, or join the group video and install epaper's udev rules");
+		say_problem("%s: you have no permission to change its settings", panel->device);
+		say_fix("use sudo, or join the group video and install epaper's udev rules");
 	}
 }
 
@@ -62,16 +56,15 @@ static const char *holders(const struct panel *panel)
 	return list;
 }
 
-void diagnose_holder(struct report *report, const struct panel *panel)
+void diagnose_holder(const struct panel *panel)
 {
 	int fd = display_open(panel);
 
 	if (fd >= 0) {
 		close(fd);
 	} else if (errno == EBUSY) {
-		report_problem(report, "%s: another program holds %s: %s", panel->device,
-			       panel->node, holders(panel) ?: "sudo epaperctl doctor can name it");
-		report_fix(report,
-			   "stop it; epaper's udev rules keep a desktop off from the next login");
+		say_problem("%s: another program holds %s: %s", panel->device, panel->node,
+			    holders(panel) ?: "sudo epaperctl doctor can name it");
+		say_fix("stop it; epaper's udev rules keep a desktop off from the next login");
 	}
 }

@@ -3,11 +3,7 @@
 
 #include <string.h>
 
-#include "boot.h"
-#include "check_it8951.h"
-#include "lib/text.h"
-#include "panel/panel.h"
-#include "tree.h"
+#include "checks.h"
 
 /* In the driver's error, what comes before the panels that fit the board. */
 #define RIGHT_NAME	", which is "
@@ -20,29 +16,25 @@ bool is_it8951(const struct panel *panel)
 	       !strcmp(controller, "it8951");
 }
 
-static void diagnose_vcom(struct report *report, const struct slot *slot)
+static void diagnose_vcom(const struct slot *slot)
 {
-	uint32_t millivolts;
-
-	if (tree_cells(slot->node, "vcom-level", &millivolts, 1) == 1)
+	/* The check of config.txt has said it of a panel that is named there. */
+	if (tree_has(slot->node, "vcom-level") || is_configured(slot->name))
 		return;
-	report_note(report, "%s: no VCOM was given, so the board keeps its own, which may not suit",
-		    slot->name);
-	report_fix(report,
-		   "add the voltage on the panel's cable to the overlay's line: vcom=1530 for -1.53 V");
+	say_note("%s: no VCOM was given, so the board keeps its own, which may not suit",
+		 slot->name);
+	say_fix("add the voltage on the panel's cable to its line: vcom=1530 for -1.53 V");
 }
 
-static void fix_name(struct report *report, const char *names)
+static void fix_name(const char *names)
 {
 	if (strcmp(names, "no known panel"))
-		report_fix(report, "change panel= in %s to %s, and reboot", boot_config(), names);
+		say_fix("change panel= in %s to %s, and reboot", config_path(), names);
 	else
-		report_fix(report,
-			   "try a lower speed=; if that changes nothing, epaper lacks this panel");
+		say_fix("try a lower speed=; if that changes nothing, epaper lacks this panel");
 }
 
-static void diagnose_failure(struct report *report, const struct slot *slot,
-			     const struct panel *panel)
+static void diagnose_failure(const struct slot *slot, const struct panel *panel)
 {
 	struct tree_lines ready = tree_lines(slot->node, "busy");
 	char error[VALUE_SIZE], state[VALUE_SIZE], busy[VALUE_SIZE];
@@ -52,27 +44,25 @@ static void diagnose_failure(struct report *report, const struct slot *slot,
 	panel_read(panel, "status", "error", error);
 	names = strstr(error, RIGHT_NAME);
 	if (ready.count && !ready.gpios[0].active_low) {
-		report_problem(report, "%s: busy-gpios has the wrong polarity for HRDY",
-			       slot->name);
-		report_fix(report, "make it active low in the device tree");
+		say_problem("%s: busy-gpios has the wrong polarity for HRDY", slot->name);
+		say_fix("make it active low in the device tree");
 	} else if (names) {
-		report_problem(report, "%s: %s", slot->name, error);
-		fix_name(report, names + strlen(RIGHT_NAME));
+		say_problem("%s: %s", slot->name, error);
+		fix_name(names + strlen(RIGHT_NAME));
 	} else if (error[0]) {
-		report_problem(report, "%s: the last refresh failed: %s", slot->name, error);
-		report_fix(report,
-			   "check the 5 V supply, the switch at SPI, MISO, and HRDY on GPIO %s",
-			   tree_list_pins(&ready, ", "));
+		say_problem("%s: the last refresh failed: %s", slot->name, error);
+		say_fix("check the 5 V supply, the switch at SPI, MISO, and HRDY on GPIO %s",
+			tree_list_pins(&ready, ", "));
 	} else if (!strcmp(state, "idle") &&
 		   panel_try_read(panel, "status", "busy", busy) && !strcmp(busy, "1")) {
-		report_note(report,
-			    "%s: HRDY is low, as on a board that is starting or has no 5 V; `epaperctl test` tells",
-			    slot->name);
+		say_note("%s: HRDY is low, as on a board that is starting or has no 5 V",
+			 slot->name);
+		say_fix("`epaperctl test` tells which");
 	}
 }
 
-void diagnose_it8951(struct report *report, const struct slot *slot, const struct panel *panel)
+void diagnose_it8951(const struct slot *slot, const struct panel *panel)
 {
-	diagnose_failure(report, slot, panel);
-	diagnose_vcom(report, slot);
+	diagnose_failure(slot, panel);
+	diagnose_vcom(slot);
 }

@@ -4,10 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "check_refresh.h"
-#include "lib/text.h"
-#include "panel/panel.h"
-#include "tree.h"
+#include "checks.h"
 
 static bool is_solomon(const char *controller)
 {
@@ -15,17 +12,14 @@ static bool is_solomon(const char *controller)
 	       !strncasecmp(controller, "il38", strlen("il38"));
 }
 
-static void fix_busy_level(struct report *report, const char *pins)
+static void fix_busy_level(const char *pins)
 {
-	report_fix(report,
-		   "check panel= against the label: a V2 or V3 often has another controller");
-	report_fix(report, "if it is right, BUSY is stuck: check the cable, the supply and GPIO %s",
-		   pins);
+	say_fix("check panel= against the label: a V2 or V3 often has another controller");
+	say_fix("if it is right, BUSY is stuck: check the cable, the supply and GPIO %s", pins);
 }
 
 /* Returns whether it is wrong on any line. */
-static bool diagnose_polarity(struct report *report, const struct panel *panel,
-			      const struct tree_lines *busy)
+static bool diagnose_polarity(const struct panel *panel, const struct tree_lines *busy)
 {
 	char controller[VALUE_SIZE];
 
@@ -34,17 +28,17 @@ static bool diagnose_polarity(struct report *report, const struct panel *panel,
 	for (size_t i = 0; i < busy->count; i++) {
 		if (is_solomon(controller) != busy->gpios[i].active_low)
 			continue;
-		report_problem(report, "%s: busy-gpios has the wrong polarity for the %s",
-			       panel->device, controller);
-		report_fix(report, "make GPIO %u active %s in the device tree", busy->gpios[i].pin,
-			   busy->gpios[i].active_low ? "high" : "low");
+		say_problem("%s: busy-gpios has the wrong polarity for the %s", panel->device,
+			    controller);
+		say_fix("make GPIO %u active %s in the device tree", busy->gpios[i].pin,
+			busy->gpios[i].active_low ? "high" : "low");
 		return true;
 	}
 	return false;
 }
 
 /* Returns whether BUSY explains a blank glass. */
-static bool diagnose_busy(struct report *report, const struct slot *slot, const struct panel *panel,
+static bool diagnose_busy(const struct slot *slot, const struct panel *panel,
 			  const char *state, const char *error)
 {
 	struct tree_lines busy = tree_lines(slot->node, "busy");
@@ -54,37 +48,32 @@ static bool diagnose_busy(struct report *report, const struct slot *slot, const 
 
 	if (!busy.count)
 		return false;
-	if (diagnose_polarity(report, panel, &busy))
+	if (diagnose_polarity(panel, &busy))
 		return true;
 	level = active_low ? "low" : "high";
 	other_family = active_low ? "Solomon" : "UltraChip";
 
 	if (strstr(error, "BUSY still set") && strstr(error, "after reset")) {
-		report_problem(report,
-			       "%s: BUSY stays %s after a reset, as on an idle %s controller",
-			       panel->device, level, other_family);
-		fix_busy_level(report, pins);
+		say_problem("%s: BUSY stays %s after a reset, as on an idle %s controller",
+			    panel->device, level, other_family);
+		fix_busy_level(pins);
 		return true;
 	}
 	if (strstr(error, "BUSY still set")) {
-		report_problem(report, "%s: BUSY got stuck %s while the panel worked",
-			       panel->device, level);
-		report_fix(report,
-			   "reseat the ribbon cable, and check the 3.3 V supply and GPIO %s",
-			   pins);
+		say_problem("%s: BUSY got stuck %s while the panel worked", panel->device, level);
+		say_fix("reseat the ribbon cable, and check the 3.3 V supply and GPIO %s", pins);
 		return true;
 	}
 
 	if (panel_is_unconfirmed(panel, cause)) {
 		if (!strstr(cause, "BUSY wire")) {
-			report_problem(report, "%s: %s", panel->device, cause);
-			report_fix(report, "look at the glass, and try epaperctl refresh");
+			say_problem("%s: %s", panel->device, cause);
+			say_fix("look at the glass, and try epaperctl refresh");
 			return true;
 		}
-		report_problem(report, "%s: BUSY did not answer in the last refresh",
-			       panel->device);
-		report_fix(report, "check the ribbon cable, the 3.3 V supply and GPIO %s", pins);
-		report_fix(report, "if BUSY is not wired, add no_busy to the overlay's line");
+		say_problem("%s: BUSY did not answer in the last refresh", panel->device);
+		say_fix("check the ribbon cable, the 3.3 V supply and GPIO %s", pins);
+		say_fix("if BUSY is not wired, add no_busy to the overlay's line");
 		return true;
 	}
 
@@ -96,37 +85,36 @@ static bool diagnose_busy(struct report *report, const struct slot *slot, const 
 		return false;
 
 	if (!active_low) {
-		report_note(report,
-			    "%s: BUSY is high, as in deep sleep; `epaperctl test` proves it",
-			    panel->device);
+		say_note("%s: BUSY is high, as in deep sleep; `epaperctl test` proves it",
+			 panel->device);
 		return false;
 	}
-	report_problem(report, "%s: BUSY is low at rest, as on an idle %s controller",
-		       panel->device, other_family);
-	fix_busy_level(report, pins);
+	say_problem("%s: BUSY is low at rest, as on an idle %s controller", panel->device,
+		    other_family);
+	fix_busy_level(pins);
 	return true;
 }
 
-void diagnose_refresh(struct report *report, const struct slot *slot, const struct panel *panel)
+void diagnose_refresh(const struct slot *slot, const struct panel *panel)
 {
 	char state[VALUE_SIZE], error[VALUE_SIZE];
 
 	panel_read(panel, "status", "state", state);
 	panel_read(panel, "status", "error", error);
-	if (!diagnose_busy(report, slot, panel, state, error) && error[0]) {
-		report_problem(report, "%s: the last refresh failed: %s", panel->device, error);
-		report_fix(report, "check the wiring and the supply; the driver keeps trying");
+	if (!diagnose_busy(slot, panel, state, error) && error[0]) {
+		say_problem("%s: the last refresh failed: %s", panel->device, error);
+		say_fix("check the wiring and the supply; the driver keeps trying");
 	}
 }
 
-void diagnose_hold(struct report *report, const struct panel *panel)
+void diagnose_hold(const struct panel *panel)
 {
 	char state[VALUE_SIZE], seconds[VALUE_SIZE];
 
 	panel_read(panel, "status", "state", state);
 	if (!strcmp(state, "held")) {
 		panel_read(panel, "status", "held_for", seconds);
-		report_note(report, "%s: a frame waits %s s more, as min_interval limits wear",
-			    panel->device, seconds);
+		say_note("%s: a frame waits %s s more, as min_interval limits wear", panel->device,
+			 seconds);
 	}
 }

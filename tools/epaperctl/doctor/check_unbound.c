@@ -6,12 +6,7 @@
 #include <unistd.h>
 
 #include "base/system.h"
-#include "boot.h"
-#include "check_unbound.h"
-#include "gpio.h"
-#include "lib/text.h"
-#include "panel/panel.h"
-#include "tree.h"
+#include "checks.h"
 
 /* The last part of the link's target, or NULL. */
 static const char *link_name(const char *folder, const char *link)
@@ -21,30 +16,42 @@ static const char *link_name(const char *folder, const char *link)
 	return target ? basename(target) : NULL;
 }
 
+/* Returns whether the bus has any. */
+bool diagnose_chip_selects(const struct slot *slot)
+{
+	uint32_t cell;
+
+	if (tree_cells(slot->node, "../cs-gpios", &cell, 1) != 0)
+		return true;
+	say_problem("%s: an overlay such as spi0-0cs has left the bus with no chip select",
+		    slot->name);
+	say_fix("remove it from %s or a file included there, and reboot", config_path());
+	return false;
+}
+
 /* Returns whether the panel has an SPI device that no driver has taken. */
-static bool diagnose_spi(struct report *report, const struct slot *slot)
+static bool diagnose_spi(const struct slot *slot)
 {
 	char *device = format(SPI_DEVICES "/%s", slot->name);
 
-	if (slot->bus.number < 0) {
-		report_problem(report, "%s: its SPI controller is not running", slot->name);
-		report_fix(report,
-			   "remove dtparam=spi=off from %s, and overlays that use the SPI pins",
-			   boot_config());
+	if (slot->bus < 0) {
+		say_problem("%s: its SPI controller is not running", slot->name);
+		say_fix("remove dtparam=spi=off from %s, and overlays that use the SPI pins",
+			config_path());
 	} else if (access(device, F_OK)) {
-		report_problem(report, "%s: the kernel made no such SPI device", slot->name);
-		report_fix(report, "give cs= a chip select that the bus has, and reboot");
+		say_problem("%s: the kernel made no such SPI device", slot->name);
+		say_fix("give cs= a chip select that the bus has, and reboot");
 		if (tree_has(slot->node, "spi-3wire"))
-			report_fix(report, "remove reads, which hosts such as a Pi 5 refuse");
+			say_fix("remove reads, which hosts such as a Pi 5 refuse");
 	} else if (!tree_node_of(device, slot->node)) {
-		report_problem(report, "%s: the chip select is taken by %s", slot->name,
-			       link_name(device, "of_node") ?: "another device");
-		report_fix(report, "remove its overlay from %s, or move the panel with cs= or bus=",
-			   boot_config());
+		say_problem("%s: the chip select is taken by %s", slot->name,
+			    link_name(device, "of_node") ?: "another device");
+		say_fix("remove its overlay from %s, or move the panel with cs= or bus=",
+			config_path());
 	} else if (link_name(device, "driver")) {
-		report_problem(report, "%s: the device is taken by the driver %s", slot->name,
-			       link_name(device, "driver"));
-		report_fix(report, "remove what writes %s/driver_override, and reboot", device);
+		say_problem("%s: the device is taken by the driver %s", slot->name,
+			    link_name(device, "driver"));
+		say_fix("remove what writes %s/driver_override, and reboot", device);
 	} else {
 		return true;
 	}
@@ -52,7 +59,7 @@ static bool diagnose_spi(struct report *report, const struct slot *slot)
 }
 
 /* Returns whether the pin is taken. */
-static bool diagnose_pin(struct report *report, const struct slot *slot, const char *role,
+static bool diagnose_pin(const struct slot *slot, const char *role,
 			 struct tree_gpio gpio, bool movable)
 {
 	const char *holder = gpio_holder(gpio);
@@ -60,19 +67,19 @@ static bool diagnose_pin(struct report *report, const struct slot *slot, const c
 	if (!holder)
 		return false;
 
-	report_problem(report, "%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin,
-		       role, holder);
+	say_problem("%s: GPIO %u, its %s pin, is taken by '%s'", slot->name, gpio.pin, role,
+		    holder);
 	if (!strcmp(holder, ENABLE_HOLDER))
-		report_fix(report, "add no_power_pin to each panel's line%s; reboot",
-			   movable ? format(", or change %s_pin", role) : "");
+		say_fix("add no_power_pin to each panel's line%s; reboot",
+			movable ? format(", or change %s_pin", role) : "");
 	else
-		report_fix(report, "remove that overlay or program%s; reboot",
-			   movable ? format(", or rewire with %s_pin=N", role) : "");
+		say_fix("remove that overlay or program%s; reboot",
+			movable ? format(", or rewire with %s_pin=N", role) : "");
 	return true;
 }
 
 /* Returns whether any is taken. The overlay can move one pin of each role. */
-static bool diagnose_pins(struct report *report, const struct slot *slot)
+static bool diagnose_pins(const struct slot *slot)
 {
 	static const char * const roles[] = { TREE_ROLES };
 	bool taken = false;
@@ -82,7 +89,7 @@ static bool diagnose_pins(struct report *report, const struct slot *slot)
 		size_t movable = !strcmp(roles[i], "select") && lines.count == 2;
 
 		for (size_t n = 0; n < lines.count; n++)
-			taken |= diagnose_pin(report, slot, roles[i], lines.gpios[n], n == movable);
+			taken |= diagnose_pin(slot, roles[i], lines.gpios[n], n == movable);
 	}
 	return taken;
 }
@@ -100,32 +107,27 @@ static const char *probe_error(const struct slot *slot)
 	return strsep(&last, "\n");
 }
 
-void diagnose_unbound(struct report *report, const struct slot *slot)
+void diagnose_unbound(const struct slot *slot)
 {
 	const char *error;
 
 	if (!slot->model[0]) {
-		report_problem(report, "%s: the overlay's panel= is missing or misspelt",
-			       slot->name);
-		report_fix(report, "correct it in %s, and reboot", boot_config());
+		say_problem("%s: the overlay's panel= is missing or misspelt", slot->name);
+		say_fix("correct it in %s, and reboot", config_path());
 		return;
 	}
-	if (!diagnose_spi(report, slot) || diagnose_pins(report, slot) || access(SPI_DRIVER, F_OK))
+	if (!diagnose_spi(slot) || diagnose_pins(slot) || access(SPI_DRIVER, F_OK))
 		return;
 
 	error = probe_error(slot);
 	if (error) {
-		report_problem(report, "%s: the driver refused the panel: %s", slot->name, error);
-		report_fix(report, "correct the overlay's parameters in %s, and reboot",
-			   boot_config());
+		say_problem("%s: the driver refused the panel: %s", slot->name, error);
+		say_fix("correct the overlay's parameters in %s, and reboot", config_path());
 	} else {
-		report_problem(report, "%s: the driver has not taken the %s", slot->name,
-			       slot->model);
+		say_problem("%s: the driver has not taken the %s", slot->name, slot->model);
 		if (geteuid())
-			report_fix(report,
-				   "sudo epaperctl doctor, which sees the pins and the log");
+			say_fix("sudo epaperctl doctor, which sees the pins and the log");
 		else
-			report_fix(report,
-				   "reboot; install again if the module is older than the overlay");
+			say_fix("reboot; install again if the module is older than the overlay");
 	}
 }

@@ -9,8 +9,8 @@
 
 #include <linux/gpio.h>
 
-#include "gpio.h"
 #include "lib/text.h"
+#include "tree.h"
 
 static int open_chip(uint32_t phandle)
 {

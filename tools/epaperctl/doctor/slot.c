@@ -8,9 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "lib/products.h"
 #include "lib/text.h"
 #include "panel/panel.h"
-#include "slot.h"
 #include "tree.h"
 
 #define OVERLAY_NODE	"epaper@"
@@ -27,16 +27,16 @@ static int bus_of(const char *controller)
 	return -1;
 }
 
-/* Only Waveshare's and Adafruit's panels have their vendor in their name. */
+/* A newer overlay may have a panel that we do not know. */
 static const char *model_of(const char *node)
 {
-	char vendor[VALUE_SIZE], *model = vendor;
+	char compatible[VALUE_SIZE];
 
-	read_line(format("%s/compatible", node), vendor);
-	strsep(&model, ",");
-	if (!strcmp(vendor, "waveshare") || !strcmp(vendor, "adafruit"))
-		return format("%s-%s", vendor, model ?: "");
-	return format("%s", model ?: "");
+	read_line(format("%s/compatible", node), compatible);
+	for_each_product(product)
+		if (!strcmp(product->compatible, compatible))
+			return product->name;
+	return substitute(compatible, "[^,]*,?(.*)", "%s");
 }
 
 static void add_slot(struct slot_list *list, const char *node)
@@ -49,10 +49,9 @@ static void add_slot(struct slot_list *list, const char *node)
 			return;
 
 	tree_cells(node, "reg", &chip_select, 1);
-	slot.bus.node = dirname(format("%s", node));
-	slot.bus.number = bus_of(slot.bus.node);
-	slot.name = slot.bus.number < 0 ? slot.node + strlen(TREE) :
-					  format("spi%d.%u", slot.bus.number, chip_select);
+	slot.bus = bus_of(dirname(format("%s", node)));
+	slot.name = slot.bus < 0 ? slot.node + strlen(TREE) :
+				   format("spi%d.%u", slot.bus, chip_select);
 	slot.model = model_of(node);
 
 	list->slots = reallocarray(list->slots, list->count + 1, sizeof(*list->slots));

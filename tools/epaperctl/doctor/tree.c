@@ -2,9 +2,9 @@
 /* Reads the live device tree. */
 
 #include <endian.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unistd.h>
 
 #include "lib/text.h"
@@ -18,16 +18,14 @@ bool tree_has(const char *node, const char *property)
 /* Returns how many cells were read, or -1 if the property is absent. */
 int tree_cells(const char *node, const char *property, uint32_t *cells, size_t count)
 {
-	int fd = open(format("%s/%s", node, property), O_RDONLY | O_CLOEXEC);
-	ssize_t len = fd < 0 ? -1 : read(fd, cells, count * sizeof(*cells));
+	size_t size;
+	const uint32_t *all = (void *)read_file(format("%s/%s", node, property), &size);
 
-	if (fd >= 0)
-		close(fd);
-	if (len < 0)
+	if (!all)
 		return -1;
-	for (size_t i = 0; i < len / sizeof(*cells); i++)
-		cells[i] = be32toh(cells[i]);
-	return len / sizeof(*cells);
+	for (size_t i = 0; i < count && i < size / sizeof(*all); i++)
+		cells[i] = be32toh(all[i]);
+	return MIN(count, size / sizeof(*all));
 }
 
 /* Only for controllers that take a pin and flags, as nearly all do. */

@@ -13,7 +13,6 @@
 #include "panel/panel.h"
 #include "report/report.h"
 #include "section.h"
-#include "test_refresh.h"
 #include "tracing.h"
 
 #define DEFAULT_FILE	"epaper-report.txt"
@@ -47,7 +46,7 @@ static void print_questions(const char *wanted)
 	     "No fading after some minutes:");
 }
 
-static const struct section before[] = {
+static const struct section before_refresh[] = {
 	{ "Versions", print_versions, QUICK_SECONDS },
 	{ "Overlay", print_overlay, QUICK_SECONDS },
 };
@@ -77,7 +76,7 @@ int run_report(const char *wanted, const char *named)
 
 	sections_catch_signals();
 	fputs("epaperctl report\n", file);
-	sections_write(file, before, ARRAY_SIZE(before), wanted);
+	sections_write(file, before_refresh, ARRAY_SIZE(before_refresh), wanted);
 	tracing_start();
 	sections_write(file, traced, ARRAY_SIZE(traced), wanted);
 	tracing_stop();

@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef BUG_REPORT_FACTS_H
-#define BUG_REPORT_FACTS_H
+#ifndef REPORT_FACTS_H
+#define REPORT_FACTS_H
 
-/* None of these prints what would identify the computer or its owner. */
+/* The sections of a report. None prints what would identify the computer or its owner. */
 void print_versions(const char *wanted);
 void print_overlay(const char *wanted);
 void print_log(const char *wanted);
+void run_test_refresh(const char *wanted);
+void print_trace(const char *wanted);
 
 #endif

@@ -1,44 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What config.txt asks for, and the wiring that the kernel was given. */
 
-#include <errno.h>
-#include <stdio.h>
-#include <string.h>
-#include <unistd.h>
-
-#include "doctor/boot.h"
-#include "doctor/slot.h"
 #include "doctor/tree.h"
 #include "facts.h"
+#include "lib/config_txt.h"
 #include "lib/text.h"
-
-static bool starts(const char *text, const char *start)
-{
-	return !strncmp(text, start, strlen(start));
-}
-
-/* A filter can be a serial number, or a monitor's name. */
-static const char *without_identity(const char *filters)
-{
-	const char *identity = strcasestr(filters, "[0x") ?: strcasestr(filters, "[EDID");
-
-	if (identity)
-		return format("%.*s[...]", (int)(identity - filters), filters);
-	return filters[0] ? filters : "[all]";
-}
 
 static void print_config(void)
 {
+	const struct config_file *config = config_of_this_pi();
 	bool in_our_overlay = false;
 
-	if (access(boot_config(), R_OK))
-		printf("missing: %s: %s\n", boot_config(), strerror(errno));
-	for (const struct boot_line *line = boot_lines(); line; line = line->next) {
+	if (config->error)
+		printf("missing: %s: %s\n", config->path, strerror(config->error));
+	for_each_line(line, config_lines(config)) {
+		/* A filter can be a serial number, or a monitor's name. */
+		const char *filters = substitute(line->filters, "\\[(0x|edid)[^]]*]", "[...]");
+
 		if (line->overlay)
-			in_our_overlay = boot_loads(line, "epaper");
-		if (in_our_overlay || starts(line->overlay ?: line->parameters, "spi"))
-			printf("%s:%u: %s %s\n", line->file, line->number,
-			       without_identity(line->filters), line->text);
+			in_our_overlay = !strcmp(line->overlay, "epaper");
+		if (line->parameters &&
+		    (in_our_overlay || after(line->overlay ?: line->parameters, "spi")))
+			printf("%s:%d: %s %s\n", line->file->path, line->number,
+			       *filters ? filters : "[all]", line->text);
 	}
 }
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef BUG_REPORT_SECTION_H
-#define BUG_REPORT_SECTION_H
+#ifndef REPORT_SECTION_H
+#define REPORT_SECTION_H
 
 #include <stdio.h>
 

@@ -8,10 +8,10 @@
 #include <unistd.h>
 
 #include "base/system.h"
+#include "facts.h"
 #include "lib/text.h"
 #include "panel/display.h"
 #include "picture/inks.h"
-#include "test_refresh.h"
 #include "tracing.h"
 
 #define LOOK_US		250000

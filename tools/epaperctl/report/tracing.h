@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef BUG_REPORT_TRACING_H
-#define BUG_REPORT_TRACING_H
+#ifndef REPORT_TRACING_H
+#define REPORT_TRACING_H
 
 #include "panel/panel.h"
 

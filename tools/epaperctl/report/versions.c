@@ -31,15 +31,10 @@ static const char *dkms_version(const struct utsname *system)
 
 static const char *system_name(void)
 {
-	FILE *file = fopen("/etc/os-release", "re");
-	char line[VALUE_SIZE], name[VALUE_SIZE] = "unknown";
+	size_t size;
+	const char *name = strstr(read_file("/etc/os-release", &size) ?: "", "PRETTY_NAME=\"");
 
-	if (!file)
-		return "unknown";
-	while (fgets(line, sizeof(line), file))
-		if (sscanf(line, "PRETTY_NAME=\"%255[^\"]", name) == 1)
-			break;
-	fclose(file);
+	name = name ? split(name, "\"")[1] : "unknown";
 	return format("%s%s", name, access("/etc/rpi-issue", F_OK) ? "" : ", Raspberry Pi OS");
 }
 

@@ -34,7 +34,8 @@ def test_panels_that_do_not_work(boot):
         doctor no-cs -p /bare/epaper@0
         doctor spi-off -p /off/epaper@0
 
-        config 'dtparam=spi=on\r\n#dtoverlay=spi0-0cs\r\n dtoverlay=spi0-0cs\r\n'
+        config 'dtparam=spi=on\r\n#dtoverlay=spi0-0cs\r\n dtoverlay=spi0-0cs\r\ninclude ours.txt'
+        echo dtoverlay=epaper,panel=gdeh0154d27 >/boot/firmware/ours.txt
         doctor 0cs -p spi0.0
         config ''
 
@@ -101,7 +102,7 @@ def test_panels_that_do_not_work(boot):
     finds(run, "no-node", "/dev/dri/card. does not exist", "container")
     finds(run, "no-cs", "left the bus with no chip select", "remove it")
     finds(run, "spi-off", "SPI controller is not running", "spi=off")
-    finds(run, "0cs", "spi0-0cs", "delete line 3 of /boot/firmware/config.txt")
+    finds(run, "0cs", "spi0-0cs .line 3 of /boot/firmware/config.txt", "delete that line")
     finds(run, "holder", r"another program holds /dev/dri/card\d: kms-script \(pid", "stop it")
     finds(run, "outsider", "no permission to use /dev/dri/card", "usermod -aG video")
     assert run.said("refused").endswith("Permission denied\nstatus 6")
@@ -175,10 +176,17 @@ CONFIGS = {
     f"{LINE},board=inky": "busy-gpios differs",
     f"{LINE},no_dc": "three-wire-bus differs",
     f"{LINE},no_busy": "busy-gpios differs",
+    f"{LINE},speed=2000000": "spi-max-frequency differs",
     f"{LINE},speed=fast": "spi-max-frequency differs",
     f"{LINE},power_pin=4": "power-gpios differs",
     f"{LINE},firmware=mine.bin": "firmware-name differs",
     f"{LINE}\n{LINE},cs=2": "spi0.2: the device tree lacks the panel of line 2",
+}
+# What epaper-setup would refuse in them, whatever the tree.
+FAULTS = {
+    f"{LINE},speed=fast": ["speed cannot be 'fast'"],
+    f"{LINE},firmware=mine.bin": ["needs the file /lib/firmware/mine.bin"],
+    f"{LINE}\n{LINE},cs=2": ["SPI 0 lacks", "GPIO 27 is both", "GPIO 22 is both", "GPIO 5 is both"],
 }
 
 
@@ -198,8 +206,11 @@ def test_the_tree_is_not_what_config_txt_should_make(boot):
     finds(run, "half", "not what line 1 of .*txt should make: dc-gpios is missing", "vclog", 2)
     assert not run.bus_bytes(index=1)
     # The second panel is a problem of its own in each.
-    for n, words in enumerate(CONFIGS.values()):
-        finds(run, str(n), words or "cannot get dc-gpios", "reboot", count=1 + bool(words))
+    for n, (config, words) in enumerate(CONFIGS.items()):
+        faults = FAULTS.get(config, [])
+        finds(run, str(n), words or "cannot get dc-gpios", "reboot",
+              count=1 + bool(words) + len(faults))
+        assert all(re.search(f"problem: .*{fault}", run.said(str(n))) for fault in faults)
 
 
 def test_large_panels(boot):
@@ -266,9 +277,10 @@ def test_no_overlay_and_an_inky(boot):
         say none status_of epaperctl list
         doctor no-config
         config '#dtoverlay=epaper,panel=x\ndtoverlay=epaper-other\n'; doctor no-line
-        config '[pi5]\ndtoverlay=epaper,panel=x\n'; doctor no-file
+        config '[pi5]\ndtoverlay=epaper,panel=gdew075t8\n'; doctor no-file
         : >/boot/firmware/overlays/epaper.dtbo; doctor section
-        config '[pi5]\n[all]\ndtoverlay=epaper,panel=x\ndtoverlay=spi0-0cs'; doctor no-reboot
+        config '[pi5]\n[all]\ndtoverlay=epaper,panel=gdew075t8\ndtoverlay=spi0-0cs'
+        doctor no-reboot
         config ''
 
         modprobe sim_eeprom; doctor erased
@@ -285,7 +297,7 @@ def test_no_overlay_and_an_inky(boot):
     finds(run, "no-file", "overlays/epaper.dtbo is missing", "install")
     finds(run, "section", r"line 2 .* applies only to \[pi5\]", r"\[all\]")
     finds(run, "no-reboot", "though line 3 ", "reboot", count=2)
-    finds(run, "no-reboot", "spi0-0cs", "delete line 4", count=2)
+    finds(run, "no-reboot", "spi0-0cs .line 4 ", "delete that line", count=2)
     assert "Inky" not in run.said("erased")
     for (variant, _), line in INKYS.items():
         finds(run, f"inky{variant}", "an Inky is fitted", f"dtoverlay=epaper,panel={line}\n", 2)

@@ -39,7 +39,8 @@ def test_a_working_panel(boot):
     pictures = {f"{n}.raw": panel_noise(PANEL, n) for n in range(2)}
     run = boot([PANEL, wired(OTHER, 1) + ",console"], WORDS + r"""
         printf 'dtparam=audio=on\n[0x1234abcd]\ninclude more.txt\n' >/boot/firmware/config.txt
-        printf '[pi4]\r\ndtoverlay=epaper,panel=x\r\ndtparam=cs=1\r\n' >/boot/firmware/more.txt
+        printf '[pi4]\r\ndtoverlay=epaper,panel=gdew075t8\r\ndtparam=cs=1\r\n' \
+            >/boot/firmware/more.txt
         printf 'NAME=x\nPRETTY_NAME="Some Linux 1"\n' >/etc/os-release
         say release uname -r
         epaperctl test; keep pattern
@@ -71,7 +72,7 @@ def test_a_working_panel(boot):
     for fact in (f"kernel: {run.said('release')} ", "board: linux,dummy-virt", "Some Linux 1"):
         assert fact in report["Versions"]
     assert report["Overlay"].splitlines()[:3] == [
-        "/boot/firmware/more.txt:2: [pi4][...] dtoverlay=epaper,panel=x",
+        "/boot/firmware/more.txt:2: [pi4][...] dtoverlay=epaper,panel=gdew075t8",
         "/boot/firmware/more.txt:3: [pi4][...] dtparam=cs=1",
         f"spi0.0: panel={PANEL} reset=17 dc=25 busy=24 enable=18 spi-max-frequency=4000000 "
         "reset-assert-us=2000"]
