@@ -6,7 +6,7 @@ import re
 import pytest
 
 from support.catalogue import all_panels
-from support.crowd import Crowd
+from support.panel_group import PanelGroup
 from support.pictures import noise, panel_noise
 
 KMEMLEAK = ["--append", "kmemleak=on"]
@@ -166,10 +166,10 @@ def test_200_binds_leak_nothing(boot):
 
 
 def test_soak(boot, long):
-    crowd = Crowd(["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "waveshare-2in9b-v3"])
+    group = PanelGroup(["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "waveshare-2in9b-v3"])
     commits, rounds, clients = (100_000 if long else 3000), 5, 2
-    each_client = commits // rounds // clients // len(crowd.panels)
-    run = crowd.boot(boot, f"""
+    each_client = commits // rounds // clients // len(group.panels)
+    run = group.boot(boot, f"""
         each load
         for round in $(seq 0 {rounds - 1}); do
             jobs=
@@ -188,7 +188,7 @@ def test_soak(boot, long):
         say commits cat /sys/kernel/debug/dri/[0-9]*/counters/commits
     """, kernel="debian", real_time=True)
 
-    crowd.assert_right(*(f"round-{n}" for n in range(rounds)))
+    group.assert_right(*(f"round-{n}" for n in range(rounds)))
     assert sum(map(int, run.said("commits").split())) >= commits
     kilobytes = {name: list(map(int, re.findall(rf"{name}: +(\d+)", run.said("memory"))))
                  for name in ("SUnreclaim", "VmallocUsed", "CmaFree")}

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from support.catalogue import PARTIAL_WHILE_AWAKE
-from support.crowd import OTHERS, RARE, SOLOMON, TYPICAL, Crowd
+from support.panel_group import OTHERS, RARE, SOLOMON, TYPICAL, PanelGroup
 from support.guest_run import LONG
 
 SECOND = 1_000_000
@@ -16,24 +16,24 @@ SOON_DONE = ["gdew0154m09"]
 
 def pytest_generate_tests(metafunc):
     """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
-    if LONG and "crowd" in metafunc.fixturenames:
+    if LONG and "group" in metafunc.fixturenames:
         usual = [name for name in TYPICAL + OTHERS + RARE if name not in SLOW_TO_START + SOON_DONE]
-        crowds = [(usual[first:first + 5],) for first in range(0, len(usual), 5)]
-        metafunc.parametrize("crowd", [*crowds, (SLOW_TO_START, 8), (SOON_DONE, 0.7)],
+        groups = [(usual[first:first + 5],) for first in range(0, len(usual), 5)]
+        metafunc.parametrize("group", [*groups, (SLOW_TO_START, 8), (SOON_DONE, 0.7)],
                              indirect=True)
 
 
 @pytest.fixture
-def crowd(request):
-    return Crowd(*getattr(request, "param", [TYPICAL]))
+def group(request):
+    return PanelGroup(*getattr(request, "param", [TYPICAL]))
 
 
 def gaps(times):
     return [later - earlier for earlier, later in zip(times, times[1:])]
 
 
-def test_busy_stuck(boot, crowd):
-    run = crowd.boot(boot, """
+def test_busy_stuck(boot, group):
+    run = group.boot(boot, """
         sim fault busy-stuck
         each load
         each reach failed
@@ -58,10 +58,10 @@ def test_busy_stuck(boot, crowd):
         sim mark removed
     """)
 
-    crowd.assert_right("healed", "again")
+    group.assert_right("healed", "again")
     for command in ("show", "wait"):
         assert re.search(r"BUSY still set after reset.*\nstatus 1", run.said(command))
-    for n, name in crowd:
+    for n, name in group:
         assert run.bus_bytes("stuck", n) == 0
         # Between attempts: a 5 s wait to send the deep sleep, if there is one, then the back-off.
         # The commit of a client's exit may cut the first one short.
@@ -70,7 +70,7 @@ def test_busy_stuck(boot, crowd):
                   if gap > recovery * SECOND / 5][1::2]
         waits = [round(gap / SECOND - recovery) for gap in pauses]
         assert waits[0] <= 1 and waits[1:8] == [2, 4, 8, 16, 32, 60, 60], name
-        first, second, _ = crowd.log(n, "refresh failed")
+        first, second, _ = group.log(n, "refresh failed")
         assert "after reset" in first
         assert re.search(r"\d+ ms into the refresh \(command 0x(12|20)\).*cable.*supply", second)
         for section in ("mid-refresh", "removed"):
@@ -78,8 +78,8 @@ def test_busy_stuck(boot, crowd):
 
 
 @pytest.mark.parametrize("fault", ["busy-absent", "busy-late"])
-def test_busy_absent_or_late(boot, crowd, fault):
-    run = crowd.boot(boot, f"""
+def test_busy_absent_or_late(boot, group, fault):
+    run = group.boot(boot, f"""
         sim fault {fault}
         sim fault cold
         each load
@@ -98,21 +98,21 @@ def test_busy_absent_or_late(boot, crowd, fault):
         say trusted cat $(device)/status/unconfirmed
     """)
 
-    crowd.assert_right("first", "second", "ended")
+    group.assert_right("first", "second", "ended")
     assert "did not confirm" in run.said("warning")
     assert "spi0.0: BUSY did not answer" in run.said("doctor")
     assert run.said("trusted") == "0"
-    for n, name in crowd:
-        assert len(crowd.log(n, "BUSY is absent or late")) == 1, name
-        assert not crowd.log(n, "refresh failed")
+    for n, name in group:
+        assert len(group.log(n, "BUSY is absent or late")) == 1, name
+        assert not group.log(n, "refresh failed")
         assert [len(run.refreshes(section, n)) for section in
                 ("first", "second", "lasting", "ended", "quiet")] == [1, 1, 0, 1, 0], name
 
 
 def test_a_loose_busy_wire_costs_one_redraw(boot):
-    crowd = Crowd(["gdew042c37"])
+    group = PanelGroup(["gdew042c37"])
     # At this speed the planes take 2.4 s, in which the wire comes loose again.
-    run = crowd.boot(boot, """
+    run = group.boot(boot, """
         sim fault busy-absent
         each load; shot first
         sim fault none
@@ -124,16 +124,16 @@ def test_a_loose_busy_wire_costs_one_redraw(boot):
         shot quiet
         say unconfirmed cat $(device)/status/unconfirmed
     """, ",speed=100000")
-    crowd.assert_right("quiet")
+    group.assert_right("quiet")
     assert [len(run.refreshes(shot)) for shot in ("first", "redrawn", "quiet")] == [1, 1, 0]
     assert run.said("unconfirmed") == "1"
 
 
 @pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
 def test_spi_error_at_each_transfer(boot, long, fault):
-    crowd = Crowd(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
+    group = PanelGroup(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
     # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
-    run = crowd.boot(boot, f"""
+    run = group.boot(boot, f"""
         each put sleep_delay 0
         for n in $PANELS; do put partial 1 $n 2>&- || true; done
         each load
@@ -167,10 +167,10 @@ def test_spi_error_at_each_transfer(boot, long, fault):
 
     for kind in ("full", "partial"):
         shots = [f"{kind}-{n + 1}" for n in range(int(run.said(kind)))]
-        having = [name for n, name in crowd if run.events("failed-transfer", shots[0], n)]
-        assert having == crowd.panels if kind == "full" else len(having) >= 2
-        crowd.assert_right(*shots, among=having)
-        for n, name in crowd:
+        having = [name for n, name in group if run.events("failed-transfer", shots[0], n)]
+        assert having == group.panels if kind == "full" else len(having) >= 2
+        group.assert_right(*shots, among=having)
+        for n, name in group:
             sections = [run.events(None, shot, n) for shot in shots if name in having]
             hit = [any(event["event"] == "failed-transfer" for event in events)
                    for events in sections]
@@ -194,8 +194,8 @@ def assert_recovers(events, name):
                for end in ends), name
 
 
-def test_spi_error_that_lasts(boot, crowd):
-    run = crowd.boot(boot, """
+def test_spi_error_that_lasts(boot, group):
+    run = group.boot(boot, """
         each load; until_mid_refresh
         sim fault spi-error
         # That refresh ends by itself, and counts as drawn.
@@ -215,18 +215,18 @@ def test_spi_error_that_lasts(boot, crowd):
         full; shot asked
     """)
     assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("show"))
-    crowd.assert_right("healed", "asked")
-    for n, name in crowd:
+    group.assert_right("healed", "asked")
+    for n, name in group:
         assert not run.events("high-voltage", "failed", n)[-1]["on"], name
-        assert len(crowd.log(n, "refresh failed")) == len(crowd.log(n, "works again")) == 2
+        assert len(group.log(n, "refresh failed")) == len(group.log(n, "works again")) == 2
         assert run.events("reset", "asked", n)[0]["time"] < run.time_of("mended") + 5 * SECOND
 
 
 @pytest.mark.parametrize("fault, cause", [("spi-error", "SPI transfer failed"),
                                           ("busy-stuck", "BUSY still set")])
 def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
-    crowd = Crowd(["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
-    run = crowd.boot(boot, f"""
+    group = PanelGroup(["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
+    run = group.boot(boot, f"""
         read_sensor() {{ cat $(device $1)/hwmon/hwmon*/temp1_input 2>&- || echo error; }}
         sim temperature 17
         each load; shot drawn
@@ -240,15 +240,15 @@ def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
     """, ",reads")
     assert run.said("failing").split() == ["error"] * 4
     assert run.said("healed").split() == ["17000"] * 4
-    crowd.assert_right("after")
-    for n, name in crowd:
-        assert crowd.log(n, f"cannot read the panel: {cause}"), name
+    group.assert_right("after")
+    for n, name in group:
+        assert group.log(n, f"cannot read the panel: {cause}"), name
         assert run.refreshes("after", n) == [], name
         run.assert_asleep(index=n)
 
 
-def test_power_loss(boot, crowd):
-    run = crowd.boot(boot, """
+def test_power_loss(boot, group):
+    run = group.boot(boot, """
         outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
         each load
         shot start
@@ -261,48 +261,48 @@ def test_power_loss(boot, crowd):
         each request; shot healed
     """)
 
-    crowd.assert_right("while-drawn-to", "requested", "in-partial", "healed")
+    group.assert_right("while-drawn-to", "requested", "in-partial", "healed")
     # What the manual says the host cannot notice is left out of these.
-    sleepers = set(crowd.panels) - PARTIAL_WHILE_AWAKE
-    crowd.assert_right("long", "unnoticed", among=sleepers)
-    crowd.assert_right("brief", among=sleepers & SOLOMON)
-    for n, name in crowd:
+    sleepers = set(group.panels) - PARTIAL_WHILE_AWAKE
+    group.assert_right("long", "unnoticed", among=sleepers)
+    group.assert_right("brief", among=sleepers & SOLOMON)
+    for n, name in group:
         if name in sleepers & SOLOMON:
             assert run.refreshes("brief", n) == ["full", "full"], name
 
 
 def test_power_loss_between_commands(boot):
-    crowd = Crowd(["gdew042c37"])
+    group = PanelGroup(["gdew042c37"])
     # At this speed each plane takes 1.2 s.
-    crowd.boot(boot, """
+    group.boot(boot, """
         each load; sleep 0.7
         sim fault power-loss; sleep 1; sim fault none
         sleep 200
         shot healed
     """, ",speed=100000")
-    crowd.assert_right("healed")
-    assert crowd.log(0, "BUSY was set with no command under way")
+    group.assert_right("healed")
+    assert group.log(0, "BUSY was set with no command under way")
 
 
-def test_cold(boot, crowd):
-    run = crowd.boot(boot, """
+def test_cold(boot, group):
+    run = group.boot(boot, """
         each load; shot warm
         sim fault cold
         full; shot cold
         partial; shot partial
     """)
-    crowd.assert_right("cold", "partial")
-    for n, name in crowd:
+    group.assert_right("cold", "partial")
+    for n, name in group:
         [warm], [cold] = (run.events("refresh", section, n) for section in ("warm", "cold"))
         assert cold["duration"] == pytest.approx(3 * warm["duration"]), name
-        assert not crowd.log(n, "BUSY")
+        assert not group.log(n, "BUSY")
 
 
 @pytest.mark.parametrize("panels", [TYPICAL + OTHERS, RARE], ids=["usual", "rare"])
 def test_every_controller_is_given_long_enough_without_busy(boot, panels):
     """test_catalogue.py holds every table's times to those of its glass."""
-    crowd = Crowd(panels)
-    crowd.boot(boot, """
+    group = PanelGroup(panels)
+    group.boot(boot, """
         choose() { put waveform $1 $2 2>&- || true; }
         choose_partial() { put partial 1 $1 2>&- || true; }
         sim fault cold
@@ -311,11 +311,11 @@ def test_every_controller_is_given_long_enough_without_busy(boot, panels):
         partial; shot partial
         for waveform in fast grey; do each choose $waveform; full; shot $waveform; done
     """, ",no_busy")
-    crowd.assert_right("normal", "partial", "fast", "grey")
+    group.assert_right("normal", "partial", "fast", "grey")
 
 
-def test_the_other_family_gets_no_command(boot, crowd):
-    run = crowd.boot(boot, """
+def test_the_other_family_gets_no_command(boot, group):
+    run = group.boot(boot, """
         each load
         each reach failed
         say show status_of epaperctl -p spi0.0 refresh
@@ -328,10 +328,10 @@ def test_the_other_family_gets_no_command(boot, crowd):
         sleep 30
         rmmod epaper
     """, glass=["name=" + ("gdew042c37" if name in SOLOMON else "waveshare-2in13-v4")
-                for name in crowd.panels])
+                for name in group.panels])
     assert re.search(r"other controller family.*\nstatus 1", run.said("show"))
-    for n, name in crowd:
-        assert len(crowd.log(n, "other controller family")) == 1
+    for n, name in group:
+        assert len(group.log(n, "other controller family")) == 1
         # Without a supply, an UltraChip controller is as quiet as a Solomon one, and deaf.
         heard = run.bus(None, n)
         if name in SOLOMON:
@@ -341,17 +341,17 @@ def test_the_other_family_gets_no_command(boot, crowd):
 
 @pytest.mark.parametrize("parameters, glass, limit", [
     (",no_busy", "reset-cuts-power=1", 4096), (",reset_us=20000", "reset-cuts-power=1", 64)])
-def test_poor_boards_give_the_same_picture(boot, crowd, parameters, glass, limit):
+def test_poor_boards_give_the_same_picture(boot, group, parameters, glass, limit):
     limited = f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};"
-    run = crowd.boot(boot, """
+    run = group.boot(boot, """
         sim fault cold
         each load; shot first
         partial; shot second
         sleep 400
         partial; shot woken
-    """, parameters, glass=[glass] * len(crowd.panels), dts=limited)
-    crowd.assert_right("first", "second", "woken")
-    for n, name in crowd:
+    """, parameters, glass=[glass] * len(group.panels), dts=limited)
+    group.assert_right("first", "second", "woken")
+    for n, name in group:
         assert len(run.refreshes(None, n)) == 3, name
         assert run.events("power", "first", n) or "reset_us" not in parameters
-        assert not crowd.log(n, "check the")
+        assert not group.log(n, "check the")

@@ -2,7 +2,7 @@
 """Nothing that goes wrong, and nothing that the driver says of it, wears the glass."""
 import re
 
-from support.crowd import Crowd
+from support.panel_group import PanelGroup
 from support.guest_run import client, wired
 from support.pictures import panel_noise
 from support.tables import all_tables
@@ -17,9 +17,9 @@ def test_all_colour_glass_has_the_wear_limit():
 
 def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
     in_one_command = ["inky-phat-red", "waveshare-2in13-v4"]
-    crowd = Crowd(["waveshare-5in65f", "inky-impression-4in-spectra", "waveshare-2in13g",
+    group = PanelGroup(["waveshare-5in65f", "inky-impression-4in-spectra", "waveshare-2in13g",
                    "gdew042c37", "waveshare-2in13d", *in_one_command])
-    run = crowd.boot(boot, """
+    run = group.boot(boot, """
         status() { cat $(device $1)/status/unconfirmed; }
         sim fault busy-holds
         each load; sleep 1800; shot first
@@ -28,20 +28,20 @@ def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
         partial; sleep 1800; shot second
     """, kernel="debian")
 
-    crowd.assert_right("first", "second")
+    group.assert_right("first", "second")
     assert run.said("wait") == "status 0"
     assert run.said("unconfirmed").split() == [str(int(name in in_one_command))
-                                               for _, name in crowd]
-    for n, name in crowd:
+                                               for _, name in group]
+    for n, name in group:
         assert [len(run.refreshes(shot, n)) for shot in ("first", "second")] == [1, 1], name
         # A partial refresh has a power-off of its own, and so another symptom.
-        assert len(crowd.log(n, "BUSY")) == 1 + (name == "waveshare-2in13-v4"), name
+        assert len(group.log(n, "BUSY")) == 1 + (name == "waveshare-2in13-v4"), name
         run.assert_asleep(index=n)
 
 
 def test_a_fault_in_every_refresh_gets_three_tries(boot):
-    crowd = Crowd(["gdew042c37"])
-    run = crowd.boot(boot, """
+    group = PanelGroup(["gdew042c37"])
+    run = group.boot(boot, """
         # Like a supply that sags whenever the glass is driven.
         each load
         for try in 1 2 3 4 5 6; do
@@ -56,8 +56,8 @@ def test_a_fault_in_every_refresh_gets_three_tries(boot):
 
     assert run.refreshes("failing") == ["full"] * 3
     assert run.said("state") == "failed"
-    assert len(crowd.log(0, "until there is a new picture")) == 1
-    crowd.assert_right("new")
+    assert len(group.log(0, "until there is a new picture")) == 1
+    group.assert_right("new")
     assert run.refreshes("new") == ["full"]
 
 

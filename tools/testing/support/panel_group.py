@@ -21,7 +21,7 @@ SOLOMON = {"gdeh0154d27", "waveshare-2in13-v4", "gdeh0213d30lt", "inky-phat-blac
 PACE = ",speed=10000000,reset_us=2000"
 
 # Inverting is a new picture without a new process. It is partial wherever it can be.
-WORDS = """
+STEP_FUNCTIONS = """
 each() { for panel in $PANELS; do "$@" $panel; done; }
 load() { raw $1.raw $1; }
 request() { echo 1 >$DEVICES/spi0.$1/refresh; }
@@ -36,7 +36,7 @@ each put full_after 1000
 """
 
 
-class Crowd:
+class PanelGroup:
     def __init__(self, panels, mid_refresh=1.5):
         """Each panel's glass is being driven `mid_refresh` seconds after a new picture."""
         self.panels, self.mid_refresh = panels, mid_refresh
@@ -50,7 +50,7 @@ class Crowd:
     def boot(self, boot, script, parameters="", **options):
         numbers = " ".join(map(str, range(len(self.panels))))
         self.run = boot([wired(name, n) + PACE + parameters for n, name in self],
-                        f"PANELS='{numbers}' MID_REFRESH={self.mid_refresh}" + WORDS + script,
+                        f"PANELS='{numbers}' MID_REFRESH={self.mid_refresh}" + STEP_FUNCTIONS + script,
                         {f"{n}.raw": self.pictures[n] for n, _ in self}, **options)
         return self.run
 
