@@ -13,14 +13,19 @@ sim_libs := -lpng -lz -lm
 common := $(wildcard models/*.c) \
 	$(addprefix host/,events.c picture.c recorder.c settings.c text.c trace_write.c)
 replay := $(addprefix host/,replay.c trace_read.c)
-board := $(addprefix host/,board.c control.c panel.c panel_bus.c server.c)
+board := $(addprefix host/,board.c control.c panel.c panel_bus.c)
 
 objects = $(patsubst %.c,$(out)/%.o,$(1))
 
 all: $(out)/sim-replay $(out)/sim-board
 
 $(out)/sim-replay: $(call objects,$(common) $(replay))
-$(out)/sim-board: $(call objects,$(common) $(board))
+$(out)/sim-board: $(out)/host/server.o $(out)/libboard.a
+
+# tools/testing/hosted links it too.
+$(out)/libboard.a: $(call objects,$(common) $(board))
+	rm -f $@.new && $(AR) rcs $@.new $^
+	mv $@.new $@
 
 # Renamed into place, so that a run in progress never meets half a program.
 $(out)/sim-replay $(out)/sim-board:
@@ -32,7 +37,7 @@ $(out)/%.o: %.c Makefile
 	$(CC) $(sim_cflags) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
 clean:
-	rm -rf $(addprefix $(out)/,models host sim-replay sim-board)
+	rm -rf $(addprefix $(out)/,models host libboard.a sim-replay sim-board)
 
 -include $(wildcard $(out)/models/*.d $(out)/host/*.d)
 

@@ -127,6 +127,18 @@ static void sample_inputs(const struct board *board, struct sim_reply *reply)
 	}
 }
 
+void board_init(struct board *board, const char *directory, char **panels, int count,
+		double busy_scale)
+{
+	board->count = count;
+	board->directory = directory;
+	for (int i = 0; i < count; i++) {
+		panel_init(&board->panels[i], panels[i], directory, i);
+		for (int j = 0; j < board->panels[i].display->count; j++)
+			board->panels[i].display->chips[j]->conditions.busy_scale = busy_scale;
+	}
+}
+
 struct sim_reply board_serve(struct board *board, const struct sim_request *request, u8 *payload)
 {
 	struct sim_reply reply = { };
@@ -142,4 +154,17 @@ void board_end(struct board *board)
 {
 	for (int i = 0; i < board->count; i++)
 		recorder_end(&board->panels[i].recorder);
+}
+
+int board_verdict(const struct board *board)
+{
+	int status = EXIT_SUCCESS;
+
+	for (int i = 0; i < board->count; i++) {
+		if (board->panels[i].recorder.failed)
+			return EXIT_TROUBLE;
+		if (board->panels[i].recorder.broken_rules)
+			status = EXIT_FAILURE;
+	}
+	return status;
 }

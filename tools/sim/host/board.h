@@ -14,12 +14,18 @@ struct board {
 	const char *directory;
 };
 
+/* Each of @panels is NAME[,KEY=VALUE]... */
+void board_init(struct board *board, const char *directory, char **panels, int count,
+		double busy_scale);
+
 /*
  * Serves one request. @payload has request->len bytes and one to spare; for a
  * read it receives the answer.
  */
 struct sim_reply board_serve(struct board *board, const struct sim_request *request, u8 *payload);
 void board_end(struct board *board);
+/* The exit status: 1 if a rule was broken, or EXIT_TROUBLE if a file could not be written. */
+int board_verdict(const struct board *board);
 
 /* Runs the words of the guest's `sim` command. Returns 0 or a negative errno. */
 int board_control(struct board *board, char *words, size_t length);

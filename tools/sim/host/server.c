@@ -179,19 +179,6 @@ static void parse_arguments(struct arguments *arguments, int argc, char **argv)
 		show_help(stderr, EXIT_TROUBLE);
 }
 
-static int verdict(const struct board *board)
-{
-	int status = EXIT_SUCCESS;
-
-	for (int i = 0; i < board->count; i++) {
-		if (board->panels[i].recorder.failed)
-			return EXIT_TROUBLE;
-		if (board->panels[i].recorder.broken_rules)
-			status = EXIT_FAILURE;
-	}
-	return status;
-}
-
 int main(int argc, char **argv)
 {
 	struct arguments arguments = { .busy_scale = 1 };
@@ -202,17 +189,10 @@ int main(int argc, char **argv)
 	server.requests = open_fifo(arguments.requests);
 	server.replies = open_fifo(arguments.replies);
 
-	board.count = arguments.count;
-	board.directory = arguments.out;
-	for (int i = 0; i < board.count; i++) {
-		panel_init(&board.panels[i], arguments.panels[i], arguments.out, i);
-		for (int j = 0; j < board.panels[i].display->count; j++)
-			board.panels[i].display->chips[j]->conditions.busy_scale =
-				arguments.busy_scale;
-	}
+	board_init(&board, arguments.out, arguments.panels, arguments.count, arguments.busy_scale);
 
 	while (serve_one(&server, &board))
 		;
 	board_end(&board);
-	return server.failed ? EXIT_TROUBLE : verdict(&board);
+	return server.failed ? EXIT_TROUBLE : board_verdict(&board);
 }

@@ -52,12 +52,16 @@ def load_overlay(tree: Path, overlay: bytes, parameters: Parameters,
         raise SimError(f"the merged device tree has over {LARGEST_TREE} bytes")
 
 
+def board_source(panels: list[Panel]) -> str:
+    # Only a panel that is wired for reads gets a host that a Pi 5 could not be.
+    reads = any(panel.wiring().get("reads") == "1" for panel in panels)
+    return ((ROOT / "tools/sim/guest/board.dtsi").read_text()
+            + "&spi0 { bidirectional; }; &spi1 { bidirectional; };" * reads)
+
+
 def board_tree(qemu: list[str], panels: list[Panel], scratch: Path) -> Path:
     """Without any overlay."""
     tree = scratch / "board.dtb"
     call(*qemu, "-machine", f"dumpdtb={tree}")
-    # Only a panel that is wired for reads gets a host that a Pi 5 could not be.
-    reads = any(panel.wiring().get("reads") == "1" for panel in panels)
-    extend(tree, (ROOT / "tools/sim/guest/board.dtsi").read_text()
-           + "&spi0 { bidirectional; }; &spi1 { bidirectional; };" * reads)
+    extend(tree, board_source(panels))
     return tree
