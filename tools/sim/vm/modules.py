@@ -9,7 +9,8 @@ from .common import BUILD, CACHE, COVERAGE, ROOT, SimError, build_once, call, fi
 from .kernels import Kernel
 
 DRIVER = "drivers/gpu/drm/epaper"
-OPTIONAL_KERNEL_MODULES = ("spidev", "fixed", "spi_bcm2835", "vgem", "gpio_shared_proxy")
+OPTIONAL_KERNEL_MODULES = ("spidev", "fixed", "spi_bcm2835", "vgem", "gpio_shared_proxy",
+                           "i2c_dev")
 
 
 def folders(kernel: Kernel) -> list[str]:
@@ -60,6 +61,11 @@ def gather(kernel: Kernel, ours: list[Path], root: Path) -> None:
             if name.replace("-", "_") not in available:
                 raise SimError(f"{module.name} needs {name}, which {kernel.release} lacks")
             wanted.append(available[name.replace("-", "_")])
+    # So that modprobe succeeds for a module that this kernel has built in.
+    for place in kernel.modules, kernel.modules.parent:
+        if (place / "modules.builtin").exists():
+            shutil.copy(place / "modules.builtin", target)
+            break
     call("depmod", "-b", root, kernel.release)
     (root / "lib").unlink()
 
