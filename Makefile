@@ -49,7 +49,7 @@ setup:
 
 check:
 	tools/sim/setup test
-	$(PYTEST) -m 'not vm' $(TESTS)
+	$(PYTEST) -m 'not vm and not slow' $(TESTS)
 
 test: setup
 	$(PYTEST) $(TESTS)
@@ -65,7 +65,7 @@ conformance: setup
 	$(PYTHON) -m pytest -v -p no:cacheprovider tools/testing/conformance/check_*.py $(TESTS)
 
 soak: setup
-	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults.py \
+	EPAPER_LONG=1 $(PYTEST) tools/testing/refresh/test_faults*.py \
 		tools/testing/kms/test_lifetime*.py $(TESTS)
 
 coverage: setup

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-import inspect
+import functools
 import itertools
 import os
 
@@ -7,8 +7,8 @@ import pytest
 
 pytest.register_assert_rewrite("support")
 
-from support import data, guest_run  # noqa: E402
-from vm import common, kernels  # noqa: E402
+from support import data, guest_run, host_run  # noqa: E402
+from vm import common  # noqa: E402
 
 
 def pytest_configure():
@@ -17,19 +17,10 @@ def pytest_configure():
         os.environ.pop(name, None)
 
 
-def calls_for_a_kernel(item):
-    """Whether the test, or a fixture in its file, uses anything of vm.kernels."""
-    fixtures = [getattr(item.module, name, None) for name in item.fixturenames]
-    return any(inspect.getmodule(value) is kernels
-               for function in map(inspect.unwrap, [item.function, *fixtures])
-               if inspect.isfunction(function)
-               for value in inspect.getclosurevars(function).globals.values())
-
-
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if "boot" in item.fixturenames or calls_for_a_kernel(item):
+        if "boot" in item.fixturenames:
             item.add_marker("vm")
 
 
@@ -44,6 +35,20 @@ def boot(tmp_path, long):
     count = itertools.count()
     return lambda *args, **options: guest_run.boot(tmp_path / str(next(count)), *args,
                                                    timeout=3600 if long else 400, **options)
+
+
+@pytest.fixture
+def debug_boot(boot):
+    """KASAN and lockdep make a boot slow, so this is for lifetimes, buffers and the console."""
+    return functools.partial(boot, kernel=guest_run.DEBUG)
+
+
+@pytest.fixture
+def hosted(tmp_path):
+    """Like `boot`, but the driver runs on this machine, on stand-ins for the kernel."""
+    count = itertools.count()
+    return lambda *args, **options: host_run.run(tmp_path / f"hosted-{next(count)}", *args,
+                                                 **options)
 
 
 @pytest.fixture

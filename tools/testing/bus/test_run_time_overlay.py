@@ -15,7 +15,7 @@ README_LINE = ",".join(re.search(r"sudo dtoverlay -d build epaper panel=(.*)",
                                  (ROOT / "README.md").read_text())[1].split())
 SECOND = "gdeh0154d27,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"
 SPI_ON = '&{/spi} { status = "okay"; };'
-WORDS = """
+FUNCTIONS = """
     # The probe may be deferred until the kernel has linked the new nodes.
     add() { dd if=$1.dtbo of=/dev/sim-overlay bs=1M status=none && sleep 2; }
     remove() { echo remove >/dev/sim-overlay; }
@@ -44,13 +44,13 @@ def blobs(request, tmp_path):
 
 
 @pytest.mark.parametrize("dts", ["", SPI_ON], ids=["spi-off", "spi-on"])
-def test_panels_come_and_go(boot, blobs, dts):
+def test_panels_come_and_go(debug_boot, blobs, dts):
     lines = [README_LINE, SECOND, "gdeh0154d27,bus=1,reset_pin=2,dc_pin=3,busy_pin=4",
              "gdeh0154d27,cs=1,bus=1,reset_pin=14,dc_pin=15,busy_pin=16"]
     pictures = {f"{n}.png": picture_for(lines[n], n) for n in range(1, 4)}
     first, again = (picture_for(README_LINE, seed) for seed in (0, 9))
     files = blobs(lines) | pictures | {"first.raw": first, "again.raw": again}
-    run = boot(lines, WORDS + """
+    run = debug_boot(lines, FUNCTIONS + """
         # The console would have the glass back once the client is gone.
         draw() { kms_open; kms load $1.raw; kms show; snap $1; kms_close; }
         add 0; draw first; say spidev ls /sys/class/spidev
@@ -75,17 +75,18 @@ def test_panels_come_and_go(boot, blobs, dts):
     assert re.findall(r"GPIO (\d+) has pull down", run.dmesg) == ["24", "24", "13", "4", "16"]
 
 
-def test_a_panel_with_two_selects_comes_and_goes(boot, blobs):
+def test_a_panel_with_two_selects_comes_and_goes(debug_boot, blobs):
     line = "waveshare-10in85"
-    run = boot(line, WORDS + "add 0; raw p.raw; settle; remove; say after state_of_machine",
-               blobs([line]) | {"p.raw": picture_for(line)}, options=["--no-overlay"])
+    run = debug_boot(line,
+                     FUNCTIONS + "add 0; raw p.raw; settle; remove; say after state_of_machine",
+                     blobs([line]) | {"p.raw": picture_for(line)}, options=["--no-overlay"])
     run.assert_shows(picture_for(line))
     assert run.said("before") == run.said("after")
 
 
-def test_the_kernel_refuses_a_second_label_on_a_node(boot, tmp_path):
+def test_the_kernel_refuses_a_second_label_on_a_node(debug_boot, tmp_path):
     compile_source("""/dts-v1/; /plugin/; / { fragment@0 { target-path = "spi0";
         __overlay__ { labelled: spidev@0 { status = "disabled"; }; }; }; };""", tmp_path / "bad")
-    run = boot(SECOND, WORDS + "say refused status_of add bad",
-               {"bad.dtbo": (tmp_path / "bad").read_bytes()}, options=["--no-overlay"])
+    run = debug_boot(SECOND, FUNCTIONS + "say refused status_of add bad",
+                     {"bad.dtbo": (tmp_path / "bad").read_bytes()}, options=["--no-overlay"])
     assert re.search("Invalid argument\nstatus 1", run.said("refused"))

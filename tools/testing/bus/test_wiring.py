@@ -29,12 +29,12 @@ def test_busy_is_polled_and_transfers_split(boot):
 
 
 @pytest.mark.parametrize("host", ["nine-bit-words;", "", "max-transfer-size = <65>;"])
-def test_three_wire_bus(boot, host):
+def test_three_wire_bus(hosted, host):
     panels = list(CORE_PANELS)[:3] if "max" in host else list(CORE_PANELS)
     script = "".join(f"raw {panel}.raw {n}; settle {n}\n" for n, panel in enumerate(panels))
-    run = boot([wired(panel, n) + ",no_dc" for n, panel in enumerate(panels)], script,
-               {f"{panel}.raw": panel_noise(panel) for panel in panels},
-               dts=f"&{{/spi}} {{ {host} }};")
+    run = hosted([wired(panel, n) + ",no_dc" for n, panel in enumerate(panels)], script,
+                 {f"{panel}.raw": panel_noise(panel) for panel in panels},
+                 dts=f"&{{/spi}} {{ {host} }};")
     for n, panel in enumerate(panels):
         run.assert_shows(panel_noise(panel), index=n)
 
@@ -47,13 +47,11 @@ REGULATOR = """
 """
 
 
-@pytest.mark.parametrize("parameters, dts", [(",power_pin=5", ""), ("", REGULATOR)],
-                         ids=["gpio", "regulator"])
-def test_supply_is_on_only_when_needed(boot, parameters, dts):
+def check_supply_is_on_only_when_needed(machine, parameters, dts):
     second = panel_noise("gdew075t8", 1)
-    run = boot("gdew075t8" + parameters, "sim mark idle; epaperctl show p.png; snap first\n"
-               "epaperctl show q.png; snap second", {"p.png": PICTURE, "q.png": second},
-               glass="power=5", dts=dts)
+    run = machine("gdew075t8" + parameters, "sim mark idle; raw p.raw; snap first\n"
+                  "raw q.raw; snap second", {"p.raw": PICTURE, "q.raw": second},
+                  glass="power=5", dts=dts)
     run.assert_shows(PICTURE, "first")
     run.assert_shows(second, "second")
     assert not any(event["on"] for event in run.events("power", "idle"))
@@ -61,6 +59,14 @@ def test_supply_is_on_only_when_needed(boot, parameters, dts):
         assert [event["on"] for event in run.events("power", section)] == [True, False]
         lines = [(event, level) for _, event, level in run.bus(section)]
         assert lines[0] == ("power", "1") and lines[-2:] == [("reset", "0"), ("power", "0")]
+
+
+def test_a_supply_pin_is_on_only_when_needed(hosted):
+    check_supply_is_on_only_when_needed(hosted, ",power_pin=5", "")
+
+
+def test_a_regulator_is_on_only_when_needed(boot):
+    check_supply_is_on_only_when_needed(boot, "", REGULATOR)
 
 
 def test_a_waveshare_hat_beside_an_inky(boot):
@@ -103,11 +109,11 @@ BAD_PROPERTIES = [
 ]
 
 
-def test_bad_property_fails_probe_by_name(boot):
-    run = boot([wired("gdew075t8", n) for n in range(len(BAD_PROPERTIES))],
-               "say cards ls /sys/class/drm",
-               dts="".join(f"&{{/spi/epaper@{n:x}}} {{ {text} }};"
-                           for n, (text, _) in enumerate(BAD_PROPERTIES)))
+def test_bad_property_fails_probe_by_name(debug_boot):
+    run = debug_boot([wired("gdew075t8", n) for n in range(len(BAD_PROPERTIES))],
+                     "say cards ls /sys/class/drm",
+                     dts="".join(f"&{{/spi/epaper@{n:x}}} {{ {text} }};"
+                                 for n, (text, _) in enumerate(BAD_PROPERTIES)))
     assert "card" not in run.said("cards")
     for n, (_, name) in enumerate(BAD_PROPERTIES):
         assert re.search(rf"epaper spi0\.{n}: error .*{name}", run.dmesg)

@@ -101,6 +101,6 @@ def test_no_allocation_a_frame_and_no_wake_up_when_idle(boot):
     ), {"p.raw": panel_noise("gdeh0154d27")})
 
     assert run.refreshes() == ["full", "full", "partial"]
-    assert "epaper_refresh_work" in run.said("drawing")
+    assert "epaper_worker_work" in run.said("drawing")
     assert "call_site=epaper_" not in run.said("drawing")
     assert run.said("idle") == "status 1" and int(run.said("others")) > 20

@@ -1,64 +1,24 @@
 # shellcheck shell=dash
 # SPDX-License-Identifier: GPL-2.0-only
-# Words for the tests' guest scripts. N is a chip select, PANEL by default.
+# What support/prelude.sh and the tests' scripts need in a virtual machine.
 # Starting a process is slow in the debug kernel, so these avoid it.
 
-set -e
-
-PANEL=0
-# Goes before the names of marks and of what is said.
-CASE=
 DEVICES=/sys/bus/spi/devices
 device() { echo "$DEVICES/spi0.${1:-$PANEL}"; }
 card() { for card in "$DEVICES/spi0.${1:-$PANEL}"/drm/card*; do echo "/dev/dri/${card##*/}"; done; }
-state() { read -r state <"$DEVICES/spi0.${1:-$PANEL}/status/state" && echo "$state"; }
 sim() { printf %s "$*" >/dev/sim-control; }
 
-# put KEY VALUE [N]
-put() { echo "$2" >"$DEVICES/spi0.${3:-$PANEL}/settings/$1"; }
-
-# say KEY COMMAND...: the test finds the command's output under KEY.
-say() {
-	echo "@$CASE$1"
-	shift
-	"$@" 2>&1
-	echo "@end"
-}
-
-# status_of COMMAND...: its output, then its exit status.
-status_of() {
-	local status=0
-	"$@" || status=$?
-	echo "status $status"
-}
+# get FILE [N], store FILE TEXT [N]: a line of a device's sysfs file. get also leaves it in $value.
+get() { read -r value <"$DEVICES/spi0.${2:-$PANEL}/$1" && echo "$value"; }
+store() { echo "$2" >"$DEVICES/spi0.${3:-$PANEL}/$1"; }
+# sensor FILE [N]: in hwmon.
+sensor() { cat "$DEVICES/spi0.${2:-$PANEL}"/hwmon/hwmon*/"$1"; }
+# room MILLICELSIUS: sets the thermal zone.
+room() { echo "$1" >/sys/module/epaper_sim/parameters/room_millicelsius; }
 
 mkfifo /tmp/silence /tmp/to-client /tmp/from-client
 # shellcheck disable=SC3045
 sleep() { read -r -t "$1" _ <>/tmp/silence || true; }
-
-# reach STATE [N]. Looking is costly, so it looks less often as time passes.
-reach() {
-	local looks=0
-	while state "$2" >/dev/null && [ "$state" != "$1" ]; do
-		looks=$((looks + 1))
-		if [ $looks -le 8 ]; then sleep 0.1; else sleep $((looks / 16)).5; fi
-	done
-}
-
-# settle [N]: until the newest frame is on the glass, whatever goes wrong meanwhile.
-settle() { reach idle "$1"; }
-
-# keep NAME: saves the glass and ends the section NAME.
-keep() {
-	sim snapshot "$CASE$1"
-	sim mark "$CASE$1"
-}
-
-# snap NAME [N]: the same, once the glass is up to date.
-snap() {
-	settle "$2"
-	keep "$1"
-}
 
 # kms_open [N], kms LINE..., kms_close: one client that follows kms-script's lines.
 kms_open() {
@@ -94,12 +54,4 @@ leaks() {
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
 	cat /sys/kernel/debug/kmemleak
-}
-
-# raw FILE [N]: shows XRGB8888 pixels and exits without waiting.
-raw() {
-	kms_open "$2"
-	kms load "$1"
-	kms show
-	kms_close
 }

@@ -27,12 +27,14 @@ def config():
     return (ready_made().objects / ".config").read_text()
 
 
+@pytest.mark.vm
 def test_a_build_with_its_own_folder_leads_to_its_source():
     known, found = debug(), built_tree(debug().objects)
     assert (found.image, found.source) == (known.image.resolve(), known.source.resolve())
     assert found.name != known.name
 
 
+@pytest.mark.vm
 @pytest.mark.parametrize("kernel, image", [("arm64", "Image"), ("arm", "zImage")])
 def test_a_build_beside_its_source_is_taken(tmp_path, config, kernel, image):
     if kernel == "arm":
@@ -50,6 +52,7 @@ def test_what_is_no_kernel_for_the_guest_is_refused(tmp_path):
     assert "neither arm64 nor ARMv7" in refusal(tmp_path)
 
 
+@pytest.mark.vm
 def test_each_step_that_a_build_lacks_is_named(tmp_path, config):
     lay_out(tmp_path, config)
     assert "Image is missing; build the tree with `make Image modules`" in refusal(tmp_path)
@@ -60,6 +63,7 @@ def test_each_step_that_a_build_lacks_is_named(tmp_path, config):
     assert "is no longer in" in refusal(tmp_path)
 
 
+@pytest.mark.vm
 def test_all_wrong_options_are_named_at_once(tmp_path, config):
     for old, new in (("CONFIG_BINFMT_SCRIPT=y", "CONFIG_BINFMT_SCRIPT=m"),
                      ("CONFIG_DRM_GEM_DMA_HELPER=m", ""),

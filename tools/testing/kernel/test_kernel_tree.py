@@ -45,12 +45,14 @@ def build_for_arm64(tree, folder, options, *arguments):
     return folder / "out" / DRIVER
 
 
+@pytest.mark.vm
 def test_kconfig_builds_it_into_a_kernel(tree, tmp_path):
     objects = build_for_arm64(tree, tmp_path, "DRM=y SPI=y GPIOLIB=y PM=y DRM_EPAPER=y")
     assert "CONFIG_DRM_GEM_DMA_HELPER=y" in (tmp_path / "out/.config").read_text()
     assert "/drv.o" in call("ar", "t", objects / "built-in.a")
 
 
+@pytest.mark.vm
 def test_clang_builds_the_module_without_warnings(tree, tmp_path):
     objects = build_for_arm64(
         tree, tmp_path, "MODULES=y DRM=y DRM_FBDEV_EMULATION=y SPI=y GPIOLIB=y PM=y SUSPEND=y "
@@ -63,6 +65,7 @@ def test_clang_builds_the_module_without_warnings(tree, tmp_path):
             assert (objects / source.relative_to(ROOT / DRIVER)).with_suffix(".o").exists()
 
 
+@pytest.mark.vm
 def test_kunitconfig_enables_our_suites(tree, tmp_path):
     call(*KUNIT, "config", f"--kunitconfig={DRIVER}", f"--build_dir={tmp_path}", cwd=tree)
     assert "CONFIG_DRM_EPAPER_KUNIT_TEST=y" in (tmp_path / ".config").read_text()

@@ -5,8 +5,9 @@ import re
 from support.guest_run import ROOT
 
 
-def test_kunit_suites(boot):
-    run = boot("gdeh0154d27", "modprobe epaper-kunit", options=["--append", "kunit.autorun=1"])
+def test_kunit_suites(debug_boot):
+    run = debug_boot("gdeh0154d27", "modprobe epaper-kunit",
+                     options=["--append", "kunit.autorun=1"])
     suites = [name for source in (ROOT / "kunit").glob("*.c")
               for name in re.findall(r'kunit_suite \w+ = {\s*\.name = "(.*)"', source.read_text())]
 

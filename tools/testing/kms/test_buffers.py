@@ -26,7 +26,7 @@ ENCODERS = {
 }
 
 
-def test_formats_with_any_layout(boot):
+def test_formats_with_any_layout(debug_boot):
     files, lines, expected = {}, [], {}
     cases = [(code, "dumb") for code in ENCODERS] + [("XR24", "system"), ("RG16", "cma")]
     for n, (code, memory) in enumerate(cases):
@@ -43,8 +43,9 @@ def test_formats_with_any_layout(boot):
     expected["damage"] = filled(expected["5"], 0, 79, 13, 10, RED)
 
     # The kernel's name for its CMA heap depends on its version.
-    run = boot("gdeh037z01", "ln -s $(ls /dev/dma_heap | grep -vm1 system) /dev/dma_heap/cma\n"
-               + client(*lines), files)
+    run = debug_boot("gdeh037z01",
+                     "ln -s $(ls /dev/dma_heap | grep -vm1 system) /dev/dma_heap/cma\n"
+                     + client(*lines), files)
     for name, picture in expected.items():
         run.assert_shows(picture, name)
 

@@ -29,16 +29,16 @@ def test_page_flips_during_a_long_refresh(boot):
         run.assert_shows(filled(panel_noise(panel), 0, 0, 80, 9, BLACK))
 
 
-def test_modetest_flipping_flat_out_on_two_cpus(boot):
-    run = boot("gdeh037z01", "sleep 3 | modetest -M epaper -s SPI-1:240x416 -v\n"
-               "epaperctl show p.png", {"p.png": panel_noise("gdeh037z01")}, real_time=True)
+def test_modetest_flipping_flat_out_on_two_cpus(debug_boot):
+    run = debug_boot("gdeh037z01", "sleep 3 | modetest -M epaper -s SPI-1:240x416 -v\n"
+                     "epaperctl show p.png", {"p.png": panel_noise("gdeh037z01")}, real_time=True)
     assert "freq:" in run.stderr
     run.assert_shows(panel_noise("gdeh037z01"))
 
 
-def test_only_damage_is_taken(boot):
+def test_only_damage_is_taken(debug_boot):
     picture = panel_noise("gdeh0154d27")
-    run = boot("gdeh0154d27", client(
+    run = debug_boot("gdeh0154d27", client(
         "load picture.raw", "show", "snap first",
         "fill 0 0 200 200 ffffff", "damage 11 13 21 5", "snap clip",
         "dirty 150 190 50 10", "snap dirty",

@@ -12,9 +12,9 @@ SIZE = (200, 200)
 
 @pytest.mark.parametrize("panel, depth", [(panel, 32) for panel in CORE_PANELS]
                          + [("gdeh0154d27", 16)])
-def test_text_is_crisp_black_on_white(boot, panel, depth):
+def test_text_is_crisp_black_on_white(debug_boot, panel, depth):
     colours = "".join(rf"\e[3{n}m{n}" for n in range(1, 8))
-    run = boot(f"{panel},console", rf"""
+    run = debug_boot(f"{panel},console", rf"""
         snap empty
         printf 'Hello, glass\n{colours}\e[1;33mB\e[0m\n\e[7mRE\e[0m\e[37;44mwb\e[30;42mkg\e[0m\n' \
             >/dev/tty1
@@ -29,8 +29,8 @@ def test_text_is_crisp_black_on_white(boot, panel, depth):
                             reverse=[(0, 2), (1, 2), (4, 2), (5, 2)]), "text")
 
 
-def test_idle_typing_blanking_and_a_burst(boot):
-    run = boot("gdeh0154d27,console", r"""
+def test_idle_typing_blanking_and_a_burst(debug_boot):
+    run = debug_boot("gdeh0154d27,console", r"""
         snap start
         say blink cat /sys/class/graphics/fbcon/cursor_blink
         sleep 120
@@ -64,10 +64,10 @@ def test_idle_typing_blanking_and_a_burst(boot):
     assert len(run.refreshes("burst")) <= 6
 
 
-def test_programs_write_and_map_the_framebuffer(boot):
+def test_programs_write_and_map_the_framebuffer(debug_boot):
     """The second panel's framebuffer has no fbcon on it."""
     pictures = [panel_noise("gdew042c37", n) for n in range(2)]
-    run = boot([wired("gdew042c37,console", n) for n in range(2)], """
+    run = debug_boot([wired("gdew042c37,console", n) for n in range(2)], """
         for n in 0 1; do settle $n; done
         sim mark start
         for step in 0 1; do
@@ -87,9 +87,9 @@ def test_programs_write_and_map_the_framebuffer(boot):
             run.assert_shows(picture, str(step), index)
 
 
-def test_console_returns_after_a_client_and_survives_rmmod(boot):
+def test_console_returns_after_a_client_and_survives_rmmod(debug_boot):
     picture = panel_noise("gdeh0154d27")
-    run = boot("gdeh0154d27,console", r"""
+    run = debug_boot("gdeh0154d27,console", r"""
         kms_open; kms load p.raw; kms show; snap client; kms_close
         snap console
         printf bye >/dev/tty1
@@ -100,9 +100,9 @@ def test_console_returns_after_a_client_and_survives_rmmod(boot):
     run.assert_shows(screen(SIZE, ["bye"], (3, 0)))
 
 
-def test_fbdev_alone_shows_programs_and_never_the_console(boot):
+def test_fbdev_alone_shows_programs_and_never_the_console(debug_boot):
     pictures = [panel_noise("gdeh0154d27", n) for n in range(3)]
-    run = boot("gdeh0154d27,fbdev", """
+    run = debug_boot("gdeh0154d27,fbdev", """
         echo hello >/dev/tty1; chvt 2; sleep 5; snap loaded
         dd if=0.raw of=/dev/fb0 bs=160000 2>&-; snap written
         seq 100 >/dev/tty1; chvt 1; sleep 5; snap printed

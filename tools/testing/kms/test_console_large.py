@@ -12,8 +12,8 @@ HELLO = rf"printf '\e[?25l{TEXT}' >/dev/tty1; sleep 2"
 PSF1_8X16 = b"\x36\x04\x00\x10"
 
 
-def test_the_font_is_doubled_unless_the_user_loads_one(boot):
-    run = boot(LARGEST, rf"""
+def test_the_font_is_doubled_unless_the_user_loads_one(debug_boot):
+    run = debug_boot(LARGEST, rf"""
         {HELLO}; snap text
         chvt 2; sleep 1; say second stty -F /dev/tty2 size; chvt 1; sleep 2
         loadfont <own.psf; snap own

@@ -30,15 +30,15 @@ def find_stages(boot, panel, pictures):
 
 
 @pytest.mark.parametrize("name", ["gdeh0154d27", "waveshare-2in13d"])
-def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(boot, long, name):
+def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(debug_boot, long, name):
     # The long pulse and the slow clock make stages of the reset and the transfers.
     panel = f"{name},reset_us=50000,speed=400000"
     pictures = {f"{n}.raw": noise(all_panels()[name].size, seed=n) for n in range(2)}
-    stages = find_stages(boot, panel, pictures)
+    stages = find_stages(debug_boot, panel, pictures)
     assert len(stages) >= 7
 
     cases = [(action, f"{action}-{seconds}", seconds) for action in ENDINGS for seconds in stages]
-    run = boot(panel, "".join(
+    run = debug_boot(panel, "".join(
         (FRAME + ENDINGS[action]).format(name=case, seconds=seconds, picture=n % 2)
         for n, (action, case, seconds) in enumerate(cases)), pictures)
     progress = collections.defaultdict(set)
@@ -54,15 +54,15 @@ def test_unbind_rmmod_suspend_and_shutdown_at_every_stage(boot, long, name):
     assert min(map(len, progress.values())) >= len(stages) - 1
 
     for seconds in stages if long else stages[2:3]:
-        run = boot(panel, FRAME.format(picture=0, seconds=seconds, name="end") + "poweroff -f",
-                   pictures)
+        run = debug_boot(panel, FRAME.format(picture=0, seconds=seconds, name="end")
+                         + "poweroff -f", pictures)
         run.assert_shows(pictures["0.raw"])
         run.assert_asleep()
 
 
-def test_clients_outlive_the_device(boot):
+def test_clients_outlive_the_device(debug_boot):
     picture = panel_noise("gdeh0154d27")
-    run = boot("gdeh0154d27,console", """
+    run = debug_boot("gdeh0154d27,console", """
         kms_open; kms load p.raw; kms show
         say pinned status_of rmmod epaper
         unbind; keep kms
@@ -95,9 +95,9 @@ def test_clients_outlive_the_device(boot):
     assert run.said("leaks") == ""
 
 
-def test_clients_killed_mid_commit(boot, long):
+def test_clients_killed_mid_commit(debug_boot, long):
     picture = panel_noise("gdeh0154d27")
-    run = boot("gdeh0154d27", f"""
+    run = debug_boot("gdeh0154d27", f"""
         put full_threshold 100
         for n in $(seq {200 if long else 15}); do
             kms_open; kms show
@@ -113,10 +113,10 @@ def test_clients_killed_mid_commit(boot, long):
     run.assert_shows(picture)
 
 
-def test_each_allocation_in_probe_fails_in_turn(boot, long):
+def test_each_allocation_in_probe_fails_in_turn(debug_boot, long):
     picture = panel_noise("gdeh0213d30lt")
     # With this limit, the bus's buffer comes from the slab too.
-    run = boot("gdeh0213d30lt,reads", f"""
+    run = debug_boot("gdeh0213d30lt,reads", f"""
         echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
         echo 0 >/sys/kernel/debug/failslab/verbose
         # The DRM core dereferences its own error code if this function fails.
@@ -149,9 +149,9 @@ def test_each_allocation_in_probe_fails_in_turn(boot, long):
     assert run.said("leaks") == ""
 
 
-def test_200_binds_leak_nothing(boot):
+def test_200_binds_leak_nothing(debug_boot):
     picture = panel_noise("gdeh0213d30lt")
-    run = boot("gdeh0213d30lt,reads", """
+    run = debug_boot("gdeh0213d30lt,reads", """
         for n in $(seq 200); do
             [ $((n % 50)) != 0 ] || raw p.raw
             unbind
@@ -166,10 +166,11 @@ def test_200_binds_leak_nothing(boot):
 
 
 def test_soak(boot, long):
-    group = PanelGroup(["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d", "waveshare-2in9b-v3"])
+    group = PanelGroup(["gdeh0154d27", "waveshare-2in13-v4", "waveshare-2in13d",
+                        "waveshare-2in9b-v3"])
     commits, rounds, clients = (100_000 if long else 3000), 5, 2
     each_client = commits // rounds // clients // len(group.panels)
-    run = group.boot(boot, f"""
+    run = group.follow(boot, f"""
         each load
         for round in $(seq 0 {rounds - 1}); do
             jobs=

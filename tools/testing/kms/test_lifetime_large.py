@@ -13,7 +13,7 @@ ENDINGS = {"unbind": "unbind; keep {0}; kms_close; bind",
 
 @pytest.mark.parametrize("panel, stages", [("waveshare-10in85", [0.1, 1, 3, 6]),
                                            ("waveshare-6in", [0.5, 2.2, 3.5, 4.7, 5.5])])
-def test_the_picture_arrives_and_the_panel_sleeps(boot, long, panel, stages):
+def test_the_picture_arrives_and_the_panel_sleeps(debug_boot, long, panel, stages):
     size = all_panels()[panel].size
     picture = grey_noise(size) if panel == "waveshare-6in" else noise(size)
     cases = [(action, seconds) for n, seconds in enumerate(stages)
@@ -23,7 +23,7 @@ def test_the_picture_arrives_and_the_panel_sleeps(boot, long, panel, stages):
         {ENDINGS[action].format(n)}
     """ for n, (action, seconds) in enumerate(cases))
     # A small change is pending, and on sixteen greys only half drawn.
-    run = boot(panel, script + """
+    run = debug_boot(panel, script + """
         kms_open; kms load p.raw; kms show; settle
         kms fill 0 0 40 40 000000; kms flip; poweroff -f
     """, {"p.raw": picture})

@@ -44,7 +44,7 @@ def test_files_replace_the_built_in_tables(boot):
     run.assert_shows(red, index=1)
 
 
-def test_bad_files_fail_probe_by_name(boot):
+def test_bad_files_fail_probe_by_name(debug_boot):
     cases = {
         "missing": (None, "cannot load the panel file missing.bin"),
         "empty": (b"", "cannot load the panel file empty.bin"),
@@ -60,12 +60,12 @@ def test_bad_files_fail_probe_by_name(boot):
         "other": (compiled(output("print", "waveshare-4in2")),
                   "other.bin: is for the uc8176, but the device tree's panel has the ssd1680"),
     }
-    run = boot([wired(f"waveshare-2in13-v4,firmware={name}.bin", n)
-                for n, name in enumerate(cases)],
-               PRELUDE + "echo binding >/dev/kmsg\n"
-               + "".join(f"if bind {n}; then exit 1; fi\n" for n in range(len(cases)))
-               + "say cards ls /sys/class/drm",
-               {f"{name}.bin": file for name, (file, _) in cases.items() if file is not None})
+    run = debug_boot([wired(f"waveshare-2in13-v4,firmware={name}.bin", n)
+                      for n, name in enumerate(cases)],
+                     PRELUDE + "echo binding >/dev/kmsg\n"
+                     + "".join(f"if bind {n}; then exit 1; fi\n" for n in range(len(cases)))
+                     + "say cards ls /sys/class/drm",
+                     {f"{name}.bin": file for name, (file, _) in cases.items() if file is not None})
 
     assert "card" not in run.said("cards")
     log = run.dmesg.partition("] binding")[2]

@@ -45,7 +45,7 @@ def check_traffic(run, panels):
     assert found.items() <= evidence.read().items(), "run `make evidence`"
 
 
-def test_every_board_shows_sixteen_greys_up_to_its_last_column(boot):
+def test_every_board_shows_sixteen_greys_up_to_its_last_column(hosted):
     panels, files, script = sorted(SIXTEEN_GREYS), {}, ""
     for n, panel in enumerate(panels):
         width, height = size = all_panels()[panel].size
@@ -54,8 +54,7 @@ def test_every_board_shows_sixteen_greys_up_to_its_last_column(boot):
                          f"fill {width - 5} {height - 7} 5 7 444444", "fill 1 2 3 4 000000",
                          f"damage {width - 5} {height - 7} 5 7", "damage 1 2 3 4",
                          f"settle {n}", cs=n)
-    run = boot([wired(panel, n) + ",vcom=1530" for n, panel in enumerate(panels)], script, files,
-               kernel="debian")
+    run = hosted([wired(panel, n) + ",vcom=1530" for n, panel in enumerate(panels)], script, files)
 
     for n, panel in enumerate(panels):
         width, height = size = all_panels()[panel].size
@@ -66,11 +65,11 @@ def test_every_board_shows_sixteen_greys_up_to_its_last_column(boot):
     check_traffic(run, panels)
 
 
-def test_the_policy_picks_the_waveform(boot):
+def test_the_policy_picks_the_waveform(hosted):
     def typed(x, colour):
         return [f"fill {x} 100 8 16 {colour}", f"damage {x} 100 8 16"]
 
-    run = boot(SMALLEST, client(
+    run = hosted(SMALLEST, client(
         "fill 0 0 800 600 ffffff", "show", "snap blank",
         *typed(70, "000000"), "snap black",
         *typed(100, "444444"), "sleep 0.5", "keep quick", "say waiting state", "snap settled",
@@ -105,14 +104,14 @@ def test_the_policy_picks_the_waveform(boot):
     assert {event["vcom"] for event in run.events("refresh")} == {2600}
 
 
-def test_a_wrong_name_is_told_the_right_one(boot):
+def test_a_wrong_name_is_told_the_right_one(hosted):
     cases = [("waveshare-7in8", "waveshare-10in3d"), (SMALLEST, "waveshare-9in7")]
-    run = boot([wired(name, n) for n, (name, _) in enumerate(cases)] + [
+    run = hosted([wired(name, n) for n, (name, _) in enumerate(cases)] + [
         wired(SMALLEST, 2) + ",vcom=15", wired(SMALLEST, 3) + ",vcom=-2080,rotate=90"], "".join(
         client("fill 0 0 99 99 ffffff", "show", f"reach failed {n}",
-               f"say {n} cat $(device {n})/status/error", cs=n) for n in range(2))
+               f"say {n} get status/error {n}", cs=n) for n in range(2))
         + "raw turned.raw 3; settle 3", {"turned.raw": on_glass(grey_noise(SIZE), -90)},
-        glass=[f"name={name}" for _, name in cases], kernel="debian")
+        glass=[f"name={name}" for _, name in cases])
 
     assert run.said("0").endswith("M841_TFA5210, which is waveshare-10in3 or waveshare-10in3d")
     assert re.search("1200 x 825 .* which is waveshare-9in7$", run.said("1"))
@@ -122,24 +121,24 @@ def test_a_wrong_name_is_told_the_right_one(boot):
     assert run.events("refresh", index=3)[-1]["vcom"] == 2080
 
 
-def test_faults_are_named_and_heal(boot):
+def test_faults_are_named_and_heal(hosted):
     """Each comes once at rest and once in an update. VCOM is right after every reset."""
     faults = {"busy-stuck": "HRDY still low", "spi-error": "SPI transfer failed",
               "power-loss": "5 V supply", "miso-low": "MISO", "miso-high": "MISO"}
     script = "raw picture.raw; settle\n"
     for fault in faults:
         script += f"""
-            sim fault {fault}; echo 1 >$(device)/refresh; reach failed
-            say {fault} cat $(device)/status/error
+            sim fault {fault}; request; reach failed
+            say {fault} get status/error
             sim fault none; snap {fault}
-            echo 1 >$(device)/refresh; sleep 0.4; sim fault {fault}; sleep 100
-            sim fault none; echo 1 >$(device)/refresh; snap {fault}-late
+            request; sleep 0.4; sim fault {fault}; sleep 100
+            sim fault none; request; snap {fault}-late
         """
     script += client("load picture.raw", "show", "sim fault power-loss", "sleep 1",
                      "sim fault none", "sleep 3", "fill 0 0 8 8 000000", "flip", "snap unnoticed",
-                     "load picture.raw", "echo 1 >$(device)/refresh", "flip", "unbind")
-    run = boot(f"{SMALLEST},vcom=1530", script + "keep unbound; bind; raw picture.raw",
-               {"picture.raw": grey_noise(SIZE)})
+                     "load picture.raw", "request", "flip")
+    run = hosted(f"{SMALLEST},vcom=1530", script + "unbind; keep unbound; bind; raw picture.raw",
+                 {"picture.raw": grey_noise(SIZE)})
 
     for fault, words_of_it in faults.items():
         assert words_of_it in run.said(fault), fault

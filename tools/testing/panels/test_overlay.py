@@ -160,6 +160,7 @@ def test_every_pi_takes_the_overlay(merge, pi_trees):
             assert_case(merge(tree, case[0]), *case)
 
 
+@pytest.mark.vm
 def test_debians_own_trees_take_the_overlay(merge):
     models = {"3-b": "pi3", "3-b-plus": "pi3", "4-b": "pi4", "400": "pi4", "zero-2-w": "zero",
               "cm3-io3": "cm3"}
@@ -323,6 +324,7 @@ def test_readme_has_every_parameter():
     assert max(map(len, readme.splitlines())) <= 80
 
 
+@pytest.mark.vm
 @pytest.mark.skipif(not shutil.which("dt-validate"), reason="needs dt-schema")
 def test_binding_passes_dt_schema(tmp_path, base, overlay):
     def output(*command):

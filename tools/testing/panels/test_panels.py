@@ -48,6 +48,16 @@ def test_picture_arrives_exact_and_stays(boot):
         run.assert_shows(third)
 
 
+def test_picture_arrives_at_a_safe_clock_and_the_panel_sleeps(hosted):
+    def describe(panel):
+        return f"{panel},speed=50000000", "raw p.raw; settle; sleep 310", {
+            "p.raw": panel_noise(panel)}, ""
+
+    for panel, run in together(hosted, EACH_PANEL, describe):
+        run.assert_shows(panel_noise(panel))
+        run.assert_asleep()
+
+
 def test_modetest(boot):
     def describe(panel):
         width, height = CORE_PANELS[panel].size

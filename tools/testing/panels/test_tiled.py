@@ -5,10 +5,10 @@ import os
 import pytest
 
 from support import traffic
-from support.batch import Batch
 from support.catalogue import FAST, GREY, PARTIAL, TILED, all_panels
 from support.guest_run import client, wired
 from support.known_traffic import our_refreshes, source_of
+from support.panel_group import PanelGroup
 from support.pictures import BLACK, WHITE, filled, noise, on_glass
 from support.recordings import all_recordings
 from support import evidence
@@ -62,40 +62,40 @@ def source_for_all_chips(run, n, panel, mode, folder):
     return source
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("panels", [on_one_bus(TILED), *zip(FOUR_CHIPS)],
                          ids=["two", *FOUR_CHIPS])
-def test_every_mode_across_the_seams(boot, tmp_path, panels):
-    batch = Batch(panels, apart=5)
+def test_every_mode_across_the_seams(hosted, tmp_path, panels):
+    group = PanelGroup(panels, apart=5)
 
     def changes(n, panel):
         for number, (box, colour) in enumerate(boxes(panel)):
             yield from ["fill {} {} {} {} ".format(*box) + bytes(colour).hex(),
                         "flip" if number else "show", f"settle {n}"]
 
-    batch.phase("normal", panels, lambda n, panel: [batch.load(panel), "show"])
-    batch.phase("partial", PARTIAL, lambda n, panel: [
-        f"put partial 1 {n}", batch.load(panel), *changes(n, panel)])
-    batch.phase("fast", FAST, lambda n, panel: [
-        f"put waveform fast {n}", batch.load(panel, seed=1), "show"])
-    batch.phase("grey", GREY, lambda n, panel: [
-        f"put waveform grey {n}", f"settle {n}", batch.load(panel, "kdlw"), "show"])
-    run = boot([tiled(panel, n) for n, panel in enumerate(panels)], batch.script, batch.files,
-               kernel="debian")
+    group.phase("normal", panels, lambda n, panel: [group.load(panel), "show"])
+    group.phase("partial", PARTIAL, lambda n, panel: [
+        f"put partial 1 {n}", group.load(panel), *changes(n, panel)])
+    group.phase("fast", FAST, lambda n, panel: [
+        f"put waveform fast {n}", group.load(panel, seed=1), "show"])
+    group.phase("grey", GREY, lambda n, panel: [
+        f"put waveform grey {n}", f"settle {n}", group.load(panel, "kdlw"), "show"])
+    run = group.run(hosted, wiring=tiled)
 
     for n, panel in enumerate(panels):
-        run.assert_shows(batch.picture(panel), "normal", n)
+        run.assert_shows(group.picture(panel), "normal", n)
         [refresh] = run.events("refresh", "normal", n)
         assert refresh["duration"] < 1000 * all_tables()[panel].duration_ms("normal") + 600_000
-    for n, panel in batch.among(PARTIAL):
-        expected = batch.picture(panel)
+    for n, panel in group.among(PARTIAL):
+        expected = group.picture(panel)
         for box, colour in boxes(panel):
             expected = filled(expected, *box, colour)
         run.assert_shows(expected, "partial", n)
         assert run.refreshes("partial", n) == ["partial"] * 3, panel
-    for n, panel in batch.among(FAST):
-        run.assert_shows(batch.picture(panel, seed=1), "fast", n)
-    for n, panel in batch.among(GREY):
-        run.assert_shows(batch.picture(panel, "kdlw"), "grey", n)
+    for n, panel in group.among(FAST):
+        run.assert_shows(group.picture(panel, seed=1), "fast", n)
+    for n, panel in group.among(GREY):
+        run.assert_shows(group.picture(panel, "kdlw"), "grey", n)
 
     found = {(panel, mode): source_for_all_chips(run, n, panel, mode, tmp_path)
              for n, panel in enumerate(panels) for mode in all_tables()[panel].modes}
@@ -104,15 +104,15 @@ def test_every_mode_across_the_seams(boot, tmp_path, panels):
     assert found == {case: evidence.read().get(case) for case in found}, "run `make evidence`"
 
 
-def test_rotation_and_dithering_have_no_seam(boot):
+def test_rotation_and_dithering_have_no_seam(hosted):
     cases = [("waveshare-5in79", 90), ("waveshare-5in79g", 270), ("waveshare-5in79b", 180)]
     files, script = {}, ""
     for n, (panel, rotation) in enumerate(cases):
         files[f"{n}.raw"] = on_glass(noise(*all_panels()[panel][:2]), -rotation)
         script += client(f"load {n}.raw", "show", f"settle {n}", cs=n)
     script += "keep turned\n" + client("fill 0 0 272 792 808080", "show", "settle")
-    run = boot([tiled(f"{panel},rotate={rotation}", n)
-                for n, (panel, rotation) in enumerate(cases)], script, files)
+    run = hosted([tiled(f"{panel},rotate={rotation}", n)
+                  for n, (panel, rotation) in enumerate(cases)], script, files)
 
     for n, (panel, _) in enumerate(cases):
         run.assert_shows(noise(*all_panels()[panel][:2]), "turned", n)
@@ -122,7 +122,7 @@ def test_rotation_and_dithering_have_no_seam(boot):
 
 
 @pytest.mark.parametrize("panel, chip", [("waveshare-10in85", 1), ("waveshare-12in48", 3)])
-def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
+def test_a_fault_in_one_chip_leaves_all_off(hosted, panel, chip):
     """The board also fails the run if a high voltage is on at its end."""
     picture = noise(all_panels()[panel].size)
     faults = ["busy-stuck", "spi-error 9", "power-loss"]
@@ -130,12 +130,12 @@ def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
     for n, fault in enumerate(faults):
         script += f"""
             [ {n} = 0 ] || sim fault {fault} chip={chip}
-            echo 1 >$(device)/refresh; sleep 1
+            request; sleep 1
             [ {n} != 0 ] || sim fault {fault} chip={chip}
             sleep 60; keep failed-{n}
-            sim fault none; echo 1 >$(device)/refresh; snap healed-{n}
+            sim fault none; request; snap healed-{n}
         """
-    run = boot(panel, script, {"picture.raw": picture}, kernel="debian")
+    run = hosted(panel, script, {"picture.raw": picture})
 
     assert "BUSY still set" in run.dmesg and "SPI transfer failed" in run.dmesg
     for n in range(len(faults)):
@@ -144,16 +144,17 @@ def test_a_fault_in_one_chip_leaves_all_off(boot, panel, chip):
         run.assert_shows(picture, f"healed-{n}")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("panels", [on_one_bus(TABLES),
                                     *zip(sorted(TABLES & set(FOUR_CHIPS)))], ids="+".join)
-def test_asking_after_a_silent_busy_line_leaves_all_off(boot, panels):
+def test_asking_after_a_silent_busy_line_leaves_all_off(hosted, panels):
     """The board also fails the run for a command in a refresh, or deep sleep with power on."""
-    batch = Batch(panels, apart=5)
-    batch.script += "sim fault busy-absent\n"
-    batch.phase("silent", panels, lambda n, panel: [batch.load(panel), "show"])
-    batch.script += "sleep 200; keep asked; sim fault none; sleep 400; keep answered\n"
-    run = boot([tiled(panel, n) for n, panel in enumerate(panels)], batch.script + (
-        "say unconfirmed cat $DEVICES/spi0.*/status/unconfirmed"), batch.files, kernel="debian")
+    group = PanelGroup(panels, apart=5)
+    group.script += "sim fault busy-absent\n"
+    group.phase("silent", panels, lambda n, panel: [group.load(panel), "show"])
+    group.script += "sleep 200; keep asked; sim fault none; sleep 400; keep answered\n"
+    group.script += "".join(f"say unconfirmed get status/unconfirmed {n}\n" for n, _ in group)
+    run = group.run(hosted, wiring=tiled)
 
     assert run.said("unconfirmed").split() == ["0"] * len(panels)
     for n, panel in enumerate(panels):
@@ -161,24 +162,24 @@ def test_asking_after_a_silent_busy_line_leaves_all_off(boot, panels):
         assert switched.count(True) >= 3 and switched.count(False) >= 3, panel
         assert [len(run.refreshes(section, n)) for section in ("silent", "asked", "answered")] == [
             1, 0, 1], panel
-        run.assert_shows(batch.picture(panel), "answered", n)
+        run.assert_shows(group.picture(panel), "answered", n)
         run.assert_asleep("answered", n)
 
 
 @pytest.mark.parametrize("panel", SPECTRAS)
-def test_busy_that_rests_low_after_the_power_off_is_no_fault(boot, panel):
+def test_busy_that_rests_low_after_the_power_off_is_no_fault(hosted, panel):
     """This glass latches up if it is powered off in a refresh, for which the board fails a run."""
     picture = noise(*all_panels()[panel][:2])
-    run = boot(panel, """
+    run = hosted(panel, """
         put min_interval 0
         raw picture.raw; snap first
-        echo 1 >$(device)/refresh; sleep 1; snap second
-        say failures cat /sys/kernel/debug/dri/[0-9]*/counters/failures
-        say unconfirmed cat $(device)/status/unconfirmed
-        sim fault busy-late; echo 1 >$(device)/refresh; sleep 10; sim fault none; sleep 300
+        request; sleep 1; snap second
+        say failures counter failures
+        say unconfirmed get status/unconfirmed
+        sim fault busy-late; request; sleep 10; sim fault none; sleep 300
         keep late
-        sim fault cold; echo 1 >$(device)/refresh; sleep 10; unbind; keep unbound
-    """, {"picture.raw": picture}, kernel="debian")
+        sim fault cold; request; sleep 10; unbind; keep unbound
+    """, {"picture.raw": picture})
 
     assert (run.said("failures"), run.said("unconfirmed")) == ("0", "0")
     assert "BUSY still set" not in run.dmesg

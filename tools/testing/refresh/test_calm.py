@@ -27,7 +27,7 @@ def gaps(times):
     return [later - earlier for earlier, later in zip(times, times[1:])]
 
 
-def test_carets_and_clocks_flash_seldom_but_are_cleaned(boot):
+def test_carets_and_clocks_flash_seldom_but_are_cleaned(hosted):
     def describe(box, count, pause, *_):
         return PANEL, client(*PAPER, blink(box, count, pause), "snap end"), {}, ""
 
@@ -35,7 +35,7 @@ def test_carets_and_clocks_flash_seldom_but_are_cleaned(boot):
     # as the glass allows.
     cases = [("40 40 2 16", 700, 0.5, [5, 5]), ("40 40 30 20", 380, 1, [5, 5]),
              ("20 180 80 55", 34, 60, [31])]
-    for *_, minutes, run in together(boot, cases, describe, kernel="debian"):
+    for *_, minutes, run in together(hosted, cases, describe):
         assert [gap // MINUTE for gap in gaps(flashes(run))] == minutes
         run.assert_shows(Image.new("RGB", SIZE, WHITE), "end")
 
@@ -64,18 +64,18 @@ def test_typing_is_cleaned_in_the_pause_after_it(boot):
     run.assert_shows(screen((200, 200), lines, (0, len(lines))), "pause")
 
 
-def test_every_sixth_page_flashes_and_full_after_counts_everything(boot):
+def test_every_sixth_page_flashes_and_full_after_counts_everything(hosted):
     pages = [Image.new("RGB", SIZE, WHITE) for _ in range(2)]
     for n, page in enumerate(pages):
         for top in range(0, 250, 16):
             page.paste(noise((110, 4), seed=n + top), (6, top))
     turns = [line for n in range(12) for line in (f"load {n % 2}.raw", "flip", "settle")]
-    run = boot(PANEL, client(
+    run = hosted(PANEL, client(
         *PAPER, *turns, "snap pages",
         "put full_after 2", blink("0 0 2 2", 6, 20), "snap counted",
         "put full_after 100", blink("0 0 2 2", 60, 1), "sleep 600", "snap exactly",
         "put full_after -1", "sleep 20", "snap default",
-    ), {f"{n}.raw": page for n, page in enumerate(pages)}, kernel="debian")
+    ), {f"{n}.raw": page for n, page in enumerate(pages)})
 
     assert run.refreshes("pages") == (["partial"] * 5 + ["full"]) * 2
     run.assert_shows(pages[1], "pages")
@@ -84,7 +84,7 @@ def test_every_sixth_page_flashes_and_full_after_counts_everything(boot):
     assert run.refreshes("default") == ["full"]
 
 
-def test_a_key_after_a_pause_finds_the_panel_awake_and_its_voltages_off(boot):
+def test_a_key_after_a_pause_finds_the_panel_awake_and_its_voltages_off(hosted):
     def describe(panel, size):
         keys = [line for n in range(3) for line in (
             "sleep 5", f"sim mark ${{CASE}}pause{n}", f"fill {16 * n} 8 8 16 000000",
@@ -93,7 +93,7 @@ def test_a_key_after_a_pause_finds_the_panel_awake_and_its_voltages_off(boot):
                              "keep later"), {"p.raw": noise(size)}, ""
 
     cases = [(PANEL, SIZE), ("waveshare-4in2-v2", (400, 300)), ("waveshare-7in5-v2", (800, 480))]
-    for _, size, run in together(boot, cases, describe):
+    for _, size, run in together(hosted, cases, describe):
         picture = noise(size)
         for n in range(3):
             picture = filled(picture, 16 * n, 8, 8, 16, BLACK)
@@ -139,7 +139,7 @@ def test_frames_that_are_held_are_not_converted(boot):
         "put dither diffusion", *[line for n in range(5) for line in (
             f"load {n % 2}.raw", "flip" if n else "show", "settle")], "sim mark burst",
         "echo workqueue:workqueue_execute_start workqueue:workqueue_execute_end >$T/set_event",
-        *frames, "say state state", "say work grep epaper_refresh_work $T/trace", "snap last",
+        *frames, "say state state", "say work grep epaper_worker_work $T/trace", "snap last",
     ), pictures, kernel="debian")
 
     times = [float(time) for time in re.findall(r" (\d+\.\d+): ", run.said("work"))]
@@ -150,17 +150,17 @@ def test_frames_that_are_held_are_not_converted(boot):
     run.assert_shows(pictures["1.raw"], "last")
 
 
-def test_clean_cycles_the_inks_and_restores_the_picture(boot):
+def test_clean_cycles_the_inks_and_restores_the_picture(hosted):
     def describe(panel, inks, seconds):
         looks = [f"sleep {seconds}; sim snapshot ${{CASE}}look{n}" for n in range(12)]
-        return panel, "say early status_of epaperctl clean\n" + client(
-            "load p.raw", "show", "snap first", "epaperctl clean --no-wait", *looks, "snap cleaned",
-            "put min_interval 0", "epaperctl clean", "keep waited",
+        return panel, "say early status_of store refresh clean\n" + client(
+            "load p.raw", "show", "snap first", "store refresh clean", *looks, "snap cleaned",
+            "put min_interval 0", "store refresh clean", "snap waited",
         ), {"p.raw": panel_noise(panel)}, ""
 
     cases = [("gdeh0154d27", "kw", 1), ("gdew042c37", "kyw", 6)]
-    for panel, inks, _, run in together(boot, cases, describe, kernel="debian"):
-        assert re.search(r"nothing has been drawn.*\nstatus 1", run.said("early"))
+    for panel, inks, _, run in together(hosted, cases, describe):
+        assert re.search(r"No data available\nstatus 1", run.said("early"))
         floods = [colours[0][1] for n in range(12)
                   if len(colours := run.picture(f"look{n}").getcolors()) == 1]
         assert list(dict.fromkeys(floods)) == [INKS[ink] for ink in inks]
@@ -169,10 +169,10 @@ def test_clean_cycles_the_inks_and_restores_the_picture(boot):
             run.assert_shows(panel_noise(panel), section)
 
 
-def test_unbinding_in_the_midst_of_cleaning_leaves_the_picture(boot):
+def test_unbinding_in_the_midst_of_cleaning_leaves_the_picture(hosted):
     picture = panel_noise("gdew042c37")
-    run = boot(wired("gdew042c37", 0), """
-        raw p.raw; settle; echo clean >$(device)/refresh; sleep 3; unbind
+    run = hosted(wired("gdew042c37", 0), """
+        raw p.raw; settle; store refresh clean; sleep 3; unbind
     """, {"p.raw": picture})
     assert run.refreshes() == ["full"] * 3
     run.assert_shows(picture)

@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Failing hardware. Any command inside a refresh, or other broken rule, fails the boot."""
+"""Failing hardware. Any command inside a refresh, or other broken rule, fails the run."""
 import re
 
 import pytest
 
 from support.catalogue import PARTIAL_WHILE_AWAKE
-from support.panel_group import OTHERS, RARE, SOLOMON, TYPICAL, PanelGroup
 from support.guest_run import LONG
+from support.panel_group import OTHERS, RARE, SOLOMON, TYPICAL, PanelGroup
 
 SECOND = 1_000_000
 SLOW_TO_START = ["inky-impression-4in", "inky-impression-4in-spectra", "waveshare-3in0g",
@@ -32,16 +32,14 @@ def gaps(times):
     return [later - earlier for earlier, later in zip(times, times[1:])]
 
 
-def test_busy_stuck(boot, group):
-    run = group.boot(boot, """
+def test_busy_stuck(hosted, group):
+    run = group.follow(hosted, """
         sim fault busy-stuck
         each load
         each reach failed
         sleep 300
         sim mark stuck
-        say show status_of epaperctl -p spi0.0 text hello
-        say wait status_of epaperctl -p spi0.0 wait
-        load 0
+        say error get status/error
         sim fault none
         shot healed
 
@@ -54,13 +52,12 @@ def test_busy_stuck(boot, group):
 
         full; until_mid_refresh
         sim fault busy-stuck
-        rmmod epaper
+        each unbind
         sim mark removed
     """)
 
     group.assert_right("healed", "again")
-    for command in ("show", "wait"):
-        assert re.search(r"BUSY still set after reset.*\nstatus 1", run.said(command))
+    assert "BUSY still set after reset" in run.said("error")
     for n, name in group:
         assert run.bus_bytes("stuck", n) == 0
         # Between attempts: a 5 s wait to send the deep sleep, if there is one, then the back-off.
@@ -70,7 +67,7 @@ def test_busy_stuck(boot, group):
                   if gap > recovery * SECOND / 5][1::2]
         waits = [round(gap / SECOND - recovery) for gap in pauses]
         assert waits[0] <= 1 and waits[1:8] == [2, 4, 8, 16, 32, 60, 60], name
-        first, second, _ = group.log(n, "refresh failed")
+        first, second, _ = run.log("refresh failed", n)
         assert "after reset" in first
         assert re.search(r"\d+ ms into the refresh \(command 0x(12|20)\).*cable.*supply", second)
         for section in ("mid-refresh", "removed"):
@@ -78,16 +75,15 @@ def test_busy_stuck(boot, group):
 
 
 @pytest.mark.parametrize("fault", ["busy-absent", "busy-late"])
-def test_busy_absent_or_late(boot, group, fault):
-    run = group.boot(boot, f"""
+def test_busy_absent_or_late(hosted, group, fault):
+    run = group.follow(hosted, f"""
         sim fault {fault}
         sim fault cold
         each load
         shot first
         partial
         shot second
-        say warning epaperctl -p spi0.0 wait
-        say doctor status_of epaperctl doctor
+        say unconfirmed each get status/unconfirmed
         sleep 200
         sim mark lasting
         sim fault none
@@ -95,24 +91,23 @@ def test_busy_absent_or_late(boot, group, fault):
         shot ended
         sleep 400
         sim mark quiet
-        say trusted cat $(device)/status/unconfirmed
+        say trusted get status/unconfirmed
     """)
 
     group.assert_right("first", "second", "ended")
-    assert "did not confirm" in run.said("warning")
-    assert "spi0.0: BUSY did not answer" in run.said("doctor")
+    assert set(run.said("unconfirmed").split()) == {"1"}
     assert run.said("trusted") == "0"
     for n, name in group:
-        assert len(group.log(n, "BUSY is absent or late")) == 1, name
-        assert not group.log(n, "refresh failed")
+        assert len(run.log("BUSY is absent or late", n)) == 1, name
+        assert not run.log("refresh failed", n)
         assert [len(run.refreshes(section, n)) for section in
                 ("first", "second", "lasting", "ended", "quiet")] == [1, 1, 0, 1, 0], name
 
 
-def test_a_loose_busy_wire_costs_one_redraw(boot):
+def test_a_loose_busy_wire_costs_one_redraw(hosted):
     group = PanelGroup(["gdew042c37"])
     # At this speed the planes take 2.4 s, in which the wire comes loose again.
-    run = group.boot(boot, """
+    run = group.follow(hosted, """
         sim fault busy-absent
         each load; shot first
         sim fault none
@@ -122,7 +117,7 @@ def test_a_loose_busy_wire_costs_one_redraw(boot):
         sim fault none
         sleep 400
         shot quiet
-        say unconfirmed cat $(device)/status/unconfirmed
+        say unconfirmed get status/unconfirmed
     """, ",speed=100000")
     group.assert_right("quiet")
     assert [len(run.refreshes(shot)) for shot in ("first", "redrawn", "quiet")] == [1, 1, 0]
@@ -130,18 +125,19 @@ def test_a_loose_busy_wire_costs_one_redraw(boot):
 
 
 @pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
-def test_spi_error_at_each_transfer(boot, long, fault):
+def test_spi_error_at_each_transfer(hosted, long, fault):
     group = PanelGroup(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
     # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
-    run = group.boot(boot, f"""
+    run = group.follow(hosted, f"""
         each put sleep_delay 0
         for n in $PANELS; do put partial 1 $n 2>&- || true; done
         each load
         each settle; sim mark loaded
+        ALL=$PANELS
         count_failures() {{
             failures=0
-            for file in /sys/kernel/debug/dri/[0-9]*/counters/failures; do
-                read -r count <$file; failures=$((failures + count))
+            for panel in $ALL; do
+                counter failures $panel >/dev/null; failures=$((failures + value))
             done
         }}
         for kind in full partial; do
@@ -160,8 +156,7 @@ def test_spi_error_at_each_transfer(boot, long, fault):
                 [ $failures = $before ] && calm=$((calm + 1)) || calm=0
             done
             say $kind echo $n
-            PANELS=$(for n in $PANELS; do
-                read -r on <$DEVICES/spi0.$n/settings/partial; [ $on = 0 ] || echo $n; done)
+            PANELS=$(for n in $PANELS; do [ $(get settings/partial $n) = 0 ] || echo $n; done)
         done
     """)
 
@@ -187,21 +182,21 @@ def assert_recovers(events, name):
     asleep = kinds.index("sleep", failure)
     assert not any([event["on"] for event in events[:asleep] if "on" in event][-1:]), name
     ends = [event["time"] + event["duration"] for event in events[:asleep] if "duration" in event]
-    drawn = any(end < events[failure]["time"] for end in ends)
+    drawn = any(end <= events[failure]["time"] for end in ends)
     assert [event["kind"] for event in events[asleep:] if event["event"] == "refresh"] == [
         "full"] * (not drawn), name
     assert all(event["time"] > end for event in events[failure:] if event["event"] == "reset"
                for end in ends), name
 
 
-def test_spi_error_that_lasts(boot, group):
-    run = group.boot(boot, """
+def test_spi_error_that_lasts(hosted, group):
+    run = group.follow(hosted, """
         each load; until_mid_refresh
         sim fault spi-error
         # That refresh ends by itself, and counts as drawn.
         sleep 60; each request
         each reach failed
-        say show status_of epaperctl -p spi0.0 refresh
+        say error get status/error
         sleep 200
         sim mark failed
         sim fault none
@@ -214,20 +209,20 @@ def test_spi_error_that_lasts(boot, group):
         sim mark mended
         full; shot asked
     """)
-    assert re.search(r"SPI transfer failed.*\nstatus 1", run.said("show"))
+    assert "SPI transfer failed" in run.said("error")
     group.assert_right("healed", "asked")
     for n, name in group:
         assert not run.events("high-voltage", "failed", n)[-1]["on"], name
-        assert len(group.log(n, "refresh failed")) == len(group.log(n, "works again")) == 2
+        assert len(run.log("refresh failed", n)) == len(run.log("works again", n)) == 2
         assert run.events("reset", "asked", n)[0]["time"] < run.time_of("mended") + 5 * SECOND
 
 
 @pytest.mark.parametrize("fault, cause", [("spi-error", "SPI transfer failed"),
                                           ("busy-stuck", "BUSY still set")])
-def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
+def test_a_reading_that_fails_leaves_the_glass_alone(hosted, fault, cause):
     group = PanelGroup(["gdeh0213d30lt", "gdeh037z01", "gdew042c37", "gdew075t8"])
-    run = group.boot(boot, f"""
-        read_sensor() {{ cat $(device $1)/hwmon/hwmon*/temp1_input 2>&- || echo error; }}
+    run = group.follow(hosted, f"""
+        read_sensor() {{ sensor temp1_input $1 2>&- || echo error; }}
         sim temperature 17
         each load; shot drawn
         sim fault {fault}
@@ -242,13 +237,13 @@ def test_a_reading_that_fails_leaves_the_glass_alone(boot, fault, cause):
     assert run.said("healed").split() == ["17000"] * 4
     group.assert_right("after")
     for n, name in group:
-        assert group.log(n, f"cannot read the panel: {cause}"), name
+        assert run.log(f"cannot read the panel: {cause}", n), name
         assert run.refreshes("after", n) == [], name
         run.assert_asleep(index=n)
 
 
-def test_power_loss(boot, group):
-    run = group.boot(boot, """
+def test_power_loss(hosted, group):
+    run = group.follow(hosted, """
         outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
         each load
         shot start
@@ -271,21 +266,21 @@ def test_power_loss(boot, group):
             assert run.refreshes("brief", n) == ["full", "full"], name
 
 
-def test_power_loss_between_commands(boot):
+def test_power_loss_between_commands(hosted):
     group = PanelGroup(["gdew042c37"])
     # At this speed each plane takes 1.2 s.
-    group.boot(boot, """
+    run = group.follow(hosted, """
         each load; sleep 0.7
         sim fault power-loss; sleep 1; sim fault none
         sleep 200
         shot healed
     """, ",speed=100000")
     group.assert_right("healed")
-    assert group.log(0, "BUSY was set with no command under way")
+    assert run.log("BUSY was set with no command under way", 0)
 
 
-def test_cold(boot, group):
-    run = group.boot(boot, """
+def test_cold(hosted, group):
+    run = group.follow(hosted, """
         each load; shot warm
         sim fault cold
         full; shot cold
@@ -295,14 +290,14 @@ def test_cold(boot, group):
     for n, name in group:
         [warm], [cold] = (run.events("refresh", section, n) for section in ("warm", "cold"))
         assert cold["duration"] == pytest.approx(3 * warm["duration"]), name
-        assert not group.log(n, "BUSY")
+        assert not run.log("BUSY", n)
 
 
 @pytest.mark.parametrize("panels", [TYPICAL + OTHERS, RARE], ids=["usual", "rare"])
-def test_every_controller_is_given_long_enough_without_busy(boot, panels):
+def test_every_controller_is_given_long_enough_without_busy(hosted, panels):
     """test_catalogue.py holds every table's times to those of its glass."""
     group = PanelGroup(panels)
-    group.boot(boot, """
+    group.follow(hosted, """
         choose() { put waveform $1 $2 2>&- || true; }
         choose_partial() { put partial 1 $1 2>&- || true; }
         sim fault cold
@@ -314,11 +309,11 @@ def test_every_controller_is_given_long_enough_without_busy(boot, panels):
     group.assert_right("normal", "partial", "fast", "grey")
 
 
-def test_the_other_family_gets_no_command(boot, group):
-    run = group.boot(boot, """
+def test_the_other_family_gets_no_command(hosted, group):
+    run = group.follow(hosted, """
         each load
         each reach failed
-        say show status_of epaperctl -p spi0.0 refresh
+        say error get status/error
         # Its pulse at power-up looks like the rest of the family that was named.
         sleep 70
         sim fault power-loss
@@ -326,12 +321,12 @@ def test_the_other_family_gets_no_command(boot, group):
         sleep 1
         sim fault none
         sleep 30
-        rmmod epaper
+        each unbind
     """, glass=["name=" + ("gdew042c37" if name in SOLOMON else "waveshare-2in13-v4")
                 for name in group.panels])
-    assert re.search(r"other controller family.*\nstatus 1", run.said("show"))
+    assert "other controller family" in run.said("error")
     for n, name in group:
-        assert len(group.log(n, "other controller family")) == 1
+        assert len(run.log("other controller family", n)) == 1
         # Without a supply, an UltraChip controller is as quiet as a Solomon one, and deaf.
         heard = run.bus(None, n)
         if name in SOLOMON:
@@ -341,9 +336,9 @@ def test_the_other_family_gets_no_command(boot, group):
 
 @pytest.mark.parametrize("parameters, glass, limit", [
     (",no_busy", "reset-cuts-power=1", 4096), (",reset_us=20000", "reset-cuts-power=1", 64)])
-def test_poor_boards_give_the_same_picture(boot, group, parameters, glass, limit):
+def test_poor_boards_give_the_same_picture(hosted, group, parameters, glass, limit):
     limited = f"&{{/spi}} {{ max-transfer-size = <{limit}>; }};"
-    run = group.boot(boot, """
+    run = group.follow(hosted, """
         sim fault cold
         each load; shot first
         partial; shot second
@@ -354,4 +349,4 @@ def test_poor_boards_give_the_same_picture(boot, group, parameters, glass, limit
     for n, name in group:
         assert len(run.refreshes(None, n)) == 3, name
         assert run.events("power", "first", n) or "reset_us" not in parameters
-        assert not group.log(n, "check the")
+        assert not run.log("check the", n)

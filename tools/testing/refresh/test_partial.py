@@ -26,7 +26,7 @@ def assert_changes_shown(run, picture, count):
         run.assert_shows(picture, str(n))
 
 
-def test_partials_then_a_full_refresh(boot):
+def test_partials_then_a_full_refresh(hosted):
     def describe(panel, banks):
         lines = ["put partial 1"] * (panel == "gdeh0213d30lt")
         lines += ["put full_after 3", "load p.raw", "show", "snap first"]
@@ -35,19 +35,19 @@ def test_partials_then_a_full_refresh(boot):
         return panel, client(*lines), {"p.raw": panel_noise(panel)}, f"banks={banks}"
 
     cases = list(itertools.product(["gdeh0154d27", "gdeh0213d30lt"], ["swap", "copy", "keep"]))
-    for panel, _, run in together(boot, cases, describe):
+    for panel, _, run in together(hosted, cases, describe):
         assert_changes_shown(run, panel_noise(panel), 5)
         assert run.refreshes() == ["full", "partial", "partial", "partial", "full", "partial"]
         if panel == "gdeh0154d27":
             assert max(run.bus_bytes(section) for section in "0124") < 600
 
 
-def test_reasons_for_a_full_refresh(boot):
+def test_reasons_for_a_full_refresh(hosted):
     picture, other = panel_noise("gdeh0154d27"), panel_noise("gdeh0154d27", 1)
-    run = boot("gdeh0154d27", client(
+    run = hosted("gdeh0154d27", client(
         "load p.raw", "show", "snap unknown",
         "load q.raw", "flip", "snap large",
-        "epaperctl set refresh 1", "snap request",
+        "request", "snap request",
         "put full_threshold 100", "load p.raw", "flip", "snap allowed",
         "put partial 0", *draw(0),
     ), {"p.raw": picture, "q.raw": other})
@@ -65,7 +65,7 @@ def change_corner(panel):
     return (width - 1, height - 1, 1, 1), next(INKS[ink] for ink in inks[::-1] if INKS[ink] != old)
 
 
-def test_unproven_modes_are_opt_in(boot):
+def test_unproven_modes_are_opt_in(hosted):
     def describe(panel):
         return panel, client(
             "put min_interval 0", "load p.raw", "show", "snap first", *draw(0),
@@ -73,7 +73,7 @@ def test_unproven_modes_are_opt_in(boot):
         ), {"p.raw": panel_noise(panel)}, ""
 
     cases = [[panel] for panel in CORE_PANELS if panel != "gdeh0154d27"]
-    for panel, run in together(boot, cases, describe):
+    for panel, run in together(hosted, cases, describe):
         box, colour = change_corner(panel)
         assert_changes_shown(run, panel_noise(panel), 3)
         run.assert_shows(filled(run.picture("2"), *box, colour), "corner")
@@ -82,8 +82,8 @@ def test_unproven_modes_are_opt_in(boot):
         assert run.bus_bytes("corner") < 200
 
 
-def test_border_is_kept_over_partials_and_sleep(boot):
-    run = boot("gdeh0154d27", client(
+def test_border_is_kept_over_partials_and_sleep(hosted):
+    run = hosted("gdeh0154d27", client(
         "load p.raw", "show", "snap first", "put border black", "snap black", *draw(0),
         "sleep 400", *draw(1), "put border floating", "snap floating",
     ), {"p.raw": panel_noise("gdeh0154d27")})
@@ -92,7 +92,7 @@ def test_border_is_kept_over_partials_and_sleep(boot):
         ("full", "floating")]
 
 
-def test_every_border(boot):
+def test_every_border(hosted):
     def describe(panel, borders):
         return panel, f"""
             raw p.raw; settle
@@ -101,13 +101,13 @@ def test_every_border(boot):
 
     cases = [("gdeh0213d30lt", "black floating white"), ("gdeh037z01", "black red floating white"),
              ("gdew042c37", "black yellow floating white"), ("gdew075t8", "black floating white")]
-    for panel, borders, run in together(boot, cases, describe):
+    for panel, borders, run in together(hosted, cases, describe):
         assert [event["border"] for event in run.events("refresh")] == ["white", *borders.split()]
         run.assert_shows(panel_noise(panel))
 
 
-def test_an_ultrachip_window_ends_beyond_its_start(boot):
-    run = boot("waveshare-2in13d", client(
+def test_an_ultrachip_window_ends_beyond_its_start(hosted):
+    run = hosted("waveshare-2in13d", client(
         "put partial 1", "show", "snap first", "fill 0 0 1 1 ffffff", "flip", "snap left",
         "fill 103 211 1 1 ffffff", "flip", "snap right"))
     for section, window in (("left", "000f0000000101"), ("right", "586700d200d301")):

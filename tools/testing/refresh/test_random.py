@@ -47,10 +47,10 @@ def random_use(seed, panel):
     return lines + ["put max_interval 0"], expected
 
 
-def test_random_use(boot):
+def test_random_use(hosted):
     def describe(seed, panel, banks):
         return panel, client(*random_use(seed, panel)[0]), {}, f"banks={banks}"
 
-    for seed, panel, _, run in together(boot, CASES, describe):
+    for seed, panel, _, run in together(hosted, CASES, describe):
         for name, picture in random_use(seed, panel)[1].items():
             run.assert_shows(picture, name)

@@ -2,12 +2,10 @@
 """Nothing that goes wrong, and nothing that the driver says of it, wears the glass."""
 import re
 
-from support.panel_group import PanelGroup
 from support.guest_run import client, wired
+from support.panel_group import PanelGroup
 from support.pictures import panel_noise
 from support.tables import all_tables
-
-ROOM = "/sys/module/epaper_sim/parameters/room_millicelsius"
 
 
 def test_all_colour_glass_has_the_wear_limit():
@@ -15,33 +13,32 @@ def test_all_colour_glass_has_the_wear_limit():
             if re.sub(r" grey\d+", "", table.sections[""]["inks"]) != "black white"} == {"180 s"}
 
 
-def test_busy_that_holds_after_the_power_off_costs_no_refresh(boot):
+def test_busy_that_holds_after_the_power_off_costs_no_refresh(hosted):
     in_one_command = ["inky-phat-red", "waveshare-2in13-v4"]
     group = PanelGroup(["waveshare-5in65f", "inky-impression-4in-spectra", "waveshare-2in13g",
-                   "gdew042c37", "waveshare-2in13d", *in_one_command])
-    run = group.boot(boot, """
-        status() { cat $(device $1)/status/unconfirmed; }
+                        "gdew042c37", "waveshare-2in13d", *in_one_command])
+    run = group.follow(hosted, """
         sim fault busy-holds
         each load; sleep 1800; shot first
-        say unconfirmed each status
-        say wait status_of epaperctl -p spi0.0 wait
+        say unconfirmed each get status/unconfirmed
+        say states each state
         partial; sleep 1800; shot second
-    """, kernel="debian")
+    """)
 
     group.assert_right("first", "second")
-    assert run.said("wait") == "status 0"
+    assert set(run.said("states").split()) == {"idle"}
     assert run.said("unconfirmed").split() == [str(int(name in in_one_command))
                                                for _, name in group]
     for n, name in group:
         assert [len(run.refreshes(shot, n)) for shot in ("first", "second")] == [1, 1], name
         # A partial refresh has a power-off of its own, and so another symptom.
-        assert len(group.log(n, "BUSY")) == 1 + (name == "waveshare-2in13-v4"), name
+        assert len(run.log("BUSY", n)) == 1 + (name == "waveshare-2in13-v4"), name
         run.assert_asleep(index=n)
 
 
-def test_a_fault_in_every_refresh_gets_three_tries(boot):
+def test_a_fault_in_every_refresh_gets_three_tries(hosted):
     group = PanelGroup(["gdew042c37"])
-    run = group.boot(boot, """
+    run = group.follow(hosted, """
         # Like a supply that sags whenever the glass is driven.
         each load
         for try in 1 2 3 4 5 6; do
@@ -52,25 +49,25 @@ def test_a_fault_in_every_refresh_gets_three_tries(boot):
         say state state
         sim mark failing
         partial; shot new
-    """, kernel="debian")
+    """)
 
     assert run.refreshes("failing") == ["full"] * 3
     assert run.said("state") == "failed"
-    assert len(group.log(0, "until there is a new picture")) == 1
+    assert len(run.log("until there is a new picture", 0)) == 1
     group.assert_right("new")
     assert run.refreshes("new") == ["full"]
 
 
 def test_our_own_log_lines_do_not_keep_the_console_refreshing(boot):
-    run = boot("gdew042c37,console", f"""
+    run = boot("gdew042c37,console", """
         put min_interval 0; settle; sim mark booted
         put temperature zone:room
-        echo -274000 >{ROOM}
+        room -274000
         echo x >/dev/tty0; sleep 600; sim mark failing
 
         # A fault that comes and goes is news each time.
         for round in $(seq 12); do
-            for room in 20000 -274000; do echo $room >{ROOM}; echo x >/dev/tty0; sleep 30; done
+            for room in 20000 -274000; do room $room; echo x >/dev/tty0; sleep 30; done
             sim mark round-$round
         done
     """, kernel="debian", options=["--append", "console=tty0 console=ttyAMA0 loglevel=7"])
@@ -82,32 +79,32 @@ def test_our_own_log_lines_do_not_keep_the_console_refreshing(boot):
     assert run.dmesg.count("logging no more") == 1
 
 
-def test_a_refresh_that_ends_at_once_is_unconfirmed(boot):
+def test_a_refresh_that_ends_at_once_is_unconfirmed(hosted):
     picture = panel_noise("gdeh0213d30lt")
-    run = boot("gdeh0213d30lt", """
-        say show status_of epaperctl show p.png
+    run = hosted("gdeh0213d30lt", """
+        raw p.raw
         sleep 600
-        say warm cat $(device)/status/unconfirmed
-        say doctor status_of epaperctl doctor
+        say warm get status/unconfirmed
+        say cause get status/unconfirmed_cause
         sim mark warm
-        epaperctl set temperature 25
+        put temperature 25
         snap given
-        say given cat $(device)/status/unconfirmed
-    """, {"p.png": picture}, glass="temperature=28", check=False)
+        say given get status/unconfirmed
+    """, {"p.raw": picture}, glass="temperature=28", check=False)
 
     assert {event["text"].rpartition(": ")[2] for event in run.events("rule")} == {
         "refresh without a waveform"}
     assert len(run.events("rule", "warm")) == 2
-    for place in run.said("show"), run.said("doctor"), run.dmesg:
+    for place in run.said("cause"), run.dmesg:
         assert len(re.findall("far too soon.*temperature", place)) == 1
     assert (run.said("warm"), run.said("given")) == ("1", "0")
     run.assert_shows(picture, "given")
 
 
-def test_fast_glass_is_warned_once_of_a_short_life(boot):
-    run = boot([wired("gdeh0154d27", n) for n in range(2)], "".join(client(
+def test_fast_glass_is_warned_once_of_a_short_life(hosted):
+    run = hosted([wired("gdeh0154d27", n) for n in range(2)], "".join(client(
         "show", f"for tick in $(seq 250); do put invert $((tick % 2)) {n}; sleep {seconds}; done",
-        cs=n) for n, seconds in enumerate((4, 33))), kernel="debian")
+        cs=n) for n, seconds in enumerate((4, 33))))
 
     assert min(len(run.refreshes(index=n)) for n in range(2)) >= 240
     assert re.findall(r"(spi0.\d): .*lasts under a year.*min_interval", run.dmesg) == ["spi0.0"]

@@ -10,18 +10,22 @@ from pathlib import Path
 from PIL import Image
 
 from support.pictures import assert_same, xrgb
+from vm.common import COVERAGE
 
 ROOT = Path(__file__).resolve().parents[3]
 LONG = bool(os.environ.get("EPAPER_LONG"))
 # A built kernel tree, which then takes the debug kernel's place.
 TREE = os.environ.get("EPAPER_KERNEL") and str(Path(os.environ["EPAPER_KERNEL"]).resolve())
+DEBUG = TREE or "debug"
+# Only the debug kernel can count lines.
+USUAL = DEBUG if TREE or COVERAGE else "debian"
 
 
 def wired(panel, index):
     """The panel on chip select `index`, with pins of its own. The bus has 7 to 11."""
     pin = 3 * index + 6 * (index > 1)
-    return (f"{panel},cs={index},reset_pin={pin},dc_pin={pin + 1},busy_pin={pin + 2},"
-            "no_power_pin")
+    supply = "" if ",power_pin" in panel else ",no_power_pin"
+    return f"{panel},cs={index},reset_pin={pin},dc_pin={pin + 1},busy_pin={pin + 2}{supply}"
 
 
 def client(*lines, cs=""):
@@ -97,6 +101,11 @@ class Run:
         return sum(len(argument) // 2 for _, event, argument in self.bus(section, index)
                    if event in ("cmd", "data", "read"))
 
+    def log(self, text, index=0):
+        """The driver's lines about one panel that have this text."""
+        return [line for line in self.dmesg.splitlines()
+                if f"epaper spi0.{self.index + index}:" in line and text in line]
+
     def assert_asleep(self, section=None, index=0):
         events = [event for event in self.events(None, section, index)
                   if event["event"] in ("high-voltage", "sleep", "refresh", "reset")]
@@ -104,10 +113,11 @@ class Run:
         assert not [event for event in events if event["event"] == "high-voltage"][-1]["on"]
 
 
-def together(boot, cases, describe, **options):
-    """Saves boots: yields each case with its Run, as if it had had the machine to itself.
+def together(machine, cases, describe, **options):
+    """Runs cases one after the other, and yields each with its Run, as if it had been alone.
 
-    describe(*case) gives the panel, script, files and glass of a case.
+    `machine` is the fixture `boot` or `hosted`. describe(*case) gives a case's
+    panel, script, files and glass.
     """
     panels, glasses, files, script = [], [], {}, ""
     for n, case in enumerate(cases):
@@ -120,39 +130,49 @@ def together(boot, cases, describe, **options):
         glasses.append(glass)
         script += (f"PANEL={n} CASE={n}-; export EPAPER_PANEL=spi0.{n}; sim mark case-{n}\n"
                    f"{own_script}\n")
-    run = boot(panels, script, files, glass=glasses, **options)
+    run = machine(panels, script, files, glass=glasses, **options)
     for n, case in enumerate(cases):
         print(case)
         yield *case, Run(run.out, run.done, n, f"{n}-")
 
 
-def boot(folder, panels, script, files=None, glass=(), dts="", kernel=TREE or "debug",
-         real_time=False, check=True, options=(), timeout=400):
-    """Pictures in `files` are saved by their extension, .raw being XRGB8888.
+def as_list(values):
+    return [values] if isinstance(values, str) else list(values)
 
-    Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
-    boot fails on a kernel warning or a broken panel rule.
-    """
+
+def write_inputs(folder, place, script, files):
+    """Returns the paths. Pictures in `files` are saved by their extension, .raw being XRGB8888."""
     folder.mkdir(parents=True)
-    command = [ROOT / "tools/sim/run", "--kernel", kernel, "--out", folder / "out",
-               "--timeout", str(timeout), *options,
-               "--put", ROOT / "tools/testing/guest/prelude.sh"]
-    command += [] if real_time else ["--icount", "--busy-scale", "1"]
-    for option, values in (("--panel", panels), ("--glass", glass)):
-        for value in [values] if isinstance(values, str) else values:
-            command += [option, value]
+    (folder / "prelude.sh").write_text("".join(
+        (ROOT / "tools/testing" / part / "prelude.sh").read_text() for part in (place, "support")))
+    (folder / "script").write_text(script)
     for name, content in (files or {}).items():
         if isinstance(content, bytes) or name.endswith(".raw"):
             (folder / name).write_bytes(content if isinstance(content, bytes) else xrgb(content))
         else:
             content.save(folder / name)
-        command += ["--put", folder / name]
+    return [folder / name for name in ("prelude.sh", "script", *(files or {}))]
+
+
+def boot(folder, panels, script, files=None, glass=(), dts="", kernel=USUAL,
+         real_time=False, check=True, options=(), timeout=400):
+    """Runs the script in a virtual machine.
+
+    Unless `real_time`, the panels take their true time on a clock that skips idleness. Each
+    boot fails on a kernel warning or a broken panel rule.
+    """
+    command = [ROOT / "tools/sim/run", "--kernel", kernel, "--out", folder / "out",
+               "--timeout", str(timeout), *options]
+    command += [] if real_time else ["--icount", "--busy-scale", "1"]
+    for option, values in (("--panel", panels), ("--glass", glass),
+                           ("--put", write_inputs(folder, "guest", script, files))):
+        for value in as_list(values):
+            command += [option, value]
     if dts:
         (folder / "extra.dts").write_text(dts)
         command += ["--dts", folder / "extra.dts"]
 
-    (folder / "script").write_text(script)
-    command += ["--put", folder / "script", "--", ". ./prelude.sh; . ./script"]
+    command += ["--", ". ./prelude.sh; . ./script"]
     done = subprocess.run(command, capture_output=True, text=True, errors="replace", cwd=folder)
     complaints = re.sub(r"(?m)^sim: preparing .*\n", "", done.stderr)
     assert not (check and done.returncode), complaints + done.stdout[-2000:]

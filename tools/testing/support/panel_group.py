@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Several panels in one boot, all put through the same steps."""
-from support.catalogue import all_panels
-from support.guest_run import wired
+"""Several panels on one bus that go through the same steps, in a boot or on the host."""
+from support.catalogue import MONO_ONLY, all_panels
+from support.guest_run import client, wired
 from support.pictures import inverse, noise
 
 # Each kind of flow: host and stored waveforms, one and two planes, with and without partials.
@@ -20,11 +20,10 @@ SOLOMON = {"gdeh0154d27", "waveshare-2in13-v4", "gdeh0213d30lt", "inky-phat-blac
 # The steps are timed for panels that wake and load together, which makers' boards do not.
 PACE = ",speed=10000000,reset_us=2000"
 
-# Inverting is a new picture without a new process. It is partial wherever it can be.
+# Inverting is a new picture without a new client. It is partial wherever it can be.
 STEP_FUNCTIONS = """
 each() { for panel in $PANELS; do "$@" $panel; done; }
 load() { raw $1.raw $1; }
-request() { echo 1 >$DEVICES/spi0.$1/refresh; }
 inverted=0
 partial() { inverted=$((1 - inverted)); each put invert $inverted; }
 full() { each put full_after 0; partial; }
@@ -37,30 +36,60 @@ each put full_after 1000
 
 
 class PanelGroup:
-    def __init__(self, panels, mid_refresh=1.5):
-        """Each panel's glass is being driven `mid_refresh` seconds after a new picture."""
-        self.panels, self.mid_refresh = panels, mid_refresh
-        self.pictures = [noise(all_panels()[name].size, all_panels()[name].inks)
-                         for name in panels]
-        self.run = None
+    """Either follows a script in STEP_FUNCTIONS, or is given phases and then run.
+
+    `machine` is the fixture `boot` or `hosted`.
+    """
+
+    def __init__(self, panels, mid_refresh=1.5, apart=0):
+        """Each glass is being driven `mid_refresh` seconds after a new picture.
+
+        In a phase the panels start `apart` seconds one after the other. That is for judging their
+        pauses: on the shared bus, another panel's picture would pass for one.
+        """
+        self.panels, self.mid_refresh, self.apart = list(panels), mid_refresh, apart
+        self.files, self.script, self.result = {}, "", None
 
     def __iter__(self):
         return iter(enumerate(self.panels))
 
-    def boot(self, boot, script, parameters="", **options):
-        numbers = " ".join(map(str, range(len(self.panels))))
-        self.run = boot([wired(name, n) + PACE + parameters for n, name in self],
-                        f"PANELS='{numbers}' MID_REFRESH={self.mid_refresh}" + STEP_FUNCTIONS + script,
-                        {f"{n}.raw": self.pictures[n] for n, _ in self}, **options)
-        return self.run
+    def among(self, chosen):
+        return [(n, panel) for n, panel in self if panel in chosen]
+
+    def picture(self, panel, inks=None, seed=0):
+        size, own_inks, _ = all_panels()[panel]
+        picture = noise(size, inks or own_inks, seed)
+        if panel in MONO_ONLY:
+            # Tests draw here, and a quick refresh is to change no coloured pixel.
+            picture = picture.copy()
+            picture.paste(noise((80, 104), "kw", seed))
+        return picture
+
+    def load(self, panel, inks=None, seed=0):
+        (width, height), own_inks, _ = all_panels()[panel]
+        name = f"{width}x{height}-{inks or own_inks}-{seed}-{int(panel in MONO_ONLY)}.raw"
+        self.files[name] = self.picture(panel, inks, seed)
+        return f"load {name}"
+
+    def phase(self, name, chosen, lines_for):
+        for n, panel in self.among(chosen):
+            self.script += client(*lines_for(n, panel), cs=n)
+            self.script += f"sleep {self.apart}\n" if self.apart else ""
+        self.script += "".join(f"settle {n}\n" for n, _ in self.among(chosen)) + f"keep {name}\n"
+
+    def run(self, machine, parameters="", wiring=wired, **options):
+        self.result = machine([wiring(panel, n) + parameters for n, panel in self], self.script,
+                              self.files, **options)
+        return self.result
+
+    def follow(self, machine, script, parameters="", **options):
+        numbers = " ".join(str(n) for n, _ in self)
+        self.script = f"PANELS='{numbers}' MID_REFRESH={self.mid_refresh}{STEP_FUNCTIONS}{script}"
+        self.files = {f"{n}.raw": self.picture(panel) for n, panel in self}
+        return self.run(machine, PACE + parameters, **options)
 
     def assert_right(self, *shots, among=None):
-        for n, name in self:
-            expected = {"0": self.pictures[n], "1": inverse(self.pictures[n])}
+        for n, panel in self.among(self.panels if among is None else among):
+            expected = {"0": self.picture(panel), "1": inverse(self.picture(panel))}
             for shot in shots:
-                if among is None or name in among:
-                    self.run.assert_shows(expected[self.run.said(shot)], shot, n)
-
-    def log(self, n, text):
-        return [line for line in self.run.dmesg.splitlines()
-                if f"epaper spi0.{n}:" in line and text in line]
+                self.result.assert_shows(expected[self.result.said(shot)], shot, n)
