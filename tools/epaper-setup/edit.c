@@ -14,7 +14,7 @@
 
 static const char *line_end(const struct config_file *config)
 {
-	return matches(config->lines[0] ?: "", ".*\r\n?") ? "\r\n" : "\n";
+	return config->lines[0] && strchr(config->lines[0], '\r') ? "\r\n" : "\n";
 }
 
 static const char **bytes_of(const struct config_line *line)

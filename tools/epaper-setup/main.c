@@ -118,9 +118,9 @@ static const struct config_line *mend(struct config_file *config, const struct f
 
 /*
  * Edits @config in memory, and ends the program if the result cannot work.
- * Returns what the owner is to be told once it is saved.
+ * Returns what the owner is to be told, with @verb for a line that is commented out.
  */
-static const char *plan(struct config_file *config, const char *parameters)
+static const char *plan(struct config_file *config, const char *parameters, const char *verb)
 {
 	const char *faults = "", *warnings = "", *mended = "";
 	const struct finding *finding;
@@ -131,7 +131,7 @@ static const char *plan(struct config_file *config, const char *parameters)
 		put_block(config, plan_block(config, parameters));
 	}
 	while ((line = mend(config, finding = check_config(config, !only_boot))))
-		mended = format("epaper: commented out dtoverlay=%s in %s: %s\n%s\n", line->overlay,
+		mended = format("epaper: %s out dtoverlay=%s in %s: %s\n%s\n", verb, line->overlay,
 				config->path, "it leaves the panel with no chip select.",
 				"Pimoroni's library needs it, and 'epaper-setup --remove' puts it back.");
 	for (; finding; finding = finding->next) {
@@ -175,12 +175,12 @@ static void set_up(const char *typed)
 	struct config_file *config;
 
 	if (!only_boot) {
-		plan(load_config(need_boot()), parameters);
+		plan(load_config(need_boot()), parameters, "");
 		run_script("module", NULL);
 	}
 	/* The build takes minutes, in which the file may have changed. */
 	config = load_config(need_boot());
-	notes = plan(config, parameters);
+	notes = plan(config, parameters, "commented");
 	install_overlay(config->folder, shared_file("epaper.dtbo"));
 	save_config(config);
 	fputs(notes, stderr);
@@ -194,8 +194,7 @@ static void check(const char *typed)
 {
 	const char *parameters = choose_panel(typed);
 
-	fputs(substitute(plan(load_config(need_boot()), parameters), "commented out",
-			 "would comment out"), stderr);
+	fputs(plan(load_config(need_boot()), parameters, "would comment"), stderr);
 }
 
 /* Packages call this, and must install and go where there is no boot partition. */

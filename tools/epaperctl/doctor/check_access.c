@@ -36,7 +36,7 @@ void diagnose_permission(const struct panel *panel)
 /* The programs that have the node open, of those that this user may inspect. */
 static const char *holders(const struct panel *panel)
 {
-	char target[sizeof(panel->node)], name[VALUE_SIZE], *list = NULL;
+	char target[sizeof(panel->node)], name[VALUE_SIZE], *list = "";
 	int last_pid = 0;
 	glob_t links;
 
@@ -50,10 +50,10 @@ static const char *holders(const struct panel *panel)
 		    pid == last_pid)
 			continue;
 		read_line(format("/proc/%d/comm", pid), name);
-		list = format("%s%s%s (pid %d)", list ?: "", list ? ", " : "", name, pid);
+		list = format("%s%s%s (pid %d)", list, *list ? ", " : "", name, pid);
 		last_pid = pid;
 	}
-	return list;
+	return *list ? list : NULL;
 }
 
 void diagnose_holder(const struct panel *panel)

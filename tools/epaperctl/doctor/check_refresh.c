@@ -16,6 +16,7 @@ static void fix_busy_level(const char *pins)
 {
 	say_fix("check panel= against the label: a V2 or V3 often has another controller");
 	say_fix("if it is right, BUSY is stuck: check the cable, the supply and GPIO %s", pins);
+	say_fix("if a GPIO other than 18 switches the board's supply, name it with power_pin=N");
 }
 
 /* Returns whether it is wrong on any line. */

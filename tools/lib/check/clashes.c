@@ -21,6 +21,8 @@ static const struct overlay_pin {
 	const char *overlays, *parameter;
 	int usual;
 } overlay_pins[] = {
+	{ "goodix", "interrupt", 4 },
+	{ "goodix", "reset", 17 },
 	{ "gpio-fan", "gpiopin", 12 },
 	{ "gpio-ir|gpio-ir-tx|pwm-ir-tx", "gpio_pin", 18 },
 	{ "gpio-key", "gpio", 3 },
@@ -125,7 +127,8 @@ static void claim_for_panel(const struct config_line *panel)
 static void claim_sound(int first, int last, const char *title)
 {
 	for (int pin = first; pin <= last; pin++)
-		claim_pin(pin, FOR_OTHERS, format("an audio pin of %s", title), "delete that line");
+		claim_pin(pin, FOR_OTHERS, format("an audio pin of %s", title),
+			  "delete the audio's line");
 }
 
 static void claim_for_overlay(const struct config_line *line)

@@ -109,6 +109,7 @@ REFUSED = [
     ("dtoverlay=spi0-1cs-inverted", PANEL, "line 1 .* inverts the chip select"),
     ("dtparam=i2s=on", FOUR, "GPIO 18 is both a chip select pin .* audio pin of i2s=on"),
     ("dtoverlay=spi1-1cs,cs0_pin=16\ndtoverlay=iqaudio-codec", ON_BUS_1, "GPIO 20 is both an aud"),
+    ("dtoverlay=goodix", PANEL, "GPIO 17 is both the pin of goodix .* reset=N"),
     ("dtoverlay=audremap", f"{PANEL},busy_pin=13", "GPIO 13 is both an audio pin of audremap"),
     ("dtoverlay=pwm-2chan,pin=12", f"{PANEL},dc_pin=19", "GPIO 19 is both .* pin2=N"),
     (f"{OURS},rotation=90", "", "line 1 .* no parameter 'rotation'. The nearest is rotate"),
@@ -161,8 +162,9 @@ ACCEPTED = [
     ("dtoverlay=spi0-2cs,cs1_pin=5", f"{PANEL},cs=1"),
     ("dtparam=i2s=on\ndtoverlay=hifiberry-dac", f"{PANEL},no_power_pin"),
     ("dtoverlay=hifiberry-dac", INKY),
+    ("dtoverlay=goodix,interrupt=27,reset=22", "waveshare-2in13-v4,console"),
     ("dtparam=i2s=on\ndtparam=i2s=off\ndtoverlay=audremap", PANEL),
-    (f"{OURS},rotate=0x5a,console=y,i2c_arm=on # the panel", ""),
+    (f"{OURS},rotate=0x5a,mirror_x=y,i2c_arm=on # the panel", ""),
     (f"{OURS}\ndtoverlay=\ndtparam=rotation=90", ""),
     (f"{OURS}\n[none]\ndtparam=speed=4\ninclude extra.txt", ""),
 ]
@@ -185,6 +187,8 @@ WARNED = [
         "dtparam=i2s=on", "dtparam=audio=on,i2s", "dtoverlay=hifiberry-dac", "dtoverlay=max98357a",
         "dtoverlay=googlevoicehat-soundcard", "dtoverlay=my-card", "dtoverlay=pwm",
         "dtoverlay=audremap,pins_18_19", "dtoverlay=pwm-2chan")),
+    ("dtoverlay=spi0-0cs\n[pi4]\ndtoverlay=spi0-2cs,cs1_pin=25", PANEL, "on some models, GPIO 25"),
+    ("", "waveshare-7in5-v2,console", "warning: .* flashes at each key.* set partial 1"),
     ("", "gdeh0154d27,speed=20000000", "warning: gdeh0154d27 takes at most 4000000 Hz"),
     (f"{OURS}\n[gpio4=1]\ndtparam=rotate=45", "", r"warning: under \[gpio4=1\], line 3 "),
 ]
