@@ -13,7 +13,9 @@ static bool is_installed(const char *release)
 	size_t size;
 	const char *index = read_file(format("/lib/modules/%s/modules.dep", release), &size);
 
-	return index && strstr(index, "/epaper.ko");
+	/* Each module has a line that starts with its path, which may be a bare name. */
+	index = format("\n%s", index ?: "");
+	return strstr(index, "/epaper.ko") || strstr(index, "\nepaper.ko");
 }
 
 void diagnose_module(bool should_be_loaded)
