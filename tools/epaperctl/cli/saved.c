@@ -81,20 +81,24 @@ static bool apply(const struct panel *panel, const struct saved_setting *setting
 	return !strcmp(value, wanted) || panel_try_set(panel, setting->key, wanted);
 }
 
-/* Saved files can hold a shorter max_interval than the driver takes. */
-static void raise_max_interval(const struct panel *panel, const char *path,
-			       struct saved_setting *setting)
+/* Files of version 1 can hold two values that the driver does not take. */
+static void migrate(const struct panel *panel, const char *path, struct saved_setting *setting)
 {
 	char choices[VALUE_SIZE], *end;
-	long seconds = strtol(setting_value(setting->key, setting->value), &end, 10), least;
+	long value = strtol(setting_value(setting->key, setting->value), &end, 10), least;
 
-	if (strcmp(setting->key, "max_interval") || *end || seconds <= 0 ||
-	    !panel_try_read(panel, "choices", setting->key, choices) ||
-	    sscanf(choices, "0 %ld..", &least) != 1 || seconds >= least)
+	if (*end || value <= 0 || !panel_try_read(panel, "choices", setting->key, choices))
 		return;
-	setting->value = format("%ld", least);
-	warnx("%s:%u: max_interval is raised from %ld s to its least, %ld s", path, setting->line,
-	      seconds, least);
+	if (!strcmp(setting->key, "max_interval") && sscanf(choices, "0 %ld..", &least) == 1 &&
+	    value < least) {
+		setting->value = format("%ld", least);
+		warnx("%s:%u: max_interval is raised from %ld s to its least, %ld s", path,
+		      setting->line, value, least);
+	} else if (!strcmp(setting->key, "partial") && !strcmp(choices, "0")) {
+		setting->value = "0";
+		warnx("%s:%u: partial stays off, as this panel has no partial refresh", path,
+		      setting->line);
+	}
 }
 
 void command_restore(const struct panel *panel, const struct options *options)
@@ -116,7 +120,7 @@ void command_restore(const struct panel *panel, const struct options *options)
 	/* The first pass is silent, because one setting can decide which values another takes. */
 	for (size_t i = 0; i < file.count; i++) {
 		file.settings[i].key = setting_key(panel, file.settings[i].key);
-		raise_max_interval(panel, path, &file.settings[i]);
+		migrate(panel, path, &file.settings[i]);
 		apply(panel, &file.settings[i]);
 	}
 	for (struct saved_setting *setting = file.settings; file.count--; setting++) {

@@ -48,7 +48,7 @@ CHOICES = {
     "saturation": "-100..100", "sleep_delay": "0..31536000", "tone": "-100..100",
     "temperature": "internal lm75 zone:NAME -55..125", "waveform": "normal fast grey",
 }
-# This glass has no partial refresh, but has always taken the setting, and so could save it.
+# This glass has no partial refresh, but the released driver took the setting and saved it.
 SAVED_4IN2B = "version = 1\npanel = waveshare-4in2b\n\npartial = 1\ntone = 7\n"
 
 
@@ -84,8 +84,8 @@ def test_set_and_restore_take_what_people_write(boot):
     assert run.said("colour").endswith("this panel takes only off\nstatus 2")
     # The built-in table of that name has no greys.
     assert re.search("this panel takes normal.* or grey\nstatus 2", run.said("file"))
-    assert run.said("4in2b") == "status 0"
-    assert {"partial: 1", "tone: 7"} < set(run.said("4in2b-status").splitlines())
+    assert run.said("4in2b").endswith("this panel has no partial refresh\nstatus 0")
+    assert {"partial: 0", "tone: 7"} < set(run.said("4in2b-status").splitlines())
 
     assert {"invert: 1", "min_interval: 180", "waveform: grey"} < set(
         run.said("restored").splitlines())

@@ -11,7 +11,8 @@ NOT_CODE = r"""/\*.*?\*/|//[^\n]*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'"""
 
 def statements(source):
     """Each one's offset and text. A directive, and an item of an initialiser, count as one."""
-    code = re.sub(NOT_CODE, lambda match: " " * len(match[0]), source, flags=re.S)
+    code = re.sub(NOT_CODE, lambda match: ("0", " ")[match[0][0] == "/"] * len(match[0]), source,
+                  flags=re.S)
     code = re.sub(r"(?m)^(#(?:.*\\\n)*.*)\n", r"\1;", code)
     start = depth = 0
     for mark in re.finditer(r"[(\[\]),;{}]", code):
@@ -44,6 +45,7 @@ def tangled_lines(source):
     ("return a() ?: b() ?:\n c();", []),
     ("f(a ? 1 : 2, b ? 3 : 4); x = (a ? 1 : 2) + (b ? 3 : 4);", []),
     ("s = { a ?: 1, b ? '?' : 2 }; /* why? */ puts(a ?: \"?\");", []),
+    ('f(a ? " " : "", b ? 1 : 2);', []),
     ("#define A a ?: b\nint c = d ? 1 : 2;", []),
     ("\nreturn ret ?: packed == 1 ? 0 : set_up();", [2]),
     ("return a() ?: b(c ? 1 : 2);", [1]),

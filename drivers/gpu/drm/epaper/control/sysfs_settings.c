@@ -45,12 +45,11 @@ static const char *epaper_switch_choice(const struct epaper_panel *panel, unsign
 	return n < ARRAY_SIZE(names) ? names[n] : NULL;
 }
 
-/* An opt-in mode can be asked for even where the table has no sequence for it. */
 static const char *epaper_partial_choice(const struct epaper_panel *panel, unsigned int n)
 {
-	bool offered = epaper_waveform_exists(&panel->partial) || panel->partial.unproven;
-
-	return offered || !n ? epaper_switch_choice(panel, n) : NULL;
+	if (n && !epaper_waveform_exists(&panel->partial))
+		return NULL;
+	return epaper_switch_choice(panel, n);
 }
 
 static const char *epaper_dither_choice(const struct epaper_panel *panel, unsigned int n)
@@ -94,8 +93,8 @@ static const char *epaper_thermometer_choice(const struct epaper_panel *panel, u
 }
 
 /* No setting has more choices than there are inks. */
-static int epaper_find_choice(typeof(epaper_ink_choice) *choice, const struct epaper_panel *panel,
-			      const char *text)
+static int epaper_find_choice(const char *(*choice)(const struct epaper_panel *, unsigned int),
+			      const struct epaper_panel *panel, const char *text)
 {
 	for (int n = 0; n < EPAPER_INK_LIMIT; n++)
 		if (choice(panel, n) && sysfs_streq(text, choice(panel, n)))

@@ -14,15 +14,16 @@
 	EPAPER_SET(UC_POWER_SETTING, 0x03, 0x00, 0x2b, __VA_ARGS__),			\
 	EPAPER_SET(UC_BOOSTER, 0x07, 0x07, 0x17)
 /* What the makers' samples call power optimisation. */
+#define IL91874_TUNE(...)	EPAPER_SET(IL91874_OPTIMIZE_POWER, __VA_ARGS__)
 #define IL91874_TUNING(byte)								\
-	EPAPER_SET(0xf8, 0x60, 0xa5), EPAPER_SET(0xf8, 0x89, 0xa5), EPAPER_SET(0xf8, 0x90, 0x00), \
-	EPAPER_SET(0xf8, 0x93, byte)
+	IL91874_TUNE(0x60, 0xa5), IL91874_TUNE(0x89, 0xa5), IL91874_TUNE(0x90, 0x00),	\
+	IL91874_TUNE(0x93, byte)
 #define IL91874_NO_WINDOW	EPAPER_SET(IL91874_REFRESH_WINDOW, 0x00)
 
 /* Waveshare and Adafruit give the last two tables to opposite commands. */
 #define IL91874_RED_START(tuning, as_white, as_black)					\
 	UC_ON, EPAPER_SET(UC_PANEL_SETTING, 0xaf), EPAPER_SET(UC_FRAME_RATE, 0x3a),	\
-	IL91874_POWER(0x2b, 0x09), IL91874_TUNING(tuning), EPAPER_SET(0xf8, 0x73, 0x41), \
+	IL91874_POWER(0x2b, 0x09), IL91874_TUNING(tuning), IL91874_TUNE(0x73, 0x41), \
 	EPAPER_SET(UC_VCOM, 0x12), EPAPER_SET(UC_DATA_INTERVAL, 0x87),			\
 	EPAPER_TABLE(UC_TABLE_VCOM, 44,							\
 		     0x00, 0x00, 0x00, 0x1a, 0x1a, 0x00,				\

@@ -4,7 +4,7 @@
 
 /*
  * Steps that panels share which take one plane of two or four bits a pixel. The
- * colour chips have no public datasheet, so their own commands have no names.
+ * colour chips have no public datasheet, so a command that no driver names is a number.
  */
 
 #include "panels/steps/ultrachip.h"
@@ -83,17 +83,19 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 	.plane_bits = 4,								\
 	.min_celsius = 15, .max_celsius = 35,						\
 	.borders = BIT(EPAPER_WHITE)
-#define SPECTRA_START(...)								\
+#define SPECTRA_WAKE									\
 	EPAPER_WAIT, EPAPER_DELAY(30),							\
-	EPAPER_SET(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18),				\
+	EPAPER_SET(UC_COMMAND_HEADER, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18)
+#define SPECTRA_START(...)								\
+	SPECTRA_WAKE,									\
 	EPAPER_SET(UC_POWER_SETTING, __VA_ARGS__), EPAPER_SET(UC_PANEL_SETTING, 0x5f, 0x69)
 #define SPECTRA_OFF_TIMING	EPAPER_SET(UC_POWER_OFF_TIMING, 0x00, 0x54, 0x00, 0x44)
-#define SPECTRA_BOOSTER1	EPAPER_SET(0x05, 0x40, 0x1f, 0x1f, 0x2c)
+#define SPECTRA_BOOSTER1	EPAPER_SET(UC_BOOSTER1, 0x40, 0x1f, 0x1f, 0x2c)
 #define SPECTRA_BOOSTER2(...)	EPAPER_SET(UC_BOOSTER, 0x6f, 0x1f, __VA_ARGS__)
-#define SPECTRA_BOOSTER3	EPAPER_SET(0x08, 0x6f, 0x1f, 0x1f, 0x22)
+#define SPECTRA_BOOSTER3	EPAPER_SET(UC_BOOSTER3, 0x6f, 0x1f, 0x1f, 0x22)
 /* The start of the smaller Spectra glass, and of the four-colour glass on its chip. */
 #define SPECTRA_SMALL_START(setting, booster, sources, gates)				\
-	EPAPER_WAIT, EPAPER_DELAY(30), EPAPER_SET(0xaa, 0x49, 0x55, 0x20, 0x08, 0x09, 0x18), \
+	SPECTRA_WAKE,									\
 	EPAPER_SET(UC_POWER_SETTING, 0x3f), EPAPER_SET(UC_PANEL_SETTING, setting, 0x69), \
 	SPECTRA_BOOSTER1, SPECTRA_BOOSTER3, SPECTRA_BOOSTER2(booster, booster),		\
 	SPECTRA_OFF_TIMING, EPAPER_SET(UC_TCON, 0x02, 0x00), EPAPER_SET(UC_FRAME_RATE, 0x08), \
@@ -109,10 +111,11 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 #define SEVEN_COLOUR_START(rate, ...)							\
 	SPECTRA_START(0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a), SPECTRA_OFF_TIMING,		\
 	SPECTRA_BOOSTER1, SPECTRA_BOOSTER2(__VA_ARGS__), SPECTRA_BOOSTER3,		\
-	EPAPER_SET(0x13, 0x00, 0x04), EPAPER_SET(UC_FRAME_RATE, rate),			\
+	EPAPER_SET(UC_IMAGE_PROCESS, 0x00, 0x04), EPAPER_SET(UC_FRAME_RATE, rate),	\
 	EPAPER_SET(UC_SENSOR, 0x00), SPECTRA_7IN3_FRAME, EPAPER_SET(UC_VCOM, 0x1e),	\
-	EPAPER_SET(0x84, 0x00), EPAPER_SET(0x86, 0x00), EPAPER_SET(UC_POWER_SAVING, 0x2f), \
-	EPAPER_SET(UC_CASCADE, 0x00), EPAPER_SET(0xe6, 0x00)
+	EPAPER_SET(UC_VCOM_TIMING, 0x00), EPAPER_SET(UC_GATE_IDLE, 0x00),		\
+	EPAPER_SET(UC_POWER_SAVING, 0x2f), EPAPER_SET(UC_CASCADE, 0x00),		\
+	EPAPER_SET(UC_PACKED_TEMPERATURE, 0x00)
 
 #define FOUR_COLOURS(chip)								\
 	EPAPER_SLOW_GLASS, UC_FIXED_BORDER,						\
@@ -125,7 +128,7 @@ extern const struct epaper_step epaper_uc_power_off_arg[], epaper_uc_draw_four[]
 			   .duration_ms = ms }
 /* Loads the short waveform that is stored under a temperature that no room reaches. */
 #define FOUR_AS_IF(cascade, celsius)							\
-	EPAPER_SET(UC_CASCADE, cascade), EPAPER_SET(0xe6, celsius),			\
+	EPAPER_SET(UC_CASCADE, cascade), EPAPER_SET(UC_PACKED_TEMPERATURE, celsius),	\
 	EPAPER_SET(UC_LOAD_WAVEFORM, 0x00), EPAPER_WAIT
 
 #define JD7966X_START	EPAPER_SET(0x4d, 0x78), EPAPER_SET(UC_PANEL_SETTING, UC_NORMAL, 0x29)

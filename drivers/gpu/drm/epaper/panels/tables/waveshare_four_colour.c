@@ -12,7 +12,7 @@
 #define AS_IF(celsius)	FOUR_AS_IF(UC_TEMPERATURE_FORCED, celsius), EPAPER_DELAY(100)
 /* AS_IF() for the vendor's drivers that give the last command no parameter. */
 #define BARE_AS_IF(celsius)								\
-	EPAPER_SET(UC_CASCADE, UC_TEMPERATURE_FORCED), EPAPER_SET(0xe6, celsius),	\
+	EPAPER_SET(UC_CASCADE, UC_TEMPERATURE_FORCED), EPAPER_SET(UC_PACKED_TEMPERATURE, celsius), \
 	EPAPER_DO(UC_LOAD_WAVEFORM), EPAPER_DELAY(100), EPAPER_WAIT
 
 static const struct epaper_step power_on[] = { ON, {} };
@@ -47,7 +47,7 @@ const struct epaper_panel epaper_waveshare_1in54g = {
 		 EPAPER_SET(0xf0, 0xf6, 0x0d, 0x00, 0x00, 0x00),			\
 		 EPAPER_SET(UC_BOOSTER, 0xcf, booster, 0x0f), EPAPER_SET(UC_SENSOR, 0x00), \
 		 EPAPER_SET(UC_DATA_INTERVAL, 0x30), EPAPER_SET(UC_TCON, 0x0c, 0x05),	\
-		 UC_NARROW_SIZE(168, gates), EPAPER_SET(0x84, 0x01)),			\
+		 UC_NARROW_SIZE(168, gates), EPAPER_SET(UC_VCOM_TIMING, 0x01)),			\
 	.full[EPAPER_NORMAL] = { .draw = draw_early, .duration_ms = 15000 }
 
 const struct epaper_panel epaper_waveshare_1in64g = {
@@ -113,7 +113,7 @@ const struct epaper_panel epaper_waveshare_3in0g = {
 		 EPAPER_SET(UC_PANEL_SETTING, 0x4f, 0x6b), EPAPER_SET(UC_BOOSTER, 0xd7, 0xde, 0x12),
 		 UC_WIDE_SIZE(168, 400), EPAPER_SET(UC_DATA_INTERVAL, 0x37),
 		 EPAPER_SET(UC_TCON, 0x0c, 0x05), EPAPER_SET(UC_POWER_SAVING, 0xff),
-		 EPAPER_SET(0x84, 0x00)),
+		 EPAPER_SET(UC_VCOM_TIMING, 0x00)),
 	.full[EPAPER_NORMAL] = { .draw = draw_01, .duration_ms = 13000 },
 };
 
@@ -161,7 +161,7 @@ const struct epaper_panel epaper_waveshare_4in2g = {
 const struct epaper_panel epaper_waveshare_4in37g = {
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(512, 368, 90, 65),
 	.init = EPAPER_SEQUENCE(EPAPER_RESET, SPECTRA_SMALL_START(0x4f, 0x17, 512, 368),
-				EPAPER_SET(0x84, 0x01)),
+				EPAPER_SET(UC_VCOM_TIMING, 0x01)),
 	FOUR_AS(EPAPER_NORMAL, 14000, UC_ON),
 };
 
@@ -181,7 +181,7 @@ const struct epaper_panel epaper_waveshare_7in3g = {
 	FOUR_COLOUR_PANEL, EPAPER_SIZE(800, 480, 160, 96),
 	.init = EPAPER_SEQUENCE
 		(EPAPER_RESET_FOR(200), SPECTRA_SMALL_START(0x4f, 0x14, 800, 480),
-		 EPAPER_SET(0x84, 0x01)),
+		 EPAPER_SET(UC_VCOM_TIMING, 0x01)),
 	.full[EPAPER_NORMAL] = { .draw = draw_01, .duration_ms = 18000 },
 };
 

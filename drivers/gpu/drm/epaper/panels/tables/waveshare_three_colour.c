@@ -27,22 +27,22 @@ const struct epaper_panel epaper_waveshare_1in54b = {
 			 EPAPER_SET(UC_PANEL_SETTING, 0xcf), EPAPER_SET(UC_DATA_INTERVAL, 0x17),
 			 EPAPER_SET(UC_FRAME_RATE, 0x39), UC_NARROW_SIZE(200, 200),
 			 EPAPER_SET(UC_VCOM, 0x0e),
-			 EPAPER_TABLE(0x20, 15,
+			 EPAPER_TABLE(UC_TABLE_VCOM, 15,
 				      0x0e, 0x14, 0x01, 0x0a, 0x06, 0x04, 0x0a, 0x0a,
 				      0x0f, 0x03, 0x03, 0x0c, 0x06, 0x0a, 0x00),
-			 EPAPER_TABLE(0x21, 15,
+			 EPAPER_TABLE(IL0376_TABLE_WHITE, 15,
 				      0x0e, 0x14, 0x01, 0x0a, 0x46, 0x04, 0x8a, 0x4a,
 				      0x0f, 0x83, 0x43, 0x0c, 0x86, 0x0a, 0x04),
-			 EPAPER_TABLE(0x22, 15,
+			 EPAPER_TABLE(IL0376_TABLE_BLACK, 15,
 				      0x0e, 0x14, 0x01, 0x8a, 0x06, 0x04, 0x8a, 0x4a,
 				      0x0f, 0x83, 0x43, 0x0c, 0x06, 0x4a, 0x04),
-			 EPAPER_TABLE(0x23, 15, W1IN54B_BLACK),
-			 EPAPER_TABLE(0x24, 15, W1IN54B_BLACK),
-			 EPAPER_TABLE(0x25, 15, W1IN54B_RED),
-			 EPAPER_TABLE(0x26, 15,
+			 EPAPER_TABLE(IL0376_TABLE_GREY1, 15, W1IN54B_BLACK),
+			 EPAPER_TABLE(IL0376_TABLE_GREY2, 15, W1IN54B_BLACK),
+			 EPAPER_TABLE(IL0376_TABLE_RED_VCOM, 15, W1IN54B_RED),
+			 EPAPER_TABLE(IL0376_TABLE_RED0, 15,
 				      0x83, 0x5d, 0x01, 0x81, 0x48,
 				      0x23, 0x77, 0x77, 0x01, 0x00),
-			 EPAPER_TABLE(0x27, 15, W1IN54B_RED)),
+			 EPAPER_TABLE(IL0376_TABLE_RED1, 15, W1IN54B_RED)),
 		.draw = EPAPER_SEQUENCE
 			(EPAPER_PLANE(UC_WRITE_PLANE1, [EPAPER_WHITE] = 3, [EPAPER_RED] = 3),
 			 EPAPER_PLANE(UC_WRITE_PLANE2, [EPAPER_BLACK] = 1, [EPAPER_WHITE] = 1),
@@ -125,10 +125,9 @@ const struct epaper_panel epaper_waveshare_3in52b = {
 	},
 };
 
-/* GxEPD2 found that a windowed refresh does not work on this glass, so opting in does nothing. */
+/* GxEPD2 found that a windowed refresh does not work on this glass. */
 #define W4IN2_COLOUR(colour, planes, ...)						\
 	UC_PANEL, UC8176_COLOUR_GLASS(colour),						\
-	.partial.unproven = true,							\
 	.init = epaper_uc_slow_reset,							\
 	.full[EPAPER_NORMAL] = {							\
 		.setup = EPAPER_SEQUENCE(__VA_ARGS__), .draw = planes, .duration_ms = 15800, \

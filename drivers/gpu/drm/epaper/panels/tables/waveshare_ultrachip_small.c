@@ -92,8 +92,8 @@ const struct epaper_panel epaper_waveshare_2in13d = {
 };
 
 #define W2IN7_START(...)								\
-	IL91874_POWER(__VA_ARGS__), IL91874_TUNING(0x2a), EPAPER_SET(0xf8, 0xa0, 0xa5),	\
-	EPAPER_SET(0xf8, 0xa1, 0x00), EPAPER_SET(0xf8, 0x73, 0x41), IL91874_NO_WINDOW, UC_ON
+	IL91874_POWER(__VA_ARGS__), IL91874_TUNING(0x2a), IL91874_TUNE(0xa0, 0xa5),	\
+	IL91874_TUNE(0xa1, 0x00), IL91874_TUNE(0x73, 0x41), IL91874_NO_WINDOW, UC_ON
 
 /* Users of elad661/rpi_epd2in7 report that BUSY changes only when the status is polled. */
 const struct epaper_panel epaper_waveshare_2in7 = {
