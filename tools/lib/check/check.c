@@ -63,13 +63,6 @@ static bool can_work(const struct boot *boots, bool is_this_pi)
 	return works;
 }
 
-static bool is_among(const struct finding *list, const char *cause)
-{
-	while (list && !strstr(list->cause, cause))
-		list = list->next;
-	return list;
-}
-
 /*
  * If the panels work in some boot, a fault in another is only a warning. If they work in none,
  * the findings are those of the first model that has a fault, and any that can be mended.
@@ -81,6 +74,7 @@ const struct finding *check_config(const struct config_file *config, bool is_thi
 	bool works = can_work(boots, is_this_pi);
 	const struct pi_model *failed = NULL;
 	struct finding *all = NULL, **end = &all, *next;
+	const char *seen = "\n";
 
 	for (const struct boot *boot = boots; boot; boot = boot->next) {
 		check_boot(boot, is_this_pi);
@@ -88,9 +82,10 @@ const struct finding *check_config(const struct config_file *config, bool is_thi
 			failed = boot->model;
 		for (struct finding *new = take_findings(); new; new = next) {
 			next = new->next;
-			if (is_among(all, new->cause) ||
+			if (strstr(seen, format("\n%s\n", new->cause)) ||
 			    (failed && failed != boot->model && !new->in_the_way))
 				continue;
+			seen = format("%s%s\n", seen, new->cause);
 			if (works && new->is_fault && *boot->filters)
 				new->cause = format("under %s, %s", boot->filters, new->cause);
 			else if (works && new->is_fault)

@@ -188,6 +188,8 @@ WARNED = [
         "dtoverlay=googlevoicehat-soundcard", "dtoverlay=my-card", "dtoverlay=pwm",
         "dtoverlay=audremap,pins_18_19", "dtoverlay=pwm-2chan")),
     ("dtoverlay=spi0-0cs\n[pi4]\ndtoverlay=spi0-2cs,cs1_pin=25", PANEL, "on some models, GPIO 25"),
+    ("[pi4]\ndtoverlay=spi0-1cs\n[0x12]\ndtoverlay=spi0-2cs", f"{PANEL},busy_pin=7",
+     r"under \[0x12\], GPIO 7 .*\n.* on some models, GPIO 7 "),
     ("", "waveshare-7in5-v2,console", "warning: .* flashes at each key.* set partial 1"),
     ("", "gdeh0154d27,speed=20000000", "warning: gdeh0154d27 takes at most 4000000 Hz"),
     (f"{OURS}\n[gpio4=1]\ndtparam=rotate=45", "", r"warning: under \[gpio4=1\], line 3 "),
