@@ -22,7 +22,7 @@ epaperctl:
 	$(MAKE) -C tools/epaperctl
 
 generate:
-	$(MAKE) -s -C tools/tables
+	$(MAKE) -s -C tools/tables overlay binding manual
 
 kernel-tree:
 	tools/packaging/copy-to-kernel "$(KDIR)"

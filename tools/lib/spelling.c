@@ -85,9 +85,11 @@ char *list_words(const char * const *names, int count, unsigned int among)
 	char *list = "";
 
 	among &= (1U << count) - 1;
-	for (int i = 0; i < count; i++)
+	for (int i = 0; i < count; i++) {
+		const char *joint = among >> i > 1 ? ", " : " or ";
+
 		if (among & 1U << i)
-			list = format("%s%s%s", list, !*list ? "" : among >> i > 1 ? ", " : " or ",
-				      names[i]);
+			list = format("%s%s%s", list, *list ? joint : "", names[i]);
+	}
 	return list;
 }

@@ -7,7 +7,7 @@ overlay := $(TOP)/dts-overlays/epaper-overlay.dts
 binding := $(TOP)/Documentation/devicetree/bindings/display/gooddisplay,epaper.yaml
 manual := $(TOP)/Documentation/panels.md
 
-all: overlay binding manual
+all: $(O)/lists
 
 overlay binding manual: $(O)/lists
 	$< $@ $(TOP)/tools/testing/data/evidence.txt <$($@) >$(O)/$@

@@ -16,11 +16,11 @@ static void print_config(void)
 	for_each_line(line, config_lines(config)) {
 		/* A filter can be a serial number, or a monitor's name. */
 		const char *filters = substitute(line->filters, "\\[(0x|edid)[^]]*]", "[...]");
+		const char *subject = line->overlay ?: line->parameters;
 
 		if (line->overlay)
 			in_our_overlay = !strcmp(line->overlay, "epaper");
-		if (line->parameters &&
-		    (in_our_overlay || after(line->overlay ?: line->parameters, "spi")))
+		if (line->parameters && (in_our_overlay || after(subject, "spi")))
 			printf("%s:%d: %s %s\n", line->file->path, line->number,
 			       *filters ? filters : "[all]", line->text);
 	}

@@ -97,11 +97,16 @@ static const char *parse_level(struct step *step)
 	return *chips ? parse_number(step, chips, step->number) : NULL;
 }
 
+static const char *check_command(const struct step *step)
+{
+	return step->length == 1 ? NULL : "a command is one byte";
+}
+
 static const char *parse_argument(struct step *step)
 {
 	switch (step->type) {
 	case TRACE_COMMAND:
-		return parse_bytes(step) ?: step->length == 1 ? NULL : "a command is one byte";
+		return parse_bytes(step) ?: check_command(step);
 	case TRACE_DATA:
 	case TRACE_READ:
 		return parse_bytes(step);

@@ -218,9 +218,10 @@ void chip_data(struct chip *chip, u8 byte)
 		chip->type->port->exchange(chip, byte);
 		return;
 	}
-	if (chip->bus.opcode < 0 && !index)
-		chip_rule(chip, "data sent %s%s", why_deaf(chip) ? "while " : "without a command",
-			  why_deaf(chip) ?: "");
+	if (chip->bus.opcode < 0 && !index && why_deaf(chip))
+		chip_rule(chip, "data sent while %s", why_deaf(chip));
+	else if (chip->bus.opcode < 0 && !index)
+		chip_rule(chip, "data sent without a command");
 	if (!command)
 		return;
 

@@ -63,7 +63,8 @@ static void give_the_rest(struct glass *glass)
 
 	glass->name = NULL;
 	glass->also = NULL;
-	glass->refresh_ms = glass->refresh_ms ?: mono ? TYPICAL_MONO_MS : TYPICAL_COLOUR_MS;
+	if (!glass->refresh_ms)
+		glass->refresh_ms = mono ? TYPICAL_MONO_MS : TYPICAL_COLOUR_MS;
 	glass->fast_ms = glass->fast_ms ?: glass->refresh_ms * FAST_PERCENT / 100;
 	glass->grey_ms = TYPICAL_GREY_MS;
 	glass->partial_ms = glass->partial_ms ?: TYPICAL_PARTIAL_MS;

@@ -54,9 +54,9 @@ static const struct mode *find_mode(const struct chip *chip, unsigned int number
 static u64 duration_of(const struct chip *chip, const struct mode *mode)
 {
 	const struct glass *glass = &chip->glass;
+	unsigned int glass_ms = mode->kind == WAVEFORM_DU ? glass->partial_ms : glass->refresh_ms;
 
-	return NSEC_PER_MSEC *
-	       (mode->ms ?: mode->kind == WAVEFORM_DU ? glass->partial_ms : glass->refresh_ms);
+	return NSEC_PER_MSEC * (mode->ms ?: glass_ms);
 }
 
 static int wanted_grey(const struct chip *chip, const struct it8951_update *update, int x, int y)
@@ -106,8 +106,8 @@ static void drive(struct chip *chip, const struct it8951_update *update, const s
 
 	for (int y = update->area.y0; y <= update->area.y1; y++) {
 		for (int x = update->area.x0; x <= update->area.x1; x++) {
-			int grey = clears ? WHITE : garbled ? NO_GREY :
-				   wanted_grey(chip, update, x, y);
+			int loaded = garbled || clears ? NO_GREY : wanted_grey(chip, update, x, y);
+			int grey = clears ? WHITE : loaded;
 			int at = y * chip->glass.width + x;
 
 			chip->next_picture[at] = outcome(chip, mode, at, grey);

@@ -83,8 +83,9 @@ static int x_address(const struct chip *chip, u8 opcode, int number)
 static bool count(int *counter, int start, int end, bool up, int mask)
 {
 	bool wraps = *counter == end;
+	int step = up ? 1 : -1;
 
-	*counter = wraps ? start : (*counter + (up ? 1 : -1)) & mask;
+	*counter = wraps ? start : (*counter + step) & mask;
 	return wraps;
 }
 
