@@ -38,7 +38,8 @@ def is_noticed(change: dict[str, str]) -> bool:
         shutil.copyfile(ROOT / DRIVER / change["file"], target)
     if tests.returncode > PYTEST_FAILED or "` failed:" in tests.stdout:
         sys.exit(f"the test could not run:\n{tests.stdout}{tests.stderr}")
-    reasons = [line for line in tests.stdout.splitlines() if line.startswith("E ")]
+    reasons = [line for line in tests.stdout.splitlines() if line.startswith("E ")
+               and line[1:].strip(" =") not in ("", "AssertionError:")]
     print(f"    {reasons[0][1:].strip()[:120] if reasons else 'UNNOTICED'}", flush=True)
     return tests.returncode == PYTEST_FAILED
 

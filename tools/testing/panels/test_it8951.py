@@ -3,6 +3,8 @@
 import os
 import re
 
+import pytest
+
 from support import words
 from support.catalogue import SIXTEEN_GREYS, all_panels
 from support.data import DATA
@@ -45,6 +47,7 @@ def check_traffic(run, panels):
     assert found.items() <= evidence.read().items(), "run `make evidence`"
 
 
+@pytest.mark.slow
 def test_every_board_shows_sixteen_greys_up_to_its_last_column(hosted):
     panels, files, script = sorted(SIXTEEN_GREYS), {}, ""
     for n, panel in enumerate(panels):

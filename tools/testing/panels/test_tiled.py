@@ -166,6 +166,7 @@ def test_asking_after_a_silent_busy_line_leaves_all_off(hosted, panels):
         run.assert_asleep("answered", n)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("panel", SPECTRAS)
 def test_busy_that_rests_low_after_the_power_off_is_no_fault(hosted, panel):
     """This glass latches up if it is powered off in a refresh, for which the board fails a run."""

@@ -293,6 +293,7 @@ def test_cold(hosted, group):
         assert not run.log("BUSY", n)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("panels", [TYPICAL + OTHERS, RARE], ids=["usual", "rare"])
 def test_every_controller_is_given_long_enough_without_busy(hosted, panels):
     """test_catalogue.py holds every table's times to those of its glass."""
