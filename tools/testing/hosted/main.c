@@ -124,7 +124,10 @@ int main(int argc, char **argv)
 		page[0] = '\0';
 		ret = serve(line, page);
 		page[strcspn(page, "\n")] = '\0';
-		printf("%s %s\n", ret < 0 ? "failed" : "ok", ret < 0 ? strerror(-ret) : page);
+		if (ret < 0)
+			printf("failed %s\n", strerror(-ret));
+		else
+			printf("ok %s\n", page);
 	}
 	/* As in a virtual machine, this shutdown is judged, but is not in the files. */
 	control_board("save");

@@ -9,18 +9,17 @@ from support.guest_run import LONG
 from support.panel_group import OTHERS, RARE, SOLOMON, TYPICAL, PanelGroup
 
 SECOND = 1_000_000
-SLOW_TO_START = ["inky-impression-4in", "inky-impression-4in-spectra", "waveshare-3in0g",
-                 "adafruit-2in7-ek79686-tri"]
-SOON_DONE = ["gdew0154m09"]
+# Seconds after a new picture, for glass that is slow to start or soon done.
+MID_REFRESH = {"inky-impression-4in": 8, "inky-impression-4in-spectra": 8, "waveshare-3in0g": 8,
+               "adafruit-2in7-ek79686-tri": 8, "gdew0154m09": 0.7}
 
 
 def pytest_generate_tests(metafunc):
-    """A few at a time: more would wait for each other's transfers, and miss the timed faults."""
+    """One at a time: panels that wait for each other's transfers can miss the timed faults."""
     if LONG and "group" in metafunc.fixturenames:
-        usual = [name for name in TYPICAL + OTHERS + RARE if name not in SLOW_TO_START + SOON_DONE]
-        groups = [(usual[first:first + 5],) for first in range(0, len(usual), 5)]
-        metafunc.parametrize("group", [*groups, (SLOW_TO_START, 8), (SOON_DONE, 0.7)],
-                             indirect=True)
+        names = TYPICAL + OTHERS + RARE
+        metafunc.parametrize("group", [([name], MID_REFRESH.get(name, 1.5)) for name in names],
+                             ids=names, indirect=True)
 
 
 @pytest.fixture
@@ -244,7 +243,8 @@ def test_a_reading_that_fails_leaves_the_glass_alone(hosted, fault, cause):
 
 def test_power_loss(hosted, group):
     run = group.follow(hosted, """
-        outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 70; }
+        # It outlasts the worst-case wait of the slowest glass, and the redraw after that.
+        outage() { sim fault power-loss; $2; sleep $1; sim fault none; sleep 200; }
         each load
         shot start
         outage 30 partial; shot while-drawn-to
