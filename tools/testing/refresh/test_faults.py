@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from support.catalogue import PARTIAL_WHILE_AWAKE
+from support.catalogue import PARTIAL, PARTIAL_WHILE_AWAKE, WINDOW
 from support.guest_run import LONG
 from support.panel_group import OTHERS, RARE, SOLOMON, TYPICAL, PanelGroup
 
@@ -123,54 +123,44 @@ def test_a_loose_busy_wire_costs_one_redraw(hosted):
     assert run.said("unconfirmed") == "1"
 
 
+@pytest.mark.parametrize("name", TYPICAL + OTHERS if LONG else TYPICAL[1:3])
 @pytest.mark.parametrize("fault", ["spi-error", "spi-timeout"])
-def test_spi_error_at_each_transfer(hosted, long, fault):
-    group = PanelGroup(TYPICAL + OTHERS if long else ["waveshare-2in13-v4", "waveshare-2in13d"])
+def test_spi_error_at_each_transfer(hosted, fault, name):
+    group = PanelGroup([name])
+    kinds = ["full"] + ["partial"] * (name in PARTIAL | WINDOW)
     # An update ends when the panel sleeps. The sweep ends when every update had fewer transfers.
     run = group.follow(hosted, f"""
-        each put sleep_delay 0
-        for n in $PANELS; do put partial 1 $n 2>&- || true; done
-        each load
-        each settle; sim mark loaded
-        ALL=$PANELS
-        count_failures() {{
-            failures=0
-            for panel in $ALL; do
-                counter failures $panel >/dev/null; failures=$((failures + value))
-            done
-        }}
-        for kind in full partial; do
-            n=0 calm=0
+        put sleep_delay 0
+        put partial 1 2>&- || true
+        load 0; settle; sim mark loaded
+        bytes=$(counter bus_bytes)
+        for kind in {" ".join(kinds)}; do
+            n=0 skipped=0 calm=0
             while [ $calm -lt 4 ]; do
                 n=$((n + 1))
-                if [ $kind = partial ]; then each put sleep_delay 2; full; shot ready-$n; fi
-                count_failures; before=$failures
-                sim fault {fault} $n
+                if [ $kind = partial ]; then put sleep_delay 2; full; shot ready-$n; fi
+                # Only glass that takes each byte in a transfer gets so far. Skip its picture.
+                [ $n != 100 ] || skipped=$((bytes - 150))
+                before=$(counter failures)
+                sim fault {fault} $((n + skipped))
                 $kind
-                each settle
+                settle
                 sleep 2.5
                 sim fault none
                 shot $kind-$n
-                count_failures
-                [ $failures = $before ] && calm=$((calm + 1)) || calm=0
+                [ $(counter failures) = $before ] && calm=$((calm + 1)) || calm=0
             done
             say $kind echo $n
-            PANELS=$(for n in $PANELS; do [ $(get settings/partial $n) = 0 ] || echo $n; done)
         done
     """)
 
-    for kind in ("full", "partial"):
+    for kind in kinds:
         shots = [f"{kind}-{n + 1}" for n in range(int(run.said(kind)))]
-        having = [name for n, name in group if run.events("failed-transfer", shots[0], n)]
-        assert having == group.panels if kind == "full" else len(having) >= 2
-        group.assert_right(*shots, among=having)
-        for n, name in group:
-            sections = [run.events(None, shot, n) for shot in shots if name in having]
-            hit = [any(event["event"] == "failed-transfer" for event in events)
-                   for events in sections]
-            assert hit == sorted(hit, reverse=True) and not any(hit[-1:]), name
-            for events in sections[:sum(hit)]:
-                assert_recovers(events, name)
+        group.assert_right(*shots)
+        hit = [bool(run.events("failed-transfer", shot)) for shot in shots]
+        assert hit == sorted(hit, reverse=True) and hit[0] and not hit[-1]
+        for shot in shots[:sum(hit)]:
+            assert_recovers(run.events(None, shot), name)
 
 
 def assert_recovers(events, name):
