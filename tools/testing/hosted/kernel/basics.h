@@ -157,7 +157,7 @@ static inline void list_del(struct list_head *entry)
 }
 
 /* Ends the run: the kernel would warn, hang or crash, or the stand-in does not cover the case. */
-_Noreturn __printf(1, 2) void refuse(const char *format, ...);
+__attribute((noreturn)) __printf(1, 2) void refuse(const char *format, ...);
 
 #define WARN(condition, ...)		((condition) ? (refuse(__VA_ARGS__), true) : false)
 #define WARN_ON(condition)		WARN(condition, "%s: %s", __func__, #condition)

@@ -69,6 +69,7 @@ struct delayed_work {};
 struct drm_connector {};
 struct drm_crtc_funcs {};
 struct dma_buf;
+struct drm_crtc;
 struct drm_crtc_state;
 struct drm_file;
 struct drm_mode_create_dumb;
