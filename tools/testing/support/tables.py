@@ -73,7 +73,8 @@ def built(program: str, folder: str = "epaper-panel") -> Path:
 @functools.cache
 def all_tables() -> dict[str, Table]:
     """One for each name, in the order of their compatibles."""
-    symbols = dict(re.findall(r'X\(\w+, "(.*?)", (\w+)', (DRIVER / "panels/products.h").read_text()))
+    source = (DRIVER / "panels/products.h").read_text()
+    symbols = dict(re.findall(r'X\(\w+, "(.*?)", (\w+)', source))
     rows = subprocess.check_output([built("epaper-panel"), "list"], text=True).splitlines()
     return {name: Table(name, compatible, symbols[compatible.split(",")[1]].replace("_", "-"))
             for name, *_, compatible in sorted(map(str.split, rows), key=lambda row: row[-1])}
