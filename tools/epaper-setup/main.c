@@ -88,7 +88,8 @@ static void run_script(const char *step, const char *release)
 /* Returns what our block is to hold: NULL if the owner's own line says the same. */
 static const char *plan_block(const struct config_file *config, const char *parameters)
 {
-	const char *address = panel_address(&(struct config_line){ .all_parameters = parameters });
+	const struct config_line new = { .all_parameters = format("%s", parameters) };
+	const char *address = panel_address(&new);
 	const char *wanted = parameters;
 
 	for_each_panel(line, config_lines(config)) {
@@ -103,15 +104,20 @@ static const char *plan_block(const struct config_file *config, const char *para
 	return wanted;
 }
 
-/* Comments out a line that is in a panel's way, and returns it. Included files are left alone. */
+/* Comments out a line that is in a panel's way, and its copies. Included files are left alone. */
 static const struct config_line *mend(struct config_file *config, const struct finding *findings)
 {
 	for (; findings; findings = findings->next) {
-		if (findings->in_the_way && findings->in_the_way->file == config) {
-			need_plain_text(config);
-			comment_out(findings->in_the_way);
-			return findings->in_the_way;
-		}
+		const struct config_line *culprit = findings->in_the_way;
+
+		if (!culprit || culprit->file != config)
+			continue;
+		need_plain_text(config);
+		for_each_line(line, config_lines(config))
+			if (line->file == config && !strcmp(line->text, culprit->text) &&
+			    !strcmp(line->filters, culprit->filters))
+				comment_out(line);
+		return culprit;
 	}
 	return NULL;
 }
@@ -122,7 +128,8 @@ static const struct config_line *mend(struct config_file *config, const struct f
  */
 static const char *plan(struct config_file *config, const char *parameters, const char *verb)
 {
-	const char *faults = "", *warnings = "", *mended = "";
+	char *faults = format("%s", ""), *warnings = format("%s", "");
+	const char *mended = "";
 	const struct finding *finding;
 	const struct config_line *line;
 
@@ -136,10 +143,10 @@ static const char *plan(struct config_file *config, const char *parameters, cons
 				"Pimoroni's library needs it, and 'epaper-setup --remove' puts it back.");
 	for (; finding; finding = finding->next) {
 		if (finding->is_fault)
-			faults = format("%s\n  %s", faults, finding_in_words(finding));
+			append(&faults, format("\n  %s", finding_in_words(finding)));
 		else
-			warnings = format("%sepaper: warning: %s\n", warnings,
-					  finding_in_words(finding));
+			append(&warnings,
+			       format("epaper: warning: %s\n", finding_in_words(finding)));
 	}
 	if (!*faults)
 		return format("%s%s", mended, warnings);

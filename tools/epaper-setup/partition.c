@@ -37,10 +37,15 @@ static void replace(const char *path, const char *bytes, size_t size)
 
 static const char *text_of(const struct config_file *config)
 {
-	const char *text = config->mark;
+	size_t size = strlen(config->mark) + 1;
+	char *text, *end;
 
 	for (const char **line = config->lines; *line; line++)
-		text = format("%s%s", text, *line);
+		size += strlen(*line);
+	text = allocate(size);
+	end = stpcpy(text, config->mark);
+	for (const char **line = config->lines; *line; line++)
+		end = stpcpy(end, *line);
 	return text;
 }
 

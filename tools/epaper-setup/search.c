@@ -13,6 +13,7 @@
 #define FILLERS	"in|and|hat|module|display|bonnet|breakout|for|raspberry|pi|-+"
 /* Makers round differently: 1.5 and 1.54 inches are one size. */
 #define INCHES_APART	0.045
+#define MAX_QUERY	300
 
 /* In order, these leave one word for each thing that is asked, unless the query has @unless. */
 static const struct {
@@ -53,8 +54,11 @@ static char *plain_words(const char *text)
 
 static char **query(const char *typed)
 {
-	const char *text = plain_words(typed);
+	const char *text;
 
+	if (strlen(typed) > MAX_QUERY)
+		errx(EXIT_FAILURE, "that is too long: the limit is %d characters", MAX_QUERY);
+	text = plain_words(typed);
 	for (int i = 0; i < ARRAY_SIZE(rewrites); i++)
 		if (!rewrites[i].unless || !matches(text, rewrites[i].unless))
 			text = substitute(text, rewrites[i].pattern, rewrites[i].replacement);
@@ -124,24 +128,29 @@ static bool fits(const char *word, const struct product *product)
 	return !*parts;
 }
 
+static bool fits_all(char **words, const struct product *product)
+{
+	while (*words && fits(*words, product))
+		words++;
+	return !*words;
+}
+
 static const char *describe(char **words)
 {
-	const char *lines = "";
+	char *lines = format("%s", "");
 
 	for_each_product(product) {
 		const struct epaper_panel *table = product->table;
 		const char *pixels = format("%dx%d", table->width, table->height);
 		int inks = product_ink_count(product);
-		char **word = words;
 
-		while (*word && fits(*word, product))
-			word++;
-		if (!*word)
-			lines = format("%s%-29s %5g\" %9s  %-25s  %s %s\n", lines, product->name,
-				       product->inches, pixels,
-				       inks > 4 && table->inks & EPAPER_COLORED_INKS ?
-				       format("%d colours", inks) : product_inks(product),
-				       maker_names[product->maker], product->title);
+		if (fits_all(words, product))
+			append(&lines,
+			       format("%-29s %5g\" %9s  %-25s  %s %s\n", product->name,
+				      product->inches, pixels,
+				      inks > 4 && table->inks & EPAPER_COLORED_INKS ?
+				      format("%d colours", inks) : product_inks(product),
+				      maker_names[product->maker], product->title));
 	}
 	return lines;
 }

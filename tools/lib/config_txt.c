@@ -2,14 +2,21 @@
 /* Reads a Raspberry Pi's config.txt, and the files that it includes, as the firmware does. */
 
 #include <ctype.h>
+#include <err.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <sys/param.h>
+#include <sys/stat.h>
 
 #include "lib/config_txt.h"
 #include "lib/text.h"
 
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
+
+/* Far beyond any real file, as it is read once for each model and filter. Includes count too. */
+#define MAX_KIB		256
+#define MAX_LINES	5000
+#define MAX_FILTERS	100
 
 /* @boot is NULL to take every filter but [none] as true. The other filters go on into includes. */
 struct reader {
@@ -17,16 +24,36 @@ struct reader {
 	const char *model_filter, *other_filters;
 	struct config_line **end, *overlay;
 	bool awaits_ours;
+	size_t bytes, lines;
 };
+
+static void need_within_limits(const char *path, unsigned long long bytes, size_t lines)
+{
+	if (bytes > MAX_KIB * 1024 || lines > MAX_LINES)
+		errx(EXIT_FAILURE,
+		     "%s is too long: the limit is %d lines and %d KiB, with includes", path,
+		     MAX_LINES, MAX_KIB);
+}
+
+static bool has_mac_line_end(const char *text)
+{
+	while ((text = strchr(text, '\r')))
+		if (!strchr("\r\n", *++text))
+			return true;
+	return false;
+}
 
 /* A file that cannot be read has no lines. */
 struct config_file *config_load(const char *folder, const char *name)
 {
 	struct config_file *file = allocate(sizeof(*file));
+	struct stat status;
 	size_t size = 0;
 	char *text;
 
 	*file = (struct config_file){ folder, format("%s/%s", folder, name) };
+	if (!stat(file->path, &status))
+		need_within_limits(file->path, status.st_size, 0);
 	text = read_file(file->path, &size);
 	if (!text) {
 		file->error = errno;
@@ -35,7 +62,7 @@ struct config_file *config_load(const char *folder, const char *name)
 	}
 	if (strlen(text) < size)
 		file->damage = "is UTF-16 or damaged. Save it as UTF-8";
-	else if (matches(text, ".*(\r[^\r\n]|\x1a).*"))
+	else if (has_mac_line_end(text) || strchr(text, '\x1a'))
 		file->damage = "has old Mac line ends or a Ctrl-Z. Save it with Unix line ends";
 	for (size_t i = 0; i < size; i++)
 		text[i] = text[i] ?: ' ';
@@ -111,14 +138,14 @@ static void take_parameters(struct reader *reader, struct config_line *line)
 		line->overlay = format("%.*s", (int)strcspn(overlay, ",:"), overlay);
 		overlay += strlen(line->overlay);
 		line->parameters = *overlay ? overlay + 1 : "";
-		line->all_parameters = line->parameters;
+		line->all_parameters = format("%s", line->parameters);
 	}
 	if (line->applies && overlay) {
 		line->scope++;
 		reader->overlay = line;
 	} else if (line->applies && line->parameters && last) {
-		last->all_parameters = format("%s%s%s", last->all_parameters,
-					      *last->all_parameters ? "," : "", line->parameters);
+		append(&last->all_parameters,
+		       format("%s%s", *last->all_parameters ? "," : "", line->parameters));
 	}
 }
 
@@ -145,12 +172,23 @@ static struct config_line *take_line(struct reader *reader, const char *text)
 	return line;
 }
 
+/* Whether @text cannot bear on the device tree, or on our block. */
+static bool is_idle(const char *text)
+{
+	return !strchr(text, '[') && !strstr(text, "include") && !strstr(text, "overlay=") &&
+	       !strstr(text, "param=") && !strstr(text, "epaper-setup");
+}
+
 /* @open has the paths of the files that include this one, so that none includes itself. */
 static void take_file(struct reader *reader, const struct config_file *file, const char *open)
 {
 	const char *self = format("\n%s\n", realpath(file->path, NULL) ?: "");
 
 	for (int n = 0; file->lines[n] && !strstr(open, self); n++) {
+		reader->bytes += strlen(file->lines[n]);
+		need_within_limits(file->path, reader->bytes, ++reader->lines);
+		if (reader->boot && is_idle(file->lines[n]))
+			continue;
 		for (char **text = split(file->lines[n], "\n"); *text; text++) {
 			struct config_line *line = take_line(reader, *text);
 			const char *rest = after(line->text, "include") ?: "";
@@ -185,9 +223,16 @@ const struct config_line *config_lines(const struct config_file *config)
 static void add_boot(struct boot **list, const struct config_file *config,
 		     const struct pi_model *model, const char *filters)
 {
-	for (; *list; list = &(*list)->next)
+	int count = 0;
+
+	for (; *list; list = &(*list)->next) {
 		if ((*list)->model == model && !strcmp((*list)->filters, filters))
 			return;
+		count += (*list)->model == model;
+	}
+	if (count > MAX_FILTERS)
+		errx(EXIT_FAILURE, "%s has overlays under too many filters: the limit is %d",
+		     config->path, MAX_FILTERS);
 	*list = allocate(sizeof(**list));
 	**list = (struct boot){ .model = model, .filters = filters };
 	(*list)->lines = read_for(config, *list);
@@ -204,7 +249,8 @@ const struct boot *config_boots(const struct config_file *config, const struct p
 			continue;
 		add_boot(&boots, config, each, "");
 		for_each_line(line, lines)
-			if (line->applies && *line->filters)
+			if (line->applies && *line->filters && *line->text != '[' &&
+			    !is_idle(line->text))
 				add_boot(&boots, config, each,
 					 substitute(line->filters, "^.(pi|cm)[0-9][^]]*]", ""));
 	}

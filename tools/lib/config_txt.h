@@ -50,7 +50,8 @@ struct config_line {
 	int number;
 	const char *place, *text, *filters;
 	bool applies, is_ours;
-	const char *overlay, *parameters, *all_parameters;
+	const char *overlay, *parameters;
+	char *all_parameters;
 	int scope;
 };
 

@@ -26,6 +26,15 @@ char *format(const char *template, ...)
 	return text;
 }
 
+/* For a text that grows in a loop. *@text is from format(), and is freed. */
+void append(char **text, const char *more)
+{
+	char *old = *text;
+
+	*text = format("%s%s", old, more);
+	free(old);
+}
+
 /* Returns -1 if @name is none of @names. */
 int index_of(const char *name, const char * const *names, int count)
 {
@@ -100,22 +109,33 @@ char **split(const char *text, const char *separators)
 	return words;
 }
 
-static bool find_match(const char *text, const char *pattern, regmatch_t *groups, size_t count)
+/* Compiling takes far longer than matching, so each pattern is kept. */
+static const regex_t *compiled(const char *pattern, bool whole)
 {
-	regex_t compiled;
-	bool found;
+	static struct known {
+		struct known *next;
+		const char *pattern;
+		bool whole;
+		regex_t regex;
+	} *all;
+	struct known *known;
 
-	if (regcomp(&compiled, pattern, REG_EXTENDED))
+	for (known = all; known; known = known->next)
+		if (known->whole == whole && !strcmp(known->pattern, pattern))
+			return &known->regex;
+	known = allocate(sizeof(*known));
+	*known = (struct known){ all, format("%s", pattern), whole };
+	if (regcomp(&known->regex, whole ? format("^(%s)$", pattern) : pattern,
+		    REG_EXTENDED | (whole ? REG_NOSUB : 0)))
 		errx(EXIT_FAILURE, "cannot compile the pattern %s", pattern);
-	found = !regexec(&compiled, text, count, groups, 0);
-	regfree(&compiled);
-	return found;
+	all = known;
+	return &known->regex;
 }
 
 /* Whether all of @text fits @pattern. */
 bool matches(const char *text, const char *pattern)
 {
-	return find_match(text, format("^(%s)$", pattern), NULL, 0);
+	return !regexec(compiled(pattern, true), text, 0, NULL, 0);
 }
 
 static const char *group(const char *text, regmatch_t at)
@@ -126,10 +146,11 @@ static const char *group(const char *text, regmatch_t at)
 /* Replaces each match, which must not be empty. In @replacement, "%s" is the next of two groups. */
 char *substitute(const char *text, const char *pattern, const char *replacement)
 {
+	const regex_t *regex = compiled(pattern, false);
 	regmatch_t at[3];
 	char *done = "";
 
-	for (; *text && find_match(text, pattern, at, ARRAY_SIZE(at)); text += at[0].rm_eo)
+	for (; *text && !regexec(regex, text, ARRAY_SIZE(at), at, 0); text += at[0].rm_eo)
 		done = format("%s%.*s%s", done, at[0].rm_so, text,
 			      format(replacement, group(text, at[1]), group(text, at[2])));
 	return format("%s%s", done, text);

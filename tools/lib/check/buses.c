@@ -7,7 +7,7 @@
 
 /* The stock overlays that set up a bus. The first rows also stand for the bus with no overlay. */
 static const struct spi_pins stock_overlays[] = {
-	{ "spi0-[0-9]*cs(-inverted)?", 0, 10, 11, 2, { 8, 7 } },
+	{ "spi0-[0-9]?cs(-inverted)?", 0, 10, 11, 2, { 8, 7 } },
 	{ "spi1-[0-9]cs", 1, 20, 21, 3, { 18, 17, 16 } },
 	{ "spi2-[0-9]cs", 2, 41, 42, 3, { 43, 44, 45 } },
 	{ "spi3-[0-9]cs", 3, 2, 3, 2, { 0, 24 } },

@@ -74,7 +74,7 @@ const struct finding *check_config(const struct config_file *config, bool is_thi
 	bool works = can_work(boots, is_this_pi);
 	const struct pi_model *failed = NULL;
 	struct finding *all = NULL, **end = &all, *next;
-	const char *seen = "\n";
+	char *seen = format("\n");
 
 	for (const struct boot *boot = boots; boot; boot = boot->next) {
 		check_boot(boot, is_this_pi);
@@ -85,7 +85,7 @@ const struct finding *check_config(const struct config_file *config, bool is_thi
 			if (strstr(seen, format("\n%s\n", new->cause)) ||
 			    (failed && failed != boot->model && !new->in_the_way))
 				continue;
-			seen = format("%s%s\n", seen, new->cause);
+			append(&seen, format("%s\n", new->cause));
 			if (works && new->is_fault && *boot->filters)
 				new->cause = format("under %s, %s", boot->filters, new->cause);
 			else if (works && new->is_fault)

@@ -257,3 +257,25 @@ def test_knows_the_parameters_of_the_compiled_overlay(card, staged):
         for table in re.findall(rb"\{((?:[\w-]+=\w+,?)+)\}", targets)[:1]:
             keys = re.findall(r"([\w-]+)=", table.decode())
             assert f"choices are: {' '.join(keys)}." in card.refusal(f"{PANEL},{name}=q")
+
+
+def test_a_long_file_takes_little_memory(card):
+    before = STOCK + (b"# " + b"-" * 70 + b"\ndtparam=audio=on\ndtoverlay=spi0-0cs\n") * 700
+    card.config.write_bytes(before)
+    for action in (PANEL, "--remove"):
+        subprocess.run(["prlimit", f"--as={100 << 20}", "--cpu=5", card.program, "--boot",
+                        card.folder, action], check=True)
+    assert card.files() == {"config.txt": before}
+
+
+@pytest.mark.parametrize("config, limit", [
+    pytest.param(b"#" * 5_000_000, "256 KiB", id="5 MB"),
+    pytest.param(b"\n" * 5001, "5000 lines", id="lines"),
+    pytest.param(b"include extra.txt\n" * 100, "5000 lines", id="includes"),
+    pytest.param(b"".join(b"[0x%x]\ndtparam=audio\n" % n for n in range(101)), "limit is 100",
+                 id="filters"),
+])
+def test_a_file_past_the_limits_is_refused(card, config, limit):
+    card.config.write_bytes(config)
+    (card.folder / "extra.txt").write_bytes(b"x=1\n" * 100)
+    assert limit in card.refusal(PANEL)

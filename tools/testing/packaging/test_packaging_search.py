@@ -134,3 +134,7 @@ def test_a_search_with_no_answer_says_so(card):
 ])
 def test_a_file_for_several_kinds_of_glass_names_none(card, file, choices):
     assert re.search(f"several kinds of glass; name one:\n.*{choices}", card.refusal(file))
+
+
+def test_a_search_past_the_limit_is_refused(card):
+    assert "limit is 300" in card.setup("--list", "in " * 101, status=1)
