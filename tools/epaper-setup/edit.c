@@ -14,7 +14,11 @@
 
 static const char *line_end(const struct config_file *config)
 {
-	return config->lines[0] && strchr(config->lines[0], '\r') ? "\r\n" : "\n";
+	const char **line = config->lines;
+
+	while (*line && !**line)
+		line++;
+	return *line && strchr(*line, '\r') ? "\r\n" : "\n";
 }
 
 static const char **bytes_of(const struct config_line *line)
@@ -73,6 +77,13 @@ static bool is_only_for_our_overlay(const struct config_line *line)
 	return ours;
 }
 
+/* We write such a line only where the one above is full, and with no comment. */
+static bool is_continuation(const struct config_line *line, const struct config_line *above)
+{
+	return is_only_for_our_overlay(line) && !strpbrk(line->text, " \t") &&
+	       !fits_after(above->text, line->parameters);
+}
+
 /*
  * Replaces @ours and its continuation with @parameters, or with nothing. The owner's dtparam
  * lines below it stay, but must neither override @parameters nor pass to another overlay.
@@ -83,12 +94,12 @@ static void replace_ours(struct config_file *config, const struct config_line *o
 	const struct config_line *last = ours, *line = ours->next;
 
 	*bytes_of(ours) = parameters ? overlay_lines(parameters, line_end(config)) : "";
-	while (is_only_for_our_overlay(line) && !fits_after(last->text, line->parameters)) {
+	while (is_continuation(line, last)) {
 		*bytes_of(line) = "";
 		last = line;
 		line = line->next;
 	}
-	for (; !line->overlay && strcmp(line->text, BLOCK_END); line = line->next) {
+	for (; line && !line->overlay; line = line->next) {
 		if (!parameters && is_only_for_our_overlay(line))
 			*bytes_of(line) = format("# %s", *bytes_of(line));
 		for (char **item = split(line->parameters ?: "", ","); *item; item++)
@@ -102,10 +113,42 @@ static void replace_ours(struct config_file *config, const struct config_line *o
 /* Whether the lines after @all would fall under the filters before @begin without it. */
 static bool is_relied_on(const struct config_line *all, const struct config_line *begin)
 {
+	/* The [all] of a later block may go too. */
 	for_each_line(line, all->next)
-		if (!matches(*bytes_of(line), "[[:space:]]*(#.*)?"))
+		if (!matches(*bytes_of(line), "[[:space:]]*(#.*)?") ||
+		    !strcmp(line->text, BLOCK_BEGIN))
 			return *begin->filters && strcmp(line->text, "[all]");
 	return false;
+}
+
+/* Whether a dtparam line that stays is in the scope that @start opens. */
+static bool has_parameters_below(const struct config_line *start)
+{
+	for_each_line(line, start->next) {
+		if (line->overlay)
+			break;
+		if (line->parameters && !matches(*bytes_of(line), "(#.*)?"))
+			return true;
+	}
+	return false;
+}
+
+/* Drops @ours and "dtoverlay=", unless the owner's parameters would pass to an overlay above. */
+static void drop_scopes(const struct config_line *begin, const struct config_line *end,
+			const struct config_line *ours)
+{
+	bool in_a_scope = begin->scope;
+
+	for (const struct config_line *line = begin; line != end; line = line->next) {
+		if (line != ours && strcmp(line->text, "dtoverlay=")) {
+			in_a_scope |= !!line->overlay;
+		} else if (in_a_scope && has_parameters_below(line)) {
+			*bytes_of(line) = format("dtoverlay=%s", line_end(begin->file));
+			in_a_scope = false;
+		} else {
+			*bytes_of(line) = "";
+		}
+	}
 }
 
 /* Returns whether the block that starts at @begin now has @parameters. If not, it is gone. */
@@ -128,12 +171,21 @@ static bool edit_block(struct config_file *config, const struct config_line *beg
 
 	if (ours)
 		replace_ours(config, ours, NULL);
-	for (const struct config_line *line = begin; line != end->next; line = line->next)
-		if (line == begin || line == end || !strcmp(line->text, "dtoverlay="))
-			*bytes_of(line) = "";
+	drop_scopes(begin, end, ours);
+	*bytes_of(begin) = "";
+	*bytes_of(end) = "";
 	if (!strcmp(begin->next->text, "[all]") && !is_relied_on(begin->next, begin))
 		*bytes_of(begin->next) = "";
 	return false;
+}
+
+/* The parameters of our block's panel, or "". */
+const char *block_parameters(const struct config_file *config)
+{
+	for_each_panel(line, config_lines(config))
+		if (line->is_ours)
+			return line->all_parameters;
+	return "";
 }
 
 /* Has our block load the overlay with @parameters, or removes the block if they are NULL. */

@@ -4,6 +4,8 @@
 
 #include "lib/config_txt.h"
 
+const char *block_parameters(const struct config_file *config);
+
 /* These change the file in memory. Every line that is not ours keeps its bytes. */
 void put_block(struct config_file *config, const char *parameters);
 void comment_out(const struct config_line *line);

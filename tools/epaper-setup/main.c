@@ -104,6 +104,19 @@ static const char *plan_block(const struct config_file *config, const char *para
 	return wanted;
 }
 
+/* The owner may have typed them into our own lines, so none goes in silence. */
+static const char *note_on_dropped(const char *old, const char *new)
+{
+	const char *dropped = "";
+
+	for (char **item = split(old, ","); *item; item++)
+		if (!value_in(new, parameter_name(*item)))
+			dropped = format("%s,%s", dropped, *item);
+	if (!*dropped)
+		return "";
+	return format("epaper: this leaves out %s, which config.txt had\n", dropped + 1);
+}
+
 /* Comments out a line that is in a panel's way, and its copies. Included files are left alone. */
 static const struct config_line *mend(struct config_file *config, const struct finding *findings)
 {
@@ -129,13 +142,16 @@ static const struct config_line *mend(struct config_file *config, const struct f
 static const char *plan(struct config_file *config, const char *parameters, const char *verb)
 {
 	char *faults = format("%s", ""), *warnings = format("%s", "");
-	const char *mended = "";
+	const char *mended = "", *dropped = "";
 	const struct finding *finding;
 	const struct config_line *line;
 
 	if (parameters) {
 		need_plain_text(config);
+		dropped = block_parameters(config);
 		put_block(config, plan_block(config, parameters));
+		dropped = note_on_dropped(dropped,
+					  format("%s,%s", parameters, block_parameters(config)));
 	}
 	while ((line = mend(config, finding = check_config(config, !only_boot))))
 		mended = format("epaper: %s out dtoverlay=%s in %s: %s\n%s\n", verb, line->overlay,
@@ -149,7 +165,7 @@ static const char *plan(struct config_file *config, const char *parameters, cons
 			       format("epaper: warning: %s\n", finding_in_words(finding)));
 	}
 	if (!*faults)
-		return format("%s%s", mended, warnings);
+		return format("%s%s%s", dropped, mended, warnings);
 	fputs(warnings, stderr);
 	errx(EXIT_FAILURE, "this cannot work, so nothing was changed:%s", faults);
 }

@@ -23,7 +23,7 @@ struct reader {
 	const struct boot *boot;
 	const char *model_filter, *other_filters;
 	struct config_line **end, *overlay;
-	bool awaits_ours;
+	bool awaits_ours, has_ours;
 	size_t bytes, lines;
 };
 
@@ -164,12 +164,22 @@ static struct config_line *take_line(struct reader *reader, const char *text)
 	line->applies = filters_hold(reader);
 	take_parameters(reader, line);
 
-	line->is_ours = reader->awaits_ours && !strcmp(line->overlay ?: "", "epaper");
-	if (line->is_ours || !strcmp(line->text, BLOCK_END))
-		reader->awaits_ours = false;
 	*reader->end = line;
 	reader->end = &line->next;
 	return line;
+}
+
+/* One line at most is ours. If the owner has commented it out, the next is theirs. */
+static void look_for_ours(struct reader *reader, struct config_line *line)
+{
+	if (!reader->awaits_ours) {
+		reader->awaits_ours = !reader->has_ours && !strcmp(line->text, BLOCK_BEGIN);
+		return;
+	}
+	line->is_ours = !strcmp(line->overlay ?: "", "epaper");
+	reader->has_ours = line->is_ours;
+	reader->awaits_ours = !line->is_ours &&
+			      !matches(line->text, BLOCK_END "|#+ *dtoverlay=epaper,.*");
 }
 
 /* Whether @text cannot bear on the device tree, or on our block. */
@@ -197,8 +207,8 @@ static void take_file(struct reader *reader, const struct config_file *file, con
 			line->file = file;
 			line->number = n + 1;
 			line->place = format("line %d of %s", n + 1, file->path);
-			line->is_ours &= !*open;
-			reader->awaits_ours |= !*open && !strcmp(line->text, BLOCK_BEGIN);
+			if (!*open)
+				look_for_ours(reader, line);
 			if (name > rest && line->applies)
 				take_file(reader, config_load(file->folder, name),
 					  format("%s%s", open, self));

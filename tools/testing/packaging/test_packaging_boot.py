@@ -8,6 +8,8 @@ import pytest
 from support.boot_partition import PANEL, STOCK, block, windows
 from support.guest_run import ROOT
 
+SECOND = "gdew042c37,cs=1,reset_pin=5,dc_pin=6,busy_pin=13"
+
 
 @pytest.mark.parametrize("before, added", [
     pytest.param(STOCK, block(), id="stock"),
@@ -96,6 +98,52 @@ def test_the_owners_parameter_in_the_block_stays_and_reaches_no_other_overlay(ca
     assert "line 11 of" in card.refusal("gdew042c37,rotate=180")
     card.setup("--remove")
     assert card.config.read_bytes() == STOCK + b"# dtparam=rotate=90\n"
+
+
+@pytest.mark.parametrize("config", [
+    block().replace(b"dtoverlay=epaper", b"#dtoverlay=epaper").replace(
+        b"dtoverlay=\n", b"dtoverlay=epaper,panel=" + SECOND.encode() + b"\ndtoverlay=\n"),
+    block() + block(SECOND)], ids=["ours commented out", "a copy of the block"])
+def test_a_second_panel_is_not_taken_for_ours(card, config):
+    card.config.write_bytes(config)
+    card.setup("gdeh0154d27")
+    assert SECOND in card.config.read_text() and "gdeh0154d27" in card.config.read_text()
+
+
+def test_what_was_typed_into_our_lines_is_not_lost_in_silence(card):
+    full = f"{PANEL},rotate=270,reset_pin=27,dc_pin=22,busy_pin=17,speed=2000000"
+    card.config.write_bytes(block(f"{full}\ndtparam=mirror_x\ndtparam=console # mine"))
+    assert "leaves out mirror_x, which" in card.setup(full)
+    assert card.config.read_bytes() == block(f"{full}\ndtparam=console # mine")
+    assert "leaves out" not in card.setup(full)
+    assert card.config.read_bytes() == block(f"{full}\ndtparam=console # mine")
+
+
+def test_a_parameter_below_an_open_block_cannot_override_in_silence(card):
+    card.config.write_bytes(block().replace(b"dtoverlay=\n", b"") + b"dtparam=rotate=90\n")
+    assert "line 5 of" in card.refusal(f"{PANEL},rotate=180")
+
+
+@pytest.mark.parametrize("config, left", [
+    (block() + b"dtparam=audio=off\n", b"dtoverlay=\ndtparam=audio=off\n"),
+    (block(f"{PANEL}\ndtparam=rotate=90,spi"), b"dtoverlay=\ndtparam=rotate=90,spi\n"),
+    (block(f"{PANEL}\ndtoverlay=w1-gpio") + b"dtparam=spi\n",
+     b"dtoverlay=w1-gpio\ndtoverlay=\ndtparam=spi\n"),
+    (b"[pi5]\n" + block() + block(SECOND),
+     f"[pi5]\n[all]\ndtoverlay=epaper,panel={SECOND}\n".encode()),
+    (block() + b"dtoverlay=pwm\ndtparam=pin=12\n", b"dtoverlay=pwm\ndtparam=pin=12\n"),
+])
+def test_removal_leaves_each_line_its_meaning(card, config, left):
+    """The stock file's vc4-kms-v3d has an audio parameter of its own."""
+    card.config.write_bytes(windows(STOCK + config))
+    card.setup("--remove")
+    assert card.config.read_bytes() == windows(STOCK + left)
+
+
+def test_a_block_at_the_top_is_written_again_with_windows_line_ends(card):
+    card.config.write_bytes(windows(block().replace(b"dtoverlay=e", b"#dtoverlay=e")))
+    card.setup(PANEL)
+    assert card.config.read_bytes().endswith(windows(block()))
 
 
 @pytest.mark.parametrize("switched_off", [b"#dtoverlay=epaper", b"[none]\ndtoverlay=epaper"])
