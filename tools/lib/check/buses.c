@@ -53,10 +53,11 @@ struct spi_setup spi_setup_of(const struct boot *boot, int bus)
 long long spi_select_pin(const struct spi_setup *setup, int cs)
 {
 	int usual = cs < setup->pins->selects ? setup->pins->select[cs] : NOT_A_NUMBER;
+	long long pin = usual;
 
-	if (!setup->overlay)
-		return usual;
-	return overlay_number(setup->overlay, format("cs%d_pin", cs), usual);
+	if (setup->overlay)
+		pin = overlay_number(setup->overlay, format("cs%d_pin", cs), usual);
+	return pin == NOT_A_NUMBER ? usual : pin;
 }
 
 /* Elsewhere than on spi0.0, the first chip's select is the one that bus= and cs= name. */

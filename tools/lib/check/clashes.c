@@ -10,7 +10,8 @@
 #define LAST_GPIO		57
 #define AUDREMAP_FIRST_PIN	12
 #define I2S_FIRST_PIN		18
-#define I2S_LAST_PIN		21
+#define I2S_MOVED_PIN		28
+#define I2S_PINS		4
 
 /* Sound cards by name, for a boot partition that lacks their files. */
 #define SOUND_CARDS \
@@ -124,14 +125,14 @@ static void claim_for_panel(const struct config_line *panel)
 				 product->name));
 }
 
-static void claim_sound(int first, int last, const char *title)
+static void claim_sound(int first, int count, const char *title)
 {
-	for (int pin = first; pin <= last; pin++)
+	for (int pin = first; pin < first + count; pin++)
 		claim_pin(pin, FOR_OTHERS, format("an audio pin of %s", title),
 			  "delete the audio's line");
 }
 
-static void claim_for_overlay(const struct config_line *line)
+static void claim_for_overlay(const struct config_line *line, int i2s_pin)
 {
 	const char *title = overlay_title(line), *name = line->overlay, *address = NULL;
 	int first = AUDREMAP_FIRST_PIN;
@@ -148,7 +149,8 @@ static void claim_for_overlay(const struct config_line *line)
 	for (char **item = split(line->all_parameters, ","); *item; item++) {
 		if (matches(*item, "spi[0-6]-[0-9](-present)?"))
 			address = substitute(*item, "-([0-9]).*", ".%s");
-		if (matches(*item, "pins_[0-9]{2}_[0-9]{2}(=on)?"))
+		if (matches(*item, "pins_[0-9]{2}_[0-9]{2}(=.*)?") &&
+		    is_on(value_in(*item, parameter_name(*item))))
 			first = atoi(after(*item, "pins_"));
 	}
 	if (address)
@@ -156,11 +158,11 @@ static void claim_for_overlay(const struct config_line *line)
 		      format("remove %s", name));
 
 	if (after(name, "audremap"))
-		claim_sound(first, first + 1, title);
+		claim_sound(first, 2, title);
 	else if (matches(name, SOUND_CARDS) || overlay_mentions(line, "i2s") ||
 		 overlay_mentions(line, "i2s_clk_producer") ||
 		 overlay_mentions(line, "i2s_clk_consumer"))
-		claim_sound(I2S_FIRST_PIN, I2S_LAST_PIN, title);
+		claim_sound(i2s_pin, I2S_PINS, title);
 }
 
 /* The line that switches on this part of the base tree, or NULL. */
@@ -203,16 +205,17 @@ static void claim_for_bus(const struct boot *boot, int bus)
 void check_clashes(const struct boot *boot)
 {
 	const struct config_line *i2s = switches_on(boot, "i2s");
+	int i2s_pin = next_overlay(boot->lines, "i2s-gpio28-31") ? I2S_MOVED_PIN : I2S_FIRST_PIN;
 
 	claims = NULL;
 	for_each_overlay(line, boot->lines, ".+") {
 		if (strcmp(line->overlay, "epaper"))
-			claim_for_overlay(line);
+			claim_for_overlay(line, i2s_pin);
 		else
 			claim_for_panel(line);
 	}
 	if (i2s)
-		claim_sound(I2S_FIRST_PIN, I2S_LAST_PIN, format("i2s=on (%s)", i2s->place));
+		claim_sound(i2s_pin, I2S_PINS, format("i2s=on (%s)", i2s->place));
 	for (int bus = 0; bus < SPI_BUSES; bus++)
 		claim_for_bus(boot, bus);
 }

@@ -15,7 +15,8 @@
 /* The firmware would read a leading zero as octal. */
 #define NUMBER		"(0|[1-9][0-9]{0,9}|0[xX][0-9a-fA-F]{1,8})"
 /* The base tree's usual parameters, which work in any overlay's scope. */
-#define BASE_PARAMETERS	"(audio|i2c|i2s|rtc|spi|uart)[^=]*(=.*)?"
+#define BASE_PARAMETERS \
+	"(audio|i2c|i2s|rtc|spi|uart|(act|eth|pwr)_led|fan_|krnbt|pcie|sd_|watchdog)[^=]*(=.*)?"
 
 /* A tenth of the slowest clock that a maker uses, and the fastest that a Pi can make. */
 #define SPEED_MIN_HZ	50000
@@ -69,7 +70,7 @@ static const char *wanted_instead(const struct parameter *parameter, const char 
 		return NULL;
 	if (parameter->kind == PARAMETER_ADDS || parameter->kind == PARAMETER_REMOVES)
 		return config_number(value) == NOT_A_NUMBER ? "on or off" : NULL;
-	return is_within(value, 0, UINT32_MAX) ? NULL : "a number";
+	return is_within(value, 0, UINT32_MAX) ? NULL : "a number with no leading zero";
 }
 
 void check_parameter(const char *where, const char *item)
@@ -101,6 +102,17 @@ static bool is_meant_for_us(const struct config_line *line, const char *item)
 	       (line->overlay || nearest_parameter(parameter_name(item)));
 }
 
+/* @rest follows the line's first blank. The panel suffers only if that cuts off its parameter. */
+static void check_rest(const struct config_line *line, const char *rest)
+{
+	const char *word = *split(rest, " \t,=");
+
+	if (word && *word != '#')
+		add_finding(parameter_named(word),
+			    format("%s has a blank, after which the firmware reads no parameter\n"
+				   "take the blank out, or start a comment with #", line->place));
+}
+
 /* Checks the panel's line, and the dtparam lines in its scope. */
 void check_spelling(const struct config_line *panel)
 {
@@ -115,9 +127,7 @@ void check_spelling(const struct config_line *panel)
 			      CONFIG_COLUMNS);
 			return;
 		}
-		if (!matches(rest, "[ \t]*(#.*)?"))
-			fault("%s has a blank, after which the firmware reads no parameter\n"
-			      "take the blank out", line->place);
+		check_rest(line, rest);
 		for (char **item = split(line->parameters, ","); *item; item++)
 			if (is_meant_for_us(line, *item))
 				check_parameter(format("%s: ", line->place), *item);
