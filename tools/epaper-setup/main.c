@@ -267,6 +267,13 @@ static void find_share(void)
 	}
 }
 
+static bool has_option(char **arguments, int count)
+{
+	while (--count >= 0 && !after(arguments[count], "--"))
+		;
+	return count >= 0;
+}
+
 int main(int argc, char **argv)
 {
 	const char *action;
@@ -283,6 +290,11 @@ int main(int argc, char **argv)
 	action = argv[1] ?: "";
 	if (!strcmp(action, "--list"))
 		list(argv + 2);
+	else if (has_option(argv + 2, argc - 2) || (only_boot && !strcmp(action, "--build")))
+		errx(EXIT_FAILURE, "the options cannot be given so. These are the forms:\n%.*s",
+		     (int)(strstr(usage, "\n\n") - usage), usage);
+	else if (after(action, "--boot"))
+		errx(EXIT_FAILURE, "give --boot once, with a space before its folder");
 	else if (!strcmp(action, "--build") && argc > 3)
 		errx(EXIT_FAILURE, "--build takes one kernel's release, as 'uname -r' prints it");
 	else if (argc > 2 + matches(action, "--build|--check"))
@@ -294,7 +306,7 @@ int main(int argc, char **argv)
 		printf("epaper-setup %s\n", epaper_version);
 	else if (!strcmp(action, "--check"))
 		check(argv[2] ?: "");
-	else if (!strcmp(action, "--build") && !only_boot)
+	else if (!strcmp(action, "--build"))
 		run_script("build", argv[2]);
 	else if (matches(action, "--overlay|--remove"))
 		change_partition(!strcmp(action, "--remove"));

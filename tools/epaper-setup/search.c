@@ -2,15 +2,19 @@
 /* Finds products by what their owners know: size, maker, colours, or a vendor's file. */
 
 #include <err.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "lib/products.h"
 #include "lib/spelling.h"
 #include "lib/text.h"
 #include "search.h"
 
-#define FILLERS	"in|and|hat|module|display|bonnet|breakout|for|raspberry|pi|-+"
+#define FILLERS	"in|and|hat|module|display|bonnet|breakout|for|raspberry|pi|spi|screen|-+"
+#define PIXELS	"[0-9]+x[0-9]+"
+#define INCHES	"[0-9]+(in[0-9]+|(\\.[0-9]+)?(in)?)"
 /* Makers round differently: 1.5 and 1.54 inches are one size. */
 #define INCHES_APART	0.045
 #define MAX_QUERY	300
@@ -112,9 +116,9 @@ static bool fits(const char *word, const struct product *product)
 	if (strchr(word, '|'))
 		return fits(substitute(word, "\\|.*", ""), product) ||
 		       fits(strchr(word, '|') + 1, product);
-	if (matches(word, "[0-9]+x[0-9]+"))
+	if (matches(word, PIXELS))
 		return matches(word, format("%dx%d|%dx%d", width, height, height, width));
-	if (matches(word, "[0-9]+(in[0-9]+|(\\.[0-9]+)?(in)?)"))
+	if (matches(word, INCHES))
 		return is_size(word, product->inches);
 	if (strstr(keywords(product), format("\t%s\t", word)))
 		return true;
@@ -176,20 +180,50 @@ static char **only_unknown(char **words)
 	return unknown;
 }
 
+/* Of the products that fit @words, the size in inches or pixels that is nearest to @size. */
+static const char *nearest_size(char **words, const char *size)
+{
+	const char *nearest = NULL;
+	double least = INFINITY;
+	int x, y;
+
+	for_each_product(product) {
+		int width = product->table->width, height = product->table->height;
+		double distance = fabs(atof(substitute(size, "in", ".")) - product->inches);
+		const char *own = format("%.2f", product->inches);
+
+		if (sscanf(size, "%5dx%5d", &x, &y) == 2) {
+			distance = abs(MAX(x, y) - MAX(width, height)) +
+				   abs(MIN(x, y) - MIN(width, height));
+			own = format("%dx%d", width, height);
+		}
+		if (distance < least && fits_all(words, product)) {
+			least = distance;
+			nearest = own;
+		}
+	}
+	return nearest;
+}
+
 /* Takes @unknown for a slip of the pen or, if that finds nothing, goes by the other words. */
 static const char *describe_nearest(char **words, char **unknown)
 {
-	const char *known = "", *nearest, *lines;
+	const char *typed = *unknown, *nearest, *lines;
+	char *known = format(" ");
 
 	for_each_product(product)
 		for (char **word = split(format("%s%s", keywords(product), product->name), "\t");
 		     *word; word++)
 			if (!strstr(known, format(" %s ", *word)))
-				known = format("%s %s ", known, *word);
-	nearest = nearest_word(*unknown, (const char **)split(known, " "));
-	if (matches(*unknown, "[0-9.x]+") || after(*unknown, "epd"))
-		nearest = nearest_product(*unknown);
-	*unknown = substitute(nearest ?: *unknown, " or ", "|");
+				append(&known, format("%s ", *word));
+	*unknown = "-";
+	if (matches(typed, INCHES "|" PIXELS))
+		nearest = nearest_size(words, typed);
+	else if (after(typed, "epd"))
+		nearest = nearest_product(typed);
+	else
+		nearest = nearest_word(typed, (const char **)split(known, " "));
+	*unknown = substitute(nearest ?: typed, " or ", "|");
 	lines = describe(words);
 	*unknown = "-";
 	if (!*lines && strcmp(describe(words), describe_fitting("")))

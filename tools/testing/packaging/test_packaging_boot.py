@@ -327,3 +327,9 @@ def test_a_file_past_the_limits_is_refused(card, config, limit):
     card.config.write_bytes(config)
     (card.folder / "extra.txt").write_bytes(b"x=1\n" * 100)
     assert limit in card.refusal(PANEL)
+
+
+@pytest.mark.parametrize("arguments", [
+    [PANEL, "--check"], ["--check", "--remove"], ["--check", "--boot", "x", PANEL], ["--build"]])
+def test_a_misplaced_option_is_answered_with_the_forms(card, arguments):
+    assert "Usage: epaper-setup [--boot DIR]" in card.refusal(*arguments)

@@ -38,6 +38,7 @@ def found(card, *words):
     ("12.48 red/black/white", "12in48b gdey1248z51"),
     ("4.2 B/W/Y pimoroni", "inky-what-ssd1683-yellow inky-what-yellow"),
     ("photopainter", "photopainter"),
+    ("2.15 e-paper screen, SPI", "2in15b 2in15g"),
     ("Waveshare RPi Zero Photo Painter ACCE 7.3", "photopainter"),
     ("epd7in3e.py", "7in3e"),
     ("7.5 B V3", "7in5b-v3"),
@@ -110,6 +111,8 @@ def test_a_clone_that_cannot_be_written_needs_only_make_and_a_compiler(tmp_path)
     ("wavshare 2.15", "wavshare", "2in15b 2in15g"),
     ("waveshare 2.15 refurbished", "refurbished", "2in15b 2in15g"),
     ("2.15 yelow", "yelow", "2in15g"),
+    ("waveshare 2.16", "2.16", "2in15b 2in15g"),
+    ("waveshare 161x296", "161x296", "2in15b 2in15g"),
     ("gdew075t9", "gdew075t9", "gdew075t7 gdew075t8"),
     ("epd2in15x.py", "epd2in15x", "2in15b 2in15g"),
 ])
