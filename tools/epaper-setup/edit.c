@@ -92,8 +92,11 @@ static void replace_ours(struct config_file *config, const struct config_line *o
 			 const char *parameters)
 {
 	const struct config_line *last = ours, *line = ours->next;
+	const char *comment = strchr(*bytes_of(ours), '#') ?: "";
 
-	*bytes_of(ours) = parameters ? overlay_lines(parameters, line_end(config)) : "";
+	/* The owner's comment on our line gets a line of its own. */
+	*bytes_of(ours) = format("%s%s", comment,
+				 parameters ? overlay_lines(parameters, line_end(config)) : "");
 	while (is_continuation(line, last)) {
 		*bytes_of(line) = "";
 		last = line;
@@ -140,13 +143,15 @@ static void drop_scopes(const struct config_line *begin, const struct config_lin
 	bool in_a_scope = begin->scope;
 
 	for (const struct config_line *line = begin; line != end; line = line->next) {
+		const char *comment = line == ours ? *bytes_of(ours) : "";
+
 		if (line != ours && strcmp(line->text, "dtoverlay=")) {
 			in_a_scope |= !!line->overlay;
 		} else if (in_a_scope && has_parameters_below(line)) {
-			*bytes_of(line) = format("dtoverlay=%s", line_end(begin->file));
+			*bytes_of(line) = format("%sdtoverlay=%s", comment, line_end(begin->file));
 			in_a_scope = false;
 		} else {
-			*bytes_of(line) = "";
+			*bytes_of(line) = comment;
 		}
 	}
 }

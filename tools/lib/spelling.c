@@ -39,24 +39,25 @@ int word_index(const char *word, const char * const *names, int count)
 	return count;
 }
 
-/* How many characters have to be added, dropped or changed. */
+/* How many characters have to be added, dropped, changed, or swapped with a neighbour. */
 static size_t edit_distance(const char *a, const char *b)
 {
-	size_t row[LONGEST_NAME + 1], len = strnlen(b, LONGEST_NAME);
+	size_t rows = strnlen(a, LONGEST_NAME), columns = strnlen(b, LONGEST_NAME);
+	unsigned char cost[LONGEST_NAME + 1][LONGEST_NAME + 1];
 
-	for (size_t j = 0; j <= len; j++)
-		row[j] = j;
-	for (; *a; a++) {
-		size_t diagonal = row[0]++;
+	for (size_t i = 0; i <= rows; i++) {
+		for (size_t j = 0; j <= columns; j++) {
+			int least = MAX(i, j);
 
-		for (size_t j = 1; j <= len; j++) {
-			size_t changed = diagonal + (*a != b[j - 1]);
-
-			diagonal = row[j];
-			row[j] = MIN(changed, MIN(row[j], row[j - 1]) + 1);
+			if (i && j)
+				least = MIN(cost[i - 1][j - 1] + (a[i - 1] != b[j - 1]),
+					    MIN(cost[i - 1][j], cost[i][j - 1]) + 1);
+			if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+				least = MIN(least, cost[i - 2][j - 2] + 1);
+			cost[i][j] = least;
 		}
 	}
-	return row[len];
+	return cost[rows][columns];
 }
 
 /*

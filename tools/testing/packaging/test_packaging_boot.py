@@ -333,3 +333,11 @@ def test_a_file_past_the_limits_is_refused(card, config, limit):
     [PANEL, "--check"], ["--check", "--remove"], ["--check", "--boot", "x", PANEL], ["--build"]])
 def test_a_misplaced_option_is_answered_with_the_forms(card, arguments):
     assert "Usage: epaper-setup [--boot DIR]" in card.refusal(*arguments)
+
+
+@pytest.mark.parametrize("action", ["gdeh0154d27", "--remove"])
+def test_a_comment_on_our_own_line_stays(card, action):
+    card.config.write_bytes(STOCK + block(f"{PANEL} # in the hall"))
+    card.setup(action)
+    lines = card.config.read_text().splitlines()
+    assert "# in the hall" in lines and not any(PANEL in line for line in lines)

@@ -111,6 +111,7 @@ def test_a_clone_that_cannot_be_written_needs_only_make_and_a_compiler(tmp_path)
     ("wavshare 2.15", "wavshare", "2in15b 2in15g"),
     ("waveshare 2.15 refurbished", "refurbished", "2in15b 2in15g"),
     ("2.15 yelow", "yelow", "2in15g"),
+    ("waveshare 122x250 rde", "rde", "2in13b-v4 2in13g 2in13g-v2"),
     ("waveshare 2.16", "2.16", "2in15b 2in15g"),
     ("waveshare 161x296", "161x296", "2in15b 2in15g"),
     ("gdew075t9", "gdew075t9", "gdew075t7 gdew075t8"),
