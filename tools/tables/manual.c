@@ -32,7 +32,7 @@ static const char *source_of(const struct product *product, const char *mode)
 	return format("%s", source);
 }
 
-static void append(const char **list, const char *item)
+static void add_item(const char **list, const char *item)
 {
 	*list = format("%s%s%s", *list, **list ? ", " : "", item);
 }
@@ -61,14 +61,14 @@ static void print_row(const struct product *product)
 
 		if (!epaper_waveform_exists(modes[i].waveform))
 			continue;
-		append(&others, format("%s%s", mode, modes[i].opt_in ? "\\*" : ""));
-		append(&each, format("%s: %s", mode, source_of(product, mode)));
+		add_item(&others, format("%s%s", mode, modes[i].opt_in ? "\\*" : ""));
+		add_item(&each, format("%s: %s", mode, source_of(product, mode)));
 		sources_differ |= strcmp(source, source_of(product, mode));
 	}
 	if (table->min_interval_s)
-		append(&wear, format("\u2265 %u s", table->min_interval_s));
+		add_item(&wear, format("\u2265 %u s", table->min_interval_s));
 	if (table->max_interval_s)
-		append(&wear, format("\u2264 %g h", table->max_interval_s / 3600.0));
+		add_item(&wear, format("\u2264 %g h", table->max_interval_s / 3600.0));
 
 	printf("| %g | %s | %s | `%s`%s | %u x %u | %u x %u | %s | %g s | %s | %s | %s |\n",
 	       product->inches, product->title, product_inks(product), product->name,
