@@ -160,7 +160,6 @@ void check_parameters_suit(const struct config_line *panel)
 {
 	const struct product *product = panel_product(panel);
 	const struct epaper_controller *chip = product->table->controller;
-	const struct epaper_waveform *partial = &product->table->partial;
 	const char *title = overlay_title(panel), *board = overlay_value(panel, "board");
 	const char *after_board = substitute(panel->all_parameters, ".*board=", "");
 
@@ -175,8 +174,7 @@ void check_parameters_suit(const struct config_line *panel)
 	if (overlay_number(panel, "speed", 0) > chip->bus.write_hz)
 		warning("%s takes at most %u Hz, and the driver keeps to that\nlower speed=", title,
 			chip->bus.write_hz);
-	if (is_on(overlay_value(panel, "console")) && partial->unproven &&
-	    epaper_waveform_exists(partial))
+	if (is_on(overlay_value(panel, "console")) && product->table->partial.unproven)
 		warning("%s flashes at each key on the console while its partial refresh is off\n"
 			"try 'epaperctl set partial 1', and keep it with 'sudo epaperctl save'",
 			title);

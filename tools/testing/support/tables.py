@@ -35,14 +35,6 @@ class Table:
     def controller(self) -> str:
         return self.sections[""]["controller"]
 
-    @property
-    def on_solomon(self) -> bool:
-        return self.controller.startswith(("il38", "ssd16"))
-
-    @property
-    def fits_a_file(self) -> bool:
-        return "Only for reading" not in self.text
-
     def duration_ms(self, waveform: str) -> int:
         return int(self.sections[waveform]["duration"].split()[0])
 
