@@ -82,15 +82,15 @@ const char *nearest_product(const char *typed)
 }
 
 /* As in "black, white, red". */
-char *product_inks(const struct product *product)
+const char *product_inks(const struct product *product)
 {
-	char *list = "";
+	const char *list = "";
 
 	if (product->table->inks == EPAPER_SIXTEEN_GREYS)
 		return "16 greys";
 	for (int ink = 0; ink < EPAPER_INK_COUNT; ink++)
 		if (product->table->inks & BIT(ink))
-			list = format("%s%s%s", list, *list ? ", " : "", epaper_ink_names[ink]);
+			add_item(&list, epaper_ink_names[ink]);
 	return list;
 }
 

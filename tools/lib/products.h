@@ -30,7 +30,7 @@ const struct product *all_products(void);
 const struct product *product_named(const char *typed);
 const char *nearest_product(const char *typed);
 int product_ink_count(const struct product *product);
-char *product_inks(const struct product *product);
+const char *product_inks(const struct product *product);
 
 /* Only the controllers of one chip have a name that a panel file can give. */
 bool fits_a_file(const struct epaper_panel *table);

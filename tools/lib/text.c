@@ -35,6 +35,12 @@ void append(char **text, const char *more)
 	free(old);
 }
 
+/* Adds @item to a list with commas, which starts as "". */
+void add_item(const char **list, const char *item)
+{
+	*list = format("%s%s%s", *list, **list ? ", " : "", item);
+}
+
 /* Returns -1 if @name is none of @names. */
 int index_of(const char *name, const char * const *names, int count)
 {

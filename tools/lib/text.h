@@ -13,6 +13,7 @@ extern const char epaper_version[];
 
 __printf(1, 2) char *format(const char *template, ...);
 void append(char **text, const char *more);
+void add_item(const char **list, const char *item);
 int index_of(const char *name, const char * const *names, int count);
 bool read_line(const char *path, char *value);
 void *allocate(size_t size);

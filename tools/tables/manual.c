@@ -32,11 +32,6 @@ static const char *source_of(const struct product *product, const char *mode)
 	return format("%s", source);
 }
 
-static void add_item(const char **list, const char *item)
-{
-	*list = format("%s%s%s", *list, **list ? ", " : "", item);
-}
-
 static void print_row(const struct product *product)
 {
 	const struct epaper_panel *table = product->table;

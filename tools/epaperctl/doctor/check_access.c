@@ -36,7 +36,8 @@ void diagnose_permission(const struct panel *panel)
 /* The programs that have the node open, of those that this user may inspect. */
 static const char *holders(const struct panel *panel)
 {
-	char target[sizeof(panel->node)], name[VALUE_SIZE], *list = "";
+	char target[sizeof(panel->node)], name[VALUE_SIZE];
+	const char *list = "";
 	int last_pid = 0;
 	glob_t links;
 
@@ -50,7 +51,7 @@ static const char *holders(const struct panel *panel)
 		    pid == last_pid)
 			continue;
 		read_line(format("/proc/%d/comm", pid), name);
-		list = format("%s%s%s (pid %d)", list, *list ? ", " : "", name, pid);
+		add_item(&list, format("%s (pid %d)", name, pid));
 		last_pid = pid;
 	}
 	return *list ? list : NULL;
