@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "lib/output.h"
 #include "lib/text.h"
 #include "panel_tool.h"
 
@@ -74,7 +75,6 @@ static void compile(const char *source, const char *target)
 	static u8 output[FILE_SIZE_MAX];
 	size_t size = read_input(source);
 	struct text_error error;
-	FILE *file;
 
 	if (!memcmp(input, EPAPER_FILE_MAGIC, strlen(EPAPER_FILE_MAGIC)))
 		errx(EXIT_FAILURE, "%s is already compiled; epaper-panel print gives its text",
@@ -84,14 +84,13 @@ static void compile(const char *source, const char *target)
 		exit(EXIT_FAILURE);
 	}
 
-	size = encode_panel(output, &loaded.panel);
-	file = strcmp(target, "-") ? fopen(target, "wb") : stdout;
-	if (!file || fwrite(output, 1, size, file) != size || (file != stdout && fclose(file)))
-		err(EXIT_FAILURE, "%s", target);
+	if (!write_file(target, output, encode_panel(output, &loaded.panel)))
+		err(EXIT_FAILURE, "cannot write %s", output_name(target));
 }
 
 int main(int argc, char **argv)
 {
+	atexit(check_standard_output);
 	if (argc == 2 && !strcmp(argv[1], "list")) {
 		list();
 	} else if (argc == 3 && !strcmp(argv[1], "print")) {
@@ -106,8 +105,5 @@ int main(int argc, char **argv)
 		fputs(usage, stderr);
 		return EXIT_USAGE;
 	}
-
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "standard output");
 	return EXIT_SUCCESS;
 }

@@ -14,6 +14,7 @@
 #include "edit.h"
 #include "lib/check/check.h"
 #include "lib/check/parameters.h"
+#include "lib/output.h"
 #include "lib/overlay.h"
 #include "partition.h"
 #include "search.h"
@@ -279,6 +280,7 @@ int main(int argc, char **argv)
 	const char *action;
 
 	program_invocation_short_name = "epaper";
+	atexit(check_standard_output);
 	find_share();
 	if (argv[1] && !strcmp(argv[1], "--boot")) {
 		only_boot = argv[2];
@@ -318,5 +320,5 @@ int main(int argc, char **argv)
 		errx(EXIT_FAILURE, "unknown option %s; see epaper-setup --help", action);
 	else
 		set_up(action);
-	return fflush(stdout) ? EXIT_FAILURE : EXIT_SUCCESS;
+	return EXIT_SUCCESS;
 }

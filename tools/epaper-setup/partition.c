@@ -8,31 +8,23 @@
 #include <unistd.h>
 
 #include "edit.h"
+#include "lib/output.h"
 #include "lib/overlay.h"
 #include "lib/text.h"
 #include "partition.h"
 
 #define BACKUP	"config.txt.before-epaper"
 
-/* A full partition or a power cut leaves the old file whole. */
 static void replace(const char *path, const char *bytes, size_t size)
 {
-	const char *new = format("%s.new", path), *old;
 	size_t old_size;
-	FILE *file;
-	int error;
+	const char *old = read_file(path, &old_size);
 
-	old = read_file(path, &old_size);
 	if (old && old_size == size && !memcmp(old, bytes, size))
 		return;
-	file = fopen(new, "we");
-	if (file && fwrite(bytes, 1, size, file) == size && !fflush(file) && !fsync(fileno(file)) &&
-	    !fclose(file) && !rename(new, path))
-		return;
-	error = errno;
-	unlink(new);
-	errx(EXIT_FAILURE, "cannot write %s (%s): %s", path, strerror(error),
-	     error == EACCES ? "run this with sudo" : "is its partition full or read-only?");
+	if (!write_file(path, bytes, size))
+		errx(EXIT_FAILURE, "cannot write %s (%m): %s", path, errno == EACCES ?
+		     "run this with sudo" : "is its partition full or read-only?");
 }
 
 static const char *text_of(const struct config_file *config)

@@ -3,12 +3,12 @@
 
 #include <err.h>
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/klog.h>
 #include <time.h>
 
 #include "base/system.h"
+#include "lib/output.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
@@ -18,11 +18,10 @@ int errno_status(void)
 	return errno == EACCES || errno == EPERM ? EXIT_NOT_PERMITTED : EXIT_FAILURE;
 }
 
-void exit_after_output(int status)
+void write_or_exit(const char *path, const void *bytes, size_t size)
 {
-	if (fflush(stdout) || ferror(stdout))
-		err(EXIT_FAILURE, "cannot write the output");
-	exit(status);
+	if (!write_file(path, bytes, size))
+		err(errno_status(), "cannot write %s", output_name(path));
 }
 
 int64_t now_ms(void)

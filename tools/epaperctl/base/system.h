@@ -3,13 +3,14 @@
 #ifndef BASE_SYSTEM_H
 #define BASE_SYSTEM_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* After EXIT_SUCCESS and EXIT_FAILURE; the manual lists them. */
 enum { EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED };
 
 int errno_status(void);
-_Noreturn void exit_after_output(int status);
+void write_or_exit(const char *path, const void *bytes, size_t size);
 int64_t now_ms(void);
 char *kernel_log(void);
 

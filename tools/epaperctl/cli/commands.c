@@ -66,10 +66,10 @@ void command_status(const struct panel *panel, const struct options *options)
 
 void command_doctor(const struct options *options)
 {
-	exit_after_output(run_doctor(options->panel));
+	exit(run_doctor(options->panel));
 }
 
 void command_report(const struct options *options)
 {
-	exit_after_output(run_report(options->panel, options->operands[0]));
+	run_report(options->panel, options->operands[0]);
 }

@@ -11,6 +11,7 @@
 
 #include "base/system.h"
 #include "cli/commands.h"
+#include "lib/output.h"
 #include "lib/spelling.h"
 #include "lib/text.h"
 
@@ -55,6 +56,7 @@ static const char usage[] =
 	"  --size NAME          preview that panel's inks as they look on the glass\n"
 	"  --blend              mix the preview's dots as the glass is expected to\n"
 	"\n"
+	"A FILE of - is standard input or output.\n"
 	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
 
 /* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
@@ -270,11 +272,15 @@ static const struct command *find_command(const char *name)
 
 int main(int argc, char **argv)
 {
-	struct arguments arguments = sort_arguments(argc, argv);
-	struct options options = parse_options(&arguments, argv + 2);
-	int operands = arguments.operand_count;
 	const struct command *command;
+	struct arguments arguments;
+	struct options options;
+	int operands;
 
+	atexit(check_standard_output);
+	arguments = sort_arguments(argc, argv);
+	options = parse_options(&arguments, argv + 2);
+	operands = arguments.operand_count;
 	if (operands < 0) {
 		print_usage(stderr);
 		return EXIT_USAGE;
@@ -296,5 +302,5 @@ int main(int argc, char **argv)
 	} else {
 		command->run(&options);
 	}
-	exit_after_output(EXIT_SUCCESS);
+	return EXIT_SUCCESS;
 }

@@ -35,39 +35,13 @@ static char *describe(const struct panel *panel)
 	return text;
 }
 
-/* Renames a finished copy, so that a power cut leaves the old file or the new one. */
-static bool replace_file(const char *path, const char *text)
-{
-	char *draft = format("%s.XXXXXX", path);
-	int fd = mkstemp(draft), cause;
-
-	if (fd < 0)
-		return false;
-	if (dprintf(fd, "%s", text) >= 0 && !fchmod(fd, 0644) && !fsync(fd) && !close(fd) &&
-	    !rename(draft, path))
-		return true;
-
-	cause = errno;
-	unlink(draft);
-	errno = cause;
-	return false;
-}
-
 void command_save(const struct panel *panel, const struct options *options)
 {
 	const char *path = path_of(options, panel), *text = describe(panel);
-	struct stat existing;
 
-	if (!strcmp(path, "-")) {
-		fputs(text, stdout);
-		return;
-	}
 	if (!options->file && mkdir(FOLDER, 0755) && errno != EEXIST)
 		err(errno_status(), "cannot create " FOLDER);
-	if (!stat(path, &existing) && !S_ISREG(existing.st_mode))
-		errx(EXIT_FAILURE, "cannot write %s: it is not a regular file", path);
-	if (!replace_file(realpath(path, NULL) ?: path, text))
-		err(errno_status(), "cannot write %s", path);
+	write_or_exit(path, text, strlen(text));
 }
 
 /* Writing a setting can cost a refresh, so one that is right is left alone. */

@@ -2,9 +2,12 @@
 /* The report command: one text file that tells a maintainer how this panel behaves. */
 
 #include <err.h>
+#include <errno.h>
+#include <libgen.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/system.h"
 #include "doctor/doctor.h"
@@ -64,13 +67,22 @@ static const struct section after_refresh[] = {
 	{ "What the glass shows", print_questions, QUICK_SECONDS },
 };
 
-int run_report(const char *wanted, const char *named)
+/* A refresh can take a minute, so a wrong name is better found before it. */
+static bool looks_writable(const char *path)
+{
+	return !access(path, W_OK) ||
+	       (errno == ENOENT && !access(dirname(format("%s", path)), W_OK));
+}
+
+void run_report(const char *wanted, const char *named)
 {
 	const char *path = named ?: DEFAULT_FILE;
 	bool to_file = strcmp(path, "-");
-	FILE *file = to_file ? fopen(path, "we") : stdout;
+	size_t size;
+	char *text;
+	FILE *file = to_file ? open_memstream(&text, &size) : stdout;
 
-	if (!file)
+	if (!file || (to_file && !looks_writable(path)))
 		err(errno_status(), "cannot write %s", path);
 	warnx("trying one refresh; Ctrl-C skips it");
 
@@ -83,9 +95,9 @@ int run_report(const char *wanted, const char *named)
 	sections_write(file, after_refresh, ARRAY_SIZE(after_refresh), wanted);
 
 	if (!to_file)
-		return EXIT_SUCCESS;
+		return;
 	if (ferror(file) || fclose(file))
-		errx(EXIT_FAILURE, "cannot write all of %s", path);
+		errx(EXIT_FAILURE, "out of memory");
+	write_or_exit(path, text, size);
 	warnx("wrote %s; look at the glass, and answer the questions at its end", path);
-	return EXIT_SUCCESS;
 }

@@ -3,7 +3,7 @@
 #ifndef REPORT_REPORT_H
 #define REPORT_REPORT_H
 
-/* @wanted is as for panel_find(), and @named may be NULL. Returns the exit status. */
-int run_report(const char *wanted, const char *named);
+/* @wanted is as for panel_find(), and @named may be NULL. */
+void run_report(const char *wanted, const char *named);
 
 #endif

@@ -105,7 +105,7 @@ def test_a_working_panel(boot):
     assert "spi0.1: the present picture again, as the console" in report["Test refresh"]
     assert run.refreshes("console", 1) == ["full"] and not run.refreshes("console")
     assert run.said("unwritable").endswith("No such file or directory\nstatus 1")
-    assert run.said("full").endswith("cannot write all of /dev/full\nstatus 1")
+    assert run.said("full").endswith("cannot write /dev/full: No space left on device\nstatus 1")
 
 
 def test_whatever_goes_wrong(boot):

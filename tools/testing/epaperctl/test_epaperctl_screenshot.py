@@ -9,7 +9,7 @@ from PIL import Image
 from support.guest_run import client, together
 from support.pictures import assert_same, on_glass
 
-TAKE = "epaperctl screenshot shot.png; say shot base64 shot.png"
+TAKE = "epaperctl screenshot - >shot.png; say shot base64 shot.png"
 
 
 def shot(run):

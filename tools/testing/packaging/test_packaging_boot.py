@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """epaper-setup, as it is installed, on boot partitions as people have them."""
 import re
+import resource
 import subprocess
 
 import pytest
@@ -260,9 +261,16 @@ def test_version(card):
 
 
 def test_a_failed_write_leaves_config_whole(card):
-    (card.folder / "config.txt.new").symlink_to("/dev/full")
-    assert "full or read-only" in card.setup(PANEL, status=1)
-    assert card.config.read_bytes() == STOCK
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    card.setup("--overlay")
+    files = card.files()
+    resource.setrlimit(resource.RLIMIT_FSIZE, (len(STOCK), limits[1]))
+    try:
+        said = card.setup(PANEL, status=1)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert "config.txt (File too large): is its partition full or read-only" in said
+    assert card.files() == files | {"config.txt.before-epaper": STOCK}
 
 
 def test_the_overlay_follows_os_prefix(card):
