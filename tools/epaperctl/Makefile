@@ -5,7 +5,7 @@ include ../common.mk
 PKG_CONFIG ?= pkg-config
 
 # These folders of picture/ are plugins, so that their libraries load only when they are needed.
-PLUGIN_NAMES := imaging text
+PLUGIN_NAMES := heif imaging text
 PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
 
 all: $(O)/epaperctl $(PLUGINS)
@@ -14,12 +14,16 @@ pkg_config = $(shell $(PKG_CONFIG) $(1))
 includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
 $(O)/obj/tools/epaperctl/%.o: INCLUDES = $(call includes,libdrm libpng pangocairo)
 $(O)/obj/tools/epaperctl/picture/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
+$(O)/obj/tools/epaperctl/picture/heif/%.o: INCLUDES = $(call includes,libheif)
 
 # Pictures are dithered by the driver's own code.
 $(O)/epaperctl: $(call objects,cli/*.c report/*.c doctor/*.c panel/*.c picture/*.c \
 		picture/formats/*.c base/*.c \
 		$(DRIVER)/convert/dither/*.c $(DRIVER)/convert/dither/*/*.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
+
+$(O)/heif.so: $(call objects,picture/heif/*.c picture/decoding.c)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs libheif)
 
 $(O)/imaging.so: $(call objects,picture/imaging/*.c picture/decoding.c picture/picture.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \

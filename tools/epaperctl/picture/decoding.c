@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/param.h>
 
 #include "base/system.h"
@@ -48,6 +49,16 @@ void *decoding_allocate(const struct decoding *job, size_t size)
 	if (!memory)
 		decoding_out_of_memory(job);
 	return memory;
+}
+
+/* For a library that would not tell a lack of memory from damage. */
+void decoding_need_memory(const struct decoding *job, size_t size)
+{
+	void *memory = mmap(NULL, size, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+
+	if (memory == MAP_FAILED)
+		decoding_out_of_memory(job);
+	munmap(memory, size);
 }
 
 void decoding_read(const struct decoding *job, void *data, size_t size)

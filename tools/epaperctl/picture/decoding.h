@@ -4,10 +4,15 @@
 #define DECODING_H
 
 #include "base/input.h"
+#include "picture/formats/code_points.h"
 #include "picture/picture.h"
 
 /* The EXIF orientation of rows that are stored from the bottom up. */
 #define BOTTOM_UP	4
+/* What libvips asks for; the default is four times that. */
+#define THREAD_STACK_SIZE	(2 << 20)
+
+#define RAW_FILE	"a camera's raw file, which a photo editor can export as JPEG"
 
 /**
  * struct decoding - a picture file whose header has been read
@@ -19,7 +24,9 @@
  * @orientation: as in EXIF, or 0
  * @profile: the ICC profile of the pixels, or NULL
  * @profile_size: its length
+ * @code_points: the colour space by its numbers, or zeros
  * @channels: the bytes of a pixel: grey, grey and alpha, RGB, or RGBA
+ * @prepare: if set, runs before @read_row, and may lower @size to no less than @scaled
  * @read_row: decodes the next row; NULL if there is @draw
  * @draw: returns the part @window of the picture as it is at the size @scaled
  * @decoder: the format's own state
@@ -35,7 +42,9 @@ struct decoding {
 	int orientation;
 	const void *profile;
 	size_t profile_size;
+	struct code_points code_points;
 	unsigned int channels;
+	void (*prepare)(struct decoding *job, struct size scaled);
 	void (*read_row)(struct decoding *job, uint8_t *row);
 	struct picture (*draw)(struct decoding *job, struct size scaled, struct box window);
 	void *decoder;
@@ -63,6 +72,7 @@ static inline uint32_t big_endian(const uint8_t *bytes, int count)
 void decoding_set_size(struct decoding *job, unsigned int width, unsigned int height);
 void decoding_set_drawing(struct decoding *job, double width, double height);
 void *decoding_allocate(const struct decoding *job, size_t size);
+void decoding_need_memory(const struct decoding *job, size_t size);
 void decoding_read(const struct decoding *job, void *data, size_t size);
 void decoding_read_at(const struct decoding *job, uint64_t offset, void *data, size_t size);
 void *decoding_load(const struct decoding *job, uint64_t offset, size_t size);
@@ -75,20 +85,23 @@ void decoding_open(struct decoding *job);
 void open_bmp(struct decoding *job);
 void open_png(struct decoding *job);
 void open_pnm(struct decoding *job);
+void open_tiff(struct decoding *job);
 void check_boxes_are_whole(const struct decoding *job);
 void check_gif_is_whole(const struct decoding *job);
 void check_pdf_is_whole(const struct decoding *job);
 void check_riff_is_whole(const struct decoding *job);
-int exif_orientation(const uint8_t *data, size_t size);
+int exif_orientation(uint8_t *data, size_t size);
 void apply_profile(const struct decoding *job, struct picture *picture);
+
+/* heif.so */
+void open_heif(struct decoding *job);
 
 /* imaging.so */
 void open_gif(struct decoding *job);
-void open_heif(struct decoding *job);
 void open_jpeg(struct decoding *job);
 void open_pdf(struct decoding *job);
 void open_svg(struct decoding *job);
-void open_tiff(struct decoding *job);
+void open_tiff_image(struct decoding *job, int page, int sub);
 void open_webp(struct decoding *job);
 struct picture shrink_rows(struct decoding *job, struct size scaled, struct box window);
 struct picture enlarge_smoothly(struct decoding *job, const struct picture *picture,

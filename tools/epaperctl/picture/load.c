@@ -103,6 +103,8 @@ static struct picture decode(struct decoding *job, struct size scaled, struct si
 	struct box window = middle(job, scaled, room);
 	struct picture picture;
 
+	if (job->prepare)
+		job->prepare(job, scaled);
 	if (job->draw)
 		picture = job->draw(job, scaled, window);
 	else if (same_size(scaled, job->size))

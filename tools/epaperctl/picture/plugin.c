@@ -16,6 +16,7 @@ static _Noreturn void plugin_fail(const char *cause)
 {
 	static const char * const packages[][2] = {
 		{ "libvips", LIBVIPS_PACKAGE },
+		{ "libheif", "libheif1" },
 		{ "librsvg", "librsvg2-2" },
 		{ "libpango", "libpangoft2-1.0-0" },
 	};

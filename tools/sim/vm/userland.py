@@ -19,12 +19,11 @@ EPAPERCTL_PACKAGES = [name for file in ("build-depends", "depends")
                       for name in (ROOT / EPAPERCTL / file).read_text().split()
                       if name.startswith(("lib", "fonts-"))]
 # With all that they depend on these are several times the rest, so only some boots get them.
-IMAGING_PACKAGES = ["librsvg2-dev", "libvips-dev"]
+IMAGING_PACKAGES = ["libheif-dev", "librsvg2-dev", "libvips-dev"]
 PACKAGES = ["busybox", "libdrm-tests", "python3",
             *(name for name in EPAPERCTL_PACKAGES if name not in IMAGING_PACKAGES)]
 # Libraries load these by name, and have them only in some releases.
-IMAGING_MODULES = ["vips-modules-*/vips-heif.so", "vips-modules-*/vips-poppler.so",
-                   "libheif/plugins/*.so"]
+IMAGING_MODULES = ["vips-modules-*/vips-poppler.so", "libheif/plugins/*.so"]
 PROGRAMS = ["busybox", "modetest"]
 DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
@@ -117,9 +116,9 @@ def imaging_root(architecture: Architecture = ARM64) -> Path:
 
     def build() -> None:
         shutil.rmtree(root, ignore_errors=True)
-        plugin = home / "ctl/imaging.so"
-        cross_make(EPAPERCTL, architecture, system, f"O={plugin.parent}", str(plugin))
-        copies = {plugin: root / "usr/lib/epaperctl" / plugin.name}
+        plugins = [home / f"ctl/{name}.so" for name in ("heif", "imaging")]
+        cross_make(EPAPERCTL, architecture, system, f"O={home}/ctl", *map(str, plugins))
+        copies = {plugin: root / "usr/lib/epaperctl" / plugin.name for plugin in plugins}
         for pattern in IMAGING_MODULES:
             copies |= {path: root / path.relative_to(system) for path in libraries.glob(pattern)}
         for original, copy in copies.items():

@@ -16,6 +16,7 @@
 
 /* Some magic numbers hold a NUL, so their length is kept. */
 #define BYTES(...)	.magic = __VA_ARGS__, .length = sizeof(__VA_ARGS__) - 1
+#define IN(name, function)	.plugin = name, #function
 
 /* A file has the format if @magic starts at an offset from @first to @last. */
 static const struct picture_format {
@@ -24,7 +25,7 @@ static const struct picture_format {
 	const char *magic;
 	size_t length;
 	void (*open)(struct decoding *job);
-	const char *open_in_plugin;
+	const char *plugin, *open_in_plugin;
 	void (*check_is_whole)(const struct decoding *job);
 } formats[] = {
 	{ "PNG", 0, 0, BYTES("\x89PNG"), open_png },
@@ -36,28 +37,38 @@ static const struct picture_format {
 	{ "PNM", 0, 0, BYTES("P5"), open_pnm },
 	{ "PNM", 0, 0, BYTES("P6"), open_pnm },
 	{ "PNM", 0, 0, BYTES("P7"), open_pnm },
-	{ "JPEG", 0, 0, BYTES("\xff\xd8\xff"), NULL, "open_jpeg" },
-	{ "GIF", 0, 0, BYTES("GIF8"), NULL, "open_gif", check_gif_is_whole },
-	{ "WebP", 8, 8, BYTES("WEBP"), NULL, "open_webp", check_riff_is_whole },
-	{ "TIFF", 0, 0, BYTES("II*\0"), NULL, "open_tiff" },
-	{ "TIFF", 0, 0, BYTES("MM\0*"), NULL, "open_tiff" },
-	{ "TIFF", 0, 0, BYTES("II+\0"), NULL, "open_tiff" },
-	{ "TIFF", 0, 0, BYTES("MM\0+"), NULL, "open_tiff" },
-	{ "AVIF", 4, 4, BYTES("ftypavi"), NULL, "open_heif", check_boxes_are_whole },
-	{ "HEIC", 4, 4, BYTES("ftyphe"), NULL, "open_heif", check_boxes_are_whole },
-	{ "HEIF", 4, 4, BYTES("ftypmif"), NULL, "open_heif", check_boxes_are_whole },
-	{ "HEIF", 4, 4, BYTES("ftypmsf"), NULL, "open_heif", check_boxes_are_whole },
-	{ "PDF", 0, 1024, BYTES("%PDF-"), NULL, "open_pdf", check_pdf_is_whole },
+	{ "JPEG", 0, 0, BYTES("\xff\xd8\xff"), IN("imaging", open_jpeg) },
+	{ "GIF", 0, 0, BYTES("GIF8"), IN("imaging", open_gif), check_gif_is_whole },
+	{ "WebP", 8, 8, BYTES("WEBP"), IN("imaging", open_webp), check_riff_is_whole },
+	/* Canon's CR2 passes for a TIFF whose first image is whole. */
+	{ RAW_FILE, 8, 8, BYTES("CR\2\0") },
+	{ "TIFF", 0, 0, BYTES("II*\0"), open_tiff },
+	{ "TIFF", 0, 0, BYTES("MM\0*"), open_tiff },
+	{ "TIFF", 0, 0, BYTES("II+\0"), open_tiff },
+	{ "TIFF", 0, 0, BYTES("MM\0+"), open_tiff },
+	{ "AVIF", 4, 4, BYTES("ftypavi"), IN("heif", open_heif), check_boxes_are_whole },
+	{ "HEIC", 4, 4, BYTES("ftyphe"), IN("heif", open_heif), check_boxes_are_whole },
+	{ "HEIF", 4, 4, BYTES("ftypmif"), IN("heif", open_heif), check_boxes_are_whole },
+	{ "HEIF", 4, 4, BYTES("ftypmsf"), IN("heif", open_heif), check_boxes_are_whole },
+	{ "PDF", 0, 1024, BYTES("%PDF-"), IN("imaging", open_pdf), check_pdf_is_whole },
 	/* These have no reader, and are here to be named in the message. */
+	{ RAW_FILE, 4, 4, BYTES("ftypcrx") },
+	{ RAW_FILE, 6, 6, BYTES("HEAPCCDR") },
+	{ RAW_FILE, 0, 0, BYTES("FUJIFILM") },
+	{ RAW_FILE, 0, 0, BYTES("FOVb") },
+	{ RAW_FILE, 0, 0, BYTES("IIR") },
+	{ RAW_FILE, 0, 0, BYTES("IIU\0") },
+	{ RAW_FILE, 0, 0, BYTES("MMOR") },
+	{ RAW_FILE, 0, 0, BYTES("\0MRM") },
 	{ "a video", 4, 4, BYTES("ftyp") },
 	{ "a ZIP archive", 0, 0, BYTES("PK\3\4") },
 	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!DOCTYPE html") },
 	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!doctype html") },
 	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<html") },
 	/* Last, since other files can hold one. */
-	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), NULL, "open_svg" },
-	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), NULL, "open_svg" },
-	{ "SVG", 0, HEAD_SIZE, BYTES("<\0s\0v\0g"), NULL, "open_svg" },
+	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), IN("imaging", open_svg) },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), IN("imaging", open_svg) },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<\0s\0v\0g"), IN("imaging", open_svg) },
 };
 
 static bool has_magic(const uint8_t *head, size_t size, const struct picture_format *kind)
@@ -95,7 +106,7 @@ void decoding_open(struct decoding *job)
 	job->format = found->name;
 	if (found->check_is_whole)
 		found->check_is_whole(job);
-	open = found->open ?: plugin_symbol("imaging", found->open_in_plugin);
+	open = found->open ?: plugin_symbol(found->plugin, found->open_in_plugin);
 	rewind(job->input->stream);
 	open(job);
 }

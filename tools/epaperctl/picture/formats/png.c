@@ -32,12 +32,11 @@ static void on_read(png_struct *png, uint8_t *data, size_t size)
 	decoding_read(png_get_io_ptr(png), data, size);
 }
 
-/* The orientation is needed before the pixels, but may be stored after them. */
-static int find_orientation(const struct decoding *job)
+/* The orientation is needed before the pixels, but may follow them. libpng 1.6.39 lacks cICP. */
+static void read_other_chunks(struct decoding *job)
 {
 	uint64_t offset = SIGNATURE_SIZE;
-	uint8_t chunk[8], *exif;
-	int orientation = 0;
+	uint8_t chunk[8], cicp[4], *exif;
 	uint32_t size;
 
 	do {
@@ -46,12 +45,14 @@ static int find_orientation(const struct decoding *job)
 		offset += sizeof(chunk);
 		if (!memcmp(chunk + 4, "eXIf", 4)) {
 			exif = decoding_load(job, offset, size);
-			orientation = exif_orientation(exif, size);
+			job->orientation = job->orientation ?: exif_orientation(exif, size);
 			free(exif);
+		} else if (!memcmp(chunk + 4, "cICP", 4) && size == sizeof(cicp)) {
+			decoding_read(job, cicp, size);
+			job->code_points = (struct code_points){ cicp[0], cicp[1], !cicp[3] };
 		}
 		offset += (uint64_t)size + CHECKSUM_SIZE;
-	} while (!orientation && memcmp(chunk + 4, "IEND", 4));
-	return orientation;
+	} while (memcmp(chunk + 4, "IEND", 4));
 }
 
 static void read_row(struct decoding *job, uint8_t *row)
@@ -88,7 +89,7 @@ void open_png(struct decoding *job)
 
 	if (!info)
 		decoding_out_of_memory(job);
-	job->orientation = find_orientation(job);
+	read_other_chunks(job);
 	rewind(job->input->stream);
 
 	png_set_read_fn(png, job, on_read);
@@ -96,7 +97,9 @@ void open_png(struct decoding *job)
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	png_read_info(png, info);
 	decoding_set_size(job, png_get_image_width(png, info), png_get_image_height(png, info));
-	if (png_get_iCCP(png, info, &name, &compression, &profile, &profile_size)) {
+	/* The standard puts cICP first. */
+	if (!job->code_points.transfer &&
+	    png_get_iCCP(png, info, &name, &compression, &profile, &profile_size)) {
 		job->profile = profile;
 		job->profile_size = profile_size;
 	}

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Embedded colour profiles. They are applied after shrinking, when the pixels are few. */
+/* Colour spaces. They are applied after shrinking, when the pixels are few. */
 
 #include <endian.h>
 #include <err.h>
@@ -62,25 +62,43 @@ static void convert_colors(const struct decoding *job, cmsHPROFILE profile, stru
 	cmsDoTransform(fast, picture->pixels, picture->pixels, picture->width * picture->height);
 }
 
-void apply_profile(const struct decoding *job, struct picture *picture)
+static void warn_of_profile(const struct decoding *job)
 {
-	cmsHTRANSFORM exact = NULL;
-	cmsHPROFILE profile;
-	bool grey;
+	warnx("%s: its colour profile is unusable, so it is taken as sRGB", job->input->name);
+}
 
-	if (!job->profile)
-		return;
-	profile = cmsOpenProfileFromMem(job->profile, job->profile_size);
-	grey = profile && job->channels < 3 && cmsGetColorSpace(profile) == cmsSigGrayData;
-	if (profile)
-		exact = to_srgb(profile, grey ? TYPE_GRAY_8 : TYPE_RGB_8, TYPE_RGB_8,
-				cmsFLAGS_NOOPTIMIZE);
+static void convert(const struct decoding *job, cmsHPROFILE profile, struct picture *picture)
+{
+	bool grey = job->channels < 3 && cmsGetColorSpace(profile) == cmsSigGrayData;
+	cmsHTRANSFORM exact = to_srgb(profile, grey ? TYPE_GRAY_8 : TYPE_RGB_8, TYPE_RGB_8,
+				      cmsFLAGS_NOOPTIMIZE);
 
 	if (!exact)
-		warnx("%s: its colour profile is unusable, so it is taken as sRGB",
-		      job->input->name);
+		warn_of_profile(job);
 	else if (grey)
 		convert_greys(exact, picture);
 	else if (changes_colors(exact))
 		convert_colors(job, profile, picture);
+}
+
+/* A profile says more than code points, but one beside those of HDR is only a stand-in. */
+void apply_profile(const struct decoding *job, struct picture *picture)
+{
+	struct code_points points = job->code_points;
+	cmsHPROFILE profile = NULL;
+
+	if (job->profile && !is_hdr(points)) {
+		profile = cmsOpenProfileFromMem(job->profile, job->profile_size);
+		if (!profile) {
+			warn_of_profile(job);
+			return;
+		}
+		points = hdr_code_points(profile);
+	}
+
+	if (is_hdr(points))
+		hdr_to_srgb(picture, points, profile && cmsIsTag(profile, cmsSigRedColorantTag) ?
+					     profile : profile_for(points));
+	else if (profile || !is_srgb(points))
+		convert(job, profile ?: profile_for(points), picture);
 }

@@ -16,7 +16,7 @@ enum { GIF_HEADER_SIZE = 13, GIF_FLAGS_AT = 10, GIF_FRAME_HEADER_SIZE = 9 };
 enum { GIF_EXTENSION = '!', GIF_FRAME = ',' };
 enum { GIF_HAS_PALETTE = 0x80, GIF_PALETTE_BITS = 7 };
 
-/* HEIC and AVIF. Samsung's phones append data of their own, which is no box. */
+/* HEIC and AVIF. What follows the picture may be no box, as on Samsung's phones. */
 void check_boxes_are_whole(const struct decoding *job)
 {
 	bool has_description = false, has_pixels = false;
@@ -26,6 +26,10 @@ void check_boxes_are_whole(const struct decoding *job)
 	do {
 		decoding_read_at(job, offset, box, sizeof(box));
 		size = big_endian(box, 4);
+		/* Small pictures lie within their description. */
+		if (has_description && memcmp(box + 4, "mdat", 4) &&
+		    (size < sizeof(box) || size > job->input->size - offset))
+			return;
 		if (size == BOX_TO_THE_END)
 			return;
 		if (size == BOX_IS_LARGE) {
@@ -39,7 +43,8 @@ void check_boxes_are_whole(const struct decoding *job)
 		has_description |= !memcmp(box + 4, "meta", 4);
 		has_pixels |= !memcmp(box + 4, "mdat", 4);
 		offset += size;
-	} while (offset < job->input->size && !(has_description && has_pixels));
+	} while (has_description ? !has_pixels && offset + sizeof(box) <= job->input->size :
+				   offset < job->input->size);
 }
 
 void check_pdf_is_whole(const struct decoding *job)

@@ -6,9 +6,6 @@
 
 #include "picture/decoding.h"
 
-/* What libvips asks for; the default is four times that. */
-#define THREAD_STACK_SIZE	(2 << 20)
-
 /* library.c */
 void library_start(const struct decoding *job, bool with_modules);
 void library_watch(const struct decoding *job);

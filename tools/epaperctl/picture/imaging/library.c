@@ -3,15 +3,13 @@
 
 #include <err.h>
 #include <errno.h>
-#include <malloc.h>
-#include <pthread.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/system.h"
 #include "imaging.h"
 
-enum cause { NO_MEMORY, TRUNCATED, DAMAGED, NO_CODEC, LOCKED };
+enum cause { NO_MEMORY, TRUNCATED, DAMAGED, LOCKED };
 
 /* These libraries report errors only as text. The first match decides. */
 static const struct {
@@ -19,7 +17,6 @@ static const struct {
 	enum cause cause;
 	bool even_as_warning;
 } messages[] = {
-	{ "security limit", DAMAGED, false },
 	{ "out of memory", NO_MEMORY, false },
 	{ "insufficient memory", NO_MEMORY, false },
 	{ "allocate", NO_MEMORY, false },
@@ -37,8 +34,6 @@ static const struct {
 	{ "bad seek", TRUNCATED, false },
 	{ "IO error during reading of \"ColorMap", TRUNCATED, true },
 	{ "can not read TIFF directory", TRUNCATED, false },
-	{ "unsupported codec", NO_CODEC, false },
-	{ "decoding plugin", NO_CODEC, false },
 	{ "encrypted", LOCKED, false },
 };
 
@@ -77,10 +72,6 @@ static void fail_if_known(const char *text, bool has_failed)
 			decoding_truncated(job);
 		case DAMAGED:
 			decoding_fail(job, without_origin(line_at(text, place)));
-		case NO_CODEC:
-			errx(EXIT_FAILURE, "%s: libheif has no decoder for this %s; install %s",
-			     job->input->name, job->format,
-			     "libheif-plugin-libde265 for HEIC, or libheif-plugin-dav1d for AVIF");
 		case LOCKED:
 			errx(EXIT_BAD_INPUT, "%s: this %s needs a password", job->input->name,
 			     job->format);
@@ -132,24 +123,12 @@ void library_watch(const struct decoding *job)
 	g_log_set_default_handler(on_log, NULL);
 }
 
-/* Address space counts against a limit even if it is never used. */
-static void reserve_little_for_threads(void)
-{
-	pthread_attr_t attributes;
-
-	mallopt(M_ARENA_MAX, 1);
-	pthread_attr_init(&attributes);
-	pthread_attr_setstacksize(&attributes, THREAD_STACK_SIZE);
-	pthread_setattr_default_np(&attributes);
-}
-
 void library_start(const struct decoding *job, bool with_modules)
 {
 	library_watch(job);
 	/* libvips loads every module that it finds in its home, which doubles the start. */
 	if (!with_modules)
 		setenv("VIPSHOME", "/nonexistent", true);
-	reserve_little_for_threads();
 
 	if (VIPS_INIT("epaperctl"))
 		errx(EXIT_FAILURE, "cannot start libvips: %s", vips_error_buffer());

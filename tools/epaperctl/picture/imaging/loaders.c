@@ -16,8 +16,6 @@
 /* Twice the size leaves the filter something to work on. */
 #define OVERSAMPLING	2
 #define MAX_JPEG_SHRINK	8
-/* libheif decodes four tiles at once, each with two threads. */
-#define HEIF_THREADS_SIZE	(12 * THREAD_STACK_SIZE)
 #define GIF_SIZE_AT	6
 #define WEBP_CHUNK_AT	12
 #define WEBP_SIZE_AT	12
@@ -49,29 +47,26 @@ static VipsSource *open_source(struct decoding *job, const char *loader, const c
 	return job->decoder;
 }
 
-/* The libvips operation that reads the file. */
-static const char *current_loader;
-
-static void open_raster(struct decoding *job, const char *loader, const char *module,
-			typeof(job->draw) draw)
+static void describe(struct decoding *job, VipsImage *image, typeof(job->draw) draw)
 {
-	VipsImage *image;
-
-	library_check(vips_call(loader, open_source(job, loader, module), &image, IN_ORDER, NULL));
 	decoding_set_size(job, image->Xsize, image->Ysize);
 	job->orientation = vips_image_get_orientation(image);
 	job->draw = draw;
-	current_loader = loader;
-	g_object_unref(image);
 }
 
-/* For formats that cannot shrink as they load. */
-static struct picture draw_whole(struct decoding *job, struct size scaled, struct box window)
+/* For formats that shrink as they load: @draw loads the file again. */
+static void open_shrinkable(struct decoding *job, const char *loader, typeof(job->draw) draw)
 {
 	VipsImage *image;
 
-	library_check(vips_call(current_loader, job->decoder, &image, IN_ORDER, NULL));
-	return image_to_picture(job, image, scaled, window);
+	library_check(vips_call(loader, open_source(job, loader, NULL), &image, IN_ORDER, NULL));
+	describe(job, image, draw);
+	g_object_unref(image);
+}
+
+static struct picture draw_whole(struct decoding *job, struct size scaled, struct box window)
+{
+	return image_to_picture(job, job->decoder, scaled, window);
 }
 
 /* How many times larger the picture is than it will be shown. */
@@ -94,7 +89,7 @@ static struct picture draw_jpeg(struct decoding *job, struct size scaled, struct
 
 void open_jpeg(struct decoding *job)
 {
-	open_raster(job, "jpegload_source", NULL, draw_jpeg);
+	open_shrinkable(job, "jpegload_source", draw_jpeg);
 }
 
 static struct picture draw_webp(struct decoding *job, struct size scaled, struct box window)
@@ -116,57 +111,31 @@ void open_webp(struct decoding *job)
 	if (!memcmp(chunk, "VP8X", 4))
 		decoding_set_size(job, little_endian(chunk + WEBP_SIZE_AT, 3) + 1,
 				  little_endian(chunk + WEBP_SIZE_AT + 3, 3) + 1);
-	open_raster(job, "webpload_source", NULL, draw_webp);
+	open_shrinkable(job, "webpload_source", draw_webp);
 }
 
 void open_gif(struct decoding *job)
 {
 	uint8_t screen[4];
+	VipsImage *image;
 
 	/* libvips ignores the stated size if it is large. */
 	decoding_read_at(job, GIF_SIZE_AT, screen, sizeof(screen));
 	decoding_set_size(job, little_endian(screen, 2) ?: 1, little_endian(screen + 2, 2) ?: 1);
-	open_raster(job, "gifload_source", NULL, draw_whole);
+	library_check(vips_gifload_source(open_source(job, "gifload_source", NULL), &image,
+					  IN_ORDER, NULL));
+	describe(job, image, draw_whole);
+	job->decoder = image;
 }
 
-void open_tiff(struct decoding *job)
+void open_tiff_image(struct decoding *job, int page, int sub)
 {
-	open_raster(job, "tiffload_source", NULL, draw_whole);
-}
+	VipsImage *image;
 
-/* A phone stores a small copy, which may be enough. libvips checks that it has the same shape. */
-static VipsImage *smallest_heif(const struct decoding *job, struct size scaled)
-{
-	VipsImage *image, *copy;
-	const void *profile;
-	size_t size;
-
-	library_check(vips_heifload_source(job->decoder, &image, IN_ORDER, NULL));
-	if (vips_heifload_source(job->decoder, &copy, IN_ORDER, "thumbnail", true, NULL) ||
-	    copy->Xsize <= scaled.width || copy->Ysize <= scaled.height ||
-	    copy->Xsize >= image->Xsize)
-		return image;
-
-	if (vips_image_get_typeof(image, VIPS_META_ICC_NAME) &&
-	    !vips_image_get_blob(image, VIPS_META_ICC_NAME, &profile, &size))
-		vips_image_set_blob_copy(copy, VIPS_META_ICC_NAME, profile, size);
-	return copy;
-}
-
-static struct picture draw_heif(struct decoding *job, struct size scaled, struct box window)
-{
-	VipsImage *image = smallest_heif(job, scaled);
-
-	/* libde265 would wait for ever for a thread that it had no memory to start. */
-	free(decoding_allocate(job, VIPS_IMAGE_SIZEOF_IMAGE(image) + HEIF_THREADS_SIZE));
-	return image_to_picture(job, image, scaled, window);
-}
-
-void open_heif(struct decoding *job)
-{
-	open_raster(job, "heifload_source", "vips-heif", draw_heif);
-	/* libheif has turned the picture as the container says; EXIF only repeats that. */
-	job->orientation = 0;
+	library_check(vips_tiffload_source(open_source(job, "tiffload_source", NULL), &image,
+					   IN_ORDER, "page", page, "subifd", sub, NULL));
+	describe(job, image, draw_whole);
+	job->decoder = image;
 }
 
 static struct picture draw_pdf(struct decoding *job, struct size scaled, struct box window)
