@@ -18,9 +18,9 @@
 #include "bus/enable.c"
 #include "bus/link.c"
 
-static bool forbids_burn(u8 command, const u8 *data, size_t len)
+static const char *forbids_burn(u8 command, const u8 *data, size_t len)
 {
-	return command == 0x30;
+	return command == 0x30 ? "it burns" : NULL;
 }
 
 /* This bus has no SPI device, so any attempt to send would crash. */

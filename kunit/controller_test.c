@@ -116,7 +116,7 @@ static void controller_forbids_burning(struct kunit *test)
 	}
 }
 
-/* With no datasheet, what no working driver sends is refused. */
+/* With no datasheet, what no driver sends and no list of registers explains is refused. */
 static void colour_chips_take_only_known_commands(struct kunit *test)
 {
 	const struct epaper_controller *chips[] = {
@@ -126,7 +126,7 @@ static void colour_chips_take_only_known_commands(struct kunit *test)
 	int i;
 
 	for (i = 0; i < ARRAY_SIZE(chips); i++) {
-		for (command = "\x11\x17\x42\x80\x90\x91\x92\xa0\xa1\xa2"; *command; command++)
+		for (command = "\x17\x80\x90\x91\x93\xa0\xa1\xa2"; *command; command++)
 			KUNIT_EXPECT_TRUE(test,
 					  epaper_bus_forbids(&chips[i]->bus, *command, NULL, 0));
 		KUNIT_EXPECT_FALSE(test, epaper_bus_forbids(&chips[i]->bus, 0x04, NULL, 0));

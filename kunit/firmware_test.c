@@ -120,7 +120,7 @@ static const struct byte_case {
 	{ "endless name", 83, 'x', "a name is too long" },
 	{ "controller", 89, '8', "unknown controller \"uc8158\"" },
 	{ "ink", 111, 2, "unknown ink" },
-	{ "panel flag", 112, 0x10, "unknown flags" },
+	{ "panel flag", 112, 0x80, "unknown flags" },
 	{ "border", 125, 4, "unknown ink or border" },
 	{ "waveform flag", 145, 0x80, "fast: unknown flags" },
 	{ "kind", 160, 12, "init, step 2: unknown kind of step" },

@@ -114,7 +114,8 @@ static const struct bad_case {
 	SPOIL("picture in a setting", waveshare_7in3f, DRAW, STEPS(PICTURE(0x13)), "not 13"),
 
 	SPOIL("automatic sequence", gdeh037z01, init, STEPS(EPAPER_RESET, SET(0x17, 0xa5)),
-	      "17 is forbidden"),
+	      "17 starts a refresh"),
+	SPOIL("automatic sleep", gdeh037z01, DRAW, STEPS(SET(0x17, 0xa7)), "17 is forbidden"),
 	SPOIL("initial display", gdeh0154d27, init, STEPS(EPAPER_RESET, SET(0x22, 0xcb), DO(0x20)),
 	      "starts a refresh"),
 	SPOIL("data stop", gdew042c37, SETUP, STEPS(DO(0x04), DO(0x11)), "11 starts a refresh"),

@@ -59,30 +59,30 @@ static void compile_size(struct compiler *compiler, void *member, void *second)
 
 static void compile_u8(struct compiler *compiler, void *member, void *second)
 {
-	*(u8 *)member = lexer_number(&compiler->lexer, 0, UINT8_MAX, "");
+	*(u8 *)member = lexer_number(&compiler->lexer, 0, UINT8_MAX);
 }
 
 static void compile_u16(struct compiler *compiler, void *member, void *second)
 {
-	*(u16 *)member = lexer_number(&compiler->lexer, 0, UINT16_MAX, "");
+	*(u16 *)member = lexer_number(&compiler->lexer, 0, UINT16_MAX);
 }
 
 static void compile_seconds(struct compiler *compiler, void *member, void *second)
 {
-	*(u32 *)member = lexer_number(&compiler->lexer, 0, INT32_MAX, "s");
+	*(u32 *)member = lexer_time(&compiler->lexer, "s", INT32_MAX);
 }
 
-static void compile_milliseconds(struct compiler *compiler, void *member, void *second)
+static void compile_duration(struct compiler *compiler, void *member, void *second)
 {
-	*(u32 *)member = lexer_number(&compiler->lexer, 0, INT32_MAX, "ms");
+	*(u32 *)member = epaper_file_duration(lexer_time(&compiler->lexer, "ms", INT32_MAX));
 }
 
 static void compile_range(struct compiler *compiler, void *member, void *second)
 {
-	*(s8 *)member = lexer_number(&compiler->lexer, INT8_MIN, INT8_MAX, "");
+	*(s8 *)member = lexer_number(&compiler->lexer, INT8_MIN, INT8_MAX);
 	if (!lexer_accept(&compiler->lexer, "to"))
 		lexer_expected(&compiler->lexer, "\"to\"");
-	*(s8 *)second = lexer_number(&compiler->lexer, INT8_MIN, INT8_MAX, "");
+	*(s8 *)second = lexer_number(&compiler->lexer, INT8_MIN, INT8_MAX);
 }
 
 static void compile_flag(struct compiler *compiler, void *member, void *second)
@@ -144,7 +144,7 @@ static const struct property panel_properties[] = {
 
 /* compile_text() adds the flags. */
 static struct property waveform_properties[1 + EPAPER_FILE_FLAGS + 1] = {
-	{ "duration", compile_milliseconds, offsetof(struct epaper_waveform, duration_ms),
+	{ "duration", compile_duration, offsetof(struct epaper_waveform, duration_ms),
 	  .required = true },
 };
 
@@ -250,6 +250,16 @@ static unsigned int line_of(const struct compiler *compiler, const void *at)
 	return compiler->lexer.token_line;
 }
 
+/* Version 1 printed 0 for the HT0001's colour glass, whose table then lacked the limit. */
+static bool has_chosen_interval(const struct compiler *compiler, long version)
+{
+	const struct epaper_panel *panel = &compiler->loaded->panel;
+
+	if (version == 1 && panel->controller == &epaper_ht0001)
+		return panel->min_interval_s;
+	return compiler->member_lines[PANEL(min_interval_s)];
+}
+
 int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size,
 		 struct text_error *error)
 {
@@ -266,7 +276,7 @@ int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size
 	if (!lexer_accept(lexer, TEXT_MAGIC))
 		lexer_fail(lexer, lexer->token_line, "a panel's text begins with \"%s 1\"",
 			   TEXT_MAGIC);
-	version = lexer_number(lexer, 1, INT32_MAX, "");
+	version = lexer_number(lexer, 1, INT32_MAX);
 	if (version > EPAPER_FILE_VERSION)
 		lexer_fail(lexer, lexer->taken_line,
 			   "format version %ld is unknown; this release reads versions 1 to %d",
@@ -279,6 +289,8 @@ int compile_text(struct epaper_loaded_panel *loaded, const u8 *text, size_t size
 	if (error->line)
 		return -EINVAL;
 
+	if (!has_chosen_interval(&compiler, version))
+		epaper_file_limit_wear(&loaded->panel);
 	if (!epaper_panel_check(&loaded->panel, &error->cause))
 		return 0;
 	error->line = line_of(&compiler, error->cause.at);

@@ -76,7 +76,7 @@ static void compile_run(struct compiler *compiler, struct epaper_step *step)
 	}
 	lexer_advance(lexer);
 	if (lexer_accept(lexer, "*"))
-		times = lexer_number(lexer, 1, sizeof(compiler->data), "");
+		times = lexer_number(lexer, 1, sizeof(compiler->data));
 
 	if (step->count + times > sizeof(compiler->data)) {
 		lexer_fail(lexer, lexer->taken_line, "this command has too much data");
@@ -141,7 +141,7 @@ static void compile_step(struct compiler *compiler, struct epaper_step *step)
 	}
 
 	if (step->kind == EPAPER_STEP_DELAY)
-		step->count = lexer_number(lexer, 0, UINT16_MAX, "ms");
+		step->count = lexer_time(lexer, "ms", UINT16_MAX);
 	if (!epaper_step_has_command(step->kind))
 		return;
 

@@ -8,6 +8,7 @@
 
 static void encode_figures(struct epaper_file_panel *out, const struct epaper_panel *panel)
 {
+	bool unlimited = panel->inks & EPAPER_COLORED_INKS && !panel->min_interval_s;
 	unsigned int inks = 0, borders = 0;
 
 	*out = (struct epaper_file_panel){
@@ -19,7 +20,8 @@ static void encode_figures(struct epaper_file_panel *out, const struct epaper_pa
 		.flags = (panel->gates_reversed ? EPAPER_FILE_GATES_REVERSED : 0) |
 			 (panel->tight_rows ? EPAPER_FILE_TIGHT_ROWS : 0) |
 			 (panel->quirks & EPAPER_BYTE_BY_BYTE ? EPAPER_FILE_BYTE_BY_BYTE : 0) |
-			 (panel->quirks & EPAPER_POLLED ? EPAPER_FILE_POLLED : 0),
+			 (panel->quirks & EPAPER_POLLED ? EPAPER_FILE_POLLED : 0) |
+			 (unlimited ? EPAPER_FILE_UNLIMITED : 0),
 		.plane_bits = panel->plane_bits,
 		.min_celsius = panel->min_celsius,
 		.max_celsius = panel->max_celsius,

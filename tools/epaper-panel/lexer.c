@@ -3,11 +3,13 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "lexer.h"
+#include "lib/units.h"
 
 #define NO_BREAK_SPACE		0xa0
 #define MULTIPLICATION_SIGN	0xd7
@@ -20,6 +22,8 @@
 /* 0x1a is the end-of-file mark of DOS. */
 #define SEPARATORS		" \t\n\f\v,;=`\x1a"
 #define PUNCTUATION		"()[]{}*"
+
+#define ROUNDING_ERROR		0.000001
 
 void lexer_fail(struct lexer *lexer, unsigned int line, const char *format, ...)
 {
@@ -207,7 +211,7 @@ bool lexer_accept(struct lexer *lexer, const char *word)
 	return true;
 }
 
-long lexer_number(struct lexer *lexer, long least, long most, const char *unit)
+long lexer_number(struct lexer *lexer, long least, long most)
 {
 	char what[80], *rest;
 	long value;
@@ -215,16 +219,52 @@ long lexer_number(struct lexer *lexer, long least, long most, const char *unit)
 	errno = 0;
 	value = strtol(lexer->token, &rest, 10);
 	if (!lexer_line_goes_on(lexer) || errno || rest == lexer->token || value < least ||
-	    value > most || (*rest && strcmp(rest, unit))) {
+	    value > most || *rest) {
 		snprintf(what, sizeof(what), "a whole decimal number from %ld to %ld", least, most);
 		lexer_expected(lexer, what);
 		return 0;
 	}
+	lexer_advance(lexer);
+	return value;
+}
+
+/* Takes a number and its unit, which may be a token of its own or else is @unit. */
+static bool take_seconds(struct lexer *lexer, const char *unit, double *seconds)
+{
+	char number[sizeof(lexer->token)], text[2 * sizeof(lexer->token)];
+
+	if (quantity_in(lexer->token, time_terms, seconds)) {
+		lexer_advance(lexer);
+		return true;
+	}
+	memcpy(number, lexer->token, sizeof(number));
+	snprintf(text, sizeof(text), "%s %s", number, unit);
+	if (!quantity_in(text, time_terms, seconds))
+		return false;
 
 	lexer_advance(lexer);
-	if (*unit && lexer_line_goes_on(lexer))
-		lexer_accept(lexer, unit);
-	return value;
+	snprintf(text, sizeof(text), "%s %s", number, lexer->token);
+	/* After a delay, "d" is the next command. */
+	if (lexer_line_goes_on(lexer) && (lexer_peek_byte(lexer) < 0 || strcmp(unit, "ms")) &&
+	    quantity_in(text, time_terms, seconds))
+		lexer_advance(lexer);
+	return true;
+}
+
+long lexer_time(struct lexer *lexer, const char *unit, long most)
+{
+	double time;
+
+	if (!lexer_line_goes_on(lexer) || !take_seconds(lexer, unit, &time)) {
+		lexer_expected(lexer, "a decimal number and its unit: ms, s, min, h or d");
+		return 0;
+	}
+	time *= strcmp(unit, "ms") ? 1 : 1000;
+	if (time >= 0 && time <= most && fabs(time - (long)(time + 0.5)) < ROUNDING_ERROR)
+		return time + 0.5;
+	lexer_fail(lexer, lexer->taken_line,
+		   "this time must come to a whole decimal number from 0 to %ld %s", most, unit);
+	return 0;
 }
 
 int lexer_peek_byte(const struct lexer *lexer)

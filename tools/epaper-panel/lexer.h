@@ -38,8 +38,10 @@ void lexer_expected(struct lexer *lexer, const char *what);
 bool lexer_line_goes_on(const struct lexer *lexer);
 /* Takes the token if it is @word. */
 bool lexer_accept(struct lexer *lexer, const char *word);
-/* These take a value, or fail and return 0. A number may be followed by its @unit. */
-long lexer_number(struct lexer *lexer, long least, long most, const char *unit);
+/* These take a value, or fail and return 0. */
+long lexer_number(struct lexer *lexer, long least, long most);
+/* The result is in @unit, "s" or "ms", and so is a number that has none of its own. */
+long lexer_time(struct lexer *lexer, const char *unit, long most);
 u8 lexer_byte(struct lexer *lexer);
 /* The token as a byte, or -1. */
 int lexer_peek_byte(const struct lexer *lexer);

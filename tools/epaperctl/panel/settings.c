@@ -11,29 +11,14 @@
 
 #include "lib/spelling.h"
 #include "lib/text.h"
+#include "lib/units.h"
 #include "panel/panel.h"
 
 #define ZONE		"zone:"
 #define MAX_CHOICES	16
 
-/* A unit multiplies the number before it by @value. Any other term stands for @value. */
-struct term {
-	const char *name;
-	int value;
-	bool unit;
-};
-
-#define UNIT(name, factor)	{ name, factor, true }
-
 static const struct term switches[] = {
 	{ "on", 1 }, { "yes", 1 }, { "true", 1 }, { "off", 0 }, { "no", 0 }, { "false", 0 }, {}
-};
-
-/* A hint uses the first term that fits. */
-static const struct term times[] = {
-	UNIT("d", 86400), UNIT("day", 86400), UNIT("h", 3600), UNIT("hour", 3600), UNIT("min", 60),
-	UNIT("m", 60), UNIT("minute", 60), UNIT("s", 1), UNIT("sec", 1), UNIT("second", 1),
-	{ "off", 0 }, { "no", 0 }, { "none", 0 }, {}
 };
 
 static const struct term percent[] = { UNIT("%", 1), {} };
@@ -47,7 +32,7 @@ static const struct notation {
 	const char *remark;
 } notations[] = {
 	{ { "clear_on_shutdown", "invert", "partial", "refresh" }, switches },
-	{ { "max_interval", "min_interval", "sleep_delay" }, times, "a time",
+	{ { "max_interval", "min_interval", "sleep_delay" }, time_terms, "a time",
 	  ", in seconds or as in 3min, 12h or 1d" },
 	{ { "contrast", "saturation", "tone" }, percent },
 	{ { "full_threshold" }, percent, "a percentage" },
@@ -76,32 +61,12 @@ const char *setting_key(const struct panel *panel, const char *typed)
 	return typed;
 }
 
-static bool is_term(const char *text, const struct term *term)
-{
-	size_t len = strlen(term->name);
-
-	/* A unit that is spelt out may be in the plural. */
-	return !strncasecmp(text, term->name, len) &&
-	       (!text[len] || (term->unit && len > 2 && !strcasecmp(text + len, "s")));
-}
-
 /* Returns NULL if @typed has none of the @terms. */
 static const char *number_in(const char *typed, const struct term *terms)
 {
-	char *end;
-	double number = strtod(typed, &end);
-	bool counted = end != typed;
+	double number;
 
-	/* No exponents, infinities or hexadecimal. */
-	if (strspn(typed, "+-.0123456789") < end - typed)
-		return NULL;
-	end += strspn(end, " ");
-	for (; terms->name; terms++) {
-		if (terms->unit != counted || !is_term(end, terms))
-			continue;
-		return format("%.12g", counted ? number * terms->value : terms->value);
-	}
-	return NULL;
+	return quantity_in(typed, terms, &number) ? format("%.12g", number) : NULL;
 }
 
 /* As in "Dark_Gray=#505050, black=000000" */
@@ -121,7 +86,8 @@ static const char *colors_in(const char *typed)
 
 const char *setting_value(const char *key, const char *typed)
 {
-	const char *number = number_in(typed, notation_of(key)->terms);
+	const char *number = number_in(substitute(typed, "([0-9] *)m$", "%smin"),
+				       notation_of(key)->terms);
 
 	if (number)
 		return number;
@@ -138,8 +104,8 @@ const char *setting_value(const char *key, const char *typed)
 static char *with_unit(int number, const struct term *terms)
 {
 	for (; terms->name; terms++)
-		if (number && terms->unit && terms->value > 1 && !(number % terms->value))
-			return format("%d%s", number / terms->value, terms->name);
+		if (number && terms->unit && terms->value > 1 && !(number % (int)terms->value))
+			return format("%g%s", number / terms->value, terms->name);
 	return format("%d", number);
 }
 
@@ -153,7 +119,7 @@ static const char *describe_choice(const char *choice, const struct notation *no
 			      with_unit(min, notation->terms), with_unit(max, notation->terms),
 			      notation->remark ?: "");
 	for (const struct term *term = notation->terms; term->name; term++)
-		if (!term->unit && !strcmp(choice, format("%d", term->value)))
+		if (!term->unit && !strcmp(choice, format("%g", term->value)))
 			return term->name;
 	return choice;
 }

@@ -24,6 +24,7 @@ const struct command colour_commands[] = {
 	{ ACTION(UC_REFRESH, "display refresh", 1), .run = ultrachip_display },
 	{ SETTING(UC_DATA_INTERVAL, "VCOM and data interval", 1), .initial = { PACKED_INITIAL } },
 	{ SETTING(UC_TCON, "TCON", 2) },
+	{ QUERY(UC_REVISION, "revision", 3), .read = ultrachip_read_zero },
 	{ SETTING(UC_COLOUR_WINDOW, "partial window", 9), .run = set_window },
 	{ SETTING(UC_VCOM_TIMING, "VCOM timing", 1) },
 	{ SETTING(UC_CASCADE, "cascade setting", 1) },

@@ -8,7 +8,8 @@ import pytest
 
 from support.catalogue import SIXTEEN_GREYS, TILED, all_panels
 from support.panel_files.tool import (BINARY, FIRST_STEP, HERE, ROOT, TEXT, built,
-                                      built_in_names, compiled, output, run, sealed)
+                                      built_in_names, compiled, output, patched, replaced, run,
+                                      sealed)
 from support.tables import all_tables
 
 LARGE = TILED | SIXTEEN_GREYS
@@ -42,6 +43,70 @@ def test_version_2_samples_still_open():
     assert output("print", "-", stdin=binary) == output("print", "-", stdin=compiled(text))
     assert (binary[8], binary[112], binary[155]) == (2, 0b1100, 0b1111110)
     assert (11, 0x16, 0) in sequences_of(binary)[13]
+
+
+def as_version_1(panel, old, new):
+    """The text of a built-in table, with `new` after the first `old`."""
+    text = output("print", panel).decode().replace("epaper-panel 2", "epaper-panel 1")
+    assert old in text
+    return text.replace(old, f"{old}\n{new}\n", 1)
+
+
+# From the UC8159's datasheet and the published registers of the SPD1656, AC073TC1 and JD79661.
+QUERIES = "11\n40\n42(00 00 00)\n43\n51\n70\n71\n81\n82(1E) "
+HARMLESS = [
+    ("waveshare-5in65f", "reset", QUERIES + "13(00) 14(00) 15(00) 16(00) 65(00) E0(00) E5(03) "
+     + " ".join(f"{table:X}(00*20)" for table in range(0x20, 0x2a))),
+    ("waveshare-7in3e", "reset", QUERIES + "13(00 04) 65(00) 84(00) 86(00) E0(00) E6(00)"),
+    ("waveshare-2in13g", "reset", QUERIES + "65(00*4) 83(00*9) 92 W 9F W E4(03)"),
+    ("gdew042c37", "reset", QUERIES + "A2"),
+    ("gdew075t8", "[sleep]", "11"),
+    ("gdeh037z01", "[normal draw]", "17(A5) W"),
+    ("waveshare-2in13g", "[normal draw]", "17(A5) W"),
+    ("gdeh0154d27", "[normal draw]", "22(CB) 20 W"),
+]
+
+
+@pytest.mark.parametrize("case", HARMLESS, ids=lambda case: f"{case[0]} {case[1]}")
+def test_version_1_may_send_what_is_documented_and_harmless(case):
+    printed = output("print", "-", stdin=patched(8, b"\1", compiled(as_version_1(*case)))).decode()
+    for command in re.findall(r"(?:^|[)\nW]) ?(\w\w)\b", case[2]):
+        assert re.search(rf"(?m)^  {command}\b", printed), command
+
+
+@pytest.mark.parametrize("panel, command, harm", [
+    ("waveshare-5in65f", "65(01)", "flash"), ("waveshare-5in65f", "80(11)", "measures VCOM"),
+    ("waveshare-5in65f", "90", "no document"), ("waveshare-7in3e", "65(01)", "flash"),
+    ("waveshare-7in3e", "91", "one-time memory"), ("waveshare-7in3e", "A2", "no document"),
+    ("waveshare-2in13g", "90", "one-time memory"), ("waveshare-2in13g", "17(A7)", "deep sleep"),
+    ("gdew042c37", "A0", "one-time memory"), ("gdeh0154d27", "28", "measures VCOM"),
+])
+def test_harm_is_refused_by_name(panel, command, harm):
+    done = run("compile", "-", "-", stdin=as_version_1(panel, "reset", command).encode())
+    assert done.returncode == 1
+    assert re.search(f"command {command[:2]} is forbidden on the .*{harm}", done.stderr.decode())
+
+
+def test_the_automatic_sequence_does_not_excuse_the_power_off():
+    text = output("print", "gdew075t8").decode()
+    text, count = re.subn(r"12 W-refresh\s+02 W", "17(A5) W-refresh", text)
+    assert count and b"leaves the high" in run("compile", "-", "-", stdin=text.encode()).stderr
+
+
+def test_a_file_that_says_too_little_gets_safe_figures():
+    def figure(name, file):
+        return re.search(f"(?m)^{name} (.*)", output("print", "-", stdin=file).decode())[1]
+
+    colour, old = (output("print", name).decode() for name in ("waveshare-7in3e", "gdeh037z01"))
+    line = "min-interval 180 s"
+    assert figure("min-interval", compiled(colour.replace(line, ""))) == "180 s"
+    assert figure("min-interval", compiled(colour.replace(line, "min-interval 0"))) == "0 s"
+    assert figure("min-interval", compiled(TEXT.replace("min-interval 2 s", ""))) == "0 s"
+    old = old.replace("epaper-panel 2", "epaper-panel 1").replace(line, "min-interval 0 s")
+    assert figure("min-interval", compiled(old)) == "180 s"
+    # As earlier releases compiled "duration 31", and a text with no min-interval.
+    assert figure("duration", replaced("70170000", "1f000000")) == "31000 ms"
+    assert figure("min-interval", patched(116, bytes(4), compiled(colour))) == "180 s"
 
 
 def sequences_of(file):
@@ -91,6 +156,10 @@ SPELLINGS = {
     "no-final-newline": TEXT.rstrip(),
     "pasted": TEXT.replace(" x ", "×").replace("-5", "−5").replace(" ", "\u00a0"),
     "tight": TEXT.replace(" x ", "x").replace(" ms", "ms").replace("grey", "gray"),
+    "units": TEXT.replace("604800 s", "1 week").replace("1700 ms", "1.7 s"),
+    "hours": TEXT.replace("604800 s", "168 Hours").replace("10 ms", ".01s"),
+    "days": TEXT.replace("604800 s", "7 d").replace("duration 6000 ms", "duration 0.1 min"),
+    "no units": TEXT.replace(" ms", "").replace(" s\n", "\n").replace(" 6000", " 6"),
     "0x": TEXT.replace("01(07 01 00)", "0x01(0x07,0X1,0x0000)"),
     "h": TEXT.replace("22(C3)", "22H(0C3h)"),
     "braces": TEXT.replace("01(07 01 00)", "01 {07, /* low */ 01, # high\n 00,};"),
@@ -123,6 +192,8 @@ FAULTS = [
     ("white=05", "", "must include white"),
     ("-5 to 45", "45 to -5", "must rise"),
     ("604800", "99999999999999999999", "decimal number"),
+    ("604800 s", "1M", 'ms, s, min, h or d, not "1m"'),
+    ("604800 s", "90.5 s", "come to a whole"),
     ("delay 10 ms", "delay 0x10", "decimal number"),
     ("delay 10 ms", "delay 6000 delay 6000", "more than 10000 ms"),
     ("11(03)", "11 03", "put 03 in brackets"),
@@ -138,7 +209,7 @@ FAULTS = [
     ("[sleep]", "[init]", "already given"),
     ("[sleep]      10(01)", "", "does not enter deep sleep", "[partial sync]"),
     ("22(C3)", "22(C0)", "power-off: leaves the high voltages on"),
-    ("74(54)", "2A", "command 2A is forbidden"),
+    ("74(54)", "2A", "command 2A is forbidden on the ssd1680: it programs"),
     ("74(54)", "wait", "neither a command"),
     ("0x02, 0x48", "0x02, 48", "write 0x48, or 0x30"),
     ("3F(22)", "/* 3F(22)", "never closed"),

@@ -43,7 +43,7 @@ struct epaper_slow_command {
  * @read_hz: fastest clock for reads, or 0 if it cannot be read; on an IT8951, for all but pixels
  * @allowed: the only commands that may be sent, or NULL for any
  * @allowed_count: the length of @allowed
- * @forbids: whether a command could do lasting harm, or NULL if none of @allowed can
+ * @forbids: says what harm a command could do, or returns NULL; may be NULL itself
  * @status_command: what EPAPER_POLLED sends, or 0 if it has none
  * @slow: the commands that take time
  */
@@ -52,17 +52,20 @@ struct epaper_bus_rules {
 	u32 read_hz;
 	const u8 *allowed;
 	u8 allowed_count;
-	bool (*forbids)(u8 command, const u8 *data, size_t len);
+	const char *(*forbids)(u8 command, const u8 *data, size_t len);
 	u8 status_command;
 	const struct epaper_slow_command *slow;
 };
 
-static inline bool epaper_bus_forbids(const struct epaper_bus_rules *rules, u8 command,
-				      const u8 *data, size_t len)
+/* Returns why the command must not be sent, or NULL. */
+static inline const char *epaper_bus_forbids(const struct epaper_bus_rules *rules, u8 command,
+					     const u8 *data, size_t len)
 {
-	if (rules->allowed && !memchr(rules->allowed, command, rules->allowed_count))
-		return true;
-	return rules->forbids && rules->forbids(command, data, len);
+	const char *harm = rules->forbids ? rules->forbids(command, data, len) : NULL;
+
+	if (!harm && rules->allowed && !memchr(rules->allowed, command, rules->allowed_count))
+		return "no document or known driver shows that it is harmless";
+	return harm;
 }
 
 struct epaper_bus {

@@ -34,6 +34,10 @@ struct epaper_temperature {
 #define IT8951_VCOM_MIN_MV	500
 #define IT8951_VCOM_MAX_MV	5000
 
+/* The reasons for forbidding a command that several families have. */
+#define EPAPER_HARM_OTP		"it programs the one-time memory, or prepares that"
+#define EPAPER_HARM_VCOM	"it measures VCOM, which strains the glass for seconds"
+
 #define EPAPER_REVISION_MAX	3
 #define EPAPER_ADDRESS_MAX	8
 

@@ -18,6 +18,9 @@
 #define EPAPER_UPKEEP_MIN_S	60
 #define EPAPER_INTERVAL_MAX_S	(365 * 24 * 60 * 60)
 
+/* Good Display's least time between refreshes of the GDEW042C37: the best known for colour. */
+#define EPAPER_COLOR_INTERVAL_S	180
+
 /* The user's choice of waveform for full refreshes. */
 enum epaper_waveform_id {
 	EPAPER_NORMAL,

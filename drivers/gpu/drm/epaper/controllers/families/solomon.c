@@ -7,30 +7,33 @@
 
 #include "controllers/families/solomon.h"
 
-static bool ssd_forbids(u8 command, const u8 *data, size_t len)
+static const char *ssd_forbids(u8 command, const u8 *data, size_t len)
 {
 	static const u8 otp_commands[] = {
-		SSD_BURN_SETTINGS, SSD_INITIAL_SETTINGS, SSD_SENSE_VCOM, SSD_BURN_VCOM,
-		SSD_BURN_WAVEFORM, SSD_BURN_SELECTION, SSD_OTP_SELECTION, SSD_USER_ID, SSD_OTP_MODE,
+		SSD_BURN_SETTINGS, SSD_INITIAL_SETTINGS, SSD_BURN_VCOM, SSD_BURN_WAVEFORM,
+		SSD_BURN_SELECTION, SSD_OTP_SELECTION, SSD_USER_ID, SSD_OTP_MODE,
 	};
 
-	return memchr(otp_commands, command, sizeof(otp_commands));
+	if (command == SSD_SENSE_VCOM)
+		return EPAPER_HARM_VCOM;
+	return memchr(otp_commands, command, sizeof(otp_commands)) ? EPAPER_HARM_OTP : NULL;
 }
 
 /* From the SSD1680 on, the OTP selection also has the bit that swaps the banks. */
-bool epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len)
+const char *epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len)
 {
 	static const u8 swap_only[10] = { [5] = SSD_PING_PONG };
 
-	if (command == SSD_OTP_SELECTION)
-		return len != sizeof(swap_only) || memcmp(data, swap_only, len);
+	if (command == SSD_OTP_SELECTION && len == sizeof(swap_only) &&
+	    !memcmp(data, swap_only, len))
+		return NULL;
 	return ssd_forbids(command, data, len);
 }
 
 /* The SSD1677's OTP selection only marks stored waveforms as mode 2, until a reset. */
-static bool ssd1677_forbids(u8 command, const u8 *data, size_t len)
+static const char *ssd1677_forbids(u8 command, const u8 *data, size_t len)
 {
-	return command != SSD_OTP_SELECTION && ssd_forbids(command, data, len);
+	return command == SSD_OTP_SELECTION ? NULL : ssd_forbids(command, data, len);
 }
 
 const struct epaper_slow_command epaper_ssd_slow_commands[] = {

@@ -85,7 +85,7 @@
 
 extern const struct epaper_slow_command epaper_ssd_slow_commands[];
 
-bool epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len);
+const char *epaper_ssd168x_forbids(u8 command, const u8 *data, size_t len);
 int epaper_ssd_ping(struct epaper_bus *bus);
 int epaper_ssd_set_rows(struct epaper_bus *bus, const struct drm_rect *window);
 int epaper_ssd1683_set_temperature(struct epaper_bus *bus, const struct epaper_temperature *temp);

@@ -9,25 +9,19 @@
 
 #define UC8159_REVISION_LEN	3
 
-/* The automatic sequence refreshes and powers down out of the driver's sight. */
-bool epaper_uc_forbids(u8 command, const u8 *data, size_t len)
+const char *epaper_uc_forbids(u8 command, const u8 *data, size_t len)
 {
-	return command == UC_MEASURE_VCOM || command == UC_OTP_MODE || command == UC_BURN_OTP ||
-	       command == UC_AUTO_SEQUENCE;
+	if (command == UC_MEASURE_VCOM)
+		return EPAPER_HARM_VCOM;
+	if (command == UC_AUTO_SEQUENCE && (len != 1 || data[0] != UC_ON_REFRESH_OFF))
+		return "with any byte but A5 it may enter deep sleep out of the driver's sight";
+	return command == UC_OTP_MODE || command == UC_BURN_OTP ? EPAPER_HARM_OTP : NULL;
 }
 
-/* With flash access on, ordinary commands would reach the waveform flash and erase it. */
-static bool uc8159_forbids(u8 command, const u8 *data, size_t len)
+const char *epaper_uc8159_forbids(u8 command, const u8 *data, size_t len)
 {
-	return epaper_uc_forbids(command, data, len) ||
-	       (command == UC8159_FLASH_ACCESS && (len != 1 || data[0]));
-}
-
-/* Waveshare's driver refreshes by the sequence that stops short of deep sleep. */
-static bool uc8253_forbids(u8 command, const u8 *data, size_t len)
-{
-	if (command == UC_AUTO_SEQUENCE)
-		return len != 1 || data[0] != UC_ON_REFRESH_OFF;
+	if (command == UC8159_FLASH_ACCESS && (!len || data[0]))
+		return "it connects the waveform flash, which ordinary commands then erase";
 	return epaper_uc_forbids(command, data, len);
 }
 
@@ -172,7 +166,7 @@ const struct epaper_controller epaper_uc8151 = {
 };
 
 const struct epaper_controller epaper_uc8159 = {
-	UC_CHIP("uc8159", 640, 480, UC_WRITE_HZ, UC_READ_HZ, uc8159_forbids),
+	UC_CHIP("uc8159", 640, 480, UC_WRITE_HZ, UC_READ_HZ, epaper_uc8159_forbids),
 	.one_plane = true,
 	.vcom_command = UC_VCOM, .vcom_max = 0x50,
 	.revision_len = UC8159_REVISION_LEN,
@@ -205,7 +199,7 @@ const struct epaper_controller epaper_uc8179 = {
 };
 
 const struct epaper_controller epaper_uc8253 = {
-	UC_CHIP("uc8253", 240, 480, UC_WRITE_HZ, 0, uc8253_forbids),
+	UC_CHIP("uc8253", 240, 480, UC_WRITE_HZ, 0, epaper_uc_forbids),
 	.set_window = epaper_uc_set_narrow_window,
 	.set_temperature = uc_set_temperature,
 };

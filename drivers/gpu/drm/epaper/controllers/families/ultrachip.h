@@ -47,6 +47,8 @@
 #define UC_READ_TEMPERATURE	0x40
 #define UC_SENSOR		0x41
 #define  UC_SENSOR_EXTERNAL		BIT(7)
+#define UC_WRITE_SENSOR		0x42
+#define UC_READ_SENSOR		0x43
 #define UC_CHECK_GLASS		0x44
 #define  UC_GLASS_WHOLE			BIT(0)
 #define UC_DATA_INTERVAL	0x50
@@ -60,6 +62,7 @@
 #define UC_READ_REVISION	0x70
 #define UC_READ_STATUS		0x71
 #define UC_MEASURE_VCOM		0x80
+#define UC_READ_VCOM		0x81
 #define UC_VCOM			0x82
 #define UC_PACKED_WINDOW	0x83
 #define UC_VCOM_TIMING		0x84
@@ -75,6 +78,7 @@
 #define UC_CASCADE		0xe0
 #define  UC_TEMPERATURE_FORCED		BIT(1)
 #define UC_POWER_SAVING		0xe3
+#define UC_SUPPLY_LEVEL		0xe4
 #define UC_FORCE_TEMPERATURE	0xe5
 #define UC8159_FLASH_MODE	0xe5
 #define UC_PACKED_TEMPERATURE	0xe6
@@ -88,6 +92,19 @@
 #define IL0376_TABLE_RED_VCOM	0x25
 #define IL0376_TABLE_RED0	0x26
 #define IL0376_TABLE_RED1	0x27
+
+/* The SPD1656's own commands. */
+#define SPD1656_WINDOW_MODE	0x14
+#define SPD1656_WINDOW_COLUMNS	0x15
+#define SPD1656_WINDOW_ROWS	0x16
+#define SPD1656_TABLE_RED(n)	(0x25 + (n))
+#define SPD1656_TABLE_GATES_ON	0x29
+
+/* The JD79661's commands for its memory. */
+#define JD7966X_OTP_MODE	0x90
+#define JD7966X_BURN_OTP	0x91
+#define JD7966X_READ_OTP	0x92
+#define JD7966X_READ_RESERVED	0x9f
 
 /* The EL133UF1's own commands, after Pimoroni's names. */
 #define EL133UF1_ANALOG_TIMING	0x74
@@ -112,7 +129,8 @@
 	.bus.write_hz = writes_hz, .bus.read_hz = reads_hz, .bus.forbids = filter
 
 /* A chip without a datasheet, which may be sent only the commands that UC_ALLOW() lists. */
-#define UC_LIKE(chip, sources, gates)	UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, NULL)
+#define UC_LIKE(chip, sources, gates) \
+	UC_CHIP(chip, sources, gates, UC_PROVEN_HZ, 0, epaper_uc_forbids)
 #define UC_ALLOW(...) \
 	.bus.allowed = (const u8[]){ __VA_ARGS__ }, \
 	.bus.allowed_count = sizeof((const u8[]){ __VA_ARGS__ })
@@ -125,13 +143,18 @@
 #define UC_PACKED_COMMANDS \
 	UC_USUAL_COMMANDS, UC_POWER_SETTING, UC_POWER_OFF_TIMING, UC_FRAME_RATE, UC_SENSOR, \
 	UC_TCON, UC_POWER_SAVING
+/* What the colour chips all document, but drivers seldom send. */
+#define UC_SELDOM_COMMANDS \
+	UC_DATA_STOP, UC_READ_TEMPERATURE, UC_WRITE_SENSOR, UC_READ_SENSOR, UC_DETECT_SUPPLY, \
+	UC_READ_REVISION, UC_READ_STATUS, UC_READ_VCOM, UC_VCOM, UC_CASCADE, UC_FORCE_TEMPERATURE
 #define UC_TABLE_COMMANDS	UC_TABLE_VCOM, UC_TABLE_WW, UC_TABLE_BW, UC_TABLE_WB, UC_TABLE_BB
 /* Commands that a working driver sends, but that no source names. */
 #define UC_UNKNOWN(...)		__VA_ARGS__
 
 extern const struct epaper_slow_command epaper_uc_slow_commands[];
 
-bool epaper_uc_forbids(u8 command, const u8 *data, size_t len);
+const char *epaper_uc_forbids(u8 command, const u8 *data, size_t len);
+const char *epaper_uc8159_forbids(u8 command, const u8 *data, size_t len);
 int epaper_uc_ping(struct epaper_bus *bus);
 int epaper_uc_set_narrow_window(struct epaper_bus *bus, const struct drm_rect *window);
 

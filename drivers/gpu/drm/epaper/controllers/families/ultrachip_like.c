@@ -3,17 +3,25 @@
  * Other makers' controllers that have UltraChip's commands. We have no
  * datasheet for any, and some burn their OTP with 90 and 91, UltraChip's window
  * commands. So each gets only the commands that Waveshare's, Pimoroni's,
- * Adafruit's and GxEPD2's drivers send to its kind.
+ * Adafruit's and GxEPD2's drivers send to its kind, and those that are harmless
+ * by a published list of its registers.
  */
 
 #include <drm/drm_rect.h>
 
 #include "controllers/families/ultrachip.h"
 
-/* With flash access on, ordinary commands would reach the waveform flash and erase it. */
-static bool acep_forbids(u8 command, const u8 *data, size_t len)
+static const char *jd7966x_forbids(u8 command, const u8 *data, size_t len)
 {
-	return command == UC8159_FLASH_ACCESS && (len != 1 || data[0]);
+	if (command == JD7966X_OTP_MODE || command == JD7966X_BURN_OTP)
+		return EPAPER_HARM_OTP;
+	return epaper_uc_forbids(command, data, len);
+}
+
+/* This chip programs its memory as a JD79661 does, and reaches its flash as a UC8159 does. */
+static const char *spectra_forbids(u8 command, const u8 *data, size_t len)
+{
+	return jd7966x_forbids(command, data, len) ?: epaper_uc8159_forbids(command, data, len);
 }
 
 static size_t il91874_address(u8 command, const struct drm_rect *window, u8 *bytes)
@@ -67,28 +75,32 @@ const struct epaper_controller epaper_jd79653 = {
 	.set_window = epaper_uc_set_narrow_window,
 };
 
-/* The UC8159's relative on seven-colour glass. */
+/* The SPD1656, on seven-colour glass. Its registers are the UC8159's, and a few more. */
 const struct epaper_controller epaper_acep = {
-	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, acep_forbids), .one_plane = true,
-	UC_ALLOW(UC_PACKED_COMMANDS, UC_READ_TEMPERATURE, UC8159_FLASH_ACCESS),
+	UC_CHIP("acep", 640, 480, UC_PROVEN_HZ, 0, epaper_uc8159_forbids), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_SELDOM_COMMANDS, UC_IMAGE_PROCESS, SPD1656_WINDOW_MODE,
+		 SPD1656_WINDOW_COLUMNS, SPD1656_WINDOW_ROWS, UC_TABLE_COMMANDS,
+		 SPD1656_TABLE_RED(0), SPD1656_TABLE_RED(1), SPD1656_TABLE_RED(2),
+		 SPD1656_TABLE_RED(3), SPD1656_TABLE_GATES_ON, UC8159_FLASH_ACCESS),
 };
 
-/* The unnamed chip on Spectra 6 glass and on 7.3-inch seven-colour glass. */
+/* The unnamed chip on Spectra 6 and 7.3-inch seven-colour glass. Pimoroni lists its registers. */
 const struct epaper_controller epaper_spectra = {
-	UC_LIKE("spectra", 800, 600), .one_plane = true,
-	UC_ALLOW(UC_PACKED_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_IMAGE_PROCESS, UC_VCOM,
-		 UC_PACKED_WINDOW, UC_VCOM_TIMING, UC_GATE_IDLE, UC_COMMAND_HEADER, UC_CASCADE,
-		 UC_PACKED_TEMPERATURE),
+	UC_CHIP("spectra", 800, 600, UC_PROVEN_HZ, 0, spectra_forbids), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_SELDOM_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_IMAGE_PROCESS,
+		 UC8159_FLASH_ACCESS, UC_PACKED_WINDOW, UC_VCOM_TIMING, UC_GATE_IDLE,
+		 UC_COMMAND_HEADER, UC_PACKED_TEMPERATURE),
 };
 
 /*
- * The JD79660 to JD79668, the HX8717 and their like, on four-colour glass. Waveshare's
- * drivers send the unknown commands; F6 only to the SSD2677.
+ * The JD79660 to JD79668, the HX8717 and their like, on four-colour glass. A driver for Zephyr
+ * lists the JD79661's registers. Waveshare's send the unknown commands; F6 only to the SSD2677.
  */
 const struct epaper_controller epaper_jd7966x = {
-	UC_LIKE("jd7966x", 800, 600), .one_plane = true,
-	UC_ALLOW(UC_PACKED_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_FIRST_LINES, UC_VCOM,
-		 UC_PACKED_WINDOW, UC_VCOM_TIMING, UC_LOAD_WAVEFORM, UC_COMMAND_HEADER, UC_CASCADE,
+	UC_CHIP("jd7966x", 800, 600, UC_PROVEN_HZ, 0, jd7966x_forbids), .one_plane = true,
+	UC_ALLOW(UC_PACKED_COMMANDS, UC_SELDOM_COMMANDS, UC_BOOSTER1, UC_BOOSTER3, UC_AUTO_SEQUENCE,
+		 UC_FIRST_LINES, UC_PACKED_WINDOW, UC_VCOM_TIMING, JD7966X_READ_OTP,
+		 JD7966X_READ_RESERVED, UC_LOAD_WAVEFORM, UC_COMMAND_HEADER, UC_SUPPLY_LEVEL,
 		 UC_PACKED_TEMPERATURE,
 		 UC_UNKNOWN(0x4d, 0x62, 0x66, 0x68, 0xa8, 0xae, 0xb0, 0xb4, 0xb5, 0xb6, 0xbd, 0xbe,
 			    0xc3, 0xc9, 0xda, 0xdc, 0xdd, 0xde, 0xe7, 0xe8, 0xe9, 0xef, 0xf0, 0xf6,

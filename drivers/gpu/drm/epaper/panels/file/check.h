@@ -16,7 +16,7 @@
  */
 struct epaper_refusal {
 	const void *at;
-	char text[160];
+	char text[200];
 };
 
 /* Fills in @refusal and returns -EINVAL. */

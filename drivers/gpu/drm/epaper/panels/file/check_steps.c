@@ -23,6 +23,8 @@
 #define EPAPER_REFRESHES	BIT(1)
 #define EPAPER_POWERS_OFF	BIT(2)
 #define EPAPER_SLEEPS		BIT(3)
+/* With EPAPER_REFRESHES: version 1 did not count this refresh, so a plain W may follow it. */
+#define EPAPER_ANY_WAIT		BIT(4)
 
 /* Every step takes a bounded time, so limiting their numbers bounds a sequence. */
 static const struct {
@@ -106,6 +108,7 @@ struct epaper_walk {
 		u32 codes[EPAPER_INK_COUNT];
 		const u8 *update_steps;
 		bool refreshing;
+		bool any_wait;
 	} tally;
 };
 
@@ -150,6 +153,7 @@ static int epaper_solomon_effects(struct epaper_walk *walk, const struct epaper_
 			return epaper_walk_refuse(walk, "command 20 needs a command 22 before it");
 		return (*mask & SSD_ANALOG_ON ? EPAPER_POWERS_ON : 0) |
 		       (*mask & (SSD_DRAW | controller->initial_display) ? EPAPER_REFRESHES : 0) |
+		       (*mask & SSD_DRAW ? 0 : EPAPER_ANY_WAIT) |
 		       (*mask & SSD_ANALOG_OFF ? EPAPER_POWERS_OFF : 0);
 	case SSD_DEEP_SLEEP:
 		if (step->kind == EPAPER_STEP_BORDER ||
@@ -169,13 +173,17 @@ static int epaper_ultrachip_effects(struct epaper_walk *walk, const struct epape
 	case UC_REFRESH:
 		return EPAPER_REFRESHES;
 	case UC_AUTO_SEQUENCE:
-		return EPAPER_POWERS_ON | EPAPER_REFRESHES | EPAPER_POWERS_OFF;
+		/* A chip may lack this command, so it is not trusted to end an earlier power-on. */
+		return EPAPER_POWERS_ON | EPAPER_REFRESHES | EPAPER_ANY_WAIT |
+		       (walk->powered ? 0 : EPAPER_POWERS_OFF);
 	case IL91874_REFRESH_WINDOW:
 		/* With one byte, this command is a setting. */
 		return walk->panel->controller->address && step->count != 1 ? EPAPER_REFRESHES : 0;
 	case UC_DATA_STOP:
-		/* The datasheets say that this command starts a refresh once the planes are in. */
-		return walk->role->may_do & EPAPER_REFRESHES ? 0 : EPAPER_REFRESHES;
+		/* By the datasheets it starts a refresh if the planes are in and the power on. */
+		if (!walk->powered || walk->role->may_do & EPAPER_REFRESHES)
+			return 0;
+		return EPAPER_REFRESHES;
 	case UC_POWER_OFF:
 		return EPAPER_POWERS_OFF;
 	case UC_DEEP_SLEEP:
@@ -205,6 +213,7 @@ static int epaper_walk_follow_power(struct epaper_walk *walk, unsigned int effec
 	if (effects & EPAPER_POWERS_OFF)
 		walk->powered &= ~masters;
 	walk->tally.refreshing = effects & EPAPER_REFRESHES;
+	walk->tally.any_wait = effects & EPAPER_ANY_WAIT;
 	walk->asleep = effects & EPAPER_SLEEPS ? walk->selected : 0;
 	return 0;
 }
@@ -219,21 +228,21 @@ static int epaper_walk_command(struct epaper_walk *walk, const struct epaper_ste
 			       const u8 *data)
 {
 	const struct epaper_controller *controller = walk->panel->controller;
+	const char *harm = epaper_bus_forbids(&controller->bus, step->command, data, step->count);
 	int effects, unwanted;
 
 	if (step->count > EPAPER_DATA_MAX)
 		return epaper_walk_refuse(walk, "more than %u bytes of data", EPAPER_DATA_MAX);
-	if (epaper_bus_forbids(&controller->bus, step->command, data, step->count))
-		return epaper_walk_refuse(walk,
-					  "command %02X is forbidden: it could ruin the %s",
-					  step->command, controller->name);
+	if (harm)
+		return epaper_walk_refuse(walk, "command %02X is forbidden on the %s: %s",
+					  step->command, controller->name, harm);
 
 	effects = controller->family == EPAPER_SOLOMON ? epaper_solomon_effects(walk, step) :
 							 epaper_ultrachip_effects(walk, step);
 	if (effects < 0)
 		return effects;
 
-	unwanted = effects & ~(walk->role->may_do | EPAPER_POWERS_OFF);
+	unwanted = effects & ~(walk->role->may_do | EPAPER_POWERS_OFF | EPAPER_ANY_WAIT);
 	if (unwanted & EPAPER_REFRESHES)
 		return epaper_walk_misplaced(walk, "starts a refresh");
 	if (unwanted & EPAPER_SLEEPS)
@@ -318,6 +327,8 @@ static int epaper_walk_admit(struct epaper_walk *walk, unsigned int kind)
 		return 0;
 	if (walk->asleep)
 		return epaper_walk_refuse(walk, "only a delay can follow deep sleep");
+	if (walk->tally.any_wait && kind == EPAPER_STEP_WAIT)
+		walk->tally.refreshing = false;
 	if (walk->tally.refreshing && kind != EPAPER_STEP_WAIT_REFRESH)
 		return epaper_walk_refuse(walk, "W-refresh must follow the start of a refresh");
 	if (!walk->tally.refreshing && kind == EPAPER_STEP_WAIT_REFRESH)

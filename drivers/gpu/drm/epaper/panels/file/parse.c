@@ -8,6 +8,8 @@
 
 #include "panels/file/parse.h"
 
+#define EPAPER_QUICKEST_MS	100
+
 static_assert(EPAPER_INK_COUNT == EPAPER_FILE_INKS, "a new ink needs a new format version");
 static_assert(EPAPER_WAVEFORM_COUNT + 1 == EPAPER_FILE_WAVEFORMS, "so does a new waveform");
 
@@ -110,6 +112,22 @@ int epaper_loaded_append(struct epaper_loaded_panel *loaded, const struct epaper
 	return 0;
 }
 
+/* No glass is so quick, so a small number is seconds whose unit was left out. */
+u32 epaper_file_duration(u32 given_ms)
+{
+	return given_ms < EPAPER_QUICKEST_MS ? 1000 * given_ms : given_ms;
+}
+
+/* For a file that says nothing of wear: colour glass gets the limit of the built-in tables. */
+void epaper_file_limit_wear(struct epaper_panel *panel)
+{
+	if (!(panel->inks & EPAPER_COLORED_INKS))
+		return;
+	panel->min_interval_s = EPAPER_COLOR_INTERVAL_S;
+	if (panel->max_interval_s && panel->max_interval_s < panel->min_interval_s)
+		panel->min_interval_s = panel->max_interval_s;
+}
+
 /* The CRC-32 of zlib. The file is at least as long as its header. */
 u32 epaper_file_checksum(const u8 *file, size_t size)
 {
@@ -191,6 +209,8 @@ static int epaper_read_inks(struct epaper_reader *reader, const struct epaper_fi
 			panel->border[epaper_file_borders[i]] = in->border[i];
 		}
 	}
+	if (!panel->min_interval_s && !(in->flags & EPAPER_FILE_UNLIMITED))
+		epaper_file_limit_wear(panel);
 	return 0;
 }
 
@@ -206,7 +226,8 @@ static int epaper_read_waveforms(struct epaper_reader *reader, const struct epap
 		if (flags >> EPAPER_FILE_FLAGS)
 			return epaper_refuse(reader->refusal, NULL, "%s: unknown flags",
 					     epaper_file_waveforms[i].name);
-		waveform->duration_ms = le32_to_cpu(in->waveforms[i].duration_ms);
+		waveform->duration_ms =
+			epaper_file_duration(le32_to_cpu(in->waveforms[i].duration_ms));
 		for (bit = 0; bit < EPAPER_FILE_FLAGS; bit++)
 			*(bool *)((void *)waveform + epaper_file_flags[bit].offset) =
 				flags & BIT(bit);

@@ -34,7 +34,9 @@
 #define EPAPER_FILE_TIGHT_ROWS		BIT(1)
 #define EPAPER_FILE_BYTE_BY_BYTE	BIT(2)
 #define EPAPER_FILE_POLLED		BIT(3)
-#define EPAPER_FILE_PANEL_FLAGS		(BIT(4) - 1)
+/* Colour glass whose text said "min-interval 0", and did not merely lack the line. */
+#define EPAPER_FILE_UNLIMITED		BIT(4)
+#define EPAPER_FILE_PANEL_FLAGS		(BIT(5) - 1)
 
 /* The checksum covers all that follows this. */
 struct epaper_file_header {
@@ -109,6 +111,8 @@ static inline bool epaper_step_has_command(unsigned int kind)
 const struct epaper_controller *epaper_controller_named(const char *name);
 int epaper_loaded_append(struct epaper_loaded_panel *loaded, const struct epaper_step **sequence,
 			 const struct epaper_step *step, struct epaper_refusal *refusal);
+u32 epaper_file_duration(u32 given_ms);
+void epaper_file_limit_wear(struct epaper_panel *panel);
 u32 epaper_file_checksum(const u8 *file, size_t size);
 int epaper_file_parse(struct epaper_loaded_panel *loaded, const u8 *file, size_t size,
 		      struct epaper_refusal *refusal);

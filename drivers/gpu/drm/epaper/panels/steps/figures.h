@@ -12,7 +12,8 @@
 
 #define EPAPER_DAILY		(24 * 60 * 60)
 /* Good Display's limits for the GDEW042C37, which are the best known for any slow glass. */
-#define EPAPER_SLOW_GLASS	.min_interval_s = 180, .max_interval_s = EPAPER_DAILY
+#define EPAPER_SLOW_GLASS \
+	.min_interval_s = EPAPER_COLOR_INTERVAL_S, .max_interval_s = EPAPER_DAILY
 #define EPAPER_THREE_COLOURS(colour) \
 	.inks = EPAPER_MONO | BIT(colour), .min_celsius = 0, .max_celsius = 40, EPAPER_SLOW_GLASS
 
