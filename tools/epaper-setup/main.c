@@ -171,14 +171,34 @@ static const char *plan(struct config_file *config, const char *parameters, cons
 	errx(EXIT_FAILURE, "this cannot work, so nothing was changed:%s", faults);
 }
 
+/* An IT8951 that is named again keeps what our block says of its VCOM. */
+static const char *with_known_vcom(const char *parameters, const struct config_file *config)
+{
+	const char *old = block_parameters(config), *name = value_in(parameters, "panel");
+
+	if (strcmp(name, value_in(old, "panel") ?: "") || value_in(parameters, "vcom") ||
+	    value_in(parameters, "keep_vcom") ||
+	    product_named(name)->table->controller->family != EPAPER_ITE)
+		return parameters;
+	for (char **item = split(old, ","); *item; item++) {
+		if (!matches(parameter_name(*item), "(keep_)?vcom"))
+			continue;
+		warnx("this keeps %s from config.txt; other glass needs its own", *item);
+		parameters = format("%s,%s", parameters, *item);
+	}
+	return parameters;
+}
+
 /* Returns NULL to keep the panels that config.txt has. */
 static const char *choose_panel(const char *typed)
 {
 	const struct config_file *config;
 	const char *parameters = NULL;
 
-	if (*typed)
-		return parameters_from(typed);
+	if (*typed) {
+		parameters = parameters_from(typed);
+		return with_known_vcom(parameters, load_config(need_boot()));
+	}
 	config = load_config(need_boot());
 	if (next_overlay(config_lines(config), "epaper"))
 		return NULL;
@@ -221,19 +241,29 @@ static void check(const char *typed)
 	fputs(plan(load_config(need_boot()), parameters, "would comment"), stderr);
 }
 
+/* An upgrade of the packages must go on, but may be the owner's only occasion to hear of one. */
+static void warn_of_faults(const struct config_file *config)
+{
+	for (const struct finding *each = check_config(config, !only_boot); each; each = each->next)
+		if (each->is_fault)
+			warnx("warning: %s", finding_in_words(each));
+}
+
 /* Packages call this, and must install and go where there is no boot partition. */
 static void change_partition(bool remove)
 {
 	const char *boot = boot_folder(only_boot);
 
 	need_root();
-	if (!boot)
+	if (!boot) {
 		warnx("found no config.txt in %s, so the boot partition is unchanged",
 		      searched_folders());
-	else if (remove)
+	} else if (remove) {
 		remove_from_partition(boot);
-	else
+	} else {
 		install_overlay(boot, shared_file("epaper.dtbo"));
+		warn_of_faults(config_load(boot, "config.txt"));
+	}
 }
 
 static void list(char **words)

@@ -18,6 +18,7 @@ const struct parameter overlay_parameters[] = {
 	{ "firmware", PARAMETER_TEXT, "firmware-name" },
 	{ "rotate", PARAMETER_NUMBER, "rotation" },
 	{ "vcom", PARAMETER_NUMBER, "vcom-level" },
+	{ "keep_vcom", PARAMETER_ADDS, "waveshare,keep-vcom" },
 	{ "speed", PARAMETER_NUMBER, "spi-max-frequency", true },
 	{ "reset_us", PARAMETER_NUMBER, "reset-assert-us", true },
 	{ "reset_pin", PARAMETER_PIN, "reset-gpios", true },

@@ -18,10 +18,11 @@ bool is_it8951(const struct panel *panel)
 
 static void diagnose_vcom(const struct slot *slot)
 {
-	/* The check of config.txt has said it of a panel that is named there. */
-	if (tree_has(slot->node, "vcom-level") || is_configured(slot->name))
+	/* The check of config.txt has said it of a panel that is named there without keep_vcom. */
+	if (tree_has(slot->node, "vcom-level") ||
+	    (is_configured(slot->name) && !tree_has(slot->node, "waveshare,keep-vcom")))
 		return;
-	say_note("%s: no VCOM was given, so the board keeps its own, which may not suit",
+	say_note("%s: no VCOM was given, so the board keeps its own, which may spoil the glass",
 		 slot->name);
 	say_fix("add the voltage on the panel's cable to its line: vcom=1530 for -1.53 V");
 }

@@ -136,21 +136,32 @@ void check_spelling(const struct config_line *panel)
 		check_name(format("%s: ", panel->place), "");
 }
 
-static void check_vcom(const char *title, const struct epaper_controller *chip, const char *vcom)
+static void check_cable_vcom(const struct config_line *panel)
 {
-	if (chip->family == EPAPER_ITE && !vcom)
-		warning("%s has no VCOM, so the board keeps its own, which may not suit the glass\n"
-			"add the value on the panel's cable: vcom=1530 for -1.53 V", title);
-	else if (chip->family == EPAPER_ITE &&
+	const char *title = overlay_title(panel), *vcom = overlay_value(panel, "vcom");
+
+	if (!vcom && !is_on(overlay_value(panel, "keep_vcom")))
+		fault("%s has no VCOM, and the board's own may spoil the glass\n"
+		      "add the value on the panel's cable, as in %s,vcom=1530 for -1.53 V, or else add keep_vcom to keep the board's",
+		      title, overlay_value(panel, "panel"));
+	else if (vcom &&
 		 !is_within(after(vcom, "-") ?: vcom, IT8951_VCOM_MIN_MV, IT8951_VCOM_MAX_MV))
 		fault("%s cannot take vcom=%s\n"
 		      "give the cable's value, from %d to %d millivolts: vcom=1530 for -1.53 V",
 		      title, vcom, IT8951_VCOM_MIN_MV, IT8951_VCOM_MAX_MV);
-	else if (chip->family == EPAPER_ITE || !vcom)
-		return;
-	else if (!chip->vcom_command)
+}
+
+static void check_vcom(const struct config_line *panel, const struct epaper_controller *chip)
+{
+	const char *title = overlay_title(panel), *vcom = overlay_value(panel, "vcom");
+
+	if (chip->family == EPAPER_ITE)
+		check_cable_vcom(panel);
+	else if (is_on(overlay_value(panel, "keep_vcom")))
+		fault("%s has no IT8951, which keep_vcom is for\nleave it out", title);
+	else if (vcom && !chip->vcom_command)
 		fault("%s has no VCOM that the driver can set\nleave vcom= out", title);
-	else if (!is_within(vcom, 0, chip->vcom_max))
+	else if (vcom && !is_within(vcom, 0, chip->vcom_max))
 		fault("%s cannot take vcom=%s\n"
 		      "give the value of its register, not volts: from 0 to %#x", title, vcom,
 		      chip->vcom_max);
@@ -170,7 +181,7 @@ void check_parameters_suit(const struct config_line *panel)
 		      "leave board= out", title, board);
 	if (board && product->board->wiring == WIRING_FOUR_CHIPS)
 		fault("%s has more pins than any other board\nleave board= out", title);
-	check_vcom(title, chip, overlay_value(panel, "vcom"));
+	check_vcom(panel, chip);
 	if (overlay_number(panel, "speed", 0) > chip->bus.write_hz)
 		warning("%s takes at most %u Hz, and the driver keeps to that\nlower speed=", title,
 			chip->bus.write_hz);

@@ -25,16 +25,32 @@ def test_nonsense_is_refused_with_the_range(card, typed):
     ("gdeh0154d27,vcom=-1.53", "not volts: from 0 to 0xff"),
     ("gdew042c37,vcom=0x3b", "from 0 to 0x3a"),
     ("waveshare-13in3e,vcom=-1.53V", "Leave vcom= out"),
+    ("gdeh0154d27,keep_vcom", "has no IT8951"),
 ])
 def test_other_panels_take_a_register_or_nothing(card, panel, words):
     assert words in card.refusal(panel)
 
 
-def test_says_when_it_is_missing(card):
-    for arguments in ([IT8951], []):
-        said = card.setup(*arguments)
-        assert f"warning: {IT8951} has no VCOM" in said and "done" in said
-    assert card.config.read_bytes() == STOCK + block(IT8951)
+@pytest.mark.parametrize("more", ["", ",rotate=90", ",keep_vcom=off"])
+def test_does_not_go_on_without_one(card, more):
+    said = card.refusal(IT8951 + more)
+    assert f"{IT8951},vcom=1530 for -1.53 V" in said and "keep_vcom" in said
+
+
+@pytest.mark.parametrize("choice", ["keep_vcom", "vcom=2080"])
+def test_the_choice_is_remembered_for_that_panel(card, choice):
+    for arguments in ([f"{IT8951},{choice}"], [], [IT8951]):
+        assert "warning" not in card.setup(*arguments)
+        assert card.config.read_bytes() == STOCK + block(f"{IT8951},{choice}")
+    assert "has no VCOM" in card.refusal("waveshare-6in")
+    card.setup(f"{IT8951},vcom=1530")
+    assert card.config.read_bytes() == STOCK + block(f"{IT8951},vcom=1530")
+
+
+def test_an_upgrade_from_source_stops_and_one_of_the_packages_warns(card):
+    card.config.write_bytes(STOCK + block(IT8951))
+    assert "has no VCOM" in card.refusal("--check") and "has no VCOM" in card.refusal()
+    assert f"warning: {IT8951} has no VCOM" in card.setup("--overlay")
 
 
 def test_the_users_own_line_must_be_as_the_firmware_reads_it(card):

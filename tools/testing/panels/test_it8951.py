@@ -105,15 +105,18 @@ def test_the_policy_picks_the_waveform(hosted):
     run.assert_shows(filled(grey_noise(SIZE), 400, 100, 8, 16, WHITE), "rested")
     run.assert_asleep()
     assert {event["vcom"] for event in run.events("refresh")} == {2600}
+    assert run.dmesg.count("the board's own, -2600 mV, may spoil the glass") == 1
 
 
 def test_a_wrong_name_is_told_the_right_one(hosted):
     cases = [("waveshare-7in8", "waveshare-10in3d"), (SMALLEST, "waveshare-9in7")]
     run = hosted([wired(name, n) for n, (name, _) in enumerate(cases)] + [
-        wired(SMALLEST, 2) + ",vcom=15", wired(SMALLEST, 3) + ",vcom=-2080,rotate=90"], "".join(
+        wired(SMALLEST, 2) + ",vcom=15", wired(SMALLEST, 3) + ",vcom=-2080,rotate=90",
+        wired(SMALLEST, 4) + ",keep_vcom"], "".join(
         client("fill 0 0 99 99 ffffff", "show", f"reach failed {n}",
                f"say {n} get status/error {n}", cs=n) for n in range(2))
-        + "raw turned.raw 3; settle 3", {"turned.raw": on_glass(grey_noise(SIZE), -90)},
+        + "raw turned.raw 3; settle 3; raw turned.raw 4; settle 4",
+        {"turned.raw": on_glass(grey_noise(SIZE), -90)},
         glass=[f"name={name}" for _, name in cases])
 
     assert run.said("0").endswith("M841_TFA5210, which is waveshare-10in3 or waveshare-10in3d")
@@ -122,6 +125,8 @@ def test_a_wrong_name_is_told_the_right_one(hosted):
     assert "spi0.2: error -EINVAL: vcom-level must be the millivolts" in run.dmesg
     run.assert_shows(grey_noise(SIZE), index=3)
     assert run.events("refresh", index=3)[-1]["vcom"] == 2080
+    assert re.findall(".*VCOM.*", run.dmesg)[0].endswith("spi0.4: the board keeps its own VCOM of "
+                                                         "-2600 mV, as asked")
 
 
 def test_faults_are_named_and_heal(hosted):

@@ -342,6 +342,12 @@ properties:
       It is not given in volts because not every datasheet says what they are.
       For an IT8951 it is the millivolts on the panel's cable, without the sign.
 
+  waveshare,keep-vcom:
+    type: boolean
+    description:
+      The VCOM in the firmware of this IT8951 board is known to suit its glass,
+      so vcom-level is left out on purpose.
+
   firmware-name:
     maxItems: 1
     description:
@@ -392,6 +398,7 @@ allOf:
       properties:
         vcom-level:
           maximum: 0xff
+        waveshare,keep-vcom: false
       oneOf:
         - required:
             - dc-gpios

@@ -93,6 +93,20 @@ static int it8951_get_vcom(struct epaper_bus *bus, u16 *millivolts)
 	       epaper_it8951_receive(bus, millivolts, 1);
 }
 
+static void it8951_log_own_vcom(struct epaper_chip *chip, u16 millivolts)
+{
+	struct device *dev = &chip->bus.link.spi->dev;
+
+	if (to_it8951(chip)->logged_vcom)
+		return;
+	to_it8951(chip)->logged_vcom = true;
+	if (device_property_read_bool(dev, "waveshare,keep-vcom"))
+		dev_info(dev, "the board keeps its own VCOM of -%u mV, as asked\n", millivolts);
+	else
+		dev_warn(dev, "no VCOM was given, and the board's own, -%u mV, may spoil the glass: give the one on the panel's cable, as vcom=1530 for -1.53 V\n",
+			 millivolts);
+}
+
 /* Every reset brings back the firmware's own VCOM, which is for no glass in particular. */
 static int it8951_set_vcom(struct epaper_chip *chip)
 {
@@ -101,6 +115,8 @@ static int it8951_set_vcom(struct epaper_chip *chip)
 	int ret;
 
 	ret = it8951_get_vcom(bus, &millivolts);
+	if (!ret && chip->vcom < 0)
+		it8951_log_own_vcom(chip, millivolts);
 	if (ret || chip->vcom < 0 || millivolts == chip->vcom)
 		return ret;
 
@@ -114,7 +130,7 @@ static int it8951_set_vcom(struct epaper_chip *chip)
 
 static void it8951_forget(struct epaper_chip *chip)
 {
-	*to_it8951(chip) = (struct epaper_it8951){};
+	*to_it8951(chip) = (struct epaper_it8951){ .logged_vcom = to_it8951(chip)->logged_vcom };
 	chip->needs_full = true;
 }
 

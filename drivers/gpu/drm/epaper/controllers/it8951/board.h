@@ -45,11 +45,13 @@
  * @buffer: the address of the image buffer; 0 until the board has been set up
  * @a2_mode: the board's number for its quickest waveform
  * @holds_picture: the image buffer has the glass's picture, in greys
+ * @logged_vcom: the log has said that the board runs at its own VCOM; outlasts a reset
  */
 struct epaper_it8951 {
 	u32 buffer;
 	u8 a2_mode;
 	bool holds_picture;
+	bool logged_vcom;
 };
 
 static inline struct epaper_it8951 *to_it8951(const struct epaper_chip *chip)
