@@ -78,6 +78,8 @@ static const struct policy_case {
 	  { QUICK, .changed = 1 }, { EPAPER_ADD_GREYS } },
 	{ "they are not lost at the end", &calm, LACKING(T0), 0, { QUICK, .phase = EPAPER_ENDING },
 	  { EPAPER_ADD_GREYS } },
+	{ "nor do they wait if somebody does", &calm, LACKING(T0), 0, { QUICK, .awaited = true },
+	  { EPAPER_ADD_GREYS } },
 	{ "a movement stays quick", &calm, {}, 99, { QUICK, .changed = 99 }, { EPAPER_PARTIAL } },
 	{ "a new page does not", &calm, {}, 100, { QUICK, .changed = 99 }, { EPAPER_FULL } },
 
@@ -123,6 +125,9 @@ static const struct policy_case {
 	  { READY, .changed = 9, .scrolled_at = T0 + 900 }, REST(T0 + 1100) },
 	{ "but not for ever", &quick, {}, 3000, { READY, .changed = 9, .scrolled_at = T0 + 3000 },
 	  { EPAPER_PARTIAL } },
+	{ "a page after a rest waits too", &quick, {}, 9000,
+	  { READY, .changed = 9, .damaged_at = T0 + 9000, .printed_at = T0 + 9000 },
+	  REST(T0 + 9050) },
 	{ "a ping is ahead", &quick, {}, 0, { FRAME, .ping_at = T0 + 1000 }, REST(T0 + 1000) },
 	{ "a ping is due", &quick, {}, 1000, { FRAME, .ping_at = T0 + 1000 }, { EPAPER_PING } },
 	{ "no ping while powered", &quick, {}, 0, { READY, .powered = true, .ping_at = T0 },

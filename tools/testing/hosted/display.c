@@ -74,7 +74,6 @@ static void commit(struct display *display, const struct drm_rect *clip)
 		epaper_frame_store(frame, &source, clip, &(struct drm_rect){});
 		epaper_frame_stored(frame, epaper_now());
 		mutex_unlock(&frame->lock);
-		epaper->commits++;
 	}
 	epaper_shared_end_commit(&epaper->worker.shared, 0);
 	display->active = clip;

@@ -132,3 +132,41 @@ def test_a_moving_picture_on_the_fbdev_is_not_taken_for_scrolling(boot, paramete
 
     assert len(run.refreshes("moving")) > 10
     run.assert_shows(frames[60 % 7], "moving")
+
+
+@pytest.mark.parametrize("parameter", ["fbdev", "console"])
+def test_a_picture_that_is_written_in_parts_is_drawn_once(boot, parameter):
+    parts = [800, 400, 1000, 4096]
+    pictures = [panel_noise("gdeh0154d27", n) for n in range(len(parts))]
+    run = boot(f"gdeh0154d27,{parameter}", "snap start\n" + "".join(
+        f"sleep 5; dd if={n}.raw of=/dev/fb0 bs={size} 2>&-; snap {n}\n"
+        for n, size in enumerate(parts)) + """
+        dd if=/dev/zero of=/dev/fb0 bs=800 seek=7 count=1 2>&-; snap row
+        dd if=/dev/zero of=/dev/fb0 bs=4 seek=1999 count=1 2>&-; snap corner
+        for row in $(seq 0 199); do
+            dd if=0.raw of=/dev/fb0 bs=800 skip=$row seek=$row count=1 2>&-
+        done; snap slowly
+    """, {f"{n}.raw": picture for n, picture in enumerate(pictures)}, kernel="debian")
+
+    for section, picture in [*enumerate(pictures), ("slowly", pictures[0])]:
+        run.assert_shows(picture, str(section))
+        assert len(run.refreshes(str(section))) == 1, section
+    run.assert_shows(filled(pictures[-1], 0, 7, 200, 1, BLACK), "row")
+    run.assert_shows(filled(run.picture("row"), 199, 9, 1, 1, BLACK), "corner")
+
+
+def test_a_page_that_is_printed_line_by_line_is_drawn_once(boot):
+    """Each process gives the driver its turn, as a pager on a slow computer does."""
+    run = boot("gdeh0154d27,console", r"""
+        for page in 0 1 2; do
+            sleep 10; sim mark before$page
+            printf '\e[H' >/dev/tty1
+            for line in $(seq 20); do sh -c "printf '$page $line\e[K\n'" >/dev/tty1; done
+            sleep 5; keep page$page
+        done
+    """, kernel="debian")
+
+    for page in range(3):
+        assert len(run.refreshes(f"page{page}")) == 1
+        run.assert_shows(screen(SIZE, [f"{page} {n + 1}" for n in range(20)], (0, 20)),
+                         f"page{page}")

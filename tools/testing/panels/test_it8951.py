@@ -108,6 +108,48 @@ def test_the_policy_picks_the_waveform(hosted):
     assert run.dmesg.count("the board's own, -2600 mV, may spoil the glass") == 1
 
 
+def tick(x, colour):
+    """A digit with a grey edge."""
+    return (f"kms fill {x} 100 20 40 777777; kms fill {x + 2} 102 16 36 {colour}; "
+            f"kms damage {x} 100 20 40")
+
+
+@pytest.mark.parametrize("seconds", [1, 2])
+def test_a_clock_gets_its_greys_when_it_stops(hosted, seconds):
+    run = hosted(f"{SMALLEST},vcom=1530", client(
+        "fill 0 0 800 600 ffffff", "show", "settle", "sleep 10",
+        f"""for beat in $(seq {130 // seconds}); do
+            now=$((beat * {seconds}))
+            set -- ffffff 000000; shift $((beat % 2)); {tick(500, "$1")}
+            set -- ffffff 000000; shift $((now / 10 % 2)); {tick(300, "$1")}
+            [ $now != 30 ] || sim mark begun
+            sleep {seconds}
+        done""", "keep running", "sleep 5", "keep stopped"))
+
+    assert {name for name, _ in updates(run, "running")} <= {"a2", "du"}
+    assert len(updates(run, "running")) >= 100 // seconds
+    for x in 300, 500:
+        assert run.picture("stopped").getpixel((x, 100)) == (0x77,) * 3
+
+
+def test_a_change_and_its_greys_count_once_against_wear(hosted):
+    def changes(count, then):
+        return f"""for n in $(seq {count}); do
+            set -- ffffff 000000; shift $((n % 2)); {tick(500, "$1")}; {then}; done"""
+
+    run = hosted(f"{SMALLEST},vcom=1530", client(
+        "fill 0 0 800 600 ffffff", "show", "settle", "put full_after 1000",
+        changes(500, "sleep 40"), "put min_interval 32", changes(10, "settle"), "keep burst",
+        changes(10, "settle"), "keep held", "sleep 200", "sim mark rested",
+        changes(3, "store refresh finish; settle"), "keep awaited"))
+
+    assert "lasts under a year" not in run.dmesg
+    assert [name for name, _ in updates(run, "held")] == ["du", "gc16"] * 10
+    assert run.time_of("held") - run.time_of("burst") == pytest.approx(320e6, rel=0.02)
+    assert [name for name, _ in updates(run, "awaited")] == ["du", "gc16"] * 3
+    assert run.time_of("awaited") - run.time_of("rested") < 3 * 1.5e6
+
+
 def test_a_wrong_name_is_told_the_right_one(hosted):
     cases = [("waveshare-7in8", "waveshare-10in3d"), (SMALLEST, "waveshare-9in7")]
     run = hosted([wired(name, n) for n, (name, _) in enumerate(cases)] + [

@@ -103,6 +103,22 @@ def test_busy_absent_or_late(hosted, group, fault):
                 ("first", "second", "lasting", "ended", "quiet")] == [1, 1, 0, 1, 0], name
 
 
+def test_waiting_for_a_shared_bus_does_not_hide_that_busy_is_absent(hosted):
+    group = PanelGroup(["gdew075t8", "gdew042c37", "waveshare-4in2-v2", "waveshare-2in13-v4"])
+    run = group.follow(hosted, """
+        sim fault busy-absent
+        each load
+        for round in $(seq 8); do
+            each settle; say $round each get status/unconfirmed
+            for n in $PANELS; do request $n; sleep 0.$round; done
+        done
+        each settle
+    """, ",speed=400000")
+    assert {flag for n in range(8) for flag in run.said(str(n + 1)).split()} == {"1"}
+    assert "answers again" not in run.dmesg
+    assert [len(run.refreshes(None, n)) for n, _ in group] == [9] * 4
+
+
 def test_a_loose_busy_wire_costs_one_redraw(hosted):
     group = PanelGroup(["gdew042c37"])
     # At this speed the planes take 2.4 s, in which the wire comes loose again.

@@ -4,7 +4,7 @@ import re
 
 from support.guest_run import client, wired
 from support.panel_group import PanelGroup
-from support.pictures import panel_noise
+from support.pictures import noise, panel_noise
 from support.tables import all_tables
 
 
@@ -45,15 +45,15 @@ def test_a_fault_in_every_refresh_gets_three_tries(hosted):
             sleep 3; sim fault power-loss; sleep 85; sim fault none
             for look in $(seq 70); do [ $(state) = refreshing ] || sleep 1; done
         done
-        each load; sleep 600
+        sleep 600
         say state state
         sim mark failing
-        partial; shot new
+        each load; shot new
     """)
 
     assert run.refreshes("failing") == ["full"] * 3
     assert run.said("state") == "failed"
-    assert len(run.log("until there is a new picture", 0)) == 1
+    assert len(run.log("until something is drawn anew", 0)) == 1
     group.assert_right("new")
     assert run.refreshes("new") == ["full"]
 
@@ -79,26 +79,63 @@ def test_our_own_log_lines_do_not_keep_the_console_refreshing(boot):
     assert run.dmesg.count("logging no more") == 1
 
 
+def test_a_new_draw_tries_again_and_a_stream_of_equal_frames_does_not(hosted):
+    picture = noise((122, 250))
+    run = hosted("waveshare-2in13-v4", "sim fault busy-absent\n" + client(
+        "load p.raw", "show", "snap first",
+        "sleep 5; kms flip; for frame in $(seq 99); do sleep 1; kms flip; done", "snap begun",
+        "for frame in $(seq 300); do sleep 1; kms flip; done", "snap stream",
+        "sleep 20", "flip", "snap paused",
+    ) + """
+        sleep 100; sim fault none; raw p.raw; snap mended
+        say mended get status/unconfirmed
+        raw p.raw; sleep 100; snap again
+    """, {"p.raw": picture})
+
+    assert [run.refreshes(section) for section in ("stream", "paused", "mended", "again")] == [
+        [], ["full"], ["full"], []]
+    assert run.said("mended") == "0"
+    run.assert_shows(picture)
+
+
 def test_a_refresh_that_ends_at_once_is_unconfirmed(hosted):
-    picture = panel_noise("gdeh0213d30lt")
-    run = hosted("gdeh0213d30lt", """
+    picture = noise((122, 250))
+    run = hosted("waveshare-2in13-v4", """
         raw p.raw
         sleep 600
-        say warm get status/unconfirmed
+        say hot get status/unconfirmed
         say cause get status/unconfirmed_cause
-        sim mark warm
+        sim mark hot
         put temperature 25
         snap given
         say given get status/unconfirmed
-    """, {"p.raw": picture}, glass="temperature=28", check=False)
+    """, {"p.raw": picture}, glass="temperature=60", check=False)
 
     assert {event["text"].rpartition(": ")[2] for event in run.events("rule")} == {
         "refresh without a waveform"}
-    assert len(run.events("rule", "warm")) == 2
+    assert len(run.events("rule", "hot")) == 2
     for place in run.said("cause"), run.dmesg:
         assert len(re.findall("far too soon.*temperature", place)) == 1
-    assert (run.said("warm"), run.said("given")) == ("1", "0")
+    assert (run.said("hot"), run.said("given")) == ("1", "0")
     run.assert_shows(picture, "given")
+
+
+def test_glass_for_freezers_draws_in_a_warm_room_and_then_in_the_cold(hosted):
+    pictures = {f"{n}.raw": panel_noise("gdeh0213d30lt", n) for n in range(3)}
+    run = hosted("gdeh0213d30lt", """
+        for n in 0 1; do raw $n.raw; settle; say $n get status/unconfirmed; sleep 99; keep $n; done
+        sim temperature -20
+        raw 2.raw; snap 2
+    """, pictures, glass="temperature=27", check=False)
+
+    for n, celsius in enumerate((25, 25, -20)):
+        run.assert_shows(pictures[f"{n}.raw"], str(n))
+        assert [event["temperature"] for event in run.events("refresh", str(n))] == [celsius]
+    # Only by trying can a host that cannot read the panel find that there is no waveform.
+    assert [event["text"].rpartition(": ")[2] for event in run.events("rule")] == [
+        "refresh without a waveform"] * 2
+    assert run.said("0") == run.said("1") == "0"
+    assert len(run.log("using the one for 25 C", 0)) == 1
 
 
 def test_fast_glass_is_warned_once_of_a_short_life(hosted):

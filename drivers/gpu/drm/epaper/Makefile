@@ -34,7 +34,7 @@ epaper-y += $(addprefix panels/tables/,adafruit.o gooddisplay.o gooddisplay_pack
 	waveshare_ultrachip_small.o)
 
 epaper-y += $(addprefix refresh/,settings.o shared.o)
-epaper-y += $(addprefix refresh/frame/,first_frame.o frame.o)
+epaper-y += $(addprefix refresh/frame/,first_frame.o frame.o notes.o)
 epaper-y += $(addprefix refresh/glass/,areas.o glass.o)
 epaper-y += $(addprefix refresh/policy/,policy.o recovery.o)
 epaper-y += $(addprefix refresh/worker/,actions.o log.o temperature.o worker.o)

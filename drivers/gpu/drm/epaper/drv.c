@@ -75,6 +75,7 @@ static int epaper_probe(struct spi_device *spi)
 		return PTR_ERR(epaper);
 	spi_set_drvdata(spi, epaper);
 	epaper->console.fbdev_only = fbdev && !console;
+	epaper->console.shared = &epaper->worker.shared;
 
 	epaper_settings_init(&settings, panel, console);
 	ret = epaper_worker_init(&epaper->worker, spi, panel, &epaper->frame, &settings) ?:

@@ -36,6 +36,10 @@
 /* Waveshare asks for the status as often as it can, or at up to 200 ms. */
 #define EPAPER_POLL_MS			20
 
+/* What leaves a panel without power or deaf, with the likeliest first. */
+#define EPAPER_CHECK_POWER	": check the ribbon cable, the board's power pin, the supply, "
+#define EPAPER_CHECK_WIRES	EPAPER_CHECK_POWER "the chip select and the BUSY wire"
+
 /* Keeps the message of the first failure, and returns @err. */
 int epaper_bus_fail(struct epaper_bus *bus, int err, const char *format, ...)
 {
@@ -55,17 +59,16 @@ static void epaper_bus_pause(unsigned int us)
 	usleep_range(us, us + 100);
 }
 
-#define EPAPER_CHECK_WIRES	": check the BUSY wire and the panel's supply"
-
 void epaper_bus_unconfirmed(struct epaper_bus *bus, const char *symptom)
 {
 	bus->unconfirmed = bus->unconfirmed ?: symptom;
 }
 
-/* For a slow command that a working panel always answers. */
-void epaper_bus_expect_answer(struct epaper_bus *bus)
+/* For a slow command that a working panel always answers. A @brief answer can be missed. */
+void epaper_bus_expect_answer(struct epaper_bus *bus, bool brief)
 {
-	if (bus->answer == EPAPER_SILENT)
+	if (bus->answer == EPAPER_SILENT ||
+	    (bus->answer == EPAPER_UNHEARD && bus->busy.lines && !brief))
 		epaper_bus_unconfirmed(bus, "BUSY is absent or late, so each wait is the worst case"
 				 EPAPER_CHECK_WIRES);
 }
@@ -120,7 +123,8 @@ static int epaper_bus_await_idle(struct epaper_bus *bus, const char *step, unsig
 		return epaper_bus_fail(bus, set, "cannot read the BUSY line (%pe)", ERR_PTR(set));
 	if (set && after_reset)
 		return epaper_bus_fail(bus, -ETIMEDOUT,
-				       "BUSY still set after reset: a panel of the other controller family does that; check its name, then its cable, its supply and the BUSY pin");
+				       "BUSY still set after reset, as with no power or the other controller family"
+				       EPAPER_CHECK_POWER "the panel's name and the BUSY wire");
 	if (set)
 		return epaper_bus_fail(bus, -ETIMEDOUT,
 				       "BUSY still set %u ms into %s (command 0x%02x): check the panel's cable and its supply",

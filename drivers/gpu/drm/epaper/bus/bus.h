@@ -114,7 +114,7 @@ void epaper_bus_reset(struct epaper_bus *bus);
 int epaper_bus_wait(struct epaper_bus *bus);
 int epaper_bus_wait_refresh(struct epaper_bus *bus, unsigned int duration_ms);
 void epaper_bus_unconfirmed(struct epaper_bus *bus, const char *symptom);
-void epaper_bus_expect_answer(struct epaper_bus *bus);
+void epaper_bus_expect_answer(struct epaper_bus *bus, bool brief);
 void epaper_bus_expect_busy_in_sleep(struct epaper_bus *bus);
 int epaper_bus_write(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);
 int epaper_bus_write_picture(struct epaper_bus *bus, u8 command, const u8 *data, size_t len);

@@ -23,20 +23,20 @@ int epaper_busy_get(const struct epaper_busy *busy)
 	return set;
 }
 
-/* Looks for BUSY to be set by a command that went out at @sent_at. */
+/* Looks for BUSY to be set by a command that was queued at @sent_at, and has gone out since. */
 enum epaper_answer epaper_busy_await_set(struct epaper_busy *busy, ktime_t sent_at)
 {
+	ktime_t deadline = ktime_add_ms(ktime_get(), EPAPER_BUSY_GRACE_MS);
 	enum epaper_answer answer = EPAPER_UNHEARD;
 
-	for (;;) {
+	do {
 		usleep_range(EPAPER_BUSY_SETUP_US, EPAPER_BUSY_SETUP_US + 100);
 		if (epaper_busy_get(busy) > 0)
 			return EPAPER_ANSWERED;
-		if (ktime_ms_delta(ktime_get(), sent_at) >= EPAPER_BUSY_GRACE_MS)
-			return answer;
-		if (busy->lines)
+		if (busy->lines && ktime_ms_delta(ktime_get(), sent_at) < EPAPER_BUSY_GRACE_MS)
 			answer = EPAPER_SILENT;
-	}
+	} while (ktime_before(ktime_get(), deadline));
+	return answer;
 }
 
 static irqreturn_t epaper_busy_interrupt(int irq, void *data)

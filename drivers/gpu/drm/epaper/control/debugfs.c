@@ -12,7 +12,7 @@ void epaper_debugfs_init(struct epaper_device *epaper)
 	struct dentry *dir = debugfs_create_dir("counters", epaper->drm.primary->debugfs_root);
 	struct epaper_worker *worker = &epaper->worker;
 
-	debugfs_create_ulong("commits", 0444, dir, &epaper->commits);
+	debugfs_create_ulong("commits", 0444, dir, &epaper->frame.notes.number);
 	debugfs_create_ulong("full_refreshes", 0444, dir, &worker->counters.full);
 	debugfs_create_ulong("partial_refreshes", 0444, dir, &worker->counters.partial);
 	debugfs_create_ulong("failures", 0444, dir, &worker->counters.failed);

@@ -40,6 +40,9 @@ EPAPER_STATUS_ATTR(error, "%s", epaper_status_of(dev).error);
 EPAPER_STATUS_ATTR(unconfirmed, "%d", !!epaper_status_of(dev).unconfirmed);
 EPAPER_STATUS_ATTR(unconfirmed_cause, "%s", epaper_status_of(dev).unconfirmed ?: "");
 EPAPER_STATUS_ATTR(refresh_ms, "%u", epaper_status_of(dev).refresh_ms);
+EPAPER_STATUS_ATTR(frame, "%lu", READ_ONCE(epaper_worker_of(dev)->frame->notes.number));
+EPAPER_STATUS_ATTR(frame_begun, "%lu", epaper_status_of(dev).frame_begun);
+EPAPER_STATUS_ATTR(frame_drawn, "%lu", epaper_status_of(dev).frame_drawn);
 
 static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -70,15 +73,21 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 			     size_t len)
 {
 	struct epaper_worker *worker = epaper_worker_of(dev);
+	struct epaper_frame *frame = worker->frame;
 	bool clean = sysfs_streq(buf, "clean");
 
-	if (!clean && !sysfs_streq(buf, "1"))
-		return -EINVAL;
 	/* Without a frame, nothing could put the picture back after the cleaning. */
-	if (clean && !READ_ONCE(worker->frame->exists))
+	if (clean && !READ_ONCE(frame->exists))
 		return -ENODATA;
 
-	epaper_shared_request_full(&worker->shared, clean);
+	if (clean || sysfs_streq(buf, "1"))
+		epaper_shared_request_full(&worker->shared, clean);
+	else if (sysfs_streq(buf, "next"))
+		epaper_frame_override_next(frame, EPAPER_OVERRIDE_FULL, true);
+	else if (sysfs_streq(buf, "finish"))
+		epaper_shared_note_awaited(&worker->shared, READ_ONCE(frame->notes.number));
+	else
+		return -EINVAL;
 	return len;
 }
 static DEVICE_ATTR_WO(refresh);
@@ -124,6 +133,9 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_unconfirmed_cause.attr,
 	&dev_attr_held_for.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_frame.attr,
+	&dev_attr_frame_begun.attr,
+	&dev_attr_frame_drawn.attr,
 	&dev_attr_glass_broken.attr,
 	&dev_attr_revision.attr,
 	NULL
@@ -169,6 +181,7 @@ const struct attribute_group *epaper_groups[] = {
 	&epaper_status_group,
 	&epaper_settings_group,
 	&epaper_choices_group,
+	&epaper_next_frame_group,
 	&epaper_top_group,
 	NULL
 };

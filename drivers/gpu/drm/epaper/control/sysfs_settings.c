@@ -21,6 +21,7 @@
  * @min: the least number that it takes
  * @max: the greatest, or 0 if it takes only names
  * @special: a number that it takes even if that is below @min
+ * @override: which one it is, if a frame can override it
  * @parse: for a member that is no int; it changes only that member
  * @format: the reverse of @parse
  */
@@ -32,6 +33,7 @@ struct epaper_setting {
 	int min;
 	int max;
 	int special;
+	enum epaper_override override;
 	int (*parse)(const struct epaper_setting *setting, const struct epaper_panel *panel,
 		     const char *text, struct epaper_settings *settings);
 	int (*format)(const struct epaper_panel *panel, const struct epaper_settings *settings,
@@ -233,7 +235,22 @@ static ssize_t epaper_setting_store(struct device *dev, struct device_attribute 
 	if (ret < 0)
 		return ret;
 
+	if (setting->override)
+		epaper_frame_end_override(&epaper->frame, setting->override);
 	epaper_shared_set(&epaper->worker.shared, setting->offset, value, setting->size);
+	return len;
+}
+
+static ssize_t epaper_next_frame_store(struct device *dev, struct device_attribute *attr,
+				       const char *buf, size_t len)
+{
+	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+	int value = epaper_find_choice(setting->choice, epaper->worker.chip.panel, buf);
+
+	if (value < 0)
+		return value;
+	epaper_frame_override_next(&epaper->frame, setting->override, value);
 	return len;
 }
 
@@ -258,9 +275,15 @@ static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *
 
 #define EPAPER_ADJUSTMENT	.min = -EPAPER_ADJUST_MAX, .max = EPAPER_ADJUST_MAX
 
+#define EPAPER_FRAME_SETTINGS(ROW)								\
+	ROW(partial, rules.partial, .choice = epaper_partial_choice,				\
+	    .override = EPAPER_OVERRIDE_PARTIAL)						\
+	ROW(waveform, waveform, .choice = epaper_waveform_choice,				\
+	    .override = EPAPER_OVERRIDE_WAVEFORM)						\
+	ROW(border, border, .choice = epaper_border_choice, .override = EPAPER_OVERRIDE_BORDER)
+
 #define EPAPER_SETTINGS(ROW)									\
-	ROW(partial, rules.partial, .choice = epaper_partial_choice)				\
-	ROW(waveform, waveform, .choice = epaper_waveform_choice)				\
+	EPAPER_FRAME_SETTINGS(ROW)								\
 	ROW(full_after, rules.full_after, .max = 1000000, .special = EPAPER_BY_GHOSTS)		\
 	ROW(full_threshold, rules.full_threshold, .max = 100)					\
 	ROW(min_interval, rules.min_interval, .max = EPAPER_INTERVAL_MAX_S)			\
@@ -269,7 +292,6 @@ static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *
 	ROW(sleep_delay, rules.sleep_delay, .max = EPAPER_INTERVAL_MAX_S)			\
 	ROW(clear_on_shutdown, clear_on_shutdown, .choice = epaper_switch_choice)		\
 	ROW(invert, invert, .choice = epaper_switch_choice)					\
-	ROW(border, border, .choice = epaper_border_choice)					\
 	ROW(dither, look.mode, .choice = epaper_dither_choice)					\
 	ROW(tone, look.tone, EPAPER_ADJUSTMENT)							\
 	ROW(contrast, look.contrast, EPAPER_ADJUSTMENT)						\
@@ -286,6 +308,8 @@ static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *
 		    .size = sizeof_field(struct epaper_settings, member), __VA_ARGS__),
 #define EPAPER_CHOICES_FILE(name, member, ...)							\
 	EPAPER_FILE(.attr = __ATTR(name, 0444, epaper_choices_show, NULL), __VA_ARGS__),
+#define EPAPER_NEXT_FRAME_FILE(name, member, ...)						\
+	EPAPER_FILE(.attr = __ATTR(name, 0200, NULL, epaper_next_frame_store), __VA_ARGS__),
 
 const struct attribute_group epaper_settings_group = {
 	.name = "settings",
@@ -295,4 +319,9 @@ const struct attribute_group epaper_settings_group = {
 const struct attribute_group epaper_choices_group = {
 	.name = "choices",
 	.attrs = (struct attribute *[]){ EPAPER_SETTINGS(EPAPER_CHOICES_FILE) NULL },
+};
+
+const struct attribute_group epaper_next_frame_group = {
+	.name = "next_frame",
+	.attrs = (struct attribute *[]){ EPAPER_FRAME_SETTINGS(EPAPER_NEXT_FRAME_FILE) NULL },
 };

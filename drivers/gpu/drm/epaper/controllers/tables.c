@@ -11,7 +11,7 @@
 #define EPAPER_SHORTEST_FULL_MS	500U
 #define EPAPER_TOO_SOON		"the refresh ended far too soon: the panel may have no waveform " \
 				"for this temperature (give it one in its rated range), or have " \
-				"lost its supply"
+				"lost its supply (check the ribbon cable and the board's power pin)"
 
 /**
  * struct epaper_tables - this engine's own state
@@ -153,7 +153,7 @@ static int epaper_step_wait_refresh(struct epaper_chip *chip, const struct epape
 	int ret;
 
 	chip->progress = EPAPER_DROVE_GLASS;
-	epaper_bus_expect_answer(bus);
+	epaper_bus_expect_answer(bus, false);
 	ret = epaper_bus_wait_refresh(bus, chip->refresh_ms);
 	if (!last)
 		return ret;
@@ -217,7 +217,7 @@ static int epaper_tables_power_off(struct epaper_chip *chip)
 
 	to_tables(chip)->waveform = NULL;
 	if (!ret && epaper_tables_is_solomon(chip))
-		epaper_bus_expect_answer(&chip->bus);
+		epaper_bus_expect_answer(&chip->bus, true);
 	return ret;
 }
 
@@ -236,7 +236,7 @@ static int epaper_tables_ping(struct epaper_chip *chip)
 	if (ret < 0)
 		return ret;
 
-	epaper_bus_expect_answer(&chip->bus);
+	epaper_bus_expect_answer(&chip->bus, false);
 	chip->powered = ret;
 	return epaper_chip_power_off(chip);
 }

@@ -6,6 +6,7 @@
  */
 
 #include <linux/console.h>
+#include <linux/math64.h>
 #include <linux/sizes.h>
 
 #include <drm/drm_device.h>
@@ -151,6 +152,9 @@ static int epaper_console_cursor(struct fb_info *info, struct fb_cursor *cursor)
 	} else if (!drm_rect_equals(&shape, &console->unwanted)) {
 		cancel_delayed_work(&console->hide_work);
 		console->unwanted = (struct drm_rect){};
+		/* A program that redraws the screen begins by moving the cursor. */
+		if (!drm_rect_equals(&shape, &console->cursor))
+			atomic64_set(&console->printed_at, epaper_now());
 		epaper_console_move_cursor(console, &shape);
 	}
 unlock:
@@ -191,6 +195,29 @@ static void epaper_console_give_way(struct epaper_console *console)
 	spin_unlock_irq(&console->lock);
 }
 
+/* A picture that is written in parts is whole once one of them ends at the bottom. */
+static ssize_t epaper_console_write_part(struct fb_info *info, const char __user *data, size_t len,
+					 loff_t *pos)
+{
+	struct epaper_console *console = epaper_console_of(info);
+	u32 rows, rest;
+	ssize_t ret;
+
+	epaper_shared_note_write(console->shared, epaper_now());
+	ret = console->base->fb_write(info, data, len, pos);
+	rows = div_u64_rem(*pos, info->fix.line_length, &rest);
+	if (ret <= 0 || rest || rows > info->var.yres_virtual)
+		return ret;
+
+	/* DRM finds no damage in a write that lies within one row and ends with it. */
+	epaper_console_damage(console, &DRM_RECT_INIT(0, rows - 1, info->var.xres, 1));
+	if (rows % info->var.yres == 0) {
+		flush_work(&console->helper->damage_work);
+		epaper_shared_note_write(console->shared, 0);
+	}
+	return ret;
+}
+
 static ssize_t epaper_console_write(struct fb_info *info, const char __user *data, size_t len,
 				    loff_t *pos)
 {
@@ -202,7 +229,10 @@ static ssize_t epaper_console_write(struct fb_info *info, const char __user *dat
 		epaper_console_give_way(console);
 		flush_work(&console->show_work);
 	}
-	ret = console->base->fb_write(info, data, len, pos);
+	if (len < info->fix.line_length * info->var.yres)
+		ret = epaper_console_write_part(info, data, len, pos);
+	else
+		ret = console->base->fb_write(info, data, len, pos);
 	epaper_console_give_way(console);
 	return ret;
 }

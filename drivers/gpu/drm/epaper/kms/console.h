@@ -15,6 +15,7 @@ struct drm_display_mode;
 struct drm_fb_helper;
 struct drm_framebuffer;
 struct drm_plane_state;
+struct epaper_shared;
 
 /**
  * struct epaper_font - the font of the consoles that a panel shows
@@ -57,6 +58,7 @@ enum {
 /**
  * struct epaper_console - the fbdev device, adapted to e-paper
  * @fbdev_only: only programs draw; fbcon may attach, but is not shown
+ * @shared: the way to the worker
  * @started: the drawing that was part of setting it up has been committed
  * @helper: DRM's fbdev emulation, or NULL without a console
  * @fb: its framebuffer; only ever compared
@@ -75,6 +77,7 @@ enum {
  */
 struct epaper_console {
 	bool fbdev_only;
+	struct epaper_shared *shared;
 	bool started;
 	struct drm_fb_helper *helper;
 	const struct drm_framebuffer *fb;

@@ -34,7 +34,6 @@ struct epaper_device {
 	struct epaper_worker worker;
 	/* A framebuffer was not read, so the next one is copied whole. */
 	bool missed_damage;
-	unsigned long commits;
 };
 
 static inline struct epaper_device *to_epaper(struct drm_device *drm)

@@ -73,7 +73,6 @@ static void epaper_plane_update(struct drm_plane *plane, struct drm_atomic_commi
 	}
 	epaper_frame_stored(&epaper->frame, epaper_now());
 	mutex_unlock(&epaper->frame.lock);
-	epaper->commits++;
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
 }

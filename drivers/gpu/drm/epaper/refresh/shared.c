@@ -66,6 +66,24 @@ void epaper_shared_note_client(struct epaper_shared *shared, bool present)
 	mutex_unlock(&shared->lock);
 }
 
+/* With 0, the program's picture is whole, and need not wait for more. */
+void epaper_shared_note_write(struct epaper_shared *shared, s64 written_at)
+{
+	mutex_lock(&shared->lock);
+	shared->requests.written_at = written_at;
+	if (!written_at)
+		epaper_shared_kick(shared);
+	mutex_unlock(&shared->lock);
+}
+
+void epaper_shared_note_awaited(struct epaper_shared *shared, unsigned long frame)
+{
+	mutex_lock(&shared->lock);
+	shared->requests.awaited = frame;
+	epaper_shared_kick(shared);
+	mutex_unlock(&shared->lock);
+}
+
 void epaper_shared_request_full(struct epaper_shared *shared, bool clean)
 {
 	mutex_lock(&shared->lock);
@@ -155,12 +173,10 @@ bool epaper_shared_take_requests(struct epaper_shared *shared, struct epaper_req
 	return running;
 }
 
-void epaper_shared_post_refreshing(struct epaper_shared *shared, unsigned int refresh_ms)
+void epaper_shared_post_status(struct epaper_shared *shared, const struct epaper_status *status)
 {
 	mutex_lock(&shared->lock);
-	shared->status.state = EPAPER_REFRESHING;
-	shared->status.refresh_ms = refresh_ms;
-	shared->status.held_until = 0;
+	shared->status = *status;
 	epaper_shared_notify(shared);
 	mutex_unlock(&shared->lock);
 }
@@ -177,11 +193,10 @@ void epaper_shared_post_reading(struct epaper_shared *shared, enum epaper_measur
 }
 
 /* The worker has done all that it can in @phase, and has no more to do before @until. */
-void epaper_shared_post_idle(struct epaper_shared *shared, struct epaper_status *status,
+void epaper_shared_post_idle(struct epaper_shared *shared, const struct epaper_status *status,
 			     enum epaper_phase phase, s64 until)
 {
 	mutex_lock(&shared->lock);
-	status->refresh_ms = shared->status.refresh_ms;
 	shared->status = *status;
 	epaper_shared_notify(shared);
 	if (phase != EPAPER_RUNNING)

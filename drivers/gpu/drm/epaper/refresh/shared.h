@@ -30,6 +30,8 @@ enum epaper_measurement {
  * @settings: the current settings
  * @phase: what the system is doing
  * @console_at: when the console last printed, if the newest frame is its own; or 0
+ * @written_at: when a program last wrote a part of the fbdev that more may follow, or 0
+ * @awaited: the number of a frame that somebody waits for
  * @client: a KMS client has the display
  * @clear: show white instead of the frame
  * @updated: there was a commit, a new setting or a request since it last looked
@@ -41,6 +43,8 @@ struct epaper_requests {
 	struct epaper_settings settings;
 	enum epaper_phase phase;
 	s64 console_at;
+	s64 written_at;
+	unsigned long awaited;
 	bool client;
 	bool clear;
 	bool updated;
@@ -54,6 +58,8 @@ struct epaper_requests {
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
+ * @frame_begun: the number of the frame that that refresh is for
+ * @frame_drawn: the number of the newest frame that has reached the glass
  * @unconfirmed: why the glass may be wrong, or NULL
  * @error: why the last refresh failed, or empty
  */
@@ -61,6 +67,8 @@ struct epaper_status {
 	enum epaper_state state;
 	s64 held_until;
 	unsigned int refresh_ms;
+	unsigned long frame_begun;
+	unsigned long frame_drawn;
 	const char *unconfirmed;
 	char error[EPAPER_ERROR_SIZE];
 };
@@ -117,6 +125,8 @@ void epaper_shared_stop(struct epaper_shared *shared, enum epaper_phase phase, b
 void epaper_shared_begin_commit(struct epaper_shared *shared);
 void epaper_shared_end_commit(struct epaper_shared *shared, s64 console_at);
 void epaper_shared_note_client(struct epaper_shared *shared, bool present);
+void epaper_shared_note_write(struct epaper_shared *shared, s64 written_at);
+void epaper_shared_note_awaited(struct epaper_shared *shared, unsigned long frame);
 void epaper_shared_request_full(struct epaper_shared *shared, bool clean);
 void epaper_shared_get_settings(struct epaper_shared *shared, struct epaper_settings *settings);
 void epaper_shared_set(struct epaper_shared *shared, size_t offset, const void *value, size_t size);
@@ -126,10 +136,10 @@ int epaper_shared_measure(struct epaper_shared *shared, enum epaper_measurement 
 
 /* For the worker. */
 bool epaper_shared_take_requests(struct epaper_shared *shared, struct epaper_requests *requests);
-void epaper_shared_post_refreshing(struct epaper_shared *shared, unsigned int refresh_ms);
+void epaper_shared_post_status(struct epaper_shared *shared, const struct epaper_status *status);
 void epaper_shared_post_reading(struct epaper_shared *shared, enum epaper_measurement what,
 				const struct epaper_reading *reading);
-void epaper_shared_post_idle(struct epaper_shared *shared, struct epaper_status *status,
+void epaper_shared_post_idle(struct epaper_shared *shared, const struct epaper_status *status,
 			     enum epaper_phase phase, s64 until);
 
 #endif

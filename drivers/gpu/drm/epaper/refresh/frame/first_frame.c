@@ -23,21 +23,17 @@ static bool epaper_frame_is_black(const struct epaper_frame *frame)
 	return lit <= EPAPER_POINTER_PIXELS;
 }
 
-/* Call this when a client comes or goes. The last frame of one that has gone waits no longer. */
-void epaper_frame_expect_client(struct epaper_frame *frame, bool expect)
+/* The last frame of a client that has gone waits no longer. */
+void epaper_first_frame_expect(struct epaper_frame *frame, bool expect)
 {
-	mutex_lock(&frame->lock);
 	frame->first_frame.stage = expect ? EPAPER_CLIENT_NEW : EPAPER_CLIENT_STARTED;
 	frame->first_frame.ends_at = 0;
-	mutex_unlock(&frame->lock);
 }
 
-/* Call this once all of a commit is stored. */
-void epaper_frame_stored(struct epaper_frame *frame, s64 now)
+void epaper_first_frame_stored(struct epaper_frame *frame, s64 now)
 {
 	struct epaper_first_frame *first = &frame->first_frame;
 
-	lockdep_assert_held(&frame->lock);
 	if (first->stage != EPAPER_CLIENT_NEW && now >= first->ends_at)
 		first->stage = EPAPER_CLIENT_STARTED;
 

@@ -133,6 +133,7 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 	if (!frame->exists)
 		epaper_frame_damage(frame, epaper_frame_bounds(frame));
 	WRITE_ONCE(frame->exists, true);
+	epaper_rect_include(&frame->redrawn, &area);
 	for (y = area.y1; y < area.y2; y++) {
 		struct drm_rect row = { area.x1, y, area.x2, y + 1 };
 
@@ -143,6 +144,14 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 	}
 }
 
+/* Whether @area is wider or higher than one of so many @parts of the frame. */
+static bool epaper_frame_outgrows(const struct epaper_frame *frame, const struct drm_rect *area,
+				  unsigned int parts)
+{
+	return drm_rect_width(area) > frame->width / parts ||
+	       drm_rect_height(area) > frame->height / parts;
+}
+
 /* Tells the policy what is known without converting. The console last drew at @console_at. */
 void epaper_frame_survey(struct epaper_frame *frame, s64 console_at,
 			 struct epaper_situation *situation)
@@ -151,8 +160,10 @@ void epaper_frame_survey(struct epaper_frame *frame, s64 console_at,
 	situation->have_frame = frame->exists;
 	situation->unconverted = frame->exists && drm_rect_visible(&frame->damage);
 	situation->first_frame_at = frame->first_frame.ends_at;
-	if (drm_rect_width(&frame->damage) > frame->width / 2 ||
-	    drm_rect_height(&frame->damage) > frame->height / 2)
+	situation->damaged_at = frame->damaged_at;
+	if (epaper_frame_outgrows(frame, &frame->redrawn, 4))
+		situation->printed_at = console_at;
+	if (epaper_frame_outgrows(frame, &frame->damage, 2))
 		situation->scrolled_at = console_at;
 	mutex_unlock(&frame->lock);
 }
@@ -198,14 +209,20 @@ static struct epaper_span epaper_frame_convert_row(struct epaper_frame *frame, i
 	return span;
 }
 
-/* Brings @image, the result of earlier calls, up to date. Returns the area that it wrote. */
+/*
+ * Brings @image, the result of earlier calls, up to date. Returns the area that it wrote, which
+ * is empty if a frame has just come whose notes must be taken first.
+ */
 struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_image *image)
 {
 	u8 *inks = (u8 *)frame->line;
-	struct drm_rect area;
+	struct drm_rect area = {};
 	int y;
 
 	mutex_lock(&frame->lock);
+	if (frame->notes_unread)
+		goto unlock;
+
 	epaper_dither_begin(frame->dither, frame->grey ? NULL : frame->pixels, &frame->damage);
 	for (y = frame->damage.y1; y < frame->damage.y2; y++) {
 		struct epaper_span span = epaper_frame_convert_row(frame, y);
@@ -220,6 +237,9 @@ struct drm_rect epaper_frame_convert(struct epaper_frame *frame, struct epaper_i
 	}
 	area = epaper_image_locate(image, &frame->orientation, &frame->damage);
 	frame->damage = (struct drm_rect){};
+	frame->redrawn = (struct drm_rect){};
+	frame->damaged_at = 0;
+unlock:
 	mutex_unlock(&frame->lock);
 	return area;
 }

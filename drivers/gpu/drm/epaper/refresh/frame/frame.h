@@ -34,6 +34,39 @@ struct epaper_first_frame {
 	s64 deadline;
 };
 
+enum epaper_override {
+	/* No setting: the frame gets a full refresh, even if the glass shows it already. */
+	EPAPER_OVERRIDE_FULL,
+	EPAPER_OVERRIDE_PARTIAL,
+	EPAPER_OVERRIDE_WAVEFORM,
+	EPAPER_OVERRIDE_BORDER,
+	EPAPER_OVERRIDE_COUNT
+};
+
+/* Settings that hold for one frame: bit N of @given is set if @values[N] does. */
+struct epaper_overrides {
+	unsigned int given;
+	unsigned int values[EPAPER_OVERRIDE_COUNT];
+};
+
+static inline unsigned int epaper_overridden(const struct epaper_overrides *overrides,
+					     enum epaper_override what, unsigned int setting)
+{
+	return overrides->given & BIT(what) ? overrides->values[what] : setting;
+}
+
+/**
+ * struct epaper_frame_notes - what comes with a frame besides its pixels
+ * @number: counts the commits that were stored; it may be read without the frame's lock
+ * @overrides: how this frame is to be drawn, whatever the settings say
+ * @new_draw: a client's first commit, or one after a pause; it asks even for an equal picture
+ */
+struct epaper_frame_notes {
+	unsigned long number;
+	struct epaper_overrides overrides;
+	bool new_draw;
+};
+
 /* Columns of a row; none if @x2 is 0. */
 struct epaper_span {
 	u16 x1;
@@ -50,6 +83,12 @@ struct epaper_span {
  * @exists: some client has sent a picture; never cleared, so it may be read without @lock
  * @pixels: the picture in XRGB8888 or lumas, which outlives the client's buffer
  * @damage: the part of @pixels not yet converted
+ * @damaged_at: when a commit first added to @damage, or 0
+ * @redrawn: what commits have stored since the last conversion, changed or not
+ * @stored_at: when the last one did
+ * @notes: what came with it
+ * @notes_unread: they have news that the worker has yet to take
+ * @next: the overrides for the next commit
  * @spans: if @grey, the unconverted columns of each row
  * @first_frame: how long a new client's frames wait
  * @line: room for two rows of XRGB8888
@@ -67,6 +106,12 @@ struct epaper_frame {
 	bool exists;
 	void *pixels;
 	struct drm_rect damage;
+	s64 damaged_at;
+	struct drm_rect redrawn;
+	s64 stored_at;
+	struct epaper_frame_notes notes;
+	bool notes_unread;
+	struct epaper_overrides next;
 	struct epaper_span *spans;
 	struct epaper_first_frame first_frame;
 	u32 *line;
@@ -82,8 +127,16 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 			const struct drm_rect *clip, const struct drm_rect *cursor);
 void epaper_frame_stored(struct epaper_frame *frame, s64 now);
 void epaper_frame_expect_client(struct epaper_frame *frame, bool expect);
+void epaper_frame_override_next(struct epaper_frame *frame, enum epaper_override what,
+				unsigned int value);
+void epaper_frame_end_override(struct epaper_frame *frame, enum epaper_override what);
+
+/* For this folder, with the frame locked. */
+void epaper_first_frame_expect(struct epaper_frame *frame, bool expect);
+void epaper_first_frame_stored(struct epaper_frame *frame, s64 now);
 
 /* For the worker. */
+struct epaper_frame_notes epaper_frame_take_notes(struct epaper_frame *frame);
 void epaper_frame_survey(struct epaper_frame *frame, s64 console_at,
 			 struct epaper_situation *situation);
 void epaper_frame_set_look(struct epaper_frame *frame, const struct epaper_look *look, bool invert);

@@ -10,6 +10,7 @@
  * the glass and removed by a full refresh. Refreshes wear the glass, so after a
  * burst a frame is held until min_interval allows it. Glass of sixteen greys defers
  * its greys: changes are drawn in black and white, and get them once they are still.
+ * That completes the same change, so it neither counts as wear nor is held for it.
  *
  * recovery.c decides when to retry a refresh that failed, and what to do about an
  * unconfirmed one: one that seemed to work, although BUSY did not behave as it should.
@@ -58,9 +59,12 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 
 	if (rules->min_interval)
 		wear = history->wear - div_s64(now - history->last_end, rules->min_interval);
-	history->wear = max_t(s64, wear, 0) + EPAPER_WEAR_UNIT -
-			(refresh == EPAPER_FULL ? 0 : rules->partial_relief);
+	history->wear = max_t(s64, wear, 0);
 	history->last_end = now;
+	if (refresh == EPAPER_ADD_GREYS)
+		return;
+
+	history->wear += EPAPER_WEAR_UNIT - (refresh == EPAPER_FULL ? 0 : rules->partial_relief);
 	history->life_spent_until = max(history->life_spent_until, now) + EPAPER_LIFE_PACE_MS;
 
 	if (refresh == EPAPER_FULL) {
@@ -68,7 +72,7 @@ void epaper_policy_record(const struct epaper_rules *rules, struct epaper_histor
 			history->next_clean_at = now + EPAPER_GHOST_CEILING_MS;
 		history->ghosts = (struct epaper_ghosts){};
 		history->last_full_end = now;
-	} else if (refresh == EPAPER_PARTIAL) {
+	} else {
 		epaper_add_ghosts(&history->ghosts, zones, now);
 	}
 }
@@ -80,24 +84,47 @@ void epaper_policy_defer_greys(struct epaper_history *history, u64 refreshed, u6
 	int zone;
 
 	deferred->zones = (deferred->zones & ~refreshed) | lacking;
-	for (zone = 0; zone < EPAPER_ZONES; zone++)
-		if (lacking & BIT_ULL(zone))
+	for (zone = 0; zone < EPAPER_ZONES; zone++) {
+		s64 beat_ms = history->last_end - deferred->since[zone];
+		bool beats = deferred->since[zone] && beat_ms < EPAPER_BEAT_MAX_MS;
+
+		if (lacking & BIT_ULL(zone)) {
+			deferred->beat_ms[zone] = beats ? beat_ms : 0;
 			deferred->since[zone] = history->last_end;
+		}
+	}
+}
+
+/* Changes that come to a beat have not stopped until they miss one. Greys would flash between. */
+static s64 epaper_still_at(const struct epaper_history *history)
+{
+	const struct epaper_deferred *deferred = &history->deferred;
+	s64 at = history->last_end + EPAPER_STILL_MS;
+	int zone;
+
+	for (zone = 0; zone < EPAPER_ZONES; zone++) {
+		int missed_ms = min(2 * deferred->beat_ms[zone], EPAPER_ZONE_STILL_MS);
+
+		if (deferred->beat_ms[zone] < EPAPER_ZONE_STILL_MS)
+			at = max(at, deferred->since[zone] + missed_ms);
+	}
+	return at;
 }
 
 /* Returns when a zone is due its greys, or EPAPER_NEVER. */
 static s64 epaper_zone_greys_at(const struct epaper_history *history,
 				const struct epaper_situation *situation, int zone)
 {
-	s64 at = history->deferred.since[zone] + EPAPER_ZONE_STILL_MS;
+	s64 at = history->deferred.since[zone] +
+		 (history->deferred.beat_ms[zone] ? EPAPER_BEAT_MAX_MS : EPAPER_ZONE_STILL_MS);
 
 	if (!(history->deferred.zones & BIT_ULL(zone)))
 		return EPAPER_NEVER;
 	if (epaper_frame_waits(situation))
 		return at;
-	if (situation->phase != EPAPER_RUNNING)
+	if (situation->phase != EPAPER_RUNNING || situation->awaited)
 		return 0;
-	return min(at, history->last_end + EPAPER_STILL_MS);
+	return min(at, epaper_still_at(history));
 }
 
 u64 epaper_policy_due_zones(const struct epaper_history *history,
@@ -162,30 +189,37 @@ static s64 epaper_upkeep_at(const struct epaper_rules *rules, const struct epape
 	return at;
 }
 
+/* Returns when a picture that comes in parts is taken to be whole. */
+static s64 epaper_whole_at(const struct epaper_history *history,
+			   const struct epaper_situation *situation)
+{
+	return min(max3(situation->printed_at + EPAPER_PRINT_PAUSE_MS,
+			situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
+			situation->written_at + EPAPER_WRITE_PAUSE_MS),
+		   max(history->last_end, situation->damaged_at) + EPAPER_PARTS_MAX_MS);
+}
+
 /* Returns when the next refresh is due, or EPAPER_NEVER. */
 static s64 epaper_plan_refresh(const struct epaper_rules *rules,
 			       const struct epaper_history *history,
 			       const struct epaper_situation *situation, s64 *held_until)
 {
 	s64 allowed = situation->phase == EPAPER_ENDING ? 0 : epaper_wear_allows_at(rules, history);
-	s64 wanted = 0;
+	s64 at = 0;
 
 	if (!situation->have_frame)
 		return EPAPER_NEVER;
 
-	if (!epaper_frame_waits(situation))
-		wanted = min(epaper_upkeep_at(rules, history, situation),
-			     epaper_greys_at(history, situation));
-	else if (allowed > situation->now)
+	if (!epaper_frame_waits(situation)) {
+		at = max(epaper_upkeep_at(rules, history, situation), allowed);
+		at = min(at, epaper_greys_at(history, situation));
+	} else if (allowed > situation->now) {
 		*held_until = allowed;
-	else if (situation->phase != EPAPER_RUNNING)
-		wanted = 0;
-	else if (situation->scrolled_at)
-		wanted = min(situation->scrolled_at + EPAPER_SCROLL_PAUSE_MS,
-			     history->last_end + EPAPER_SCROLL_MAX_MS);
-	else
-		wanted = situation->first_frame_at;
-	return max3(wanted, allowed, situation->not_before);
+		at = allowed;
+	} else if (situation->phase == EPAPER_RUNNING) {
+		at = max(epaper_whole_at(history, situation), situation->first_frame_at);
+	}
+	return max(at, situation->not_before);
 }
 
 static enum epaper_action epaper_choose_refresh(const struct epaper_rules *rules,

@@ -16,9 +16,12 @@
 #define EPAPER_LIFE_BURST	200
 /* How long the high voltages stay on for the next partial refresh. */
 #define EPAPER_LINGER_MS	500
-/* A scrolling console is drawn once it pauses this long, or so long after the last refresh. */
+/* Such a pause ends a picture that comes in parts: a page of text, scrolling, writes to fbdev. */
+#define EPAPER_PRINT_PAUSE_MS	50
 #define EPAPER_SCROLL_PAUSE_MS	200
-#define EPAPER_SCROLL_MAX_MS	3000
+#define EPAPER_WRITE_PAUSE_MS	100
+/* It waits no longer than this for one. */
+#define EPAPER_PARTS_MAX_MS	3000
 
 /* The glass is a grid of zones, each with a bit in a u64. */
 #define EPAPER_ZONES_ACROSS	8
@@ -33,6 +36,8 @@
 /* Deferred greys follow once the whole glass, or else their own zone, has been still so long. */
 #define EPAPER_STILL_MS		700
 #define EPAPER_ZONE_STILL_MS	5000
+/* A zone that changes again within this time, as a clock's tens do, must be still for as long. */
+#define EPAPER_BEAT_MAX_MS	15000
 /* A frame that comes this soon after a refresh is part of a movement. */
 #define EPAPER_MOVING_MS	100
 /* The value of full_after with which the ghosts decide when a full refresh is due. */
@@ -69,10 +74,12 @@ struct epaper_ghosts {
  * struct epaper_deferred - where quick refreshes have left out greys
  * @zones: the zones that lack some
  * @since: when each was last refreshed
+ * @beat_ms: how long that came after its refresh before, or 0 if that was long ago
  */
 struct epaper_deferred {
 	u64 zones;
 	s64 since[EPAPER_ZONES];
+	u16 beat_ms[EPAPER_ZONES];
 };
 
 /**
@@ -115,7 +122,11 @@ enum epaper_phase {
  * @zones: where those are
  * @beyond_partial: the partial waveform cannot make those changes
  * @needs_full: the glass is unknown, or the border changed, or the user asked
- * @scrolled_at: when the console last drew, if that spans half the glass; or 0
+ * @awaited: somebody waits for this frame, so no other is likely to follow first
+ * @damaged_at: when the oldest unconverted change came, or 0
+ * @printed_at: when the console last drew, if that was more than a few letters; or 0
+ * @scrolled_at: the same, if its changes span half the glass
+ * @written_at: when a program last wrote a part of the fbdev that more may follow, or 0
  * @first_frame_at: until when a client's first frames wait for the next, or 0
  * @not_before: the end of the back-off after a failure
  * @ping_at: when to ask whether BUSY answers again, after an unconfirmed refresh, or 0
@@ -136,7 +147,11 @@ struct epaper_situation {
 	u64 zones;
 	bool beyond_partial;
 	bool needs_full;
+	bool awaited;
+	s64 damaged_at;
+	s64 printed_at;
 	s64 scrolled_at;
+	s64 written_at;
 	s64 first_frame_at;
 	s64 not_before;
 	s64 ping_at;

@@ -84,17 +84,17 @@ static void epaper_worker_fail(struct epaper_worker *worker, int err)
 
 	if (!strscpy(cause, worker->chip.bus.error, sizeof(cause)))
 		snprintf(cause, sizeof(cause), "cannot wake the panel (%pe)", ERR_PTR(err));
-	if (!worker->error[0])
+	if (!worker->status.error[0])
 		epaper_log(worker, KERN_ERR, "refresh failed, will retry: %s\n", cause);
 	else if (epaper_recovery_gave_up(&worker->recovery))
 		epaper_log(worker, KERN_ERR,
-			   "sparing the glass more retries until there is a new picture: %s\n",
+			   "sparing the glass more retries until something is drawn anew: %s\n",
 			   cause);
 
 	epaper_worker_recover(worker);
 	epaper_glass_forget(&worker->glass);
 	worker->counters.failed++;
-	strscpy(worker->error, cause, sizeof(worker->error));
+	strscpy(worker->status.error, cause, sizeof(worker->status.error));
 	epaper_recovery_fail(&worker->recovery, epaper_now());
 }
 
@@ -103,9 +103,9 @@ static void epaper_worker_succeed(struct epaper_worker *worker, const struct epa
 {
 	u64 lacking = 0;
 
-	if (worker->error[0])
+	if (worker->status.error[0])
 		epaper_log(worker, KERN_INFO, "the panel works again\n");
-	worker->error[0] = '\0';
+	worker->status.error[0] = '\0';
 	worker->recovery.backoff_ms = 0;
 	epaper_glass_drawn(&worker->glass, job, &zones);
 	if (job->quick)
@@ -206,21 +206,33 @@ static int epaper_worker_get_ready(struct epaper_worker *worker,
 	return ret;
 }
 
-/* Returns whether the target now counts as drawn. */
-bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settings *settings,
-			enum epaper_action action, u64 zones)
+static int epaper_worker_drive(struct epaper_worker *worker, const struct epaper_settings *settings,
+			       struct epaper_job *job)
 {
-	bool full = action == EPAPER_FULL;
-	struct epaper_job job = epaper_worker_job(worker, settings, action, zones);
+	struct epaper_chip *chip = &worker->chip;
 	int ret;
 
-	epaper_shared_post_refreshing(&worker->shared, job.waveform->duration_ms);
-	trace_epaper_refresh_begin(worker->shared.dev, full, &job.window);
+	worker->chip.progress = EPAPER_UNTOUCHED;
+	ret = epaper_worker_get_ready(worker, settings, job) ?: epaper_chip_draw(chip, job);
+	if (ret || chip->progress != EPAPER_ENDED_TOO_SOON || !epaper_choose_warmest(worker, job))
+		return ret;
+
+	chip->bus.unconfirmed = NULL;
+	chip->progress = EPAPER_DROVE_GLASS;
+	return epaper_chip_restart(chip) ?: epaper_chip_draw(chip, job);
+}
+
+static bool epaper_worker_refresh(struct epaper_worker *worker,
+				  const struct epaper_settings *settings, struct epaper_job *job,
+				  enum epaper_action action, u64 zones)
+{
+	bool full = action == EPAPER_FULL;
+	int ret;
+
+	trace_epaper_refresh_begin(worker->shared.dev, full, &job->window);
 	if (worker->glass.known)
 		epaper_recovery_new_picture(&worker->recovery);
-	worker->chip.progress = EPAPER_UNTOUCHED;
-	ret = epaper_worker_get_ready(worker, settings, &job) ?:
-	      epaper_chip_draw(&worker->chip, &job);
+	ret = epaper_worker_drive(worker, settings, job);
 	trace_epaper_refresh_end(worker->shared.dev, ret);
 
 	if (worker->chip.progress != EPAPER_UNTOUCHED)
@@ -230,7 +242,7 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 		return false;
 	}
 
-	epaper_worker_succeed(worker, &job, zones);
+	epaper_worker_succeed(worker, job, zones);
 	if (full)
 		worker->counters.full++;
 	else
@@ -242,6 +254,31 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 		epaper_recovery_confirmed(&worker->recovery);
 	}
 	return true;
+}
+
+/* Returns whether the target now counts as drawn. */
+bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settings *settings,
+			enum epaper_action action, u64 zones)
+{
+	struct epaper_job job = epaper_worker_job(worker, settings, action, zones);
+	struct epaper_status *status = &worker->status;
+	bool done;
+
+	status->state = EPAPER_REFRESHING;
+	status->held_until = 0;
+	status->refresh_ms = job.waveform->duration_ms;
+	if (!worker->cleaning && action != EPAPER_ADD_GREYS)
+		status->frame_begun = worker->target_frame;
+	epaper_shared_post_status(&worker->shared, status);
+
+	done = epaper_worker_refresh(worker, settings, &job, action, zones);
+
+	/* With a stream of frames the worker is never idle, so each outcome is reported here. */
+	if (done)
+		status->frame_drawn = max(status->frame_drawn, status->frame_begun);
+	status->unconfirmed = worker->recovery.unconfirmed;
+	epaper_shared_post_status(&worker->shared, status);
+	return done;
 }
 
 void epaper_worker_preload(struct epaper_worker *worker, const struct epaper_settings *settings)

@@ -6,6 +6,8 @@
 
 #include "refresh/worker/worker.h"
 
+#define EPAPER_WARM_ROOM_C	35
+
 int epaper_zone_temperature(const char *name, int *millicelsius)
 {
 	struct thermal_zone_device *zone = thermal_zone_get_zone_by_name(name);
@@ -67,4 +69,27 @@ int epaper_choose_temperature(struct epaper_worker *worker,
 	}
 	worker->logged.out_of_range = choice->millicelsius != actual;
 	return 0;
+}
+
+/*
+ * For a @job that found no waveform by the controller's own sensor. If an ordinary room is too
+ * warm for the panel, that is the likely cause, and this returns true with the cure in @job.
+ * Other panels may as well be too cold, and a wrong guess would pass for a good picture.
+ */
+bool epaper_choose_warmest(struct epaper_worker *worker, struct epaper_job *job)
+{
+	const struct epaper_panel *panel = worker->chip.panel;
+
+	if (job->temperature.forced || panel->max_celsius >= EPAPER_WARM_ROOM_C ||
+	    !panel->controller->set_temperature)
+		return false;
+
+	if (!worker->logged.too_warm)
+		epaper_log(worker, KERN_WARNING,
+			   "the panel has no waveform for its temperature; using the one for %d C, its rated limit\n",
+			   panel->max_celsius);
+	worker->logged.too_warm = true;
+	job->temperature.forced = true;
+	job->temperature.millicelsius = panel->max_celsius * MILLIDEGREE_PER_DEGREE;
+	return true;
 }

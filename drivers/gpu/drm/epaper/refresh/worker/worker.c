@@ -64,6 +64,8 @@ static struct epaper_situation epaper_worker_survey(struct epaper_worker *worker
 		.have_frame = true,
 		.pixels = panel->width * panel->height,
 		.defers_greys = epaper_panel_defers_greys(panel),
+		.written_at = requests->written_at,
+		.awaited = requests->awaited == worker->target_frame,
 		.ping_at = worker->recovery.ping_at,
 		.awake = worker->holds_pm,
 		.powered = worker->holds_pm && worker->chip.powered,
@@ -111,6 +113,9 @@ static struct epaper_decision epaper_worker_decide(struct epaper_worker *worker,
 		return decision;
 
 	written = epaper_frame_convert(worker->frame, &glass->target);
+	if (!drm_rect_visible(&written))
+		return (struct epaper_decision){ EPAPER_NO_ACTION, .ask_again = situation->now };
+
 	epaper_rect_include(&glass->differing, &written);
 	situation->unconverted = false;
 	epaper_worker_survey_changes(worker, situation);
@@ -135,10 +140,7 @@ static void epaper_worker_go_idle(struct epaper_worker *worker,
 				  const struct epaper_situation *situation,
 				  const struct epaper_decision *decision)
 {
-	struct epaper_status status = {
-		.held_until = decision->held_until,
-		.unconfirmed = worker->recovery.unconfirmed,
-	};
+	struct epaper_status *status = &worker->status;
 
 	if (decision->held_until && !worker->logged.holding) {
 		epaper_log(worker, KERN_INFO,
@@ -147,13 +149,39 @@ static void epaper_worker_go_idle(struct epaper_worker *worker,
 		worker->logged.holding = true;
 	}
 
-	if (strscpy(status.error, worker->error, sizeof(status.error)))
-		status.state = EPAPER_FAILED;
+	/* Once somebody has asked again, the old error is not the answer. */
+	if (status->error[0] && worker->recovery.retry_at)
+		status->state = EPAPER_FAILED;
 	else if (decision->held_until)
-		status.state = EPAPER_HELD;
+		status->state = EPAPER_HELD;
 	else if (epaper_frame_waits(situation) || worker->history.deferred.zones)
-		status.state = EPAPER_PENDING;
-	epaper_shared_post_idle(&worker->shared, &status, requests->phase, decision->ask_again);
+		status->state = EPAPER_PENDING;
+	else
+		status->state = EPAPER_IDLE;
+
+	if (!epaper_frame_waits(situation))
+		status->frame_drawn = worker->target_frame;
+	status->held_until = decision->held_until;
+	status->unconfirmed = worker->recovery.unconfirmed;
+	epaper_shared_post_idle(&worker->shared, status, requests->phase, decision->ask_again);
+}
+
+/* Adds what came with the newest frame to the @requests. */
+static void epaper_worker_take_notes(struct epaper_worker *worker, struct epaper_requests *requests)
+{
+	struct epaper_frame_notes notes = epaper_frame_take_notes(worker->frame);
+	const struct epaper_overrides *overrides = &notes.overrides;
+	struct epaper_settings *settings = &requests->settings;
+	bool in_doubt = worker->status.error[0] || worker->recovery.unconfirmed;
+
+	worker->target_frame = notes.number;
+	requests->full |= epaper_overridden(overrides, EPAPER_OVERRIDE_FULL,
+					    notes.new_draw && in_doubt);
+	settings->rules.partial = epaper_overridden(overrides, EPAPER_OVERRIDE_PARTIAL,
+						    settings->rules.partial);
+	settings->waveform = epaper_overridden(overrides, EPAPER_OVERRIDE_WAVEFORM,
+					       settings->waveform);
+	settings->border = epaper_overridden(overrides, EPAPER_OVERRIDE_BORDER, settings->border);
 }
 
 static void epaper_worker_note_requests(struct epaper_worker *worker,
@@ -192,6 +220,7 @@ static void epaper_worker_work(struct work_struct *work)
 			worker->holds_pm = pm_runtime_get_if_in_use(worker->shared.dev) > 0;
 		first = false;
 
+		epaper_worker_take_notes(worker, &requests);
 		epaper_worker_note_requests(worker, &requests);
 		for (what = 0; what < EPAPER_MEASUREMENT_COUNT; what++)
 			if (requests.measure[what])

@@ -21,6 +21,7 @@ struct epaper_logged {
 	bool short_life;
 	bool forced_off;
 	bool out_of_range;
+	bool too_warm;
 	bool zone_failed;
 	bool cannot_read[EPAPER_MEASUREMENT_COUNT];
 };
@@ -34,7 +35,8 @@ struct epaper_logged {
  * @glass: what the panel shows, and should show
  * @cleaning: the inks that are yet to cover the glass, one after the other
  * @fresh_from_full: it has not been idle since a full refresh
- * @error: why the last refresh failed, or empty
+ * @target_frame: the number of the frame that the glass's target is, or will be made of
+ * @status: what it reports
  * @recovery: when to try again
  * @history: the refreshes so far, for the policy
  * @temperature: what the controller was told for the last refresh
@@ -51,7 +53,8 @@ struct epaper_worker {
 	struct epaper_glass glass;
 	unsigned int cleaning;
 	bool fresh_from_full;
-	char error[EPAPER_ERROR_SIZE];
+	unsigned long target_frame;
+	struct epaper_status status;
 	struct epaper_recovery recovery;
 	struct epaper_history history;
 	struct epaper_temperature temperature;
@@ -83,6 +86,7 @@ void epaper_worker_measure(struct epaper_worker *worker, enum epaper_measurement
 			   const struct epaper_thermometer *thermometer);
 int epaper_choose_temperature(struct epaper_worker *worker,
 			      const struct epaper_thermometer *thermometer);
+bool epaper_choose_warmest(struct epaper_worker *worker, struct epaper_job *job);
 void epaper_log_renew(struct epaper_worker *worker, const struct epaper_requests *requests);
 __printf(3, 4) void epaper_log(struct epaper_worker *worker, const char *level,
 			       const char *format, ...);
