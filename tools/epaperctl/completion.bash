@@ -4,7 +4,7 @@
 
 _epaperctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local drawing="--panel --hold --no-wait --preview --size --blend" words="" word i
+	local drawing="--panel --full --set --hold --no-wait --preview --size --blend" words="" word i
 	local operands=() panel=()
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
@@ -12,7 +12,7 @@ _epaperctl() {
 		case $word in
 		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
 		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
-		--margin | --rotate) ((++i)) ;;
+		--margin | --set | --rotate) ((++i)) ;;
 		-*) ;;
 		*) operands+=("$word") ;;
 		esac
@@ -21,6 +21,7 @@ _epaperctl() {
 	case $previous/${operands[0]-}/${#operands[@]}/$current in
 	-p/* | --panel/*) words=$(epaperctl list 2>/dev/null | sed 's/ .* / /') ;;
 	--dither/*) words=$(epaperctl --help | sed -n 's/.*--dither MODE//;T;s/;.*//;s/,\| or / /gp') ;;
+	--set/*) words="partial= waveform= border=" ;;
 	--rotate/*) words="0 90 180 270 auto" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;

@@ -7,7 +7,10 @@
 #include <stdint.h>
 
 /* After EXIT_SUCCESS and EXIT_FAILURE; the manual lists them. */
-enum { EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED };
+enum {
+	EXIT_USAGE = 2, EXIT_NO_PANEL, EXIT_BAD_INPUT, EXIT_IN_USE, EXIT_NOT_PERMITTED,
+	EXIT_UNCONFIRMED
+};
 
 int errno_status(void);
 void write_or_exit(const char *path, const void *bytes, size_t size);

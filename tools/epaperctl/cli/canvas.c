@@ -52,6 +52,21 @@ static bool names_an_absent_panel(const char *wanted)
 	return true;
 }
 
+/* Only black and white glass has a waveform with other inks. */
+static void follow_waveform(struct epaper_look *look, const char *typed)
+{
+	const u32 *usual = epaper_default_ink_colors(EPAPER_GREYS);
+
+	if (strcmp(setting_value("waveform", typed), "grey")) {
+		if (look->inks == EPAPER_GREYS)
+			look->inks = EPAPER_MONO;
+	} else if (look->inks == EPAPER_MONO) {
+		look->inks = EPAPER_GREYS;
+		look->colors[EPAPER_DARK_GREY] = usual[EPAPER_DARK_GREY];
+		look->colors[EPAPER_LIGHT_GREY] = usual[EPAPER_LIGHT_GREY];
+	}
+}
+
 struct canvas canvas_of(const struct options *options)
 {
 	struct canvas canvas = {
@@ -78,6 +93,8 @@ struct canvas canvas_of(const struct options *options)
 		canvas.look.tone = 0;
 		canvas.look.contrast = 0;
 	}
+	if (options->showing.settings[FRAME_WAVEFORM])
+		follow_waveform(&canvas.look, options->showing.settings[FRAME_WAVEFORM]);
 	if (options->dither >= 0)
 		canvas.look.mode = options->dither;
 	return canvas;

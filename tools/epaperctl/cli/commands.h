@@ -4,7 +4,7 @@
 #define CLI_COMMANDS_H
 
 #include "lib/text.h"
-#include "panel/panel.h"
+#include "panel/display.h"
 #include "picture/load.h"
 #include "picture/text/text.h"
 
@@ -22,7 +22,7 @@ struct options {
 	/* Negative for the panel's setting. */
 	int dither;
 	bool blend;
-	bool hold;
+	struct showing showing;
 	unsigned int hold_seconds;
 	bool no_wait;
 	bool json;

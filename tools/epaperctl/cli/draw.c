@@ -40,6 +40,8 @@ static uint32_t ink_color(const struct canvas *canvas, const char *name)
 static void present(const struct canvas *canvas, struct picture *picture,
 		    const struct options *options)
 {
+	bool hold = options->showing.exclusive;
+	unsigned long frame;
 	int lock;
 
 	if (options->preview) {
@@ -52,18 +54,18 @@ static void present(const struct canvas *canvas, struct picture *picture,
 	}
 
 	lock = display_lock(&canvas->panel);
-	display_show(&canvas->panel, picture, options->hold);
-	if (!options->no_wait && !options->hold)
+	frame = display_show(&canvas->panel, picture, &options->showing);
+	if (!options->no_wait && !hold)
 		wait_for_start(&canvas->panel);
 	close(lock);
-	if (!options->hold && panel_has_console(&canvas->panel))
+	if (!hold && panel_has_console(&canvas->panel))
 		warnx("the console returns when this command ends; --hold keeps the picture");
 	if (!options->no_wait)
-		wait_for_glass(&canvas->panel);
+		wait_for_frame(&canvas->panel, frame);
 
 	if (options->hold_seconds)
 		sleep(options->hold_seconds);
-	else if (options->hold)
+	else if (hold)
 		pause();
 }
 
@@ -155,9 +157,15 @@ void command_clear(const struct options *options)
 
 void command_test(const struct options *options)
 {
+	struct options driving = *options;
 	struct canvas canvas = canvas_of(options);
 	struct picture picture = picture_new(canvas.size.width, canvas.size.height);
 
+	/* Where no refresh can be asked for, another picture first brings one about. */
+	driving.showing.full = options->preview ||
+			       panel_try_set(&canvas.panel, "refresh", "finish");
+	if (!driving.showing.full)
+		present(&canvas, &picture, &(struct options){});
 	pattern_draw(&picture, canvas.name, canvas_inks(&canvas));
-	present(&canvas, &picture, options);
+	present(&canvas, &picture, &driving);
 }

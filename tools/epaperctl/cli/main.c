@@ -50,6 +50,8 @@ static const char usage[] =
 	"\n"
 	"For show, text, clear and test:\n"
 	"  --hold[=SECONDS]     keep the console and other programs off the panel\n"
+	"  --full               a full refresh, even if the glass shows this already\n"
+	"  --set KEY=VALUE,...  partial, waveform or border, for this picture alone\n"
 	"  --no-wait            exit without waiting for the glass; also for refresh, clean\n"
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
@@ -57,12 +59,14 @@ static const char usage[] =
 	"  --blend              mix the preview's dots as the glass is expected to\n"
 	"\n"
 	"A FILE of - is standard input or output.\n"
-	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted\n";
+	"Exit status: 1 failure, 2 usage, 3 no panel, 4 bad input, 5 in use, 6 not permitted,\n"
+	"             7 the panel did not confirm the picture\n";
 
 /* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
 enum option_id {
-	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE, HELP,
-	HOLD, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SIZE, VERSION, OPTION_LIMIT
+	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE, FULL,
+	HELP, HOLD, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE, VERSION,
+	OPTION_LIMIT
 };
 
 static const struct option long_options[] = {
@@ -76,6 +80,7 @@ static const struct option long_options[] = {
 	{ "fit", no_argument, NULL, FIT },
 	{ "font", required_argument, NULL, FONT },
 	{ "font-size", required_argument, NULL, FONT_SIZE },
+	{ "full", no_argument, NULL, FULL },
 	{ "help", no_argument, NULL, HELP },
 	{ "hold", optional_argument, NULL, HOLD },
 	{ "ink", required_argument, NULL, INK },
@@ -85,13 +90,14 @@ static const struct option long_options[] = {
 	{ "panel", required_argument, NULL, PANEL },
 	{ "preview", required_argument, NULL, PREVIEW },
 	{ "rotate", required_argument, NULL, ROTATE },
+	{ "set", required_argument, NULL, SET },
 	{ "size", required_argument, NULL, SIZE },
 	{ "version", no_argument, NULL, VERSION },
 	{}
 };
 
 #define WAITING	(BIT(PANEL) | BIT(NO_WAIT))
-#define DRAWING	(WAITING | BIT(BLEND) | BIT(HOLD) | BIT(PREVIEW) | BIT(SIZE))
+#define DRAWING	(WAITING | BIT(BLEND) | BIT(FULL) | BIT(HOLD) | BIT(PREVIEW) | BIT(SET) | BIT(SIZE))
 #define PLACING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(MARGIN) | BIT(ROTATE))
 #define STYLING	(BIT(ALIGN) | BIT(FONT) | BIT(FONT_SIZE) | BIT(INK))
 
@@ -168,6 +174,18 @@ static void parse_size(struct options *options, char *text)
 	options->size.height = parse_number("--size", height, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
 }
 
+static void parse_settings(struct showing *showing, char *text)
+{
+	while (text) {
+		char *value = strsep(&text, ","), *key = strsep(&value, "=");
+
+		if (!value)
+			errx(EXIT_USAGE, "--set takes KEY=VALUE, not '%s'", key);
+		showing->settings[parse_choice("--set", key, frame_settings, FRAME_SETTING_COUNT,
+					       0)] = value;
+	}
+}
+
 /* The command line, sorted. Bit N of @given is set if option N is there, with @values[N]. */
 struct arguments {
 	unsigned int given;
@@ -198,12 +216,14 @@ static struct options parse_options(const struct arguments *arguments, char **op
 		.dither = parse_choice("--dither", values[DITHER], epaper_dither_names,
 				       EPAPER_DITHER_COUNT, -1),
 		.blend = arguments->given & BIT(BLEND),
-		.hold = arguments->given & BIT(HOLD),
+		.showing.exclusive = arguments->given & BIT(HOLD),
+		.showing.full = arguments->given & BIT(FULL),
 		.hold_seconds = parse_number("--hold", values[HOLD], 1, INT_MAX),
 		.no_wait = arguments->given & BIT(NO_WAIT),
 		.json = arguments->given & BIT(JSON),
 	};
 
+	parse_settings(&options.showing, values[SET]);
 	if (values[SIZE])
 		parse_size(&options, values[SIZE]);
 	if (!options.panel && *(getenv("EPAPER_PANEL") ?: ""))
@@ -230,6 +250,10 @@ static void take_option(struct arguments *arguments, int id)
 	case FILL:
 	case CENTRE:
 		arguments->placement = PLACE_FIT + id - FIT;
+		break;
+	case SET:
+		if (arguments->values[SET])
+			optarg = format("%s,%s", arguments->values[SET], optarg);
 	}
 	arguments->given |= BIT(id);
 	arguments->values[id] = optarg;

@@ -12,11 +12,34 @@ static bool is_solomon(const char *controller)
 	       !strncasecmp(controller, "il38", strlen("il38"));
 }
 
+/* What leaves a panel without power, with the likeliest first. */
+static void fix_power(void)
+{
+	say_fix("reseat the ribbon cable at both ends");
+	say_fix("if a GPIO other than 18 switches the board's power, name it with power_pin=N");
+	say_fix("check the 3.3 V supply");
+}
+
 static void fix_busy_level(const char *pins)
 {
+	fix_power();
 	say_fix("check panel= against the label: a V2 or V3 often has another controller");
-	say_fix("if it is right, BUSY is stuck: check the cable, the supply and GPIO %s", pins);
-	say_fix("if a GPIO other than 18 switches the board's supply, name it with power_pin=N");
+	say_fix("check the BUSY wire, on GPIO %s", pins);
+}
+
+static void diagnose_unconfirmed(const struct panel *panel, const char *cause, const char *pins)
+{
+	if (strstr(cause, "BUSY wire")) {
+		say_problem("%s: BUSY did not answer in the last refresh", panel->device);
+		fix_power();
+		say_fix("check the chip select's wire, cs=, and a HAT's switch for 4-line SPI");
+		say_fix("if the picture is right, only BUSY is at fault: check GPIO %s", pins);
+		return;
+	}
+	say_problem("%s: %s", panel->device, cause);
+	if (strstr(cause, "temperature"))
+		say_fix("give the nearest rated temperature, as in `epaperctl set temperature 25`");
+	fix_power();
 }
 
 /* Returns whether it is wrong on any line. */
@@ -55,7 +78,7 @@ static bool diagnose_busy(const struct slot *slot, const struct panel *panel,
 	other_family = active_low ? "Solomon" : "UltraChip";
 
 	if (strstr(error, "BUSY still set") && strstr(error, "after reset")) {
-		say_problem("%s: BUSY stays %s after a reset, as on an idle %s controller",
+		say_problem("%s: BUSY stays %s after a reset: no power, or an idle %s controller",
 			    panel->device, level, other_family);
 		fix_busy_level(pins);
 		return true;
@@ -67,14 +90,7 @@ static bool diagnose_busy(const struct slot *slot, const struct panel *panel,
 	}
 
 	if (panel_is_unconfirmed(panel, cause)) {
-		if (!strstr(cause, "BUSY wire")) {
-			say_problem("%s: %s", panel->device, cause);
-			say_fix("look at the glass, and try epaperctl refresh");
-			return true;
-		}
-		say_problem("%s: BUSY did not answer in the last refresh", panel->device);
-		say_fix("check the ribbon cable, the 3.3 V supply and GPIO %s", pins);
-		say_fix("if BUSY is not wired, add no_busy to the overlay's line");
+		diagnose_unconfirmed(panel, cause, pins);
 		return true;
 	}
 
@@ -90,8 +106,8 @@ static bool diagnose_busy(const struct slot *slot, const struct panel *panel,
 			 panel->device);
 		return false;
 	}
-	say_problem("%s: BUSY is low at rest, as on an idle %s controller", panel->device,
-		    other_family);
+	say_problem("%s: BUSY is low at rest: no power, or an idle %s controller",
+		    panel->device, other_family);
 	fix_busy_level(pins);
 	return true;
 }
@@ -104,7 +120,7 @@ void diagnose_refresh(const struct slot *slot, const struct panel *panel)
 	panel_read(panel, "status", "error", error);
 	if (!diagnose_busy(slot, panel, state, error) && error[0]) {
 		say_problem("%s: the last refresh failed: %s", panel->device, error);
-		say_fix("check the wiring and the supply; the driver keeps trying");
+		say_fix("check the wiring and the supply, and try `epaperctl test` again");
 	}
 }
 

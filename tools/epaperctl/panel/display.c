@@ -23,6 +23,8 @@
 #define LOCK_TIMEOUT_MS		10000
 #define RETRY_US		20000
 
+const char * const frame_settings[] = { "partial", "waveform", "border" };
+
 struct output {
 	uint32_t crtc;
 	uint32_t connector;
@@ -119,13 +121,38 @@ bool display_size(const struct panel *panel, struct size *size)
 	return true;
 }
 
-/* The device stays open until the exit, or the console would take it back at once. */
-void display_show(const struct panel *panel, const struct picture *picture, bool exclusive)
+/*
+ * The driver forgets this when the master changes, so it reaches no other client's frame.
+ * A picture is better than none where sysfs cannot be written, as in a container.
+ */
+static void describe_next_frame(const struct panel *panel, const struct showing *showing)
+{
+	for (int i = 0; i < FRAME_SETTING_COUNT; i++) {
+		const char *key = frame_settings[i], *typed = showing->settings[i];
+
+		if (!typed || panel_try_write(panel, "next_frame", key, setting_value(key, typed)))
+			continue;
+		if (errno == EINVAL)
+			errx(EXIT_USAGE, "%s", setting_refusal(panel, key, typed, errno));
+		warn("cannot set %s for this picture", key);
+	}
+	if (showing->full && !panel_try_set(panel, "refresh", "next"))
+		warn("cannot ask for a full refresh");
+}
+
+/*
+ * Returns the frame's number. The device stays open until the exit, or the console would take it
+ * back at once.
+ */
+unsigned long display_show(const struct panel *panel, const struct picture *picture,
+			   const struct showing *showing)
 {
 	int fd = display_open(panel);
 	uint32_t handle, pitch, fb;
+	unsigned long frame;
 	uint64_t size, offset;
 	struct output output;
+	int64_t deadline;
 	void *map;
 
 	if (fd < 0)
@@ -148,17 +175,21 @@ void display_show(const struct panel *panel, const struct picture *picture, bool
 	}
 	munmap(map, size);
 
+	describe_next_frame(panel, showing);
 	if (drmModeAddFB(fd, picture->width, picture->height, 24, 32, pitch, handle, &fb) ||
 	    drmModeSetCrtc(fd, output.crtc, fb, 0, 0, &output.connector, 1, &output.mode))
 		err(EXIT_FAILURE, "cannot show the picture on %s", panel->node);
+	frame = panel_newest_frame(panel);
 	/*
 	 * Dropping master tells the driver that no more frames follow, so it draws even a black
 	 * one at once. It also lets a newer picture replace this one while it waits.
 	 */
 	drmDropMaster(fd);
-	for (int64_t deadline = now_ms() + MASTER_TIMEOUT_MS; exclusive && drmSetMaster(fd);) {
+	deadline = now_ms() + MASTER_TIMEOUT_MS;
+	while (showing->exclusive && drmSetMaster(fd)) {
 		if (errno != EBUSY || now_ms() > deadline)
 			display_fail(panel);
 		usleep(RETRY_US);
 	}
+	return frame;
 }

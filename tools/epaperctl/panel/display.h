@@ -6,11 +6,27 @@
 #include "panel/panel.h"
 #include "picture/picture.h"
 
+enum { FRAME_PARTIAL, FRAME_WAVEFORM, FRAME_BORDER, FRAME_SETTING_COUNT };
+extern const char * const frame_settings[FRAME_SETTING_COUNT];
+
+/**
+ * struct showing - how to show a picture
+ * @exclusive: keep the console and other programs off the panel afterwards
+ * @full: with a full refresh, even if the glass shows it already
+ * @settings: the values of frame_settings that hold for it alone, as typed; or NULL
+ */
+struct showing {
+	bool exclusive;
+	bool full;
+	const char *settings[FRAME_SETTING_COUNT];
+};
+
 int display_open(const struct panel *panel);
 int display_lock(const struct panel *panel);
 bool display_size(const struct panel *panel, struct size *size);
 int display_error(const struct panel *panel, const char **message);
 _Noreturn void display_fail(const struct panel *panel);
-void display_show(const struct panel *panel, const struct picture *picture, bool exclusive);
+unsigned long display_show(const struct panel *panel, const struct picture *picture,
+			   const struct showing *showing);
 
 #endif

@@ -129,17 +129,18 @@ void panel_read(const struct panel *panel, const char *folder, const char *name,
 		err(errno_status(), "cannot read the panel's %s", name);
 }
 
-/* Fails with ENOENT for an unknown @key and EINVAL for a bad @value. */
-bool panel_try_set(const struct panel *panel, const char *key, const char *value)
+/* Fails with ENOENT for an unknown @name and EINVAL for a bad @value. */
+bool panel_try_write(const struct panel *panel, const char *folder, const char *name,
+		     const char *value)
 {
 	bool done;
 	int fd;
 
-	if (!*key || strpbrk(key, "./")) {
+	if (!*name || strpbrk(name, "./")) {
 		errno = ENOENT;
 		return false;
 	}
-	fd = panel_open_attribute(panel, strcmp(key, "refresh") ? "settings" : ".", key, O_WRONLY);
+	fd = panel_open_attribute(panel, folder, name, O_WRONLY);
 	if (fd < 0)
 		return false;
 
@@ -147,6 +148,11 @@ bool panel_try_set(const struct panel *panel, const char *key, const char *value
 	done = dprintf(fd, "%s\n", value) >= 0;
 	close(fd);
 	return done;
+}
+
+bool panel_try_set(const struct panel *panel, const char *key, const char *value)
+{
+	return panel_try_write(panel, strcmp(key, "refresh") ? "settings" : ".", key, value);
 }
 
 /* The names in a folder, sorted, and then NULL. */

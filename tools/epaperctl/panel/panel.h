@@ -27,6 +27,8 @@ int panel_open_attribute(const struct panel *panel, const char *folder, const ch
 			 int flags);
 bool panel_try_read(const struct panel *panel, const char *folder, const char *name, char *value);
 void panel_read(const struct panel *panel, const char *folder, const char *name, char *value);
+bool panel_try_write(const struct panel *panel, const char *folder, const char *name,
+		     const char *value);
 bool panel_try_set(const struct panel *panel, const char *key, const char *value);
 char **panel_attributes(const struct panel *panel, const char *folder);
 unsigned int panel_rotation(const struct panel *panel);
@@ -48,7 +50,9 @@ void print_panel_json(const struct panel *panel);
 
 /* wait.c */
 bool panel_is_unconfirmed(const struct panel *panel, char *cause);
+unsigned long panel_newest_frame(const struct panel *panel);
 void wait_for_start(const struct panel *panel);
 void wait_for_glass(const struct panel *panel);
+void wait_for_frame(const struct panel *panel, unsigned long frame);
 
 #endif

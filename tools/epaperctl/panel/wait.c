@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waiting until the glass shows the newest frame. */
+/* Waiting until the glass shows a frame, and telling whether it does. */
 
 #include <err.h>
 #include <fcntl.h>
@@ -84,56 +84,107 @@ static const char *read_state(const struct pollfd *file, char state[VALUE_SIZE])
 	return state;
 }
 
+static unsigned long read_frame(const struct panel *panel, const char *name)
+{
+	char value[VALUE_SIZE];
+
+	return panel_try_read(panel, "status", name, value) ? strtoul(value, NULL, 10) : 0;
+}
+
+unsigned long panel_newest_frame(const struct panel *panel)
+{
+	return read_frame(panel, "frame");
+}
+
 /* Waits until the driver is drawing the newest frame, or holds it back against wear. */
 void wait_for_start(const struct panel *panel)
 {
 	struct pollfd file = open_state(panel);
+	unsigned long frame = panel_newest_frame(panel);
 	char state[VALUE_SIZE];
 
-	while (!strcmp(read_state(&file, state), "pending"))
+	while (!strcmp(read_state(&file, state), "pending") &&
+	       read_frame(panel, "frame_begun") < frame && panel_newest_frame(panel) == frame)
 		poll(&file, 1, -1);
 	close(file.fd);
 }
 
-/* Leaves the @state that follows the refresh. */
-static void show_progress(const struct panel *panel, struct pollfd *file, char state[VALUE_SIZE])
+/* Whether a later frame has reached the glass, which another client may never leave idle. */
+static bool is_overtaken(const struct panel *panel, unsigned long frame)
 {
-	int64_t start_ms = now_ms();
-	bool drawn = false;
-
-	for (; !strcmp(state, "refreshing"); read_state(file, state)) {
-		drawn |= draw_progress(panel, now_ms() - start_ms);
-		poll(file, 1, REDRAW_MS);
-	}
-	if (drawn)
-		fputs(ERASE_LINE, stderr);
+	return read_frame(panel, "frame_drawn") > frame;
 }
 
-void wait_for_glass(const struct panel *panel)
+/* Whether there is a later frame, and no refresh is still under way for this one. */
+static bool is_replaced(const struct panel *panel, unsigned long frame)
 {
-	bool terminal = can_show_progress(panel), explained = false;
-	char state[VALUE_SIZE], cause[VALUE_SIZE];
-	struct pollfd file = open_state(panel);
+	return panel_newest_frame(panel) > frame &&
+	       (read_frame(panel, "frame_begun") != frame ||
+		read_frame(panel, "frame_drawn") >= frame);
+}
 
-	for (;; poll(&file, 1, -1)) {
+static void exit_unless_drawn(const struct panel *panel)
+{
+	const char *outcome = "the panel failed";
+	int status = EXIT_FAILURE;
+	char cause[VALUE_SIZE];
+
+	panel_read(panel, "status", "error", cause);
+	if (!cause[0]) {
+		if (!panel_is_unconfirmed(panel, cause))
+			return;
+		outcome = "the panel did not confirm the picture";
+		status = EXIT_UNCONFIRMED;
+	}
+	errx(status, "%s: %s; `epaperctl doctor` says how%s", outcome, cause,
+	     strstr(cause, "power pin") ? ", and when to give power_pin=" : "");
+}
+
+static void wait_until(const struct panel *panel, unsigned long frame,
+		       bool (*is_over)(const struct panel *panel, unsigned long frame))
+{
+	bool terminal = can_show_progress(panel), explained = false, bar = false;
+	struct pollfd file = open_state(panel);
+	int64_t start_ms = now_ms();
+	char state[VALUE_SIZE];
+
+	/* Where this is not permitted, the greys of sixteen-grey glass only come later. */
+	panel_try_set(panel, "refresh", "finish");
+	for (;; poll(&file, 1, bar ? REDRAW_MS : -1)) {
+		bool was_drawn = bar, over;
+
 		read_state(&file, state);
-		if (terminal)
-			show_progress(panel, &file, state);
-		if (!strcmp(state, "idle"))
-			break;
+		over = !strcmp(state, "idle") || !strcmp(state, "failed") || is_over(panel, frame);
+		bar = terminal && !over && !strcmp(state, "refreshing");
+		if (bar && !was_drawn)
+			start_ms = now_ms();
+		bar = bar && draw_progress(panel, now_ms() - start_ms);
+		if (was_drawn && !bar)
+			fputs(ERASE_LINE, stderr);
+
 		if (!state[0])
 			errx(EXIT_FAILURE, "the panel went away");
-		if (!strcmp(state, "failed")) {
-			panel_read(panel, "status", "error", cause);
-			errx(EXIT_FAILURE, "the panel failed: %s", cause);
-		}
+		if (over)
+			break;
 		if (!strcmp(state, "held") && !explained) {
 			explain_hold(panel);
 			explained = true;
 		}
 	}
 	close(file.fd);
+	exit_unless_drawn(panel);
+}
 
-	if (panel_is_unconfirmed(panel, cause))
-		warnx("the panel did not confirm the picture: %s", cause);
+/* Waits until the glass shows the newest frame, or a later one. */
+void wait_for_glass(const struct panel *panel)
+{
+	wait_until(panel, panel_newest_frame(panel), is_overtaken);
+}
+
+/* Waits until the glass shows this @frame, or another has taken its place. */
+void wait_for_frame(const struct panel *panel, unsigned long frame)
+{
+	wait_until(panel, frame, is_replaced);
+	if (read_frame(panel, "frame_drawn") < frame)
+		warnx("a newer picture has replaced this one before it was drawn");
 }

@@ -39,7 +39,7 @@ static const char *draw_pattern(const struct panel *panel)
 	panel_read(panel, "status", "panel", name);
 	picture = picture_new(size.width, size.height);
 	pattern_draw(&picture, name, panel_inks(panel));
-	display_show(panel, &picture, false);
+	display_show(panel, &picture, &(struct showing){ .full = true });
 	return NULL;
 }
 
@@ -105,17 +105,16 @@ void run_test_refresh(const char *wanted)
 		printf("%s: the present picture again, as %s\n", panel.device, obstacle);
 	else
 		printf("%s: the pattern of `epaperctl test`\n", panel.device);
-	if (!obstacle && !await_outcome(&panel))
-		return;
 
-	/* The pattern too needs this if it was on the glass already, or nearly. */
-	if (!tracing_obstacle() && !full_refresh_is_done(&panel)) {
+	if (obstacle) {
 		if (!redraw(&panel))
 			return;
 		if (!full_refresh_is_done(&panel)) {
 			puts("result: no refresh, as nothing has been drawn");
 			return;
 		}
+	} else if (!await_outcome(&panel)) {
+		return;
 	}
 	sleep(AFTERMATH_S);
 	if (panel_is_unconfirmed(&panel, cause))

@@ -88,7 +88,7 @@ def test_panels_that_do_not_work(boot):
 
     assert "EEPROM agrees: dtoverlay=epaper,panel=inky-what-red\n" in run.said("all")
     passes(run, "panel0")
-    finds(run, "panel1", "BUSY is low at rest.*idle Solomon", "check panel=")
+    finds(run, "panel1", "BUSY is low at rest.*no power.*idle Solomon", "check panel=")
     finds(run, "panel1", "BUSY is low at rest", "power_pin=N")
     passes(run, "panel2")
     assert "`epaperctl test` proves it" in run.said("panel2")

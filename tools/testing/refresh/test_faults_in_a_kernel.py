@@ -53,6 +53,7 @@ def test_the_large_panels_error_paths_pass_kasan_and_lockdep(debug_boot):
             run.assert_shows(picture, fault, n)
 
 
+UNCONFIRMED = r"did not confirm.*cable.*power pin.*supply.*chip select.*BUSY wire.*\nstatus 7$"
 # A panel, its glass, a script, and a pattern for each thing that is said.
 REPORTS = [
     ("gdeh0154d27", "", """
@@ -63,10 +64,10 @@ REPORTS = [
     """, dict.fromkeys(("show", "wait"), r"BUSY still set after reset.*\nstatus 1")),
     *(("gdeh0154d27", "", f"""
         sim fault {fault}; raw p.raw; settle
-        say wait epaperctl wait
+        say wait status_of epaperctl wait
         say doctor status_of epaperctl doctor
         sim fault none; sleep 70; settle
-    """, {"wait": "did not confirm", "doctor": rf"spi0\.{n}: BUSY did not answer"})
+    """, {"wait": UNCONFIRMED, "doctor": rf"spi0\.{n}: BUSY did not answer"})
       for n, fault in enumerate(("busy-absent", "busy-late"), 1)),
     ("gdeh0154d27", "", """
         raw p.raw; settle; sim fault spi-error
@@ -82,12 +83,21 @@ REPORTS = [
         raw p.raw; reach failed
         say refresh status_of epaperctl refresh
     """, {"refresh": r"other controller family.*\nstatus 1"}),
+    ("waveshare-2in13-v4", "", """
+        sim fault power-loss
+        say dead status_of epaperctl test
+        say again status_of epaperctl test
+        say doctor status_of epaperctl doctor
+        sim fault none
+        say mended status_of epaperctl test
+    """, {"dead": UNCONFIRMED, "again": UNCONFIRMED, "mended": "^status 0$",
+          "doctor": r"(?s)^(?!.*no_busy).*cable.*power_pin=N.*supply.*chip select"}),
 ]
 
 
 def test_epaperctl_names_each_fault(boot):
     def describe(panel, glass, script, _):
-        return panel, script, {"p.raw": panel_noise(panel)}, glass
+        return panel, script, {"p.raw": noise(all_panels()[panel].size)}, glass
 
     for *_, patterns, run in together(boot, REPORTS, describe):
         for key, pattern in patterns.items():
@@ -95,13 +105,14 @@ def test_epaperctl_names_each_fault(boot):
 
 
 def test_epaperctl_says_once_that_a_refresh_ended_too_soon(boot):
-    run = boot("gdeh0213d30lt", """
+    run = boot("waveshare-2in13-v4", """
         say show status_of epaperctl show p.png
         sleep 600
         say doctor status_of epaperctl doctor
-    """, {"p.png": panel_noise("gdeh0213d30lt")}, glass="temperature=28", check=False)
+    """, {"p.png": noise((122, 250))}, glass="temperature=60", check=False)
     for place in run.said("show"), run.said("doctor"), run.dmesg:
         assert len(re.findall("far too soon.*temperature", place)) == 1
+    assert run.said("show").endswith("status 7") and "set temperature" in run.said("doctor")
 
 
 def test_epaperctl_waits_for_a_held_frame_and_for_cleaning(boot):
