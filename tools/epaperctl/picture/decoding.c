@@ -52,9 +52,10 @@ void *decoding_allocate(const struct decoding *job, size_t size)
 }
 
 /* For a library that would not tell a lack of memory from damage. */
-void decoding_need_memory(const struct decoding *job, size_t size)
+void decoding_need_memory(const struct decoding *job, uint64_t size)
 {
-	void *memory = mmap(NULL, size, PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	void *memory = mmap(NULL, MIN(size, SIZE_MAX), PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS,
+			    -1, 0);
 
 	if (memory == MAP_FAILED)
 		decoding_out_of_memory(job);

@@ -72,7 +72,7 @@ static inline uint32_t big_endian(const uint8_t *bytes, int count)
 void decoding_set_size(struct decoding *job, unsigned int width, unsigned int height);
 void decoding_set_drawing(struct decoding *job, double width, double height);
 void *decoding_allocate(const struct decoding *job, size_t size);
-void decoding_need_memory(const struct decoding *job, size_t size);
+void decoding_need_memory(const struct decoding *job, uint64_t size);
 void decoding_read(const struct decoding *job, void *data, size_t size);
 void decoding_read_at(const struct decoding *job, uint64_t offset, void *data, size_t size);
 void *decoding_load(const struct decoding *job, uint64_t offset, size_t size);

@@ -13,8 +13,8 @@ import pytest
 from PIL import Image, ImageCms, ImageOps
 
 from support.data import DATA
-from support.picture_files import (SIZE, by_pillow, converted, errors, pdf, photo, png, refusal,
-                                   saved, svg, translucent)
+from support.picture_files import (SIZE, by_pillow, converted, encoded, errors, icc_profile, pdf,
+                                   photo, png, refusal, saved, svg, translucent)
 from support.pictures import BLACK, RED, WHITE, assert_same, filled
 
 BLACK_POINT_COMPENSATION = 0x2000
@@ -121,35 +121,10 @@ def test_an_svg_shows_only_what_it_holds(preview, tmp_path):
         assert shown(reference) == [WHITE]
 
 
-def icc_profile(space, gamma, primaries=()):
-    def numbers(*values):
-        return struct.pack(f">{len(values)}i", *(round(value * 65536) for value in values))
-
-    d50 = numbers(0.9642, 1, 0.8249)
-    curve = b"curv" + struct.pack(">IIH2x", 0, 1, round(gamma * 256))
-    tags = {b"wtpt": b"XYZ \0\0\0\0" + d50} | ({} if primaries else {b"kTRC": curve})
-    for letter, primary in zip([b"r", b"g", b"b"], primaries):
-        tags |= {letter + b"XYZ": b"XYZ \0\0\0\0" + numbers(*primary), letter + b"TRC": curve}
-    start, table, data = 132 + 12 * len(tags), b"", b""
-    for name, body in tags.items():
-        table += name + struct.pack(">II", start + len(data), len(body))
-        data += body
-    header = struct.pack(">I4xI4s4s4s12x4s28x12s48xI", start + len(data), 0x02100000, b"mntr",
-                         space, b"XYZ ", b"acsp", d50, len(tags))
-    # libpng refuses a profile that compresses to very little.
-    return header[:84] + bytes(range(16)) + header[100:] + table + data
-
-
 ADOBE_RGB = icc_profile(b"RGB ", 2.2, [(0.60974, 0.31111, 0.01947), (0.20528, 0.62567, 0.06087),
                                        (0.14919, 0.06322, 0.74457)])
 # From the two spaces' definitions.
 ADOBE_TO_SRGB = numpy.array([[1.39836, -0.39836, 0], [0, 1, 0], [0, -0.04293, 1.04293]])
-
-
-def encoded(light):
-    light = light.clip(0, 1)
-    srgb = numpy.where(light > 0.0031308, 1.055 * light ** (1 / 2.4) - 0.055, 12.92 * light)
-    return Image.fromarray((255 * srgb).round().astype("u1"))
 
 
 @pytest.mark.parametrize("kind", ["PNG", "JPEG", "WEBP", "TIFF", *PHONE_FORMATS])
@@ -232,7 +207,9 @@ def test_a_lack_of_memory_is_not_blamed_on_the_file(prefix, tmp_path):
     struct.pack_into(">HH", progressive, progressive.index(b"\xff\xc2") + 5, 7999, 10000)
     gif = bytearray(saved(photo(), "GIF"))
     struct.pack_into("<HH", gif, gif.index(b",\0\0\0\0") + 5, 10000, 7999)
-    for data in (progressive, gif, png(10000, 7999, 8, 2, [], interlaced=True)):
+    webp = bytearray(saved(Image.new("RGB", SIZE), "WEBP", lossless=True))
+    struct.pack_into("<I", webp, webp.index(b"VP8L") + 9, 9999 | 7998 << 14)
+    for data in (progressive, gif, webp, png(10000, 7999, 8, 2, [], interlaced=True)):
         (tmp_path / "large").write_bytes(data)
         status, said = run_within(100, prefix, tmp_path / "large")
         assert status == 1 and "out of memory" in said, said

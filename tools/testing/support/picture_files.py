@@ -42,14 +42,42 @@ def errors(actual, expected):
     return numpy.asarray(ImageChops.difference(actual, expected.convert("RGB")))
 
 
-def png(width, height, depth, kind, rows, interlaced=False):
+def png(width, height, depth, kind, rows, interlaced=False, more={}):
     def chunk(name, body):
         return struct.pack(">I", len(body)) + name + body + struct.pack(
             ">I", zlib.crc32(name + body))
     header = struct.pack(">IIBBBBB", width, height, depth, kind, 0, 0, interlaced)
     return (b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header)
+            + b"".join(map(chunk, more, more.values()))
             + chunk(b"IDAT", zlib.compress(b"".join(b"\0" + row for row in rows)))
             + chunk(b"IEND", b""))
+
+
+def icc_profile(space, gamma, primaries=(), more={}):
+    """`gamma` is an exponent, or a table from 0 to 1."""
+    def numbers(*values):
+        return struct.pack(f">{len(values)}i", *(round(value * 65536) for value in values))
+
+    d50 = numbers(0.9642, 1, 0.8249)
+    entries = (numpy.ravel(gamma) * (65535 if numpy.ndim(gamma) else 256)).round().astype(">u2")
+    curve = b"curv" + struct.pack(">II", 0, entries.size) + entries.tobytes().ljust(4, b"\0")
+    tags = {b"wtpt": b"XYZ \0\0\0\0" + d50} | ({} if primaries else {b"kTRC": curve})
+    for letter, primary in zip([b"r", b"g", b"b"], primaries):
+        tags |= {letter + b"XYZ": b"XYZ \0\0\0\0" + numbers(*primary), letter + b"TRC": curve}
+    start, table, data = 132 + 12 * len(tags | more), b"", b""
+    for name, body in (tags | more).items():
+        table += name + struct.pack(">II", start + len(data), len(body))
+        data += body
+    header = struct.pack(">I4xI4s4s4s12x4s28x12s48xI", start + len(data), 0x02100000, b"mntr",
+                         space, b"XYZ ", b"acsp", d50, len(tags | more))
+    # libpng refuses a profile that compresses to very little.
+    return header[:84] + bytes(range(16)) + header[100:] + table + data
+
+
+def encoded(light):
+    light = light.clip(0, 1)
+    srgb = numpy.where(light > 0.0031308, 1.055 * light ** (1 / 2.4) - 0.055, 12.92 * light)
+    return Image.fromarray((255 * srgb).round().astype("u1"))
 
 
 def refusal(ctl, tmp_path, *arguments, stdin=b""):

@@ -18,7 +18,7 @@
 #define KNEE		0.65f
 /* One pixel in this many may be clipped, so that a few glints do not dim the rest. */
 #define GLINTS		100
-/* Rounding and compression lift white by this much. */
+/* Rounding and compression move white by this much. */
 #define NOISE		1.1f
 #define CODES		256
 #define STEPS		4096
@@ -89,7 +89,7 @@ static float find_peak(const struct conversion *conversion, const struct picture
 		brighter += histogram[--step];
 	free(histogram);
 	peak = step * PQ_PEAK / (STEPS - 1);
-	return peak > NOISE ? peak : 1;
+	return peak > 1 / NOISE && peak < NOISE ? MIN(peak, 1) : MAX(peak, 1);
 }
 
 /* Reinhard's curve above the knee, which reaches 1 at @peak. For a peak of 1 it is straight. */

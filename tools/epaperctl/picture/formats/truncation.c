@@ -20,31 +20,28 @@ enum { GIF_HAS_PALETTE = 0x80, GIF_PALETTE_BITS = 7 };
 void check_boxes_are_whole(const struct decoding *job)
 {
 	bool has_description = false, has_pixels = false;
-	uint64_t offset = 0, size;
 	uint8_t box[8], large[8];
+	uint64_t size;
 
-	do {
-		decoding_read_at(job, offset, box, sizeof(box));
-		size = big_endian(box, 4);
-		/* Small pictures lie within their description. */
-		if (has_description && memcmp(box + 4, "mdat", 4) &&
-		    (size < sizeof(box) || size > job->input->size - offset))
+	for (uint64_t left = job->input->size; left; left -= size) {
+		/* A small picture can lie within its description. */
+		if (has_description && (has_pixels || left < sizeof(box)))
 			return;
+		decoding_read_at(job, job->input->size - left, box, sizeof(box));
+		size = big_endian(box, 4);
 		if (size == BOX_TO_THE_END)
 			return;
 		if (size == BOX_IS_LARGE) {
 			decoding_read(job, large, sizeof(large));
 			size = (uint64_t)big_endian(large, 4) << 32 | big_endian(large + 4, 4);
 		}
-		if (size < sizeof(box))
-			decoding_fail(job, "a box is shorter than its header");
-		if (size > job->input->size - offset)
+		if (size > left && (!has_description || !memcmp(box + 4, "mdat", 4)))
 			decoding_truncated(job);
+		if (size > left || size < sizeof(box))
+			return;
 		has_description |= !memcmp(box + 4, "meta", 4);
 		has_pixels |= !memcmp(box + 4, "mdat", 4);
-		offset += size;
-	} while (has_description ? !has_pixels && offset + sizeof(box) <= job->input->size :
-				   offset < job->input->size);
+	}
 }
 
 void check_pdf_is_whole(const struct decoding *job)

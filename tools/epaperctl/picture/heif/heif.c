@@ -12,8 +12,9 @@
 
 /* libheif decodes four tiles at once, each with two threads. */
 #define THREADS_SIZE	(12 * THREAD_STACK_SIZE)
-/* It holds the planes while it interleaves them. */
-#define COPIES		2
+/* It holds this many copies of a picture at once. */
+#define LEAST_COPIES	2
+#define MOST_COPIES	5
 
 struct heif_decoder {
 	struct heif_image_handle *handle;
@@ -38,6 +39,9 @@ static void check(const struct decoding *job, struct heif_error error)
 		     "libheif-plugin-libde265 for HEIC, or libheif-plugin-dav1d for AVIF");
 	if (strstr(error.message, "outside of file bounds"))
 		decoding_truncated(job);
+	/* All of the file is there, whatever the codec makes of it. */
+	if (strstr(error.message, "truncated"))
+		decoding_fail(job, "its compressed data is invalid");
 	cause = strndupa(error.message, strcspn(error.message, "\n"));
 	if (error.code == heif_error_Unsupported_filetype ||
 	    error.code == heif_error_Unsupported_feature)
@@ -104,17 +108,21 @@ static void prepare(struct decoding *job, struct size scaled)
 	struct heif_decoding_options *options = heif_decoding_options_alloc();
 	struct heif_image_handle *handle = smallest_copy(job, scaled);
 	struct heif_decoder *decoder = job->decoder;
-	size_t pixel_size = job->channels * (decoder->bits > 8 ? 2 : 1);
 	struct size size = size_of(handle);
+	uint64_t bytes = size.width * size.height * job->channels * (decoder->bits > 8 ? 2 : 1);
 	struct heif_image *image;
+	struct heif_error error;
 
 #if LIBHEIF_HAVE_VERSION(1, 23, 0)
 	options->output_image_nclx_profile_passthrough = true;
 #endif
 	/* libheif may crash without memory, and libde265 waits for ever for a thread. */
-	decoding_need_memory(job, COPIES * pixel_size * size.width * size.height + THREADS_SIZE);
-	check(job, heif_decode_image(handle, &image, heif_colorspace_RGB,
-				     layout_for(decoder->bits, job->channels > 3), options));
+	decoding_need_memory(job, LEAST_COPIES * bytes + THREADS_SIZE);
+	error = heif_decode_image(handle, &image, heif_colorspace_RGB,
+				  layout_for(decoder->bits, job->channels > 3), options);
+	if (error.code)
+		decoding_need_memory(job, MOST_COPIES * bytes + THREADS_SIZE);
+	check(job, error);
 	take_colors(job, decoder->handle, image);
 
 	decoding_set_size(job, heif_image_get_width(image, heif_channel_interleaved),

@@ -9,7 +9,10 @@
 #include "base/system.h"
 #include "imaging.h"
 
-enum cause { NO_MEMORY, TRUNCATED, DAMAGED, LOCKED };
+/* libwebp's own pixels, its output, and the frame that libvips makes of that. */
+#define WEBP_PIXEL_SIZE	12
+
+enum cause { NO_MEMORY, PERHAPS_NO_MEMORY, TRUNCATED, DAMAGED, LOCKED };
 
 /* These libraries report errors only as text. The first match decides. */
 static const struct {
@@ -23,14 +26,19 @@ static const struct {
 	{ "allocation", NO_MEMORY, false },
 	{ "failed to map segment", NO_MEMORY, false },
 	{ "creating thread", NO_MEMORY, false },
+	{ "no space for", NO_MEMORY, false },
+	{ "unable to read pixels", PERHAPS_NO_MEMORY, false },
 	/* libjpeg only warns of these, and paints grey. Cameras cause harmless warnings too. */
 	{ "premature end of data segment", DAMAGED, true },
 	{ "bad Huffman code", DAMAGED, true },
 	{ "instead of RST", DAMAGED, true },
 	{ "inconsistent progression", DAMAGED, true },
+	/* libvips calls every failure in a TIFF a read error, but libtiff says where. */
+	{ "read error at", TRUNCATED, false },
+	{ "read error on", TRUNCATED, false },
+	{ "JPEGLib:", DAMAGED, false },
 	{ "premature end of", TRUNCATED, false },
 	{ "unexpected end of", TRUNCATED, false },
-	{ "read error", TRUNCATED, false },
 	{ "bad seek", TRUNCATED, false },
 	{ "IO error during reading of \"ColorMap", TRUNCATED, true },
 	{ "can not read TIFF directory", TRUNCATED, false },
@@ -68,6 +76,10 @@ static void fail_if_known(const char *text, bool has_failed)
 		switch (messages[i].cause) {
 		case NO_MEMORY:
 			decoding_out_of_memory(job);
+		case PERHAPS_NO_MEMORY:
+			decoding_need_memory(job, WEBP_PIXEL_SIZE * job->size.width *
+						  job->size.height);
+			break;
 		case TRUNCATED:
 			decoding_truncated(job);
 		case DAMAGED:

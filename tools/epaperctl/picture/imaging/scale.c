@@ -24,8 +24,45 @@ static bool is_cmyk(const VipsImage *image)
 	return image->Type == VIPS_INTERPRETATION_CMYK && image->Bands >= CMYK_BANDS;
 }
 
+/* Floating-point samples range from 0 to 1. */
+static void floats_to_bytes(VipsImage **image)
+{
+	APPLY(vips_linear1, image, 255, 0.5, "uchar", true, NULL);
+}
+
+/* Dims what is brighter than white as a whole: clipping each channel would change its hue. */
+static void limit_to_white(VipsImage **rgb)
+{
+	VipsImage *bands[4], *most;
+
+	for (int band = 0; band < 3; band++)
+		library_check(vips_extract_band(*rgb, &bands[band], band, NULL));
+	library_check(vips_linear1(bands[0], &bands[3], 0, 1, NULL) ||
+		      vips_bandrank(bands, &most, 4, "index", 3, NULL) ||
+		      vips_divide(*rgb, most, rgb, NULL));
+}
+
+/* They are linear light unless a profile says what they are. libvips 8.14 would lose alpha. */
+static void float_colors_to_bytes(VipsImage **image, bool has_profile)
+{
+	VipsImage *rgb, *alpha;
+
+	library_check(vips_extract_band(*image, &rgb, 0, "n", 3, NULL));
+	limit_to_white(&rgb);
+	if (has_profile)
+		floats_to_bytes(&rgb);
+	else
+		APPLY(vips_scRGB2sRGB, &rgb, NULL);
+	if ((*image)->Bands > 3) {
+		library_check(vips_extract_band(*image, &alpha, 3, NULL));
+		floats_to_bytes(&alpha);
+		library_check(vips_bandjoin2(rgb, alpha, &rgb, NULL));
+	}
+	library_check(vips_copy(rgb, image, "interpretation", VIPS_INTERPRETATION_sRGB, NULL));
+}
+
 /* Leaves bytes of grey, RGB or CMYK, and perhaps of alpha. */
-static void to_bytes(VipsImage **image)
+static void to_bytes(VipsImage **image, bool has_profile)
 {
 	VipsInterpretation space = VIPS_INTERPRETATION_sRGB;
 
@@ -35,9 +72,10 @@ static void to_bytes(VipsImage **image)
 	}
 	if ((*image)->Bands < 3 && !(*image)->Coding)
 		space = VIPS_INTERPRETATION_B_W;
-	/* Floating-point samples range from 0 to 1. */
 	if (vips_band_format_isfloat((*image)->BandFmt) && (*image)->Bands < 3)
-		APPLY(vips_linear1, image, 255, 0.5, "uchar", true, NULL);
+		floats_to_bytes(image);
+	else if ((*image)->Type == VIPS_INTERPRETATION_scRGB)
+		float_colors_to_bytes(image, has_profile);
 	if ((*image)->Type != space && vips_colourspace_issupported(*image))
 		APPLY(vips_colourspace, image, space, NULL);
 	if ((*image)->BandFmt != VIPS_FORMAT_UCHAR)
@@ -129,7 +167,7 @@ struct picture image_to_picture(struct decoding *job, VipsImage *image, struct s
 {
 	if (!is_cmyk(image) && vips_image_get_typeof(image, VIPS_META_ICC_NAME))
 		keep_profile(job, image);
-	to_bytes(&image);
+	to_bytes(&image, job->profile);
 	job->channels = image->Bands;
 
 	if (scaled.width != image->Xsize || scaled.height != image->Ysize) {
