@@ -5,16 +5,18 @@ include ../common.mk
 PKG_CONFIG ?= pkg-config
 
 # These folders of picture/ are plugins, so that their libraries load only when they are needed.
-PLUGIN_NAMES := heif imaging text
+PLUGIN_NAMES := heif imaging text vector
 PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
+VECTOR_LIBRARIES := librsvg-2.0 libxml-2.0 poppler-glib libjpeg zlib
 
 all: $(O)/epaperctl $(PLUGINS)
 
 pkg_config = $(shell $(PKG_CONFIG) $(1))
 includes = $(patsubst -I%,-isystem %,$(call pkg_config,--cflags $(1)))
 $(O)/obj/tools/epaperctl/%.o: INCLUDES = $(call includes,libdrm libpng pangocairo)
-$(O)/obj/tools/epaperctl/picture/imaging/%.o: INCLUDES = $(call includes,vips librsvg-2.0)
 $(O)/obj/tools/epaperctl/picture/heif/%.o: INCLUDES = $(call includes,libheif)
+$(O)/obj/tools/epaperctl/picture/imaging/%.o: INCLUDES = $(call includes,vips)
+$(O)/obj/tools/epaperctl/picture/vector/%.o: INCLUDES = $(call includes,$(VECTOR_LIBRARIES))
 
 # Pictures are dithered by the driver's own code.
 $(O)/epaperctl: $(call objects,cli/*.c report/*.c doctor/*.c panel/*.c picture/*.c \
@@ -26,8 +28,11 @@ $(O)/heif.so: $(call objects,picture/heif/*.c picture/decoding.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs libheif)
 
 $(O)/imaging.so: $(call objects,picture/imaging/*.c picture/decoding.c picture/picture.c)
-	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \
-		$(call pkg_config,--libs vips librsvg-2.0)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ $(call pkg_config,--libs vips)
+
+$(O)/vector.so: $(call objects,picture/vector/*.c picture/decoding.c picture/picture.c)
+	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ -lm \
+		$(call pkg_config,--libs $(VECTOR_LIBRARIES))
 
 $(O)/text.so: $(call objects,picture/text/*.c)
 	$(CC) $(LDFLAGS) -shared -Wl,-z,defs,--as-needed -o $@ $^ \

@@ -36,7 +36,6 @@ void decoding_set_drawing(struct decoding *job, double width, double height)
 	if (MAX(width, height) > MIN(MAX_DRAWING_SIDE, MAX_SIDE * MIN(width, height)))
 		errx(EXIT_BAD_INPUT, "%s: a drawing of %gx%g is too large or too thin",
 		     job->input->name, width, height);
-	job->scalable = true;
 	job->exact = (typeof(job->exact)){ width, height };
 	job->size = (struct size){ MAX(width + 0.5, 1), MAX(height + 0.5, 1) };
 }

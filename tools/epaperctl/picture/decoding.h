@@ -17,7 +17,8 @@
 /**
  * struct decoding - a picture file whose header has been read
  * @input: the file
- * @format: its format's name, for messages
+ * @kind: its row in the table of formats
+ * @format: that format's name, for messages
  * @size: of the picture as it is stored
  * @exact: the same, but with the fractions that an SVG or PDF can have
  * @scalable: it is one of those, and can be drawn at any size
@@ -35,6 +36,7 @@
  */
 struct decoding {
 	const struct input *input;
+	const struct picture_format *kind;
 	const char *format;
 	struct size size;
 	struct { double width, height; } exact;
@@ -81,6 +83,7 @@ _Noreturn void decoding_truncated(const struct decoding *job);
 _Noreturn void decoding_out_of_memory(const struct decoding *job);
 
 /* formats/ */
+void decoding_identify(struct decoding *job);
 void decoding_open(struct decoding *job);
 void open_bmp(struct decoding *job);
 void open_png(struct decoding *job);
@@ -99,12 +102,14 @@ void open_heif(struct decoding *job);
 /* imaging.so */
 void open_gif(struct decoding *job);
 void open_jpeg(struct decoding *job);
-void open_pdf(struct decoding *job);
-void open_svg(struct decoding *job);
 void open_tiff_image(struct decoding *job, int page, int sub);
 void open_webp(struct decoding *job);
 struct picture shrink_rows(struct decoding *job, struct size scaled, struct box window);
 struct picture enlarge_smoothly(struct decoding *job, const struct picture *picture,
 				struct size scaled, struct box window);
+
+/* vector.so */
+void open_pdf(struct decoding *job);
+void open_svg(struct decoding *job);
 
 #endif

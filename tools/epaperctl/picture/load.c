@@ -7,7 +7,7 @@
 #include <sys/param.h>
 
 #include "base/system.h"
-#include "picture/decoding.h"
+#include "picture/confine.h"
 #include "picture/inks.h"
 #include "picture/load.h"
 #include "picture/plugin.h"
@@ -147,32 +147,50 @@ static struct size within_margin(struct size size, unsigned int margin)
 	return (struct size){ size.width - 2 * margin, size.height - 2 * margin };
 }
 
+struct request {
+	struct decoding *job;
+	struct size size, room;
+	const struct epaper_look *look;
+	const struct placing *placing;
+};
+
+static struct picture load(void *context)
+{
+	const struct request *request = context;
+	const struct placing *placing = request->placing;
+	struct size room = request->room, scaled;
+	struct decoding *job = request->job;
+	struct picture picture;
+	int turn;
+
+	decoding_open(job);
+
+	/* The picture is scaled as it is stored, and turned when it is small. */
+	turn = quarter_turns[choose_turn(job, request->size, room, placing)];
+	room = size_oriented(size_oriented(room, turn), job->orientation);
+	scaled = scaled_by(job, factor_for(job, room, placing->placement));
+	if (!job->scalable && (scaled.width > job->size.width || scaled.height > job->size.height))
+		picture = enlarge(job, room, placing->placement);
+	else
+		picture = decode(job, scaled, room);
+
+	snap_to_near_inks(&picture, request->look);
+	if (job->orientation > 1)
+		picture_place(&picture, job->orientation,
+			      size_oriented((struct size){ picture.width, picture.height },
+					    job->orientation));
+	picture_place(&picture, turn, request->size);
+	return picture;
+}
+
 /* If @look has no inks, colours are left as they are. */
 struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing)
 {
-	struct size room = within_margin(size, placing->margin), scaled;
 	struct decoding job = { .input = input };
-	struct picture picture;
-	int turn;
+	struct request request = { &job, size, within_margin(size, placing->margin), look, placing };
 
 	memory_limit_to_available();
-	decoding_open(&job);
-
-	/* The picture is scaled as it is stored, and turned when it is small. */
-	turn = quarter_turns[choose_turn(&job, size, room, placing)];
-	room = size_oriented(size_oriented(room, turn), job.orientation);
-	scaled = scaled_by(&job, factor_for(&job, room, placing->placement));
-	if (!job.scalable && (scaled.width > job.size.width || scaled.height > job.size.height))
-		picture = enlarge(&job, room, placing->placement);
-	else
-		picture = decode(&job, scaled, room);
-
-	snap_to_near_inks(&picture, look);
-	if (job.orientation > 1)
-		picture_place(&picture, job.orientation,
-			      size_oriented((struct size){ picture.width, picture.height },
-					    job.orientation));
-	picture_place(&picture, turn, size);
-	return picture;
+	decoding_identify(&job);
+	return job.scalable ? draw_confined(&job, size, load, &request) : load(&request);
 }

@@ -9,6 +9,9 @@
 
 #define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 
+/* The status after memory_exit_when_exhausted(). It never reaches the user. */
+#define EXIT_EXHAUSTED	100
+
 enum placement { PLACE_FIT, PLACE_FILL, PLACE_CENTRE };
 /* The first four are clockwise. */
 enum turn { TURN_0, TURN_90, TURN_180, TURN_270, TURN_IF_LARGER, TURN_IF_EXACT };
@@ -23,7 +26,9 @@ struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing);
 
 /* Its steps, in memory.c and pixel_art.c */
+void memory_limit_to(uint64_t bytes);
 void memory_limit_to_available(void);
+void memory_exit_when_exhausted(void);
 unsigned int pixel_art_cell(const struct picture *picture);
 struct picture pixel_art_enlarge(const struct picture *picture, struct size scaled,
 				 struct box window);

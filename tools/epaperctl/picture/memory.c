@@ -7,10 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <unistd.h>
 
 #include "lib/text.h"
 #include "picture/decoding.h"
 #include "picture/load.h"
+
+/* glibc exports its allocator under these names too, and has no header for them. */
+typeof(malloc) __libc_malloc;
+typeof(calloc) __libc_calloc;
+typeof(realloc) __libc_realloc;
 
 /* Returns 0 if @path has no line that starts with @key. */
 static uint64_t read_kib(const char *path, const char *key)
@@ -39,17 +45,56 @@ static void reserve_little_for_threads(void)
 	pthread_setattr_default_np(&attributes);
 }
 
+void memory_limit_to(uint64_t bytes)
+{
+	struct rlimit data;
+
+	if (!getrlimit(RLIMIT_DATA, &data) && bytes < data.rlim_cur) {
+		data.rlim_cur = bytes;
+		setrlimit(RLIMIT_DATA, &data);
+	}
+}
+
 /* Linux grants more than it has, and later kills some program. This makes it refuse instead. */
 void memory_limit_to_available(void)
 {
 	uint64_t available = read_kib("/proc/meminfo", "MemAvailable:");
-	uint64_t limit = (available + read_kib("/proc/meminfo", "SwapFree:") +
-			  read_kib("/proc/self/status", "VmData:")) << 10;
-	struct rlimit data;
 
 	reserve_little_for_threads();
-	if (available && !getrlimit(RLIMIT_DATA, &data) && limit < data.rlim_cur) {
-		data.rlim_cur = limit;
-		setrlimit(RLIMIT_DATA, &data);
-	}
+	if (available)
+		memory_limit_to((available + read_kib("/proc/meminfo", "SwapFree:") +
+				 read_kib("/proc/self/status", "VmData:")) << 10);
+}
+
+static bool exits_when_exhausted;
+
+/*
+ * Poppler, librsvg and the libraries under them leave out what they have no memory for, or abort.
+ * Only the allocator sees every such failure, so the functions below stand in front of glibc's.
+ */
+void memory_exit_when_exhausted(void)
+{
+	exits_when_exhausted = true;
+}
+
+static void *granted(void *memory, bool wanted)
+{
+	if (!memory && wanted && exits_when_exhausted)
+		_exit(EXIT_EXHAUSTED);
+	return memory;
+}
+
+void *malloc(size_t size)
+{
+	return granted(__libc_malloc(size), size);
+}
+
+void *calloc(size_t count, size_t size)
+{
+	return granted(__libc_calloc(count, size), count && size);
+}
+
+void *realloc(void *memory, size_t size)
+{
+	return granted(__libc_realloc(memory, size), size);
 }

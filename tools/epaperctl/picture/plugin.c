@@ -15,8 +15,9 @@
 static _Noreturn void plugin_fail(const char *cause)
 {
 	static const char * const packages[][2] = {
-		{ "libvips", LIBVIPS_PACKAGE },
+		{ "libvips", "libvips42 (on Debian 13, libvips42t64)" },
 		{ "libheif", "libheif1" },
+		{ "libpoppler", "libpoppler-glib8 (on Debian 13, libpoppler-glib8t64)" },
 		{ "librsvg", "librsvg2-2" },
 		{ "libpango", "libpangoft2-1.0-0" },
 	};

@@ -3,8 +3,6 @@
 #ifndef PICTURE_PLUGIN_H
 #define PICTURE_PLUGIN_H
 
-#define LIBVIPS_PACKAGE	"libvips42 (on Debian 13, libvips42t64)"
-
 void *plugin_symbol(const char *plugin, const char *name);
 #define PLUGIN(plugin, function)	((typeof(function) *)plugin_symbol(plugin, #function))
 

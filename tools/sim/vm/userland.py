@@ -19,11 +19,12 @@ EPAPERCTL_PACKAGES = [name for file in ("build-depends", "depends")
                       for name in (ROOT / EPAPERCTL / file).read_text().split()
                       if name.startswith(("lib", "fonts-"))]
 # With all that they depend on these are several times the rest, so only some boots get them.
-IMAGING_PACKAGES = ["libheif-dev", "librsvg2-dev", "libvips-dev"]
+IMAGING_PACKAGES = ["libheif-dev", "libjpeg-dev", "libpoppler-glib-dev", "librsvg2-dev",
+                    "libvips-dev", "libxml2-dev"]
 PACKAGES = ["busybox", "libdrm-tests", "python3",
             *(name for name in EPAPERCTL_PACKAGES if name not in IMAGING_PACKAGES)]
 # Libraries load these by name, and have them only in some releases.
-IMAGING_MODULES = ["vips-modules-*/vips-poppler.so", "libheif/plugins/*.so"]
+IMAGING_MODULES = ["libheif/plugins/*.so"]
 PROGRAMS = ["busybox", "modetest"]
 DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
@@ -116,7 +117,7 @@ def imaging_root(architecture: Architecture = ARM64) -> Path:
 
     def build() -> None:
         shutil.rmtree(root, ignore_errors=True)
-        plugins = [home / f"ctl/{name}.so" for name in ("heif", "imaging")]
+        plugins = [home / f"ctl/{name}.so" for name in ("heif", "imaging", "vector")]
         cross_make(EPAPERCTL, architecture, system, f"O={home}/ctl", *map(str, plugins))
         copies = {plugin: root / "usr/lib/epaperctl" / plugin.name for plugin in plugins}
         for pattern in IMAGING_MODULES:

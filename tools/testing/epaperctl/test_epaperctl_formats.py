@@ -223,11 +223,8 @@ def test_any_limit_on_memory_gives_the_picture_or_that_cause(prefix, tmp_path):
     assert outcomes == {(0, False), (1, True)}
 
 
-def test_a_missing_package_is_named(ctl, prefix, tmp_path):
+def test_a_missing_package_is_named(prefix, tmp_path):
     show = ["show", "--preview", "out.png", "--size", "61x43"]
-    status, said = ctl(*show, stdin=DRAWINGS["pdf"], VIPSHOME=str(tmp_path))
-    assert status == 1 and "module vips-poppler; install libvips42" in said
-
     shutil.copytree(prefix, tmp_path / "usr")
     plugin = tmp_path / "usr/lib/epaperctl/imaging.so"
     plugin.write_bytes(plugin.read_bytes().replace(b"libvips.so.42", b"libvips.so.00"))

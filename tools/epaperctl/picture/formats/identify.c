@@ -27,6 +27,7 @@ static const struct picture_format {
 	void (*open)(struct decoding *job);
 	const char *plugin, *open_in_plugin;
 	void (*check_is_whole)(const struct decoding *job);
+	bool scalable;
 } formats[] = {
 	{ "PNG", 0, 0, BYTES("\x89PNG"), open_png },
 	{ "BMP", 0, 0, BYTES("BM"), open_bmp },
@@ -50,7 +51,7 @@ static const struct picture_format {
 	{ "HEIC", 4, 4, BYTES("ftyphe"), IN("heif", open_heif), check_boxes_are_whole },
 	{ "HEIF", 4, 4, BYTES("ftypmif"), IN("heif", open_heif), check_boxes_are_whole },
 	{ "HEIF", 4, 4, BYTES("ftypmsf"), IN("heif", open_heif), check_boxes_are_whole },
-	{ "PDF", 0, 1024, BYTES("%PDF-"), IN("imaging", open_pdf), check_pdf_is_whole },
+	{ "PDF", 0, 1024, BYTES("%PDF-"), IN("vector", open_pdf), check_pdf_is_whole, true },
 	/* These have no reader, and are here to be named in the message. */
 	{ RAW_FILE, 4, 4, BYTES("ftypcrx") },
 	{ RAW_FILE, 6, 6, BYTES("HEAPCCDR") },
@@ -66,9 +67,9 @@ static const struct picture_format {
 	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!doctype html") },
 	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<html") },
 	/* Last, since other files can hold one. */
-	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), IN("imaging", open_svg) },
-	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), IN("imaging", open_svg) },
-	{ "SVG", 0, HEAD_SIZE, BYTES("<\0s\0v\0g"), IN("imaging", open_svg) },
+	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), IN("vector", open_svg), NULL, true },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), IN("vector", open_svg), NULL, true },
+	{ "SVG", 0, HEAD_SIZE, BYTES("<\0s\0v\0g"), IN("vector", open_svg), NULL, true },
 };
 
 static bool has_magic(const uint8_t *head, size_t size, const struct picture_format *kind)
@@ -90,10 +91,9 @@ static const struct picture_format *identify(const struct decoding *job)
 	return NULL;
 }
 
-void decoding_open(struct decoding *job)
+void decoding_identify(struct decoding *job)
 {
 	const struct picture_format *found;
-	void (*open)(struct decoding *job);
 
 	if (!job->input->size)
 		errx(EXIT_BAD_INPUT, "%s: the file is empty", job->input->name);
@@ -103,10 +103,18 @@ void decoding_open(struct decoding *job)
 		errx(EXIT_BAD_INPUT, "%s: not a picture in " PICTURE_FORMATS "%s", job->input->name,
 		     found ? format("; it looks like %s", found->name) : "");
 
+	job->kind = found;
 	job->format = found->name;
+	job->scalable = found->scalable;
 	if (found->check_is_whole)
 		found->check_is_whole(job);
-	open = found->open ?: plugin_symbol(found->plugin, found->open_in_plugin);
+}
+
+void decoding_open(struct decoding *job)
+{
+	void (*open)(struct decoding *job);
+
+	open = job->kind->open ?: plugin_symbol(job->kind->plugin, job->kind->open_in_plugin);
 	rewind(job->input->stream);
 	open(job);
 }

@@ -7,11 +7,9 @@
 #include "picture/decoding.h"
 
 /* library.c */
-void library_start(const struct decoding *job, bool with_modules);
-void library_watch(const struct decoding *job);
+void library_start(const struct decoding *job);
 void library_check(int failed);
 void library_check_warnings(void);
-void library_check_modules(void);
 
 /* scale.c */
 struct picture image_to_picture(struct decoding *job, VipsImage *image, struct size scaled,

@@ -12,7 +12,7 @@
 /* libwebp's own pixels, its output, and the frame that libvips makes of that. */
 #define WEBP_PIXEL_SIZE	12
 
-enum cause { NO_MEMORY, PERHAPS_NO_MEMORY, TRUNCATED, DAMAGED, LOCKED };
+enum cause { NO_MEMORY, PERHAPS_NO_MEMORY, TRUNCATED, DAMAGED };
 
 /* These libraries report errors only as text. The first match decides. */
 static const struct {
@@ -24,7 +24,6 @@ static const struct {
 	{ "insufficient memory", NO_MEMORY, false },
 	{ "allocate", NO_MEMORY, false },
 	{ "allocation", NO_MEMORY, false },
-	{ "failed to map segment", NO_MEMORY, false },
 	{ "creating thread", NO_MEMORY, false },
 	{ "no space for", NO_MEMORY, false },
 	{ "unable to read pixels", PERHAPS_NO_MEMORY, false },
@@ -42,7 +41,6 @@ static const struct {
 	{ "bad seek", TRUNCATED, false },
 	{ "IO error during reading of \"ColorMap", TRUNCATED, true },
 	{ "can not read TIFF directory", TRUNCATED, false },
-	{ "encrypted", LOCKED, false },
 };
 
 static const struct decoding *current_job;
@@ -84,9 +82,6 @@ static void fail_if_known(const char *text, bool has_failed)
 			decoding_truncated(job);
 		case DAMAGED:
 			decoding_fail(job, without_origin(line_at(text, place)));
-		case LOCKED:
-			errx(EXIT_BAD_INPUT, "%s: this %s needs a password", job->input->name,
-			     job->format);
 		}
 	}
 }
@@ -127,33 +122,16 @@ static void on_log(const char *domain, GLogLevelFlags level, const char *message
 	}
 }
 
-/* Collects the warnings of any library that is built on GLib. */
-void library_watch(const struct decoding *job)
+void library_start(const struct decoding *job)
 {
 	current_job = job;
 	warnings = warnings ?: g_string_new("");
 	g_log_set_default_handler(on_log, NULL);
-}
-
-void library_start(const struct decoding *job, bool with_modules)
-{
-	library_watch(job);
 	/* libvips loads every module that it finds in its home, which doubles the start. */
-	if (!with_modules)
-		setenv("VIPSHOME", "/nonexistent", true);
+	setenv("VIPSHOME", "/nonexistent", true);
 
 	if (VIPS_INIT("epaperctl"))
 		errx(EXIT_FAILURE, "cannot start libvips: %s", vips_error_buffer());
 	vips_concurrency_set(1);
 	vips_cache_set_max(0);
-}
-
-/* Explains why a module that is installed did not load. */
-void library_check_modules(void)
-{
-	const char *place = strstr(warnings->str, "unable to load");
-
-	fail_if_known(warnings->str, true);
-	if (place)
-		warnx("%s", line_at(warnings->str, place));
 }

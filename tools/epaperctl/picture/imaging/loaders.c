@@ -4,14 +4,11 @@
  * and asks it for no more pixels than the panel needs.
  */
 
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <unistd.h>
 
 #include "imaging.h"
-#include "picture/plugin.h"
 
 /* Twice the size leaves the filter something to work on. */
 #define OVERSAMPLING	2
@@ -19,24 +16,15 @@
 #define GIF_SIZE_AT	6
 #define WEBP_CHUNK_AT	12
 #define WEBP_SIZE_AT	12
-/* libvips rounds a page's size, so it is measured enlarged. */
-#define PDF_MAGNIFIER	100.0
 
 /* Loaders take further options after this one, and then NULL. */
 #define IN_ORDER	"access", VIPS_ACCESS_SEQUENTIAL, "fail_on", VIPS_FAIL_ON_ERROR
 
-static VipsSource *open_source(struct decoding *job, const char *loader, const char *module)
+static VipsSource *open_source(struct decoding *job)
 {
 	const struct input *input = job->input;
 
-	library_start(job, module);
-	if (!vips_type_find("VipsOperation", loader)) {
-		library_check_modules();
-		errx(EXIT_FAILURE,
-		     "%s: libvips cannot read %s without its module %s; install " LIBVIPS_PACKAGE,
-		     input->name, job->format, module ?: loader);
-	}
-
+	library_start(job);
 	if (input->data) {
 		job->decoder = vips_source_new_from_memory(input->data, input->size);
 	} else {
@@ -59,7 +47,7 @@ static void open_shrinkable(struct decoding *job, const char *loader, typeof(job
 {
 	VipsImage *image;
 
-	library_check(vips_call(loader, open_source(job, loader, NULL), &image, IN_ORDER, NULL));
+	library_check(vips_call(loader, open_source(job), &image, IN_ORDER, NULL));
 	describe(job, image, draw);
 	g_object_unref(image);
 }
@@ -122,8 +110,7 @@ void open_gif(struct decoding *job)
 	/* libvips ignores the stated size if it is large. */
 	decoding_read_at(job, GIF_SIZE_AT, screen, sizeof(screen));
 	decoding_set_size(job, little_endian(screen, 2) ?: 1, little_endian(screen + 2, 2) ?: 1);
-	library_check(vips_gifload_source(open_source(job, "gifload_source", NULL), &image,
-					  IN_ORDER, NULL));
+	library_check(vips_gifload_source(open_source(job), &image, IN_ORDER, NULL));
 	describe(job, image, draw_whole);
 	job->decoder = image;
 }
@@ -132,33 +119,8 @@ void open_tiff_image(struct decoding *job, int page, int sub)
 {
 	VipsImage *image;
 
-	library_check(vips_tiffload_source(open_source(job, "tiffload_source", NULL), &image,
-					   IN_ORDER, "page", page, "subifd", sub, NULL));
+	library_check(vips_tiffload_source(open_source(job), &image, IN_ORDER, "page", page,
+					   "subifd", sub, NULL));
 	describe(job, image, draw_whole);
 	job->decoder = image;
-}
-
-static struct picture draw_pdf(struct decoding *job, struct size scaled, struct box window)
-{
-	/* The longer side gives the scale more exactly. */
-	double scale = scaled.width > scaled.height ? scaled.width / job->exact.width :
-						      scaled.height / job->exact.height;
-	VipsImage *page, *part;
-
-	library_check(vips_pdfload_source(job->decoder, &page, "scale", scale, NULL) ||
-		      vips_embed(page, &part, -window.x, -window.y, window.width, window.height,
-				 "extend", VIPS_EXTEND_COPY, NULL));
-	return image_to_picture(job, part, (struct size){ window.width, window.height },
-				(struct box){ 0, 0, window.width, window.height });
-}
-
-void open_pdf(struct decoding *job)
-{
-	VipsSource *source = open_source(job, "pdfload_source", "vips-poppler");
-	VipsImage *page;
-
-	library_check(vips_pdfload_source(source, &page, "scale", PDF_MAGNIFIER, NULL));
-	decoding_set_drawing(job, page->Xsize / PDF_MAGNIFIER, page->Ysize / PDF_MAGNIFIER);
-	job->draw = draw_pdf;
-	g_object_unref(page);
 }

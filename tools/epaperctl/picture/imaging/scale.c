@@ -195,7 +195,7 @@ struct picture shrink_rows(struct decoding *job, struct size scaled, struct box 
 {
 	VipsImage *image;
 
-	library_start(job, false);
+	library_start(job);
 	image = vips_image_new();
 	vips_image_init_fields(image, job->size.width, job->size.height, job->channels,
 			       VIPS_FORMAT_UCHAR, VIPS_CODING_NONE,
@@ -218,7 +218,7 @@ struct picture enlarge_smoothly(struct decoding *job, const struct picture *pict
 	VipsRegion *region;
 	VipsRect all = { 0, 0, window.width, window.height };
 
-	library_start(job, false);
+	library_start(job);
 	image = vips_image_new_from_memory(picture->pixels,
 					   sizeof(uint32_t) * picture->width * picture->height,
 					   picture->width, picture->height, sizeof(uint32_t),

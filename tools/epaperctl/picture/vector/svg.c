@@ -7,7 +7,7 @@
 #include <librsvg/rsvg.h>
 #include <string.h>
 
-#include "imaging.h"
+#include "vector.h"
 
 #define CSS_DPI	96
 
@@ -20,27 +20,18 @@ static _Noreturn void fail(const struct decoding *job, GError *error)
 	decoding_fail(job, g_strdelimit(cause, "\n", ' '));
 }
 
-static struct picture draw_svg(struct decoding *job, struct size scaled, struct box window)
+static void paint(const struct decoding *job, cairo_t *cairo)
 {
 	RsvgRectangle viewport = { 0, 0, job->exact.width, job->exact.height };
-	struct picture picture = picture_new(window.width, window.height);
 	GError *error = NULL;
-	cairo_t *cairo;
 
-	cairo = cairo_create(cairo_image_surface_create_for_data((uint8_t *)picture.pixels,
-								 CAIRO_FORMAT_ARGB32, picture.width,
-								 picture.height,
-								 sizeof(uint32_t) * picture.width));
-	cairo_translate(cairo, -window.x, -window.y);
-	cairo_scale(cairo, scaled.width / viewport.width, scaled.height / viewport.height);
 	if (!rsvg_handle_render_document(job->decoder, cairo, &viewport, &error))
 		fail(job, error);
-	cairo_surface_flush(cairo_get_target(cairo));
-	cairo_destroy(cairo);
+}
 
-	for (size_t i = 0; i < picture.width * picture.height; i++)
-		picture.pixels[i] &= WHITE;
-	return picture;
+static struct picture draw_svg(struct decoding *job, struct size scaled, struct box window)
+{
+	return drawing_paint(job, scaled, window, paint);
 }
 
 /* With no size of its own, a drawing has that of its viewBox, or else of what it shows. */
@@ -63,16 +54,12 @@ static RsvgRectangle measure(const struct decoding *job, RsvgHandle *svg)
 
 void open_svg(struct decoding *job)
 {
-	const struct input *input = job->input;
 	GError *error = NULL;
 	GInputStream *stream;
 	RsvgRectangle box;
 	RsvgHandle *svg;
 
-	library_watch(job);
-	stream = g_memory_input_stream_new_from_data(input->data ?:
-						     decoding_load(job, 0, input->size),
-						     input->size, NULL);
+	stream = g_memory_input_stream_new_from_bytes(drawing_bytes(job));
 	svg = rsvg_handle_new_from_stream_sync(stream, NULL, RSVG_HANDLE_FLAGS_NONE, NULL, &error);
 	if (!svg)
 		fail(job, error);

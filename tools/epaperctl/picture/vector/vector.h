@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* SVG and PDF. This code runs only in the child of confine.c, and frees only what is large. */
+#ifndef VECTOR_H
+#define VECTOR_H
+
+#include <cairo.h>
+#include <gio/gio.h>
+
+#include "picture/decoding.h"
+
+/* page.c */
+GBytes *drawing_bytes(const struct decoding *job);
+struct picture drawing_paint(struct decoding *job, struct size scaled, struct box window,
+			     void (*paint)(const struct decoding *job, cairo_t *cairo));
+
+/* pdf_streams.c */
+GInputStream *pdf_checked_stream(const struct decoding *job, GBytes *file);
+
+#endif
