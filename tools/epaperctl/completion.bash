@@ -12,7 +12,7 @@ _epaperctl() {
 		case $word in
 		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
 		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
-		--margin | --set | --rotate) ((++i)) ;;
+		--if-frame | --margin | --set | --rotate) ((++i)) ;;
 		-*) ;;
 		*) operands+=("$word") ;;
 		esac
@@ -25,9 +25,9 @@ _epaperctl() {
 	--rotate/*) words="0 90 180 270 auto" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
-	--font/* | --font-size/* | --margin/* | --size/*) ;;
+	--font/* | --font-size/* | --if-frame/* | --margin/* | --size/*) ;;
 	*//0/-*) words="--help --version --panel" ;;
-	*/show/*/-*) words="$drawing --fit --fill --centre --rotate --margin --dither" ;;
+	*/show/*/-*) words="$drawing --fit --fill --centre --rotate --margin --dither --if-frame" ;;
 	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
 	*/clear/*/-* | */test/*/-*) words=$drawing ;;
 	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait" ;;

@@ -29,6 +29,7 @@ static const char usage[] =
 	"      --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
 	"      --margin PIXELS    white on every side\n"
 	"      --dither MODE    %s; default: the setting\n"
+	"      --if-frame N    only if status/frame is still N: nobody has drawn since\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
 	"      --font NAME|FILE, --font-size PIXELS, --align left|centre|right, --ink INK\n"
 	"  clear [INK]       one ink all over; white by default\n"
@@ -65,8 +66,8 @@ static const char usage[] =
 /* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
 enum option_id {
 	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE, FULL,
-	HELP, HOLD, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE, VERSION,
-	OPTION_LIMIT
+	HELP, HOLD, IF_FRAME, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE,
+	VERSION, OPTION_LIMIT
 };
 
 static const struct option long_options[] = {
@@ -83,6 +84,7 @@ static const struct option long_options[] = {
 	{ "full", no_argument, NULL, FULL },
 	{ "help", no_argument, NULL, HELP },
 	{ "hold", optional_argument, NULL, HOLD },
+	{ "if-frame", required_argument, NULL, IF_FRAME },
 	{ "ink", required_argument, NULL, INK },
 	{ "json", no_argument, NULL, JSON },
 	{ "margin", required_argument, NULL, MARGIN },
@@ -111,7 +113,8 @@ static const struct command {
 	void (*run)(const struct options *options);
 	void (*run_on)(const struct panel *panel, const struct options *options);
 } commands[] = {
-	{ "show", DRAWING | PLACING | BIT(DITHER), "one file", 0, 1, .run = command_show },
+	{ "show", DRAWING | PLACING | BIT(DITHER) | BIT(IF_FRAME), "one file", 0, 1,
+	  .run = command_show },
 	{ "text", DRAWING | STYLING, "words", 0, INT_MAX, .run = command_text },
 	{ "clear", DRAWING, "one ink", 0, 1, .run = command_clear },
 	{ "test", DRAWING, .run = command_test },
@@ -218,6 +221,8 @@ static struct options parse_options(const struct arguments *arguments, char **op
 		.blend = arguments->given & BIT(BLEND),
 		.showing.exclusive = arguments->given & BIT(HOLD),
 		.showing.full = arguments->given & BIT(FULL),
+		.showing.conditional = arguments->given & BIT(IF_FRAME),
+		.showing.if_frame = parse_number("--if-frame", values[IF_FRAME], 0, INT_MAX),
 		.hold_seconds = parse_number("--hold", values[HOLD], 1, INT_MAX),
 		.no_wait = arguments->given & BIT(NO_WAIT),
 		.json = arguments->given & BIT(JSON),

@@ -140,6 +140,12 @@ static void describe_next_frame(const struct panel *panel, const struct showing 
 		warn("cannot ask for a full refresh");
 }
 
+static void exit_if_outdated(const struct panel *panel, const struct showing *showing)
+{
+	if (showing->conditional && panel_newest_frame(panel) != showing->if_frame)
+		exit(EXIT_SUCCESS);
+}
+
 /*
  * Returns the frame's number. The device stays open until the exit, or the console would take it
  * back at once.
@@ -147,16 +153,20 @@ static void describe_next_frame(const struct panel *panel, const struct showing 
 unsigned long display_show(const struct panel *panel, const struct picture *picture,
 			   const struct showing *showing)
 {
-	int fd = display_open(panel);
 	uint32_t handle, pitch, fb;
 	unsigned long frame;
 	uint64_t size, offset;
 	struct output output;
 	int64_t deadline;
 	void *map;
+	int fd;
 
+	/* Whoever drew may still hold the device, or may draw while we wait for it. */
+	exit_if_outdated(panel, showing);
+	fd = display_open(panel);
 	if (fd < 0)
 		display_fail(panel);
+	exit_if_outdated(panel, showing);
 	output = find_output(panel, fd);
 
 	if (drmModeCreateDumbBuffer(fd, picture->width, picture->height, 32, 0, &handle, &pitch,

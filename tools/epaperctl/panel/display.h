@@ -14,11 +14,15 @@ extern const char * const frame_settings[FRAME_SETTING_COUNT];
  * @exclusive: keep the console and other programs off the panel afterwards
  * @full: with a full refresh, even if the glass shows it already
  * @settings: the values of frame_settings that hold for it alone, as typed; or NULL
+ * @conditional: exit without drawing unless the newest frame is still @if_frame
+ * @if_frame: a frame's number
  */
 struct showing {
 	bool exclusive;
 	bool full;
 	const char *settings[FRAME_SETTING_COUNT];
+	bool conditional;
+	unsigned int if_frame;
 };
 
 int display_open(const struct panel *panel);
