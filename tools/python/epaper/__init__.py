@@ -5,8 +5,8 @@
     epaper.open().show(image)
 """
 from .errors import (BadPicture, BadValue, Error, Failed, InUse, NoPanel, NotPermitted, Timeout,
-                     Unsupported, WrongPanel)
+                     Unconfirmed, Unsupported, WrongPanel)
 from .panel import Panel, open
 
 __all__ = ["BadPicture", "BadValue", "Error", "Failed", "InUse", "NoPanel", "NotPermitted", "Panel",
-           "Timeout", "Unsupported", "WrongPanel", "open"]
+           "Timeout", "Unconfirmed", "Unsupported", "WrongPanel", "open"]

@@ -13,7 +13,7 @@ from typing import IO
 from . import errors
 
 ERROR_OF_STATUS = {2: errors.BadValue, 3: errors.NoPanel, 4: errors.BadPicture, 5: errors.InUse,
-                   6: errors.NotPermitted}
+                   6: errors.NotPermitted, 7: errors.Unconfirmed}
 # Under cron, PATH lacks /usr/local/bin.
 USUAL_FOLDERS = ["/usr/local/bin", "/usr/bin"]
 # A warning, such as why the wait will be long, is passed on within this many seconds.

@@ -10,6 +10,10 @@ class Failed(Error):
     """The panel or the system failed."""
 
 
+class Unconfirmed(Failed):
+    """The picture was sent, but BUSY did not confirm its refresh, so the glass may not show it."""
+
+
 class BadValue(Error, ValueError):
     """A bad option, setting, value or ink."""
 

@@ -3,14 +3,16 @@
 import io
 import json
 from collections.abc import Mapping
+from pathlib import Path
 from types import MappingProxyType
 from typing import Any, Literal
 
 from PIL import Image
 
 from . import epaperctl
-from .encoding import encode
+from .encoding import encode, loaded
 from .errors import BadValue
+from .orientation import upright
 
 Value = int | str
 
@@ -22,6 +24,7 @@ class Panel:
         self._choice = [f"--panel={which}"] if which else []
         description = self._describe()
         self.device: str = description["device"]
+        self.sysfs = Path(description["sysfs"])
         self._choice = [f"--panel={self.device}"]
         if description["width"] is None:
             raise epaperctl.error(**description["size_error"])
@@ -66,7 +69,8 @@ class Panel:
         if place not in ("fit", "fill", "centre"):
             raise BadValue(f"place takes fit, fill or centre, not {place!r}")
         options = {"rotate": rotate, "margin": margin, "dither": dither}
-        self._draw("show", f"--{place}", wait=wait, stdin=encode(image),
+        picture = encode(upright(loaded(image), self.size))
+        self._draw("show", f"--{place}", wait=wait, stdin=picture,
                    *(f"--{name}={value}" for name, value in options.items() if value is not None))
 
     def clear(self, ink: str = "white", *, wait: bool = True) -> None:
@@ -82,7 +86,7 @@ class Panel:
 
     def screenshot(self) -> Image.Image:
         """What the glass shows, in the inks' nominal colours."""
-        return Image.open(io.BytesIO(self._run("screenshot", "/proc/self/fd/1"))).convert("RGB")
+        return Image.open(io.BytesIO(self._run("screenshot", "-"))).convert("RGB")
 
     def _run(self, *arguments: str, stdin: bytes = b"") -> bytes:
         return epaperctl.run(*self._choice, *arguments, stdin=stdin)

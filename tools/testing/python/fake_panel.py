@@ -3,6 +3,7 @@
 import os
 import subprocess
 import sys
+import uuid
 from pathlib import Path
 
 from PIL import Image
@@ -19,10 +20,13 @@ INK_NAMES = {"k": "black", "w": "white", "r": "red", "y": "yellow", "g": "green"
 class FakePanel:
     def __init__(self, folder, size, inks="kw", name="fake", rotation=0, greys=False):
         self.folder = folder
-        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "status").mkdir(parents=True)
         colours = ", ".join(f'"{INK_NAMES[ink]}"' for ink in inks)
-        for file, text in {"facts": f"{name} {size[0]} {size[1]} {rotation} {greys} {colours}",
-                           "waveform": "normal", "partial": "0", "border": "white"}.items():
+        # Processes find each other's Clear() by the device, and tests run side by side.
+        facts = (f"spi{uuid.uuid4().hex} {name} {size[0]} {size[1]} {rotation} "
+                 f"normal{',grey' * greys} {colours}")
+        for file, text in {"facts": facts, "invert": "0", "status/frame": "0",
+                           "refresh": ""}.items():
             (folder / file).write_text(text + "\n")
         (folder / "shown").touch()
         self.environment = {"FAKE_PANEL": str(folder), "PYTHONDONTWRITEBYTECODE": "1",
@@ -35,7 +39,7 @@ class FakePanel:
 
     def output(self, program, **options):
         done = self.run(program, **options)
-        assert (done.returncode, done.stderr) == (0, "")
+        assert (done.returncode, done.stderr) == (0, ""), done.stderr
         return done.stdout.strip()
 
     def exception(self, program):
@@ -43,13 +47,10 @@ class FakePanel:
         assert done.returncode == 1
         return done.stderr.splitlines()[-1].partition("epaper.errors.")[2]
 
-    def setting(self, key):
-        return (self.folder / key).read_text().strip()
-
     @property
     def shown(self):
-        """The settings waveform and partial, as each picture arrived."""
-        return (self.folder / "shown").read_text().splitlines()
+        """What was asked for with each picture: "full", its own settings, or "plain"."""
+        return [line.strip() for line in (self.folder / "shown").read_text().splitlines()]
 
     def assert_shows(self, picture):
         assert_same(Image.open(self.folder / "glass"), picture)

@@ -80,11 +80,13 @@ refusal("user", panel.clear)
 os.seteuid(0)
 sim("fault busy-stuck")
 refusal("fault", lambda: panel.show(other))
+sim("fault none", "fault busy-absent")
+refusal("silent", lambda: panel.show(mono))
 sim("fault none")
 """
 
 WAVESHARE = PRELUDE + """
-import time
+import epaper, subprocess, time
 from kit import mono as module
 epd = module.EPD()
 epd.init()
@@ -97,6 +99,31 @@ keep("window")
 epd.Clear()
 time.sleep(15)
 keep("cleared-alone")
+
+def run(*command): subprocess.check_call(command)
+settings = epaper.open().settings
+run("epaperctl", "set", "partial", "0")
+epd.Clear()
+run("epaperctl", "clear", "black")
+epd.sleep()
+keep("overtaken")
+run("epaperctl", "set", "invert", "1")
+epd.display_Window([255] * 4000, 16, 20, 48, 60)
+keep("inverted")
+run("epaperctl", "set", "invert", "0")
+run("mount", "-o", "remount,ro", "/sys")
+epd.displayPartial(epd.getbuffer(mono))
+run("mount", "-o", "remount,rw", "/sys")
+keep("read-only")
+epd.init_Part()
+epd.display([0] + epd.getbuffer(mono)[1:])
+keep("quick")
+say("settings", epaper.open().settings == {**settings, "partial": 0})
+run("epaperctl", "set", "partial", "1")
+epd.init()
+epd.display([0] + [255] * 3999)
+keep("nearly-white")
+epd.Clear()
 """
 
 OTHERS = PRELUDE + """
@@ -127,7 +154,9 @@ def run_the_programs(boot, folder):
         python3 module.py
         epaperctl clear --no-wait; snap recovered
         epaper-run python3 waveshare.py
+        keep closed
         for n in 1 2 3; do EPAPER_PANEL=spi0.$n epaper-run python3 others.py; done
+        epaperctl -p spi0.2 refresh
         keep others
         date -s 12:00:58  # The minute ends during the first refresh.
         timeout 200 python3 clock.py || keep clock""",
@@ -167,6 +196,7 @@ def exceptions_name_the_cause(run):
                        "ink": "BadValue: there is no ink 'red'",
                        "held": "InUse: another program", "user": "NotPermitted: cannot open",
                        "size": "NotPermitted: cannot open /dev/dri/card",
+                       "silent": "Unconfirmed: the panel did not confirm",
                        "fault": "Failed: the panel failed: "}.items():
         assert run.said(key).startswith(start), key
 
@@ -176,6 +206,19 @@ def clearing_costs_a_refresh_only_if_no_picture_follows(run):
     assert len(run.refreshes("cleared-first")) == 1
     run.assert_shows(filled(PICTURES["mono.png"], 16, 20, 32, 40, BLACK), "window")
     run.assert_shows(Image.new("RGB", SIZE, WHITE), "cleared-alone")
+
+
+def clearing_is_full_and_gives_way_to_a_newer_picture(run):
+    run.assert_shows(Image.new("RGB", SIZE, BLACK), "overtaken")
+    run.assert_shows(Image.new("RGB", SIZE, WHITE), "closed")
+    assert [event["kind"] for event in run.events("refresh", "closed")] == ["full"]
+
+
+def the_users_settings_are_obeyed_and_left_alone(run):
+    run.assert_shows(filled(Image.new("RGB", SIZE, WHITE), 16, 20, 32, 40, BLACK), "inverted")
+    run.assert_shows(PICTURES["mono.png"], "read-only")
+    assert [event["kind"] for event in run.events("refresh", "quick")] == ["partial"]
+    assert run.said("settings") == "True"
 
 
 def the_vendors_orientation_holds_whatever_the_overlay_says(run):
@@ -196,6 +239,8 @@ def test_on_the_driver(boot, tmp_path):
     run = run_the_programs(boot, tmp_path)
     for check in (the_module_describes_the_panel, the_module_draws, the_module_has_sixteen_greys,
                   exceptions_name_the_cause, clearing_costs_a_refresh_only_if_no_picture_follows,
+                  clearing_is_full_and_gives_way_to_a_newer_picture,
+                  the_users_settings_are_obeyed_and_left_alone,
                   the_vendors_orientation_holds_whatever_the_overlay_says,
                   the_manuals_clock_ticks_without_flashing):
         check(run)

@@ -16,7 +16,7 @@ def test_auto_finds_the_board_like_the_panel(tmp_path, size, turn, inks):
     picture.rotate(turn, expand=True).save(tmp_path / "a.png")
     panel.output(AUTO + "assert board.eeprom; board.border_colour = 1\n" + DRAW)
     panel.assert_shows(picture)
-    assert panel.setting("border") == "black"
+    assert panel.shown == ["border=black"]
 
 
 @pytest.mark.parametrize("name, variant", [("inky-large", "1"), ("inky-large-newchip", "3")])

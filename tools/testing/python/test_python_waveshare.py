@@ -5,7 +5,7 @@ import time
 import pytest
 from PIL import Image, ImageOps
 
-from python.fake_panel import FakePanel
+from python.fake_panel import STAND_INS, FakePanel
 from support.pictures import BLACK, INKS, RED, WHITE, filled, noise
 
 SIZE = (122, 250)
@@ -85,21 +85,155 @@ def test_a_window_goes_into_what_an_earlier_run_left(panel_with, habits, buffer,
     panel.assert_shows(expected)
 
 
-def test_partial_refreshes_are_on_only_for_a_program_that_asks(panel_with):
+QUICK = "partial=1"
+A, B = "epd.display(epd.getbuffer(a))", "epd.display(epd.getbuffer(b))"
+PARTIAL_B = "epd.displayPartial(epd.getbuffer(b))"
+WINDOW = "epd.display_Window([0] * 4000, 8, 20, 48, 50)"
+
+
+@pytest.mark.parametrize("calls, shown", [
+    ([A, B], ["plain", "plain"]),
+    ([A, PARTIAL_B, PARTIAL_B, B, A], ["plain", QUICK, QUICK, "full", "plain"]),
+    ([A, "epd.init_Part()", B, A, "epd.init()", B], ["plain", QUICK, QUICK, "full"]),
+    ([A, "epd.Clear()", B, "epd.Clear()", PARTIAL_B], ["plain", "full", "full " + QUICK]),
+    (["epd.init_Part()", A, "epd.Clear()", B, "epd.Clear()"], [QUICK, QUICK, "full"]),
+    ([PARTIAL_B, "epd.Clear()", "epd.sleep()", A], [QUICK, "full", "plain"])])
+def test_each_picture_asks_for_its_own_refresh(panel_with, calls, shown):
     panel = panel_with()
-    panel.output(program("mono", "epd.display(epd.getbuffer(a))\n"
-                                 "epd.displayPartial(epd.getbuffer(b))"))
-    assert (panel.shown, panel.setting("partial")) == (["normal 0", "normal 1"], "0")
+    panel.output(program("mono", "\n".join(calls)))
+    assert panel.shown == shown
 
 
-def test_the_grey_waveform_lasts_as_long_as_the_greys(panel_with):
+def library_with(panel, module, old, new):
+    """A copy of a stand-in, as `mine`, with a change."""
+    text = (STAND_INS / f"kit/{module}.py").read_text().replace("from . ", "from kit ")
+    assert old in text
+    (panel.folder / "mine.py").write_text(text.replace(old, new))
+    return program(module, "import mine; epd = mine.EPD()\n")
+
+
+# The spellings of Waveshare's modules, at 86aa993.
+@pytest.mark.parametrize("methods, quick, full", [
+    (["init_part(self)", "init_fast(self, mode)"], "init_part()", "init_fast(1)"),
+    (["init_Partial(self)", "Init_4Gray(self)"], "init_Partial()", "Init_4Gray()"),
+    (["Partial_Init(self)", "Init(self)"], "Partial_Init()", "Init()"),
+    (["init(self, lut)"], "init(list(epd.lut_partial_update))", "init(epd.lut_full_update)"),
+    (["init(self, update)"], "init(1)", "init(update=0)"),
+    (["init(self, isPartial)"], "init(True)", "init(0)"),
+    (["init(self, mode)"], "init(1)", "init(0)"),
+    (["lut_DU(self)", "lut_GC(self)"], "lut_DU()", "lut_GC()"),
+    (["Partial_SetLut(self)", "set_lut(self)"], "Partial_SetLut()", "set_lut()"),
+    (["SetPartReg(self)", "SetFulltReg(self)"], "SetPartReg()", "SetFulltReg()")])
+def test_every_way_of_choosing_the_partial_waveform(panel_with, methods, quick, full):
+    panel = panel_with()
+    start = library_with(panel, "mono", "    def sleep", "".join(
+        f"    def {method}: pass\n" for method in methods)
+        + "    lut_full_update, lut_partial_update = [2], [1]\n    def sleep")
+    panel.output(f"{start}epd.{quick}; {A}; epd.{full}; {B}")
+    assert panel.shown == [QUICK, "full"]
+
+
+@pytest.mark.parametrize("name", ["get_buffer", "get_frame_buffer", "image_for_display", "_pack"])
+def test_the_packer_may_have_any_name(panel_with, name):
+    panel = panel_with()
+    panel.output(library_with(panel, "mono", "getbuffer(", f"{name}(")
+                 + f"epd.one_is_black = True; epd.display(epd.{name}(a))")
+    panel.assert_shows(PICTURE)
+
+
+def test_the_older_api_draws_through_the_controllers_memory(panel_with):
+    panel = panel_with()
+    assert panel.output(program("older", """
+epd.init(epd.lut_full_update); epd.clear_frame_memory(0xff); epd.display_frame()
+epd.set_frame_memory(a.crop((0, 0, 128, 250)), 0, 0); epd.display_frame()
+epd.set_lut(epd.lut_partial_update); epd.set_frame_memory(b.crop((0, 0, 45, 30)), 10, 20)
+epd.display_frame(); epd.display_frame()
+frame = [0]; epd.display_string_at(frame, 0, 0, "text", None, 1); print(frame)""")) == "[1]"
+    expected = PICTURE.copy()
+    expected.paste(OTHER.crop((0, 0, 40, 30)), (8, 20))
+    panel.assert_shows(expected)
+    assert panel.shown == ["full", QUICK]
+
+
+def test_the_older_api_has_two_planes_too(panel_with):
+    panel = panel_with(inks="kwr")
+    panel.output(library_with(panel, "planes", "def display(", "def display_frame(")
+                 + "epd.display_frame(epd.getbuffer(a), epd.getbuffer(b))")
+    panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, RED), OTHER.convert("1")))
+
+
+def test_the_grey_waveform_goes_with_the_greys(panel_with):
     greys = noise(SIZE, "kwdl")
     panel = panel_with(greys, greys=True)
-    panel.output(program("mono", "epd.display_4Gray(epd.getbuffer_4Gray(a))"))
+    panel.output(program("mono", f"{B}; epd.display_4Gray(epd.getbuffer_4Gray(a))"))
     panel.assert_shows(greys)
-    assert (panel.shown, panel.setting("waveform")) == (["grey 0"], "grey")
-    panel.output(program("mono", "epd.display(epd.getbuffer(b))"))
-    assert panel.setting("waveform") == "normal"
+    assert panel.shown == ["plain", "waveform=grey"]
+
+
+def test_a_read_only_sys_stops_only_the_greys(panel_with):
+    panel = panel_with(greys=True)
+    (panel.folder / "refresh").unlink()
+    panel.output(program("mono", f"epd.Clear(); epd.sleep(); {PARTIAL_B}; {A}; {WINDOW}"))
+    assert panel.exception(program("mono", "epd.display_4Gray(epd.getbuffer_4Gray(a))")).startswith(
+        "NotPermitted: four greys need")
+    panel.assert_shows(filled(PICTURE, 8, 20, 40, 30, BLACK))
+
+
+def forked(text):
+    return f"import os, sys\nif not os.fork(): {text}; sys.exit()\nassert not os.wait()[1]\n"
+
+
+def spawned(text):
+    return ("import subprocess, sys\n"
+            f"subprocess.check_call([sys.executable, '-c', {program('mono', text)!r}])\n")
+
+
+@pytest.mark.parametrize("child", [forked, spawned])
+@pytest.mark.parametrize("calls, expected, shown", [
+    (A, PICTURE, ["plain"]),
+    ("epd.sleep()", Image.new("RGB", SIZE, WHITE), ["full"]),
+    ("epd.Clear(0)", Image.new("RGB", SIZE, BLACK), ["full", "full"]),
+    (WINDOW, filled(Image.new("RGB", SIZE, WHITE), 8, 20, 40, 30, BLACK), ["full", "plain"])],
+    ids=["picture", "nothing", "clearing", "window"])
+def test_what_a_child_draws_comes_after_a_clearing(panel_with, child, calls, expected, shown):
+    panel = panel_with()
+    panel.output(program("mono", f"{B}; epd.Clear()\n{child(calls)}epd.getbuffer(b)"))
+    panel.assert_shows(expected)
+    assert panel.shown[1:] == shown
+
+
+def test_a_window_goes_into_what_a_child_drew(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", f"{B}\n{forked(A)}{WINDOW}"))
+    panel.assert_shows(filled(PICTURE, 8, 20, 40, 30, BLACK))
+
+
+def test_a_signals_clearing_comes_after_the_picture_that_it_interrupted(panel_with):
+    panel = panel_with()
+    (panel.folder / "slow").touch()
+    panel.output(program("mono", f"""import signal, sys, time
+signal.signal(signal.SIGUSR1, lambda *_: (epd.Clear(), time.sleep(0.2), epd.sleep(), sys.exit()))
+{A}"""))
+    panel.assert_shows(Image.new("RGB", SIZE, WHITE))
+    assert panel.shown == ["plain", "full"]
+
+
+@pytest.mark.parametrize("calls", [A, "epd.Clear(); epd.sleep()", "epd.Clear()",
+                                   "import atexit; atexit.register(epd.Clear); epd.init()"])
+def test_an_unconfirmed_refresh_fails_the_program_and_loses_no_file(panel_with, calls):
+    panel = panel_with()
+    (panel.folder / "unconfirmed").touch()
+    assert panel.exception(program("mono", f"log = open('log', 'w'); log.write('kept'); {calls}")
+                           ) == "Unconfirmed: the panel did not confirm the picture"
+    assert (panel.folder / "log").read_text() == "kept"
+
+
+def test_a_library_ignores_exif_and_transparency(panel_with):
+    panel = panel_with(inks="kwr")
+    panel.output(program("quarters", """
+exif = Image.Exif(); exif[0x112] = 3; a = a.convert("1")
+a.info.update(exif=exif.tobytes(), transparency=0); epd.display(a, Image.new("1", a.size, 1))"""))
+    panel.assert_shows(PICTURE)
 
 
 def test_clearing_before_a_picture_is_dropped(panel_with):
@@ -130,6 +264,7 @@ def test_clearing_survives_a_killed_program(panel_with):
     while not panel.shown and time.monotonic() < deadline:
         time.sleep(0.05)
     panel.assert_shows(Image.new("RGB", SIZE, WHITE))
+    assert panel.shown == ["full"]
 
 
 def test_the_failure_of_a_deferred_clearing_is_raised(panel_with):

@@ -40,6 +40,8 @@ def kind_of(code: CodeType) -> str | None:
     if ({"RaspberryPi", "spi_writebyte", "digital_read"}.intersection(code.co_names)
             and mentions(code, "moduleinit", "digitalread", "spiwrite", "busypin")):
         return "epdconfig"
+    if {"epd_init", "epd_digital_read", "spi_transfer"}.issubset(code.co_names):
+        return "epdconfig"
     return None
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Waveshare's epdconfig claims the pins as it is imported, so none of its code is run."""
+"""Waveshare's epdconfig and the older epdif claim the pins on import, so none of them is run."""
 import dis
 import itertools
 import time
@@ -48,5 +48,6 @@ def load(code: CodeType, namespace: dict[str, Any]) -> None:
         elif not name.startswith("_"):
             members.setdefault(name, value if name.isupper() and isinstance(value, int)
                                else getattr(anything, name))
-    members |= {"delay_ms": delay_ms, "module_init": module_init, "module_exit": module_exit}
+    members |= {"delay_ms": delay_ms, "module_init": module_init, "module_exit": module_exit,
+                "epd_delay_ms": delay_ms, "epd_init": module_init}
     namespace.update(members, implementation=SimpleNamespace(**members))

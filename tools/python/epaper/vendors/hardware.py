@@ -69,11 +69,11 @@ class StandIn:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
-        if re.search(r"(?i)spi_n?write|writebytes|xfer", name):
+        if re.search(r"(?i)spi_n?write|spi_transfer|writebytes|xfer", name):
             return bus.write
         if re.search(r"(?i)spi_read|readbytes", name):
             return bus.read
-        return bus.read_pin if name in ("input", "digital_read") else self
+        return bus.read_pin if re.fullmatch("input|(epd_)?digital_read", name) else self
 
     def __call__(self, *arguments: object, **options: object) -> "StandIn":
         return self

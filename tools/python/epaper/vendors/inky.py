@@ -64,10 +64,9 @@ def update(arguments: Arguments) -> None:
     wait = arguments.pop("busy_wait", True)
     with screen.lock:
         check(board)
-        glass = screen.attached()
         picture = picture_of(board, [pixels.as_bytes(buffer) for buffer in arguments.values()])
-        glass.try_set("border", inks_of(board).get(board.border_colour, "white"))
-        glass.show(picture, wait)
+        screen.attached().show(picture, wait=wait,
+                               border=inks_of(board).get(board.border_colour, "white"))
 
 
 def setup(arguments: Arguments) -> None:

@@ -1,16 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The attached panel as the vendors' libraries know it: unrotated, and shared by all of them."""
+"""The attached panel as the vendors' libraries know it: unrotated, and shared by all of them.
+
+No setting is ever changed. What a call needs goes with its picture, and ends with it.
+"""
 import atexit
 import contextlib
+import os
 import threading
+import time
 from collections.abc import Iterable
 
 from PIL import Image
 
-from ..errors import BadValue, Failed, Unsupported, WrongPanel
-from ..panel import Panel, Value
-from .deferred import Deferred
-from .pixels import COLOURS, Size, filled
+from .. import epaperctl
+from ..encoding import encode
+from ..errors import Failed, NotPermitted, Unsupported, WrongPanel
+from ..panel import Panel
+from . import deferred, ending
+from .pixels import COLOURS, Size, filled, negative
 
 # Seconds by which Clear() is deferred: normally, and once getbuffer() has announced a picture.
 PAUSE = 5
@@ -26,11 +33,14 @@ class Screen:
         self.size = (height, width) if self.panel.rotation % 180 else (width, height)
         self.inks = set(self.panel.inks)
         self.colours = self.inks & COLOURS.keys() - {"black", "white"}
-        # The last picture that the program drew.
+        # The last picture that the program drew. It is stale once the frame's number is another.
         self.picture: Image.Image | None = None
-        self._first_settings = self.panel.settings
-        self._requested = dict(self._first_settings)
-        self._clearing: Deferred | None = None
+        self._picture_frame = 0
+        self._coming_frame = 0
+        self._choices = self.panel.choices
+        self._clearing: deferred.Deferred | None = None
+        self._clearing_is_quick = False
+        self._left_ghosts = False
 
     def mismatch(self, library: str, size: Size, inks: str) -> WrongPanel:
         return WrongPanel(
@@ -40,89 +50,110 @@ class Screen:
     def has_inks(self, inks: Iterable[str]) -> bool:
         return self.inks.issuperset(inks)
 
-    def try_set(self, key: str, value: Value) -> None:
-        """Ignores a refusal, so it is for settings without which the picture is still right."""
-        if self._requested[key] != value:
-            with contextlib.suppress(BadValue):
-                self.panel.set(key, value)
-            self._requested[key] = value
-
     def background(self) -> Image.Image:
-        """The picture that a window is drawn into. An earlier run may have left it."""
-        if self.picture is not None:
+        """The picture that a window is drawn into, whichever process drew it."""
+        if not (self._clearing and self._clearing.waiting):
+            deferred.hurry(self.panel.device)
+        if self.picture is not None and self._picture_frame == self._frame():
             return self.picture.copy()
-        self.panel.wait()
+        # An earlier failure must not keep this picture from being tried.
+        with contextlib.suppress(Failed):
+            self.panel.wait()
         try:
-            return self.panel.screenshot().rotate(-self.panel.rotation, expand=True)
+            glass = self.panel.screenshot().rotate(-self.panel.rotation, expand=True)
         except Failed:
             # Nothing has been drawn since the driver loaded.
             return filled(self.size, "white")
+        return negative(glass) if self.panel.settings["invert"] else glass
 
-    def show(self, picture: Image.Image, wait: bool = True) -> None:
-        self._send(picture, wait)
-        self._leave_greys()
+    def show(self, picture: Image.Image, *, quick: bool = False, wait: bool = True,
+             **settings: str) -> None:
+        """Programs remove ghosts by Clear(), or by a plain picture after quick ones."""
+        full = self._drop_clearing() and not self._clearing_is_quick
+        full |= self._left_ghosts and not quick
+        # On colour glass, `partial` is as slow as a full refresh and may spoil the rest.
+        if self.colours:
+            full = quick = False
+        if quick:
+            settings["partial"] = "1"
+        self._left_ghosts = quick
+        frame = self._coming_frame = self._frame() + 1
+        try:
+            epaperctl.run(*self._command(full, wait, settings), stdin=self._encode(picture))
+        finally:
+            self._coming_frame = 0
+        self.picture, self._picture_frame = picture, frame
 
     def show_greys(self, picture: Image.Image) -> None:
-        """The waveform stays when the program ends, or the driver would dither the picture."""
         if not any("grey" in ink for ink in self.panel.inks):
-            try:
-                self.panel.set("waveform", "grey")
-            except BadValue:
-                raise Unsupported(f"the driver has no four greys for {self.panel.name}") from None
-            self._requested["waveform"] = "grey"
-        self._send(picture, wait=True)
+            if "grey" not in self._choices["waveform"]:
+                raise Unsupported(f"the driver has no four greys for {self.panel.name}")
+            if not self._may_ask():
+                raise NotPermitted(f"four greys need leave to write in {self.panel.sysfs}, or "
+                                   "`epaperctl set waveform grey` beforehand")
+        self.show(picture, waveform="grey")
 
-    def clear(self, picture: Image.Image) -> None:
+    def clear(self, picture: Image.Image, quick: bool) -> None:
         """Programs clear before they draw, which would cost a refresh and show nothing."""
+        # A signal's handler may have interrupted show(), whose frame must not pass for a newer one.
+        deadline = time.monotonic() + PAUSE
+        while self._frame() < self._coming_frame and time.monotonic() < deadline:
+            time.sleep(0.01)
         if picture != self.picture:
             self.finish()
-        self.picture = picture
-        self._defer(PAUSE)
+        self._drop_clearing()
+        deferred.hurry(self.panel.device)
+        self.picture, self._picture_frame = picture, self._frame()
+        self._left_ghosts, self._clearing_is_quick = False, quick
+        self._clearing = deferred.Deferred(
+            self.panel.device,
+            [*self._command(full=True, wait=False, settings={}),
+             f"--if-frame={self._picture_frame}"], self._encode(picture), PAUSE)
+        if ending.has_begun():
+            self.finish()
 
     def expect_picture(self) -> None:
         """Packing a large picture takes a small computer longer than the usual pause."""
-        if self._clearing and self._clearing.waiting and self._clearing.seconds < LONG_PAUSE:
-            self._defer(LONG_PAUSE)
+        if self._clearing:
+            self._clearing.prolong(LONG_PAUSE)
 
     def finish(self) -> None:
-        """Returns once a clearing is on the glass."""
+        """Returns once a clearing is on the glass, or has given way to a newer picture."""
         clearing, self._clearing = self._clearing, None
-        if clearing and self.picture is not None:
-            if not clearing.flush():
-                # Sending it again raises the error that the other process met.
-                self._send(self.picture, wait=False)
-            self.panel.wait()
-            self._leave_greys()
+        if clearing:
+            with ending.failure_sets_status():
+                clearing.flush()
+                self.panel.wait()
 
-    def close(self) -> None:
-        try:
-            self.finish()
-        finally:
-            self.try_set("partial", self._first_settings["partial"])
-
-    def _as_mounted(self, picture: Image.Image) -> Image.Image:
-        return picture.rotate(self.panel.rotation, expand=True)
-
-    def _drop_clearing(self) -> None:
+    def leave_clearing_to_parent(self) -> None:
         if self._clearing:
-            self._clearing.cancel()
-            self._clearing = None
+            self._clearing.disown()
+        self._clearing, self._coming_frame = None, 0
 
-    def _defer(self, seconds: int) -> None:
-        assert self.picture is not None
-        self._drop_clearing()
-        self._clearing = Deferred(self.panel.device, self._as_mounted(self.picture), seconds)
+    def _frame(self) -> int:
+        try:
+            return int((self.panel.sysfs / "status/frame").read_text())
+        except OSError as error:
+            raise Failed(f"the panel went away: {error}") from None
 
-    def _send(self, picture: Image.Image, wait: bool) -> None:
-        self._drop_clearing()
-        self.picture = picture
-        self.panel.show(self._as_mounted(picture), wait=wait)
+    def _may_ask(self) -> bool:
+        """A container's /sys is read-only. The driver then draws as its settings say."""
+        return os.access(self.panel.sysfs / "refresh", os.W_OK, effective_ids=True)
 
-    def _leave_greys(self) -> None:
-        """Restores the waveform. With greys still on the glass, that would redraw them as dots."""
-        if self._requested["waveform"] == "grey":
-            earlier = self._first_settings["waveform"]
-            self.try_set("waveform", "normal" if earlier == "grey" else earlier)
+    def _command(self, full: bool, wait: bool, settings: dict[str, str]) -> list[str]:
+        """Leaves out the settings that the panel lacks."""
+        command = [f"--panel={self.panel.device}", "show", *["--no-wait"] * (not wait)]
+        pairs = [f"{key}={value}" for key, value in settings.items() if value in self._choices[key]]
+        if self._may_ask():
+            command += ["--full"] * full + [f"--set={','.join(pairs)}"] * bool(pairs)
+        return command
+
+    def _encode(self, picture: Image.Image) -> bytes:
+        return encode(picture.rotate(self.panel.rotation, expand=True))
+
+    def _drop_clearing(self) -> bool:
+        clearing, self._clearing = self._clearing, None
+        return clearing is not None and clearing.cancel()
 
 
 _screen: Screen | None = None
@@ -133,7 +164,8 @@ def attached() -> Screen:
     with lock:
         if not _screen:
             _screen = Screen()
-            atexit.register(_screen.close)
+            atexit.register(finish)
+            os.register_at_fork(after_in_child=after_fork)
         return _screen
 
 
@@ -147,3 +179,11 @@ def expect_picture() -> None:
     with lock:
         if _screen:
             _screen.expect_picture()
+
+
+def after_fork() -> None:
+    """The thread that had the lock may not exist in the child."""
+    global lock
+    lock = threading.RLock()
+    if _screen:
+        _screen.leave_clearing_to_parent()

@@ -10,13 +10,19 @@ from ..errors import Unsupported
 from . import screen
 from .hardware import OWN_DRAWING, bus, run_without_hardware
 from .replacing import Arguments, Function, lookalike
-from .waveshare_drawing import Call, Library
+from .waveshare_drawing import Call
+from .waveshare_library import Library, is_packer
 
 Action = Callable[[Call], object]
 
 
+def choose_waveform(call: Call) -> None:
+    call.library.quick = call.chooses_quick_waveform()
+
+
 def start(call: Call) -> int:
     call.library.format(call.epd)
+    choose_waveform(call)
     return 0
 
 
@@ -25,19 +31,26 @@ def sleep(call: Call) -> None:
 
 
 def refresh(call: Call) -> None:
-    """Drawing calls refresh by themselves, so this only catches a picture sent as raw bytes."""
-    if bus.stray_bytes:
+    """Most drawing calls refresh by themselves. This also catches a picture sent as raw bytes."""
+    if call.library.memory:
+        call.show_memory()
+    elif bus.stray_bytes:
         raise Unsupported(OWN_DRAWING)
 
 
 def action_for(name: str, method: Function) -> Action | None:
     """Returns None for methods that only send commands, which the stand-ins drop."""
+    if name.endswith("frame_memory"):
+        return Call.clear_memory if "clear" in name else Call.write_memory
     if re.search("clear|display.*colou?r", name):
         return Call.clear
-    if "display" in name:
+    # display_string_at() only writes into a buffer.
+    if "display" in name and "string" not in name:
         return Call.draw if len(inspect.signature(method).parameters) > 1 else refresh
-    if re.search("(^|_)init", name) and not name.startswith("_"):
+    if re.search("(^|_|part|partial)init", name) and not name.startswith("_"):
         return start
+    if re.search("(^|_|set)lut|set.*(part|full).*reg", name):
+        return choose_waveform
     return sleep if "sleep" in name else None
 
 
@@ -71,7 +84,7 @@ def load(code: CodeType, namespace: dict[str, Any]) -> None:
     library = Library(namespace["__name__"].rpartition(".")[2],
                       {name.lower(): method for name, method in methods.items()})
     for name, method in methods.items():
-        if name.lower().startswith("getbuffer"):
+        if is_packer(method):
             setattr(epd_class, name, announcing(method))
         elif action := action_for(name.lower(), method):
             setattr(epd_class, name, redirected(library, method, action))

@@ -11,54 +11,11 @@ from ..errors import BadPicture, Unsupported
 from . import pixels, probing, screen
 from .probing import PLAIN, Format, WindowFormat
 from .replacing import Arguments, Function
+from .waveshare_library import FOUR_GREYS, Library
 
 EDGES = ("x_?start", "y_?start", "x_?end", "y_?end")
-
-
-class Library:
-    """One module, with its own methods by their names in lower case."""
-
-    def __init__(self, name: str, methods: dict[str, Function]) -> None:
-        self.name, self.methods = name, methods
-        self.two_planes = ("display" in methods
-                           and len(inspect.signature(methods["display"]).parameters) == 3)
-        self._formats: dict[str, Format] = {}
-
-    def format(self, epd: Any) -> Format:
-        """Raises WrongPanel unless the attached panel can show all that the module can."""
-        if "colours" not in self._formats:
-            self._formats["colours"] = self._checked_format(epd)
-        return self._formats["colours"]
-
-    def grey_format(self, epd: Any) -> Format:
-        self.format(epd)
-        if "greys" not in self._formats:
-            pack = self.methods.get("getbuffer_4gray")
-            if not (found := pack and probing.learn_format(epd, pack, screen.attached().size,
-                                                           greys=True)):
-                raise Unsupported(f"the format of {self.name}'s grey buffers is not understood")
-            self._formats["greys"] = found
-        return self._formats["greys"]
-
-    def _checked_format(self, epd: Any) -> Format:
-        glass, size = screen.attached(), (epd.width, epd.height)
-        pack = self.methods.get("getbuffer")
-        found = pack and probing.learn_format(epd, pack, glass.size)
-        fits = bool(found) or size == glass.size
-        found = found or (probing.learn_format(epd, pack, size) if pack else PLAIN)
-        if not found:
-            if not fits:
-                raise glass.mismatch(self.name, size, "unknown inks")
-            raise Unsupported(f"the format of {self.name}'s buffers is not understood")
-
-        inks = list(found.inks.values())
-        if self.two_planes:
-            # Such a module does not name its colour, so the panel must have exactly one.
-            fits &= len(glass.colours) == 1
-        if not fits or not glass.has_inks(inks):
-            raise glass.mismatch(self.name, size,
-                                 ", ".join(inks + ["red or yellow"] * self.two_planes))
-        return found
+# In the names of methods and of waveform tables. DU and A2 are E Ink's partial waveforms.
+QUICK = "(?i)part|_du$|_a2$"
 
 
 @dataclass
@@ -75,9 +32,42 @@ class Call:
     def named(self, pattern: str) -> list[str]:
         return [name for name in self.arguments if re.search(pattern, name.lower())]
 
+    def chooses_quick_waveform(self) -> bool:
+        """As init_Part(), lut_DU(), init(epd.lut_partial_update) and init(1) do."""
+        # init_fast() takes a mode too, which is a speed of full refreshes.
+        switches = [] if "fast" in self.name else self.named("^(is_?)?part|^update$|^mode$")
+        tables = [getattr(self.epd, name) for name in dir(self.epd) if re.search(QUICK, name)]
+        return (bool(re.search(QUICK, self.name))
+                or any(self.arguments[name] == 1 for name in switches)
+                or any(isinstance(value, (list, tuple, bytes)) and value in tables
+                       for value in self.arguments.values()))
+
     def clear(self) -> None:
+        screen.attached().clear(self._fill(), self.library.quick)
+
+    def clear_memory(self) -> None:
+        self.library.memory, self.library.memory_is_cleared = self._fill(), True
+
+    def write_memory(self) -> None:
+        """Controllers address whole bytes, so the left edge and the width are rounded down."""
         self.library.format(self.epd)
-        screen.attached().clear(self._fill())
+        image, left, top = self.arguments.values()
+        if image is None or left < 0 or top < 0:
+            return
+        if not isinstance(image, Image.Image):
+            raise BadPicture(f"an image is needed, not this {type(image).__name__}")
+        memory = self.library.memory or screen.attached().background()
+        memory.paste(image.convert("1").crop((0, 0, image.width & ~7, image.height)),
+                     (left & ~7, top))
+        self.library.memory, self.library.memory_is_cleared = memory, False
+
+    def show_memory(self) -> None:
+        memory, self.library.memory = self.library.memory, None
+        assert memory
+        if self.library.memory_is_cleared:
+            screen.attached().clear(memory, self.library.quick)
+        else:
+            screen.attached().show(memory, quick=self.library.quick)
 
     def draw(self) -> None:
         form, glass = self.library.format(self.epd), screen.attached()
@@ -87,32 +77,36 @@ class Call:
         values = [self.arguments[name] for name in buffers]
         if all(value is None for value in values):
             return
-        # On colour glass, `partial` is as slow as a full refresh and may spoil the rest.
-        if "part" in self.name and "base" not in self.name and not glass.colours:
-            glass.try_set("partial", 1)
+        # The 3.7inch's display_1Gray() loads A2.
+        quick = "base" not in self.name and (self.library.quick
+                                             or bool(re.search("part|1gray", self.name)))
 
         if len(values) == 1 and len(edges) == len(EDGES):
-            glass.show(self._with_window(buffers[0], edges))
+            glass.show(self._with_window(buffers[0], edges), quick=quick)
         elif edges or len(values) > 1 + self.library.two_planes:
             raise Unsupported(f"the parameters of {self.library.name}'s {self.method.__name__}() "
                               "are not understood")
         elif len(values) == 2:
             glass.show(self._two_planes(*values))
         elif isinstance(values[0], int) and not self.named("image|buf"):
-            glass.clear(self._built_in_pattern())
-        elif re.search("4_?gr[ae]y", self.name):
+            glass.clear(self._built_in_pattern(), quick)
+        elif re.search(FOUR_GREYS, self.name):
             glass.show_greys(self.library.grey_format(self.epd).decode(values[0], glass.size))
         else:
-            glass.show(self._decode(form, values[0]))
+            glass.show(self._decode(form, values[0]), quick=quick)
 
     def _decode(self, form: Format, buffer: Any) -> Image.Image:
         size = screen.attached().size
-        if "getbuffer" in self.library.methods:
+        if self.library.pack:
             return form.decode(buffer, size)
         # Such a module's display() takes the image itself.
-        if not isinstance(buffer, Image.Image) or buffer.size != size:
+        if not isinstance(buffer, Image.Image):
+            raise BadPicture(f"{self.library.name} has no getbuffer() that tells the format of a "
+                             f"buffer, so it needs an image, not this {type(buffer).__name__}")
+        if buffer.size != size:
             raise BadPicture(f"{self.library.name} needs an image of {size[0]}x{size[1]}")
-        return buffer.convert("1").convert("RGB")
+        # A new image, since the library ignores a colour profile and transparency.
+        return PLAIN.decode(buffer.convert("1").tobytes(), size)
 
     def _two_planes(self, black: Any, coloured: Any) -> Image.Image:
         form, glass = self.library.format(self.epd), screen.attached()

@@ -19,6 +19,9 @@ class EPD:
     def init(self):
         raise OSError("there is no bus")
 
+    def init_Part(self):
+        self.send_command(0x32, [1] * 30)
+
     def TurnOnDisplay(self):
         self.send_command(0x20)
         self.wait_while_busy()
