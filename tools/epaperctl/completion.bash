@@ -35,12 +35,13 @@ _epaperctl() {
 	*/save/*/-* | */restore/*/-*) words="--panel --file" ;;
 	*/wait/*/-* | */set/*/-* | */doctor/*/-* | */report/*/-* | */screenshot/*/-*) words="--panel" ;;
 	--ink/* | */clear/1/*)
-		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null |
-			sed -n '/^ink_colors = /{s///;s/=[^ ]*//gp}')
+		words=$(epaperctl status "${panel[@]}" 2>/dev/null |
+			sed -n '/^ink_colors: /{s///;s/=[^ ]*//gp}')
 		;;
 	*/show/1/* | */report/1/* | */screenshot/1/*) compopt -o default 2>/dev/null ;;
 	*/set/1/*)
-		words=$(epaperctl save --file - "${panel[@]}" 2>/dev/null | sed '1,/^$/d;s/ =.*//')
+		words=$(epaperctl status --json "${panel[@]}" 2>/dev/null |
+			sed -n '/"settings"/,/}/s/^    "\([^"]*\)".*/\1/p')
 		;;
 	*//0/*)
 		words="show text clear test refresh clean screenshot wait list status set save restore

@@ -115,6 +115,22 @@ char **split(const char *text, const char *separators)
 	return words;
 }
 
+/* Here and in the next, words have one space between them. */
+bool has_word(const char *words, const char *word)
+{
+	return strstr(format(" %s ", words), format(" %s ", word));
+}
+
+char *words_without(const char *words, const char *unwanted)
+{
+	char *rest = format("%s", "");
+
+	for (char **word = split(words, " "); *word; word++)
+		if (!has_word(unwanted, *word))
+			append(&rest, format("%s%s", *rest ? " " : "", *word));
+	return rest;
+}
+
 /* Compiling takes far longer than matching, so each pattern is kept. */
 static const regex_t *compiled(const char *pattern, bool whole)
 {

@@ -21,6 +21,8 @@ char *read_all(FILE *stream, size_t *size);
 char *read_file(const char *path, size_t *size);
 const char *after(const char *text, const char *start);
 char **split(const char *text, const char *separators);
+bool has_word(const char *words, const char *word);
+char *words_without(const char *words, const char *unwanted);
 
 /* Patterns are extended regular expressions. */
 bool matches(const char *text, const char *pattern);

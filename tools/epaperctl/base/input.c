@@ -62,26 +62,31 @@ struct input input_open(const char *path, unsigned int limit_kib)
 	return input;
 }
 
-/* A file as a string, without a byte-order mark, and with every line ending in \n. */
-char *input_text(const char *path, unsigned int limit_kib)
+/* Drops a byte-order mark, and ends every line in \n. */
+char *plain_lines(char *text)
 {
-	struct input input = input_open(path, limit_kib);
-	char *text, *from, *to;
+	char *from, *to;
 
-	if (!input.data)
-		load_data(&input, limit_kib);
-	text = (char *)input.data;
-	if (strlen(text) != input.size)
-		errx(EXIT_BAD_INPUT, "%s: this is UTF-16, or no text at all; save it as UTF-8",
-		     input.name);
 	if (!strncmp(text, UTF8_MARK, strlen(UTF8_MARK)))
 		text += strlen(UTF8_MARK);
-
 	for (from = text, to = text; *from; from++)
 		if (*from != '\r' || from[1] != '\n')
 			*to++ = *from == '\r' ? '\n' : *from;
 	*to = '\0';
 	return text;
+}
+
+/* A file as a string of plain lines. */
+char *input_text(const char *path, unsigned int limit_kib)
+{
+	struct input input = input_open(path, limit_kib);
+
+	if (!input.data)
+		load_data(&input, limit_kib);
+	if (strlen((char *)input.data) != input.size)
+		errx(EXIT_BAD_INPUT, "%s: this is UTF-16, or no text at all; save it as UTF-8",
+		     input.name);
+	return plain_lines((char *)input.data);
 }
 
 /* As in ECMA-48: a control sequence, a string such as a title or a link, or a short escape. */

@@ -3,107 +3,141 @@
 
 #include <err.h>
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/input.h"
 #include "base/system.h"
 #include "cli/commands.h"
-#include "cli/saved_file.h"
+#include "lib/output.h"
 #include "lib/text.h"
+#include "panel/saved.h"
 
-#define FOLDER	"/etc/epaper"
+#define HEADING	"# For `epaperctl restore`. A setting with no line keeps its default."
 
-static const char *path_of(const struct options *options, const struct panel *panel)
+/*
+ * What is to be saved of a setting, or "". A default is saved only if @old, from the file, has
+ * it too. Values are lists of words, so that ink_colors goes ink by ink.
+ */
+static const char *choice_of(const struct panel *panel, const char *key, const char *old)
 {
-	return options->file ?: format(FOLDER "/%s.conf", panel->device);
+	const char *usual = setting_default(panel, key);
+	char value[VALUE_SIZE];
+
+	if (!usual)
+		errx(EXIT_FAILURE, "the running driver is older than epaperctl; reboot, then save");
+	panel_read(panel, "settings", key, value);
+	/* The driver shows the inks of the present waveform only. */
+	return words_without(setting_changed(key, old, value), words_without(usual, old));
 }
 
-static char *describe(const struct panel *panel)
+/* What takes the place of @line, with its line end. */
+static const char *updated(const struct panel *panel, const struct saved_file *file,
+			   const struct saved_line *line)
 {
-	char value[VALUE_SIZE], *text;
+	const char *comment = line->comment + strspn(line->comment, " \t"), *value = "";
 
-	panel_read(panel, "status", "panel", value);
-	text = format("# For `epaperctl restore`. Delete a setting's line to keep its default.\n"
-		      "version = " SAVED_VERSION "\npanel = %s\n\n", value);
-	for (char **name = panel_attributes(panel, "settings"); *name; name++) {
-		panel_read(panel, "settings", *name, value);
-		text = format("%s%s = %s\n", text, *name, value);
+	/* Lines that were never applied were not set back either. */
+	if (file->fault && (line->key || line->is_garbled))
+		return format("# %s\n", line->text);
+	if (line->key && !strcmp(line->key, "version"))
+		return format("version = %d%s\n", SAVED_VERSION, line->comment);
+	if (!line->key || !setting_default(panel, line->key))
+		return format("%s\n", line->text);
+
+	if (line == saved_find(file, line->key))
+		value = choice_of(panel, line->key, line->value ?: "");
+	if (!*value)
+		return *comment ? format("%s\n", comment) : "";
+	if (!strcmp(value, setting_value(panel, line->key, line->typed)))
+		return format("%s\n", line->text);
+	return format("%s = %s%s\n", line->key, value, line->comment);
+}
+
+static bool lacks(const struct saved_file *file, const char *key)
+{
+	return file->fault || !saved_find(file, key);
+}
+
+/* Edits @file, so that its comments, its order and its spelling stay. */
+static char *describe(const struct panel *panel, const struct saved_file *file)
+{
+	char name[VALUE_SIZE], *text = format("%s", file->lines ? "" : HEADING "\n");
+
+	panel_read(panel, "status", "panel", name);
+	if (lacks(file, "version"))
+		append(&text, format("version = %d\n", SAVED_VERSION));
+	if (lacks(file, "panel"))
+		append(&text, format("panel = %s\n\n", name));
+	for (const struct saved_line *line = file->lines; line; line = line->next)
+		append(&text, updated(panel, file, line));
+	for (char **key = panel_attributes(panel, "settings"); *key; key++) {
+		const char *value = choice_of(panel, *key, "");
+
+		if (*value && lacks(file, *key))
+			append(&text, format("%s = %s\n", *key, value));
 	}
 	return text;
 }
 
 void command_save(const struct panel *panel, const struct options *options)
 {
-	const char *path = path_of(options, panel), *text = describe(panel);
+	const char *path = options->file ?: saved_path(panel->device), *text;
+	struct saved_file file = {};
+	struct stat old;
 
-	if (!options->file && mkdir(FOLDER, 0755) && errno != EEXIST)
-		err(errno_status(), "cannot create " FOLDER);
+	if (!matches(path, "-|/dev/(stdout|fd/.*)") && !stat(path, &old) && S_ISREG(old.st_mode))
+		file = saved_parse(panel, path, input_text(path, SAVED_MAX_KIB));
+	text = describe(panel, &file);
+	if (!options->file && mkdir(SAVED_FOLDER, 0755) && errno != EEXIST)
+		err(errno_status(), "cannot create " SAVED_FOLDER);
 	write_or_exit(path, text, strlen(text));
+	if (file.fault)
+		warnx("%s; its lines are now comments", file.fault);
 }
 
 /* Writing a setting can cost a refresh, so one that is right is left alone. */
-static bool apply(const struct panel *panel, const struct saved_setting *setting)
+static bool apply(const struct panel *panel, const struct saved_file *file, const char *key)
 {
-	const char *wanted = setting_value(setting->key, setting->value);
+	const char *wanted = saved_value(panel, file, key);
 	char value[VALUE_SIZE];
 
-	if (!panel_try_read(panel, "settings", setting->key, value))
+	if (!panel_try_read(panel, "settings", key, value))
 		return false;
-	return !strcmp(value, wanted) || panel_try_set(panel, setting->key, wanted);
-}
-
-/* Files of version 1 can hold two values that the driver does not take. */
-static void migrate(const struct panel *panel, const char *path, struct saved_setting *setting)
-{
-	char choices[VALUE_SIZE], *end;
-	long value = strtol(setting_value(setting->key, setting->value), &end, 10), least;
-
-	if (*end || value <= 0 || !panel_try_read(panel, "choices", setting->key, choices))
-		return;
-	if (!strcmp(setting->key, "max_interval") && sscanf(choices, "0 %ld..", &least) == 1 &&
-	    value < least) {
-		setting->value = format("%ld", least);
-		warnx("%s:%u: max_interval is raised from %ld s to its least, %ld s", path,
-		      setting->line, value, least);
-	} else if (!strcmp(setting->key, "partial") && !strcmp(choices, "0")) {
-		setting->value = "0";
-		warnx("%s:%u: partial stays off, as this panel has no partial refresh", path,
-		      setting->line);
-	}
+	if (!wanted || !strcmp(value, wanted) || panel_try_set(panel, key, wanted))
+		return true;
+	if (errno_status() == EXIT_NOT_PERMITTED)
+		err(EXIT_NOT_PERMITTED, "cannot set %s", key);
+	return false;
 }
 
 void command_restore(const struct panel *panel, const struct options *options)
 {
-	const char *path = path_of(options, panel);
+	const char *path = options->file ?: saved_path(panel->device);
 	int status = EXIT_SUCCESS;
 	struct saved_file file;
-	char name[VALUE_SIZE];
 
 	if (!options->file && access(path, F_OK) && errno == ENOENT)
 		return;
+	file = saved_parse(panel, path, input_text(path, SAVED_MAX_KIB));
+	if (file.fault)
+		errx(EXIT_BAD_INPUT, "%s", file.fault);
 
-	file = saved_parse(path);
-	panel_read(panel, "status", "panel", name);
-	if (!panel_name_is(name, file.panel))
-		errx(EXIT_BAD_INPUT, "%s: not applied: it is for a %s, and %s is a %s", path,
-		     file.panel, panel->device, name);
+	for (char **key = panel_attributes(panel, "settings"); *key; key++) {
+		const struct saved_line *line = saved_find(&file, *key);
 
-	/* The first pass is silent, because one setting can decide which values another takes. */
-	for (size_t i = 0; i < file.count; i++) {
-		file.settings[i].key = setting_key(panel, file.settings[i].key);
-		migrate(panel, path, &file.settings[i]);
-		apply(panel, &file.settings[i]);
+		if (!(line && line->value) && !apply(panel, &file, *key))
+			err(errno_status(), "cannot set %s to its default", *key);
 	}
-	for (struct saved_setting *setting = file.settings; file.count--; setting++) {
-		if (apply(panel, setting))
+	for (const struct saved_line *line = file.lines; line; line = line->next) {
+		if (line->remark)
+			warnx("%s:%u: %s", path, line->number, line->remark);
+		if (!line->value || apply(panel, &file, line->key))
 			continue;
-		if (errno_status() == EXIT_NOT_PERMITTED)
-			err(EXIT_NOT_PERMITTED, "cannot set %s", setting->key);
-		warnx("%s:%u: %s", path, setting->line,
-		      setting_refusal(panel, setting->key, setting->value, errno));
+		warnx("%s:%u: %s", path, line->number,
+		      setting_refusal(panel, line->key, line->typed, errno));
 		status = EXIT_BAD_INPUT;
 	}
 	if (status)

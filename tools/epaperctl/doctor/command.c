@@ -42,6 +42,7 @@ static void diagnose_running(const struct slot *slot, const struct panel *panel)
 		diagnose_power_pin(slot);
 	}
 	diagnose_hold(panel);
+	diagnose_saved(panel);
 }
 
 static void diagnose_slot(const struct slot *slot)
@@ -62,8 +63,10 @@ int run_doctor(const char *wanted)
 
 	diagnose_config();
 	if (list.count) {
-		if (!wanted)
+		if (!wanted) {
 			diagnose_lost_lines(&list);
+			diagnose_stray_saved(&list);
+		}
 		keep_wanted(&list, wanted);
 	} else {
 		diagnose_missing_overlay();

@@ -6,6 +6,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,13 +17,21 @@
 
 #define ZONE		"zone:"
 #define MAX_CHOICES	16
+#define MOST_PARTIALS	1000000
 
 static const struct term switches[] = {
 	{ "on", 1 }, { "yes", 1 }, { "true", 1 }, { "off", 0 }, { "no", 0 }, { "false", 0 }, {}
 };
 
 static const struct term percent[] = { UNIT("%", 1), {} };
-static const struct term celsius[] = { UNIT("c", 1), UNIT("\u00b0c", 1), UNIT("\u00b0", 1), {} };
+static const struct term celsius[] = {
+	UNIT("", 1), UNIT("c", 1), UNIT("\u00b0c", 1), UNIT("\u00b0", 1), UNIT("\u2103", 1), {}
+};
+
+/* 0 would make every refresh a full one, which is the opposite of never. */
+static const struct term counts[] = {
+	{ "auto", -1 }, { "never", MOST_PARTIALS }, { "off", MOST_PARTIALS }, {}
+};
 
 /* How people write the numbers of some settings. The last row is for the others. */
 static const struct notation {
@@ -36,7 +45,7 @@ static const struct notation {
 	  ", in seconds or as in 3min, 12h or 1d" },
 	{ { "contrast", "saturation", "tone" }, percent },
 	{ { "full_threshold" }, percent, "a percentage" },
-	{ { "full_after" }, (const struct term[]){ { "auto", -1 }, {} } },
+	{ { "full_after" }, counts },
 	{ { "temperature" }, celsius, "degrees C", "; NAME is a thermal zone's" },
 	{ {}, (const struct term[]){ {} } },
 };
@@ -66,29 +75,34 @@ static const char *number_in(const char *typed, const struct term *terms)
 {
 	double number;
 
-	return quantity_in(typed, terms, &number) ? format("%.12g", number) : NULL;
+	/* A comma before three digits may be that of thousands. */
+	typed = substitute(typed, "^([-+]?[0-9]+),([0-9]{1,2}([^0-9].*)?)$", "%s.%s");
+	if (!quantity_in(substitute(typed, "([0-9] *)m$", "%smin"), terms, &number))
+		return NULL;
+	/* The controllers take whole degrees, and a thermometer gives tenths. */
+	return terms == celsius ? format("%ld", lround(number)) : format("%.12g", number);
 }
 
-/* As in "Dark_Gray=#505050, black=000000" */
+/* As in "Dark_Gray=#505050, black = 000000" */
 static const char *colors_in(const char *typed)
 {
-	char *rest = format("%s", typed), *pair, *colors = "";
+	const char *colors = "";
 
-	while ((pair = strsep(&rest, " ,"))) {
-		char *ink = strsep(&pair, "=");
-
-		if (*ink || pair)
-			colors = format("%s%s%s=%s", colors, *colors ? " " : "", plain_word(ink),
-					pair ? pair + (*pair == '#') : "");
-	}
+	typed = substitute(typed, "\\s*=\\s*(#|0x)?", "=");
+	for (char **pair = split(typed, " \t,;"); *pair; pair++)
+		colors = setting_changed("ink_colors", colors, plain_word(*pair));
 	return colors;
 }
 
-const char *setting_value(const char *key, const char *typed)
+const char *setting_value(const struct panel *panel, const char *key, const char *typed)
 {
-	const char *number = number_in(substitute(typed, "([0-9] *)m$", "%smin"),
-				       notation_of(key)->terms);
+	const char *number;
 
+	if (!strcasecmp(typed, "default"))
+		return setting_default(panel, key) ?: typed;
+	/* Text from a web page or a word processor has a minus sign or a dash. */
+	typed = substitute(typed, "^(\u2212|\u2013)", "-");
+	number = number_in(typed, notation_of(key)->terms);
 	if (number)
 		return number;
 	if (!strcmp(key, "ink_colors"))
@@ -98,7 +112,52 @@ const char *setting_value(const char *key, const char *typed)
 		return format(ZONE "%s", typed + strlen(ZONE));
 	if (!strcmp(key, "dither") && !strcmp(number_in(typed, switches) ?: "", "0"))
 		return "none";
+	if (matches(typed, "[-+]?[0-9]{1,9}"))
+		return format("%d", atoi(typed));
 	return isalpha((unsigned char)*typed) ? plain_word(typed) : typed;
+}
+
+/* Returns NULL if there is no such setting, or the running driver is too old to say. */
+const char *setting_default(const struct panel *panel, const char *key)
+{
+	char value[VALUE_SIZE];
+
+	return panel_try_read(panel, "defaults", key, value) ? format("%s", value) : NULL;
+}
+
+/* What a setting is once @new is written over @old: the inks that @new does not name stay. */
+const char *setting_changed(const char *key, const char *old, const char *new)
+{
+	const char *all = format(" %s", old);
+
+	if (strcmp(key, "ink_colors"))
+		return new;
+	for (char **pair = split(new, " "); *pair; pair++) {
+		const char *ink = format(" %.*s=", (int)strcspn(*pair, "="), *pair);
+		const char *at = strstr(all, ink) ?: strchr(all, '\0');
+
+		all = format("%.*s %s%s", (int)(at - all), all, *pair, strchrnul(at + !!*at, ' '));
+	}
+	return all + strspn(all, " ");
+}
+
+/* Whether the driver's list of choices has @value, for a caller that must not try it. */
+bool setting_takes(const struct panel *panel, const char *key, const char *value)
+{
+	char choices[VALUE_SIZE];
+	int min, max;
+
+	panel_read(panel, "choices", key, choices);
+	if (!strcmp(key, "ink_colors"))
+		return matches(value,
+			       format("((%s)=[0-9a-f]{6} ?)+", substitute(choices, " ", "|")));
+	if (after(value, ZONE))
+		return has_word(choices, ZONE "NAME");
+	if (has_word(choices, value))
+		return true;
+	return matches(value, "-?[0-9]{1,9}") &&
+	       sscanf(substitute(choices, ".* ", ""), "%d..%d", &min, &max) == 2 &&
+	       atoi(value) >= min && atoi(value) <= max;
 }
 
 static char *with_unit(int number, const struct term *terms)

@@ -116,6 +116,7 @@ void print_panel_json(const struct panel *panel)
 			printf("\"%s\"%s", epaper_ink_name(ink), inks >> ink > 1 ? ", " : "]");
 	print_json_folder(panel, "status");
 	print_json_folder(panel, "settings");
+	print_json_folder(panel, "defaults");
 	print_json_folder(panel, "choices");
 	printf("\n}\n");
 }

@@ -45,20 +45,6 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
     assert sorted(documented) == sorted([*shown, "refresh", "glass"])
 
 
-def test_a_saved_max_interval_under_a_minute_is_raised(boot):
-    saved = b"version = 1\npanel = gdeh0154d27\nmax_interval = 30\ntone = 7\n"
-    run = boot("gdeh0154d27", """
-        say typed status_of epaperctl set max_interval 1
-        say restore status_of epaperctl restore --file saved
-        say status epaperctl status
-    """, {"saved": saved})
-
-    assert re.search(r"from 1min to 365d.*\nstatus 2", run.said("typed"))
-    assert re.search(r"saved:3: max_interval is raised.*\nstatus 0", run.said("restore"))
-    shown = status(run.said("status"))
-    assert (shown["max_interval"], shown["tone"]) == ("60", "7")
-
-
 def test_a_committed_frame_never_looks_finished(boot):
     """The client looks before its non-blocking commit has run. epaperctl waits by poll()."""
     run = boot("gdeh0154d27", client(

@@ -113,13 +113,11 @@ def lossless_webp(picture):
     return file.getvalue()
 
 
-HEAD = "version = 1\npanel = gdeh0154d27\n"
+HEAD = "version = 2\npanel = gdeh0154d27\n"
 REFUSED = {
     "other": ("version = 1\npanel = gdew075t8\ntone = 9\n", "not applied: it is for a gdew075t8"),
-    "newer": (HEAD.replace("= 1", "= 2") + "tone = 9\n", "its version is '2'"),
-    "bare": ("version = 1\ntone = 9\n", "'panel = ...' is missing"),
+    "newer": (HEAD.replace("= 2", "= 3") + "tone = 9\n", "its version is '3'"),
     "garbled": (HEAD + "tone = 9\ninvert\n", "garbled:4: expected KEY = VALUE"),
-    "twice": (HEAD + "tone = 9\ntone = 8\n", "twice:4: line 3 has set tone"),
     "wide": ("\0".join(HEAD), "UTF-16"),
 }
 
@@ -163,8 +161,8 @@ def test_saved_settings_and_the_examples(boot, tmp_path):
 
     assert run.said("nothing") == run.said("restore") == "status 0"
     assert run.said("before") == run.said("file") == run.said("after")
-    for line in (HEAD, "min_interval = 7\n", "tone = -20", "black=101010"):
-        assert line in run.said("file")
+    assert run.said("file").endswith(
+        f"{HEAD}\nink_colors = black=101010\nmin_interval = 7\ntone = -20")
     for name, (_, cause) in REFUSED.items():
         fails(run, name, cause, 4)
     assert "tone: 0" in run.said("defaults")

@@ -33,6 +33,7 @@ REFUSED = [
     ("waveform", "quick", "this panel takes normal, fast or grey"),
     ("temperature", "126C", "from -55 to 125"), ("ink_colors", "red=ff0000", "INK=RRGGBB"),
     ("max_interval", "59", "off or a time from 1min to 365d"),
+    ("max_interval", "1M", "as in 3min, 12h or 1d"),
     ("full_after", "-2", "auto or a number from 0 to 1000000"),
     ("min_intervall", "5", "the nearest is min_interval"), ("volume", "5", "lists them"),
 ]

@@ -6,6 +6,7 @@
 
 extern const struct attribute_group *epaper_groups[];
 extern const struct attribute_group epaper_settings_group;
+extern const struct attribute_group epaper_defaults_group;
 extern const struct attribute_group epaper_choices_group;
 extern const struct attribute_group epaper_next_frame_group;
 

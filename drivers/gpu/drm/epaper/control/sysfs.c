@@ -180,6 +180,7 @@ static const struct attribute_group epaper_top_group = {
 const struct attribute_group *epaper_groups[] = {
 	&epaper_status_group,
 	&epaper_settings_group,
+	&epaper_defaults_group,
 	&epaper_choices_group,
 	&epaper_next_frame_group,
 	&epaper_top_group,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The settings in sysfs, and the values that each takes, both from one table. */
+/* The settings in sysfs, their defaults, and the values that each takes, all from one table. */
 
 #include <linux/ctype.h>
 #include <linux/device.h>
@@ -14,7 +14,7 @@
 
 /**
  * struct epaper_setting - a member of &struct epaper_settings as text
- * @attr: its file in settings/ or in choices/
+ * @attr: its file in settings/, defaults/ or choices/
  * @offset: of the member
  * @size: of the member
  * @choice: the name of value @n, or NULL if this panel lacks it; not set for a plain number
@@ -197,20 +197,40 @@ static int epaper_format_thermometer(const struct epaper_panel *panel,
 	return sysfs_emit(buf, "%s\n", epaper_thermometer_choice(panel, thermometer->kind));
 }
 
+static int epaper_setting_emit(struct device_attribute *attr, const struct epaper_panel *panel,
+			       const struct epaper_settings *settings, char *buf)
+{
+	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
+	const int *value = (const void *)settings + setting->offset;
+
+	if (setting->format)
+		return setting->format(panel, settings, buf);
+	if (setting->choice)
+		return sysfs_emit(buf, "%s\n", setting->choice(panel, *value));
+	return sysfs_emit(buf, "%d\n", *value);
+}
+
 static ssize_t epaper_setting_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct epaper_device *epaper = dev_get_drvdata(dev);
+	struct epaper_settings settings;
+
+	epaper_shared_get_settings(&epaper->worker.shared, &settings);
+	return epaper_setting_emit(attr, epaper->worker.chip.panel, &settings, buf);
+}
+
+static ssize_t epaper_default_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	const struct epaper_setting *setting = container_of(attr, struct epaper_setting, attr);
 	struct epaper_device *epaper = dev_get_drvdata(dev);
 	const struct epaper_panel *panel = epaper->worker.chip.panel;
 	struct epaper_settings settings;
-	int *value = (void *)&settings + setting->offset;
 
-	epaper_shared_get_settings(&epaper->worker.shared, &settings);
-	if (setting->format)
-		return setting->format(panel, &settings, buf);
-	if (setting->choice)
-		return sysfs_emit(buf, "%s\n", setting->choice(panel, *value));
-	return sysfs_emit(buf, "%d\n", *value);
+	epaper_settings_init(&settings, panel, false);
+	/* The greys have defaults too, whichever waveform is in use. */
+	if (setting->format == epaper_format_colors && panel->full[EPAPER_GREY].draw)
+		settings.waveform = EPAPER_GREY;
+	return epaper_setting_emit(attr, panel, &settings, buf);
 }
 
 static ssize_t epaper_setting_store(struct device *dev, struct device_attribute *attr,
@@ -306,6 +326,9 @@ static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *
 	EPAPER_FILE(.attr = __ATTR(name, 0644, epaper_setting_show, epaper_setting_store),	\
 		    .offset = offsetof(struct epaper_settings, member),				\
 		    .size = sizeof_field(struct epaper_settings, member), __VA_ARGS__),
+#define EPAPER_DEFAULT_FILE(name, member, ...)							\
+	EPAPER_FILE(.attr = __ATTR(name, 0444, epaper_default_show, NULL),			\
+		    .offset = offsetof(struct epaper_settings, member), __VA_ARGS__),
 #define EPAPER_CHOICES_FILE(name, member, ...)							\
 	EPAPER_FILE(.attr = __ATTR(name, 0444, epaper_choices_show, NULL), __VA_ARGS__),
 #define EPAPER_NEXT_FRAME_FILE(name, member, ...)						\
@@ -314,6 +337,11 @@ static ssize_t epaper_choices_show(struct device *dev, struct device_attribute *
 const struct attribute_group epaper_settings_group = {
 	.name = "settings",
 	.attrs = (struct attribute *[]){ EPAPER_SETTINGS(EPAPER_SETTING_FILE) NULL },
+};
+
+const struct attribute_group epaper_defaults_group = {
+	.name = "defaults",
+	.attrs = (struct attribute *[]){ EPAPER_SETTINGS(EPAPER_DEFAULT_FILE) NULL },
 };
 
 const struct attribute_group epaper_choices_group = {
