@@ -94,7 +94,9 @@ def make_initramfs(boot: Boot, scratch: Path) -> Path:
     if boot.python:
         programs += python_roots(boot.kernel.architecture)
     for root in (*programs, module_root(boot.kernel), *boot.roots, own):
-        call("sh", "-c", 'find . | cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
+        # As folders, these would replace the guest's links into /usr. Their files follow the links.
+        call("sh", "-c", r"find . ! \( -type d -regex './\(bin\|lib\)' \) | "
+             'cpio --quiet -o -H newc -R 0:0 >>"$1"', "sh", image, cwd=root)
     return image
 
 

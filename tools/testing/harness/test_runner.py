@@ -7,8 +7,12 @@ import pytest
 from support.guest_run import ROOT
 
 
-def test_output_and_status_are_the_commands(boot):
-    run = boot("gdeh0154d27", "echo out; echo err >&2; exit 7", check=False)
+def test_output_and_status_are_the_commands_and_a_root_adds_to_lib(boot, tmp_path_factory):
+    root = tmp_path_factory.mktemp("root")
+    (root / "lib/firmware").mkdir(parents=True)
+    (root / "lib/firmware/mine").write_text("out\n")
+    run = boot("gdeh0154d27", "cat /lib/firmware/mine; echo err >&2; exit 7", check=False,
+               options=["--root", root])
     assert (run.stdout, run.status) == ("out\n", 7)
     assert "err\n" in run.stderr
 
