@@ -58,7 +58,7 @@ struct epaper_requests {
  * @state: how far the newest frame is
  * @held_until: see &struct epaper_decision
  * @refresh_ms: how long the refresh under way, or the last one, should take
- * @frame_begun: the number of the frame that that refresh is for
+ * @frame_begun: the number of the frame of that refresh
  * @frame_drawn: the number of the newest frame that has reached the glass
  * @unconfirmed: why the glass may be wrong, or NULL
  * @error: why the last refresh failed, or empty
