@@ -86,10 +86,19 @@ static void run_script(const char *step, const char *release)
 		exit(EXIT_FAILURE);
 }
 
+/* What our panel would get from @parameters and from the owner's dtparam lines below them. */
+static char *with_owners(const struct config_file *config, const char *parameters)
+{
+	struct config_file *trial = load_config(config->folder);
+
+	put_block(trial, parameters);
+	return format("%s", block_parameters(trial));
+}
+
 /* Returns what our block is to hold: NULL if the owner's own line says the same. */
 static const char *plan_block(const struct config_file *config, const char *parameters)
 {
-	const struct config_line new = { .all_parameters = format("%s", parameters) };
+	const struct config_line new = { .all_parameters = with_owners(config, parameters) };
 	const char *address = panel_address(&new);
 	const char *wanted = parameters;
 
@@ -176,9 +185,9 @@ static const char *with_known_vcom(const char *parameters, const struct config_f
 {
 	const char *old = block_parameters(config), *name = value_in(parameters, "panel");
 
-	if (strcmp(name, value_in(old, "panel") ?: "") || value_in(parameters, "vcom") ||
-	    value_in(parameters, "keep_vcom") ||
-	    product_named(name)->table->controller->family != EPAPER_ITE)
+	if (strcmp(name, value_in(old, "panel") ?: "") ||
+	    product_named(name)->table->controller->family != EPAPER_ITE ||
+	    matches(with_owners(config, parameters), ".*,(keep_)?vcom([=,].*)?"))
 		return parameters;
 	for (char **item = split(old, ","); *item; item++) {
 		if (!matches(parameter_name(*item), "(keep_)?vcom"))

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "edit.h"
+#include "lib/check/findings.h"
 #include "lib/output.h"
 #include "lib/overlay.h"
 #include "lib/text.h"
@@ -53,7 +54,9 @@ struct config_file *load_config(const char *boot)
 void need_plain_text(const struct config_file *config)
 {
 	if (config->damage)
-		errx(EXIT_FAILURE, "%s %s, and run this again.", config->path, config->damage);
+		errx(EXIT_FAILURE, "%s",
+		     finding_in_words(fault("%s %s, and run this again", config->path,
+					    config->damage)));
 }
 
 /* The backup has the file as it was before our first change. */

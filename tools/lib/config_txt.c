@@ -61,9 +61,9 @@ struct config_file *config_load(const char *folder, const char *name)
 		size = 0;
 	}
 	if (strlen(text) < size)
-		file->damage = "is UTF-16 or damaged. Save it as UTF-8";
+		file->damage = "is UTF-16 or damaged\nsave it as UTF-8";
 	else if (has_mac_line_end(text) || strchr(text, '\x1a'))
-		file->damage = "has old Mac line ends or a Ctrl-Z. Save it with Unix line ends";
+		file->damage = "has old Mac line ends or a Ctrl-Z\nsave it with Unix line ends";
 	for (size_t i = 0; i < size; i++)
 		text[i] = text[i] ?: ' ';
 	file->mark = after(text, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";

@@ -20,7 +20,7 @@
  * @lines: each with its end, and then NULL, with room for one more. An edit may put any number of
  *         lines in the place of one, so that the others keep their numbers on the disk.
  * @error: the errno if it could not be read, or 0
- * @damage: why it is not plain text and how to mend that, or NULL
+ * @damage: why it is not plain text and, on a second line, how to mend that; or NULL
  */
 struct config_file {
 	const char *folder, *path, *mark;

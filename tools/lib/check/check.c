@@ -67,7 +67,7 @@ static bool can_work(const struct boot *boots, bool is_this_pi)
  * If the panels work in some boot, a fault in another is only a warning. If they work in none,
  * the findings are those of the first model that has a fault, and any that can be mended.
  */
-const struct finding *check_config(const struct config_file *config, bool is_this_pi)
+static struct finding *check_boots(const struct config_file *config, bool is_this_pi)
 {
 	const struct boot *boots = config_boots(config, is_this_pi ? this_pi_model() : NULL);
 	const struct config_line *panel = next_overlay(config_lines(config), "epaper");
@@ -102,4 +102,19 @@ const struct finding *check_config(const struct config_file *config, bool is_thi
 	      "move it under [all]", panel->place,
 	      *panel->filters ? panel->filters : "the filter above its include");
 	return take_findings();
+}
+
+/* A file that is not plain text hides its lines from these checks, and may from the firmware. */
+const struct finding *check_config(const struct config_file *config, bool is_this_pi)
+{
+	struct finding *all = check_boots(config, is_this_pi), **end = &all;
+
+	for_each_line(line, config_lines(config))
+		if (line->number == 1 && line->file->damage)
+			warning("%s %s, or its lines may have no effect", line->file->path,
+				line->file->damage);
+	while (*end)
+		end = &(*end)->next;
+	*end = take_findings();
+	return all;
 }

@@ -111,6 +111,14 @@ def test_a_second_panel_is_not_taken_for_ours(card, config):
     assert SECOND in card.config.read_text() and "gdeh0154d27" in card.config.read_text()
 
 
+def test_our_panel_is_where_the_owners_parameter_puts_it(card):
+    config = block(f"{PANEL}\ndtparam=cs=1") + (
+        b"dtoverlay=epaper,panel=gdew042c37,reset_pin=5,dc_pin=6,busy_pin=13\n")
+    card.config.write_bytes(config)
+    card.setup(PANEL)
+    assert card.config.read_bytes() == config
+
+
 def test_what_was_typed_into_our_lines_is_not_lost_in_silence(card):
     full = f"{PANEL},rotate=270,reset_pin=27,dc_pin=22,busy_pin=17,speed=2000000"
     card.config.write_bytes(block(f"{full}\ndtparam=mirror_x\ndtparam=console # mine"))

@@ -192,6 +192,7 @@ WARNED = [
         "dtparam=i2s=on", "dtparam=audio=on,i2s", "dtoverlay=hifiberry-dac", "dtoverlay=max98357a",
         "dtoverlay=googlevoicehat-soundcard", "dtoverlay=my-card", "dtoverlay=pwm",
         "dtoverlay=audremap,pins_18_19", "dtoverlay=audremap,pins_18_19=1", "dtoverlay=pwm-2chan")),
+    ("include wide.txt", PANEL, "warning: .*wide.txt is UTF-16 or damaged. Save it as UTF-8"),
     (f"{OURS} ; my panel", "", "warning: line 1 .* has a blank"),
     (f"{OURS}\ndtparam=audio=on, spi=on", "", "warning: line 2 .* has a blank"),
     ("dtoverlay=spi0-0cs\n[pi4]\ndtoverlay=spi0-2cs,cs1_pin=25", PANEL, "on some models, GPIO 25"),
@@ -208,6 +209,7 @@ SOUND_CARD = """/dts-v1/; /plugin/;
 def add_files(folder):
     """What the lists above include or load."""
     (folder / "extra.txt").write_bytes(windows(PIMORONI))
+    (folder / "wide.txt").write_text("\ndtparam=audio=on\ngpu_mem=16\n", "utf-16")
     (folder / "overlays").mkdir()
     (folder / "overlays/my-bus.dtbo").write_bytes(b"\xd0\x0d\0cs-gpios\0spi1\0")
     compile_source(SOUND_CARD, folder / "overlays/my-card.dtbo")

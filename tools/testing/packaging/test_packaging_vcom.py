@@ -47,6 +47,12 @@ def test_the_choice_is_remembered_for_that_panel(card, choice):
     assert card.config.read_bytes() == STOCK + block(f"{IT8951},vcom=1530")
 
 
+def test_the_owners_line_in_our_block_may_give_it(card):
+    card.config.write_bytes(block(f"{IT8951}\ndtparam=vcom=1530"))
+    card.setup(IT8951)
+    assert card.config.read_bytes() == block(f"{IT8951}\ndtparam=vcom=1530")
+
+
 def test_an_upgrade_from_source_stops_and_one_of_the_packages_warns(card):
     card.config.write_bytes(STOCK + block(IT8951))
     assert "has no VCOM" in card.refusal("--check") and "has no VCOM" in card.refusal()
