@@ -15,7 +15,7 @@ static void set_or_exit(const struct panel *panel, const char *typed_key, const 
 	const char *key = setting_key(panel, typed_key);
 	int cause, status;
 
-	if (panel_try_set(panel, key, setting_value(panel, key, typed)))
+	if (panel_try_set(panel, key, setting_meant(panel, key, typed)))
 		return;
 	cause = errno;
 	status = cause == ENOENT || cause == EINVAL ? EXIT_USAGE : errno_status();

@@ -51,7 +51,7 @@ static const char *updated(const struct panel *panel, const struct saved_file *f
 		value = choice_of(panel, line->key, line->value ?: "");
 	if (!*value)
 		return *comment ? format("%s\n", comment) : "";
-	if (!strcmp(value, setting_value(panel, line->key, line->typed)))
+	if (!strcmp(value, setting_meant(panel, line->key, line->typed)))
 		return format("%s\n", line->text);
 	return format("%s = %s%s\n", line->key, value, line->comment);
 }

@@ -40,7 +40,8 @@ unsigned int panel_inks(const struct panel *panel);
 
 /* settings.c */
 const char *setting_key(const struct panel *panel, const char *typed);
-const char *setting_value(const struct panel *panel, const char *key, const char *typed);
+const char *setting_value(const char *key, const char *typed);
+const char *setting_meant(const struct panel *panel, const char *key, const char *typed);
 const char *setting_default(const struct panel *panel, const char *key);
 const char *setting_changed(const char *key, const char *old, const char *new);
 bool setting_takes(const struct panel *panel, const char *key, const char *value);

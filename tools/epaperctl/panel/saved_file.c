@@ -78,7 +78,7 @@ static void parse_line(const struct panel *panel, struct saved_line *line)
 	line->key = setting_key(panel, format("%.*s", (int)(end - text), text));
 	line->typed = format("%s", unquote(trim(value + !!strchr("=:", *value))));
 	if (!matches(line->key, "version|panel"))
-		line->value = setting_value(panel, line->key, line->typed);
+		line->value = setting_meant(panel, line->key, line->typed);
 }
 
 /* The last line with this key, or NULL. */
@@ -158,5 +158,7 @@ const char *saved_value(const struct panel *panel, const struct saved_file *file
 	const struct saved_line *line = saved_find(file, key);
 	const char *usual = setting_default(panel, key);
 
-	return line && line->value ? setting_changed(key, usual ?: "", line->value) : usual;
+	if (!line || !line->value)
+		return usual;
+	return setting_changed(key, usual ?: "", line->value);
 }

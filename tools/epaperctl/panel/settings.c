@@ -94,12 +94,10 @@ static const char *colors_in(const char *typed)
 	return colors;
 }
 
-const char *setting_value(const struct panel *panel, const char *key, const char *typed)
+const char *setting_value(const char *key, const char *typed)
 {
 	const char *number;
 
-	if (!strcasecmp(typed, "default"))
-		return setting_default(panel, key) ?: typed;
 	/* Text from a web page or a word processor has a minus sign or a dash. */
 	typed = substitute(typed, "^(\u2212|\u2013)", "-");
 	number = number_in(typed, notation_of(key)->terms);
@@ -123,6 +121,14 @@ const char *setting_default(const struct panel *panel, const char *key)
 	char value[VALUE_SIZE];
 
 	return panel_try_read(panel, "defaults", key, value) ? format("%s", value) : NULL;
+}
+
+/* As setting_value(), but the word "default" stands for this panel's. */
+const char *setting_meant(const struct panel *panel, const char *key, const char *typed)
+{
+	if (strcasecmp(typed, "default"))
+		return setting_value(key, typed);
+	return setting_default(panel, key) ?: typed;
 }
 
 /* What a setting is once @new is written over @old: the inks that @new does not name stay. */
