@@ -113,9 +113,6 @@ static char *gather_text(char **words)
 	drop_terminal_codes(text);
 	for (size_t len = strlen(text); len && text[len - 1] == '\n'; len--)
 		text[len - 1] = '\0';
-	/* Most likely the command before us in a pipe has failed. */
-	if (!text[strspn(text, " \t\n\r\f\v")])
-		errx(EXIT_BAD_INPUT, "the text is empty; to wipe the glass, use `epaperctl clear`");
 	return text;
 }
 
@@ -127,21 +124,28 @@ void command_text(const struct options *options)
 	int margin = MIN(picture.width, picture.height) / MARGIN_DIVISOR;
 	struct text_style style = options->text;
 	struct text_outcome outcome;
+	uint32_t paper, only;
 
 	style.color = ink_color(&canvas, options->ink ?: "black");
 	style.smooth = canvas.look.inks == EPAPER_SIXTEEN_GREYS;
-	if (style.color == WHITE)
-		picture_fill(&picture, box_of(&picture), BLACK);
+	paper = style.color == WHITE ? BLACK : WHITE;
+	picture_fill(&picture, box_of(&picture), paper);
 
 	outcome = PLUGIN("text", text_draw)(&picture, inset(box_of(&picture), margin), text,
 					    &style);
 	if (outcome.cut)
 		warnx("the text does not fit, and its end is cut off");
+	if (outcome.columns_lost)
+		warnx("the columns are too wide for the panel, so the lines are wrapped");
 	if (outcome.missing_glyphs)
 		warnx("no font has %d of the characters; fonts-noto covers most scripts",
 		      outcome.missing_glyphs);
 	/* Only emoji and anti-aliased edges need this; the letters are one ink already. */
 	picture_dither(&picture, &canvas.look);
+	/* Most likely the command before us in a pipe has failed. */
+	if (picture_colors(&picture, &only, 1) == 1 && only == paper)
+		errx(EXIT_BAD_INPUT,
+		     "the text is empty or invisible; to wipe the glass, use `epaperctl clear`");
 	present(&canvas, &picture, options);
 }
 

@@ -26,7 +26,8 @@ PACKAGES = ["busybox", "libdrm-tests", "python3",
 # Libraries load these by name, and have them only in some releases.
 IMAGING_MODULES = ["libheif/plugins/*.so"]
 PROGRAMS = ["busybox", "modetest"]
-DATA = ["etc/fonts/fonts.conf", "usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"]
+DATA = ["etc/fonts/fonts.conf",
+        *(f"usr/share/fonts/truetype/dejavu/DejaVuSans{kind}.ttf" for kind in ("", "Mono"))]
 PYTHON_LEFT_OUT = ["test", "config-*", "pydoc_data", "lib2to3", "distutils", "asyncio", "email",
                    "unittest", "xml", "_codecs_*", "_test*"]
 PYTHON = "tools/python"

@@ -62,10 +62,13 @@ def test_fonts_that_are_absent(ctl, preview, tmp_path):
         assert status == 4 and cause in said
 
 
-@pytest.mark.parametrize("text", [b"", b" \n\t\r\n", b"\033[0m\n"])
-def test_empty_text_is_refused(ctl, tmp_path, text):
-    status, said = ctl("text", "--preview", "p.png", "--size", "99x99", stdin=text)
-    assert status == 4 and "empty" in said and not (tmp_path / "p.png").exists()
+@pytest.mark.parametrize("text", ["", " \n\t\r\n", "\033[0m\n", "\xa0", "\u200b", "\ufeff\ufeff",
+                                  "\u2003\u2060\xad\u202e\u2028", "\n" * 99 + "out of sight"])
+def test_text_that_leaves_no_ink_is_refused(ctl, tmp_path, text):
+    for ink in ("black", "white"):
+        status, said = ctl("text", "--preview=p.png", "--size=waveshare-2in13-v4", "--ink", ink,
+                           stdin=text.encode())
+        assert status == 4 and "empty" in said and not (tmp_path / "p.png").exists()
 
 
 @pytest.mark.parametrize("option", ["--size", "--panel"])
@@ -86,3 +89,52 @@ def test_a_preview_by_name_has_that_panels_size_and_inks(ctl, tmp_path, option):
 def test_version(ctl):
     commit = subprocess.check_output([ROOT / "tools/packaging/version"], text=True)
     assert ctl("--version") == (0, f"epaperctl {commit}") and re.match(r"\d+\.\d", commit)
+
+
+def rows_of(picture):
+    """For each row of ink, whether each column of pixels has any."""
+    ink = numpy.asarray(picture.convert("L")) < 128
+    edges = numpy.flatnonzero(numpy.diff(numpy.r_[0, ink.any(axis=1), 0])).reshape(-1, 2)
+    return [ink[top:bottom].any(axis=0) for top, bottom in edges if bottom - top > 3]
+
+
+# In each, all the lines end in one column.
+TABLES = {
+    "df": "Filesystem      Size  Used Avail Use% Mounted\n"
+          "/dev/mmcblk0p2   29G  4.1G   24G  15% /i/ll/d\n"
+          "tmpfs           214M     0  214M   0% /WWWWWd",
+    "free": "               total        used        free      shared  buff/cache   available\n"
+            "Mem:            3791         312        2874          21         688        3478",
+    "cal": "Su Mo Tu We Th Fr Sa\n                1  8\n10 11 12 13 14 15 16",
+    "ls": "-rw-r--r-- 1 pi pi 1111 Jan 12 11:11 illil.h\n"
+          "drwxr-xr-x 2 pi pi 4096 May 30 20:48 WWWMMMh",
+    "tabs": "Name\t100\nApples and pears\t200\nTea\t300",
+    "terminal-tabs": "Release:\t\t120\nDistributor's ID:\t130",
+    "pairs": "Temp:     21 H\nHumidité: 40 H",
+    "counts": "   9 illi0\n 140 WWWW0",
+}
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_columns_and_lines_are_kept(preview, name):
+    for size, options in ((400, 300), []), ((250, 122), []), ((800, 99), ["--font-size=12"]):
+        rows = rows_of(preview("text", *options, stdin=TABLES[name].encode(), size=size))
+        assert len(rows) == TABLES[name].count("\n") + 1
+        assert numpy.ptp([numpy.flatnonzero(row)[-1] for row in rows]) <= size[0] / 100
+
+
+def test_a_table_aligns_as_a_block_and_prose_beside_it_wraps(preview):
+    text = "Hi   there\nHi   H\n\n" + "HHHH " * 20
+    rows = rows_of(preview("text", "--font-size=20", "--align=right", text, size=(400, 300)))
+    assert len(rows) == 6 and 270 < rows[0].argmax() == rows[1].argmax()
+    preview("text", TABLES["free"], size=(128, 296), says="too wide")
+
+
+@pytest.mark.parametrize("text", [
+    "It was late.  We went home.  The dog\nwas so tired  too, and we.  All slept.",
+    "1.  Buy milk\n2.  Walk the dog", "-   one thing\n-   another", "\tIndented\n\tverse",
+    "One  line   alone",
+])
+def test_prose_is_not_taken_for_columns(preview, text):
+    assert_same(preview("text", "--", text, size=SIZE),
+                preview("text", "--font=DejaVu Sans", "--", text, size=SIZE))

@@ -9,10 +9,15 @@
 #include "base/system.h"
 #include "font.h"
 #include "picture/text/text.h"
+#include "table.h"
 
+#define MONOSPACE		"DejaVu Sans Mono,monospace"
+#define TERMINAL_COLUMNS	80
 #define SMALLEST_PIXELS		8
 /* Rather than go below this to keep a long word whole, break the word. */
 #define WHOLE_WORD_PIXELS	12
+
+enum text_fit { FITS, TOO_LONG, TOO_WIDE };
 
 /* Without greys, soft edges would dither into fringes; glyphs hinted for two levels are crisp. */
 static PangoContext *shared_context(const struct text_style *style)
@@ -45,13 +50,12 @@ static bool fits_at(PangoLayout *layout, PangoFontDescription *font, int pixels,
 	return width <= box.width && height <= box.height;
 }
 
-/* Leaves the layout at the largest size that fits, or else at @low. */
-static bool enlarge(PangoLayout *layout, PangoFontDescription *font, int low, struct box box)
+/* Leaves the layout at the largest size that fits and returns it, or else at @low and returns 0. */
+static int enlarge(PangoLayout *layout, PangoFontDescription *font, int low, int high,
+		   struct box box)
 {
-	int high = box.height;
-
 	if (!fits_at(layout, font, low, box))
-		return false;
+		return 0;
 	while (low < high) {
 		int middle = (low + high + 1) / 2;
 
@@ -60,22 +64,73 @@ static bool enlarge(PangoLayout *layout, PangoFontDescription *font, int low, st
 		else
 			high = middle - 1;
 	}
-	return fits_at(layout, font, low, box);
+	return fits_at(layout, font, low, box) ? low : 0;
 }
 
-static bool choose_size(PangoLayout *layout, PangoFontDescription *font,
-			const struct text_style *style, struct box box)
+/* Takes over the @attributes. */
+static void set_text(PangoLayout *layout, const char *text, PangoAttrList *attributes)
 {
-	bool fits;
+	pango_layout_set_text(layout, text, -1);
+	/* A hyphen added to a broken word would falsify an address or a password. */
+	pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+	pango_layout_set_attributes(layout, attributes);
+	pango_attr_list_unref(attributes);
+}
 
-	pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
-	fits = !style->pixels && enlarge(layout, font, WHOLE_WORD_PIXELS, box);
-	if (!fits) {
+static void set_table(PangoLayout *layout, const struct table *table, struct table_shape shape)
+{
+	PangoAttrList *attributes = pango_attr_list_new();
+
+	set_text(layout, table_text(table, shape, attributes), attributes);
+}
+
+/*
+ * Gaps narrow, and lines beside the table wrap, before the letters get tiny. The rows are measured
+ * alone, so that the prose can wrap at a size at which they do not.
+ */
+static enum text_fit fit_table(PangoLayout *layout, PangoFontDescription *font,
+			       const struct table *table, int pixels, struct box box)
+{
+	static const struct { struct table_shape shape; int pixels; } tries[] = {
+		{ { INT_MAX, TERMINAL_COLUMNS }, WHOLE_WORD_PIXELS },
+		{ { 2, TERMINAL_COLUMNS }, SMALLEST_PIXELS + 1 },
+		{ { 2 }, SMALLEST_PIXELS + 1 },
+		{ { 1 }, SMALLEST_PIXELS },
+		{ { 1 }, SMALLEST_PIXELS - 1 },
+	};
+
+	pango_layout_set_width(layout, -1);
+	for (size_t i = 0; i < G_N_ELEMENTS(tries); i++) {
+		int size = pixels ?: tries[i].pixels, high;
+		int low = pixels ?: MIN(size, SMALLEST_PIXELS);
+		struct table_shape shape = tries[i].shape;
+
+		set_table(layout, table, shape);
+		if (!fits_at(layout, font, size, (struct box){ 0, 0, box.width, INT_MAX }))
+			continue;
+		high = enlarge(layout, font, low, pixels ?: box.height, box);
+
+		shape.with_prose = true;
+		set_table(layout, table, shape);
+		pango_layout_set_width(layout, box.width * PANGO_SCALE);
 		pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
-		fits = style->pixels ? fits_at(layout, font, style->pixels, box) :
-				       enlarge(layout, font, SMALLEST_PIXELS, box);
+		return enlarge(layout, font, low, high, box) ? FITS : TOO_LONG;
 	}
-	return fits;
+	return TOO_WIDE;
+}
+
+static enum text_fit fit_prose(PangoLayout *layout, PangoFontDescription *font, const char *text,
+			       int pixels, struct box box)
+{
+	int low = pixels ?: SMALLEST_PIXELS, high = pixels ?: box.height;
+
+	set_text(layout, text, pango_attr_list_new());
+	pango_layout_set_width(layout, box.width * PANGO_SCALE);
+	pango_layout_set_wrap(layout, PANGO_WRAP_WORD);
+	if (!pixels && enlarge(layout, font, WHOLE_WORD_PIXELS, high, box))
+		return FITS;
+	pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
+	return enlarge(layout, font, low, high, box) ? FITS : TOO_LONG;
 }
 
 static void paint(struct picture *picture, struct box box, PangoLayout *layout, bool centred,
@@ -112,9 +167,10 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		[ALIGN_CENTRE] = PANGO_ALIGN_CENTER,
 		[ALIGN_RIGHT] = PANGO_ALIGN_RIGHT,
 	};
-	PangoAttrList *attributes = pango_attr_list_new();
+	struct text_outcome outcome = {};
 	PangoFontDescription *font = font_describe(style->font);
-	struct text_outcome outcome;
+	const struct table *table;
+	enum text_fit fit = TOO_WIDE;
 	PangoLayout *layout;
 	const char *end;
 
@@ -123,15 +179,17 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 		     end - text + 1);
 
 	layout = pango_layout_new(shared_context(style));
-	pango_layout_set_text(layout, text, -1);
-	/* A hyphen added to a broken word would falsify an address or a password. */
-	pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
-	pango_layout_set_attributes(layout, attributes);
-	pango_attr_list_unref(attributes);
-	pango_layout_set_width(layout, box.width * PANGO_SCALE);
 	pango_layout_set_alignment(layout, alignments[style->alignment]);
 
-	outcome.cut = !choose_size(layout, font, style, box);
+	table = table_find(text);
+	if (table)
+		fit = fit_table(layout, style->font ? font : font_describe(MONOSPACE), table,
+				style->pixels, box);
+	outcome.columns_lost = table && fit == TOO_WIDE;
+	if (fit == TOO_WIDE)
+		fit = fit_prose(layout, font, text, style->pixels, box);
+
+	outcome.cut = fit == TOO_LONG;
 	outcome.missing_glyphs = pango_layout_get_unknown_glyphs_count(layout);
 	paint(picture, box, layout, !style->pixels && !outcome.cut, style->color);
 	pango_font_description_free(font);

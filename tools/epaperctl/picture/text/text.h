@@ -19,6 +19,8 @@ struct text_style {
 
 struct text_outcome {
 	bool cut;
+	/* It was in columns, but too wide to stay so. */
+	bool columns_lost;
 	int missing_glyphs;
 };
 
