@@ -12,7 +12,7 @@ _epaperctl() {
 		case $word in
 		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
 		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
-		--if-frame | --margin | --set | --rotate) ((++i)) ;;
+		--anchor | --if-frame | --margin | --set | --rotate) ((++i)) ;;
 		-*) ;;
 		*) operands+=("$word") ;;
 		esac
@@ -23,11 +23,12 @@ _epaperctl() {
 	--dither/*) words=$(epaperctl --help | sed -n 's/.*--dither MODE//;T;s/;.*//;s/,\| or / /gp') ;;
 	--set/*) words="partial= waveform= border=" ;;
 	--rotate/*) words="0 90 180 270 auto" ;;
+	--anchor/*) words="top bottom left right centre top-left top-right bottom-left bottom-right" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
 	--font/* | --font-size/* | --if-frame/* | --margin/* | --size/*) ;;
 	*//0/-*) words="--help --version --panel" ;;
-	*/show/*/-*) words="$drawing --fit --fill --centre --rotate --margin --dither --if-frame" ;;
+	*/show/*/-*) words="$drawing --fit --fill --centre --anchor --rotate --margin --dither --if-frame" ;;
 	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
 	*/clear/*/-* | */test/*/-*) words=$drawing ;;
 	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait" ;;

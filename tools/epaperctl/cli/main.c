@@ -26,6 +26,7 @@ static const char usage[] =
 	"  show [FILE]       a picture, or standard input\n"
 	"      in " PICTURE_FORMATS "\n"
 	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
+	"      --anchor top|bottom|left|right    the side to keep, or to move to; or a corner\n"
 	"      --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
 	"      --margin PIXELS    white on every side\n"
 	"      --dither MODE    %s; default: the setting\n"
@@ -65,13 +66,14 @@ static const char usage[] =
 
 /* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
 enum option_id {
-	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE, FULL,
-	HELP, HOLD, IF_FRAME, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE,
+	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, ANCHOR, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE,
+	FULL, HELP, HOLD, IF_FRAME, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE,
 	VERSION, OPTION_LIMIT
 };
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, ALIGN },
+	{ "anchor", required_argument, NULL, ANCHOR },
 	{ "blend", no_argument, NULL, BLEND },
 	{ "center", no_argument, NULL, CENTRE },
 	{ "centre", no_argument, NULL, CENTRE },
@@ -100,7 +102,7 @@ static const struct option long_options[] = {
 
 #define WAITING	(BIT(PANEL) | BIT(NO_WAIT))
 #define DRAWING	(WAITING | BIT(BLEND) | BIT(FULL) | BIT(HOLD) | BIT(PREVIEW) | BIT(SET) | BIT(SIZE))
-#define PLACING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(MARGIN) | BIT(ROTATE))
+#define PLACING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(ANCHOR) | BIT(MARGIN) | BIT(ROTATE))
 #define STYLING	(BIT(ALIGN) | BIT(FONT) | BIT(FONT_SIZE) | BIT(INK))
 
 /* A command has @run_on if it cannot do without an attached panel, or else @run. */
@@ -162,6 +164,18 @@ static int parse_choice(const char *option, const char *text, const char * const
 	return choice;
 }
 
+static struct anchor parse_anchor(const char *text)
+{
+	static const char * const names[] = {
+		"top-left", "top", "top-right",
+		"left", "centre", "right",
+		"bottom-left", "bottom", "bottom-right",
+	};
+	int place = parse_choice("--anchor", text ?: "centre", names, ARRAY_SIZE(names), 0);
+
+	return (struct anchor){ place % 3 - 1, place / 3 - 1 };
+}
+
 static void parse_size(struct options *options, char *text)
 {
 	char *height = strchr(text, 'x');
@@ -211,6 +225,7 @@ static struct options parse_options(const struct arguments *arguments, char **op
 		.placing.placement = arguments->placement,
 		.placing.turn = parse_choice("--rotate", values[ROTATE], turns, ARRAY_SIZE(turns),
 					     TURN_IF_EXACT),
+		.placing.anchor = parse_anchor(values[ANCHOR]),
 		.placing.margin = parse_number("--margin", values[MARGIN], 0, MAX_PREVIEW_SIDE),
 		.text.font = values[FONT],
 		.text.pixels = parse_number("--font-size", values[FONT_SIZE], 1, MAX_FONT_PIXELS),

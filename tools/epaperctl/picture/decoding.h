@@ -23,6 +23,7 @@
  * @exact: the same, but with the fractions that an SVG or PDF can have
  * @scalable: it is one of those, and can be drawn at any size
  * @orientation: as in EXIF, or 0
+ * @anchor: the part of the upright picture that is kept if it is cropped
  * @profile: the ICC profile of the pixels, or NULL
  * @profile_size: its length
  * @code_points: the colour space by its numbers, or zeros
@@ -42,6 +43,7 @@ struct decoding {
 	struct { double width, height; } exact;
 	bool scalable;
 	int orientation;
+	struct anchor anchor;
 	const void *profile;
 	size_t profile_size;
 	struct code_points code_points;

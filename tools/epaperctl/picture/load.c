@@ -69,15 +69,24 @@ static enum turn choose_turn(const struct decoding *job, struct size panel, stru
 	return TURN_0;
 }
 
-/* The middle of the picture when it is @scaled, as far as it lies within @room. */
+/* How much of the @spare pixels comes before the picture. @backwards, the axis is reversed. */
+static int lead(int spare, int anchor, bool backwards)
+{
+	int pixels = spare * (anchor + 1) / 2;
+
+	return backwards ? spare - pixels : pixels;
+}
+
+/* The part of the picture that is kept in @room when it is @scaled. */
 static struct box middle(const struct decoding *job, struct size scaled, struct size room)
 {
 	struct box box = { 0, 0, MIN(scaled.width, room.width), MIN(scaled.height, room.height) };
 	struct flips flips = flips_of(job->orientation);
+	struct anchor anchor = flips.transposed ? (struct anchor){ job->anchor.y, job->anchor.x } :
+						  job->anchor;
 
-	/* An odd pixel is cut from the right and the bottom of the upright picture. */
-	box.x = (scaled.width - box.width + flips.from_right) / 2;
-	box.y = (scaled.height - box.height + flips.from_bottom) / 2;
+	box.x = lead(scaled.width - box.width, anchor.x, flips.from_right);
+	box.y = lead(scaled.height - box.height, anchor.y, flips.from_bottom);
 	return box;
 }
 
@@ -147,6 +156,22 @@ static struct size within_margin(struct size size, unsigned int margin)
 	return (struct size){ size.width - 2 * margin, size.height - 2 * margin };
 }
 
+/* The anchor is a side of the picture, so it turns with it. */
+static void turn_and_place(struct picture *picture, int turn, struct size size,
+			   const struct placing *placing)
+{
+	struct size turned = size_oriented((struct size){ picture->width, picture->height }, turn);
+	struct flips flips = flips_of(turn);
+	int x = flips.from_right ? -placing->anchor.x : placing->anchor.x;
+	int y = flips.from_bottom ? -placing->anchor.y : placing->anchor.y;
+	struct anchor anchor = flips.transposed ? (struct anchor){ y, x } : (struct anchor){ x, y };
+	struct size room = within_margin(size, placing->margin);
+
+	picture_place(picture, turn, size,
+		      placing->margin + lead(room.width - turned.width, anchor.x, false),
+		      placing->margin + lead(room.height - turned.height, anchor.y, false));
+}
+
 struct request {
 	struct decoding *job;
 	struct size size, room;
@@ -164,6 +189,7 @@ static struct picture load(void *context)
 	int turn;
 
 	decoding_open(job);
+	job->anchor = placing->anchor;
 
 	/* The picture is scaled as it is stored, and turned when it is small. */
 	turn = quarter_turns[choose_turn(job, request->size, room, placing)];
@@ -178,8 +204,8 @@ static struct picture load(void *context)
 	if (job->orientation > 1)
 		picture_place(&picture, job->orientation,
 			      size_oriented((struct size){ picture.width, picture.height },
-					    job->orientation));
-	picture_place(&picture, turn, request->size);
+					    job->orientation), 0, 0);
+	turn_and_place(&picture, turn, request->size, placing);
 	return picture;
 }
 

@@ -19,6 +19,7 @@ enum turn { TURN_0, TURN_90, TURN_180, TURN_270, TURN_IF_LARGER, TURN_IF_EXACT }
 struct placing {
 	enum placement placement;
 	enum turn turn;
+	struct anchor anchor;
 	unsigned int margin;
 };
 

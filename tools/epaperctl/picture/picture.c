@@ -86,15 +86,13 @@ struct size size_oriented(struct size size, int orientation)
 	return flips_of(orientation).transposed ? (struct size){ size.height, size.width } : size;
 }
 
-/* Turns the picture upright, and centres it on white of the @size, into which it must fit. */
-void picture_place(struct picture *picture, int orientation, struct size size)
+/* Turns the picture upright, and lays it at @left and @top on white of the @size. */
+void picture_place(struct picture *picture, int orientation, struct size size, int left, int top)
 {
 	unsigned int width = picture->width, height = picture->height;
-	struct size upright = size_oriented((struct size){ width, height }, orientation);
 	struct picture placed = picture_new(size.width, size.height);
 	struct flips flips = flips_of(orientation);
-	uint32_t *corner = placed.pixels + (size.height - upright.height) / 2 * size.width +
-			   (size.width - upright.width) / 2;
+	uint32_t *corner = placed.pixels + top * size.width + left;
 
 	for (unsigned int y = 0; y < height; y++) {
 		const uint32_t *row = picture->pixels +

@@ -33,6 +33,11 @@ struct flips {
 	bool transposed;
 };
 
+/* A side or corner: -1 is the left or the top, 0 the middle, and 1 the right or the bottom. */
+struct anchor {
+	int x, y;
+};
+
 static inline struct box box_of(const struct picture *picture)
 {
 	return (struct box){ 0, 0, picture->width, picture->height };
@@ -49,7 +54,7 @@ void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int chan
 unsigned int picture_colors(const struct picture *picture, uint32_t *colors, unsigned int limit);
 struct flips flips_of(int orientation);
 struct size size_oriented(struct size size, int orientation);
-void picture_place(struct picture *picture, int orientation, struct size size);
+void picture_place(struct picture *picture, int orientation, struct size size, int left, int top);
 
 /* save.c */
 void png_save(const struct picture *picture, const char *path);

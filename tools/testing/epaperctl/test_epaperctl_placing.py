@@ -71,6 +71,33 @@ def test_a_margin_stays_white_however_the_picture_is_placed(ctl, preview):
         assert status == 2 and cause in said
 
 
+@pytest.mark.parametrize("anchor, x, y", [("top", 5, 0), ("bottom", 5, 10), ("left", 0, 5),
+                                          ("right", 10, 5), ("top-right", 10, 0)])
+def test_the_anchor_is_a_side_of_the_upright_picture(preview, anchor, x, y):
+    for orientation, degrees in (1, 0), (6, 0), (3, 90), (8, 180), (7, 270), (2, 0):
+        exif = Image.Exif()
+        exif[0x112] = orientation
+        data = saved(photo(), "PNG", exif=exif.tobytes())
+        upright = by_pillow(data)
+        width, height = upright.size
+        page = Image.new("RGB", (width + 14, height + 14), WHITE)
+        page.paste(upright, (2 + x, 2 + y))
+        part = upright.crop((x, y, x + width - 10, y + height - 10))
+        for margin, expected in (0, part), (2, page):
+            expected = expected.rotate(-degrees, expand=True)
+            assert_same(preview("show", "--centre", f"--anchor={anchor}", f"--rotate={degrees}",
+                                f"--margin={margin}", stdin=data, size=expected.size), expected)
+
+
+def test_fill_keeps_the_anchored_side_at_any_scale(preview):
+    for size in (10, 30), (40, 120), (160, 480):
+        page = filled(Image.new("RGB", size, WHITE), 0, 0, size[0], size[1] // 2, BLACK)
+        for anchor, colour in ("top", BLACK), ("bottom", WHITE):
+            shown = preview("show", "--fill", "--anchor", anchor, stdin=saved(page, "PNG"),
+                            size=(40, 40))
+            assert shown.getcolors() == [(1600, colour)]
+
+
 @pytest.mark.parametrize("kind", ["PNG", "GIF", "BMP"])
 def test_pixel_art_keeps_equal_squares(preview, kind):
     sprite = noise((16, 12), "kwrygbo")
