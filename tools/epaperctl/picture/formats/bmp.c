@@ -72,13 +72,14 @@ static void open_wrapped_file(struct decoding *job, const struct header *header)
 	inner->name = job->input->name;
 	inner->size = job->input->size - header->pixels_offset;
 	inner->data = decoding_load(job, header->pixels_offset, inner->size);
-	/* A BMP within a BMP could recurse without end. */
-	if (inner->data[0] == 'B')
-		decoding_fail(job, "it does not hold the PNG or JPEG that its header names");
 	inner->stream = fmemopen(inner->data, inner->size, "r");
 	if (!inner->stream)
 		decoding_out_of_memory(job);
 	job->input = inner;
+	decoding_identify(job);
+	/* A BMP within a BMP could recurse without end, and a drawing would have no limits. */
+	if (strcmp(job->format, "PNG") && strcmp(job->format, "JPEG"))
+		decoding_fail(job, "a BMP holds it in place of a PNG or JPEG");
 	decoding_open(job);
 }
 
