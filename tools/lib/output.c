@@ -159,10 +159,11 @@ const char *output_name(const char *path)
 /* For atexit(), so that no way out of a command reports success for output that was lost. */
 void check_standard_output(void)
 {
-	/* An earlier failure has left only the stream's flag. */
-	errno = EIO;
-	if (fflush(stdout) || ferror(stdout)) {
+	if (fflush(stdout))
 		warn("cannot write standard output");
-		_exit(EXIT_FAILURE);
-	}
+	else if (ferror(stdout))
+		warnx("cannot write all of standard output");
+	else
+		return;
+	_exit(EXIT_FAILURE);
 }

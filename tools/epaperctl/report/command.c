@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/system.h"
@@ -70,19 +71,24 @@ static const struct section after_refresh[] = {
 /* A refresh can take a minute, so a wrong name is better found before it. */
 static bool looks_writable(const char *path)
 {
-	return !access(path, W_OK) ||
-	       (errno == ENOENT && !access(dirname(format("%s", path)), W_OK));
+	struct stat status;
+
+	if (!strcmp(path, "-"))
+		return true;
+	if (stat(path, &status))
+		return errno == ENOENT && !access(dirname(format("%s", path)), W_OK);
+	errno = EISDIR;
+	return !S_ISDIR(status.st_mode) && !access(path, W_OK);
 }
 
 void run_report(const char *wanted, const char *named)
 {
 	const char *path = named ?: DEFAULT_FILE;
-	bool to_file = strcmp(path, "-");
 	size_t size;
 	char *text;
-	FILE *file = to_file ? open_memstream(&text, &size) : stdout;
+	FILE *file = open_memstream(&text, &size);
 
-	if (!file || (to_file && !looks_writable(path)))
+	if (!file || !looks_writable(path))
 		err(errno_status(), "cannot write %s", path);
 	warnx("trying one refresh; Ctrl-C skips it");
 
@@ -94,10 +100,9 @@ void run_report(const char *wanted, const char *named)
 	tracing_stop();
 	sections_write(file, after_refresh, ARRAY_SIZE(after_refresh), wanted);
 
-	if (!to_file)
-		return;
 	if (ferror(file) || fclose(file))
 		errx(EXIT_FAILURE, "out of memory");
 	write_or_exit(path, text, size);
-	warnx("wrote %s; look at the glass, and answer the questions at its end", path);
+	if (strcmp(path, "-"))
+		warnx("wrote %s; look at the glass, and answer the questions at its end", path);
 }

@@ -80,6 +80,10 @@ def test_lost_output_is_a_failure(prefix, arguments):
     assert done.returncode == 1 and "cannot write standard output: No space" in done.stderr
 
 
+def test_a_report_that_cannot_be_kept_tries_no_refresh(ctl):
+    assert ctl("report", ".") == (1, "epaperctl: cannot write .: Is a directory\n")
+
+
 def test_a_png_is_kept_off_a_terminal(ctl):
     ends = pty.openpty()
     status, said = ctl("clear", "--size", "16x16", "--preview", os.ttyname(ends[1]))
