@@ -159,7 +159,7 @@ RAW = {
     "arw": tiff((SMALL, REDUCED | {50740: b"\0\1\0\0"}), (photo(), {})),
     "unknown-maker": tiff((SMALL, REDUCED)),
     "cr2": b"II*\0\x10\0\0\0CR\2\0", "cr3": b"\0\0\0\x18ftypcrx ", "orf": b"IIRO\x08\0\0\0",
-    "rw2": b"IIU\0\x18\0\0\0", "raf": b"FUJIFILMCCD-RAW 0201",
+    "rw2": b"IIU\0\x18\0\0\0", "raf": b"FUJIFILMCCD-RAW 0201", "iiq": b"II*\0\0\1\0\0IIIICwaR",
 }
 
 

@@ -41,8 +41,9 @@ static const struct picture_format {
 	{ "JPEG", 0, 0, BYTES("\xff\xd8\xff"), IN("imaging", open_jpeg) },
 	{ "GIF", 0, 0, BYTES("GIF8"), IN("imaging", open_gif), check_gif_is_whole },
 	{ "WebP", 8, 8, BYTES("WEBP"), IN("imaging", open_webp), check_riff_is_whole },
-	/* Canon's CR2 passes for a TIFF whose first image is whole. */
+	/* Canon's CR2 and Phase One's IIQ pass for a TIFF whose first image is whole. */
 	{ RAW_FILE, 8, 8, BYTES("CR\2\0") },
+	{ RAW_FILE, 8, 8, BYTES("IIIICwaR") },
 	{ "TIFF", 0, 0, BYTES("II*\0"), open_tiff },
 	{ "TIFF", 0, 0, BYTES("MM\0*"), open_tiff },
 	{ "TIFF", 0, 0, BYTES("II+\0"), open_tiff },
