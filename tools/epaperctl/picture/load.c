@@ -78,7 +78,7 @@ static int lead(int spare, int anchor, bool backwards)
 }
 
 /* The part of the picture that is kept in @room when it is @scaled. */
-static struct box middle(const struct decoding *job, struct size scaled, struct size room)
+static struct box kept_part(const struct decoding *job, struct size scaled, struct size room)
 {
 	struct box box = { 0, 0, MIN(scaled.width, room.width), MIN(scaled.height, room.height) };
 	struct flips flips = flips_of(job->orientation);
@@ -109,7 +109,7 @@ static struct picture read_unscaled_rows(struct decoding *job, struct box window
 /* @scaled is larger than the stored size only if the picture is scalable. */
 static struct picture decode(struct decoding *job, struct size scaled, struct size room)
 {
-	struct box window = middle(job, scaled, room);
+	struct box window = kept_part(job, scaled, room);
 	struct picture picture;
 
 	if (job->prepare)
@@ -140,7 +140,7 @@ static struct picture enlarge(struct decoding *job, struct size room, enum place
 	double factor = factor_for(job, room, placement);
 	unsigned int cell = pixel_art_cell(&small);
 	struct size scaled = scaled_by(job, cell ? whole_factor(factor, cell, placement) : factor);
-	struct box window = middle(job, scaled, room);
+	struct box window = kept_part(job, scaled, room);
 
 	large = cell ? pixel_art_enlarge(&small, scaled, window) :
 		       PLUGIN("imaging", enlarge_smoothly)(job, &small, scaled, window);
