@@ -7,7 +7,7 @@ PKG_CONFIG ?= pkg-config
 # These folders of picture/ are plugins, so that their libraries load only when they are needed.
 PLUGIN_NAMES := heif imaging text vector
 PLUGINS := $(PLUGIN_NAMES:%=$(O)/%.so)
-VECTOR_LIBRARIES := librsvg-2.0 libxml-2.0 poppler-glib libjpeg zlib
+VECTOR_LIBRARIES := librsvg-2.0 libxml-2.0 pangocairo poppler-glib libjpeg zlib
 
 all: $(O)/epaperctl $(PLUGINS)
 

@@ -52,6 +52,7 @@ struct input input_open(const char *path, unsigned int limit_kib)
 		err(EXIT_BAD_INPUT, "%s", input.name);
 	check_size(&input, status.st_size, limit_kib);
 	input.size = status.st_size;
+	input.path = !piped && S_ISREG(status.st_mode) ? path : NULL;
 	if (S_ISREG(status.st_mode) && input.size && !ftello(input.stream))
 		return input;
 

@@ -6,12 +6,13 @@
 #include <stdint.h>
 #include <stdio.h>
 
-/* @stream can seek. If the file is held in memory, it is also in @data. */
+/* @stream can seek. If the file is held in memory, it is also in @data. A pipe has no @path. */
 struct input {
 	const char *name;
 	FILE *stream;
 	size_t size;
 	uint8_t *data;
+	const char *path;
 };
 
 struct input input_open(const char *path, unsigned int limit_kib);

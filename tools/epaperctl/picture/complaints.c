@@ -56,6 +56,9 @@ void judge_complaint(const struct decoding *job, char *line)
 
 	if (cause)
 		decoding_fail(job, strsep(&cause, "\""));
+	/* librsvg says this of each of Inkscape's own properties. */
+	if (after(line, "Invalid declaration"))
+		return;
 	line[strnlen(line, LONGEST_LINE)] = '\0';
 	line[strcspn(line, "\n")] = '\0';
 	/* Neither GLib nor Rust survives a thread that has no room for its stack. */

@@ -111,7 +111,7 @@ static void check_ending(const struct decoding *job, pid_t child)
 	/* That is how a container's or a service's limit on memory is enforced. */
 	if (ending == SIGKILL)
 		decoding_out_of_memory(job);
-	errx(EXIT_BAD_INPUT, "%s: the library crashed on this %s: %s", job->input->name,
+	errx(EXIT_BAD_INPUT, "%s: drawing this %s ended in a crash: %s", job->input->name,
 	     job->format, strsignal(ending));
 }
 
@@ -120,11 +120,12 @@ struct picture draw_confined(const struct decoding *job, struct size size,
 			     struct picture (*draw)(void *context), void *context)
 {
 	size_t length = sizeof(uint32_t) * size.width * size.height;
-	void *shared = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	pid_t parent = getpid(), child;
 	struct picture picture;
+	void *shared;
 	int ends[2];
 
+	shared = mmap(NULL, length, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	if (shared == MAP_FAILED)
 		decoding_out_of_memory(job);
 	/* If our parent left it ignored, the child's status would be lost. */

@@ -28,6 +28,8 @@
  * @profile_size: its length
  * @code_points: the colour space by its numbers, or zeros
  * @channels: the bytes of a pixel: grey, grey and alpha, RGB, or RGBA
+ * @only_alpha: the picture wanted is the alpha channel, as greys
+ * @embed: picture_embed(), for the plugin that draws an SVG
  * @prepare: if set, runs before @read_row, and may lower @size to no less than @scaled
  * @read_row: decodes the next row; NULL if there is @draw
  * @draw: returns the part @window of the picture as it is at the size @scaled
@@ -48,6 +50,8 @@ struct decoding {
 	size_t profile_size;
 	struct code_points code_points;
 	unsigned int channels;
+	bool only_alpha;
+	struct size (*embed)(const struct input *input, FILE *stream);
 	void (*prepare)(struct decoding *job, struct size scaled);
 	void (*read_row)(struct decoding *job, uint8_t *row);
 	struct picture (*draw)(struct decoding *job, struct size scaled, struct box window);

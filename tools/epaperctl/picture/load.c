@@ -107,7 +107,7 @@ static struct picture read_unscaled_rows(struct decoding *job, struct box window
 }
 
 /* @scaled is larger than the stored size only if the picture is scalable. */
-static struct picture decode(struct decoding *job, struct size scaled, struct size room)
+struct picture picture_decode(struct decoding *job, struct size scaled, struct size room)
 {
 	struct box window = kept_part(job, scaled, room);
 	struct picture picture;
@@ -116,11 +116,12 @@ static struct picture decode(struct decoding *job, struct size scaled, struct si
 		job->prepare(job, scaled);
 	if (job->draw)
 		picture = job->draw(job, scaled, window);
-	else if (same_size(scaled, job->size))
+	else if (same_size(scaled, job->size) && !job->only_alpha)
 		picture = read_unscaled_rows(job, window);
 	else
 		picture = PLUGIN("imaging", shrink_rows)(job, scaled, window);
-	apply_profile(job, &picture);
+	if (!job->only_alpha)
+		apply_profile(job, &picture);
 	return picture;
 }
 
@@ -136,7 +137,7 @@ static double whole_factor(double factor, unsigned int cell, enum placement plac
 
 static struct picture enlarge(struct decoding *job, struct size room, enum placement placement)
 {
-	struct picture small = decode(job, job->size, job->size), large;
+	struct picture small = picture_decode(job, job->size, job->size), large;
 	double factor = factor_for(job, room, placement);
 	unsigned int cell = pixel_art_cell(&small);
 	struct size scaled = scaled_by(job, cell ? whole_factor(factor, cell, placement) : factor);
@@ -198,7 +199,7 @@ static struct picture load(void *context)
 	if (!job->scalable && (scaled.width > job->size.width || scaled.height > job->size.height))
 		picture = enlarge(job, room, placing->placement);
 	else
-		picture = decode(job, scaled, room);
+		picture = picture_decode(job, scaled, room);
 
 	snap_to_near_inks(&picture, request->look);
 	if (job->orientation > 1)
@@ -213,8 +214,9 @@ static struct picture load(void *context)
 struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing)
 {
-	struct decoding job = { .input = input };
-	struct request request = { &job, size, within_margin(size, placing->margin), look, placing };
+	struct decoding job = { .input = input, .embed = picture_embed };
+	struct size room = within_margin(size, placing->margin);
+	struct request request = { &job, size, room, look, placing };
 
 	memory_limit_to_available();
 	decoding_identify(&job);

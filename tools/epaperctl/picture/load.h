@@ -5,7 +5,7 @@
 
 #include "base/input.h"
 #include "convert/dither/dither.h"
-#include "picture/picture.h"
+#include "picture/decoding.h"
 
 #define PICTURE_FORMATS	"PNG, JPEG, HEIC, AVIF, WebP, GIF, TIFF, BMP, PNM, SVG or PDF"
 
@@ -26,7 +26,9 @@ struct placing {
 struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing);
 
-/* Its steps, in memory.c and pixel_art.c */
+/* Its steps, in load.c, embedded.c, memory.c and pixel_art.c */
+struct picture picture_decode(struct decoding *job, struct size scaled, struct size room);
+struct size picture_embed(const struct input *input, FILE *stream);
 void memory_limit_to(uint64_t bytes);
 void memory_limit_to_available(void);
 void memory_exit_when_exhausted(void);

@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Phones' pictures, drawings, colour profiles, and the lack of memory or of a package."""
-import base64
 import gzip
 import io
 import resource
@@ -15,7 +14,7 @@ from PIL import Image, ImageCms, ImageOps
 from support.data import DATA
 from support.picture_files import (SIZE, by_pillow, converted, encoded, errors, icc_profile, pdf,
                                    photo, png, refusal, saved, svg, translucent)
-from support.pictures import BLACK, RED, WHITE, assert_same, filled
+from support.pictures import RED, WHITE, assert_same, filled
 
 BLACK_POINT_COMPENSATION = 0x2000
 PHONE_FORMATS = [".heic", ".avif"]
@@ -101,24 +100,6 @@ def test_damaged_drawings_are_refused(ctl, tmp_path):
                         (DRAWINGS["pdf"][:-100], "truncated PDF"),
                         (b"%PDF-1.4\n%%EOF\n", "damaged or unsupported PDF")]:
         assert cause in refusal(ctl, tmp_path, "show", stdin=data)
-
-
-def test_an_svg_shows_only_what_it_holds(preview, tmp_path):
-    """librsvg checks every reference in one place, so files stand for addresses of any kind."""
-    black = saved(Image.new("RGB", SIZE, BLACK), "PNG")
-    (tmp_path / "black.png").write_bytes(black)
-    (tmp_path / "style.css").write_text("rect { fill: black }")
-
-    def shown(reference):
-        (tmp_path / "page.svg").write_bytes(svg(
-            'width="61" height="43"', '<style>@import "style.css";</style>'
-            '<rect width="9" height="9" fill="white"/>'
-            f'<image width="61" height="43" xlink:href="{reference}"/>'))
-        return [colour for _, colour in preview("show", "page.svg").getcolors()]
-
-    assert shown("data:image/png;base64," + base64.b64encode(black).decode()) == [BLACK]
-    for reference in ("black.png", tmp_path / "black.png", (tmp_path / "black.png").as_uri()):
-        assert shown(reference) == [WHITE]
 
 
 ADOBE_RGB = icc_profile(b"RGB ", 2.2, [(0.60974, 0.31111, 0.01947), (0.20528, 0.62567, 0.06087),

@@ -168,7 +168,9 @@ struct picture image_to_picture(struct decoding *job, VipsImage *image, struct s
 	if (!is_cmyk(image) && vips_image_get_typeof(image, VIPS_META_ICC_NAME))
 		keep_profile(job, image);
 	to_bytes(&image, job->profile);
-	job->channels = image->Bands;
+	job->channels = is_cmyk(image) ? image->Bands - 1 : image->Bands;
+	if (job->only_alpha)
+		APPLY(vips_extract_band, &image, image->Bands - 1, NULL);
 
 	if (scaled.width != image->Xsize || scaled.height != image->Ysize) {
 		lay_over_white(&image);

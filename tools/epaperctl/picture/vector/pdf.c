@@ -14,9 +14,12 @@ static const char *first_error;
 static void on_log(const char *domain, GLogLevelFlags level, const char *message, void *context)
 {
 	const char *text = strstr(message, ": ");
+	int number;
 
 	text = text ? text + 2 : message;
 	fprintf(stderr, "Poppler: %s\n", text);
+	if (sscanf(text, "xref num %d", &number) == 1)
+		pdf_check_missing_object(number);
 	first_error = first_error ?: g_strdup(text);
 }
 

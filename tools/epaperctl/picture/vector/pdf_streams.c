@@ -13,6 +13,7 @@
 
 /* A block of a disk that was lost is at least this long, and reads as zeros. */
 #define SHORTEST_HOLE	32
+#define ZEROED		"a part of it is overwritten with zeros"
 #define BLOCK_SIZE	(32 << 10)
 
 static const struct decoding *current_job;
@@ -89,16 +90,16 @@ static void check_text(const char *data, const char *end)
 	if (hole - data >= SHORTEST_HOLE && rest - hole >= SHORTEST_HOLE &&
 	    end - rest >= SHORTEST_HOLE && !contains(data, hole, "ID") &&
 	    !is_marked(data, "/Filter") && !is_marked(data, "/Size") && !is_marked(data, "/Width"))
-		decoding_fail(current_job, "a part of its page is overwritten with zeros");
+		decoding_fail(current_job, ZEROED);
 }
 
 static void check_stream_at(const char *data)
 {
 	const char *end;
 
-	if (data - pdf < 8 || (memcmp(data - 7, "stream\n", 7) && memcmp(data - 8, "stream\r\n", 8)))
-		return;
-	if (!g_hash_table_add(checked, (void *)data))
+	if (data - pdf < 8 ||
+	    (memcmp(data - 7, "stream\n", 7) && memcmp(data - 8, "stream\r\n", 8)) ||
+	    !g_hash_table_add(checked, (void *)data))
 		return;
 	end = memmem(data, pdf_end - data, "endstream", strlen("endstream"));
 	if (!end)
@@ -116,6 +117,16 @@ static gssize read_checked(GInputStream *stream, void *buffer, gsize count,
 {
 	check_stream_at(pdf + g_seekable_tell(G_SEEKABLE(stream)));
 	return read_memory(stream, buffer, count, cancellable, error);
+}
+
+/* Sound files refer to objects that are misplaced or deleted, but have no hole instead of them. */
+void pdf_check_missing_object(int number)
+{
+	static const char hole[SHORTEST_HOLE];
+
+	if (!contains(pdf, pdf_end, g_strdup_printf("%d 0 obj", number)) &&
+	    memmem(pdf, pdf_end - pdf, hole, sizeof(hole)))
+		decoding_fail(current_job, ZEROED);
 }
 
 static void override_read(void *class, void *unused)

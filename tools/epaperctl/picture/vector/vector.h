@@ -9,11 +9,12 @@
 #include "picture/decoding.h"
 
 /* page.c */
-GBytes *drawing_bytes(const struct decoding *job);
 struct picture drawing_paint(struct decoding *job, struct size scaled, struct box window,
 			     void (*paint)(const struct decoding *job, cairo_t *cairo));
+GBytes *drawing_bytes(const struct decoding *job);
 
 /* pdf_streams.c */
 GInputStream *pdf_checked_stream(const struct decoding *job, GBytes *file);
+void pdf_check_missing_object(int number);
 
 #endif
