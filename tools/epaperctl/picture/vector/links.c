@@ -94,7 +94,7 @@ static char *data_address(const char *type, GBytes *bytes, const char *fragment)
 						g_bytes_get_size(bytes));
 
 	g_bytes_unref(bytes);
-	return g_strconcat("data:", type, ";base64,", code, fragment, NULL);
+	return g_strconcat("data:image/", type, ";base64,", code, fragment, NULL);
 }
 
 /* Messages about the part name both it and the file that the user gave. */
@@ -141,7 +141,7 @@ static char *address_of_part(struct svg *inner, const char *fragment, const stru
 	xmlReplaceNode(whole, wrapper);
 	wrapper->nsDef = xmlCopyNamespace(whole->ns);
 	xmlAddChild(xml_add(wrapper, "g", "id", WHOLE + 1, NULL), whole);
-	return data_address("image/svg+xml", xml_write(wrapper), *fragment ? fragment : WHOLE);
+	return data_address("svg+xml", xml_write(wrapper), *fragment ? fragment : WHOLE);
 }
 
 /* As an <image>, older librsvg would enlarge its pixels, if it has a loader for it at all. */
@@ -184,8 +184,8 @@ static void embed_picture(const struct svg *svg, xmlNode *node, const struct inp
 		element_refuse(node, "a filter's <feImage> is a drawing");
 	if (is(node, "image"))
 		complete_size(node, size.width, size.height);
-	/* With no type, librsvg goes by the content. */
-	address = data_address("", g_bytes_new_take(bytes, length), "");
+	address = data_address(g_str_has_prefix(bytes, "\x89PNG") ? "png" : "jpeg",
+			       g_bytes_new_take(bytes, length), "");
 	xml_set(node, "href", address);
 }
 
