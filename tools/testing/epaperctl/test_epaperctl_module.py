@@ -59,6 +59,21 @@ def test_every_orientation_is_applied_once(shown, orientation):
 def test_what_the_program_has_turned_is_left(shown):
     assert_same(shown(photograph(6).rotate(-90, expand=True)), UPRIGHT)
     assert_same(shown(photograph(8, from_camera=True).rotate(90, expand=True), (99, 99)), UPRIGHT)
+    tall = photograph(6).resize((96, 64)).rotate(-90, expand=True)
+    cropped = ImageOps.fit(photograph(6, from_camera=True).rotate(-90, expand=True), (20, 30))
+    for image in tall, cropped:
+        untagged = Image.frombytes(image.mode, image.size, image.tobytes())
+        assert_same(shown(image, (20, 30)), shown(untagged))
+
+
+@pytest.mark.parametrize("orientation", STORED)
+def test_the_cameras_thumbnail_tells_what_the_program_has_turned(shown, orientation):
+    image = photograph(orientation).convert("RGB")
+    image.info["exif"] += saved(ImageOps.pad(image, (160, 120)), "JPEG")
+    by_hand = UPRIGHT.copy()
+    by_hand.info = image.info
+    assert_same(shown(image), UPRIGHT)
+    assert_same(shown(by_hand, (99, 99)), UPRIGHT)
 
 
 def test_damage(shown, epaper):
