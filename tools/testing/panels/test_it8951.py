@@ -132,6 +132,18 @@ def test_a_clock_gets_its_greys_when_it_stops(hosted, seconds):
         assert run.picture("stopped").getpixel((x, 100)) == (0x77,) * 3
 
 
+def test_greys_that_delay_a_beat_do_not_hide_it(hosted):
+    run = hosted(f"{SMALLEST},vcom=1530", client(
+        "fill 0 0 800 600 ffffff", "show", "settle",
+        *(f"""sleep 20; for beat in $(seq 12); do
+            set -- ffffff 000000; shift $((beat % 2)); {tick(500, "$1")}; sleep {pause}
+        done; keep {pause}""" for pause in ("0.85", "0.9", "0.95"))))
+
+    # Nothing tells that the first change is one of many, so its greys are left out here.
+    for pause in "0.85", "0.9", "0.95":
+        assert [name for name, _ in updates(run, pause)][4:].count("gc16") == 0
+
+
 def test_a_change_and_its_greys_count_once_against_wear(hosted):
     def changes(count, then):
         return f"""for n in $(seq {count}); do

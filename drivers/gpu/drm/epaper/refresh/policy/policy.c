@@ -88,10 +88,13 @@ void epaper_policy_defer_greys(struct epaper_history *history, u64 refreshed, u6
 		s64 beat_ms = history->last_end - deferred->since[zone];
 		bool beats = deferred->since[zone] && beat_ms < EPAPER_BEAT_MAX_MS;
 
-		if (lacking & BIT_ULL(zone)) {
-			deferred->beat_ms[zone] = beats ? beat_ms : 0;
-			deferred->since[zone] = history->last_end;
-		}
+		if (!(lacking & BIT_ULL(zone)))
+			continue;
+		/* A beat that had to wait for greys makes the next one seem early. */
+		if (deferred->beat_ms[zone] < EPAPER_ZONE_STILL_MS)
+			beat_ms = max(beat_ms, (beat_ms + deferred->beat_ms[zone]) >> 1);
+		deferred->beat_ms[zone] = beats ? beat_ms : 0;
+		deferred->since[zone] = history->last_end;
 	}
 }
 
