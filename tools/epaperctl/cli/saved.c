@@ -127,8 +127,9 @@ void command_restore(const struct panel *panel, const struct options *options)
 
 	for (char **key = panel_attributes(panel, "settings"); *key; key++) {
 		const struct saved_line *line = saved_find(&file, *key);
+		bool resets = line ? !line->value : !file.is_version1;
 
-		if (!(line && line->value) && !apply(panel, &file, *key))
+		if (resets && !apply(panel, &file, *key))
 			err(errno_status(), "cannot set %s to its default", *key);
 	}
 	for (const struct saved_line *line = file.lines; line; line = line->next) {

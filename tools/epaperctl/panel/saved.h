@@ -33,10 +33,12 @@ struct saved_line {
  * struct saved_file - the file as it bears on one panel
  * @lines: the first
  * @fault: why none of it is applied, or NULL
+ * @is_version1: then a setting with no line is left alone
  */
 struct saved_file {
 	struct saved_line *lines;
 	const char *fault;
+	bool is_version1;
 };
 
 /* saved_file.c */

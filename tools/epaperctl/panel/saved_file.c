@@ -145,9 +145,10 @@ struct saved_file saved_parse(const struct panel *panel, const char *path, const
 
 	foreign = why_foreign(panel, &file);
 	version = saved_find(&file, "version");
+	file.is_version1 = version && !strcmp(version->typed, "1");
 	if (foreign)
 		file.fault = format("%s: not applied: %s", path, foreign);
-	else if (version && !strcmp(version->typed, "1"))
+	else if (file.is_version1)
 		saved_migrate(panel, &file);
 	return file;
 }

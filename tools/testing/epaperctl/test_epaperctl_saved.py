@@ -67,9 +67,11 @@ def chosen(status):
 def test_saved_settings(boot):
     files = {name: text for name, (text, *_) in (RESTORED | DIAGNOSED).items()} | {"own": OWN}
     run = boot([wired(panel, n) for n, panel in enumerate(PANELS)], "".join(f"""
+        epaperctl restore -p spi0.{n} --file /dev/null
         say {name} epaperctl restore -p spi0.{n} --file {name}
         say {name}-status epaperctl status -p spi0.{n} --json
     """ for name, (_, n, _) in RESTORED.items()) + """
+        epaperctl restore --file short; say overlaid get settings/tone
         epaperctl restore --file early; epaperctl save --file early; say migrated cat early
         status_of epaperctl restore --file own
         epaperctl set tone 9; epaperctl set invert 0; epaperctl set contrast default
@@ -92,6 +94,7 @@ def test_saved_settings(boot):
     assert "twice:1: line 3 sets tone again" in run.said("twice")
     assert run.said("version2") == run.said("bare") == run.said("typed") == ""
 
+    assert run.said("overlaid") == "-20"
     assert run.said("migrated").endswith(f"{HEAD}\ntone = 12")
     assert run.said("own") == (f"# The hall\n{HEAD}\nMin-Interval: 3 min  # stays so\n"
                                "tone = 9  # lighter\nof_a_later_release = 1\n"
