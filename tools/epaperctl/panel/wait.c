@@ -19,6 +19,8 @@
 
 #define LONG_REFRESH_MS	1000
 #define REDRAW_MS	200
+/* sysfs does not wake poll() when the file goes with its device. */
+#define RECHECK_MS	5000
 #define BAR_CELLS	30
 #define LABEL_COLUMNS	((int)sizeof("refreshing [] 99%"))
 #define ERASE_LINE	"\r\033[K"
@@ -84,7 +86,7 @@ static const char *read_state(const struct pollfd *file, char state[VALUE_SIZE])
 	return state;
 }
 
-static unsigned long read_frame(const struct panel *panel, const char *name)
+static unsigned long read_count(const struct panel *panel, const char *name)
 {
 	char value[VALUE_SIZE];
 
@@ -93,7 +95,7 @@ static unsigned long read_frame(const struct panel *panel, const char *name)
 
 unsigned long panel_newest_frame(const struct panel *panel)
 {
-	return read_frame(panel, "frame");
+	return read_count(panel, "frame");
 }
 
 /* Waits until the driver is drawing the newest frame, or holds it back against wear. */
@@ -104,23 +106,32 @@ void wait_for_start(const struct panel *panel)
 	char state[VALUE_SIZE];
 
 	while (!strcmp(read_state(&file, state), "pending") &&
-	       read_frame(panel, "frame_begun") < frame && panel_newest_frame(panel) == frame)
-		poll(&file, 1, -1);
+	       read_count(panel, "frame_begun") < frame && panel_newest_frame(panel) == frame)
+		poll(&file, 1, RECHECK_MS);
 	close(file.fd);
 }
 
 /* Whether a later frame has reached the glass, which another client may never leave idle. */
 static bool is_overtaken(const struct panel *panel, unsigned long frame)
 {
-	return read_frame(panel, "frame_drawn") > frame;
+	return read_count(panel, "frame_drawn") > frame;
 }
 
 /* Whether there is a later frame, and no refresh is still under way for this one. */
 static bool is_replaced(const struct panel *panel, unsigned long frame)
 {
 	return panel_newest_frame(panel) > frame &&
-	       (read_frame(panel, "frame_begun") != frame ||
-		read_frame(panel, "frame_drawn") >= frame);
+	       (read_count(panel, "frame_begun") != frame ||
+		read_count(panel, "frame_drawn") >= frame);
+}
+
+/*
+ * Requests for a refresh may never leave the glass idle either. Of two refreshes that have ended
+ * since the count was @before, the second began after it.
+ */
+static bool is_redrawn(const struct panel *panel, unsigned long before)
+{
+	return read_count(panel, "redraws") >= before + 2;
 }
 
 static void exit_unless_drawn(const struct panel *panel)
@@ -144,17 +155,19 @@ static void wait_until(const struct panel *panel, unsigned long frame,
 		       bool (*is_over)(const struct panel *panel, unsigned long frame))
 {
 	bool terminal = can_show_progress(panel), explained = false, bar = false;
+	unsigned long redraws = read_count(panel, "redraws");
 	struct pollfd file = open_state(panel);
 	int64_t start_ms = now_ms();
 	char state[VALUE_SIZE];
 
 	/* Where this is not permitted, the greys of sixteen-grey glass only come later. */
 	panel_try_set(panel, "refresh", "finish");
-	for (;; poll(&file, 1, bar ? REDRAW_MS : -1)) {
+	for (;; poll(&file, 1, bar ? REDRAW_MS : RECHECK_MS)) {
 		bool was_drawn = bar, over;
 
 		read_state(&file, state);
-		over = !strcmp(state, "idle") || !strcmp(state, "failed") || is_over(panel, frame);
+		over = !strcmp(state, "idle") || !strcmp(state, "failed") ||
+		       is_over(panel, frame) || is_redrawn(panel, redraws);
 		bar = terminal && !over && !strcmp(state, "refreshing");
 		if (bar && !was_drawn)
 			start_ms = now_ms();
@@ -185,6 +198,6 @@ void wait_for_glass(const struct panel *panel)
 void wait_for_frame(const struct panel *panel, unsigned long frame)
 {
 	wait_until(panel, frame, is_replaced);
-	if (read_frame(panel, "frame_drawn") < frame)
+	if (read_count(panel, "frame_drawn") < frame)
 		warnx("a newer picture has replaced this one before it was drawn");
 }

@@ -23,6 +23,15 @@ def test_commands_from_cron_do_not_pile_up_on_slow_glass(boot):
         put min_interval 0
         draw() { epaperctl show $1.png; keep drew$1; }
         draw 0 & sleep 5; draw 1 & sleep 5; draw 2
+
+        wait
+        for request in $(seq 30); do
+            status_of epaperctl refresh >>refreshed 2>&1 &
+            sleep 10; running >>requests
+        done
+        wait; for name in refreshed requests; do say $name cat $name; done
+        { sleep 3; unbind; } &
+        say gone status_of epaperctl refresh
     """, pictures, kernel="debian")
 
     # Two draws, and the waits of the last three or four minutes.
@@ -35,6 +44,11 @@ def test_commands_from_cron_do_not_pile_up_on_slow_glass(boot):
     assert run.time_of("drew1") - run.time_of("cron") < 11e6
     for n in 0, 2:
         run.assert_shows(pictures[f"{n}.png"], f"drew{n}")
+
+    # Each refresh takes longer than the 10 s between requests, so the glass is never idle.
+    assert max(map(int, run.said("requests").split())) <= 6
+    assert run.said("refreshed").splitlines() == ["status 0"] * 30
+    assert run.said("gone") == "epaperctl: the panel went away\nstatus 1"
 
 
 def test_the_pattern_always_drives_the_glass_and_a_picture_has_its_own_settings(boot):

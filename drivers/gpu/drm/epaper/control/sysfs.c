@@ -43,6 +43,7 @@ EPAPER_STATUS_ATTR(refresh_ms, "%u", epaper_status_of(dev).refresh_ms);
 EPAPER_STATUS_ATTR(frame, "%lu", READ_ONCE(epaper_worker_of(dev)->frame->notes.number));
 EPAPER_STATUS_ATTR(frame_begun, "%lu", epaper_status_of(dev).frame_begun);
 EPAPER_STATUS_ATTR(frame_drawn, "%lu", epaper_status_of(dev).frame_drawn);
+EPAPER_STATUS_ATTR(redraws, "%lu", epaper_status_of(dev).redraws);
 
 static ssize_t busy_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -136,6 +137,7 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_frame.attr,
 	&dev_attr_frame_begun.attr,
 	&dev_attr_frame_drawn.attr,
+	&dev_attr_redraws.attr,
 	&dev_attr_glass_broken.attr,
 	&dev_attr_revision.attr,
 	NULL

@@ -60,6 +60,7 @@ struct epaper_requests {
  * @refresh_ms: how long the refresh under way, or the last one, should take
  * @frame_begun: the number of the frame of that refresh
  * @frame_drawn: the number of the newest frame that has reached the glass
+ * @redraws: counts the full refreshes that have drawn a frame
  * @unconfirmed: why the glass may be wrong, or NULL
  * @error: why the last refresh failed, or empty
  */
@@ -69,6 +70,7 @@ struct epaper_status {
 	unsigned int refresh_ms;
 	unsigned long frame_begun;
 	unsigned long frame_drawn;
+	unsigned long redraws;
 	const char *unconfirmed;
 	char error[EPAPER_ERROR_SIZE];
 };

@@ -276,6 +276,8 @@ bool epaper_worker_draw(struct epaper_worker *worker, const struct epaper_settin
 	/* With a stream of frames the worker is never idle, so each outcome is reported here. */
 	if (done)
 		status->frame_drawn = max(status->frame_drawn, status->frame_begun);
+	if (done && !worker->cleaning && action == EPAPER_FULL)
+		status->redraws++;
 	status->unconfirmed = worker->recovery.unconfirmed;
 	epaper_shared_post_status(&worker->shared, status);
 	return done;
