@@ -30,6 +30,11 @@ def test_commands_from_cron_do_not_pile_up_on_slow_glass(boot):
             sleep 10; running >>requests
         done
         wait; for name in refreshed requests; do say $name cat $name; done
+        put min_interval 180
+        for n in 0 1 0 1 0 1; do epaperctl show $n.png 2>/dev/null; done
+        { sleep 3; suspend 0; } &
+        say slept status_of epaperctl show 3.png; keep slept
+        put min_interval 0
         { sleep 3; unbind; } &
         say gone status_of epaperctl refresh
     """, pictures, kernel="debian")
@@ -48,6 +53,8 @@ def test_commands_from_cron_do_not_pile_up_on_slow_glass(boot):
     # Each refresh takes longer than the 10 s between requests, so the glass is never idle.
     assert max(map(int, run.said("requests").split())) <= 6
     assert run.said("refreshed").splitlines() == ["status 0"] * 30
+    assert re.fullmatch(r".*waiting.*\n.*to override.*\nstatus 0", run.said("slept"))
+    run.assert_shows(pictures["3.png"], "slept")
     assert run.said("gone") == "epaperctl: the panel went away\nstatus 1"
 
 

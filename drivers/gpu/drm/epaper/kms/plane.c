@@ -71,7 +71,9 @@ static void epaper_plane_update(struct drm_plane *plane, struct drm_atomic_commi
 		trace_epaper_commit(epaper->drm.dev, &clip);
 		epaper_frame_store(&epaper->frame, &source, &clip, &cursor);
 	}
-	epaper_frame_stored(&epaper->frame, epaper_now());
+	/* Resuming repeats the last commit, which must not pass for a newer frame. */
+	if (!commit->duplicated)
+		epaper_frame_stored(&epaper->frame, epaper_now());
 	mutex_unlock(&epaper->frame.lock);
 
 	drm_gem_fb_end_cpu_access(fb, DMA_FROM_DEVICE);
