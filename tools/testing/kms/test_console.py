@@ -143,8 +143,8 @@ def test_a_picture_that_is_written_in_parts_is_drawn_once(boot, parameter):
         for n, size in enumerate(parts)) + """
         dd if=/dev/zero of=/dev/fb0 bs=800 seek=7 count=1 2>&-; snap row
         dd if=/dev/zero of=/dev/fb0 bs=4 seek=1999 count=1 2>&-; snap corner
-        for row in $(seq 0 199); do
-            dd if=0.raw of=/dev/fb0 bs=800 skip=$row seek=$row count=1 2>&-
+        for strip in $(seq 0 19); do
+            dd if=0.raw of=/dev/fb0 bs=8000 skip=$strip seek=$strip count=1 2>&-; sleep 0.03
         done; snap slowly
     """, {f"{n}.raw": picture for n, picture in enumerate(pictures)}, kernel="debian")
 

@@ -95,6 +95,8 @@ CASES = [
     ("panel=gdew075t8,power_pin=18,board=waveshare", {"power-gpios": [18, 0]}, False),
     ("panel=waveshare-7in8,vcom=1530,dc_pin=5", {"vcom-level": [1530], "dc-gpios": None}, False),
     ("panel=waveshare-7in8,vcom=-1530", {"vcom-level": [2**32 - 1530]}, False),
+    ("panel=waveshare-7in8,keep_vcom,busy_pin=5",
+     {"waveshare,keep-vcom": [], "vcom-level": None, "busy-gpios": low(5)}, False),
     ("panel=waveshare-12in48,cs=1,reset_pin=2,dc_pin=3,busy_pin=4,select_pin=12",
      {"reset-gpios": low(2, 23), "dc-gpios": [3, 0, 22, 0], "busy-gpios": low(4, 19, 27, 24),
       "select-gpios": low(12, 17, 18)}, False),
