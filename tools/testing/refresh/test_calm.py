@@ -169,6 +169,16 @@ def test_clean_cycles_the_inks_and_restores_the_picture(hosted):
             run.assert_shows(panel_noise(panel), section)
 
 
+def test_requests_that_come_during_a_cleaning_join_it(hosted):
+    picture = panel_noise("gdew042c37")
+    run = hosted("gdew042c37", """
+        raw p.raw; snap first
+        for minute in $(seq 45); do store refresh clean; sleep 60; sim snapshot $minute; done
+    """, {"p.raw": picture})
+    shown = [run.picture(str(minute + 1)).tobytes() == picture.tobytes() for minute in range(45)]
+    assert all(any(shown[start:start + 15]) for start in range(30))
+
+
 def test_unbinding_in_the_midst_of_cleaning_leaves_the_picture(hosted):
     picture = panel_noise("gdew042c37")
     run = hosted(wired("gdew042c37", 0), """

@@ -127,6 +127,7 @@ static void epaper_worker_drew(struct epaper_worker *worker, enum epaper_action 
 			       bool done)
 {
 	worker->fresh_from_full = done && action == EPAPER_FULL;
+	worker->covered = done && worker->cleaning;
 	if (!worker->cleaning)
 		return;
 
@@ -195,9 +196,10 @@ static void epaper_worker_note_requests(struct epaper_worker *worker,
 	epaper_log_renew(worker, requests);
 	if (requests->updated)
 		epaper_recovery_retry_now(&worker->recovery);
+	/* A cleaning that began anew at each request might never give the picture back. */
 	if (requests->phase != EPAPER_RUNNING)
 		worker->cleaning = 0;
-	else if (requests->clean && !epaper_chip_clean(&worker->chip))
+	else if (requests->clean && !worker->covered && !epaper_chip_clean(&worker->chip))
 		worker->cleaning = worker->chip.panel->inks;
 	if (requests->full || cured) {
 		epaper_glass_forget(&worker->glass);

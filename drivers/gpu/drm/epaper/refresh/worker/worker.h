@@ -34,6 +34,7 @@ struct epaper_logged {
  * @holds_pm: it has a runtime PM reference, and so may use @chip
  * @glass: what the panel shows, and should show
  * @cleaning: the inks that are yet to cover the glass, one after the other
+ * @covered: such an ink is on the glass, in place of the picture
  * @fresh_from_full: it has not been idle since a full refresh
  * @target_frame: the number of the frame that the glass's target is, or will be made of
  * @status: what it reports
@@ -52,6 +53,7 @@ struct epaper_worker {
 
 	struct epaper_glass glass;
 	unsigned int cleaning;
+	bool covered;
 	bool fresh_from_full;
 	unsigned long target_frame;
 	struct epaper_status status;
