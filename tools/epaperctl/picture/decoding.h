@@ -104,6 +104,7 @@ void apply_profile(const struct decoding *job, struct picture *picture);
 
 /* heif.so */
 void open_heif(struct decoding *job);
+bool take_avif_properties(struct decoding *job, uint8_t *file, size_t size);
 
 /* imaging.so */
 void open_gif(struct decoding *job);

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What cameras write: HDR, wide colours, raw files, thumbnails, and unusual containers."""
 import struct
+import subprocess
 
 import numpy
 import pytest
 from PIL import Image
 
-from support.picture_files import (SIZE, converted, encoded, errors, icc_profile, photo, png,
-                                   refusal, saved)
+from support.picture_files import (SIZE, by_pillow, converted, encoded, errors, icc_profile, photo,
+                                   png, refusal, saved, translucent)
 from support.pictures import WHITE, assert_same
 
 # From linear sRGB, by ITU-R BT.2087 and SMPTE EG 432-1. The keys are ITU-T H.273's numbers.
@@ -80,6 +81,34 @@ def test_so_do_heic_and_avif(preview, kind, depth, primaries, transfer):
     source = profiled_bars(primaries, transfer, icc_profile(b"RGB ", 1, SRGB_D50))
     data = converted(source, f".{kind}[Q=100,effort=0,bitdepth={depth}]")
     assert_patches(seen(preview, with_nclx(data, primaries, transfer), side=16), 8)
+
+
+def by_avifenc(tmp_path, picture, options):
+    picture.save(tmp_path / "in.png")
+    subprocess.run(["avifenc", *f"-s 10 --min 0 --max 0 {options} in.png out.avif".split()],
+                   cwd=tmp_path, check=True, capture_output=True)
+    return (tmp_path / "out.avif").read_bytes()
+
+
+@pytest.mark.parametrize("options, mode, undo", [
+    ("--irot 1", "RGBA", Image.ROTATE_270), ("--imir 0 -d 10", "RGBA", Image.FLIP_TOP_BOTTOM),
+    ("--irot 1 --imir 1", "RGBA", Image.TRANSVERSE), ("--irot 1 --imir 0", "RGB", Image.TRANSPOSE),
+    ("--premultiply", "RGBA", None), ("-y 400 -r limited", "L", None),
+    ("-y 400 -r limited -d 10", "LA", None)])
+def test_an_avif_is_as_its_properties_say(preview, tmp_path, options, mode, undo):
+    source = translucent().convert(mode)
+    stored = source if undo is None else source.transpose(undo)
+    shown = preview("show", stdin=by_avifenc(tmp_path, stored, options))
+    assert errors(shown, by_pillow(saved(source, "PNG"))).mean() < 2
+
+
+def test_deep_ycgco_is_right_or_named(ctl, tmp_path):
+    status, said = ctl("show", "--preview=out.png", "--size=61x43",
+                       stdin=by_avifenc(tmp_path, photo(), "-d 10 --cicp 1/13/8"))
+    if status:
+        assert status == 4 and "YCgCo" in said
+    else:
+        assert errors(Image.open(tmp_path / "out.png").convert("RGB"), photo()).mean() < 2
 
 
 @pytest.mark.parametrize("clue", ["tag", "curve", "name"])

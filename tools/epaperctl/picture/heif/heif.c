@@ -4,6 +4,7 @@
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include <libheif/heif.h>
 
@@ -21,6 +22,7 @@ struct heif_decoder {
 	const uint8_t *next_row;
 	int stride;
 	int bits;
+	bool narrow, premultiplied;
 };
 
 static void check(const struct decoding *job, struct heif_error error)
@@ -88,6 +90,7 @@ static enum heif_chroma layout_for(int bits, bool alpha)
 static void take_colors(struct decoding *job, const struct heif_image_handle *handle,
 			const struct heif_image *image)
 {
+	const struct heif_decoder *decoder = job->decoder;
 	struct heif_color_profile_nclx *nclx;
 	void *profile;
 
@@ -97,10 +100,14 @@ static void take_colors(struct decoding *job, const struct heif_image_handle *ha
 		check(job, heif_image_handle_get_raw_color_profile(handle, profile));
 		job->profile = profile;
 	}
-	if (!heif_image_handle_get_nclx_color_profile(handle, &nclx).code ||
-	    !heif_image_get_nclx_color_profile(image, &nclx).code)
-		job->code_points = (struct code_points){ nclx->color_primaries,
-							 nclx->transfer_characteristics };
+	if (heif_image_handle_get_nclx_color_profile(handle, &nclx).code &&
+	    heif_image_get_nclx_color_profile(image, &nclx).code)
+		return;
+	job->code_points = (struct code_points){ nclx->color_primaries,
+						 nclx->transfer_characteristics };
+	if (!LIBHEIF_HAVE_VERSION(1, 23, 0) && decoder->bits > 8 &&
+	    nclx->matrix_coefficients == heif_matrix_coefficients_YCgCo)
+		decoding_fail(job, "YCgCo of over 8 bits needs libheif 1.23");
 }
 
 static void prepare(struct decoding *job, struct size scaled)
@@ -131,6 +138,12 @@ static void prepare(struct decoding *job, struct size scaled)
 							  &decoder->stride);
 }
 
+static void stretch(uint8_t *rgb, int black, int white)
+{
+	for (int i = 0; i < 3; i++)
+		rgb[i] = MIN(MAX(rgb[i] - black, 0) * 255 / (white - black), 255);
+}
+
 static void read_row(struct decoding *job, uint8_t *row)
 {
 	struct heif_decoder *decoder = job->decoder;
@@ -144,16 +157,21 @@ static void read_row(struct decoding *job, uint8_t *row)
 	else
 		for (size_t i = 0; i < count; i++)
 			row[i] = (big_endian(samples + 2 * i, 2) * 255 + (1 << bits) / 2) >> bits;
+	for (size_t i = 0; decoder->narrow && i < count; i += job->channels)
+		stretch(row + i, 16, 235);
+	for (size_t i = 0; decoder->premultiplied && i < count; i += job->channels)
+		stretch(row + i, 0, row[i + 3] ?: 1);
 }
 
-/* libheif turns the picture as the container says; EXIF only repeats that. */
+/* The container says how the picture is turned; EXIF only repeats that. */
 void open_heif(struct decoding *job)
 {
 	struct heif_decoder *decoder = decoding_allocate(job, sizeof(*decoder));
-	const void *file = job->input->data ?: decoding_load(job, 0, job->input->size);
+	void *file = decoding_load(job, 0, job->input->size);
 	struct heif_context *context;
 	struct size size;
 
+	decoder->narrow = take_avif_properties(job, file, job->input->size);
 	decoding_need_memory(job, THREADS_SIZE);
 	heif_init(NULL);
 	context = heif_context_alloc();
@@ -165,6 +183,8 @@ void open_heif(struct decoding *job)
 
 	decoder->bits = heif_image_handle_get_luma_bits_per_pixel(decoder->handle);
 	job->channels = heif_image_handle_has_alpha_channel(decoder->handle) ? 4 : 3;
+	decoder->premultiplied = job->channels > 3 &&
+				 heif_image_handle_is_premultiplied_alpha(decoder->handle);
 	job->prepare = prepare;
 	job->read_row = read_row;
 	job->decoder = decoder;
