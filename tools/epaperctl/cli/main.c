@@ -3,11 +3,13 @@
 
 #include <ctype.h>
 #include <err.h>
+#include <fcntl.h>
 #include <getopt.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/system.h"
 #include "cli/commands.h"
@@ -314,6 +316,14 @@ static const struct command *find_command(const char *name)
 	errx(EXIT_USAGE, "there is no command '%s'; see `epaperctl --help`", name);
 }
 
+/* A file that took the number of a closed stream would get what is printed. Writes still fail. */
+static void fill_closed_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0)
+			open("/dev/null", O_RDONLY);
+}
+
 int main(int argc, char **argv)
 {
 	const struct command *command;
@@ -321,6 +331,7 @@ int main(int argc, char **argv)
 	struct options options;
 	int operands;
 
+	fill_closed_streams();
 	atexit(check_standard_output);
 	arguments = sort_arguments(argc, argv);
 	options = parse_options(&arguments, argv + 2);

@@ -55,6 +55,7 @@ static void enter_confinement(pid_t parent, int output)
 	setrlimit(RLIMIT_CORE, &(struct rlimit){});
 	setrlimit(RLIMIT_CPU, &(struct rlimit){ cpu_seconds(), cpu_seconds() });
 	signal(SIGALRM, SIG_DFL);
+	sigprocmask(SIG_SETMASK, &(sigset_t){}, NULL);
 	alarm(PATIENCE * cpu_seconds());
 	memory_limit_to(MAX_MIB << 20);
 	memory_exit_when_exhausted();

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Makes an allocation fail when memory runs out, so that the failure can be reported. */
 
+#include <dlfcn.h>
 #include <malloc.h>
 #include <pthread.h>
 #include <stdio.h>
@@ -13,10 +14,14 @@
 #include "picture/decoding.h"
 #include "picture/load.h"
 
-/* glibc exports its allocator under these names too, and has no header for them. */
-typeof(malloc) __libc_malloc;
-typeof(calloc) __libc_calloc;
-typeof(realloc) __libc_realloc;
+/* The allocator that free() belongs to: glibc's, or one in LD_PRELOAD, as libvips advises. */
+#define NEXT(function) ({				\
+	static typeof(function) *_Atomic next;		\
+							\
+	if (!next)					\
+		next = dlsym(RTLD_NEXT, #function);	\
+	next;						\
+})
 
 /* Returns 0 if @path has no line that starts with @key. */
 static uint64_t read_kib(const char *path, const char *key)
@@ -70,7 +75,7 @@ static bool exits_when_exhausted;
 
 /*
  * Poppler, librsvg and the libraries under them leave out what they have no memory for, or abort.
- * Only the allocator sees every such failure, so the functions below stand in front of glibc's.
+ * Only the allocator sees every such failure, so the functions below stand in front of it.
  */
 void memory_exit_when_exhausted(void)
 {
@@ -86,15 +91,15 @@ static void *granted(void *memory, bool wanted)
 
 void *malloc(size_t size)
 {
-	return granted(__libc_malloc(size), size);
+	return granted(NEXT(malloc)(size), size);
 }
 
 void *calloc(size_t count, size_t size)
 {
-	return granted(__libc_calloc(count, size), count && size);
+	return granted(NEXT(calloc)(count, size), count && size);
 }
 
 void *realloc(void *memory, size_t size)
 {
-	return granted(__libc_realloc(memory, size), size);
+	return granted(NEXT(realloc)(memory, size), size);
 }
