@@ -18,7 +18,8 @@ static const struct {
 } losses[] = {
 	{ "Poppler: No font in *",
 	  "a font is damaged or missing; Chinese, Japanese and Korean may need poppler-data" },
-	{ "Poppler: non-embedded font using identity encoding*" },
+	{ "Poppler: non-embedded font using identity encoding*",
+	  "its text needs a font that is not embedded; export it with its fonts" },
 	{ "Poppler: Couldn't find a font*" },
 	{ "Poppler: could not create * face*" },
 	{ "Poppler: failed to load truetype font*" },

@@ -234,6 +234,7 @@ DAMAGED = {
     "jpeg-header": scan(with_hole(JPEG, 150), "DCTDecode"),
     "jpeg-cut": scan(JPEG[:1000], "DCTDecode"),
     "jpeg-2000": scan(JPEG, "JPXDecode"),
+    "ascii85": scan(with_hole(base64.a85encode(photo().tobytes()) + b"~>", 2000), "ASCII85Decode"),
     "filter": scan(FLATE, "BrotliDecode"),
     "operators": pdf_of(stream(with_hole(FILL * 9, len(FILL) * 2))),
     "no-picture": pdf_of(stream(FILL + b"/P Do")),
@@ -250,11 +251,38 @@ def test_a_damaged_pdf_is_refused(ctl, tmp_path, name):
 
 def test_harmless_faults_of_a_pdf_are_passed_over(preview):
     unused = stream(with_hole(FLATE, 2000), "/Filter/FlateDecode")
-    for content in (pdf_of(stream(FILL + b"Q idle")), pdf_of(stream(FILL), unused),
+    for content in (pdf_of(stream(FILL)) + bytes(4096),
+                    with_hole(WHOLE, WHOLE.index(b"4 0 obj")),
+                    pdf_of(stream(FILL + b"Q idle")), pdf_of(stream(FILL), unused),
                     pdf_of(stream(zlib.compress(FILL)[:-4], "/Filter/FlateDecode"))):
         assert_same(preview("show", stdin=content), RED_BOX)
     for content in (scan(FLATE, "FlateDecode"), scan(JPEG, "DCTDecode")):
         assert errors(preview("show", stdin=content), photo()).mean() < 6
+
+
+def test_a_font_that_is_not_embedded_needs_its_characters_named(ctl, preview, tmp_path):
+    def with_font(entries):
+        names = stream(b"1 beginbfchar <0003> <0048> endbfchar")
+        return pdf_of(stream(b"BT /F 30 Tf 9 9 Td <0003> Tj ET"), names).replace(
+            b"/XObject<</P 5 0 R>>", b"/Font<</F<</Type/Font/Subtype/Type0/BaseFont/Arial"
+            b"/Encoding/Identity-H%s/DescendantFonts[<</Subtype/CIDFontType2/BaseFont/Arial"
+            b"/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)>>"
+            b"/FontDescriptor<</FontName/Arial>>>>]>>>>" % entries)
+
+    assert ImageOps.invert(preview("show", stdin=with_font(b"/ToUnicode 5 0 R"))).getbbox()
+    assert "not embedded" in refusal(ctl, tmp_path, "show", stdin=with_font(b""))
+
+
+@pytest.mark.parametrize("line", [
+    "{} >&-", "{} 2>&-", "trap '' CHLD; {}",
+    # It stands for jemalloc, and comes with the compiler.
+    "LD_PRELOAD=liblsan.so.0 LSAN_OPTIONS=detect_leaks=0 {}"])
+def test_the_commands_surroundings_do_not_matter(prefix, tmp_path, line):
+    (tmp_path / "in").write_bytes(saved(RED_BOX, "PNG") if "PRELOAD" in line else WHOLE)
+    command = f"{prefix}/bin/epaperctl show in --size 61x43 --preview out.png"
+    assert subprocess.check_output(["bash", "-c", line.format(command)], cwd=tmp_path,
+                                   stderr=subprocess.STDOUT) == b""
+    assert_same(Image.open(tmp_path / "out.png").convert("RGB"), RED_BOX)
 
 
 def test_a_locked_pdf_asks_for_its_password(ctl, tmp_path):

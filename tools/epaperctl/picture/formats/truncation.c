@@ -8,8 +8,9 @@
 
 #define BOX_TO_THE_END	0
 #define BOX_IS_LARGE	1
-/* Readers allow this much after a PDF's last mark. */
+/* Readers allow this much after a PDF's last mark. Some scanners pad it with more zeros. */
 #define PDF_TAIL_SIZE	1024
+#define PDF_PADDING_SIZE	(64 << 10)
 #define PDF_END		"%%EOF"
 
 enum { GIF_HEADER_SIZE = 13, GIF_FLAGS_AT = 10, GIF_FRAME_HEADER_SIZE = 9 };
@@ -46,11 +47,14 @@ void check_boxes_are_whole(const struct decoding *job)
 
 void check_pdf_is_whole(const struct decoding *job)
 {
-	size_t size = MIN(job->input->size, PDF_TAIL_SIZE);
-	uint8_t tail[PDF_TAIL_SIZE];
+	size_t size = MIN(job->input->size, PDF_PADDING_SIZE), start;
+	uint8_t tail[PDF_PADDING_SIZE];
 
 	decoding_read_at(job, job->input->size - size, tail, size);
-	if (!memmem(tail, size, PDF_END, strlen(PDF_END)))
+	while (size && !tail[size - 1])
+		size--;
+	start = size - MIN(size, PDF_TAIL_SIZE);
+	if (!memmem(tail + start, size - start, PDF_END, strlen(PDF_END)))
 		decoding_truncated(job);
 }
 

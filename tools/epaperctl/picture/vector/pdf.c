@@ -8,7 +8,10 @@
 #include "base/system.h"
 #include "vector.h"
 
+#define NOT_EMBEDDED	"non-embedded font using identity encoding: "
+
 static const char *first_error;
+static bool painting, characters_are_damaged;
 
 /* Poppler goes on after any error, and only logs it. complaints.c reads what is printed. */
 static void on_log(const char *domain, GLogLevelFlags level, const char *message, void *context)
@@ -17,14 +20,20 @@ static void on_log(const char *domain, GLogLevelFlags level, const char *message
 	int number;
 
 	text = text ? text + 2 : message;
+	characters_are_damaged |= !!strstr(text, "ToUnicode");
+	if (g_str_has_prefix(text, NOT_EMBEDDED) && !characters_are_damaged &&
+	    pdf_font_has_characters(text + strlen(NOT_EMBEDDED)))
+		return;
 	fprintf(stderr, "Poppler: %s\n", text);
-	if (sscanf(text, "xref num %d", &number) == 1)
+	/* What is missed earlier belongs to the document or to other pages. */
+	if (painting && sscanf(text, "xref num %d", &number) == 1)
 		pdf_check_missing_object(number);
 	first_error = first_error ?: g_strdup(text);
 }
 
 static void paint(const struct decoding *job, cairo_t *cairo)
 {
+	painting = true;
 	poppler_page_render(job->decoder, cairo);
 }
 

@@ -27,7 +27,7 @@ static bool contains(const char *from, const char *to, const char *text)
 	return memmem(from, to - from, text, strlen(text));
 }
 
-/* Whether the dictionary of the stream at @data has the @name. */
+/* Whether the object that @data is in has the @name before that. */
 static bool is_marked(const char *data, const char *name)
 {
 	const char *start = data - strlen("obj");
@@ -78,7 +78,7 @@ static void check_jpeg(const char *data, size_t size)
 	jpeg_destroy_decompress(&jpeg);
 }
 
-/* To Poppler, zeros among a page's operators are spaces. An inline picture follows "ID". */
+/* To Poppler, zeros in ASCII85 or among operators are spaces. An inline picture follows "ID". */
 static void check_text(const char *data, const char *end)
 {
 	const char *hole = data, *rest;
@@ -87,9 +87,12 @@ static void check_text(const char *data, const char *end)
 		hole++;
 	for (rest = hole; rest < end && !*rest; rest++)
 		;
-	if (hole - data >= SHORTEST_HOLE && rest - hole >= SHORTEST_HOLE &&
-	    end - rest >= SHORTEST_HOLE && !contains(data, hole, "ID") &&
-	    !is_marked(data, "/Filter") && !is_marked(data, "/Size") && !is_marked(data, "/Width"))
+	if (rest - hole < SHORTEST_HOLE)
+		return;
+	if (is_marked(data, "/ASCII") ||
+	    (hole - data >= SHORTEST_HOLE && end - rest >= SHORTEST_HOLE &&
+	     !contains(data, hole, "ID") && !is_marked(data, "/Filter") &&
+	     !is_marked(data, "/Size") && !is_marked(data, "/Width")))
 		decoding_fail(current_job, ZEROED);
 }
 
@@ -127,6 +130,23 @@ void pdf_check_missing_object(int number)
 	if (!contains(pdf, pdf_end, g_strdup_printf("%d 0 obj", number)) &&
 	    memmem(pdf, pdf_end - pdf, hole, sizeof(hole)))
 		decoding_fail(current_job, ZEROED);
+}
+
+/* Whether the file says which characters the glyphs of this font are, so that another will do. */
+bool pdf_font_has_characters(const char *name)
+{
+	bool found = false;
+
+	for (const char *at = pdf; (at = memmem(at, pdf_end - at, "/Type0", 6)); at++) {
+		const char *end = memmem(at, pdf_end - at, "endobj", strlen("endobj"));
+
+		if (!end || !is_marked(end, name))
+			continue;
+		if (!is_marked(end, "/ToUnicode") || is_marked(end, "/ObjStm"))
+			return false;
+		found = true;
+	}
+	return found;
 }
 
 static void override_read(void *class, void *unused)

@@ -16,5 +16,6 @@ GBytes *drawing_bytes(const struct decoding *job);
 /* pdf_streams.c */
 GInputStream *pdf_checked_stream(const struct decoding *job, GBytes *file);
 void pdf_check_missing_object(int number);
+bool pdf_font_has_characters(const char *name);
 
 #endif
