@@ -3,6 +3,7 @@
 
 #include <err.h>
 #include <errno.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -129,6 +130,8 @@ void library_start(const struct decoding *job)
 	g_log_set_default_handler(on_log, NULL);
 	/* libvips loads every module that it finds in its home, which doubles the start. */
 	setenv("VIPSHOME", "/nonexistent", true);
+	/* It makes a file of its own, and `ulimit -f` would end the command for that. */
+	signal(SIGXFSZ, SIG_IGN);
 
 	if (VIPS_INIT("epaperctl"))
 		errx(EXIT_FAILURE, "cannot start libvips: %s", vips_error_buffer());
