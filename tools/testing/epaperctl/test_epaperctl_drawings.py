@@ -50,6 +50,15 @@ RIGHT = {
     "not": styled("/* } */ rect:not(.z):first-child,.a:not(.z){--a:red} .a{fill:var(--a)}"),
     "media": styled("@media screen{svg{--a:red}} @media (prefers-color-scheme:dark){svg{--a:blue}}"
                     "@media print{.a{fill:blue}} @layer base{rect{fill:var(--a)}}"),
+    "sizes": styled("@media (min-width:61px) and (height &lt; 3em){.a{fill:red}}"
+                    "@media (max-width:60px),(orientation:portrait),not screen{.a{fill:blue}}"),
+    "nesting": styled("svg{--a:blue; .a{&amp;.b{--a:red} fill:var(--a); &amp;:hover{fill:blue}}}"),
+    "unset": styled("rect{fill:blue} .a{fill:unset}", f'<g fill="red"><rect class="a" {BOX}/></g>'),
+    "initial": styled("rect{fill:red;stroke:blue;display:none} .a{stroke:initial;display:revert}"),
+    "outline": styled("path{fill:red;d:path('M10 10h20v10h-20')}", "<path/>"),
+    "grown": '<rect x="10" y="10" height="10" fill="red">'
+             '<set attributeName="y" to="0" begin="click"/>'
+             '<animate attributeName="width" values="0;20" dur="1s" fill="freeze"/></rect>',
     "unused": styled(".z,a:hover{fill:var(--none)} .a{fill:red;font-family:var(--none)}"),
     "through-use": f'<symbol id="s"><rect {BOX} fill="var(--a)"/></symbol>'
                    '<use href="#s" style="--a:red"/>',
@@ -99,6 +108,10 @@ WRONG = {
     "var(--ink)": f'<rect {BOX} fill="var(--ink)"/>',
     "var(--a)": styled(".a{--a:var(--b);--b:var(--a);fill:var(--a)}"),
     "color-mix": styled(".a{fill:color-mix(in srgb,red,blue)}"),
+    "rotate: 20deg": styled(".a{rotate:20deg}"),
+    "translate(50%)": styled(".a{transform:translate(50%)}"),
+    "clip-path: circle": styled(".a{clip-path:circle(4px)}"),
+    "pathLength": '<path d="M0 9h60" stroke="red" pathLength="100" stroke-dasharray="75 100"/>',
     "foreignObject": f"{PLAIN}<foreignObject {BOX}><p {XHTML}>21 C</p></foreignObject>",
     "textPath": '<path id="p" d="M0 9h60"/><text><textPath href="#p">Hi</textPath></text>',
     "flowRoot": "<flowRoot><flowPara>Hi</flowPara></flowRoot>",
@@ -164,6 +177,12 @@ def test_text_is_placed_as_by_a_browser(preview):
 
     _, top, _, bottom = ink('<text y="20" dominant-baseline="central">H</text>')
     assert abs(top + bottom - 40) <= 2
+    assert ink('<g dominant-baseline="central"><text y="20">H</text></g>')[1::2] == (top, bottom)
+    for how, text in ("uppercase", "ÉT É"), ("capitalize", "Ét É"):
+        assert ink(f'<g style="text-transform:{how}"><text y="20">ét <tspan>é</tspan></text></g>'
+                   ) == ink(f'<text y="20">{text}</text>')
+    assert ink('<g style="text-transform:uppercase"><text y="20" style="text-transform:none">m'
+               '</text></g>') == ink('<text y="20">m</text>')
     assert ink('<text x="0 50" y="20">HH</text>')[2] > 55
     assert ink("", PAGE + ' style="background:#000"') == (0, 0, *SIZE)
     # draw.io's label, whose fallback is cut short.
@@ -171,6 +190,17 @@ def test_text_is_placed_as_by_a_browser(preview):
         f'<switch><foreignObject><div {XHTML} style="align-items: center; width: 20px">HH HH<br/>H'
         '</div></foreignObject><text x="5" y="24" font-size="10px">H...</text></switch>')
     assert abs(top - 4) <= 1 and abs(bottom - 36) <= 1
+
+
+def test_a_gauge_shows_its_share(preview):
+    def ring(dashes, length=""):
+        """It is 100 pixels round."""
+        return preview("show", stdin=svg(PAGE, styled(
+            f"g{{fill:none;stroke:red;{dashes}}}",
+            f'<g><circle cx="30" cy="20" r="15.9155" {length}/></g>')))
+
+    assert errors(ring("stroke-dasharray:3 4;stroke-dashoffset:1", 'pathLength="4"'),
+                  ring("stroke-dasharray:75 100;stroke-dashoffset:25")).max() < 8
 
 
 def test_a_large_svg_opens(preview):
@@ -283,6 +313,12 @@ def test_the_commands_surroundings_do_not_matter(prefix, tmp_path, line):
     assert subprocess.check_output(["bash", "-c", line.format(command)], cwd=tmp_path,
                                    stderr=subprocess.STDOUT) == b""
     assert_same(Image.open(tmp_path / "out.png").convert("RGB"), RED_BOX)
+
+
+def test_a_limit_on_the_size_of_files_is_named(prefix, tmp_path):
+    status, said = ending(start(prefix, tmp_path / "png", saved(photo((244, 172)), "PNG"),
+                                resource.RLIMIT_FSIZE, 1024))
+    assert status == 1 and "File too large" in said
 
 
 def test_a_locked_pdf_asks_for_its_password(ctl, tmp_path):

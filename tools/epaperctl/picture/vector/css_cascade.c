@@ -12,9 +12,16 @@
 /* These may refer to an element, which librsvg must find in the same file. */
 #define REFERRING	"fill|stroke|filter|mask|clip-path|marker.*"
 #define FOREIGN_URL	"url\\(\\s*+[\"']?+(?!#|data:)"
+/* librsvg would give these the wrong shape or place. */
+#define LACKING		"(?<![-\\w])(" \
+			"clip-path\\s*:\\s*(path|circle|ellipse|polygon|inset[^)r]*[1-9])|" \
+			"(rotate|translate)\\s*:[^;}]*[1-9]|scale\\s*:\\s*+(?!none|1(?![.\\d]))|" \
+			"transform\\s*:[^;}]*(3d\\([^)]*[1-9]|[1-9][\\d.]*%))"
 /* librsvg lacks these, in some version. */
 #define EMULATED	"(?<!-)background|-baseline(?!:auto)|transform-origin|transform-box|" \
-			"vector-effect(?!:none)"
+			"(vector-effect|text-transform|dasharray)(?!:none)|path\\(|" LACKING
+/* The elements within need these, as they do variables. */
+#define INHERITED	"^(--|(dominant-baseline|text-transform|stroke-dash(array|offset))$)"
 #define PROPERTY	"^(" VITAL "|" REFERRING ")$|^(font|stroke)|" EMULATED
 
 struct declaration {
@@ -59,9 +66,11 @@ static void free_declaration(void *declaration)
 }
 
 /* The strongest comes last. NULL if librsvg needs no help with any, as is usual. */
-static GArray *declarations_of(const xmlNode *node)
+static GArray *declarations_of(const xmlNode *node, const struct scope *scope)
 {
-	bool modern = false;
+	/* These may have to undo what they inherit. */
+	bool modern = scope && (is(node, "text") || is(node, "tspan") ||
+				xml_attribute(node, "pathLength"));
 	xmlAttr *attribute;
 	GArray *list;
 
@@ -99,7 +108,7 @@ static const struct scope *scope_of(const GArray *list, const struct scope *oute
 	for (size_t i = 0; i < list->len; i++) {
 		const struct declaration *one = &g_array_index(list, struct declaration, i);
 
-		if (!g_str_has_prefix(one->name, "--"))
+		if (!has(one->name, INHERITED))
 			continue;
 		if (!scope) {
 			scope = g_new(struct scope, 1);
@@ -119,7 +128,7 @@ static void compute_all(xmlNode *node, const GArray *list, const struct scope *s
 	/* A value that cannot be had gives way to an earlier one, which writers add for that. */
 	for (size_t i = 0; i < list->len; i++) {
 		const struct declaration *one = &g_array_index(list, struct declaration, i);
-		char *value = *one->name == '-' ? NULL : css_compute(one->value, scope);
+		char *value = *one->name == '-' ? NULL : css_compute(one->name, one->value, scope);
 
 		if (value)
 			g_hash_table_insert(values, one->name, value);
@@ -136,6 +145,10 @@ static void compute_all(xmlNode *node, const GArray *list, const struct scope *s
 			    has(one->name, "^(" VITAL ")$"))
 			element_refuse(node, g_strdup_printf("cannot work out '%s: %.200s'",
 							     one->name, one->value));
+		if (value && !one->is_attribute &&
+		    has(g_strconcat(one->name, ":", value, NULL), "^(" LACKING ")"))
+			element_refuse(node, g_strdup_printf("the CSS '%s: %.200s' is not drawn",
+							     one->name, value));
 		if (!value || !css_value_is_modern(one->value))
 			continue;
 		if (one->is_attribute)
@@ -166,7 +179,7 @@ static void copy_used(xmlNode *use, xmlNode *originals)
 static void resolve(const struct svg *svg, xmlNode *node, const struct scope *scope,
 		    xmlNode *originals, int depth)
 {
-	GArray *list = declarations_of(node);
+	GArray *list = declarations_of(node, scope);
 	xmlNode *child;
 
 	if (list) {
@@ -178,6 +191,8 @@ static void resolve(const struct svg *svg, xmlNode *node, const struct scope *sc
 		g_hash_table_unref(values);
 		g_array_unref(list);
 	}
+	if (scope)
+		properties_emulate_inherited(node, scope);
 	xml_set(node, MATCHED, NULL);
 	node->_private = (void *)scope;
 	if (is(node, "use") && scope != svg->root->_private && depth++ < MAX_DEPTH)

@@ -5,9 +5,6 @@
 
 #include "svg.h"
 
-/* The glass is a light screen. librsvg skips all such blocks. */
-#define HOLDS	"(?i)^@(layer\\b|supports\\s*\\(|media(\\s|only|screen|all|and|,|print\\s*,|" \
-		"\\(\\s*prefers-color-scheme\\s*:\\s*light\\s*\\))*(,\\s*print\\s*)?$)"
 /* A local font stands in for one from the web. */
 #define FOR_FONTS	"(?i)font|typekit|/inter\\.css"
 #define IMPORT		"^@import\\s*(?:url\\()?\\s*[\"']?([^\"')]*)"
@@ -54,41 +51,6 @@ char *css_without_comments(const char *text)
 	       g_strdup(text);
 }
 
-static bool holds(const char *media)
-{
-	return has(g_strconcat("@media ", media, NULL), HOLDS);
-}
-
-static void add_rules(const char *selectors, char *declarations, GArray *rules)
-{
-	for (const char *end; *selectors; selectors = end + !!*end) {
-		struct rule rule = { .declarations = declarations };
-
-		end = css_until(selectors, ",");
-		rule.selector = css_part(selectors, end);
-		g_array_append_val(rules, rule);
-	}
-}
-
-static void read_sheet(const struct svg *svg, const char *sheet, GArray *rules);
-
-static void import(const struct svg *svg, const char *address, GArray *rules)
-{
-	struct svg inner = *svg;
-	char *path, *cause;
-	GBytes *file = link_read(svg, address, &path, &cause);
-	char *text;
-
-	if (!file && !has(address, FOR_FONTS))
-		decoding_fail(svg->job, cause);
-	if (!file || !g_bytes_get_size(file))
-		return;
-	inner.path = path;
-	inner.depth++;
-	text = g_utf8_make_valid(g_bytes_get_data(file, NULL), g_bytes_get_size(file));
-	read_sheet(&inner, text + (g_str_has_prefix(text, "\ufeff") ? strlen("\ufeff") : 0), rules);
-}
-
 /* What fades in and stays is meant to be seen, so its rule gets the animation's last frame. */
 static void finish_animations(GArray *rules, const char *sheet)
 {
@@ -105,7 +67,47 @@ static void finish_animations(GArray *rules, const char *sheet)
 	}
 }
 
-static void read_sheet(const struct svg *svg, const char *sheet, GArray *rules)
+static void read_sheet(const struct svg *svg, const char *sheet, GArray *rules, char *parent);
+
+/* @parent is the selector of the rule around this one, or NULL. */
+static void add_rules(const struct svg *svg, const char *selectors, char *block, char *parent,
+		      GArray *rules)
+{
+	for (const char *end; *selectors; selectors = end + !!*end) {
+		struct rule rule = { .declarations = block };
+
+		end = css_until(selectors, ",");
+		rule.selector = css_part(selectors, end);
+		if (parent && strchr(rule.selector, '&'))
+			rule.selector = g_strjoinv(parent, g_strsplit(rule.selector, "&", 0));
+		else if (parent)
+			rule.selector = g_strconcat(parent, " ", rule.selector, NULL);
+		if (*css_until(block, "{"))
+			read_sheet(svg, block, rules, rule.selector);
+		else
+			g_array_append_val(rules, rule);
+	}
+}
+
+static void import(const struct svg *svg, const char *address, GArray *rules)
+{
+	struct svg inner = *svg;
+	char *path, *cause;
+	GBytes *file = link_read(svg, address, &path, &cause);
+	char *text;
+
+	if (!file && !has(address, FOR_FONTS))
+		decoding_fail(svg->job, cause);
+	if (!file || !g_bytes_get_size(file))
+		return;
+	inner.path = path;
+	inner.depth++;
+	text = g_utf8_make_valid(g_bytes_get_data(file, NULL), g_bytes_get_size(file));
+	text += g_str_has_prefix(text, "\ufeff") ? strlen("\ufeff") : 0;
+	read_sheet(&inner, text, rules, NULL);
+}
+
+static void read_sheet(const struct svg *svg, const char *sheet, GArray *rules, char *parent)
 {
 	const char *text = css_without_comments(sheet), *end;
 
@@ -115,12 +117,15 @@ static void read_sheet(const struct svg *svg, const char *sheet, GArray *rules)
 
 		end = *open == '{' ? css_until(open + 1, "}") : open;
 		block = css_part(MIN(open + 1, end), end);
-		if (has(prelude, IMPORT) && holds(captured(prelude, "[\"')](\\s.*)")))
+		if (has(prelude, IMPORT) && media_holds(svg, captured(prelude, "[\"')](\\s.*)")))
 			import(svg, captured(prelude, IMPORT), rules);
+		else if (parent && *open != '{')
+			add_rules(svg, "&", prelude, parent, rules);
 		else if (*prelude != '@')
-			add_rules(prelude, block, rules);
-		else if (has(prelude, HOLDS))
-			read_sheet(svg, block, rules);
+			add_rules(svg, prelude, block, parent, rules);
+		else if (has(prelude, "^@(layer\\b|supports\\s*\\()") ||
+			 (has(prelude, "^@media") && media_holds(svg, prelude + strlen("@media"))))
+			read_sheet(svg, block, rules, parent);
 	}
 	if (strstr(sheet, "@keyframes"))
 		finish_animations(rules, sheet);
@@ -144,8 +149,8 @@ static GArray *take_rules(const struct svg *svg)
 			import(svg, xml_get(node, "href"), rules);
 		if (!is(node, "style"))
 			continue;
-		if (holds(xml_get(node, "media")))
-			read_sheet(svg, xml_text(node), rules);
+		if (media_holds(svg, xml_get(node, "media")))
+			read_sheet(svg, xml_text(node), rules, NULL);
 		xmlNodeSetContent(node, NULL);
 	}
 	return rules;

@@ -7,13 +7,16 @@
 #include "svg.h"
 
 #define UNKNOWN_FUNCTIONS	"calc|clamp|min|max|env|color|color-mix|lab|lch|hwb"
+#define KEYWORD		"(initial|unset|revert(-layer)?)(?![-\\w])"
 #define MODERN_VALUE	"(?i)(?<![-\\w])(?:(var|light-dark|oklab|oklch|" UNKNOWN_FUNCTIONS ")\\(|" \
-			"(-?[\\d.]+)(rem|vw|vh|vmin|vmax)\\b)"
-#define ROOT_FONT_SIZE	16
+			"(-?[\\d.]+)(rem|vw|vh|vmin|vmax)\\b|" KEYWORD "|hsla?\\([^%v]*\\))"
+#define NOT_INHERITED	"display:inline;opacity:1;stop-color:black;stop-opacity:1;" \
+			"flood-color:black;flood-opacity:1;transform:none;filter:none;mask:none;" \
+			"clip-path:none"
 
 bool css_value_is_modern(const char *value)
 {
-	return strpbrk(value, "(rv") && has(value, MODERN_VALUE);
+	return strpbrk(value, "(rviu") && has(value, MODERN_VALUE);
 }
 
 /* A number, or a percentage of @whole. */
@@ -63,12 +66,21 @@ static char *from_oklab(const char *text, bool polar)
 			       alpha);
 }
 
+/* The innermost that sets @name, or NULL. */
+const struct scope *scope_with(const struct scope *scope, const char *name)
+{
+	while (scope && !g_hash_table_contains(scope->variables, name))
+		scope = scope->outer;
+	return scope;
+}
+
 static char *compute(const char *value, const struct scope *scope, int depth);
 
 static char *call(const char *function, const char *arguments, const struct scope *scope, int depth)
 {
 	const char *comma = css_until(arguments, ","), *value;
 	char *first = css_part(arguments, comma), *result = NULL;
+	const struct scope *owner;
 
 	if (!strcmp(function, "light-dark"))
 		return compute(first, scope, depth);
@@ -79,13 +91,9 @@ static char *call(const char *function, const char *arguments, const struct scop
 	if (strcmp(function, "var"))
 		return NULL;
 
-	for (const struct scope *outer = scope; outer; outer = outer->outer) {
-		value = g_hash_table_lookup(outer->variables, first);
-		if (value) {
-			result = compute(value, outer, depth + 1);
-			break;
-		}
-	}
+	owner = scope_with(scope, first);
+	if (owner)
+		result = compute(g_hash_table_lookup(owner->variables, first), owner, depth + 1);
 	return result || !*comma ? result : compute(comma + 1, scope, depth);
 }
 
@@ -117,8 +125,15 @@ static char *compute(const char *value, const struct scope *scope, int depth)
 	return rest ? g_strdup_printf("%.*s%s%s", start, value, result, rest) : NULL;
 }
 
-/* The @value in terms that librsvg knows, or NULL if there are none. */
-char *css_compute(const char *value, const struct scope *scope)
+/* The @value of the property @name in terms that librsvg knows, or NULL if there are none. */
+char *css_compute(const char *name, const char *value, const struct scope *scope)
 {
-	return compute(value, scope, 0);
+	const char *initials = ";" NOT_INHERITED, *found;
+
+	if (!has(value, "^" KEYWORD))
+		return compute(value, scope, 0);
+	if (!strcmp(value, "initial"))
+		initials = ";" NOT_INHERITED ";visibility:visible;" INITIAL_STYLE;
+	found = strstr(initials, g_strconcat(";", name, ":", NULL));
+	return found ? captured(found, ":([^;]*)") : g_strdup("inherit");
 }

@@ -117,6 +117,19 @@ static void drop_void_attributes(xmlNode *node)
 	}
 }
 
+/* A bar that grows, or a part that fades in, is meant to be seen as it stays. */
+static void finish_animation(const xmlNode *node)
+{
+	const char *last = attribute_or(node, "to", captured(xml_get(node, "values"),
+							     "([^;\\s][^;]*)[;\\s]*$"));
+
+	if (*last && !xml_attribute(node, "href") && !xml_attribute(node, "additive") &&
+	    (!xml_attribute(node, "dur") || !strcmp(xml_get(node, "fill"), "freeze")) &&
+	    has(xml_get(node, "begin"), "^[\\d.]*m?s?$") &&
+	    strcmp(xml_get(node, "repeatCount"), "indefinite"))
+		xml_set(node->parent, xml_get(node, "attributeName"), last);
+}
+
 void elements_mend(struct svg *svg)
 {
 	xmlNode *node;
@@ -127,6 +140,9 @@ void elements_mend(struct svg *svg)
 			      is(node, "animate") || is(node, "set");
 		if (is(node, "foreignObject"))
 			foreign_mend(node);
+		else if ((is(node, "animate") || is(node, "set")) &&
+			 has(xml_get(node, "attributeName"), "^[-a-zA-Z12]+$"))
+			finish_animation(node);
 		else if (is(node, "feDropShadow"))
 			mend_drop_shadow(node);
 		else if (atof(xml_get(node, "numOctaves")) > MAX_OCTAVES)

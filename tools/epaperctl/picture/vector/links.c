@@ -11,9 +11,6 @@
 #include "svg.h"
 
 #define WHOLE		"#epaper-whole"
-/* A picture inherits nothing from the drawing around it. */
-#define INITIAL_STYLE	"fill:black;fill-opacity:1;fill-rule:nonzero;stroke:none;stroke-width:1;" \
-			"stroke-opacity:1;stroke-dasharray:none;color:black;text-anchor:start"
 
 /* As browsers do, this leaves a % alone that starts no escape. Returns the new length. */
 static size_t unescape(char *text)
@@ -163,6 +160,7 @@ static void embed_drawing(struct svg inner, xmlNode *node)
 			"preserveAspectRatio", xml_get(node, "preserveAspectRatio"),
 			"viewBox", view_box, NULL);
 	address = address_of_part(&inner, "", NULL);
+	/* A picture inherits nothing from the drawing around it. */
 	xml_add(frame, "use", "href", address, "style", INITIAL_STYLE, NULL);
 }
 

@@ -116,20 +116,71 @@ static double magnification(const struct svg *svg, const xmlNode *node)
 	return product;
 }
 
+static void change_case(xmlNode *node, const char *how)
+{
+	const char *letters = !strcmp(how, "capitalize") ? "(?<![\\w'])\\w" : "\\w+";
+	const char *change = !strcmp(how, "lowercase") ? "\\L\\0" : "\\U\\0";
+	GRegex *regex = g_regex_new(letters, 0, 0, NULL);
+
+	for (xmlNode *text = node->children; text; text = text->next)
+		if (text->type == XML_TEXT_NODE)
+			xmlNodeSetContent(text, BAD_CAST
+					  g_regex_replace(regex, (char *)text->content, -1, 0,
+							  change, 0, NULL));
+	g_regex_unref(regex);
+}
+
+static const char *inherited(const struct scope *scope, const char *name)
+{
+	const struct scope *owner = scope_with(scope, name);
+	const char *value = owner ? g_hash_table_lookup(owner->variables, name) : "";
+
+	return css_compute(name, value, owner) ?: "";
+}
+
+/* A gauge's dashes are in units of its pathLength, such as per cent. */
+static void scale_dashes(xmlNode *node, const struct scope *scope, const char *name)
+{
+	double unit = 2 * M_PI * atof(xml_get(node, "r")) / atof(xml_get(node, "pathLength"));
+	char **lengths = g_regex_split(regex_of("[\\s,]+"), inherited(scope, name), 0);
+
+	if (!is(node, "circle") || strchr(xml_get(node, "r"), '%'))
+		element_refuse(node, "dashes by a pathLength are drawn only on a circle");
+	for (char **length = lengths; *length; length++)
+		*length = g_strdup_printf("%f", atof(*length) * unit);
+	add_style(node, name, g_strjoinv(" ", lengths));
+}
+
+void properties_emulate_inherited(xmlNode *node, const struct scope *scope)
+{
+	if (is(node, "text"))
+		shift_baseline(node, inherited(scope, "dominant-baseline"));
+	if ((is(node, "text") || is(node, "tspan") || is(node, "a")) &&
+	    has(inherited(scope, "text-transform"), "^(uppercase|lowercase|capitalize)$"))
+		change_case(node, inherited(scope, "text-transform"));
+	if (atof(xml_get(node, "pathLength")) > 0 &&
+	    has(inherited(scope, "stroke-dasharray"), "[1-9]")) {
+		scale_dashes(node, scope, "stroke-dasharray");
+		scale_dashes(node, scope, "stroke-dashoffset");
+	}
+}
+
 /* @values has the properties of the element itself, by name. */
 void properties_emulate(const struct svg *svg, xmlNode *node, GHashTable *values)
 {
 	const char *background = g_hash_table_lookup(values, "background-color") ?:
 				 g_hash_table_lookup(values, "background");
-	const char *baseline = g_hash_table_lookup(values, "dominant-baseline") ?:
-			       g_hash_table_lookup(values, "alignment-baseline");
+	const char *baseline = g_hash_table_lookup(values, "alignment-baseline");
 	const char *origin = g_hash_table_lookup(values, "transform-origin");
 	const char *transform = g_hash_table_lookup(values, "transform");
 	const char *effect = g_hash_table_lookup(values, "vector-effect");
+	const char *path = g_hash_table_lookup(values, "d");
 
+	if (path && g_str_has_prefix(path, "path("))
+		xml_set(node, "d", captured(path, "[\"']([^\"']*)"));
 	if (background && node == svg->root)
 		paint_background(node, background);
-	if (baseline && is(node, "text"))
+	if (baseline && is(node, "text") && !g_hash_table_contains(values, "dominant-baseline"))
 		shift_baseline(node, baseline);
 	if (origin && transform && strcmp(transform, "none")) {
 		move_origin(svg, node, values, origin, transform);

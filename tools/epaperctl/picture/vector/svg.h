@@ -10,8 +10,13 @@
 
 /* For files, styles and elements that refer to each other, perhaps in a ring. */
 #define MAX_DEPTH	16
+#define ROOT_FONT_SIZE	16
+/* The values that these inherited properties have where nothing sets them. */
+#define INITIAL_STYLE	"fill:black;fill-opacity:1;fill-rule:nonzero;stroke:none;stroke-width:1;" \
+			"stroke-opacity:1;stroke-dasharray:none;color:black;text-anchor:start;" \
+			"font-size:medium"
 
-/* The CSS variables that an element sets, by name, and those that it inherits. */
+/* The variables and inherited properties that an element sets, by name, and those around it. */
 struct scope {
 	const struct scope *outer;
 	GHashTable *variables;
@@ -24,7 +29,7 @@ struct scope {
  * @path: the file, or NULL
  * @depth: how many files lie between the two
  * @root: its outermost element
- * @moves: it has a script or an animation, neither of which is run
+ * @moves: it has a script or an animation, and neither is played
  */
 struct svg {
 	const struct decoding *job;
@@ -84,6 +89,9 @@ void css_match_sheets(const struct svg *svg);
 /* In this attribute, it leaves the declarations that apply, with the strongest last. */
 #define MATCHED		"epaper-matched"
 
+/* css_media.c */
+bool media_holds(const struct svg *svg, const char *queries);
+
 /* css_selectors.c */
 bool selector_to_xpath(const char *selector, GString *xpath, int *specificity);
 
@@ -93,9 +101,11 @@ void css_resolve(const struct svg *svg, const struct scope *scope);
 
 /* css_values.c */
 bool css_value_is_modern(const char *value);
-char *css_compute(const char *value, const struct scope *scope);
+const struct scope *scope_with(const struct scope *scope, const char *name);
+char *css_compute(const char *name, const char *value, const struct scope *scope);
 
 /* properties.c */
 void properties_emulate(const struct svg *svg, xmlNode *node, GHashTable *values);
+void properties_emulate_inherited(xmlNode *node, const struct scope *scope);
 
 #endif
