@@ -42,6 +42,8 @@ PLAIN = f'<rect {BOX} fill="red"/>'
 # Each is the red box to a browser.
 RIGHT = {
     "variable": styled(":root{--a:red;--b:var(--a)} rect{fill:var(--b)}"),
+    "capitals": styled("rect{FILL:red}"),
+    "capitals in style": f'<rect {BOX} style="Fill: red"/>',
     "fallback": f'<rect {BOX} fill="var(--none, var(--nor, red))"/>',
     "inherited": styled(":root{--a:blue} g{--a:red} .a{fill:var(--a)}",
                         f'<g><rect class="a" {BOX}/></g>'),

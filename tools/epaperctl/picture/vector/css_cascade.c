@@ -22,17 +22,19 @@
 			"(vector-effect|text-transform|dasharray)(?!:none)|path\\(|" LACKING
 /* The elements within need these, as they do variables. */
 #define INHERITED	"^(--|(dominant-baseline|text-transform|stroke-dash(array|offset))$)"
+/* librsvg knows properties only in lower case. */
+#define CAPITALS	"(^|[;{])\\s*[A-Z][-A-Za-z]*\\s*:"
 #define PROPERTY	"^(" VITAL "|" REFERRING ")$|^(font|stroke)|" EMULATED
 
 struct declaration {
 	char *name, *value;
-	bool important, is_attribute;
+	bool important, is_attribute, had_capitals;
 };
 
 /* Whether librsvg needs help with these declarations. */
 bool css_is_modern(const char *text)
 {
-	return css_value_is_modern(text) || has(text, "--|" EMULATED "|" FOREIGN_URL);
+	return css_value_is_modern(text) || has(text, "--|" EMULATED "|" FOREIGN_URL "|" CAPITALS);
 }
 
 static void read_block(const char *block, GArray *list)
@@ -49,6 +51,9 @@ static void read_block(const char *block, GArray *list)
 		mark = css_until(colon, "!;");
 		declaration = (struct declaration){ css_part(text, colon),
 						    css_part(colon + 1, mark), mark < end };
+		declaration.had_capitals = g_ascii_isupper(*declaration.name);
+		for (char *letter = declaration.name; declaration.had_capitals && *letter; letter++)
+			*letter = g_ascii_tolower(*letter);
 		g_array_append_val(list, declaration);
 	}
 }
@@ -149,7 +154,7 @@ static void compute_all(xmlNode *node, const GArray *list, const struct scope *s
 		    has(g_strconcat(one->name, ":", value, NULL), "^(" LACKING ")"))
 			element_refuse(node, g_strdup_printf("the CSS '%s: %.200s' is not drawn",
 							     one->name, value));
-		if (!value || !css_value_is_modern(one->value))
+		if (!value || !(one->had_capitals || css_value_is_modern(one->value)))
 			continue;
 		if (one->is_attribute)
 			xml_set(node, one->name, value);
