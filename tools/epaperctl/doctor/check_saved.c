@@ -17,10 +17,10 @@ static const char *read_saved(const char *path)
 	size_t size;
 	char *bytes;
 
-	if (stat(path, &status) && errno == ENOENT)
-		return NULL;
-	if (!stat(path, &status) &&
-	    (!S_ISREG(status.st_mode) || status.st_size > SAVED_MAX_KIB << 10)) {
+	if (stat(path, &status)) {
+		if (errno == ENOENT)
+			return NULL;
+	} else if (!S_ISREG(status.st_mode) || status.st_size > SAVED_MAX_KIB << 10) {
 		say_problem("%s is not applied: it is no file of up to %d KiB", path,
 			    SAVED_MAX_KIB);
 		say_fix("remove it, and run `sudo epaperctl save`");
