@@ -85,6 +85,8 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 		epaper_shared_request_full(&worker->shared, clean);
 	else if (sysfs_streq(buf, "next"))
 		epaper_frame_override_next(frame, EPAPER_OVERRIDE_FULL, true);
+	else if (sysfs_streq(buf, "amend"))
+		epaper_frame_amend_next(frame);
 	else if (sysfs_streq(buf, "finish"))
 		epaper_shared_note_awaited(&worker->shared, READ_ONCE(frame->notes.number));
 	else
@@ -102,6 +104,14 @@ static ssize_t glass_read(struct file *file, struct kobject *kobj,
 	return epaper_glass_read(&worker->glass, &worker->frame->orientation, buf, first, count);
 }
 static BIN_ATTR_ADMIN_RO(glass, 0);
+
+static ssize_t pixels_read(struct file *file, struct kobject *kobj,
+			   EPAPER_BIN_CONST struct bin_attribute *attr, char *buf, loff_t first,
+			   size_t count)
+{
+	return epaper_frame_read(epaper_worker_of(kobj_to_dev(kobj))->frame, buf, first, count);
+}
+static BIN_ATTR_ADMIN_RO(pixels, 0);
 
 static ssize_t glass_broken_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -171,6 +181,7 @@ static struct attribute *epaper_action_attrs[] = {
 
 static EPAPER_BIN_CONST struct bin_attribute *epaper_picture_attrs[] = {
 	&bin_attr_glass,
+	&bin_attr_pixels,
 	NULL
 };
 

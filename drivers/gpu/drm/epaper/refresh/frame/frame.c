@@ -144,6 +144,22 @@ void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *
 	}
 }
 
+/* Gives bytes of the pixels as they are kept. Returns how many. */
+ssize_t epaper_frame_read(struct epaper_frame *frame, void *buf, loff_t first, size_t count)
+{
+	size_t size = frame->width * frame->height * (frame->grey ? 1 : sizeof(u32));
+	size_t start = min_t(loff_t, first, size);
+
+	if (!READ_ONCE(frame->exists))
+		return -ENODATA;
+
+	count = min(count, size - start);
+	mutex_lock(&frame->lock);
+	memcpy(buf, frame->pixels + start, count);
+	mutex_unlock(&frame->lock);
+	return count;
+}
+
 /* Whether @area is wider or higher than one of so many @parts of the frame. */
 static bool epaper_frame_outgrows(const struct epaper_frame *frame, const struct drm_rect *area,
 				  unsigned int parts)

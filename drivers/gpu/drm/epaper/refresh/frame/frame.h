@@ -125,10 +125,12 @@ int epaper_frame_init(struct epaper_frame *frame, unsigned int sources, unsigned
 void epaper_frame_release(struct epaper_frame *frame);
 void epaper_frame_store(struct epaper_frame *frame, const struct epaper_source *source,
 			const struct drm_rect *clip, const struct drm_rect *cursor);
+ssize_t epaper_frame_read(struct epaper_frame *frame, void *buf, loff_t first, size_t count);
 void epaper_frame_stored(struct epaper_frame *frame, s64 now);
 void epaper_frame_expect_client(struct epaper_frame *frame, bool expect);
 void epaper_frame_override_next(struct epaper_frame *frame, enum epaper_override what,
 				unsigned int value);
+void epaper_frame_amend_next(struct epaper_frame *frame);
 void epaper_frame_end_override(struct epaper_frame *frame, enum epaper_override what);
 
 /* For this folder, with the frame locked. */

@@ -24,6 +24,15 @@ void epaper_frame_override_next(struct epaper_frame *frame, enum epaper_override
 	mutex_unlock(&frame->lock);
 }
 
+/* A frame that adds to the newest keeps its look, and its full refresh if that is still due. */
+void epaper_frame_amend_next(struct epaper_frame *frame)
+{
+	mutex_lock(&frame->lock);
+	frame->next = frame->notes.overrides;
+	frame->next.given &= ~BIT(EPAPER_OVERRIDE_PARTIAL);
+	mutex_unlock(&frame->lock);
+}
+
 void epaper_frame_end_override(struct epaper_frame *frame, enum epaper_override what)
 {
 	mutex_lock(&frame->lock);
