@@ -7,6 +7,7 @@
 #include <string.h>
 #include <sys/param.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "base/input.h"
 #include "base/system.h"
@@ -126,4 +127,11 @@ void drop_terminal_codes(char *text)
 			*to++ = c;
 	}
 	*to = '\0';
+}
+
+const char *standard_input(const char *what)
+{
+	if (isatty(STDIN_FILENO))
+		errx(EXIT_USAGE, "give %s, or pipe it in", what);
+	return "-";
 }

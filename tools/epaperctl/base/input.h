@@ -16,6 +16,7 @@ struct input {
 };
 
 struct input input_open(const char *path, unsigned int limit_kib);
+const char *standard_input(const char *what);
 char *plain_lines(char *text);
 char *input_text(const char *path, unsigned int limit_kib);
 void drop_terminal_codes(char *text);

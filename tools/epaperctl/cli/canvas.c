@@ -11,6 +11,7 @@
 #include "lib/spelling.h"
 #include "lib/text.h"
 #include "panel/display.h"
+#include "picture/inks.h"
 
 /* @named is NAME or NAME,rotate=DEGREES, as the overlay takes it. */
 static void describe_by_name(struct canvas *canvas, const char *named)
@@ -67,6 +68,14 @@ static void follow_waveform(struct epaper_look *look, const char *typed)
 	}
 }
 
+static struct size size_of_region(struct box region, struct size whole)
+{
+	if (region.x + region.width > whole.width || region.y + region.height > whole.height)
+		errx(EXIT_USAGE, "--region %dx%d+%d+%d reaches past the panel's %ux%u", region.width,
+		     region.height, region.x, region.y, whole.width, whole.height);
+	return (struct size){ region.width, region.height };
+}
+
 struct canvas canvas_of(const struct options *options)
 {
 	struct canvas canvas = {
@@ -88,6 +97,9 @@ struct canvas canvas_of(const struct options *options)
 		if (!display_size(&canvas.panel, &canvas.size))
 			display_fail(&canvas.panel);
 	}
+	canvas.whole = canvas.size;
+	if (options->showing.region.width)
+		canvas.size = size_of_region(options->showing.region, canvas.whole);
 	/* The driver applies tone and contrast to all sixteen greys, so they are left to it. */
 	if (canvas.look.inks == EPAPER_SIXTEEN_GREYS && !options->preview) {
 		canvas.look.tone = 0;
@@ -104,4 +116,20 @@ struct canvas canvas_of(const struct options *options)
 unsigned int canvas_inks(const struct canvas *canvas)
 {
 	return canvas->look.inks ?: BIT(EPAPER_INK_COUNT) - 1;
+}
+
+uint32_t canvas_color(const struct canvas *canvas, const char *name)
+{
+	int wanted = ink_named(name);
+	char *known = "";
+
+	for (int ink = 0; ink < EPAPER_INK_LIMIT; ink++) {
+		if (!(canvas_inks(canvas) & BIT(ink)))
+			continue;
+		/* By colour, as dark-grey is also grey5. */
+		if (wanted >= 0 && epaper_ink_color(ink) == epaper_ink_color(wanted))
+			return epaper_ink_color(ink);
+		known = format("%s %s", known, epaper_ink_name(ink));
+	}
+	errx(EXIT_USAGE, "there is no ink '%s'; the panel has:%s", name, known);
 }

@@ -31,7 +31,7 @@ void command_refresh(const struct panel *panel, const struct options *options)
 {
 	set_or_exit(panel, "refresh", "1");
 	if (!options->no_wait)
-		wait_for_glass(panel);
+		wait_for_glass(panel, options->unless_held);
 }
 
 void command_clean(const struct panel *panel, const struct options *options)
@@ -43,12 +43,12 @@ void command_clean(const struct panel *panel, const struct options *options)
 		err(errno_status(), "cannot clean the glass");
 	}
 	if (!options->no_wait)
-		wait_for_glass(panel);
+		wait_for_glass(panel, options->unless_held);
 }
 
 void command_wait(const struct panel *panel, const struct options *options)
 {
-	wait_for_glass(panel);
+	wait_for_glass(panel, options->unless_held);
 }
 
 void command_list(const struct options *options)

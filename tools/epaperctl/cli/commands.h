@@ -15,9 +15,12 @@ struct options {
 	const char *preview;
 	const char *file;
 	const char *ink;
+	const char *background;
 	struct size size;
 	const char *sized_as;
 	struct placing placing;
+	bool has_margin;
+	bool shuffle;
 	struct text_style text;
 	/* Negative for the panel's setting. */
 	int dither;
@@ -25,19 +28,22 @@ struct options {
 	struct showing showing;
 	unsigned int hold_seconds;
 	bool no_wait;
+	bool unless_held;
 	bool json;
 };
 
 /**
  * struct canvas - what a command draws for
  * @name: the panel's
- * @size: as clients see it
+ * @whole: its size, as clients see it
+ * @size: that of the picture to draw: the region's, or else @whole
  * @look: how colours become inks; with no inks, any colour can be drawn
  * @attached: there is a @panel; if not, this is for a preview
  * @panel: where to draw
  */
 struct canvas {
 	char name[VALUE_SIZE];
+	struct size whole;
 	struct size size;
 	struct epaper_look look;
 	bool attached;
@@ -46,12 +52,17 @@ struct canvas {
 
 struct canvas canvas_of(const struct options *options);
 unsigned int canvas_inks(const struct canvas *canvas);
+uint32_t canvas_color(const struct canvas *canvas, const char *ink);
+void canvas_present(const struct canvas *canvas, struct picture *picture,
+		    const struct options *options);
 
 /* A command that fails prints the cause and exits. */
 void command_show(const struct options *options);
 void command_text(const struct options *options);
 void command_clear(const struct options *options);
 void command_test(const struct options *options);
+void command_direct(const struct options *options);
+void command_pretend(const struct options *options);
 void command_list(const struct options *options);
 void command_doctor(const struct options *options);
 void command_report(const struct options *options);

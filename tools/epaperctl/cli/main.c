@@ -27,10 +27,9 @@ static const char usage[] =
 	"\n"
 	"  show [FILE]       a picture, or standard input\n"
 	"      in " PICTURE_FORMATS "\n"
+	"  show FOLDER       its next picture at each run, by name or with --shuffle\n"
 	"      --fit, --fill, --centre    whole (default), covering the panel, or unscaled\n"
 	"      --anchor top|bottom|left|right    the side to keep, or to move to; or a corner\n"
-	"      --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
-	"      --margin PIXELS    white on every side\n"
 	"      --dither MODE    %s; default: the setting\n"
 	"      --if-frame N    only if status/frame is still N: nobody has drawn since\n"
 	"  text [WORD]...    UTF-8 text, or standard input; as large as fits\n"
@@ -52,11 +51,18 @@ static const char usage[] =
 	"                       node; default: $EPAPER_PANEL, or else the first\n"
 	"  --help, --version\n"
 	"\n"
+	"For show and text:\n"
+	"  --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
+	"  --margin PIXELS      free on every side\n"
+	"  --background INK     for whatever stays free; white by default\n"
+	"  --region WxH+X+Y     draw there, and keep the rest of the picture; also for clear\n"
+	"\n"
 	"For show, text, clear and test:\n"
 	"  --hold[=SECONDS]     keep the console and other programs off the panel\n"
 	"  --full               a full refresh, even if the glass shows this already\n"
 	"  --set KEY=VALUE,...  partial, waveform or border, for this picture alone\n"
 	"  --no-wait            exit without waiting for the glass; also for refresh, clean\n"
+	"  --unless-held        wait, but not for the limit on wear; also for refresh, wait\n"
 	"  --preview FILE       write a PNG and leave the glass alone\n"
 	"  --size WxH           preview at this size in full colour, with no panel\n"
 	"  --size NAME          preview that panel's inks as they look on the glass\n"
@@ -68,14 +74,15 @@ static const char usage[] =
 
 /* getopt_long() returns 1 for an operand. The next three are in the order of enum placement. */
 enum option_id {
-	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, ANCHOR, BLEND, DITHER, SAVED_FILE, FONT, FONT_SIZE,
-	FULL, HELP, HOLD, IF_FRAME, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, ROTATE, SET, SIZE,
-	VERSION, OPTION_LIMIT
+	OPERAND = 1, FIT, FILL, CENTRE, ALIGN, ANCHOR, BACKGROUND, BLEND, DITHER, SAVED_FILE, FONT,
+	FONT_SIZE, FULL, HELP, HOLD, IF_FRAME, INK, JSON, MARGIN, NO_WAIT, PANEL, PREVIEW, REGION,
+	ROTATE, SET, SHUFFLE, SIZE, UNLESS_HELD, VERSION, OPTION_LIMIT
 };
 
 static const struct option long_options[] = {
 	{ "align", required_argument, NULL, ALIGN },
 	{ "anchor", required_argument, NULL, ANCHOR },
+	{ "background", required_argument, NULL, BACKGROUND },
 	{ "blend", no_argument, NULL, BLEND },
 	{ "center", no_argument, NULL, CENTRE },
 	{ "centre", no_argument, NULL, CENTRE },
@@ -95,16 +102,20 @@ static const struct option long_options[] = {
 	{ "no-wait", no_argument, NULL, NO_WAIT },
 	{ "panel", required_argument, NULL, PANEL },
 	{ "preview", required_argument, NULL, PREVIEW },
+	{ "region", required_argument, NULL, REGION },
 	{ "rotate", required_argument, NULL, ROTATE },
 	{ "set", required_argument, NULL, SET },
+	{ "shuffle", no_argument, NULL, SHUFFLE },
 	{ "size", required_argument, NULL, SIZE },
+	{ "unless-held", no_argument, NULL, UNLESS_HELD },
 	{ "version", no_argument, NULL, VERSION },
 	{}
 };
 
-#define WAITING	(BIT(PANEL) | BIT(NO_WAIT))
+#define WAITING	(BIT(PANEL) | BIT(NO_WAIT) | BIT(UNLESS_HELD))
 #define DRAWING	(WAITING | BIT(BLEND) | BIT(FULL) | BIT(HOLD) | BIT(PREVIEW) | BIT(SET) | BIT(SIZE))
-#define PLACING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(ANCHOR) | BIT(MARGIN) | BIT(ROTATE))
+#define FRAMING	(BIT(BACKGROUND) | BIT(MARGIN) | BIT(REGION) | BIT(ROTATE))
+#define SCALING	(BIT(FIT) | BIT(FILL) | BIT(CENTRE) | BIT(ANCHOR))
 #define STYLING	(BIT(ALIGN) | BIT(FONT) | BIT(FONT_SIZE) | BIT(INK))
 
 /* A command has @run_on if it cannot do without an attached panel, or else @run. */
@@ -117,15 +128,15 @@ static const struct command {
 	void (*run)(const struct options *options);
 	void (*run_on)(const struct panel *panel, const struct options *options);
 } commands[] = {
-	{ "show", DRAWING | PLACING | BIT(DITHER) | BIT(IF_FRAME), "one file", 0, 1,
-	  .run = command_show },
-	{ "text", DRAWING | STYLING, "words", 0, INT_MAX, .run = command_text },
-	{ "clear", DRAWING, "one ink", 0, 1, .run = command_clear },
+	{ "show", DRAWING | FRAMING | SCALING | BIT(DITHER) | BIT(IF_FRAME) | BIT(SHUFFLE),
+	  "one file or folder", 0, 1, .run = command_show },
+	{ "text", DRAWING | FRAMING | STYLING, "words", 0, INT_MAX, .run = command_text },
+	{ "clear", DRAWING | BIT(REGION), "one ink", 0, 1, .run = command_clear },
 	{ "test", DRAWING, .run = command_test },
 	{ "refresh", WAITING, .run_on = command_refresh },
 	{ "clean", WAITING, .run_on = command_clean },
 	{ "screenshot", BIT(PANEL), "one file", 1, 1, .run_on = command_screenshot },
-	{ "wait", BIT(PANEL), .run_on = command_wait },
+	{ "wait", BIT(PANEL) | BIT(UNLESS_HELD), .run_on = command_wait },
 	{ "list", 0, .run = command_list },
 	{ "status", BIT(PANEL) | BIT(JSON), .run_on = command_status },
 	{ "set", BIT(PANEL), "a key and a value", 2, 2, .run_on = command_set },
@@ -133,6 +144,10 @@ static const struct command {
 	{ "restore", BIT(PANEL) | BIT(SAVED_FILE), .run_on = command_restore },
 	{ "doctor", BIT(PANEL), .run = command_doctor },
 	{ "report", BIT(PANEL), "one file", 0, 1, .run = command_report },
+	/* For epaper-run. */
+	{ "direct", BIT(PANEL), "a command", 1, INT_MAX, .run = command_direct },
+	{ "pretend", BIT(BLEND) | BIT(PREVIEW) | BIT(SIZE), "a command", 1, INT_MAX,
+	  .run = command_pretend },
 };
 
 static void print_usage(FILE *stream)
@@ -193,6 +208,20 @@ static void parse_size(struct options *options, char *text)
 	options->size.height = parse_number("--size", height, MIN_PREVIEW_SIDE, MAX_PREVIEW_SIDE);
 }
 
+static struct box parse_region(const char *text)
+{
+	char width[6], height[6], x[6], y[6], more;
+
+	if (!text)
+		return (struct box){};
+	if (sscanf(text, " %5[0-9]%*1[xX]%5[0-9]+%5[0-9]+%5[0-9] %c", width, height, x, y,
+		   &more) != 4 || !atoi(width) || !atoi(height))
+		errx(EXIT_USAGE,
+		     "--region takes WIDTHxHEIGHT+X+Y in pixels, such as 200x50+0+430, not '%s'",
+		     text);
+	return (struct box){ atoi(x), atoi(y), atoi(width), atoi(height) };
+}
+
 static void parse_settings(struct showing *showing, char *text)
 {
 	while (text) {
@@ -224,11 +253,14 @@ static struct options parse_options(const struct arguments *arguments, char **op
 		.preview = values[PREVIEW],
 		.file = values[SAVED_FILE],
 		.ink = values[INK],
+		.background = values[BACKGROUND],
 		.placing.placement = arguments->placement,
 		.placing.turn = parse_choice("--rotate", values[ROTATE], turns, ARRAY_SIZE(turns),
 					     TURN_IF_EXACT),
 		.placing.anchor = parse_anchor(values[ANCHOR]),
 		.placing.margin = parse_number("--margin", values[MARGIN], 0, MAX_PREVIEW_SIDE),
+		.has_margin = arguments->given & BIT(MARGIN),
+		.shuffle = arguments->given & BIT(SHUFFLE),
 		.text.font = values[FONT],
 		.text.pixels = parse_number("--font-size", values[FONT_SIZE], 1, MAX_FONT_PIXELS),
 		.text.alignment = parse_choice("--align", values[ALIGN], alignments,
@@ -236,12 +268,14 @@ static struct options parse_options(const struct arguments *arguments, char **op
 		.dither = parse_choice("--dither", values[DITHER], epaper_dither_names,
 				       EPAPER_DITHER_COUNT, -1),
 		.blend = arguments->given & BIT(BLEND),
+		.showing.region = parse_region(values[REGION]),
 		.showing.exclusive = arguments->given & BIT(HOLD),
 		.showing.full = arguments->given & BIT(FULL),
 		.showing.conditional = arguments->given & BIT(IF_FRAME),
 		.showing.if_frame = parse_number("--if-frame", values[IF_FRAME], 0, INT_MAX),
 		.hold_seconds = parse_number("--hold", values[HOLD], 1, INT_MAX),
 		.no_wait = arguments->given & BIT(NO_WAIT),
+		.unless_held = arguments->given & BIT(UNLESS_HELD),
 		.json = arguments->given & BIT(JSON),
 	};
 

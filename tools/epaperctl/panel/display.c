@@ -127,6 +127,8 @@ bool display_size(const struct panel *panel, struct size *size)
  */
 static void describe_next_frame(const struct panel *panel, const struct showing *showing)
 {
+	if (showing->region.width)
+		panel_try_set(panel, "refresh", "amend");
 	for (int i = 0; i < FRAME_SETTING_COUNT; i++) {
 		const char *key = frame_settings[i], *typed = showing->settings[i];
 
@@ -150,7 +152,7 @@ static void exit_if_outdated(const struct panel *panel, const struct showing *sh
  * Returns the frame's number. The device stays open until the exit, or the console would take it
  * back at once.
  */
-unsigned long display_show(const struct panel *panel, const struct picture *picture,
+unsigned long display_show(const struct panel *panel, struct picture *picture,
 			   const struct showing *showing)
 {
 	uint32_t handle, pitch, fb;
@@ -168,6 +170,10 @@ unsigned long display_show(const struct panel *panel, const struct picture *pict
 		display_fail(panel);
 	exit_if_outdated(panel, showing);
 	output = find_output(panel, fd);
+	/* Nobody else can draw while we are the master. */
+	if (showing->region.width)
+		region_complete(panel, picture, showing->region,
+				(struct size){ output.mode.hdisplay, output.mode.vdisplay });
 
 	if (drmModeCreateDumbBuffer(fd, picture->width, picture->height, 32, 0, &handle, &pitch,
 				    &size) ||

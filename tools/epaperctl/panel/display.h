@@ -11,6 +11,7 @@ extern const char * const frame_settings[FRAME_SETTING_COUNT];
 
 /**
  * struct showing - how to show a picture
+ * @region: the part of the newest picture that it replaces; or all, if this has no width
  * @exclusive: keep the console and other programs off the panel afterwards
  * @full: with a full refresh, even if the glass shows it already
  * @settings: the values of frame_settings that hold for it alone, as typed; or NULL
@@ -18,6 +19,7 @@ extern const char * const frame_settings[FRAME_SETTING_COUNT];
  * @if_frame: a frame's number
  */
 struct showing {
+	struct box region;
 	bool exclusive;
 	bool full;
 	const char *settings[FRAME_SETTING_COUNT];
@@ -30,7 +32,11 @@ int display_lock(const struct panel *panel);
 bool display_size(const struct panel *panel, struct size *size);
 int display_error(const struct panel *panel, const char **message);
 _Noreturn void display_fail(const struct panel *panel);
-unsigned long display_show(const struct panel *panel, const struct picture *picture,
+unsigned long display_show(const struct panel *panel, struct picture *picture,
 			   const struct showing *showing);
+
+/* region.c */
+void region_complete(const struct panel *panel, struct picture *picture, struct box region,
+		     struct size whole);
 
 #endif

@@ -56,7 +56,7 @@ void print_panel_json(const struct panel *panel);
 bool panel_is_unconfirmed(const struct panel *panel, char *cause);
 unsigned long panel_newest_frame(const struct panel *panel);
 void wait_for_start(const struct panel *panel);
-void wait_for_glass(const struct panel *panel);
-void wait_for_frame(const struct panel *panel, unsigned long frame);
+void wait_for_glass(const struct panel *panel, bool unless_held);
+void wait_for_frame(const struct panel *panel, unsigned long frame, bool unless_held);
 
 #endif

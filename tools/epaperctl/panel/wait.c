@@ -25,14 +25,14 @@
 #define LABEL_COLUMNS	((int)sizeof("refreshing [] 99%"))
 #define ERASE_LINE	"\r\033[K"
 
-static void explain_hold(const struct panel *panel)
+static void explain_hold(const struct panel *panel, bool leaving)
 {
 	char seconds[VALUE_SIZE], interval[VALUE_SIZE];
 
 	panel_read(panel, "status", "held_for", seconds);
 	panel_read(panel, "settings", "min_interval", interval);
-	warnx("waiting %s s: this panel wears if refreshed more often than every %s s on average",
-	      seconds, interval);
+	warnx("%s %s s: this panel wears if refreshed more often than every %s s on average",
+	      leaving ? "the picture follows in" : "waiting", seconds, interval);
 	warnx("to override: epaperctl set min_interval 0");
 }
 
@@ -151,7 +151,7 @@ static void exit_unless_drawn(const struct panel *panel)
 	     strstr(cause, "power pin") ? ", and when to give power_pin=" : "");
 }
 
-static void wait_until(const struct panel *panel, unsigned long frame,
+static void wait_until(const struct panel *panel, unsigned long frame, bool unless_held,
 		       bool (*is_over)(const struct panel *panel, unsigned long frame))
 {
 	bool terminal = can_show_progress(panel), explained = false, bar = false;
@@ -180,7 +180,9 @@ static void wait_until(const struct panel *panel, unsigned long frame,
 		if (over)
 			break;
 		if (!strcmp(state, "held") && !explained) {
-			explain_hold(panel);
+			explain_hold(panel, unless_held);
+			if (unless_held)
+				break;
 			explained = true;
 		}
 	}
@@ -189,15 +191,15 @@ static void wait_until(const struct panel *panel, unsigned long frame,
 }
 
 /* Waits until the glass shows the newest frame, or a later one. */
-void wait_for_glass(const struct panel *panel)
+void wait_for_glass(const struct panel *panel, bool unless_held)
 {
-	wait_until(panel, panel_newest_frame(panel), is_overtaken);
+	wait_until(panel, panel_newest_frame(panel), unless_held, is_overtaken);
 }
 
 /* Waits until the glass shows this @frame, or another has taken its place. */
-void wait_for_frame(const struct panel *panel, unsigned long frame)
+void wait_for_frame(const struct panel *panel, unsigned long frame, bool unless_held)
 {
-	wait_until(panel, frame, is_replaced);
-	if (read_count(panel, "frame_drawn") < frame)
+	wait_until(panel, frame, unless_held, is_replaced);
+	if (read_count(panel, "frame_drawn") < frame && panel_newest_frame(panel) > frame)
 		warnx("a newer picture has replaced this one before it was drawn");
 }

@@ -20,7 +20,7 @@ static struct picture decode_upright(struct decoding *job, struct size size)
 {
 	struct picture picture = picture_decode(job, size, size);
 
-	picture_place(&picture, job->orientation, size_oriented(size, job->orientation), 0, 0);
+	picture_orient(&picture, job->orientation);
 	return picture;
 }
 

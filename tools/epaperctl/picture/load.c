@@ -12,8 +12,6 @@
 #include "picture/load.h"
 #include "picture/plugin.h"
 
-/* Waveshare's library turns a picture a quarter anticlockwise. */
-#define AUTOMATIC_TURN	TURN_270
 /* Turning is suggested if it makes the picture this much wider: half as much again in area. */
 #define FAR_BETTER	1.25
 /* To keep its squares equal, pixel art may be this much smaller, or this much more cropped. */
@@ -22,8 +20,7 @@
 /* A factor that should be whole can miss by this much. */
 #define ROUNDING	0.000001
 
-/* The EXIF orientations that turn a picture clockwise by 0, 90, 180 and 270 degrees. */
-static const int quarter_turns[] = { 1, 6, 3, 8 };
+const int quarter_turns[] = { 1, 6, 3, 8 };
 
 static bool same_size(struct size size, struct size other)
 {
@@ -149,7 +146,7 @@ static struct picture enlarge(struct decoding *job, struct size room, enum place
 	return large;
 }
 
-static struct size within_margin(struct size size, unsigned int margin)
+struct size within_margin(struct size size, unsigned int margin)
 {
 	if (2 * margin >= MIN(size.width, size.height))
 		errx(EXIT_USAGE, "--margin %u leaves nothing of %ux%u; the most is %u", margin,
@@ -161,14 +158,17 @@ static struct size within_margin(struct size size, unsigned int margin)
 static void turn_and_place(struct picture *picture, int turn, struct size size,
 			   const struct placing *placing)
 {
-	struct size turned = size_oriented((struct size){ picture->width, picture->height }, turn);
+	struct size turned = size_oriented(size_of(picture), turn);
 	struct flips flips = flips_of(turn);
 	int x = flips.from_right ? -placing->anchor.x : placing->anchor.x;
 	int y = flips.from_bottom ? -placing->anchor.y : placing->anchor.y;
 	struct anchor anchor = flips.transposed ? (struct anchor){ y, x } : (struct anchor){ x, y };
 	struct size room = within_margin(size, placing->margin);
+	struct picture paper = picture_new(size.width, size.height);
 
-	picture_place(picture, turn, size,
+	if (placing->background != WHITE)
+		picture_fill(&paper, box_of(&paper), placing->background);
+	picture_paste(picture, paper, turn,
 		      placing->margin + lead(room.width - turned.width, anchor.x, false),
 		      placing->margin + lead(room.height - turned.height, anchor.y, false));
 }
@@ -202,10 +202,7 @@ static struct picture load(void *context)
 		picture = picture_decode(job, scaled, room);
 
 	snap_to_near_inks(&picture, request->look);
-	if (job->orientation > 1)
-		picture_place(&picture, job->orientation,
-			      size_oriented((struct size){ picture.width, picture.height },
-					    job->orientation), 0, 0);
+	picture_orient(&picture, job->orientation);
 	turn_and_place(&picture, turn, request->size, placing);
 	return picture;
 }

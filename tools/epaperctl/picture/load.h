@@ -12,6 +12,9 @@
 /* The status after memory_exit_when_exhausted(). It never reaches the user. */
 #define EXIT_EXHAUSTED	100
 
+/* Waveshare's library turns a picture a quarter anticlockwise. */
+#define AUTOMATIC_TURN	TURN_270
+
 enum placement { PLACE_FIT, PLACE_FILL, PLACE_CENTRE };
 /* The first four are clockwise. */
 enum turn { TURN_0, TURN_90, TURN_180, TURN_270, TURN_IF_LARGER, TURN_IF_EXACT };
@@ -21,8 +24,13 @@ struct placing {
 	enum turn turn;
 	struct anchor anchor;
 	unsigned int margin;
+	uint32_t background;
 };
 
+/* The EXIF orientations of the first four turns. */
+extern const int quarter_turns[];
+
+struct size within_margin(struct size size, unsigned int margin);
 struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing);
 

@@ -86,22 +86,29 @@ struct size size_oriented(struct size size, int orientation)
 	return flips_of(orientation).transposed ? (struct size){ size.height, size.width } : size;
 }
 
-/* Turns the picture upright, and lays it at @left and @top on white of the @size. */
-void picture_place(struct picture *picture, int orientation, struct size size, int left, int top)
+/* Turns the @picture upright, lays it at @left and @top of @onto, and replaces it with that. */
+void picture_paste(struct picture *picture, struct picture onto, int orientation, int left, int top)
 {
-	unsigned int width = picture->width, height = picture->height;
-	struct picture placed = picture_new(size.width, size.height);
+	unsigned int width = picture->width, height = picture->height, stride = onto.width;
+	uint32_t *corner = onto.pixels + top * stride + left;
 	struct flips flips = flips_of(orientation);
-	uint32_t *corner = placed.pixels + top * size.width + left;
 
 	for (unsigned int y = 0; y < height; y++) {
 		const uint32_t *row = picture->pixels +
 				      (flips.from_bottom ? height - 1 - y : y) * width;
 
 		for (unsigned int x = 0; x < width; x++)
-			corner[flips.transposed ? x * size.width + y : y * size.width + x] =
+			corner[flips.transposed ? x * stride + y : y * stride + x] =
 				row[flips.from_right ? width - 1 - x : x];
 	}
 	free(picture->pixels);
-	*picture = placed;
+	*picture = onto;
+}
+
+void picture_orient(struct picture *picture, int orientation)
+{
+	struct size size = size_oriented(size_of(picture), orientation);
+
+	if (orientation > 1)
+		picture_paste(picture, picture_new(size.width, size.height), orientation, 0, 0);
 }

@@ -38,6 +38,11 @@ struct anchor {
 	int x, y;
 };
 
+static inline struct size size_of(const struct picture *picture)
+{
+	return (struct size){ picture->width, picture->height };
+}
+
 static inline struct box box_of(const struct picture *picture)
 {
 	return (struct box){ 0, 0, picture->width, picture->height };
@@ -54,7 +59,9 @@ void pixels_from_bytes(uint32_t *pixels, const uint8_t *bytes, unsigned int chan
 unsigned int picture_colors(const struct picture *picture, uint32_t *colors, unsigned int limit);
 struct flips flips_of(int orientation);
 struct size size_oriented(struct size size, int orientation);
-void picture_place(struct picture *picture, int orientation, struct size size, int left, int top);
+void picture_paste(struct picture *picture, struct picture onto, int orientation, int left,
+		   int top);
+void picture_orient(struct picture *picture, int orientation);
 
 /* save.c */
 void png_save(const struct picture *picture, const char *path);

@@ -2,6 +2,7 @@
 """A panel, as epaperctl's commands present it."""
 import io
 import json
+import re
 from collections.abc import Mapping
 from pathlib import Path
 from types import MappingProxyType
@@ -15,6 +16,10 @@ from .errors import BadValue
 from .orientation import upright
 
 Value = int | str
+
+
+def options(**values: object) -> list[str]:
+    return [f"--{name}={value}" for name, value in values.items() if value is not None]
 
 
 class Panel:
@@ -64,17 +69,19 @@ class Panel:
     def show(self, image: Image.Image, *, wait: bool = True,
              place: Literal["fit", "fill", "centre"] = "fit",
              rotate: Literal[0, 90, 180, 270, "auto"] | None = None, margin: int = 0,
-             dither: str | None = None) -> None:
-        """Scales, turns and dithers as `epaperctl show` does."""
+             dither: str | None = None, anchor: str | None = None, background: str | None = None,
+             region: str | None = None) -> None:
+        """Scales, turns and dithers as `epaperctl show` does. A `region` is "WxH+X+Y"."""
         if place not in ("fit", "fill", "centre"):
             raise BadValue(f"place takes fit, fill or centre, not {place!r}")
-        options = {"rotate": rotate, "margin": margin, "dither": dither}
-        picture = encode(upright(loaded(image), self.size))
-        self._draw("show", f"--{place}", wait=wait, stdin=picture,
-                   *(f"--{name}={value}" for name, value in options.items() if value is not None))
+        sides = re.match(r"(\d+)x(\d+)", str(region))
+        size = (int(sides[1]), int(sides[2])) if sides else self.size
+        self._draw("show", f"--{place}", wait=wait, stdin=encode(upright(loaded(image), size)),
+                   *options(rotate=rotate, margin=margin, dither=dither, anchor=anchor,
+                            background=background, region=region))
 
-    def clear(self, ink: str = "white", *, wait: bool = True) -> None:
-        self._draw("clear", "--", ink, wait=wait)
+    def clear(self, ink: str = "white", *, wait: bool = True, region: str | None = None) -> None:
+        self._draw("clear", *options(region=region), "--", ink, wait=wait)
 
     def refresh(self, *, wait: bool = True) -> None:
         """Redraws with a full refresh, which removes ghosts."""

@@ -52,7 +52,7 @@ static void check(const struct decoding *job, struct heif_error error)
 	decoding_fail(job, cause);
 }
 
-static struct size size_of(const struct heif_image_handle *handle)
+static struct size handle_size(const struct heif_image_handle *handle)
 {
 	return (struct size){ heif_image_handle_get_width(handle),
 			      heif_image_handle_get_height(handle) };
@@ -70,7 +70,7 @@ static struct heif_image_handle *smallest_copy(const struct decoding *job, struc
 	    !heif_image_handle_get_list_of_thumbnail_IDs(decoder->handle, &id, 1) ||
 	    heif_image_handle_get_thumbnail(decoder->handle, id, &copy).code)
 		return decoder->handle;
-	size = size_of(copy);
+	size = handle_size(copy);
 	if (size.width <= scaled.width || size.height <= scaled.height ||
 	    size.width >= job->size.width ||
 	    abs((int)(size.width * job->size.height / job->size.width - size.height)) > 2)
@@ -115,7 +115,7 @@ static void prepare(struct decoding *job, struct size scaled)
 	struct heif_decoding_options *options = heif_decoding_options_alloc();
 	struct heif_image_handle *handle = smallest_copy(job, scaled);
 	struct heif_decoder *decoder = job->decoder;
-	struct size size = size_of(handle);
+	struct size size = handle_size(handle);
 	uint64_t bytes = size.width * size.height * job->channels * (decoder->bits > 8 ? 2 : 1);
 	struct heif_image *image;
 	struct heif_error error;
@@ -178,7 +178,7 @@ void open_heif(struct decoding *job)
 	check(job, heif_context_read_from_memory_without_copy(context, file, job->input->size,
 							      NULL));
 	check(job, heif_context_get_primary_image_handle(context, &decoder->handle));
-	size = size_of(decoder->handle);
+	size = handle_size(decoder->handle);
 	decoding_set_size(job, size.width, size.height);
 
 	decoder->bits = heif_image_handle_get_luma_bits_per_pixel(decoder->handle);

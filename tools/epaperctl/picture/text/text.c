@@ -189,6 +189,8 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 	if (fit == TOO_WIDE)
 		fit = fit_prose(layout, font, text, style->pixels, box);
 
+	outcome.font_size =
+		pango_font_description_get_size(pango_layout_get_font_description(layout));
 	outcome.cut = fit == TOO_LONG;
 	outcome.missing_glyphs = pango_layout_get_unknown_glyphs_count(layout);
 	paint(picture, box, layout, !style->pixels && !outcome.cut, style->color);

@@ -18,6 +18,8 @@ struct text_style {
 };
 
 struct text_outcome {
+	/* In Pango's units. */
+	int font_size;
 	bool cut;
 	/* It was in columns, but too wide to stay so. */
 	bool columns_lost;
