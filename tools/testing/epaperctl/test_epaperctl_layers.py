@@ -7,7 +7,7 @@ from support.guest_run import ROOT
 
 SOURCE = ROOT / "tools/epaperctl"
 # A folder may include its own headers and those of the folders before it.
-LAYERS = ["base", "picture", "panel", "doctor", "report", "cli"]
+LAYERS = ["base", "picture", "panel", "doctor", "report", "direct", "cli"]
 
 
 def includes(pattern):
