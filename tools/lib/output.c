@@ -9,6 +9,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/random.h>
 #include <sys/stat.h>
 #include <sys/xattr.h>
 #include <unistd.h>
@@ -21,6 +22,14 @@
 #define OWN_DESCRIPTORS	"/proc/self/fd"
 /* As in the kernel. */
 #define MAX_LINKS	40
+
+/* arc4random() waits for the kernel's pool, which can take a minute after a boot. */
+unsigned int random_number(void)
+{
+	unsigned int number;
+
+	return getrandom(&number, sizeof(number), GRND_INSECURE) > 0 ? number : arc4random();
+}
 
 static const char *folder_of(const char *path)
 {
@@ -71,7 +80,7 @@ static bool replace(const char *path, const struct stat *old, const char *bytes,
 		    bool nameless)
 {
 	const char *folder = folder_of(path);
-	const char *draft = format("%s/.epaper-%08x", folder, arc4random());
+	const char *draft = format("%s/.epaper-%08x", folder, random_number());
 	int fd = nameless ? open(folder, O_WRONLY | O_TMPFILE, 0666) :
 			    open(draft, O_WRONLY | O_CREAT | O_EXCL, 0666);
 	bool done;
