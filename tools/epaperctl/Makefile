@@ -18,9 +18,9 @@ $(O)/obj/tools/epaperctl/picture/heif/%.o: INCLUDES = $(call includes,libheif)
 $(O)/obj/tools/epaperctl/picture/imaging/%.o: INCLUDES = $(call includes,vips)
 $(O)/obj/tools/epaperctl/picture/vector/%.o: INCLUDES = $(call includes,$(VECTOR_LIBRARIES))
 
-# Pictures are dithered by the driver's own code.
-$(O)/epaperctl: $(call objects,cli/*.c direct/*.c report/*.c doctor/*.c panel/*.c picture/*.c \
-		picture/formats/*.c base/*.c \
+# Pictures are dithered, and a pretended panel is set, by the driver's own code.
+$(O)/epaperctl: $(call objects,cli/*.c direct/*.c report/*.c doctor/*.c panel/*.c panel/*/*.c \
+		picture/*.c picture/formats/*.c base/*.c $(DRIVER)/refresh/settings.c \
 		$(DRIVER)/convert/dither/*.c $(DRIVER)/convert/dither/*/*.c) $(LIBRARY)
 	$(CC) $(LDFLAGS) -o $@ $^ -lm -lnetpbm $(call pkg_config,--libs lcms2 libdrm libpng)
 

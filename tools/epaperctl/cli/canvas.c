@@ -8,34 +8,18 @@
 #include "base/system.h"
 #include "cli/commands.h"
 #include "lib/products.h"
-#include "lib/spelling.h"
 #include "lib/text.h"
 #include "panel/display.h"
+#include "panel/named.h"
 #include "picture/inks.h"
 
-/* @named is NAME or NAME,rotate=DEGREES, as the overlay takes it. */
 static void describe_by_name(struct canvas *canvas, const char *named)
 {
-	static const char * const turns[] = { "rotate=0", "rotate=90", "rotate=180", "rotate=270" };
-	char *parameter = format("%s", named), *name = strsep(&parameter, ",");
-	const struct product *product = product_named(name);
-	const struct epaper_panel *table;
-	int quarters = parameter ? word_index(parameter, turns, ARRAY_SIZE(turns)) : 0;
+	struct named_panel panel = panel_named(named);
+	const struct epaper_panel *table = panel.product->table;
 
-	if (!product) {
-		const char *nearest = nearest_product(name);
-
-		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names",
-		     name, nearest ? format("the nearest is %s, and ", nearest) : "");
-	}
-	if (quarters < 0)
-		errx(EXIT_USAGE, "a panel's name may be followed by %s, not '%s'",
-		     list_words(turns, ARRAY_SIZE(turns), ~0U), parameter);
-
-	table = product->table;
-	snprintf(canvas->name, sizeof(canvas->name), "%s", product->name);
-	canvas->size = quarters % 2 ? (struct size){ table->height, table->width } :
-				      (struct size){ table->width, table->height };
+	snprintf(canvas->name, sizeof(canvas->name), "%s", panel.product->name);
+	canvas->size = panel.size;
 	canvas->look.inks = table->inks;
 	memcpy(canvas->look.colors, epaper_default_ink_colors(table->inks),
 	       sizeof(canvas->look.colors));

@@ -8,6 +8,7 @@
 #include "base/system.h"
 #include "cli/commands.h"
 #include "doctor/doctor.h"
+#include "panel/pretend/pretend.h"
 #include "report/report.h"
 
 static void set_or_exit(const struct panel *panel, const char *typed_key, const char *typed)
@@ -64,12 +65,20 @@ void command_status(const struct panel *panel, const struct options *options)
 		print_panel_status(panel);
 }
 
+static void refuse_in_preview(const char *command)
+{
+	if (pretend_find())
+		errx(EXIT_USAGE, "%s is for a real panel, and this is a preview", command);
+}
+
 void command_doctor(const struct options *options)
 {
+	refuse_in_preview("doctor");
 	exit(run_doctor(options->panel));
 }
 
 void command_report(const struct options *options)
 {
+	refuse_in_preview("report");
 	run_report(options->panel, options->operands[0]);
 }

@@ -22,7 +22,7 @@ static uint8_t *read_glass(FILE *glass, size_t count)
 
 	for (int reading = 0; reading < MAX_READINGS; reading++) {
 		rewind(glass);
-		errno = EIO;
+		errno = ENODATA;
 		if (!inks || !fread(inks + reading % 2 * count, count, 1, glass)) {
 			if (errno == ENODATA)
 				errx(EXIT_FAILURE, "the glass is unknown: " NOTHING_DRAWN);

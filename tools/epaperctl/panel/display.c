@@ -18,6 +18,7 @@
 #include "base/system.h"
 #include "lib/text.h"
 #include "panel/display.h"
+#include "panel/pretend/pretend.h"
 
 #define MASTER_TIMEOUT_MS	1000
 #define LOCK_TIMEOUT_MS		10000
@@ -51,9 +52,12 @@ int display_open(const struct panel *panel)
 /* Makes other runs of epaperctl wait until the returned descriptor is closed. */
 int display_lock(const struct panel *panel)
 {
-	int fd = open(panel->node, O_RDWR | O_CLOEXEC);
 	int64_t deadline = now_ms() + LOCK_TIMEOUT_MS;
+	int fd;
 
+	if (panel->pretended)
+		return -1;
+	fd = open(panel->node, O_RDWR | O_CLOEXEC);
 	if (fd < 0)
 		display_fail(panel);
 	drmDropMaster(fd);
@@ -107,6 +111,10 @@ bool display_size(const struct panel *panel, struct size *size)
 	glob_t modes;
 	int fd;
 
+	if (panel->pretended) {
+		*size = pretend_size();
+		return true;
+	}
 	if (!glob(format("/sys/class/drm/%s/card*/modes", panel->card), 0, NULL, &modes) &&
 	    read_line(modes.gl_pathv[0], mode) &&
 	    sscanf(mode, "%ux%u", &size->width, &size->height) == 2)
@@ -148,12 +156,18 @@ static void exit_if_outdated(const struct panel *panel, const struct showing *sh
 		exit(EXIT_SUCCESS);
 }
 
-/*
- * Returns the frame's number. The device stays open until the exit, or the console would take it
- * back at once.
- */
-unsigned long display_show(const struct panel *panel, struct picture *picture,
-			   const struct showing *showing)
+/* Call this while nobody else can draw. */
+static void complete_frame(const struct panel *panel, struct picture *picture,
+			   const struct showing *showing, struct size whole)
+{
+	exit_if_outdated(panel, showing);
+	if (showing->region.width)
+		region_complete(panel, picture, showing->region, whole);
+}
+
+/* The device stays open until the exit, or the console would take it back at once. */
+static unsigned long show_on_device(const struct panel *panel, struct picture *picture,
+				    const struct showing *showing)
 {
 	uint32_t handle, pitch, fb;
 	unsigned long frame;
@@ -168,12 +182,9 @@ unsigned long display_show(const struct panel *panel, struct picture *picture,
 	fd = display_open(panel);
 	if (fd < 0)
 		display_fail(panel);
-	exit_if_outdated(panel, showing);
 	output = find_output(panel, fd);
-	/* Nobody else can draw while we are the master. */
-	if (showing->region.width)
-		region_complete(panel, picture, showing->region,
-				(struct size){ output.mode.hdisplay, output.mode.vdisplay });
+	complete_frame(panel, picture, showing,
+		       (struct size){ output.mode.hdisplay, output.mode.vdisplay });
 
 	if (drmModeCreateDumbBuffer(fd, picture->width, picture->height, 32, 0, &handle, &pitch,
 				    &size) ||
@@ -208,4 +219,17 @@ unsigned long display_show(const struct panel *panel, struct picture *picture,
 		usleep(RETRY_US);
 	}
 	return frame;
+}
+
+/* Returns the frame's number. */
+unsigned long display_show(const struct panel *panel, struct picture *picture,
+			   const struct showing *showing)
+{
+	if (!panel->pretended)
+		return show_on_device(panel, picture, showing);
+
+	pretend_lock();
+	complete_frame(panel, picture, showing, pretend_size());
+	describe_next_frame(panel, showing);
+	return pretend_show(picture);
 }

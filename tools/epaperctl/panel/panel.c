@@ -19,6 +19,13 @@
 #include "lib/products.h"
 #include "lib/text.h"
 #include "panel/panel.h"
+#include "panel/pretend/pretend.h"
+
+/* The folder that has a folder by the name of the panel's device. */
+const char *panel_parent(const struct panel *panel)
+{
+	return panel->pretended ? PRETEND_PARENT : SPI_DRIVER;
+}
 
 /* Returns whether the driver runs the SPI device of this name. */
 bool panel_at(struct panel *panel, const char *device)
@@ -27,6 +34,7 @@ bool panel_at(struct panel *panel, const char *device)
 
 	if (glob(format(SPI_DRIVER "/%s/drm/card*", device), 0, NULL, &cards))
 		return false;
+	panel->pretended = false;
 	snprintf(panel->device, sizeof(panel->device), "%.31s", device);
 	snprintf(panel->card, sizeof(panel->card), "%s", basename(cards.gl_pathv[0]));
 	snprintf(panel->node, sizeof(panel->node), "/dev/dri/%s", basename(cards.gl_pathv[0]));
@@ -43,10 +51,13 @@ static int is_device(const struct dirent *entry)
 size_t panel_list(struct panel **panels)
 {
 	struct dirent **entries;
-	int count = scandir(SPI_DRIVER, &entries, is_device, versionsort);
 	size_t found = 0;
+	int count;
 
-	*panels = NULL;
+	*panels = pretend_find();
+	if (*panels)
+		return 1;
+	count = scandir(SPI_DRIVER, &entries, is_device, versionsort);
 	if (count <= 0)
 		return 0;
 	*panels = calloc(count, sizeof(**panels));
@@ -75,6 +86,9 @@ bool panel_matches(const struct panel *panel, const char *wanted)
 		return true;
 	if (panel_try_read(panel, "status", "panel", value) && panel_name_is(value, wanted))
 		return true;
+	/* A program may say where its panel is attached. */
+	if (panel->pretended)
+		return matches(wanted, "spi[0-9]+\\.[0-9]+|card[0-9]+|/dev/.+");
 	return !stat(wanted, &node) && S_ISCHR(node.st_mode) &&
 	       panel_try_read(panel, format("drm/%s", panel->card), "dev", value) &&
 	       !strcmp(value, format("%u:%u", major(node.st_rdev), minor(node.st_rdev)));
@@ -109,7 +123,7 @@ static char *attribute_path(const struct panel *panel, const char *folder, const
 {
 	static char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), SPI_DRIVER "/%s/%s/%s", panel->device, folder, name);
+	snprintf(path, sizeof(path), "%s/%s/%s/%s", panel_parent(panel), panel->device, folder, name);
 	return path;
 }
 
@@ -145,7 +159,8 @@ bool panel_try_write(const struct panel *panel, const char *folder, const char *
 		return false;
 
 	/* With the newline, an empty value reaches the driver too. */
-	done = dprintf(fd, "%s\n", value) >= 0;
+	done = panel->pretended ? pretend_write(folder, name, value) :
+				  dprintf(fd, "%s\n", value) >= 0;
 	close(fd);
 	return done;
 }

@@ -11,13 +11,16 @@
 #define NO_PANEL_FOUND	"no e-paper panel found; `epaperctl doctor` says why"
 #define NOTHING_DRAWN	"nothing has been drawn since the driver loaded"
 
+/* A @pretended panel is that of `epaper-run --preview`. It hides all others. */
 struct panel {
+	bool pretended;
 	char device[32];
 	char card[32];
 	char node[48];
 };
 
 /* Unless they return a bool or a descriptor, these print the cause of a failure and exit. */
+const char *panel_parent(const struct panel *panel);
 bool panel_at(struct panel *panel, const char *device);
 size_t panel_list(struct panel **panels);
 bool panel_name_is(const char *name, const char *typed);

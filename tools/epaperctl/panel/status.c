@@ -108,7 +108,7 @@ void print_panel_json(const struct panel *panel)
 	unsigned int inks = panel_inks(panel);
 
 	printf("{\n  \"device\": \"%s\",\n  \"node\": \"%s\",\n", panel->device, panel->node);
-	printf("  \"sysfs\": \"" SPI_DRIVER "/%s\",\n", panel->device);
+	printf("  \"sysfs\": \"%s/%s\",\n", panel_parent(panel), panel->device);
 	print_json_size(panel);
 	printf("  \"rotation\": %u,\n  \"inks\": [", panel_rotation(panel));
 	for (int ink = 0; inks >> ink; ink++)

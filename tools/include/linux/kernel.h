@@ -13,6 +13,9 @@
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof(*(array)))
 #endif
 
+#define sizeof_field(type, member)	sizeof(((type *)0)->member)
+#define container_of(pointer, type, member) ((type *)((void *)(pointer) - offsetof(type, member)))
+
 #define __packed __attribute((__packed__))
 
 #endif

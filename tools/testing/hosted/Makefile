@@ -19,7 +19,8 @@ STAND_INS := -DLINUX_VERSION_CODE=0x060c00 -include kernel/kernel.h \
 	$(shell pkg-config --cflags libdrm)
 
 driver_sources := $(filter-out $(DRIVER)/kms/% %/neon.c %.mod.c,$(shell find $(DRIVER) -name '*.c'))
-sources := $(driver_sources) $(TOP)/tools/sim/guest/sim_spi.c $(abspath $(wildcard *.c kernel/*.c))
+sources := $(driver_sources) $(TOP)/tools/sim/guest/sim_spi.c $(TOP)/tools/lib/kernel_string.c \
+	$(abspath $(wildcard *.c kernel/*.c))
 objects := $(patsubst $(TOP)/%.c,$(O)/obj/%.o,$(sources))
 
 # kernel/kernel.h declares what these would. The system's own headers need the three left out.

@@ -19,6 +19,7 @@
 #include <linux/kernel.h>
 #include <linux/math.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #define CONFIG_PM			1
 #define IS_REACHABLE(...)		1
@@ -35,8 +36,6 @@
 #define fallthrough			__attribute((__fallthrough__))
 #define __stringify_1(...)		#__VA_ARGS__
 #define __stringify(...)		__stringify_1(__VA_ARGS__)
-#define sizeof_field(type, member)	sizeof(((type *)0)->member)
-#define container_of(pointer, type, member) ((type *)((void *)(pointer) - offsetof(type, member)))
 /* A task runs until it sleeps, so no access can race. */
 #define READ_ONCE(variable)		(variable)
 #define WRITE_ONCE(variable, value)	((variable) = (value))
@@ -79,19 +78,10 @@ static inline void le32_to_cpu_array(u32 *words, unsigned int count)
 #define BITS_PER_LONG			(8 * sizeof(long))
 #define DECLARE_BITMAP(name, bits)	unsigned long name[DIV_ROUND_UP(bits, BITS_PER_LONG)]
 #define set_bit(bit, map)		assign_bit(bit, map, true)
-#define for_each_set_bit(bit, map, size) \
-	for ((bit) = 0; ((bit) = find_next_bit(map, size, bit)) < (size); (bit)++)
 
 static inline bool test_bit(unsigned int bit, const unsigned long *map)
 {
 	return map[bit / BITS_PER_LONG] >> bit % BITS_PER_LONG & 1;
-}
-
-static inline int find_next_bit(const unsigned long *map, int size, int from)
-{
-	while (from < size && !test_bit(from, map))
-		from++;
-	return from;
 }
 
 static inline void assign_bit(unsigned int bit, unsigned long *map, bool value)

@@ -3,44 +3,22 @@
 #ifndef HOSTED_SYSFS_H
 #define HOSTED_SYSFS_H
 
-#define umode_t		unsigned short
+#include <linux/device.h>
 
 struct dentry;
 struct file;
-
-struct attribute {
-	const char *name;
-	umode_t mode;
-};
-
-struct device_attribute {
-	struct attribute attr;
-	ssize_t (*show)(struct device *dev, struct device_attribute *attr, char *buf);
-	ssize_t (*store)(struct device *dev, struct device_attribute *attr, const char *buf,
-			 size_t len);
-};
 
 struct bin_attribute {
 	ssize_t (*read)(struct file *file, struct kobject *kobj, struct bin_attribute *attr,
 			char *buf, loff_t first, size_t count);
 };
 
-struct attribute_group {
-	const char *name;
-	umode_t (*is_visible)(struct kobject *kobj, struct attribute *attr, int index);
-	struct attribute **attrs;
-	struct bin_attribute **bin_attrs;
-};
-
-#define __ATTR(name, mode, show, store)	{ { #name, mode }, show, store }
 #define DEVICE_ATTR_RO(name) \
 	struct device_attribute dev_attr_##name = __ATTR(name, 0444, name##_show, NULL)
 #define DEVICE_ATTR_WO(name) \
 	struct device_attribute dev_attr_##name = __ATTR(name, 0200, NULL, name##_store)
 #define BIN_ATTR_ADMIN_RO(name, ...)	struct bin_attribute bin_attr_##name = { name##_read }
 
-#define sysfs_emit(buf, ...)		sysfs_emit_at(buf, 0, __VA_ARGS__)
-int sysfs_emit_at(char *page, int at, const char *format, ...);
 /* Nothing here can poll a file. */
 #define sysfs_notify(...)
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The kernel's log, its printf() and its string functions. */
+/* The kernel's log and its printf(). */
 #ifndef HOSTED_TEXT_H
 #define HOSTED_TEXT_H
 
@@ -27,14 +27,5 @@ int dev_err_probe(const struct device *dev, int err, const char *format, ...);
 #define dev_err(...)	dev_printk("3", __VA_ARGS__)
 #define dev_warn(...)	dev_printk("4", __VA_ARGS__)
 #define dev_info(...)	dev_printk("6", __VA_ARGS__)
-
-ssize_t strscpy(char *to, const char *from, size_t size);
-bool strstarts(const char *text, const char *prefix);
-char *skip_spaces(const char *text);
-int kstrtoint(const char *text, unsigned int base, int *number);
-int hex2bin(u8 *bytes, const char *text, size_t count);
-bool sysfs_streq(const char *a, const char *b);
-int __sysfs_match_string(const char * const *names, size_t count, const char *text);
-#define sysfs_match_string(names, text) __sysfs_match_string(names, ARRAY_SIZE(names), text)
 
 #endif

@@ -1,6 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The kernel's string functions, as strict as its own. */
 
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
 ssize_t strscpy(char *to, const char *from, size_t size)
 {
 	size_t length = strnlen(from, size);
