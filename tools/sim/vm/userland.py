@@ -105,7 +105,8 @@ def program_root(architecture: Architecture = ARM64) -> Path:
                 *files_under(EPAPERCTL, TEST_CLIENTS, "tools/sim/guest", "tools/include"),
                 ROOT / "tools/common.mk", *files_under("tools/lib"),
                 *files_under(*(f"{DRIVER}/{folder}"
-                               for folder in ("bus", "controllers", "convert", "panels")))], build)
+                               for folder in ("bus", "control", "controllers", "convert", "panels",
+                                              "refresh")))], build)
     return root
 
 

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The vendors' examples and four applications' display code, unmodified, under epaper-run.
 
-On the host, every one of them draws on a stand-in for the driver. In the guest, every panel of the
+On the host, every one of them draws on a pretended panel. In the guest, every panel of the
 driver's gets an example, and each application gets a panel of each kind. $EPAPER_ONLY, a
 regular expression, chooses among those panels.
 """
@@ -94,19 +94,18 @@ def glass_for(case, size, inks):
                                       cases.inky_examples, cases.inkypi, cases.inkycal,
                                       cases.omni_epd, cases.pwnagotchi])
 def test_on_the_host(programs, tmp_path):
-    runs, work = [], tmp_path / "work"
-    for n, case in enumerate(programs()):
-        size, inks = cases.glasses()[case.panel]
-        panel = FakePanel(tmp_path / str(n), size, inks, case.panel, greys=True)
-        runs.append((case, case.panel, size, panel.environment))
+    work, chosen = tmp_path / "work", list(programs())
+    panels = [FakePanel(tmp_path / str(n), case.panel) for n, case in enumerate(chosen)]
+    runs = [(case, case.panel, cases.glasses()[case.panel][0], panel.environment)
+            for case, panel in zip(chosen, panels)]
     prepare(work, runs)
     subprocess.run([EPAPER_RUN, sys.executable, "witness.py", "cases.json", "record"], cwd=work,
-                   env=panel.environment, capture_output=True, check=True)
+                   env=panels[0].environment, capture_output=True, check=True)
 
     notes = notes_by_run(work / "record")
     found = [fault for n, (case, *_) in enumerate(runs) for fault in faults(
         case, notes[n], glass_for(case, *cases.glasses()[case.panel]),
-        lambda name: work / f"{name}.ppm", known_error(case))]
+        lambda name: work / f"{name}.png", known_error(case))]
     assert not found, "\n".join(found)
     shutil.rmtree(tmp_path)
 

@@ -1,36 +1,56 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A panel on the host, behind a stand-in for epaperctl."""
+"""A panel on the host: a preview that lasts over several programs, and notes what they ask for."""
+import functools
 import os
+import re
 import subprocess
 import sys
-import uuid
+import weakref
 from pathlib import Path
 
 from PIL import Image
 
+from support.boot_partition import build_program
 from support.guest_run import ROOT
 from support.pictures import assert_same
 
 STAND_INS = Path(__file__).with_name("stand_ins")
 EPAPER_RUN = ROOT / "tools/python/epaper-run"
-INK_NAMES = {"k": "black", "w": "white", "r": "red", "y": "yellow", "g": "green", "b": "blue",
-             "o": "orange"}
+# Runs the real one, and notes the arguments of each run that has drawn.
+WRAPPER = """#!/bin/sh
+case " $* " in *" show "*) ;; *) exec {real} "$@" ;; esac
+[ ! -e {folder}/slow ] || {{ rm {folder}/slow && kill -USR1 $PPID && sleep 0.1; }}
+exec 9>>{folder}/shown && flock 9 && read -r before <{frame}
+{real} "$@"
+status=$? && read -r after <{frame}
+[ $after = $before ] || echo "$*" >&9
+exit $status
+"""
+
+
+@functools.cache
+def epaperctl():
+    return build_program("epaperctl")
 
 
 class FakePanel:
-    def __init__(self, folder, size, inks="kw", name="fake", rotation=0, greys=False):
+    def __init__(self, folder, name):
         self.folder = folder
-        (folder / "status").mkdir(parents=True)
-        colours = ", ".join(f'"{INK_NAMES[ink]}"' for ink in inks)
-        # Processes find each other's Clear() by the device, and tests run side by side.
-        facts = (f"spi{uuid.uuid4().hex} {name} {size[0]} {size[1]} {rotation} "
-                 f"normal{',grey' * greys} {colours}")
-        for file, text in {"facts": facts, "invert": "0", "status/frame": "0",
-                           "refresh": ""}.items():
-            (folder / file).write_text(text + "\n")
+        (folder / "bin").mkdir(parents=True)
+        preview = subprocess.Popen(
+            [epaperctl(), "pretend", "--preview", folder / "preview.png", "--size", name, "--",
+             "sh", "-c", "echo $EPAPER_PRETENDED; read -r never"],
+            stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+        weakref.finalize(self, preview.communicate)
+        device = preview.stdout.readline().strip()
+        assert device
+        self.sysfs = Path("/dev/shm", device)
         (folder / "shown").touch()
-        self.environment = {"FAKE_PANEL": str(folder), "PYTHONDONTWRITEBYTECODE": "1",
-                            "PATH": f"{STAND_INS}:{os.defpath}"}
+        (folder / "bin/epaperctl").write_text(
+            WRAPPER.format(real=epaperctl(), folder=folder, frame=self.sysfs / "status/frame"))
+        (folder / "bin/epaperctl").chmod(0o755)
+        self.environment = {"EPAPER_PRETENDED": device, "PYTHONDONTWRITEBYTECODE": "1",
+                            "PATH": f"{folder}/bin:{os.defpath}"}
 
     def run(self, program, path=STAND_INS, python=sys.executable):
         return subprocess.run([EPAPER_RUN, python, "-c", program], text=True, cwd=self.folder,
@@ -50,7 +70,10 @@ class FakePanel:
     @property
     def shown(self):
         """What was asked for with each picture: "full", its own settings, or "plain"."""
-        return [line.strip() for line in (self.folder / "shown").read_text().splitlines()]
+        return [" ".join(re.findall(r"(?<=--)full|(?<=--set=)\S+", line)).replace(",", " ")
+                or "plain" for line in (self.folder / "shown").read_text().splitlines()]
 
     def assert_shows(self, picture):
-        assert_same(Image.open(self.folder / "glass"), picture)
+        subprocess.run([epaperctl(), "screenshot", "glass.png"], env=self.environment,
+                       cwd=self.folder, capture_output=True, check=True)
+        assert_same(Image.open(self.folder / "glass.png"), picture)

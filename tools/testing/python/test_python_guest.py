@@ -146,7 +146,7 @@ else:
 
 
 def run_the_programs(boot, folder):
-    shutil.copytree(STAND_INS, folder / "root/work", ignore=shutil.ignore_patterns("epaperctl"))
+    shutil.copytree(STAND_INS, folder / "root/work")
     programs = {"module.py": MODULE, "waveshare.py": WAVESHARE, "others.py": OTHERS,
                 "clock.py": (ROOT / "Documentation/examples/clock.py").read_text()}
     return boot(

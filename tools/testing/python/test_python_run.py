@@ -16,7 +16,7 @@ DRAW = "from kit import mono; mono.EPD().display(bytes(4000))"
 
 @pytest.fixture
 def panel(tmp_path):
-    return FakePanel(tmp_path, BLACK.size)
+    return FakePanel(tmp_path, "waveshare-2in13-v4")
 
 
 def test_other_programs_see_no_difference(panel):

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Programs for Waveshare's library under epaper-run, with a stand-in for the driver."""
+"""Programs for Waveshare's library under epaper-run, on a pretended panel."""
 import time
 
 import pytest
@@ -8,7 +8,9 @@ from PIL import Image, ImageOps
 from python.fake_panel import STAND_INS, FakePanel
 from support.pictures import BLACK, INKS, RED, WHITE, filled, noise
 
-SIZE = (122, 250)
+SIZE, GREY_SIZE, COLOUR_SIZE = (122, 250), (176, 264), (400, 600)
+MONO, WITH_RED = "waveshare-2in13-v4", "waveshare-2in13b-v4"
+WITH_YELLOW, GREYS, SIX_COLOURS = "inky-phat-ssd1608-yellow", "waveshare-2in7-v2", "waveshare-4in0e"
 PICTURE, OTHER = noise(SIZE), noise(SIZE, seed=1)
 
 
@@ -19,10 +21,10 @@ def program(module, text):
 
 @pytest.fixture
 def panel_with(tmp_path):
-    def make(a=PICTURE, b=OTHER, size=SIZE, **options):
-        a.save(tmp_path / "a.png")
-        b.save(tmp_path / "b.png")
-        return FakePanel(tmp_path, size, **options)
+    def make(a=PICTURE, b=OTHER, name=MONO):
+        a.save(tmp_path / "a.png", compress_level=0)
+        b.save(tmp_path / "b.png", compress_level=0)
+        return FakePanel(tmp_path, name)
 
     return make
 
@@ -46,9 +48,9 @@ def test_buffers_need_not_come_from_getbuffer(panel_with, buffer, expected):
     panel.assert_shows(expected)
 
 
-@pytest.mark.parametrize("colour", "ry")
-def test_colour_covers_black_and_a_missing_plane_stays(panel_with, colour):
-    panel = panel_with(inks="kw" + colour)
+@pytest.mark.parametrize("colour, name", [("r", WITH_RED), ("y", WITH_YELLOW)])
+def test_colour_covers_black_and_a_missing_plane_stays(panel_with, colour, name):
+    panel = panel_with(name=name)
     panel.output(program("planes", "epd.display(epd.getbuffer(b), epd.getbuffer(b))\n"
                                    "epd.display(epd.getbuffer(a), None)"))
     panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, INKS[colour]),
@@ -56,7 +58,7 @@ def test_colour_covers_black_and_a_missing_plane_stays(panel_with, colour):
 
 
 def test_a_module_without_getbuffer_takes_the_images(panel_with):
-    panel = panel_with(inks="kwr")
+    panel = panel_with(name=WITH_RED)
     panel.output(program("quarters", "epd.Init(); epd.clear(); epd.display(a, b); epd.EPD_Sleep()"))
     panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, RED), OTHER.convert("1")))
     assert len(panel.shown) == 1
@@ -64,9 +66,9 @@ def test_a_module_without_getbuffer_takes_the_images(panel_with):
 
 @pytest.mark.parametrize("multiple", [1, 2])
 def test_six_colours(panel_with, multiple):
-    picture = noise((40 * multiple, 24), "kwrygb")
-    panel = panel_with(picture, size=picture.size, inks="kwrygb")
-    panel.output(program("colour", f"epd.multiple = {multiple}; epd.display(epd.getbuffer(a))"))
+    picture = noise(COLOUR_SIZE, "kwrygb")
+    panel = panel_with(picture, name=SIX_COLOURS)
+    panel.output(program("colour", f"epd.multiple = {multiple}; epd.width //= {multiple}; {A}"))
     panel.assert_shows(picture)
 
 
@@ -88,7 +90,8 @@ def test_a_window_goes_into_what_an_earlier_run_left(panel_with, habits, buffer,
 QUICK = "partial=1"
 A, B = "epd.display(epd.getbuffer(a))", "epd.display(epd.getbuffer(b))"
 PARTIAL_B = "epd.displayPartial(epd.getbuffer(b))"
-WINDOW = "epd.display_Window([0] * 4000, 8, 20, 48, 50)"
+RESIZED = f"epd.width, epd.height = {GREY_SIZE}"
+WINDOW = "epd.display_Window([0] * -(-epd.width // 8) * epd.height, 8, 20, 48, 50)"
 
 
 @pytest.mark.parametrize("calls, shown", [
@@ -156,27 +159,30 @@ frame = [0]; epd.display_string_at(frame, 0, 0, "text", None, 1); print(frame)""
 
 
 def test_the_older_api_has_two_planes_too(panel_with):
-    panel = panel_with(inks="kwr")
+    panel = panel_with(name=WITH_RED)
     panel.output(library_with(panel, "planes", "def display(", "def display_frame(")
                  + "epd.display_frame(epd.getbuffer(a), epd.getbuffer(b))")
     panel.assert_shows(Image.composite(PICTURE, Image.new("RGB", SIZE, RED), OTHER.convert("1")))
 
 
 def test_the_grey_waveform_goes_with_the_greys(panel_with):
-    greys = noise(SIZE, "kwdl")
-    panel = panel_with(greys, greys=True)
-    panel.output(program("mono", f"{B}; epd.display_4Gray(epd.getbuffer_4Gray(a))"))
+    greys = noise(GREY_SIZE, "kwdl")
+    panel = panel_with(greys, noise(GREY_SIZE), GREYS)
+    panel.output(program("mono", f"{RESIZED}; {B}; epd.display_4Gray(epd.getbuffer_4Gray(a))"))
     panel.assert_shows(greys)
     assert panel.shown == ["plain", "waveform=grey"]
 
 
 def test_a_read_only_sys_stops_only_the_greys(panel_with):
-    panel = panel_with(greys=True)
-    (panel.folder / "refresh").unlink()
-    panel.output(program("mono", f"epd.Clear(); epd.sleep(); {PARTIAL_B}; {A}; {WINDOW}"))
-    assert panel.exception(program("mono", "epd.display_4Gray(epd.getbuffer_4Gray(a))")).startswith(
+    picture = noise(GREY_SIZE)
+    panel = panel_with(picture, noise(GREY_SIZE, seed=1), GREYS)
+    for file in (panel.sysfs / "refresh", *panel.sysfs.glob("next_frame/*")):
+        file.unlink()
+    start = program("mono", f"{RESIZED}\n")
+    panel.output(f"{start}epd.Clear(); epd.sleep(); {PARTIAL_B}; {A}; {WINDOW}")
+    assert panel.exception(f"{start}epd.display_4Gray(epd.getbuffer_4Gray(a))").startswith(
         "NotPermitted: four greys need")
-    panel.assert_shows(filled(PICTURE, 8, 20, 40, 30, BLACK))
+    panel.assert_shows(filled(picture, 8, 20, 40, 30, BLACK))
 
 
 def forked(text):
@@ -222,14 +228,14 @@ signal.signal(signal.SIGUSR1, lambda *_: (epd.Clear(), time.sleep(0.2), epd.slee
                                    "import atexit; atexit.register(epd.Clear); epd.init()"])
 def test_an_unconfirmed_refresh_fails_the_program_and_loses_no_file(panel_with, calls):
     panel = panel_with()
-    (panel.folder / "unconfirmed").touch()
+    (panel.sysfs / "status/unconfirmed_cause").write_text("BUSY stayed idle\n")
     assert panel.exception(program("mono", f"log = open('log', 'w'); log.write('kept'); {calls}")
-                           ) == "Unconfirmed: the panel did not confirm the picture"
+                           ).startswith("Unconfirmed: the panel did not confirm the picture: BUSY")
     assert (panel.folder / "log").read_text() == "kept"
 
 
 def test_a_library_ignores_exif_and_transparency(panel_with):
-    panel = panel_with(inks="kwr")
+    panel = panel_with(name=WITH_RED)
     panel.output(program("quarters", """
 exif = Image.Exif(); exif[0x112] = 3; a = a.convert("1")
 a.info.update(exif=exif.tobytes(), transparency=0); epd.display(a, Image.new("1", a.size, 1))"""))
@@ -244,9 +250,9 @@ def test_clearing_before_a_picture_is_dropped(panel_with):
 
 
 def test_clearing_to_one_ink_and_then_another_draws_both(panel_with):
-    panel = panel_with(size=(40, 24), inks="kwrygb")
+    panel = panel_with(name=SIX_COLOURS)
     panel.output(program("colour", "epd.Clear(); epd.Clear(0x33)"))
-    panel.assert_shows(Image.new("RGB", (40, 24), RED))
+    panel.assert_shows(Image.new("RGB", COLOUR_SIZE, RED))
     assert len(panel.shown) == 2
 
 
@@ -269,32 +275,36 @@ def test_clearing_survives_a_killed_program(panel_with):
 
 def test_the_failure_of_a_deferred_clearing_is_raised(panel_with):
     panel = panel_with()
-    (panel.folder / "broken").touch()
-    assert (panel.exception(program("mono", "epd.Clear(); epd.sleep()"))
-            == "Failed: the panel failed: BUSY is stuck")
+    clearing = program("mono", "epd.Clear(); epd.sleep()")
+    (panel.sysfs / "status/error").write_text("BUSY is stuck\n")
+    assert panel.exception(clearing).startswith("Failed: the panel failed: BUSY is stuck")
+    # Now the deferred run itself fails, and not the wait after it.
+    (panel.folder / "preview.png").unlink()
+    (panel.folder / "preview.png").mkdir()
+    assert panel.exception(clearing).startswith("Failed: cannot write")
 
 
-@pytest.mark.parametrize("module, options, call, error", [
-    ("mono", {"size": (128, 296)}, "epd.init()", "WrongPanel: mono is for a panel of 122x250 in "
-     "black, white, but fake is 128x296 in black, white"),
-    ("mono", {"size": (250, 122)}, "epd.Clear()", "WrongPanel"),
-    ("planes", {}, "epd.display([0] * 4000, [0] * 4000)", "WrongPanel"),
-    ("colour", {"size": (40, 24), "inks": "kwry"}, "epd.Clear()", "WrongPanel"),
-    ("colour", {"size": (80, 24), "inks": "kwrygb"}, "epd.Clear()", "WrongPanel"),
-    ("colour", {"size": (40, 24), "inks": "kwrygb"}, "epd.display([0x99] * 480)",
+@pytest.mark.parametrize("module, name, call, error", [
+    ("mono", "gdeh029a1", "epd.init()", "WrongPanel: mono is for a panel of 122x250 in "
+     "black, white, but gdeh029a1 is 128x296 in black, white"),
+    ("mono", MONO, "epd.width, epd.height = 250, 122; epd.Clear()", "WrongPanel"),
+    ("planes", MONO, "epd.display([0] * 4000, [0] * 4000)", "WrongPanel"),
+    ("colour", "waveshare-4in2g", "epd.height = 300; epd.Clear()", "WrongPanel"),
+    ("colour", "waveshare-7in3e", "epd.height = 480; epd.Clear()", "WrongPanel"),
+    ("colour", SIX_COLOURS, "epd.display([0x99] * 120000)",
      "BadPicture: the buffer has the value 9"),
-    ("mono", {}, "epd.display([0] * 3750)", "BadPicture: the buffer has 3750 bytes"),
-    ("mono", {}, "epd.display(a)", "BadPicture: a buffer of bytes is needed"),
-    ("quarters", {"inks": "kwr"}, "epd.display(a, b.rotate(90, expand=True))",
+    ("mono", MONO, "epd.display([0] * 3750)", "BadPicture: the buffer has 3750 bytes"),
+    ("mono", MONO, "epd.display(a)", "BadPicture: a buffer of bytes is needed"),
+    ("quarters", WITH_RED, "epd.display(a, b.rotate(90, expand=True))",
      "BadPicture: quarters needs an image of 122x250"),
-    ("quarters", {"inks": "kwr"}, "epd.Left_ReadTemperature()", "Unsupported: the program reads"),
-    ("mono", {}, "epd.display_Window([0] * 4000, 0, 0, 250, 122)", "BadPicture: the window"),
-    ("mono", {}, "epd.display_4Gray(epd.getbuffer_4Gray(a))", "Unsupported: the driver has no"),
-    ("mono", {}, "epd.send_command(0x24, epd.getbuffer(a))", "Unsupported: the program sends"),
-    ("planes", {}, "epd.send_command(0x10, [0] * 4000)", "Unsupported: the program sends"),
-    ("mono", {}, "epd.send_command(0x24, [0]); epd.TurnOnDisplay()", "Unsupported")])
-def test_what_cannot_be_honoured_draws_nothing(panel_with, module, options, call, error):
-    panel = panel_with(**options)
+    ("quarters", WITH_RED, "epd.Left_ReadTemperature()", "Unsupported: the program reads"),
+    ("mono", MONO, "epd.display_Window([0] * 4000, 0, 0, 250, 122)", "BadPicture: the window"),
+    ("mono", MONO, "epd.display_4Gray(epd.getbuffer_4Gray(a))", "Unsupported: the driver has no"),
+    ("mono", MONO, "epd.send_command(0x24, epd.getbuffer(a))", "Unsupported: the program sends"),
+    ("planes", MONO, "epd.send_command(0x10, [0] * 4000)", "Unsupported: the program sends"),
+    ("mono", MONO, "epd.send_command(0x24, [0]); epd.TurnOnDisplay()", "Unsupported")])
+def test_what_cannot_be_honoured_draws_nothing(panel_with, module, name, call, error):
+    panel = panel_with(name=name)
     assert panel.exception(program(module, call)).startswith(error)
     assert not panel.shown
 

@@ -18,11 +18,16 @@ def windows(text):
     return text.replace(b"\n", b"\r\n")
 
 
-def install_program(name, root):
+def build_program(name, *arguments):
     build = ROOT / "build/epaperctl-tests"
     build.mkdir(parents=True, exist_ok=True)
     subprocess.run(["flock", build, "make", "-s", "-C", ROOT / "tools" / name, f"O={build}",
-                    "install", f"DESTDIR={root}", "PREFIX=/usr"], check=True)
+                    *arguments], check=True)
+    return build / name
+
+
+def install_program(name, root):
+    build_program(name, "install", f"DESTDIR={root}", "PREFIX=/usr")
 
 
 class Partition:

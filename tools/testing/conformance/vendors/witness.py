@@ -12,7 +12,7 @@ import json
 import os
 import pickle
 import re
-import shutil
+import subprocess
 import sys
 import time
 import traceback
@@ -23,7 +23,7 @@ from PIL import Image, ImageFont
 import applications
 
 FONT = "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
-ON_HOST = "FAKE_PANEL" in os.environ
+ON_HOST = "EPAPER_PRETENDED" in os.environ
 
 
 class Witness:
@@ -41,8 +41,9 @@ class Witness:
         if not ON_HOST:
             with open("/dev/sim-control", "w") as control:
                 control.write(f"snapshot {name}")
-        elif os.path.exists(glass := os.environ["FAKE_PANEL"] + "/glass"):
-            shutil.copy(glass, f"{name}.ppm")
+        else:
+            # It fails while nothing has been drawn, and then no picture is expected.
+            subprocess.run(["epaperctl", "screenshot", f"{name}.png"], capture_output=True)
         self.note("look", name)
 
     def packed(self, name, epd, buffer, image, *size):

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 EEP_ADDRESS = 0x50
-DISPLAY_VARIANT = [None, "Large", "Small", "Large (NEWCHIP)"]
+DISPLAY_VARIANT = [None, "wHAT", "pHAT", "wHAT (SSD1683)"]
 
 
 class EPDType:

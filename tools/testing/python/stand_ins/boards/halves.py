@@ -6,7 +6,7 @@ BLACK, WHITE, YELLOW, RED, BLUE, GREEN = 0, 1, 2, 3, 5, 6
 
 
 class Inky:
-    width, height = 40, 24
+    width, height = 600, 400
     border_colour = WHITE
 
     def setup(self):

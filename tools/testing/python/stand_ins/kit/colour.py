@@ -8,7 +8,7 @@ PALETTE = bytes.fromhex("000000 ffffff ffff00 ff0000 000000 0000ff 00ff00")
 
 
 class EPD:
-    width, height = 40, 24
+    width, height = 400, 600
     # Of the width, which is then that of one controller's part.
     multiple = 1
 
