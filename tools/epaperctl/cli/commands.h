@@ -11,6 +11,8 @@
 struct options {
 	/* Ends with NULL. */
 	char **operands;
+	/* All the arguments as they were typed, and then NULL. */
+	char **typed;
 	const char *panel;
 	const char *preview;
 	const char *file;

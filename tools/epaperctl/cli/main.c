@@ -129,7 +129,7 @@ static const struct command {
 	void (*run_on)(const struct panel *panel, const struct options *options);
 } commands[] = {
 	{ "show", DRAWING | FRAMING | SCALING | BIT(DITHER) | BIT(IF_FRAME) | BIT(SHUFFLE),
-	  "one file or folder", 0, 1, .run = command_show },
+	  "one file, or one folder to step through", 0, 1, .run = command_show },
 	{ "text", DRAWING | FRAMING | STYLING, "words", 0, INT_MAX, .run = command_text },
 	{ "clear", DRAWING | BIT(REGION), "one ink", 0, 1, .run = command_clear },
 	{ "test", DRAWING, .run = command_test },
@@ -360,6 +360,7 @@ static void fill_closed_streams(void)
 
 int main(int argc, char **argv)
 {
+	char **typed = allocate(argc * sizeof(*typed));
 	const struct command *command;
 	struct arguments arguments;
 	struct options options;
@@ -367,8 +368,11 @@ int main(int argc, char **argv)
 
 	fill_closed_streams();
 	atexit(check_standard_output);
+	for (int i = 1; i < argc; i++)
+		typed[i - 1] = format("%s", argv[i]);
 	arguments = sort_arguments(argc, argv);
 	options = parse_options(&arguments, argv + 2);
+	options.typed = typed;
 	operands = arguments.operand_count;
 	if (operands < 0) {
 		print_usage(stderr);
