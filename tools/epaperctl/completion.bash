@@ -4,7 +4,8 @@
 
 _epaperctl() {
 	local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
-	local drawing="--panel --full --set --hold --no-wait --preview --size --blend" words="" word i
+	local drawing="--panel --full --set --hold --no-wait --unless-held --preview --size --blend"
+	local framing="--rotate --margin --background --region" words="" word i
 	local operands=() panel=()
 
 	for ((i = 1; i < COMP_CWORD; i++)); do
@@ -12,7 +13,7 @@ _epaperctl() {
 		case $word in
 		-p | --panel) panel=(--panel "${COMP_WORDS[++i]}") ;;
 		--align | --dither | --file | --font | --font-size | --ink | --preview | --size) ((++i)) ;;
-		--anchor | --if-frame | --margin | --set | --rotate) ((++i)) ;;
+		--anchor | --background | --if-frame | --margin | --region | --set | --rotate) ((++i)) ;;
 		-*) ;;
 		*) operands+=("$word") ;;
 		esac
@@ -26,16 +27,18 @@ _epaperctl() {
 	--anchor/*) words="top bottom left right centre top-left top-right bottom-left bottom-right" ;;
 	--align/*) words="left centre right" ;;
 	--file/* | --preview/*) compopt -o default 2>/dev/null ;;
-	--font/* | --font-size/* | --if-frame/* | --margin/* | --size/*) ;;
+	--font/* | --font-size/* | --if-frame/* | --margin/* | --region/* | --size/*) ;;
 	*//0/-*) words="--help --version --panel" ;;
-	*/show/*/-*) words="$drawing --fit --fill --centre --anchor --rotate --margin --dither --if-frame" ;;
-	*/text/*/-*) words="$drawing --font --font-size --align --ink" ;;
-	*/clear/*/-* | */test/*/-*) words=$drawing ;;
-	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait" ;;
+	*/show/*/-*) words="$drawing $framing --fit --fill --centre --anchor --dither --if-frame --shuffle" ;;
+	*/text/*/-*) words="$drawing $framing --font --font-size --align --ink" ;;
+	*/clear/*/-*) words="$drawing --region" ;;
+	*/test/*/-*) words=$drawing ;;
+	*/refresh/*/-* | */clean/*/-*) words="--panel --no-wait --unless-held" ;;
+	*/wait/*/-*) words="--panel --unless-held" ;;
 	*/status/*/-*) words="--panel --json" ;;
 	*/save/*/-* | */restore/*/-*) words="--panel --file" ;;
-	*/wait/*/-* | */set/*/-* | */doctor/*/-* | */report/*/-* | */screenshot/*/-*) words="--panel" ;;
-	--ink/* | */clear/1/*)
+	*/set/*/-* | */doctor/*/-* | */report/*/-* | */screenshot/*/-*) words="--panel" ;;
+	--ink/* | --background/* | */clear/1/*)
 		words=$(epaperctl status "${panel[@]}" 2>/dev/null |
 			sed -n '/^ink_colors: /{s///;s/=[^ ]*//gp}')
 		;;

@@ -47,6 +47,8 @@ void canvas_present(const struct canvas *canvas, struct picture *picture,
 
 	lock = display_lock(&canvas->panel);
 	frame = display_show(&canvas->panel, picture, &options->showing);
+	if (!canvas->panel.pretended)
+		region_keep_copy(&canvas->panel, picture, options->showing.region.width);
 	if (!options->no_wait && !hold)
 		wait_for_start(&canvas->panel);
 	close(lock);

@@ -38,5 +38,6 @@ unsigned long display_show(const struct panel *panel, struct picture *picture,
 /* region.c */
 void region_complete(const struct panel *panel, struct picture *picture, struct box region,
 		     struct size whole);
+void region_keep_copy(const struct panel *panel, const struct picture *picture, bool start);
 
 #endif

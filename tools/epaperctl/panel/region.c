@@ -5,12 +5,17 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
+#include "base/state.h"
 #include "base/system.h"
+#include "lib/text.h"
 #include "panel/display.h"
 
-/* The @picture stays as it is if nothing has been drawn. */
-static void read_newest(const struct panel *panel, struct picture *picture)
+/* Returns false if nothing has been drawn since the driver loaded. */
+static bool read_newest(const struct panel *panel, struct picture *picture)
 {
 	size_t count = (size_t)picture->width * picture->height, size;
 	int fd = panel_open_attribute(panel, ".", "pixels", O_RDONLY);
@@ -25,6 +30,48 @@ static void read_newest(const struct panel *panel, struct picture *picture)
 	if (size == count)
 		while (count--)
 			picture->pixels[count] = lumas[count] * 0x010101;
+	return size;
+}
+
+/* The copy only stands in after a reboot, so a draw does not fail for want of it. */
+static int open_copy(const struct panel *panel, const struct picture *picture, int flags)
+{
+	char *path = state_path(format("%s-%ux%u.xrgb", panel->device, picture->width,
+				       picture->height), flags & O_CREAT);
+
+	return path ? open(path, flags | O_CLOEXEC, 0600) : -1;
+}
+
+static void read_copy(const struct panel *panel, struct picture *picture)
+{
+	ssize_t size = sizeof(uint32_t) * picture->width * picture->height;
+	int fd = open_copy(panel, picture, O_RDONLY);
+
+	if (read(fd, picture->pixels, size) != size)
+		picture_fill(picture, box_of(picture), WHITE);
+	close(fd);
+}
+
+/*
+ * Updates the copy of the whole @picture, if there is one or this is to @start it. A clock would
+ * wear out an SD card if it replaced the file, so only rows that differ are written.
+ */
+void region_keep_copy(const struct panel *panel, const struct picture *picture, bool start)
+{
+	int fd = open_copy(panel, picture, start ? O_RDWR | O_CREAT : O_RDWR);
+	ssize_t size = sizeof(uint32_t) * picture->width;
+	void *kept = allocate(size);
+
+	for (unsigned int y = 0; fd >= 0 && y < picture->height; y++) {
+		const uint32_t *row = picture->pixels + y * picture->width;
+
+		if (pread(fd, kept, size, y * size) == size && !memcmp(kept, row, size))
+			continue;
+		if (pwrite(fd, row, size, y * size) != size)
+			break;
+	}
+	free(kept);
+	close(fd);
 }
 
 /* Makes the @region's @picture a @whole one. With no @panel, the rest is white. */
@@ -33,7 +80,7 @@ void region_complete(const struct panel *panel, struct picture *picture, struct 
 {
 	struct picture rest = picture_new(whole.width, whole.height);
 
-	if (panel)
-		read_newest(panel, &rest);
+	if (panel && !read_newest(panel, &rest))
+		read_copy(panel, &rest);
 	picture_paste(picture, rest, 0, region.x, region.y);
 }

@@ -120,6 +120,17 @@ def test_a_code_keeps_its_squares_through_jpeg(preview):
     assert errors(shown, centred(enlarged(code, 300 // code.height), (400, 300))).max() < 80
 
 
+def test_the_background_colours_what_is_left(preview, ctl):
+    picture = noise((30, 40))
+    expected = Image.new("RGB", (90, 50), RED)
+    expected.paste(picture, (5, 5))
+    assert_same(preview("show", "--background=Red", "--margin=5", "--anchor=left", "--rotate=0",
+                        stdin=saved(picture, "PNG"), size=expected.size), expected)
+    assert ctl("show", "--background=red", "--preview=p.png", "--size=waveshare-2in13-v4",
+               stdin=saved(picture, "PNG")) == (
+        2, "epaperctl: there is no ink 'red'; the panel has: black white\n")
+
+
 def recoloured(picture, colours):
     result = picture.copy()
     result.putdata([colours.get(pixel, pixel) for pixel in picture.getdata()])

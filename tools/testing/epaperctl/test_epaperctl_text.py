@@ -138,3 +138,34 @@ def test_a_table_aligns_as_a_block_and_prose_beside_it_wraps(preview):
 def test_prose_is_not_taken_for_columns(preview, text):
     assert_same(preview("text", "--", text, size=SIZE),
                 preview("text", "--font=DejaVu Sans", "--", text, size=SIZE))
+
+
+@pytest.mark.parametrize("degrees", [90, 180, 270])
+def test_text_turns_clockwise(preview, degrees):
+    upright = preview("text", "Ring me at ten", size=SIZE).rotate(-degrees, expand=True)
+    assert_same(preview("text", "Ring me at ten", f"--rotate={degrees}", size=upright.size), upright)
+
+
+@pytest.mark.parametrize("text, degrees", [("Wednesday", 270), ("1\n2\n3\n4", 0)])
+def test_text_turns_by_itself_if_its_letters_grow(preview, text, degrees):
+    assert_same(*(preview("text", text, f"--rotate={turn}", size=(122, 250))
+                  for turn in ("auto", degrees)))
+
+
+@pytest.mark.parametrize("options, says", [([], ""), (["--font-size=40"], "cut off")])
+def test_the_margin_stays_free(preview, ctl, options, says):
+    left, top, right, bottom = inked(preview("text", "--margin=30", *options, "HHHH " * 40,
+                                             size=SIZE, says=says))
+    assert 30 <= left < 60 and 30 <= top < 45 and right <= 370 and bottom <= 120
+    assert ctl("text", "x", "--margin=75", "--preview=p.png", "--size=400x150") == (
+        2, "epaperctl: --margin 75 leaves nothing of 400x150; the most is 74\n")
+
+
+@pytest.mark.parametrize("options, ink, paper", [
+    ("--ink=white", "white", "black"), ("--background=black", "white", "black"),
+    ("--background=yellow", "black", "yellow"), ("--background=red", "white", "red"),
+    ("--background=red --ink=yellow", "yellow", "red")])
+def test_text_can_be_read_on_its_background(preview, options, ink, paper):
+    mask = preview("text", "Ring", size=SIZE).convert("L")
+    assert_same(preview("text", "Ring", *options.split(), size=SIZE),
+                Image.composite(Image.new("RGB", SIZE, paper), Image.new("RGB", SIZE, ink), mask))

@@ -147,6 +147,10 @@ static void paint(struct picture *picture, struct box box, PangoLayout *layout, 
 		pango_layout_get_pixel_extents(layout, NULL, &used);
 		box.x += (box.width - used.width) / 2 - used.x;
 		box.y += (box.height - used.height) / 2;
+	} else {
+		/* A text that is too long must not run into the margin. */
+		cairo_rectangle(cairo, 0, 0, picture->width, box.y + box.height);
+		cairo_clip(cairo);
 	}
 	cairo_set_source_rgb(cairo, (color >> 16 & 0xff) / 255.0, (color >> 8 & 0xff) / 255.0,
 			     (color & 0xff) / 255.0);
