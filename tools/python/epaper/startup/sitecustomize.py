@@ -9,6 +9,8 @@ import sys
 from importlib.machinery import SourceFileLoader
 from types import CodeType, ModuleType
 
+import _epaper_direct as direct
+
 OWN_NAME = "_epaper_startup"
 FOLDER = os.path.dirname(os.path.abspath(__file__))
 PACKAGE = os.path.join(os.path.dirname(FOLDER), "__init__.py")
@@ -26,15 +28,19 @@ def mentions(code: CodeType, *fragments: str) -> bool:
     return all(fragment in names for fragment in fragments)
 
 
+def is_epd(name: str) -> bool:
+    """The library for Touch HATs also has names such as EPD_2IN9_V2."""
+    return name == "EPD" or name.startswith("EPD_") and name[4:5].isdigit()
+
+
 def kind_of(code: CodeType) -> str | None:
     """Waveshare's LCD libraries are much alike, but have no BUSY line."""
-    if {"EPD", "Inky"}.intersection(code.co_names):
-        for body in code.co_consts:
-            name = body.co_name if isinstance(body, CodeType) else None
-            if name == "EPD" and mentions(body, "sendcommand", "busy", "display"):
-                return "waveshare"
-            if name == "Inky" and {"setup", "show", "_update"}.issubset(body.co_names):
-                return "inky"
+    for body in code.co_consts:
+        name = body.co_name if isinstance(body, CodeType) else ""
+        if is_epd(name) and mentions(body, "sendcommand", "busy", "display"):
+            return "waveshare"
+        if name == "Inky" and {"setup", "show", "_update"}.issubset(body.co_names):
+            return "inky"
     if {"EPDType", "read_eeprom", "EEP_ADDRESS"}.issubset(code.co_names):
         return "inky_eeprom"
     if ({"RaspberryPi", "spi_writebyte", "digital_read"}.intersection(code.co_names)
@@ -47,7 +53,7 @@ def kind_of(code: CodeType) -> str | None:
 
 def get_code(loader: SourceFileLoader, name: str) -> CodeType | None:
     code: CodeType | None = plain_get_code(loader, name)
-    if code and kind_of(code):
+    if code and (kind_of(code) or name == direct.PUREIO):
         code = compile(f"__import__({OWN_NAME!r}).redirect(globals())", "<epaper-run>", "exec")
     return code
 
@@ -82,7 +88,11 @@ def redirect(namespace: dict[str, object]) -> None:
     assert isinstance(loader, SourceFileLoader)
     code = plain_get_code(loader, loader.name)
     assert code
-    import_module(f"{package_name()}.vendors.{kind_of(code)}").load(code, namespace)
+    if kind := kind_of(code):
+        import_module(f"{package_name()}.vendors.{kind}").load(code, namespace)
+    else:
+        exec(code, namespace)
+        direct.watch_pureio(sys.modules[loader.name])
 
 
 def run_hidden_sitecustomize(own: ModuleType) -> None:
@@ -100,4 +110,5 @@ if __name__ == "sitecustomize":
     if OWN_NAME not in sys.modules:
         sys.modules[OWN_NAME] = sys.modules[__name__]
         setattr(SourceFileLoader, "get_code", get_code)
+        direct.watch()
     run_hidden_sitecustomize(sys.modules[__name__])

@@ -1,22 +1,36 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Waveshare's epdconfig and the older epdif claim the pins on import, so none of them is run."""
+"""Waveshare's epdconfig and the older epdif claim the pins on import, so they are not run then.
+
+What they have for the panel is replaced. The rest, such as a touch controller, is passed through.
+"""
 import dis
 import itertools
+import re
 import time
 from collections.abc import Iterator
 from types import CodeType, SimpleNamespace
 from typing import Any
 
-from ..errors import Unsupported
 from . import screen
 from .hardware import StandIn, bus
+from .passage import Passage
+from .replacing import Function
+
+# In the names of pins: EPD_M1_CS_PIN is the panel's, but TRST, INT and TP_RST_PIN are not.
+PANEL_WORDS = {"EPD", "RST", "RESET", "DC", "CS", "BUSY", "PWR", "POWER", "SCK", "SCLK", "CLK",
+               "MOSI", "MISO", "DIN"}
+TOUCH_WORDS = {"T", "TP", "CTP", "TOUCH", "GT", "ICNT"}
+FUNCTION = object()
 
 
 def definitions(code: CodeType) -> Iterator[tuple[str, object]]:
-    """Each name in the module and its classes, with its value if that is a constant."""
+    """Each name in the module and its classes, with its constant value or FUNCTION."""
     for load, store in itertools.pairwise(dis.get_instructions(code)):
         if store.opname == "STORE_NAME" and not load.opname.startswith("IMPORT"):
-            yield store.argval, load.argval
+            if load.opname in ("MAKE_FUNCTION", "SET_FUNCTION_ATTRIBUTE"):
+                yield store.argval, FUNCTION
+            else:
+                yield store.argval, load.argval if load.opname.startswith("LOAD") else None
         if isinstance(load.argval, CodeType):
             yield from definitions(load.argval)
 
@@ -30,24 +44,48 @@ def module_init(*arguments: object, **options: object) -> int:
     return 0
 
 
-def module_exit(*arguments: object, **options: object) -> None:
-    screen.finish()
+def is_panels_pin(name: str) -> bool:
+    words = set(re.findall("[A-Z]+", name.upper()))
+    return bool(words & PANEL_WORDS) and not words & TOUCH_WORDS
 
 
-def i2c_transfer(*arguments: object) -> None:
-    raise Unsupported("the touch controller cannot be reached through a redirected epdconfig")
+def by_pin(panels: Function, others: Function, pins: set[object]) -> Function:
+    def call(pin: object, *arguments: object, **options: object) -> object:
+        return (panels if pin in pins else others)(pin, *arguments, **options)
+
+    return call
 
 
 def load(code: CodeType, namespace: dict[str, Any]) -> None:
-    anything = StandIn()
-    members: dict[str, object] = {"SPI": anything, "GPIO": anything}
     # The Raspberry Pi's class comes first, so its pins are the ones kept.
+    defined: dict[str, object] = {}
     for name, value in definitions(code):
-        if name.startswith("i2c"):
-            members[name] = i2c_transfer
-        elif not name.startswith("_"):
-            members.setdefault(name, value if name.isupper() and isinstance(value, int)
-                               else getattr(anything, name))
+        if not name.startswith("_"):
+            defined.setdefault(name, value)
+    constants = {name: value for name, value in defined.items()
+                 if name.isupper() and isinstance(value, int)}
+    pins: set[object] = {pin for name, pin in constants.items() if is_panels_pin(name)}
+    real, anything = Passage(code, namespace, pins), StandIn()
+    has_more = any(re.search("(?i)i2c", name) or name in constants and not is_panels_pin(name)
+                   for name in defined)
+
+    def module_exit(*arguments: object, **options: object) -> None:
+        screen.finish()
+        real.close()
+
+    members: dict[str, Any] = {}
+    for name, value in ({"SPI": None, "GPIO": None} | defined).items():
+        if name in constants:
+            members[name] = value
+        elif re.fullmatch("(epd_)?digital_(read|write)", name):
+            members[name] = by_pin(getattr(anything, name), real.function(name), pins)
+        elif not has_more or is_panels_pin(name) or re.search("(?i)spi", name):
+            members[name] = getattr(anything, name)
+        elif value is FUNCTION:
+            members[name] = real.function(name)
+        else:
+            real.variables.add(name)
     members |= {"delay_ms": delay_ms, "module_init": module_init, "module_exit": module_exit,
                 "epd_delay_ms": delay_ms, "epd_init": module_init}
-    namespace.update(members, implementation=SimpleNamespace(**members))
+    real.variables -= {*members, "implementation"}
+    namespace.update(members, implementation=SimpleNamespace(**members), __getattr__=real.variable)

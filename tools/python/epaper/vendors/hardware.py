@@ -4,14 +4,16 @@
 Only those modules get the stand-ins, so an application's own buttons and sensors still work.
 """
 import builtins
+import functools
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from types import CodeType
 from typing import Any
 
 from ..errors import Unsupported
+from ..startup._epaper_direct import advise
 from .pixels import as_bytes
 
 # One of Waveshare's modules imports distutils for no reason, and Python 3.12 has none.
@@ -19,8 +21,13 @@ LIBRARIES = {"spidev", "RPi", "gpiozero", "gpiod", "gpiodevice", "lgpio", "smbus
              "distutils"}
 # More bytes than any waveform has, and fewer than the smallest picture.
 MOST_STRAY_BYTES = 1024
-OWN_DRAWING = ("the program sends a picture to the controller by itself, but the driver owns the "
-               "bus; only the library's drawing calls can be redirected")
+OWN_DRAWING = ("the program sends a picture to the controller by itself, but only the library's "
+               "drawing calls can be redirected")
+
+
+def unsupported(cause: str) -> Unsupported:
+    advise(cause)
+    return Unsupported(cause)
 
 
 class Bus:
@@ -40,12 +47,12 @@ class Bus:
             self.stray_bytes += len(sent)
             if self.stray_bytes > MOST_STRAY_BYTES:
                 self.stray_bytes = 0
-                raise Unsupported(OWN_DRAWING)
+                raise unsupported(OWN_DRAWING)
         return [0] * len(sent)
 
     def read(self, *_: object) -> int:
         if self.recording is None:
-            raise Unsupported("the program reads from the controller, but the driver owns the bus")
+            raise unsupported("the program reads from the controller, but the driver owns the bus")
         return 0
 
     def read_pin(self, *_: object) -> int:
@@ -79,13 +86,18 @@ class StandIn:
         return self
 
 
-def import_without_hardware(name: str, globals: Any = None, locals: Any = None, fromlist: Any = (),
-                            level: int = 0) -> object:
-    if not level and name.partition(".")[0] in LIBRARIES:
-        return StandIn()
-    return builtins.__import__(name, globals, locals, fromlist, level)
+def run_with_libraries(code: CodeType, namespace: dict[str, Any],
+                       library: Callable[[str, Callable[[], Any]], object]) -> None:
+    """`library` answers each import, given the package's name and a way to the real one."""
+    def import_module(name: str, globals: Any = None, locals: Any = None, fromlist: Any = (),
+                      level: int = 0) -> object:
+        real = functools.partial(builtins.__import__, name, globals, locals, fromlist, level)
+        return real() if level else library(name.partition(".")[0], real)
+
+    namespace["__builtins__"] = vars(builtins) | {"__import__": import_module}
+    exec(code, namespace)
 
 
 def run_without_hardware(code: CodeType, namespace: dict[str, Any]) -> None:
-    namespace["__builtins__"] = vars(builtins) | {"__import__": import_without_hardware}
-    exec(code, namespace)
+    run_with_libraries(code, namespace,
+                       lambda name, real: StandIn() if name in LIBRARIES else real())

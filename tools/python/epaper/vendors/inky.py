@@ -6,9 +6,8 @@ from typing import Any
 
 from PIL import Image
 
-from ..errors import Unsupported
 from . import pixels, screen
-from .hardware import OWN_DRAWING, run_without_hardware
+from .hardware import OWN_DRAWING, run_without_hardware, unsupported
 from .replacing import Arguments, lookalike
 
 # Set on each class Inky. The classes' own constants are not always the codes in the buffer.
@@ -74,7 +73,7 @@ def setup(arguments: Arguments) -> None:
 
 
 def write(arguments: Arguments) -> None:
-    raise Unsupported(OWN_DRAWING)
+    raise unsupported(OWN_DRAWING)
 
 
 def load(code: CodeType, namespace: dict[str, Any]) -> None:

@@ -70,13 +70,6 @@ def plane_of(picture: Image.Image, ink: str) -> Image.Image:
     return difference.point([0] + [255] * 255).convert("RGB")
 
 
-def negative(picture: Image.Image) -> Image.Image:
-    """As the setting `invert` makes it: the coloured inks stay."""
-    red, green, blue = picture.split()
-    colour = ImageChops.lighter(ImageChops.difference(red, green), ImageChops.difference(red, blue))
-    return Image.composite(picture, ImageChops.invert(picture), colour.point([0] + [255] * 255))
-
-
 def overprint(picture: Image.Image, plane: Image.Image, ink: str) -> Image.Image:
     """Adds the ink where the plane is black."""
     return Image.composite(picture, filled(picture.size, ink), plane.convert("L"))

@@ -17,8 +17,11 @@ from .pixels import Size
 from .replacing import Arguments, Function
 
 Packer = Callable[[Image.Image], Any]
-FLIPS = (None, Image.Transpose.FLIP_TOP_BOTTOM, Image.Transpose.FLIP_LEFT_RIGHT,
-         Image.Transpose.ROTATE_180)
+UPSIDE_DOWN = Image.Transpose.FLIP_TOP_BOTTOM
+# What a packer does to the picture, and what its controller then does. That can reverse the rows,
+# but a half turn, as in the library for Touch HATs, is meant to be seen.
+FLIPS = {None: None, Image.Transpose.ROTATE_180: None,
+         UPSIDE_DOWN: UPSIDE_DOWN, Image.Transpose.FLIP_LEFT_RIGHT: UPSIDE_DOWN}
 
 
 @dataclass(frozen=True)
@@ -58,10 +61,9 @@ def format_of_packer(pack: Packer, size: Size, inks: Iterable[str]) -> Format | 
             code, *others = pixels.codes_in(pixels.unpack(buffer, size, bits))
             if not others:
                 ink_of_code.setdefault(code, ink)
-        for flip in FLIPS:
-            candidate = Format(bits, ink_of_code, flip)
-            if candidate.decode(pack(marked), size) == marked:
-                return candidate
+        for packers, controllers in FLIPS.items():
+            if Format(bits, ink_of_code, packers).decode(pack(marked), size) == marked:
+                return Format(bits, ink_of_code, controllers)
     return None
 
 

@@ -6,9 +6,8 @@ from collections.abc import Callable
 from types import CodeType
 from typing import Any
 
-from ..errors import Unsupported
 from . import screen
-from .hardware import OWN_DRAWING, bus, run_without_hardware
+from .hardware import OWN_DRAWING, bus, run_without_hardware, unsupported
 from .replacing import Arguments, Function, lookalike
 from .waveshare_drawing import Call
 from .waveshare_library import Library, is_packer
@@ -35,7 +34,7 @@ def refresh(call: Call) -> None:
     if call.library.memory:
         call.show_memory()
     elif bus.stray_bytes:
-        raise Unsupported(OWN_DRAWING)
+        raise unsupported(OWN_DRAWING)
 
 
 def action_for(name: str, method: Function) -> Action | None:
@@ -76,15 +75,21 @@ def announcing(getbuffer: Function) -> Function:
     return lookalike(getbuffer, body)
 
 
-def load(code: CodeType, namespace: dict[str, Any]) -> None:
-    run_without_hardware(code, namespace)
-    epd_class = namespace["EPD"]
+def redirect_class(epd_class: type, module: str) -> None:
     methods = {name: member for name, member in vars(epd_class).items()
                if inspect.isfunction(member)}
-    library = Library(namespace["__name__"].rpartition(".")[2],
-                      {name.lower(): method for name, method in methods.items()})
+    library = Library(module, {name.lower(): method for name, method in methods.items()})
     for name, method in methods.items():
         if is_packer(method):
             setattr(epd_class, name, announcing(method))
         elif action := action_for(name.lower(), method):
             setattr(epd_class, name, redirected(library, method, action))
+
+
+def load(code: CodeType, namespace: dict[str, Any]) -> None:
+    run_without_hardware(code, namespace)
+    for name, member in namespace.items():
+        # Not an alias, and not an imported class.
+        if name.startswith("EPD") and inspect.isclass(member) and (
+                member.__module__, member.__name__) == (namespace["__name__"], name):
+            redirect_class(member, namespace["__name__"].rpartition(".")[2])

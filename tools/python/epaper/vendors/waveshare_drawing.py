@@ -7,8 +7,9 @@ from typing import Any
 
 from PIL import Image
 
-from ..errors import BadPicture, Unsupported
+from ..errors import BadPicture
 from . import pixels, probing, screen
+from .hardware import unsupported
 from .probing import PLAIN, Format, WindowFormat
 from .replacing import Arguments, Function
 from .waveshare_library import FOUR_GREYS, Library
@@ -46,7 +47,7 @@ class Call:
         screen.attached().clear(self._fill(), self.library.quick)
 
     def clear_memory(self) -> None:
-        self.library.memory, self.library.memory_is_cleared = self._fill(), True
+        self.library.memory, self.library.memory_is_cleared = [(self._fill(), (0, 0))], True
 
     def write_memory(self) -> None:
         """Controllers address whole bytes, so the left edge and the width are rounded down."""
@@ -56,18 +57,16 @@ class Call:
             return
         if not isinstance(image, Image.Image):
             raise BadPicture(f"an image is needed, not this {type(image).__name__}")
-        memory = self.library.memory or screen.attached().background()
-        memory.paste(image.convert("1").crop((0, 0, image.width & ~7, image.height)),
-                     (left & ~7, top))
-        self.library.memory, self.library.memory_is_cleared = memory, False
+        self.library.memory.append((image.convert("1").crop((0, 0, image.width & ~7, image.height)),
+                                    (left & ~7, top)))
+        self.library.memory_is_cleared = False
 
     def show_memory(self) -> None:
-        memory, self.library.memory = self.library.memory, None
-        assert memory
+        memory, self.library.memory = self.library.memory, []
         if self.library.memory_is_cleared:
-            screen.attached().clear(memory, self.library.quick)
+            screen.attached().clear(memory[0][0], self.library.quick)
         else:
-            screen.attached().show(memory, quick=self.library.quick)
+            screen.attached().show_windows(memory, self.library.quick)
 
     def draw(self) -> None:
         form, glass = self.library.format(self.epd), screen.attached()
@@ -82,9 +81,9 @@ class Call:
                                              or bool(re.search("part|1gray", self.name)))
 
         if len(values) == 1 and len(edges) == len(EDGES):
-            glass.show(self._with_window(buffers[0], edges), quick=quick)
+            glass.show_windows([self._window(buffers[0], edges)], quick)
         elif edges or len(values) > 1 + self.library.two_planes:
-            raise Unsupported(f"the parameters of {self.library.name}'s {self.method.__name__}() "
+            raise unsupported(f"the parameters of {self.library.name}'s {self.method.__name__}() "
                               "are not understood")
         elif len(values) == 2:
             glass.show(self._two_planes(*values))
@@ -93,7 +92,9 @@ class Call:
         elif re.search(FOUR_GREYS, self.name):
             glass.show_greys(self.library.grey_format(self.epd).decode(values[0], glass.size))
         else:
-            glass.show(self._decode(form, values[0]), quick=quick)
+            # A touch program goes on reading strokes, unless it calls the twin that waits.
+            glass.show(self._decode(form, values[0]), quick=quick,
+                       wait=f"{self.name}_wait" not in self.library.methods)
 
     def _decode(self, form: Format, buffer: Any) -> Image.Image:
         size = screen.attached().size
@@ -111,10 +112,9 @@ class Call:
     def _two_planes(self, black: Any, coloured: Any) -> Image.Image:
         form, glass = self.library.format(self.epd), screen.attached()
         [colour] = glass.colours
-        before = glass.picture or pixels.filled(glass.size, "white")
         # The controller keeps a plane that is not sent.
         under, over = (
-            pixels.plane_of(before, ink) if buffer is None else self._decode(form, buffer)
+            pixels.plane_of(glass.picture, ink) if buffer is None else self._decode(form, buffer)
             for buffer, ink in ((black, "black"), (coloured, colour)))
         return pixels.overprint(under, over, colour)
 
@@ -137,7 +137,7 @@ class Call:
         sent = probing.traffic(self.epd, self.method, self.arguments)
         return PLAIN.decode(sent[-pixels.row_bytes(size[0], 1) * size[1]:], size)
 
-    def _with_window(self, buffer: str, edges: list[str]) -> Image.Image:
+    def _window(self, buffer: str, edges: list[str]) -> screen.Window:
         form, glass = self.library.format(self.epd), screen.attached()
         left, top, right, bottom = window = tuple(int(self.arguments[edge]) for edge in edges)
         width, height = glass.size
@@ -158,6 +158,4 @@ class Call:
             part = form.decode(data, glass.size).crop((left, top, right, bottom))
         else:
             part = form.decode(data[:pixels.row_bytes(size[0], form.bits) * size[1]], size)
-        picture = glass.background()
-        picture.paste(part, (left, top))
-        return picture
+        return part, (left, top)

@@ -5,10 +5,8 @@ import re
 from dataclasses import replace
 from typing import Any
 
-from PIL import Image
-
-from ..errors import Unsupported
 from . import pixels, probing, screen
+from .hardware import unsupported
 from .probing import PLAIN, Format
 from .replacing import Function
 
@@ -28,7 +26,7 @@ class Library:
     """One module, with its own methods by their names in lower case."""
 
     def __init__(self, name: str, methods: dict[str, Function]) -> None:
-        self.name = name
+        self.name, self.methods = name, methods
         display = methods.get("display") or methods.get("display_frame")
         self.two_planes = display is not None and len(inspect.signature(display).parameters) == 3
         packers = sorted(filter(is_packer, methods.values()), key=lambda method: (
@@ -40,7 +38,7 @@ class Library:
         # Whether the waveform that the program chose last is a partial one.
         self.quick = False
         # What the older API has written to the controller's memory, and not yet shown.
-        self.memory: Image.Image | None = None
+        self.memory: list[screen.Window] = []
         self.memory_is_cleared = False
         self._formats: dict[str, Format] = {}
 
@@ -56,7 +54,7 @@ class Library:
             pack = self._pack_greys
             if not (found := pack and probing.learn_format(epd, pack, screen.attached().size,
                                                            greys=True)):
-                raise Unsupported(f"the format of {self.name}'s grey buffers is not understood")
+                raise unsupported(f"the format of {self.name}'s grey buffers is not understood")
             self._formats["greys"] = found
         return self._formats["greys"]
 
@@ -71,7 +69,7 @@ class Library:
         if not found:
             if not fits:
                 raise glass.mismatch(self.name, size, "unknown inks")
-            raise Unsupported(f"the format of {self.name}'s buffers is not understood")
+            raise unsupported(f"the format of {self.name}'s buffers is not understood")
 
         if len(found.inks) == 3 and len(glass.colours) == 1:
             # One module serves the red and the yellow glass.
