@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A panel on the host: a preview that lasts over several programs, and notes what they ask for."""
 import functools
+import io
 import os
 import re
 import subprocess
@@ -31,6 +32,21 @@ exit $status
 @functools.cache
 def epaperctl():
     return build_program("epaperctl")
+
+
+def previewing(folder, name, *command, **variables):
+    """The arguments for subprocess that preview the command, in the folder's preview.png."""
+    return {"args": [EPAPER_RUN, "--preview", "preview.png", "--size", name, *command],
+            "cwd": folder, "text": True,
+            "env": {"PATH": f"{epaperctl().parent}:{os.defpath}", **variables}}
+
+
+def painted(picture, name, *options):
+    """The preview that `epaperctl show` makes of a picture in inks."""
+    file = io.BytesIO()
+    picture.save(file, "PPM")
+    return Image.open(io.BytesIO(subprocess.check_output(
+        [epaperctl(), "show", "--preview=-", "--size", name, *options], input=file.getvalue())))
 
 
 class FakePanel:

@@ -1,12 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The module and epaper-run on the real driver, in one boot."""
 import shutil
+import subprocess
+import sys
 
 from PIL import Image
 
-from python.fake_panel import STAND_INS
+from python.fake_panel import STAND_INS, painted, previewing
 from support.guest_run import ROOT, wired
-from support.pictures import BLACK, RED, WHITE, filled, noise, on_glass
+from support.pictures import BLACK, RED, WHITE, assert_same, filled, noise, on_glass
 from support.words import grey_noise
 
 SIZE = (122, 250)
@@ -144,10 +146,24 @@ else:
     board.show()
 """
 
+# Pictures that the driver converts once more, after a change of its settings.
+CHANGES = """
+import epaper, PIL.Image
+panel, shades = epaper.open(), PIL.Image.linear_gradient("L").resize((100, 100))
+panel.set("min_interval", 0)
+panel.set("tone", 30)
+panel.show(PIL.Image.merge("RGB", [shades.rotate(90 * n) for n in range(3)]), wait=False)
+panel.clear("black", region="40x30+5+70", wait=False)
+panel.set("contrast", 20)
+panel.set("invert", True)
+panel.wait()
+"""
+
 
 def run_the_programs(boot, folder):
     shutil.copytree(STAND_INS, folder / "root/work")
     programs = {"module.py": MODULE, "waveshare.py": WAVESHARE, "others.py": OTHERS,
+                "changes.py": CHANGES,
                 "clock.py": (ROOT / "Documentation/examples/clock.py").read_text()}
     return boot(
         [wired(panel, n) for n, panel in enumerate(PANELS)], """
@@ -159,7 +175,10 @@ def run_the_programs(boot, folder):
         epaperctl -p spi0.2 refresh
         keep others
         date -s 12:00:58  # The minute ends during the first refresh.
-        timeout 200 python3 clock.py || keep clock""",
+        timeout 200 python3 clock.py || keep clock
+        epaperctl -p spi0.2 set waveform grey
+        for n in 1 2 4; do EPAPER_PANEL=spi0.$n python3 changes.py; done
+        keep changes""",
         PICTURES | {name: text.encode() for name, text in programs.items()}, kernel="debian",
         options=["--python", "--root", folder / "root"])
 
@@ -234,6 +253,22 @@ def the_manuals_clock_ticks_without_flashing(run):
     assert ticks == ["partial"] * 4
 
 
+def previews_are_what_the_glass_shows(run, folder):
+    for name, picture in PICTURES.items():
+        picture.save(folder / name)
+    for program, snapshot, n in ((OTHERS, "others", 1), (OTHERS, "others", 2),
+                                 (OTHERS, "others", 3), (CHANGES, "changes", 1),
+                                 (CHANGES, "changes", 2), (CHANGES, "changes", 4)):
+        first = "epaperctl set waveform grey;" * ((program, n) == (CHANGES, 2))
+        subprocess.run(**previewing(
+            folder, PANELS[n], "sh", "-ec", f'{first} EPAPER_PANEL=spi0.{n} "$0" -c "$1"',
+            sys.executable, program, PYTHONPATH=f"{ROOT}/tools/python:{STAND_INS}"), check=True)
+        glass = run.picture(snapshot, n).rotate(90 * ("rotate" in PANELS[n]), expand=True)
+        assert_same(Image.open(folder / "preview.png"),
+                    painted(glass, PANELS[n], *["--set=waveform=grey"] * (n == 2)),
+                    f"the preview of {snapshot} on {PANELS[n]}")
+
+
 # One test, or each of xdist's workers would boot for its share.
 def test_on_the_driver(boot, tmp_path):
     run = run_the_programs(boot, tmp_path)
@@ -244,3 +279,4 @@ def test_on_the_driver(boot, tmp_path):
                   the_vendors_orientation_holds_whatever_the_overlay_says,
                   the_manuals_clock_ticks_without_flashing):
         check(run)
+    previews_are_what_the_glass_shows(run, tmp_path)
