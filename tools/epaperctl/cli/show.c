@@ -1,25 +1,39 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The show command. */
 
+#include <err.h>
 #include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
 
-#include "base/input.h"
-#include "cli/commands.h"
+#include "base/system.h"
+#include "cli/show.h"
 #include "picture/inks.h"
-
-#define MAX_PICTURE_KIB	(256 * 1024)
 
 void command_show(const struct options *options)
 {
-	struct input input = input_open(options->operands[0] ?: standard_input("a picture file"),
-					MAX_PICTURE_KIB);
-	struct canvas canvas = canvas_of(options);
+	const char *path = options->operands[0] ?: standard_input("a picture file");
 	struct placing placing = options->placing;
+	struct stat status = {};
+	struct input input = {};
 	struct picture picture;
+	struct canvas canvas;
 
+	if (strcmp(path, "-") && stat(path, &status))
+		refuse_address(path, options);
+	if (!S_ISDIR(status.st_mode)) {
+		input = input_open(path, MAX_PICTURE_KIB);
+		if (options->shuffle)
+			errx(EXIT_USAGE, "--shuffle needs a folder, and %s is none", input.name);
+		refuse_html(&input, options);
+	}
+
+	canvas = canvas_of(options);
 	placing.background = canvas_color(&canvas, options->background ?: "white");
-	picture = picture_load(&input, canvas.size, &canvas.look, &placing);
+	picture = input.stream ? picture_load(&input, canvas.size, &canvas.look, &placing) :
+				 slideshow_next(&canvas, &placing, options);
 	free(input.data);
 	picture_dither(&picture, &canvas.look);
 	canvas_present(&canvas, &picture, options);
+	slideshow_shown();
 }

@@ -91,6 +91,7 @@ _Noreturn void decoding_out_of_memory(const struct decoding *job);
 /* formats/ */
 void decoding_identify(struct decoding *job);
 void decoding_open(struct decoding *job);
+bool is_html(const uint8_t *head, size_t size);
 void open_bmp(struct decoding *job);
 void open_png(struct decoding *job);
 void open_pnm(struct decoding *job);

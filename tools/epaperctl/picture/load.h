@@ -34,7 +34,13 @@ struct size within_margin(struct size size, unsigned int margin);
 struct picture picture_load(const struct input *input, struct size size,
 			    const struct epaper_look *look, const struct placing *placing);
 
-/* Its steps, in load.c, embedded.c, memory.c and pixel_art.c */
+/* formats/ */
+bool input_is_html(const struct input *input);
+bool starts_as_picture(const char *path);
+bool is_named_as_picture(const char *name);
+bool is_named_as_no_picture(const char *name);
+
+/* The steps of picture_load(), in load.c, embedded.c, memory.c and pixel_art.c */
 struct picture picture_decode(struct decoding *job, struct size scaled, struct size room);
 struct size picture_embed(const struct input *input, FILE *stream);
 void memory_limit_to(uint64_t bytes);

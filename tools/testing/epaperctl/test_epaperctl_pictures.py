@@ -187,8 +187,7 @@ def test_damaged_huge_and_foreign_files_are_named(ctl, tmp_path):
 
     with open(tmp_path / "film", "wb") as file:
         file.truncate(5 << 30)
-    for path, cause in [("film", "limit is 256 MiB"), ("absent", "No such file"),
-                        (".", "Is a directory")]:
+    for path, cause in [("film", "limit is 256 MiB"), ("absent", "No such file")]:
         assert cause in refusal(ctl, tmp_path, "show", path)
 
 

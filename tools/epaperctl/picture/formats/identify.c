@@ -2,8 +2,11 @@
 /* Tells a file's format by its content, and hands it to the code that reads it. */
 
 #include <err.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
+#include <unistd.h>
 
 #include "base/system.h"
 #include "lib/text.h"
@@ -13,12 +16,14 @@
 
 /* An SVG's first element can follow a long licence or DTD. */
 #define HEAD_SIZE	(64 << 10)
+/* Enough to know every format that is not scalable. */
+#define MAGIC_SIZE	16
 
 /* Some magic numbers hold a NUL, so their length is kept. */
 #define BYTES(...)	.magic = __VA_ARGS__, .length = sizeof(__VA_ARGS__) - 1
 #define IN(name, function)	.plugin = name, #function
 
-/* A file has the format if @magic starts at an offset from @first to @last. */
+/* A file has the format if @magic starts at an offset from @first to @last, or if @is_it. */
 static const struct picture_format {
 	const char *name;
 	size_t first, last;
@@ -28,6 +33,7 @@ static const struct picture_format {
 	const char *plugin, *open_in_plugin;
 	void (*check_is_whole)(const struct decoding *job);
 	bool scalable;
+	bool (*is_it)(const uint8_t *head, size_t size);
 } formats[] = {
 	{ "PNG", 0, 0, BYTES("\x89PNG"), open_png },
 	{ "BMP", 0, 0, BYTES("BM"), open_bmp },
@@ -64,9 +70,7 @@ static const struct picture_format {
 	{ RAW_FILE, 0, 0, BYTES("\0MRM") },
 	{ "a video", 4, 4, BYTES("ftyp") },
 	{ "a ZIP archive", 0, 0, BYTES("PK\3\4") },
-	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!DOCTYPE html") },
-	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<!doctype html") },
-	{ "HTML, which a browser can save as PDF", 0, 16, BYTES("<html") },
+	{ "HTML", .is_it = is_html },
 	/* Last, since other files can hold one. */
 	{ "compressed SVG", 0, 0, BYTES("\x1f\x8b"), IN("vector", open_svg), NULL, true },
 	{ "SVG", 0, HEAD_SIZE, BYTES("<svg"), IN("vector", open_svg), NULL, true },
@@ -77,19 +81,58 @@ static bool has_magic(const uint8_t *head, size_t size, const struct picture_for
 {
 	size_t end = MIN(kind->last + kind->length, size);
 
+	if (kind->is_it)
+		return kind->is_it(head, size);
 	return end > kind->first &&
 	       memmem(head + kind->first, end - kind->first, kind->magic, kind->length);
+}
+
+static const struct picture_format *format_of(const uint8_t *head, size_t size)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
+		if (has_magic(head, size, &formats[i]))
+			return &formats[i];
+	return NULL;
 }
 
 static const struct picture_format *identify(const struct decoding *job)
 {
 	size_t size = MIN(job->input->size, HEAD_SIZE);
-	const uint8_t *head = decoding_load(job, 0, size);
+	uint8_t *head = decoding_load(job, 0, size);
+	const struct picture_format *found = format_of(head, size);
 
-	for (size_t i = 0; i < ARRAY_SIZE(formats); i++)
-		if (has_magic(head, size, &formats[i]))
-			return &formats[i];
-	return NULL;
+	free(head);
+	return found;
+}
+
+static bool has_reader(const struct picture_format *kind)
+{
+	return kind && (kind->open || kind->open_in_plugin);
+}
+
+bool input_is_html(const struct input *input)
+{
+	const struct picture_format *found;
+
+	found = identify(&(struct decoding){ .input = input, .format = "file" });
+	return found && found->is_it == is_html;
+}
+
+/* A quick look that prints nothing. Many files hold an SVG or are packed, so it needs its name. */
+bool starts_as_picture(const char *path)
+{
+	int fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	bool named = is_named_as_picture(path);
+	const struct picture_format *found;
+	static uint8_t head[HEAD_SIZE];
+	ssize_t size;
+
+	if (fd < 0)
+		return false;
+	size = read(fd, head, named ? HEAD_SIZE : MAGIC_SIZE);
+	close(fd);
+	found = size > 0 ? format_of(head, size) : NULL;
+	return has_reader(found) && (named || !found->scalable);
 }
 
 void decoding_identify(struct decoding *job)
@@ -100,7 +143,7 @@ void decoding_identify(struct decoding *job)
 		errx(EXIT_BAD_INPUT, "%s: the file is empty", job->input->name);
 	job->format = "file";
 	found = identify(job);
-	if (!found || !(found->open || found->open_in_plugin))
+	if (!has_reader(found))
 		errx(EXIT_BAD_INPUT, "%s: not a picture in " PICTURE_FORMATS "%s", job->input->name,
 		     found ? format("; it looks like %s", found->name) : "");
 
