@@ -5,7 +5,7 @@
 manifest=/var/lib/epaper/installed-files
 
 is_our_folder() {
-	case $1 in /usr/src/epaper-*/* | */dist-packages/epaper/*) return 0 ;; esac
+	case $1 in /usr/src/epaper-*/* | */dist-packages/epaper/* | */doc/epaper/*) return 0 ;; esac
 	case ${1##*/} in epaper* | plymouth-.service.d) return 0 ;; esac
 	return 1
 }

@@ -27,6 +27,7 @@ def boot_and_show(root, folder, commands, seed):
     said = boot(root, f"""
         [ "$(uname -r)" = {root.release} ]
         [ /sys/class/drm/card0/device/driver/module -ef /sys/module/epaper ]
+        systemctl start dev-epaper-spi0.0.device dev-epaper-panel.device
         echo build $(od -An -v -tx1 /sys/module/epaper/notes/.note.gnu.build-id)
         {commands}
         {AS_VIDEO} epaperctl show picture.png

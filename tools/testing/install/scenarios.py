@@ -7,12 +7,13 @@ from pathlib import Path
 import pytest
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2] / "sim"))
-pytest.register_assert_rewrite("booted", "booted_python", "booted_splash", "boot_root",
-                               "debian_root")
+pytest.register_assert_rewrite("booted", "booted_frame", "booted_python", "booted_splash",
+                               "boot_root", "debian_root")
 
 import booted  # noqa: E402
 import booted_splash  # noqa: E402
 import released  # noqa: E402
+from booted_frame import check_frames  # noqa: E402
 from booted_python import check_python  # noqa: E402
 from checkout import WORK_TREE_DAY, get_work_tree, version  # noqa: E402
 from debian_root import CONFIG_TXT, Root  # noqa: E402
@@ -98,6 +99,7 @@ def test_upgrade_from_source(new_root, tmp_path):
     check_only_this_version(root)
     assert root.in_initramfs(*OURS) == FOR_PLYMOUTH
     booted.check_names_and_permissions(root, tmp_path / "upgraded")
+    check_frames(root, tmp_path / "frames")
 
     use_a_panel_file(root)
     assert "WARNING" not in upgrade_kernel(root)
