@@ -88,6 +88,8 @@ void command_save(const struct panel *panel, const struct options *options)
 	struct saved_file file = {};
 	struct stat old;
 
+	if (panel->pretended && !options->file)
+		return;
 	if (!matches(path, "-|/dev/(stdout|fd/.*)") && !stat(path, &old) && S_ISREG(old.st_mode))
 		file = saved_parse(panel, path, input_text(path, SAVED_MAX_KIB));
 	text = describe(panel, &file);

@@ -2,14 +2,12 @@
 /* Whether this user can draw on a running panel. */
 
 #include <errno.h>
-#include <glob.h>
 #include <grp.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "checks.h"
+#include "doctor/doctor.h"
 #include "panel/display.h"
 
 void diagnose_permission(const struct panel *panel)
@@ -33,27 +31,12 @@ void diagnose_permission(const struct panel *panel)
 	}
 }
 
-/* The programs that have the node open, of those that this user may inspect. */
 static const char *holders(const struct panel *panel)
 {
-	char target[sizeof(panel->node)], name[VALUE_SIZE];
 	const char *list = "";
-	int last_pid = 0;
-	glob_t links;
 
-	if (glob("/proc/[0-9]*/fd/*", 0, NULL, &links))
-		return NULL;
-	for (char **link = links.gl_pathv; *link; link++) {
-		ssize_t len = readlink(*link, target, sizeof(target));
-		int pid = atoi(*link + strlen("/proc/"));
-
-		if (len != strlen(panel->node) || memcmp(target, panel->node, len) ||
-		    pid == last_pid)
-			continue;
-		read_line(format("/proc/%d/comm", pid), name);
-		add_item(&list, format("%s (pid %d)", name, pid));
-		last_pid = pid;
-	}
+	for (const pid_t *pid = holders_of(panel->node); *pid; pid++)
+		add_item(&list, process_name(*pid));
 	return *list ? list : NULL;
 }
 

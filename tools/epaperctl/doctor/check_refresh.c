@@ -25,6 +25,7 @@ static void fix_busy_level(const char *pins)
 	fix_power();
 	say_fix("check panel= against the label: a V2 or V3 often has another controller");
 	say_fix("check the BUSY wire, on GPIO %s", pins);
+	say_fix("try the vendor's own demo: sudo epaper-run --direct ./DEMO");
 }
 
 static void diagnose_unconfirmed(const struct panel *panel, const char *cause, const char *pins)

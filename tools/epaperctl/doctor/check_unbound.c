@@ -7,6 +7,7 @@
 
 #include "base/system.h"
 #include "checks.h"
+#include "panel/loan.h"
 
 /* The last part of the link's target, or NULL. */
 static const char *link_name(const char *folder, const char *link)
@@ -92,6 +93,29 @@ static bool diagnose_pins(const struct slot *slot)
 			taken |= diagnose_pin(slot, roles[i], lines.gpios[n], n == movable);
 	}
 	return taken;
+}
+
+/* Returns whether `epaper-run --direct` has the panel, or had it last. */
+bool diagnose_loan(const struct slot *slot)
+{
+	const char *borrower = loans_borrower();
+	const struct loan *loan = loans_read();
+
+	while (loan && strcmp(loan->node, slot->node))
+		loan = loan->next;
+	if (!loan)
+		return false;
+	if (borrower) {
+		say_problem("%s: %s has the panel", loan->device, borrower);
+		say_fix("wait for it, or stop it");
+		return true;
+	}
+
+	say_problem("%s: `epaper-run --direct` was killed, or could not take the panel back",
+		    loan->device);
+	say_fix(LOAN_MENDED_BY);
+	diagnose_pins(slot);
+	return true;
 }
 
 /* The driver's last complaint about the device, or NULL. */

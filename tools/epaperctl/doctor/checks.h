@@ -16,6 +16,7 @@ void diagnose_line(const struct slot *slot);
 
 void diagnose_module(bool should_be_loaded);
 bool diagnose_chip_selects(const struct slot *slot);
+bool diagnose_loan(const struct slot *slot);
 void diagnose_unbound(const struct slot *slot);
 
 void diagnose_permission(const struct panel *panel);

@@ -1,34 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The doctor command: follows a panel from config.txt to the glass, and changes nothing. */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/system.h"
 #include "checks.h"
 #include "doctor/doctor.h"
-
-static bool is_wanted(const struct slot *slot, const char *wanted)
-{
-	struct panel panel;
-
-	return !wanted || !strcmp(wanted, slot->name) || !strcasecmp(wanted, slot->model) ||
-	       (panel_at(&panel, slot->name) && panel_matches(&panel, wanted));
-}
-
-static void keep_wanted(struct slot_list *list, const char *wanted)
-{
-	size_t kept = 0;
-
-	for (size_t i = 0; i < list->count; i++)
-		if (is_wanted(&list->slots[i], wanted))
-			list->slots[kept++] = list->slots[i];
-	if (!kept)
-		errx(EXIT_NO_PANEL, "the device tree has no panel '%s'", wanted);
-	list->count = kept;
-}
 
 static void diagnose_running(const struct slot *slot, const struct panel *panel)
 {
@@ -53,7 +30,7 @@ static void diagnose_slot(const struct slot *slot)
 	diagnose_line(slot);
 	if (panel_at(&panel, slot->name))
 		diagnose_running(slot, &panel);
-	else if (has_chip_select)
+	else if (has_chip_select && !diagnose_loan(slot))
 		diagnose_unbound(slot);
 }
 
@@ -67,7 +44,7 @@ int run_doctor(const char *wanted)
 			diagnose_lost_lines(&list);
 			diagnose_stray_saved(&list);
 		}
-		keep_wanted(&list, wanted);
+		list = slots_named(list, wanted);
 	} else {
 		diagnose_missing_overlay();
 	}
@@ -80,7 +57,7 @@ int run_doctor(const char *wanted)
 
 	if (said_a_problem())
 		return EXIT_FAILURE;
-	puts("No problem found. If `epaperctl test` leaves the glass blank, check the\n"
-	     "panel's name against its label, the ribbon cable and the HAT's switches.");
+	puts("No problem found. If `epaperctl test` leaves the glass blank, check the panel's name,\n"
+	     "cable and HAT's switches, and try the vendor's demo with `epaper-run --direct`.");
 	return EXIT_SUCCESS;
 }

@@ -12,7 +12,7 @@
 #include "lib/text.h"
 #include "tree.h"
 
-static int open_chip(uint32_t phandle)
+int gpio_open_chip(uint32_t phandle)
 {
 	uint32_t candidate;
 	glob_t chips;
@@ -29,7 +29,7 @@ static int open_chip(uint32_t phandle)
 /* Returns NULL if the line is free, or if we may not ask. */
 const char *gpio_holder(struct tree_gpio gpio)
 {
-	int chip = open_chip(gpio.phandle);
+	int chip = gpio_open_chip(gpio.phandle);
 	struct gpio_v2_line_info line = {};
 	bool taken;
 

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/system.h"
 #include "lib/products.h"
 #include "lib/text.h"
 #include "panel/panel.h"
@@ -103,4 +104,25 @@ struct slot_list slots_find(void)
 	if (list.count)
 		qsort(list.slots, list.count, sizeof(*list.slots), by_name);
 	return list;
+}
+
+static bool is_wanted(const struct slot *slot, const char *wanted)
+{
+	struct panel panel;
+
+	return !wanted || !strcmp(wanted, slot->name) || !strcasecmp(wanted, slot->model) ||
+	       (panel_at(&panel, slot->name) && panel_matches(&panel, wanted));
+}
+
+/* A copy of those that are @wanted, or of all if that is NULL. */
+struct slot_list slots_named(struct slot_list list, const char *wanted)
+{
+	struct slot_list named = { allocate((list.count + 1) * sizeof(*list.slots)) };
+
+	for (size_t i = 0; i < list.count; i++)
+		if (is_wanted(&list.slots[i], wanted))
+			named.slots[named.count++] = list.slots[i];
+	if (wanted && !named.count)
+		errx(EXIT_NO_PANEL, "the device tree has no panel '%s'", wanted);
+	return named;
 }

@@ -45,6 +45,7 @@ struct slot_list {
 
 /* The overlay's nodes, and any others that the driver runs, sorted by name. */
 struct slot_list slots_find(void);
+struct slot_list slots_named(struct slot_list list, const char *wanted);
 
 /* A node is named by its folder in sysfs. */
 bool tree_has(const char *node, const char *property);
@@ -57,6 +58,7 @@ bool tree_node_of(const char *device_folder, const char *node);
 /* What the driver calls a line of enable-gpios. */
 #define ENABLE_HOLDER	"epaper-enable"
 
+int gpio_open_chip(uint32_t phandle);
 const char *gpio_holder(struct tree_gpio gpio);
 
 #endif

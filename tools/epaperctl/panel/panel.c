@@ -18,6 +18,7 @@
 #include "base/system.h"
 #include "lib/products.h"
 #include "lib/text.h"
+#include "panel/loan.h"
 #include "panel/panel.h"
 #include "panel/pretend/pretend.h"
 
@@ -100,6 +101,8 @@ struct panel panel_find(const char *wanted)
 	struct panel *panels, *found = NULL;
 	size_t count = panel_list(&panels);
 
+	if (!pretend_find())
+		exit_if_lent(wanted, count ? panels[0].device : NULL);
 	if (!count)
 		errx(EXIT_NO_PANEL, NO_PANEL_FOUND);
 	if (!wanted)

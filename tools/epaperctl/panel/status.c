@@ -17,8 +17,9 @@ void print_panel_list(void)
 	struct panel *panels;
 	size_t count = panel_list(&panels);
 
+	/* This says why there is none, and exits. */
 	if (!count)
-		errx(EXIT_NO_PANEL, NO_PANEL_FOUND);
+		panel_find(NULL);
 
 	for (struct panel *panel = panels; panel < panels + count; panel++) {
 		char name[VALUE_SIZE], state[VALUE_SIZE];

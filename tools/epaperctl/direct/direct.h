@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Lending panels to a program that drives them by itself, through spidev and the GPIOs. */
+#ifndef DIRECT_DIRECT_H
+#define DIRECT_DIRECT_H
+
+#include <stdint.h>
+#include <sys/types.h>
+
+#include "panel/loan.h"
+
+#define SPIDEV_DRIVER	"/sys/bus/spi/drivers/spidev"
+
+/* keeper.c */
+_Noreturn void run_direct(const char *wanted, char **command);
+bool is_called_off(void);
+
+/* lend.c */
+void lend(const char *wanted);
+
+/* take_back.c */
+void take_back(bool ended_well);
+
+/* leftovers.c */
+bool end_leftovers(pid_t program);
+
+/* pins.c */
+void unexport_pins(const struct loan *loan);
+void quieten(const struct loan *loan, bool may_be_at_work);
+
+/* bus.c */
+bool store(const char *folder, const char *name, const char *value);
+const char *device_folder(const char *device);
+const char *device_driver(const char *device);
+const char *device_bytes_sent(const char *device);
+void device_set_mode(const char *device, uint32_t mode);
+void restart_bus(const struct loan *loan);
+bool load_spidev(void);
+bool await_udev(void);
+
+#endif
