@@ -90,12 +90,20 @@ def glass_for(case, size, inks):
     return Glass(size, inks, case.panel.removeprefix("waveshare-"))
 
 
+def like_glass(name):
+    """The panel itself, unless only another of its size has the greys that its module draws."""
+    size, inks = cases.glasses()[name]
+    return max((other for other, glass in all_panels().items()
+                if (glass.size, set(glass.inks)) == (size, set(inks))),
+               key=lambda other: (other in GREY and name.startswith("waveshare"), other == name))
+
+
 @pytest.mark.parametrize("programs", [cases.waveshare_examples, cases.waveshare_modules,
                                       cases.inky_examples, cases.inkypi, cases.inkycal,
                                       cases.omni_epd, cases.pwnagotchi])
 def test_on_the_host(programs, tmp_path):
     work, chosen = tmp_path / "work", list(programs())
-    panels = [FakePanel(tmp_path / str(n), case.panel) for n, case in enumerate(chosen)]
+    panels = [FakePanel(tmp_path / str(n), like_glass(case.panel)) for n, case in enumerate(chosen)]
     runs = [(case, case.panel, cases.glasses()[case.panel][0], panel.environment)
             for case, panel in zip(chosen, panels)]
     prepare(work, runs)
