@@ -55,8 +55,8 @@ static void follow_waveform(struct epaper_look *look, const char *typed)
 static struct size size_of_region(struct box region, struct size whole)
 {
 	if (region.x + region.width > whole.width || region.y + region.height > whole.height)
-		errx(EXIT_USAGE, "--region %dx%d+%d+%d reaches past the panel's %ux%u", region.width,
-		     region.height, region.x, region.y, whole.width, whole.height);
+		errx(EXIT_USAGE, "--region %dx%d+%d+%d reaches past the panel's %ux%u",
+		     region.width, region.height, region.x, region.y, whole.width, whole.height);
 	return (struct size){ region.width, region.height };
 }
 

@@ -43,12 +43,15 @@ void command_pretend(const struct options *options)
 {
 	sighandler_t on_size_limit = signal(SIGXFSZ, SIG_IGN);
 	struct named_panel named;
+	const char *preview;
 
 	if (!options->sized_as)
 		errx(EXIT_USAGE,
 		     "a program needs inks too, so --size takes a name from `epaper-panel list`");
 	named = panel_named(options->sized_as);
-	pretend_create(&named, preview_path(options->preview), options->blend);
+	preview = preview_path(options->preview);
+	pretend_make_folder(options->operands);
+	pretend_create(&named, preview, options->blend);
 	put_self_first_on_path();
 	unsetenv("EPAPER_PANEL");
 	/* Writing a file leaves this signal ignored. */

@@ -126,7 +126,8 @@ static char *attribute_path(const struct panel *panel, const char *folder, const
 {
 	static char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), "%s/%s/%s/%s", panel_parent(panel), panel->device, folder, name);
+	snprintf(path, sizeof(path), "%s/%s/%s/%s", panel_parent(panel), panel->device, folder,
+		 name);
 	return path;
 }
 

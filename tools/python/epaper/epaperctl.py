@@ -24,7 +24,11 @@ logger = logging.getLogger("epaper")
 
 @functools.cache
 def program() -> str:
-    found = shutil.which("epaperctl", path=os.pathsep.join(os.get_exec_path() + USUAL_FOLDERS))
+    folders = os.get_exec_path() + USUAL_FOLDERS
+    # A preview brings its own, whatever has become of PATH.
+    if device := os.environ.get("EPAPER_PRETENDED"):
+        folders.insert(0, f"/dev/shm/{device}/bin")
+    found = shutil.which("epaperctl", path=os.pathsep.join(folders))
     if not found:
         raise errors.Failed("epaperctl is not on the PATH; it is installed with the driver")
     return found

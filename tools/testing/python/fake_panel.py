@@ -17,6 +17,8 @@ from support.pictures import assert_same
 
 STAND_INS = Path(__file__).with_name("stand_ins")
 EPAPER_RUN = ROOT / "tools/python/epaper-run"
+# Compiling the package would take a fifth of each program's time.
+COMPILED = {"PYTHONPYCACHEPREFIX": str(ROOT / "build/pycache")}
 # Runs the real one, and notes the arguments of each run that has drawn.
 WRAPPER = """#!/bin/sh
 case " $* " in *" show "*) ;; *) exec {real} "$@" ;; esac
@@ -38,7 +40,7 @@ def previewing(folder, name, *command, **variables):
     """The arguments for subprocess that preview the command, in the folder's preview.png."""
     return {"args": [EPAPER_RUN, "--preview", "preview.png", "--size", name, *command],
             "cwd": folder, "text": True,
-            "env": {"PATH": f"{epaperctl().parent}:{os.defpath}", **variables}}
+            "env": {"PATH": f"{epaperctl().parent}:{os.defpath}", **COMPILED, **variables}}
 
 
 def painted(picture, name, *options):
@@ -52,7 +54,7 @@ def painted(picture, name, *options):
 class FakePanel:
     def __init__(self, folder, name):
         self.folder = folder
-        (folder / "bin").mkdir(parents=True)
+        folder.mkdir(parents=True, exist_ok=True)
         preview = subprocess.Popen(
             [epaperctl(), "pretend", "--preview", folder / "preview.png", "--size", name, "--",
              "sh", "-c", "echo $EPAPER_PRETENDED; read -r never"],
@@ -62,11 +64,14 @@ class FakePanel:
         assert device
         self.sysfs = Path("/dev/shm", device)
         (folder / "shown").touch()
-        (folder / "bin/epaperctl").write_text(
+        wrapper, link = folder / "wrapper", self.sysfs / "bin/epaperctl"
+        wrapper.write_text(
             WRAPPER.format(real=epaperctl(), folder=folder, frame=self.sysfs / "status/frame"))
-        (folder / "bin/epaperctl").chmod(0o755)
-        self.environment = {"EPAPER_PRETENDED": device, "PYTHONDONTWRITEBYTECODE": "1",
-                            "PATH": f"{folder}/bin:{os.defpath}"}
+        wrapper.chmod(0o755)
+        link.unlink()
+        link.symlink_to(wrapper)
+        self.environment = {"EPAPER_PRETENDED": device, "PATH": f"{link.parent}:{os.defpath}",
+                            **COMPILED}
 
     def run(self, program, path=STAND_INS, python=sys.executable):
         return subprocess.run([EPAPER_RUN, python, "-c", program], text=True, cwd=self.folder,

@@ -43,6 +43,7 @@ import epaper, os, PIL.Image
 def refusal(action, *arguments):
     try: action(*arguments)
     except epaper.Error as error: print(type(error).__name__, error)
+os.environ["PATH"] = "/bin"
 panel, picture = epaper.open(), PIL.Image.open("a.png")
 os.chdir("/")
 print(panel.name, panel.size, panel.rotation, *panel.inks)

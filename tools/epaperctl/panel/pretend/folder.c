@@ -79,7 +79,7 @@ static void remove_once_unused(const char *folder, pid_t pid)
  * This process is to become the program, so another removes the folder. That one is no child of
  * the program's, holds none of its pipes, and gets none of its signals.
  */
-static void start_remover(const char *folder)
+static void start_remover(const char *folder, char **command)
 {
 	pid_t program = getpid(), child = fork();
 
@@ -93,13 +93,16 @@ static void start_remover(const char *folder)
 	}
 	if (setsid() > 0 && !chdir("/") && !fork()) {
 		closefrom(STDIN_FILENO);
+		/* Or whoever looks for the program by name would find this process too. */
+		for (; *command; command++)
+			memset(*command, 0, strlen(*command));
 		remove_once_unused(folder, program);
 	}
 	_exit(EXIT_SUCCESS);
 }
 
-/* Also names the folder in the environment. */
-void pretend_make_folder(void)
+/* Also names it in the environment. The @command is the program's, within main()'s arguments. */
+void pretend_make_folder(char **command)
 {
 	char folder[] = PRETEND_PARENT "/epaper-XXXXXX";
 	sigset_t all, before;
@@ -108,7 +111,7 @@ void pretend_make_folder(void)
 	sigprocmask(SIG_BLOCK, &all, &before);
 	if (!mkdtemp(folder))
 		err(errno_status(), "cannot make a folder in " PRETEND_PARENT);
-	start_remover(folder);
+	start_remover(folder, command);
 	sigprocmask(SIG_SETMASK, &before, NULL);
 	setenv(PRETEND_VARIABLE, basename(folder), true);
 }

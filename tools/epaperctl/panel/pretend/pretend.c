@@ -231,7 +231,7 @@ bool pretend_write(const char *folder, const char *name, const char *value)
 	return ret >= 0;
 }
 
-/* Makes the folder, names it in the environment, and writes the first @preview. */
+/* Fills the new folder, and writes the first @preview. */
 void pretend_create(const struct named_panel *named, const char *preview, bool blend)
 {
 	static const char * const empty[] = {
@@ -249,7 +249,6 @@ void pretend_create(const struct named_panel *named, const char *preview, bool b
 	epaper->frame = (struct own_waveforms){ -1, -1 };
 	epaper_settings_init(&epaper->worker.shared, table, false);
 
-	pretend_make_folder();
 	draw(NULL);
 	put_group(&epaper_settings_group);
 	put_group(&epaper_defaults_group);

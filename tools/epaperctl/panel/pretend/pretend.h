@@ -20,7 +20,7 @@ bool pretend_write(const char *folder, const char *name, const char *value);
 unsigned long pretend_show(const struct picture *picture);
 
 /* folder.c */
-void pretend_make_folder(void);
+void pretend_make_folder(char **command);
 const char *pretend_path(const char *name);
 
 #endif
