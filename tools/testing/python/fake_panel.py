@@ -4,6 +4,7 @@ import functools
 import io
 import os
 import re
+import shutil
 import subprocess
 import sys
 import weakref
@@ -36,11 +37,22 @@ def epaperctl():
     return build_program("epaperctl")
 
 
+@functools.cache
+def cloned_script():
+    """epaper-run as in a clone after `make epaperctl`, since this tree's build may be stale."""
+    top = ROOT / "build" / f"checkout-{os.environ.get('PYTEST_XDIST_WORKER', 'main')}"
+    shutil.rmtree(top, ignore_errors=True)
+    for folder in ("tools/python", "build"):
+        (top / folder).mkdir(parents=True)
+    (top / "tools/python/epaper").symlink_to(EPAPER_RUN.with_name("epaper"))
+    (top / "build/epaperctl").symlink_to(epaperctl().parent)
+    return shutil.copy(EPAPER_RUN, top / "tools/python")
+
+
 def previewing(folder, name, *command, **variables):
     """The arguments for subprocess that preview the command, in the folder's preview.png."""
-    return {"args": [EPAPER_RUN, "--preview", "preview.png", "--size", name, *command],
-            "cwd": folder, "text": True,
-            "env": {"PATH": f"{epaperctl().parent}:{os.defpath}", **COMPILED, **variables}}
+    return {"args": [cloned_script(), "--preview", "preview.png", "--size", name, *command],
+            "cwd": folder, "text": True, "env": {"PATH": os.defpath, **COMPILED, **variables}}
 
 
 def painted(picture, name, *options):

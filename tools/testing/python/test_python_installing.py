@@ -4,6 +4,8 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
 from support.guest_run import ROOT
 
 SOURCE = ROOT / "tools/python"
@@ -34,6 +36,7 @@ def test_uninstalling_takes_the_compiled_files_too(tmp_path):
     assert not list(tmp_path.rglob("*epaper*"))
 
 
+@pytest.mark.slow
 def test_pip_installs_it_into_a_virtual_environment(tmp_path):
     shutil.copytree(SOURCE, tmp_path / "source")
     python = tmp_path / "venv/bin/python"

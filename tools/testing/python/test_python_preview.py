@@ -11,9 +11,9 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
-from python.fake_panel import STAND_INS, epaperctl, painted, previewing
+from python.fake_panel import STAND_INS, painted, previewing
 from support.catalogue import TILED, all_panels
-from support.guest_run import ROOT, wired
+from support.guest_run import wired
 from support.pictures import BLACK, RED, WHITE, assert_same, filled, noise
 
 MONO, WITH_RED, SIZE = "waveshare-2in13-v4", "waveshare-2in13b-v4", (122, 250)
@@ -55,7 +55,7 @@ for _ in range(6): panel.show(picture)
 epaper.open("spi0.1").clear("red", region="30x20+8+4", wait=False)
 panel.refresh(); panel.wait(); panel.set("tone", -20)
 print(panel.settings["tone"], panel.status["frame"], panel.screenshot().getpixel((8, 4)))
-""", EPAPER_PANEL="gdew042c37", PYTHONPATH=ROOT / "tools/python")
+""", EPAPER_PANEL="gdew042c37")
     assert (done.stderr, done.stdout.splitlines()) == ("", [
         f"{WITH_RED} (250, 122) 90 black white red",
         "Failed the glass is unknown: nothing has been drawn since the driver loaded",
@@ -83,9 +83,16 @@ def test_jobs_and_previews_side_by_side_do_not_mix(tmp_path):
         assert_previews(tmp_path / ink, WITH_RED, expected)
 
 
+def test_only_the_program_has_its_command_line(tmp_path):
+    done = run(tmp_path, MONO, "sh", "-c", 'echo $$; exec grep -lsF "$0" /proc/[0-9]*/cmdline',
+               tmp_path)
+    pid, *found = done.stdout.split()
+    assert found == [f"/proc/{pid}/cmdline"]
+
+
 def test_dots_are_blended_on_request(tmp_path):
     noise(SIZE).save(tmp_path / "a.png")
-    run(tmp_path, MONO, "--blend", "epaperctl", "show", "a.png").check_returncode()
+    run(tmp_path, MONO, "--blend", "sh", "-c", "epaperctl show a.png").check_returncode()
     assert_previews(tmp_path, MONO, noise(SIZE), "--blend")
 
 
@@ -106,7 +113,7 @@ def test_the_end_is_the_programs_own_and_leaves_only_the_file(tmp_path):
 def test_a_clearing_outlives_a_killed_program(tmp_path):
     done = run(tmp_path, MONO, sys.executable, "-c", """import epaper, os; from kit import mono
 print(epaper.open().sysfs, flush=True); mono.EPD().Clear(0); os.kill(os.getpid(), 9)""",
-               PYTHONPATH=f"{ROOT}/tools/python:{STAND_INS}")
+               PYTHONPATH=STAND_INS)
     assert done.returncode == -signal.SIGKILL
     assert_goes(Path(done.stdout.strip()))
     assert_previews(tmp_path, MONO, Image.new("RGB", SIZE, BLACK))
@@ -138,7 +145,7 @@ def buses():
 @pytest.mark.slow
 def test_every_panel_has_the_drivers_settings(hosted, tmp_path):
     for names in buses():
-        described = [json.loads(run(tmp_path, name, epaperctl(), "status", "--json").stdout)
+        described = [json.loads(run(tmp_path, name, "sh", "-c", "epaperctl status --json").stdout)
                      for name in names]
         files = [f"{folder}/{key}" for folder in ("settings", "defaults", "choices")
                  for key in described[0][folder]] + ["status/panel", "status/controller"]
