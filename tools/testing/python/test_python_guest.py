@@ -159,11 +159,37 @@ panel.set("invert", True)
 panel.wait()
 """
 
+# The limit on wear lets five of these through at the most.
+TOO_FAST = PRELUDE + """
+import logging, time
+from kit import planes
+logging.basicConfig(filename="log")
+epd = planes.EPD()
+a, b = list(epd.getbuffer(mono)), epd.getbuffer(other)
+for n in range(9):
+    epd.display([n] + a[1:], [255] * 4000)
+    if n == 5:
+        say("sixth", open("/sys/bus/spi/devices/spi0.1/status/state").read())
+        start = time.monotonic()
+say("three more", round(time.monotonic() - start))
+epd.Clear(); epd.sleep()
+epd.display(b, a)
+say("last", open("/sys/bus/spi/devices/spi0.1/status/state").read())
+say("log", open("log").read())
+"""
+
+OWN_SPI = """
+import os
+for select in 0, 0, 15:
+    try: os.open(f"/dev/spidev0.{select}", os.O_RDWR)
+    except FileNotFoundError: pass
+"""
+
 
 def run_the_programs(boot, folder):
     shutil.copytree(STAND_INS, folder / "root/work")
     programs = {"module.py": MODULE, "waveshare.py": WAVESHARE, "others.py": OTHERS,
-                "changes.py": CHANGES,
+                "changes.py": CHANGES, "too_fast.py": TOO_FAST, "own_spi.py": OWN_SPI,
                 "clock.py": (ROOT / "Documentation/examples/clock.py").read_text()}
     return boot(
         [wired(panel, n) for n, panel in enumerate(PANELS)], """
@@ -178,7 +204,12 @@ def run_the_programs(boot, folder):
         timeout 200 python3 clock.py || keep clock
         epaperctl -p spi0.2 set waveform grey
         for n in 1 2 4; do EPAPER_PANEL=spi0.$n python3 changes.py; done
-        keep changes""",
+        keep changes
+        say spi epaper-run python3 own_spi.py
+        for setting in "tone 0" "contrast 0" "invert 0"; do put $setting 1; done
+        settle 1; put min_interval 180 1
+        EPAPER_PANEL=spi0.1 epaper-run python3 too_fast.py
+        poweroff -f""",
         PICTURES | {name: text.encode() for name, text in programs.items()}, kernel="debian",
         options=["--python", "--root", folder / "root"])
 
@@ -269,6 +300,20 @@ def previews_are_what_the_glass_shows(run, folder):
                     f"the preview of {snapshot} on {PANELS[n]}")
 
 
+def a_held_frame_holds_no_program_and_is_drawn_at_the_shutdown(run):
+    assert run.said("sixth") == run.said("last") == "held"
+    assert run.said("log").count("the picture follows") == 1
+    # A loop is slowed by pauses of 1, 2 and 4 s.
+    assert int(run.said("three more")) >= 7
+    run.assert_shows(Image.composite(PICTURES["other.png"], Image.new("RGB", SIZE, RED),
+                                     PICTURES["mono.png"].convert("1")), index=1)
+
+
+def only_the_panels_spi_device_gets_the_advice(run):
+    [advice] = run.said("spi").splitlines()
+    assert "/dev/spidev0.0 " in advice and "`sudo epaper-run --direct COMMAND`" in advice
+
+
 # One test, or each of xdist's workers would boot for its share.
 def test_on_the_driver(boot, tmp_path):
     run = run_the_programs(boot, tmp_path)
@@ -277,6 +322,8 @@ def test_on_the_driver(boot, tmp_path):
                   clearing_is_full_and_gives_way_to_a_newer_picture,
                   the_users_settings_are_obeyed_and_left_alone,
                   the_vendors_orientation_holds_whatever_the_overlay_says,
-                  the_manuals_clock_ticks_without_flashing):
+                  the_manuals_clock_ticks_without_flashing,
+                  a_held_frame_holds_no_program_and_is_drawn_at_the_shutdown,
+                  only_the_panels_spi_device_gets_the_advice):
         check(run)
     previews_are_what_the_glass_shows(run, tmp_path)

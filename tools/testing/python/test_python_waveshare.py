@@ -87,6 +87,24 @@ def test_a_window_goes_into_what_an_earlier_run_left(panel_with, habits, buffer,
     panel.assert_shows(expected)
 
 
+@pytest.mark.parametrize("rotation", [90, 180, 270])
+def test_a_window_at_the_edge_turns_with_the_overlay(panel_with, rotation):
+    panel = panel_with(name=f"{MONO},rotate={rotation}")
+    panel.output(program("mono", "epd.display(epd.getbuffer(a))\n"
+                                 "epd.display_Window([0] * 4000, 96, 20, 128, 50)"))
+    panel.assert_shows(filled(PICTURE, 96, 20, 26, 30, BLACK).rotate(rotation, expand=True))
+
+
+def test_the_windows_of_two_programs_never_undo_each_other(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", """import os
+left = 64 * bool(os.fork())
+for top in range(0, 40, 10): epd.display_Window([0] * 4000, left, top, left + 8, top + 10)
+assert not left or not os.wait()[1]"""))
+    white = Image.new("RGB", SIZE, WHITE)
+    panel.assert_shows(filled(filled(white, 0, 0, 8, 40, BLACK), 64, 0, 8, 40, BLACK))
+
+
 QUICK = "partial=1"
 A, B = "epd.display(epd.getbuffer(a))", "epd.display(epd.getbuffer(b))"
 PARTIAL_B = "epd.displayPartial(epd.getbuffer(b))"
@@ -156,6 +174,15 @@ frame = [0]; epd.display_string_at(frame, 0, 0, "text", None, 1); print(frame)""
     expected.paste(OTHER.crop((0, 0, 40, 30)), (8, 20))
     panel.assert_shows(expected)
     assert panel.shown == ["full", QUICK]
+
+
+def test_the_older_api_leaves_alone_what_lies_between_its_windows(panel_with):
+    panel = panel_with()
+    panel.output(program("mono", A))
+    panel.output(program("older", """black = Image.new("1", (16, 10))
+for corner in (0, 0), (112, 245), (128, 0): epd.set_frame_memory(black, *corner)
+epd.display_frame()"""))
+    panel.assert_shows(filled(filled(PICTURE, 0, 0, 16, 10, BLACK), 112, 245, 10, 5, BLACK))
 
 
 def test_the_older_api_has_two_planes_too(panel_with):
@@ -307,6 +334,13 @@ def test_what_cannot_be_honoured_draws_nothing(panel_with, module, name, call, e
     panel = panel_with(name=name)
     assert panel.exception(program(module, call)).startswith(error)
     assert not panel.shown
+
+
+def test_the_way_to_draw_directly_is_told_once_even_if_the_exception_is_swallowed(panel_with):
+    done = panel_with().run(program("mono", """for _ in range(2):
+    try: epd.send_command(0x24, epd.getbuffer(a))
+    except Exception: pass"""))
+    assert (done.returncode, done.stderr.count("`sudo epaper-run --direct COMMAND`")) == (0, 1)
 
 
 def test_odd_commands_and_waits_for_either_level_pass(panel_with):

@@ -19,3 +19,9 @@ class EPD:
     def display(self, imageblack, imagered):
         self.send_command(0x10, imageblack)
         self.send_command(0x13, imagered)
+
+    def Clear(self):
+        self.display([0xff] * 4000, [0xff] * 4000)
+
+    def sleep(self):
+        self.send_command(0x07, [0xa5])
