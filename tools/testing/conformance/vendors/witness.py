@@ -88,7 +88,7 @@ def followed_by(method, after):
 def replace_absent_files(size):
     """The copies of the repositories lack their largest files: the font and one picture."""
     open_font, open_image = ImageFont.truetype, Image.open
-    ImageFont.truetype = lambda font, size: open_font(FONT, size)
+    ImageFont.truetype = lambda font, size, **options: open_font(FONT, size, **options)
     Image.open = lambda file: (applications.picture(size) if isinstance(file, (str, os.PathLike))
                                and not os.path.exists(file) else open_image(file))
 
