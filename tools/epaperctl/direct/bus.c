@@ -3,7 +3,7 @@
 
 #include <fcntl.h>
 #include <glob.h>
-#include <stdint.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,13 +12,15 @@
 
 #include <linux/spi/spidev.h>
 
+#include "base/system.h"
 #include "direct/direct.h"
 #include "doctor/doctor.h"
 #include "lib/text.h"
 #include "panel/panel.h"
 
+#define DEEP_SLEEP_BYTES	2
 /* Under cron, PATH lacks these. */
-#define WITH_SBIN	"PATH=$PATH:/usr/sbin:/sbin "
+#define WITH_SBIN		"PATH=$PATH:/usr/sbin:/sbin "
 
 bool store(const char *folder, const char *name, const char *value)
 {
@@ -43,12 +45,26 @@ const char *device_driver(const char *device)
 	return basename(realpath(format("%s/driver", device_folder(device)), NULL) ?: "");
 }
 
-const char *device_bytes_sent(const char *device)
+unsigned long long device_bytes_sent(const char *device)
 {
-	char count[VALUE_SIZE];
+	char path[PATH_MAX], count[VALUE_SIZE];
 
-	read_line(format("%s/statistics/bytes", device_folder(device)), count);
-	return format("%s", count);
+	snprintf(path, sizeof(path), SPI_DEVICES "/%s/statistics/bytes", device);
+	read_line(path, count);
+	return strtoull(count, NULL, 10);
+}
+
+/* Whatever is longer than the command for deep sleep may have started a refresh. */
+void note_traffic(struct loan *loans)
+{
+	for (struct loan *loan = loans; loan; loan = loan->next) {
+		unsigned long long count = device_bytes_sent(loan->device);
+
+		if (count > loan->bytes_sent + DEEP_SLEEP_BYTES) {
+			loan->bytes_sent = count;
+			loan->started_ms = now_ms();
+		}
+	}
 }
 
 static const char *spidev_node(const char *device)

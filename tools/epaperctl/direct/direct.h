@@ -3,6 +3,7 @@
 #ifndef DIRECT_DIRECT_H
 #define DIRECT_DIRECT_H
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <sys/types.h>
 
@@ -18,20 +19,21 @@ bool is_called_off(void);
 void lend(const char *wanted);
 
 /* take_back.c */
-void take_back(bool ended_well);
+void take_back(struct loan *loans);
 
 /* leftovers.c */
-bool end_leftovers(pid_t program);
+void end_leftovers(pid_t program);
 
 /* pins.c */
 void unexport_pins(const struct loan *loan);
-void quieten(const struct loan *loan, bool may_be_at_work);
+void quieten(const struct loan *loan);
 
 /* bus.c */
 bool store(const char *folder, const char *name, const char *value);
 const char *device_folder(const char *device);
 const char *device_driver(const char *device);
-const char *device_bytes_sent(const char *device);
+unsigned long long device_bytes_sent(const char *device);
+void note_traffic(struct loan *loans);
 void device_set_mode(const char *device, uint32_t mode);
 void restart_bus(const struct loan *loan);
 bool load_spidev(void);

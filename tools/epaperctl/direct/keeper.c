@@ -23,10 +23,12 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
+static const struct timespec watch_period = { .tv_nsec = 250000000 };
+
 static pid_t front;
 /* The signals that the program is to get, and those that the user's shell had blocked. */
 static sigset_t relayed, blocked_before;
-/* One of the first, once it has come. */
+/* One of the first, if it came before the program could start. */
 static int interruption;
 
 static void block_signals(void)
@@ -48,13 +50,13 @@ static void block_signals(void)
 	signal(SIGCHLD, SIG_DFL);
 }
 
-/* Returns a relayed signal, or else 0 once a child, or the keeper's parent, may have ended. */
-static int next_signal(siginfo_t *info)
+/* Returns true for a relayed signal. It also wakes when a child, or the keeper's parent, ends. */
+static bool next_signal(siginfo_t *info, const struct timespec *timeout)
 {
 	sigset_t awaited = relayed;
 
 	sigaddset(&awaited, SIGCHLD);
-	return sigwaitinfo(&awaited, info) > 0 && info->si_signo != SIGCHLD ? info->si_signo : 0;
+	return sigtimedwait(&awaited, info, timeout) > 0 && info->si_signo != SIGCHLD;
 }
 
 /* Orphans are ours to reap too. */
@@ -118,7 +120,7 @@ bool is_called_off(void)
 }
 
 /* Returns the program's status. */
-static int keep_program(char **command, pid_t group)
+static int keep_program(char **command, pid_t group, struct loan *loans)
 {
 	pid_t program = fork_or_exit();
 	siginfo_t info;
@@ -131,10 +133,9 @@ static int keep_program(char **command, pid_t group)
 			end_leftovers(program);
 			return W_EXITCODE(0, SIGKILL);
 		}
-		if (!next_signal(&info))
-			continue;
-		interruption = info.si_signo;
-		if (info.si_code == SI_QUEUE && info.si_value.sival_int)
+		note_traffic(loans);
+		if (next_signal(&info, &watch_period) && info.si_code == SI_QUEUE &&
+		    info.si_value.sival_int)
 			kill(program, info.si_signo);
 	}
 	return status;
@@ -143,6 +144,7 @@ static int keep_program(char **command, pid_t group)
 static _Noreturn void become_keeper(const char *wanted, char **command)
 {
 	pid_t group = getpgrp();
+	struct loan *loans;
 	sigset_t all;
 	int status;
 
@@ -152,11 +154,15 @@ static _Noreturn void become_keeper(const char *wanted, char **command)
 	prctl(PR_SET_PDEATHSIG, SIGCHLD);
 
 	/* What a killed run has left. */
-	take_back(false);
+	take_back(loans_read());
 	lend(wanted);
-	status = is_called_off() ? W_EXITCODE(0, interruption) : keep_program(command, group);
-	/* Waveshare's demos exit with 0 at Ctrl-C. */
-	take_back(!end_leftovers(0) && !status && !interruption);
+	loans = loans_read();
+	if (is_called_off())
+		status = W_EXITCODE(0, interruption);
+	else
+		status = keep_program(command, group, loans);
+	end_leftovers(0);
+	take_back(loans);
 	end_as(status);
 }
 
@@ -195,12 +201,12 @@ void run_direct(const char *wanted, char **command)
 	if (!keeper)
 		become_keeper(wanted, command);
 	while (!has_ended(keeper, &status))
-		if (next_signal(&info))
+		if (next_signal(&info, NULL))
 			sigqueue(keeper, info.si_signo, (union sigval){ reached_only_us(&info) });
 
 	if (loans_read()) {
 		end_leftovers(0);
-		take_back(false);
+		take_back(loans_read());
 	}
 	loan = loans_read();
 	if (loan) {

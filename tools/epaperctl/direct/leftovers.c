@@ -48,18 +48,17 @@ static bool signal_leftovers(pid_t program, int signal)
 	return found;
 }
 
-/* Also ends the @program itself, unless that is 0. Returns whether anything was left. */
-bool end_leftovers(pid_t program)
+/* Also ends the @program itself, unless that is 0. */
+void end_leftovers(pid_t program)
 {
 	int64_t deadline = now_ms() + GRACE_MS;
 
 	if (!signal_leftovers(program, SIGTERM))
-		return false;
-	/* A killed process is listed no more a moment before the kernel has freed its lines. */
+		return;
 	do
 		usleep(RECHECK_US);
 	while (signal_leftovers(program, now_ms() < deadline ? 0 : SIGKILL) &&
 	       now_ms() < deadline + GRACE_MS);
+	/* A killed process is listed no more a moment before the kernel has freed its lines. */
 	usleep(RECHECK_US);
-	return true;
 }

@@ -18,6 +18,7 @@
 #define GPIO_CLASS		"/sys/class/gpio"
 /* For a panel that is not in the catalogue: the slowest that is. */
 #define LONGEST_REFRESH_MS	49000
+#define MARGIN_MS		2000
 /* As in the driver. */
 #define RESET_US		10000
 #define SETTLE_US		20000
@@ -92,18 +93,21 @@ static bool is_active(int lines, bool if_unknown)
 	return ioctl(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values) ? if_unknown : values.bits;
 }
 
-static void await_refresh(const struct loan *loan, int busy, bool may_be_at_work)
+/* If BUSY @is_telling, it is believed whatever was sent: a program may bypass the SPI core. */
+static void await_refresh(const struct loan *loan, int busy, bool is_telling)
 {
 	const struct product *product = product_named(loan->model);
-	unsigned int longest_ms = product ? product->table->full[EPAPER_NORMAL].duration_ms : 0;
+	unsigned int usual_ms = product ? product->table->full[EPAPER_NORMAL].duration_ms : 0;
+	int64_t start_ms = now_ms(), end_ms = is_telling ? start_ms : loan->started_ms;
 	bool explains = isatty(STDERR_FILENO);
-	int64_t start_ms = now_ms();
 
-	longest_ms = longest_ms ?: LONGEST_REFRESH_MS;
-	while (is_active(busy, may_be_at_work) && now_ms() < start_ms + longest_ms) {
+	/* The program's waveform may be slower than the driver's. */
+	if (end_ms)
+		end_ms += (usual_ms ?: LONGEST_REFRESH_MS) + MARGIN_MS;
+	while (is_active(busy, true) && now_ms() < end_ms) {
 		if (explains && now_ms() > start_ms + EXPLAIN_AFTER_MS) {
-			warnx("%s may be refreshing still; waiting up to %u s", loan->device,
-			      (longest_ms + 999) / 1000);
+			warnx("%s may be refreshing still; waiting up to %d s", loan->device,
+			      (int)(end_ms - start_ms) / 1000);
 			explains = false;
 		}
 		usleep(SETTLE_US);
@@ -114,21 +118,19 @@ static void await_refresh(const struct loan *loan, int busy, bool may_be_at_work
  * Lets a refresh end, and resets the controller. High voltages that stay on harm the glass, and
  * only a reset turns them off whatever the chip's state, and whichever chip it really is.
  */
-void quieten(const struct loan *loan, bool may_be_at_work)
+void quieten(const struct loan *loan)
 {
-	struct tree_lines wiring = tree_lines(loan->node, "busy");
+	/* A BUSY that is active high is a Solomon's, and also stands for deep sleep. */
+	bool is_telling = tree_lines(loan->node, "busy").gpios[0].active_low;
 	int enable = take(loan, "enable", GPIO_V2_LINE_FLAG_OUTPUT, true);
 	int power = take(loan, "power", GPIO_V2_LINE_FLAG_OUTPUT, true);
 	int reset = take(loan, "reset", GPIO_V2_LINE_FLAG_OUTPUT, false);
 	int busy = take(loan, "busy", GPIO_V2_LINE_FLAG_INPUT, false);
 	uint32_t reset_us = RESET_US;
-	bool is_asleep;
 
 	usleep(SETTLE_US);
-	/* A BUSY that is active high is a Solomon's, and also stands for deep sleep. */
-	is_asleep = !may_be_at_work && !wiring.gpios[0].active_low && is_active(busy, false);
-	if (reset >= 0 && !is_asleep) {
-		await_refresh(loan, busy, may_be_at_work);
+	await_refresh(loan, busy, is_telling);
+	if (is_telling || !is_active(busy, false)) {
 		tree_cells(loan->node, "reset-assert-us", &reset_us, 1);
 		set_for(reset, true, reset_us);
 		set_for(reset, false, SETTLE_US);

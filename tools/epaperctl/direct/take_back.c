@@ -12,14 +12,12 @@
 #include "lib/text.h"
 #include "panel/panel.h"
 
-static void take_from_spidev(const struct loan *loan, bool ended_well)
+static void take_from_spidev(const struct loan *loan)
 {
-	bool was_used = strcmp(loan->bytes_sent, device_bytes_sent(loan->device));
-
 	unexport_pins(loan);
 	device_set_mode(loan->device, tree_has(loan->node, "spi-3wire") ? SPI_3WIRE : SPI_MODE_0);
 	store(SPIDEV_DRIVER, "unbind", loan->device);
-	quieten(loan, was_used && !ended_well);
+	quieten(loan);
 }
 
 /* Writing a setting can cost a refresh, so one that is right is left alone. */
@@ -37,16 +35,17 @@ static void restore_settings(const struct panel *panel, char **settings)
 }
 
 /* The loan of a panel that does not come back stays on record. */
-void take_back(bool ended_well)
+void take_back(struct loan *loans)
 {
-	struct loan *loans = loans_read(), *loan;
+	struct loan *loan;
 	struct panel panel;
 
 	if (!loans)
 		return;
+	note_traffic(loans);
 	for (loan = loans; loan; loan = loan->next) {
 		if (!strcmp(device_driver(loan->device), "spidev"))
-			take_from_spidev(loan, ended_well);
+			take_from_spidev(loan);
 		store(device_folder(loan->device), "driver_override", "");
 	}
 	for (loan = loans; loan; loan = loan->next) {

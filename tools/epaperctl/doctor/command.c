@@ -57,7 +57,7 @@ int run_doctor(const char *wanted)
 
 	if (said_a_problem())
 		return EXIT_FAILURE;
-	puts("No problem found. If `epaperctl test` leaves the glass blank, check the panel's name,\n"
-	     "cable and HAT's switches, and try the vendor's demo with `epaper-run --direct`.");
+	puts("No problem found. If `epaperctl test` leaves the glass blank, check the name,\n"
+	     "cable and switches, and try the vendor's demo with `epaper-run --direct`.");
 	return EXIT_SUCCESS;
 }

@@ -23,9 +23,7 @@
 struct loan *loan_of(const char *device)
 {
 	struct loan *loan = allocate(sizeof(*loan));
-	const char **fields[] = {
-		&loan->model, &loan->node, &loan->host, &loan->host_driver, &loan->bytes_sent
-	};
+	const char **fields[] = { &loan->model, &loan->node, &loan->host, &loan->host_driver };
 	size_t size;
 	char *text = read_file(format(LOAN_FOLDER "/%s", device), &size);
 
@@ -34,13 +32,14 @@ struct loan *loan_of(const char *device)
 	if (!text)
 		return NULL;
 	loan->device = device;
+	loan->bytes_sent = strtoull(text, &text, 10);
 	loan->settings = split(text, "\n");
 	return loan;
 }
 
 void loan_write(const struct loan *loan)
 {
-	char *text = format("%s\n%s\n%s\n%s\n%s\n", loan->model, loan->node, loan->host,
+	char *text = format("%s\n%s\n%s\n%s\n%llu\n", loan->model, loan->node, loan->host,
 			    loan->host_driver, loan->bytes_sent);
 
 	for (char **setting = loan->settings; *setting; setting++)

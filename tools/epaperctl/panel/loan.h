@@ -3,7 +3,7 @@
 #ifndef PANEL_LOAN_H
 #define PANEL_LOAN_H
 
-#include <stdbool.h>
+#include <stdint.h>
 
 #define LOAN_MENDED_BY	"sudo epaper-run --direct true"
 
@@ -15,12 +15,15 @@
  * @node: its folder in the device tree
  * @host: the folder of its SPI controller in sysfs
  * @host_driver: the folder of that controller's driver
- * @bytes_sent: the SPI core's count for the device before the loan
+ * @bytes_sent: the SPI core's count for the device at @started_ms, or else before the loan
+ * @started_ms: when the program may last have started a refresh, or 0; not in the file
  * @settings: KEY=VALUE, and then NULL; none if the driver did not run the panel
  */
 struct loan {
 	struct loan *next;
-	const char *device, *model, *node, *host, *host_driver, *bytes_sent;
+	const char *device, *model, *node, *host, *host_driver;
+	unsigned long long bytes_sent;
+	int64_t started_ms;
 	char **settings;
 };
 

@@ -36,11 +36,12 @@ def test_a_program_draws_and_the_panel_comes_back_however_it_ends(boot):
     draw = commands(("12", ""), "24?0", ("01", "xc70000"), ("11", "x03"), ("44", "x0018"),
                     ("45", "x0000c700"), ("4e", "x00"), ("4f", "x0000"), ("18", "x80"),
                     ("24", "@theirs"), ("22", "xf7"), ("20", ""), "24?0", ("10", "x01"))
+    hasty = draw.rpartition(" 24?0")[0] + " m3"
     endings = {"term": "kill $!", "hup": "kill -HUP $!", "front": "kill -9 $!",
                "group": "kill -9 -$!", "program": "kill -9 $(pidof spidev-script)",
                "crash": "kill -SEGV $(pidof spidev-script)",
                "keeper": "kill -9 $(cut -d' ' -f4 /proc/$(pidof spidev-script)/stat)"}
-    run = boot([SOLOMON, f"{SOLOMON},cs=1,reset_pin=5,dc_pin=6,busy_pin=13",
+    run = boot([SOLOMON, f"{SOLOMON},cs=2,reset_pin=5,dc_pin=6,busy_pin=13",
                 f"{SOLOMON},bus=1,reset_pin=12,dc_pin=16,busy_pin=19,no_power_pin"], SET_UP + f"""
         settings() {{ epaperctl status --json | tr -d '\\n' | sed 's/.*"settings"//'; }}
         idle="spidev-script /dev/spidev0.0 17=1 18=1 m3 .ready s600000"
@@ -51,6 +52,8 @@ def test_a_program_draws_and_the_panel_comes_back_however_it_ends(boot):
         epaperctl wait & waiter=$!
         direct sh -c 'sim snapshot held; sim mark lent; {draw}'
         keep theirs; say waiter ended $waiter; say after settings
+        exec 7>/dev/spidev0.1; direct {hasty} 7>&-; show 0.raw; snap hasty
+        say neighbour status_of sh -c 'echo >&7'; exec 7>&-
         say streams status_of sh -c 'echo in | epaper-run --direct sh -c "cat; exit 9"'
         say missing status_of direct no-such-program
         say script status_of direct ./theirs
@@ -79,14 +82,17 @@ def test_a_program_draws_and_the_panel_comes_back_however_it_ends(boot):
 
         echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
         say user status_of start-stop-daemon -S -c user -x epaper-run -- --direct sh -c 'exit 0'
-        show 0.raw; show 1.raw 1; settle 1; snap ours
+        show 0.raw; show 1.raw 2; settle 2; snap ours
     """, FILES | {"theirs": theirs.convert("1").tobytes(),
                   **{f"{n}.raw": picture_for(SOLOMON, n) for n in range(2)}}, kernel="debian")
 
     run.assert_shows(picture_for(SOLOMON, 1), "held")
     assert run.time_of("lent") - run.time_of("held") < 10e6
+    assert run.time_of("theirs") - run.time_of("lent") < 6e6
     assert run.said("waiter") == "status 0"
     run.assert_shows(theirs, "theirs")
+    run.assert_shows(picture_for(SOLOMON), "hasty")
+    assert run.said("neighbour") == "status 0"
     assert re.search(r'"tone": "?30', run.said("before"))
     for key in "after", "mended", *(f"{name}-after" for name in endings):
         assert run.said(key) == run.said("before"), key
