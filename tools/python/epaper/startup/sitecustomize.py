@@ -28,19 +28,17 @@ def mentions(code: CodeType, *fragments: str) -> bool:
     return all(fragment in names for fragment in fragments)
 
 
-def is_epd(name: str) -> bool:
-    """The library for Touch HATs also has names such as EPD_2IN9_V2."""
-    return name == "EPD" or name.startswith("EPD_") and name[4:5].isdigit()
-
-
 def kind_of(code: CodeType) -> str | None:
     """Waveshare's LCD libraries are much alike, but have no BUSY line."""
-    for body in code.co_consts:
-        name = body.co_name if isinstance(body, CodeType) else ""
-        if is_epd(name) and mentions(body, "sendcommand", "busy", "display"):
-            return "waveshare"
-        if name == "Inky" and {"setup", "show", "_update"}.issubset(body.co_names):
-            return "inky"
+    if "Inky" in code.co_names or "EPD" in " ".join(code.co_names):
+        for body in code.co_consts:
+            name = body.co_name if isinstance(body, CodeType) else ""
+            # The library for Touch HATs also has names such as EPD_2IN9_V2.
+            if ((name == "EPD" or name.startswith("EPD_") and name[4:5].isdigit())
+                    and mentions(body, "sendcommand", "busy", "display")):
+                return "waveshare"
+            if name == "Inky" and {"setup", "show", "_update"}.issubset(body.co_names):
+                return "inky"
     if {"EPDType", "read_eeprom", "EEP_ADDRESS"}.issubset(code.co_names):
         return "inky_eeprom"
     if ({"RaspberryPi", "spi_writebyte", "digital_read"}.intersection(code.co_names)

@@ -13,13 +13,9 @@ from typing import Any
 
 from . import screen
 from .hardware import StandIn, bus
-from .passage import Passage
+from .passage import HEADER_PINS, Passage, is_for_panel
 from .replacing import Function
 
-# In the names of pins: EPD_M1_CS_PIN is the panel's, but TRST, INT and TP_RST_PIN are not.
-PANEL_WORDS = {"EPD", "RST", "RESET", "DC", "CS", "BUSY", "PWR", "POWER", "SCK", "SCLK", "CLK",
-               "MOSI", "MISO", "DIN"}
-TOUCH_WORDS = {"T", "TP", "CTP", "TOUCH", "GT", "ICNT"}
 FUNCTION = object()
 
 
@@ -44,14 +40,10 @@ def module_init(*arguments: object, **options: object) -> int:
     return 0
 
 
-def is_panels_pin(name: str) -> bool:
-    words = set(re.findall("[A-Z]+", name.upper()))
-    return bool(words & PANEL_WORDS) and not words & TOUCH_WORDS
-
-
-def by_pin(panels: Function, others: Function, pins: set[object]) -> Function:
+def by_pin(panels: Function, others: Function, real: Passage) -> Function:
     def call(pin: object, *arguments: object, **options: object) -> object:
-        return (panels if pin in pins else others)(pin, *arguments, **options)
+        is_other = isinstance(pin, int) and not real.is_panels(pin)
+        return (others if is_other else panels)(pin, *arguments, **options)
 
     return call
 
@@ -64,10 +56,9 @@ def load(code: CodeType, namespace: dict[str, Any]) -> None:
             defined.setdefault(name, value)
     constants = {name: value for name, value in defined.items()
                  if name.isupper() and isinstance(value, int)}
-    pins: set[object] = {pin for name, pin in constants.items() if is_panels_pin(name)}
-    real, anything = Passage(code, namespace, pins), StandIn()
-    has_more = any(re.search("(?i)i2c", name) or name in constants and not is_panels_pin(name)
-                   for name in defined)
+    real, anything = Passage(code, namespace), StandIn()
+    has_more = any("i2c" in name.lower() or constants.get(name) in HEADER_PINS
+                   for name in defined if not is_for_panel(name))
 
     def module_exit(*arguments: object, **options: object) -> None:
         screen.finish()
@@ -77,10 +68,10 @@ def load(code: CodeType, namespace: dict[str, Any]) -> None:
     for name, value in ({"SPI": None, "GPIO": None} | defined).items():
         if name in constants:
             members[name] = value
-        elif re.fullmatch("(epd_)?digital_(read|write)", name):
-            members[name] = by_pin(getattr(anything, name), real.function(name), pins)
-        elif not has_more or is_panels_pin(name) or re.search("(?i)spi", name):
+        elif not has_more or is_for_panel(name):
             members[name] = getattr(anything, name)
+        elif re.fullmatch("(epd_)?digital_(read|write)", name):
+            members[name] = by_pin(getattr(anything, name), real.function(name), real)
         elif value is FUNCTION:
             members[name] = real.function(name)
         else:

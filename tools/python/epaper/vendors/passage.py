@@ -5,6 +5,7 @@ It is run on first use, so a program that only draws needs no library for them.
 """
 import inspect
 import os
+import re
 import sys
 import threading
 import time
@@ -19,20 +20,30 @@ from .replacing import Function
 I2C_NODE = "/dev/i2c-1"
 # Seconds that a read takes in a preview, since programs poll without a pause.
 IDLE_READ = 0.01
+HEADER_PINS = range(2, 28)
+PANEL_WORDS = {"RST", "RES", "RESET", "DC", "CS", "CE", "BUSY", "PWR", "POWER", "SPI", "SCK",
+               "SCLK", "CLK", "MOSI", "MISO", "DIN"}
+TOUCH_WORDS = {"T", "TP", "CTP", "TOUCH", "GT", "ICNT"}
+
+
+def is_for_panel(name: str) -> bool:
+    """EPD_M1_CS_PIN and spi_writebyte are, but TRST, INT and TP_RST_PIN are not."""
+    words = set(re.findall("[A-Z]+", name.upper().replace("PIN", "")))
+    return bool(words & PANEL_WORDS) and not words & TOUCH_WORDS
 
 
 class WithoutPins:
     """A GPIO library that does nothing for the panel's pins."""
 
-    def __init__(self, library: ModuleType, pins: set[object]) -> None:
-        self._library, self._pins = library, pins
+    def __init__(self, library: ModuleType, is_panels: Callable[[object], bool]) -> None:
+        self._library, self._is_panels = library, is_panels
 
     def __getattr__(self, name: str) -> Any:
         if name == "__all__":
             return [name for name in dir(self._library) if not name.startswith("_")]
         member = getattr(self._library, name)
         if inspect.ismodule(member):
-            return WithoutPins(member, self._pins)
+            return WithoutPins(member, self._is_panels)
         # RPi.GPIO's BCM is 11, as the clock's pin is. Device is only for choosing a pin factory.
         if not callable(member) or name in ("setmode", "Device") or name.endswith("rror"):
             return member
@@ -42,9 +53,9 @@ class WithoutPins:
         def call(*arguments: Any, **options: Any) -> object:
             pins = arguments[place] if len(arguments) > place else options.get("pin")
             if isinstance(pins, (list, tuple)):
-                others = [pin for pin in pins if pin not in self._pins]
+                others = [pin for pin in pins if not self._is_panels(pin)]
                 arguments = (*arguments[:place], others, *arguments[place + 1:])
-            elif pins in self._pins:
+            elif self._is_panels(pins):
                 return StandIn()
             return member(*arguments, **options)
 
@@ -75,13 +86,20 @@ class Idle(StandIn):
 
 
 class Passage:
-    def __init__(self, code: CodeType, namespace: dict[str, Any], pins: set[object]) -> None:
-        self.code, self.namespace, self.pins = code, namespace, pins
+    def __init__(self, code: CodeType, namespace: dict[str, Any]) -> None:
+        self.code, self.namespace = code, namespace
         # Left out of the namespace, so that reading one comes to variable().
         self.variables: set[str] = set()
         self._lock = threading.RLock()
-        self._module: ModuleType | None = None
-        self._is_open = False
+        # Under a name of its own, as epdconfig adds its functions to the module of its name.
+        self._module = ModuleType(f"{namespace['__name__']}_real")
+        self._has_run = self._is_open = False
+
+    def is_panels(self, pin: object) -> bool:
+        """Only the real module has the numbers that are worked out, or read from a file."""
+        return pin in HEADER_PINS and any(
+            isinstance(value, int) and value == pin and is_for_panel(name)
+            for name, value in [*self.namespace.items(), *vars(self._module).items()])
 
     def function(self, name: str) -> Function:
         return lambda *arguments, **options: getattr(self._open(), name)(*arguments, **options)
@@ -107,21 +125,22 @@ class Passage:
             return StandIn()
         if "EPAPER_PRETENDED" in os.environ:
             return Idle()
-        return real() if name.startswith("smbus") else WithoutPins(real(), self.pins)
+        return real() if name.startswith("smbus") else WithoutPins(real(), self.is_panels)
 
-    def _run(self) -> ModuleType:
-        """Under a name of its own, as epdconfig adds its functions to the module of its name."""
-        module = ModuleType(f"{self.namespace['__name__']}_real")
+    def _run(self) -> None:
+        module = self._module
         module.__file__ = self.namespace["__file__"]
         module.__package__ = self.namespace["__package__"]
         sys.modules[module.__name__] = module
         run_with_libraries(self.code, vars(module), self._library)
-        return module
+        self._has_run = True
 
     def _open(self) -> ModuleType:
+        module = self._module
         with self._lock:
             try:
-                module = self._module = self._module or self._run()
+                if not self._has_run:
+                    self._run()
                 # The program has assigned these, such as the I2C address.
                 for name in self.variables & self.namespace.keys():
                     setattr(module, name, self.namespace.pop(name))

@@ -5,7 +5,7 @@ import RPi.GPIO as GPIO
 import spidev
 from smbus import SMBus
 
-EPD_RST_PIN = 17
+EPD_RST_PIN = int("17")
 EPD_BUSY_PIN = 24
 SCLK_PIN = 11
 TP_RST_PIN = 22
