@@ -1,19 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Whole programs from their own entry points, unmodified, under epaper-run in the guest."""
 import json
+import pickle
 import shutil
+from types import SimpleNamespace
 
 import pytest
-from PIL import Image
+from PIL import Image, ImageChops
 
 from support.data import outside
 from support.guest_run import boot
 from support.pictures import assert_same, noise
 from vm.common import ARM64
-from vm.userland import FULL_PYTHON_LEFT_OUT, compile_python, install_libraries, sysroot
+from vm.userland import compile_python, install_libraries, sysroot
 
 OUTSIDE = outside("python")
 SITE = "usr/lib/python3/dist-packages"
+BJORN_PACKAGES = ["python3-netifaces", "python3-pandas", "python3-rich"]
 TOUCH_PACKAGES = ["python3-gpiozero", "python3-requests", "python3-smbus"]
 INKYPI_PACKAGES = ["python3-dotenv", "python3-flask", "python3-psutil", "python3-requests",
                    "python3-tz", "python3-waitress"]
@@ -23,12 +26,12 @@ def root_with(folder, packages, program):
     """The guest's root, with Debian's Python packages, and the program in /work."""
     root, system = folder / "root", sysroot(ARM64, packages)
     shutil.copytree(system / SITE, root / SITE, symlinks=True,
-                    ignore=shutil.ignore_patterns(*FULL_PYTHON_LEFT_OUT))
+                    ignore=shutil.ignore_patterns("tests"))
     for library in list(root.rglob("*.cpython-*.so")):
         install_libraries(library, system / ARM64.libraries, root)
     if (zones := system / "usr/share/zoneinfo").exists():
         shutil.copytree(zones, root / "usr/share/zoneinfo", symlinks=True)
-    shutil.copytree(OUTSIDE / program, root / "work")
+    shutil.copytree(OUTSIDE / program, root / "work", ignore=shutil.ignore_patterns(".git"))
     return root
 
 
@@ -106,3 +109,64 @@ def test_inkypis_page_does_not_wait_for_the_limit_on_wear(tmp_path):
     assert run.said("updates").split()[1::2] == ["idle"] * 5 + ["held"] * 3
     run.assert_shows(pictures["7.png"], "last")
     assert len(run.refreshes()) == 6
+
+
+def test_bjorn_shows_what_its_web_page_does(tmp_path):
+    """The guest has no network, and without Wi-Fi Bjorn starts no scan."""
+    root = root_with(tmp_path, BJORN_PACKAGES, "Bjorn")
+    for name in ("nmcli", "iwgetid"):
+        (root / "usr/bin").mkdir(exist_ok=True)
+        (root / "usr/bin" / name).symlink_to("true")
+    run = boot_with(root, "waveshare-2in13-v4", """
+        epaper-run python3 Bjorn.py >log 2>&1 &
+        until [ "$(get status/frame)" -ge 40 ]; do kill -0 $! || { tail -30 log; false; }; sleep 1
+        done
+        kill $!; wait $!
+        cat web/screen.png >/dev/sim-export""")
+
+    # It turns the picture for this panel, and turns it back for the page.
+    run.assert_shows(Image.open(run.out / "exported").convert("RGB").rotate(180))
+    kinds = [event["kind"] for event in run.events("refresh")]
+    assert kinds[0] == "full" and set(kinds[1:]) == {"partial"}
+
+
+# In place of Google's libraries and of the browser, whose screenshot is in place already.
+ANYTHING = """
+class Anything(dict):
+    def __getattr__(self, name): return self
+    def __call__(self, *arguments, **options): return self
+    def __missing__(self, key): return 0
+    def __int__(self): return 0
+def __getattr__(name): return Anything()
+"""
+MOCKED = ["googleapiclient/discovery", "google_auth_oauthlib/flow",
+          "google/auth/transport/requests", "selenium/webdriver/__init__",
+          "selenium/webdriver/chrome/options", "selenium/webdriver/common/by"]
+
+
+def test_maginkcal_powers_off_with_its_picture_held(tmp_path):
+    root = root_with(tmp_path, ["python3-tz"], "MagInkCal")
+    work, page = root / "work", noise((41, 163), "kwr").resize((984, 1304), Image.NEAREST)
+    for module in (root / SITE / f"{name}.py" for name in MOCKED):
+        module.parent.mkdir(parents=True, exist_ok=True)
+        module.write_text(ANYTHING)
+    page.save(work / "render/calendar.png")
+    (work / "gcal/token.pickle").write_bytes(pickle.dumps(SimpleNamespace(valid=True)))
+    (work / "config.json").write_text(json.dumps(json.loads((work / "config.json").read_text()) | {
+        "isDisplayToScreen": True, "isShutdownOnComplete": True, "displayTZ": "UTC"}))
+    run = boot_with(root, "waveshare-12in48b", """
+        mkdir bin; PATH=$PWD/bin:$PATH
+        printf '#!/bin/sh\\necho battery: 80' >bin/nc
+        printf '#!/bin/sh\\necho "$* while $(cat %s)"; poweroff -f' $(device)/status/state >bin/sudo
+        chmod +x bin/*
+        for ink in black white black white black; do epaperctl clear $ink; done
+        date -s 06:00
+        epaper-run python3 maginkcal.py""")
+
+    assert "shutdown -h now while held" in run.stdout
+    # It hands over the red parts in red, which Waveshare's display() dithers as a grey.
+    glass = page.rotate(270, expand=True)
+    is_red = ImageChops.difference(glass.getchannel("R"), glass.getchannel("G"))
+    white, red = (Image.new("RGB", glass.size, ink) for ink in ("white", "red"))
+    run.assert_shows(Image.composite(Image.composite(white, glass, is_red), red,
+                                     Image.composite(red, white, is_red).convert("1")))
