@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What keeps a running panel from refreshing: BUSY, a failure or the limit on wear. */
+/* What keeps a running panel from refreshing well: BUSY, a failure, wear or a setting. */
 
 #include <string.h>
 #include <unistd.h>
 
 #include "checks.h"
+#include "lib/check/findings.h"
 
 static bool is_solomon(const char *controller)
 {
@@ -134,5 +135,17 @@ void diagnose_hold(const struct panel *panel)
 		panel_read(panel, "status", "held_for", seconds);
 		say_note("%s: a frame waits %s s more, as min_interval limits wear", panel->device,
 			 seconds);
+	}
+}
+
+void diagnose_console(const struct panel *panel)
+{
+	char partial[VALUE_SIZE];
+
+	panel_read(panel, "settings", "partial", partial);
+	if (panel_has_console(panel) && !strcmp(partial, "0") &&
+	    setting_takes(panel, "partial", "1")) {
+		say_note(CONSOLE_FLASHES, panel->device);
+		say_fix(TRY_PARTIAL);
 	}
 }

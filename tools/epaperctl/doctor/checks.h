@@ -26,6 +26,7 @@ void diagnose_it8951(const struct slot *slot, const struct panel *panel);
 void diagnose_refresh(const struct slot *slot, const struct panel *panel);
 void diagnose_power_pin(const struct slot *slot);
 void diagnose_hold(const struct panel *panel);
+void diagnose_console(const struct panel *panel);
 void diagnose_saved(const struct panel *panel);
 void diagnose_stray_saved(const struct slot_list *list);
 

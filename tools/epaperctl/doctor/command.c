@@ -19,6 +19,7 @@ static void diagnose_running(const struct slot *slot, const struct panel *panel)
 		diagnose_power_pin(slot);
 	}
 	diagnose_hold(panel);
+	diagnose_console(panel);
 	diagnose_saved(panel);
 }
 

@@ -11,12 +11,14 @@
  * @cause: a sentence without its capital and full stop
  * @remedy: the same
  * @is_fault: a panel cannot work; else it is a warning
+ * @for_want_of_partial: it is over once the panel's setting is on
  * @in_the_way: a line that epaper-setup may comment out to mend it, or NULL
  */
 struct finding {
 	struct finding *next;
 	const char *cause, *remedy;
 	bool is_fault;
+	bool for_want_of_partial;
 	const struct config_line *in_the_way;
 };
 
@@ -24,6 +26,10 @@ struct finding {
 struct finding *add_finding(bool is_fault, const char *text);
 #define fault(...)	add_finding(true, format(__VA_ARGS__))
 #define warning(...)	add_finding(false, format(__VA_ARGS__))
+
+/* Takes the panel's name. */
+#define CONSOLE_FLASHES	"%s flashes at each key on the console while its partial refresh is off"
+#define TRY_PARTIAL	"try 'epaperctl set partial 1', and keep it with 'sudo epaperctl save'"
 
 bool found_a_fault(void);
 struct finding *take_findings(void);

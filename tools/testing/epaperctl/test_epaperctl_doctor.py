@@ -303,3 +303,16 @@ def test_no_overlay_and_an_inky(boot):
     for (variant, _), line in INKYS.items():
         finds(run, f"inky{variant}", "an Inky is fitted", f"dtoverlay=epaper,panel={line}\n", 2)
     finds(run, "inky99", "variant 99 .* does not support", "Pimoroni", count=2)
+
+
+def test_a_console_that_flashes_is_noted_until_partial_is_on(boot):
+    line = "waveshare-7in5-v2,console"
+    run = boot(line, WORDS + f"""
+        doctor unlisted
+        config 'dtoverlay=epaper,panel={line}\\n'; doctor listed
+        put partial 1; doctor mended
+    """)
+    for key in "unlisted", "listed":
+        assert len(re.findall(r"flashes at each key.*\n.*set partial 1", run.said(key))) == 1
+        passes(run, key)
+    assert "flashes" not in run.said("mended")
