@@ -197,7 +197,7 @@ static void parse_size(struct options *options, char *text)
 {
 	char *height = strchr(text, 'x');
 
-	if (isalpha((unsigned char)*text)) {
+	if (matches(text, ".*[a-wyzA-WYZ].*")) {
 		options->sized_as = text;
 		return;
 	}
