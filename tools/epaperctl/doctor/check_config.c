@@ -46,8 +46,10 @@ void diagnose_config(void)
 	const struct finding *finding = check_config(config_of_this_pi(), true);
 
 	for (; finding; finding = finding->next) {
-		/* diagnose_console() knows the setting. */
-		if (finding->for_want_of_partial)
+		const struct config_line *line = finding->for_want_of_partial;
+
+		/* For a running panel, diagnose_console() knows the setting. */
+		if (line && panel_at(&(struct panel){}, panel_address(line)))
 			continue;
 		say(finding->is_fault ? VERDICT_PROBLEM : VERDICT_NOTE, finding->cause);
 		say(VERDICT_FIX, finding->remedy);

@@ -11,14 +11,14 @@
  * @cause: a sentence without its capital and full stop
  * @remedy: the same
  * @is_fault: a panel cannot work; else it is a warning
- * @for_want_of_partial: it is over once the panel's setting is on
+ * @for_want_of_partial: the line of a panel whose setting would mend it, or NULL
  * @in_the_way: a line that epaper-setup may comment out to mend it, or NULL
  */
 struct finding {
 	struct finding *next;
 	const char *cause, *remedy;
 	bool is_fault;
-	bool for_want_of_partial;
+	const struct config_line *for_want_of_partial;
 	const struct config_line *in_the_way;
 };
 

@@ -186,7 +186,7 @@ void check_parameters_suit(const struct config_line *panel)
 		warning("%s takes at most %u Hz, and the driver keeps to that\nlower speed=", title,
 			chip->bus.write_hz);
 	if (is_on(overlay_value(panel, "console")) && product->table->partial.unproven)
-		warning(CONSOLE_FLASHES "\n" TRY_PARTIAL, title)->for_want_of_partial = true;
+		warning(CONSOLE_FLASHES "\n" TRY_PARTIAL, title)->for_want_of_partial = panel;
 	if (overlay_value(panel, "firmware") && !fits_a_file(product->table))
 		fault("a panel file cannot describe %s\nleave firmware= out", title);
 	if (product->board->select[0] && is_on(overlay_value(panel, "no_dc")))
