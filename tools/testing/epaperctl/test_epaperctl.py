@@ -60,10 +60,14 @@ def test_drawing_on_several_panels(boot):
 
         # Opening tty2 stops the cursor's blinking, in either half.
         printf '\\r' >/dev/tty1; settle 2
-        epaperctl show p.webp -p spi0.2 --hold=20 &
+        export XDG_STATE_HOME=/tmp/state
+        mkdir album; cp p.webp album/1.webp; cp small.png album/2.png
+        epaperctl show album -p spi0.2 --hold=20 &
         sleep 10; keep held
-        say taken status_of epaperctl clear -p spi0.2
+        say taken status_of epaperctl show album -p spi0.2
         wait; snap released 2
+        say last grep -h ^last "$XDG_STATE_HOME"/epaper/place-*
+        epaperctl show album; keep own-place
         say hint epaperctl clear -p spi0.2 --no-wait
         settle 2; sim mark quiet
         TERM=linux epaperctl refresh -p spi0.2 2>/dev/tty1; keep own-console
@@ -102,6 +106,8 @@ def test_drawing_on_several_panels(boot):
 
     run.assert_shows(picture, "held", 2)
     fails(run, "taken", "another program holds", 5)
+    assert run.said("last") == "last 1.webp"
+    run.assert_shows(picture, "own-place")
     run.assert_shows(screen(SIZE, [], (0, 0)), "released", 2)
     assert "--hold keeps the picture" in run.said("hint")
     assert run.refreshes("own-console", 2) == ["full"]

@@ -47,12 +47,16 @@ SLIDESHOW = """
     keep first
     systemctl is-active witness
 
-    mkdir /run/systemd/system/epaper-slideshow@.timer.d
-    printf '[Timer]\\nOnUnitActiveSec=1\\n' >/run/systemd/system/epaper-slideshow@.timer.d/a.conf
+    # The timer repeats at once, and only once.
+    cd /run/systemd/system
+    mkdir epaper-slideshow@.timer.d epaper-slideshow@.service.d
+    printf '[Timer]\\nOnUnitActiveSec=1\\n' >epaper-slideshow@.timer.d/a.conf
+    printf '[Service]\\nExecStartPost=+systemctl stop %%N.timer\\n' \\
+        >epaper-slideshow@.service.d/a.conf
     systemctl daemon-reload
-    until job running; do sleep 0.2; done
-    systemctl disable -q --now --no-reload epaper-slideshow@pi.timer
+    while systemctl -q is-active epaper-slideshow@pi.timer; do sleep 1; done
     keep second
+    systemctl disable -q epaper-slideshow@pi.timer
 
     touch /boot/firmware/stay-on.txt
     systemctl enable -q --now epaper-battery@pi

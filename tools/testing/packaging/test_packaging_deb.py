@@ -27,6 +27,8 @@ def test_packages_are_lintian_clean_and_complete(tmp_path):
     packed = {str(path.relative_to(source)) for path in source.rglob("*") if path.is_file()}
     assert packed == wanted | {"Makefile", "dkms.conf"}
     assert '"/usr/bin/epaperctl restore' in next(root.rglob("72-epaper.rules")).read_text()
+    for unit in ("slideshow@.service", "slideshow@.timer", "battery@.service"):
+        assert (root / f"usr/share/doc/epaper/examples/epaper-{unit}").is_file()
     for makefile in ROOT.glob("tools/epaper*/Makefile"):
         assert len(list(root.glob(f"usr/*bin/{makefile.parent.name}"))) == 1
     assert "./usr/sbin/epaper-setup" in output("dpkg-deb", "-c", packages[0])

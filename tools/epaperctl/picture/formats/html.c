@@ -12,7 +12,7 @@
 #define FIRST_TAGS									\
 	"!doctype[" BLANKS "]+html|html|head|body|meta|title|link|base|style|script|"	\
 	"div|span|p|h[1-6]|a|b|br|img|pre|ul|ol|table|center|font|main|header|nav|"	\
-	"section|article|figure|iframe|canvas"
+	"section|article|aside|footer|figure|iframe|canvas|form|hr|i|strong|noscript"
 #define BLANKS	" \t\r\n\f"
 
 /* Dropping all else leaves the same of UTF-8 and UTF-16, with or without a byte-order mark. */
