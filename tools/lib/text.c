@@ -62,6 +62,19 @@ bool read_line(const char *path, char *value)
 	return len >= 0;
 }
 
+/* For sysfs. With the newline, an empty value reaches the driver too. */
+bool write_line(const char *path, const char *value)
+{
+	int fd = open(path, O_WRONLY | O_CLOEXEC);
+	bool done;
+
+	if (fd < 0)
+		return false;
+	done = dprintf(fd, "%s\n", value) >= 0;
+	close(fd);
+	return done;
+}
+
 /* Zeroed. */
 void *allocate(size_t size)
 {
@@ -176,4 +189,12 @@ char *substitute(const char *text, const char *pattern, const char *replacement)
 		done = format("%s%.*s%s", done, at[0].rm_so, text,
 			      format(replacement, group(text, at[1]), group(text, at[2])));
 	return format("%s%s", done, text);
+}
+
+/* What a shell reads back as the one @word. */
+const char *shell_quoted(const char *word)
+{
+	if (matches(word, "[-+=,./:@%_[:alnum:]]+"))
+		return word;
+	return format("'%s'", substitute(word, "'", "'\\''"));
 }

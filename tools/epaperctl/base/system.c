@@ -6,12 +6,17 @@
 #include <stdlib.h>
 #include <sys/klog.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "base/system.h"
 #include "lib/output.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
+
+/* As a shell has them. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
 
 int errno_status(void)
 {
@@ -39,4 +44,10 @@ char *kernel_log(void)
 	char *log = size > 0 ? calloc(size + 1, 1) : NULL;
 
 	return log && klogctl(SYSLOG_ACTION_READ_ALL, log, size) >= 0 ? log : NULL;
+}
+
+void exec_or_exit(char **command)
+{
+	execvp(command[0], command);
+	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s", command[0]);
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Exit statuses, the clock and the kernel's log. */
+/* Exit statuses, the clock, the kernel's log and running a command. */
 #ifndef BASE_SYSTEM_H
 #define BASE_SYSTEM_H
 
@@ -16,5 +16,6 @@ int errno_status(void);
 void write_or_exit(const char *path, const void *bytes, size_t size);
 int64_t now_ms(void);
 char *kernel_log(void);
+_Noreturn void exec_or_exit(char **command);
 
 #endif

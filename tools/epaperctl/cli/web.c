@@ -25,13 +25,6 @@
 	"timeout --foreground 120 %s --hide-scrollbars --virtual-time-budget=10000 "	\
 	"--window-size=%u,%u --screenshot=\"$d/page.png\" %s && %s)"
 
-static const char *quoted(const char *word)
-{
-	if (matches(word, "[-+=,./:@_[:alnum:]]+"))
-		return word;
-	return format("'%s'", substitute(word, "'", "'\\''"));
-}
-
 /* Keeps letters, digits, the @signs and, if @signs is NULL, everything else that is visible. */
 static char *percent_encoded(const char *text, const char *signs)
 {
@@ -55,7 +48,7 @@ static char *command_with(const char *source, const struct options *options)
 			operand = word;
 	for (char **word = options->typed; *word; word++)
 		if (word != operand)
-			append(&line, format(" %s", quoted(*word)));
+			append(&line, format(" %s", shell_quoted(*word)));
 	return format("%s %s", line, source);
 }
 
@@ -92,13 +85,13 @@ void refuse_address(const char *operand, const struct options *options)
 		address = format("http://%s", address);
 	}
 	path = format("%.*s", (int)strcspn(address, "?#"), address);
-	fetch = format("curl -fsSLg %s | %s", quoted(address), command_with("-", options));
+	fetch = format("curl -fsSLg %s | %s", shell_quoted(address), command_with("-", options));
 	if (is_named_as_picture(path))
 		errx(EXIT_BAD_INPUT, "show takes no address, but curl can fetch the picture:\n  %s",
 		     fetch);
 	errx(EXIT_BAD_INPUT,
 	     "show takes no address, but Chromium can draw the page:\n  %s\nor, for a picture:\n  %s",
-	     browser_line("", quoted(address), options), fetch);
+	     browser_line("", shell_quoted(address), options), fetch);
 }
 
 /* Returns unless the @input is HTML. */
@@ -114,7 +107,7 @@ void refuse_html(const struct input *input, const struct options *options)
 		address = format("file://%s", percent_encoded(path, "/-._"));
 	} else {
 		prepare = format("cat %s>\"$d/page.html\" && ",
-				 path ? format("%s ", quoted(path)) : "");
+				 path ? format("%s ", shell_quoted(path)) : "");
 		address = "\"file://$d/page.html\"";
 	}
 	errx(EXIT_BAD_INPUT, "this looks like HTML, which Chromium can draw%s:\n  %s",
