@@ -54,16 +54,22 @@ unsigned long long device_bytes_sent(const char *device)
 	return strtoull(count, NULL, 10);
 }
 
-/* Whatever is longer than the command for deep sleep may have started a refresh. */
+/*
+ * A Solomon controller's refresh starts straight after its other commands. Two bytes that come
+ * alone, after a pause, are the deep sleep of a program that has waited for that refresh.
+ */
 void note_traffic(struct loan *loans)
 {
 	for (struct loan *loan = loans; loan; loan = loan->next) {
 		unsigned long long count = device_bytes_sent(loan->device);
+		bool was_quiet = loan->is_quiet;
 
-		if (count > loan->bytes_sent + DEEP_SLEEP_BYTES) {
-			loan->bytes_sent = count;
-			loan->started_ms = now_ms();
-		}
+		loan->is_quiet = count <= loan->bytes_sent;
+		if (loan->is_quiet)
+			continue;
+		loan->may_refresh = !was_quiet || count != loan->bytes_sent + DEEP_SLEEP_BYTES;
+		loan->bytes_sent = count;
+		loan->sent_ms = now_ms();
 	}
 }
 

@@ -14,6 +14,7 @@
 /* keeper.c */
 _Noreturn void run_direct(const char *wanted, char **command);
 bool is_called_off(void);
+bool was_ctrl_c_pressed(void);
 
 /* lend.c */
 void lend(const char *wanted);

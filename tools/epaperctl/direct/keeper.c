@@ -23,7 +23,8 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-static const struct timespec watch_period = { .tv_nsec = 250000000 };
+/* Under half of the quickest refresh, so that note_traffic() sees its pause. */
+static const struct timespec watch_period = { .tv_nsec = 100000000 };
 
 static pid_t front;
 /* The signals that the program is to get, and those that the user's shell had blocked. */
@@ -117,6 +118,15 @@ bool is_called_off(void)
 	if (getppid() != front)
 		interruption = SIGKILL;
 	return interruption;
+}
+
+/* Since the last call. */
+bool was_ctrl_c_pressed(void)
+{
+	sigset_t key = {};
+
+	sigaddset(&key, SIGINT);
+	return sigtimedwait(&key, NULL, &(struct timespec){}) > 0;
 }
 
 /* Returns the program's status. */

@@ -67,7 +67,6 @@ static void record(const struct slot *slot)
 		.node = slot->node,
 		.host = realpath(host, NULL),
 		.host_driver = realpath(format("%s/driver", host), NULL),
-		.bytes_sent = device_bytes_sent(slot->name),
 		.settings = live_settings(slot->name),
 	});
 }
@@ -99,11 +98,16 @@ static void finish_drawing(const struct panel *panel)
 
 static void pass_to_spidev(const char *device)
 {
+	struct loan *loan = loan_of(device);
+
 	if (!store(device_folder(device), "driver_override", "spidev") ||
 	    (*device_driver(device) && !store(SPI_DRIVER, "unbind", device)) ||
 	    !store(SPIDEV_DRIVER, "bind", device))
 		err(errno_status(), "cannot give %s to spidev", device);
 	device_set_mode(device, SPI_MODE_0);
+	/* The driver's last picture must not pass for the program's. */
+	loan->bytes_sent = device_bytes_sent(device);
+	loan_write(loan);
 }
 
 /* After a failure this exits, and take_back() undoes what was done. */
@@ -125,6 +129,10 @@ void lend(const char *wanted)
 			display_fail(&panel);
 	}
 	for (slot = list.slots; slot < end; slot++) {
+		/* Of the large panels' demos, only this one's leaves GPIO 7 to the bus. */
+		if (panel_name_is(slot->model, "waveshare-10in85"))
+			warnx("the overlay for %s leaves no /dev/spidev0.1; %s", slot->model,
+			      "a program that needs it runs only without that line in config.txt");
 		if (!loan_of(slot->name))
 			record(slot);
 		if (panel_at(&panel, slot->name))

@@ -18,8 +18,10 @@
 #define GPIO_CLASS		"/sys/class/gpio"
 /* For a panel that is not in the catalogue: the slowest that is. */
 #define LONGEST_REFRESH_MS	49000
+/* The program's waveform may be slower than the driver's. */
 #define MARGIN_MS		2000
 /* As in the driver. */
+#define COLD_FACTOR		3
 #define RESET_US		10000
 #define SETTLE_US		20000
 #define EXPLAIN_AFTER_MS	500
@@ -94,21 +96,31 @@ static bool is_active(int lines, bool if_unknown)
 }
 
 /* If BUSY @is_telling, it is believed whatever was sent: a program may bypass the SPI core. */
-static void await_refresh(const struct loan *loan, int busy, bool is_telling)
+static int64_t latest_end_ms(const struct loan *loan, bool is_telling)
 {
 	const struct product *product = product_named(loan->model);
 	unsigned int usual_ms = product ? product->table->full[EPAPER_NORMAL].duration_ms : 0;
-	int64_t start_ms = now_ms(), end_ms = is_telling ? start_ms : loan->started_ms;
-	bool explains = isatty(STDERR_FILENO);
 
-	/* The program's waveform may be slower than the driver's. */
-	if (end_ms)
-		end_ms += (usual_ms ?: LONGEST_REFRESH_MS) + MARGIN_MS;
+	usual_ms = usual_ms ?: LONGEST_REFRESH_MS;
+	if (is_telling)
+		return now_ms() + usual_ms * (loan->sent_ms ? COLD_FACTOR : 1) + MARGIN_MS;
+	return loan->may_refresh ? loan->sent_ms + usual_ms + MARGIN_MS : 0;
+}
+
+static void await_refresh(const struct loan *loan, int busy, int64_t end_ms)
+{
+	int64_t start_ms = now_ms();
+	bool has_explained = false;
+
 	while (is_active(busy, true) && now_ms() < end_ms) {
-		if (explains && now_ms() > start_ms + EXPLAIN_AFTER_MS) {
-			warnx("%s may be refreshing still; waiting up to %d s", loan->device,
-			      (int)(end_ms - start_ms) / 1000);
-			explains = false;
+		/* The key that has ended the program must not cut its refresh short as well. */
+		if (was_ctrl_c_pressed() && has_explained)
+			return;
+		if (!has_explained && now_ms() > start_ms + EXPLAIN_AFTER_MS) {
+			if (isatty(STDERR_FILENO))
+				warnx("%s may be refreshing still; waiting up to %d s, or for Ctrl-C",
+				      loan->device, (int)(end_ms - start_ms) / 1000);
+			has_explained = true;
 		}
 		usleep(SETTLE_US);
 	}
@@ -129,7 +141,7 @@ void quieten(const struct loan *loan)
 	uint32_t reset_us = RESET_US;
 
 	usleep(SETTLE_US);
-	await_refresh(loan, busy, is_telling);
+	await_refresh(loan, busy, latest_end_ms(loan, is_telling));
 	if (is_telling || !is_active(busy, false)) {
 		tree_cells(loan->node, "reset-assert-us", &reset_us, 1);
 		set_for(reset, true, reset_us);

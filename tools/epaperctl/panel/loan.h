@@ -3,6 +3,7 @@
 #ifndef PANEL_LOAN_H
 #define PANEL_LOAN_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 #define LOAN_MENDED_BY	"sudo epaper-run --direct true"
@@ -15,16 +16,19 @@
  * @node: its folder in the device tree
  * @host: the folder of its SPI controller in sysfs
  * @host_driver: the folder of that controller's driver
- * @bytes_sent: the SPI core's count for the device at @started_ms, or else before the loan
- * @started_ms: when the program may last have started a refresh, or 0; not in the file
+ * @bytes_sent: the SPI core's count for the device at @sent_ms, or else when the driver let go
  * @settings: KEY=VALUE, and then NULL; none if the driver did not run the panel
+ * @sent_ms: when the program last sent anything, or 0; this and the rest are not in the file
+ * @may_refresh: whether that can have started a refresh
+ * @is_quiet: whether the last look at the count found nothing new
  */
 struct loan {
 	struct loan *next;
 	const char *device, *model, *node, *host, *host_driver;
 	unsigned long long bytes_sent;
-	int64_t started_ms;
 	char **settings;
+	int64_t sent_ms;
+	bool may_refresh, is_quiet;
 };
 
 struct loan *loans_read(void);
