@@ -54,6 +54,9 @@ def test_a_program_draws_and_the_panel_comes_back_however_it_ends(boot):
         keep theirs; say waiter ended $waiter; say after settings
         exec 7>/dev/spidev0.1; direct {hasty} 7>&-; show 0.raw; snap hasty
         say neighbour status_of sh -c 'echo >&7'; exec 7>&-
+        show 1.raw; direct sh -c 'sim mark unused'; sim mark returned
+        (reached ready; sleep 1; sim mark pressed; kill -INT $(pidof epaperctl)) &
+        direct {commands(("11", "x03"), ("10", "x01"), ".ready")}; sim mark answered
         say streams status_of sh -c 'echo in | epaper-run --direct sh -c "cat; exit 9"'
         say missing status_of direct no-such-program
         say script status_of direct ./theirs
@@ -88,7 +91,10 @@ def test_a_program_draws_and_the_panel_comes_back_however_it_ends(boot):
 
     run.assert_shows(picture_for(SOLOMON, 1), "held")
     assert run.time_of("lent") - run.time_of("held") < 10e6
-    assert run.time_of("theirs") - run.time_of("lent") < 6e6
+    # BUSY stays set in deep sleep, whether the program's or the driver's.
+    assert run.time_of("theirs") - run.events("sleep", "theirs")[-1]["time"] < 1e6
+    assert run.time_of("returned") - run.time_of("unused") < 1e6
+    assert 0 < run.time_of("answered") - run.time_of("pressed") < 1e6
     assert run.said("waiter") == "status 0"
     run.assert_shows(theirs, "theirs")
     run.assert_shows(picture_for(SOLOMON), "hasty")
@@ -136,11 +142,13 @@ def test_a_refresh_that_is_left_ends_and_then_the_high_voltages_go_off(boot):
 
 @pytest.mark.parametrize("text, command, status, points", [
     ("/dev/spidev%d.%d", "./program", 126, True),
-    ("liblgpio.so.1", "./program", 126, True),
-    ("/dev/mem", "./program", 126, True),
+    ("liblgpio.so.1 lgSpiOpen", "./program", 126, True),
+    ("/dev/gpiomem bcm2835_spi_begin", "./program", 126, True),
+    ("libgpiod.so.2 ./draw.sh", "./program", 7, True),
     ("/dev/gpiomem", "timeout 9 ./program", 7, True),
     ("/dev/spidev0.1 python3", "./program", 7, True),
-    ("/dev/memory", "./program", 7, False),
+    ("/dev/mem", "./program", 7, False),
+    ("/dev/spidev%s", "./epaperctl", 7, False),
     ("/dev/spidev0.0", "./app.js", 7, True),
     ("hello", "./app.js", 7, False),
     ("/dev/spidev0.0", "./start.sh", 7, False)])
@@ -148,7 +156,8 @@ def test_a_compiled_program_is_pointed_here(tmp_path, text, command, status, poi
     subprocess.run(["cc", "-xc", "-", "-o", tmp_path / "program"], check=True, text=True,
                    input=f'const char text[] = "{text}"; int main(void) {{ return 7; }}')
     (tmp_path / "node_modules/spi/build").mkdir(parents=True)
-    (tmp_path / "node_modules/spi/build/spi.node").hardlink_to(tmp_path / "program")
+    for name in "node_modules/spi/build/spi.node", "epaperctl":
+        (tmp_path / name).hardlink_to(tmp_path / "program")
     for script in "app.js", "start.sh":
         (tmp_path / script).write_text("#!/bin/sh\n# Needs /dev/spidev0.0\nexit 7")
         (tmp_path / script).chmod(0o755)
