@@ -2,7 +2,6 @@
 /* The pretend command, behind `epaper-run --preview`: becomes a program whose panel is a PNG. */
 
 #include <err.h>
-#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -11,10 +10,6 @@
 #include "base/system.h"
 #include "cli/commands.h"
 #include "panel/pretend/pretend.h"
-
-/* As in the shell. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
 
 /* Returns a path that holds in any folder. A forgotten name must not cost the program's file. */
 static const char *preview_path(const char *typed)
@@ -56,8 +51,5 @@ void command_pretend(const struct options *options)
 	unsetenv("EPAPER_PANEL");
 	/* Writing a file leaves this signal ignored. */
 	signal(SIGXFSZ, on_size_limit);
-
-	execvp(options->operands[0], options->operands);
-	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s",
-	    options->operands[0]);
+	exec_or_exit(options->operands);
 }

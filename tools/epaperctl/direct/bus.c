@@ -22,18 +22,6 @@
 /* Under cron, PATH lacks these. */
 #define WITH_SBIN		"PATH=$PATH:/usr/sbin:/sbin "
 
-bool store(const char *folder, const char *name, const char *value)
-{
-	int fd = open(format("%s/%s", folder, name), O_WRONLY | O_CLOEXEC);
-	bool done;
-
-	if (fd < 0)
-		return false;
-	done = dprintf(fd, "%s\n", value) >= 0;
-	close(fd);
-	return done;
-}
-
 const char *device_folder(const char *device)
 {
 	return format(SPI_DEVICES "/%s", device);
@@ -112,8 +100,8 @@ void restart_bus(const struct loan *loan)
 	for (size_t i = 0; i < devices.gl_pathc; i++)
 		if (is_in_use(basename(devices.gl_pathv[i])))
 			return;
-	store(loan->host_driver, "unbind", basename(loan->host));
-	store(loan->host_driver, "bind", basename(loan->host));
+	write_line(format("%s/unbind", loan->host_driver), basename(loan->host));
+	write_line(format("%s/bind", loan->host_driver), basename(loan->host));
 }
 
 bool load_spidev(void)

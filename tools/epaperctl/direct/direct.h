@@ -30,7 +30,6 @@ void unexport_pins(const struct loan *loan);
 void quieten(const struct loan *loan);
 
 /* bus.c */
-bool store(const char *folder, const char *name, const char *value);
 const char *device_folder(const char *device);
 const char *device_driver(const char *device);
 unsigned long long device_bytes_sent(const char *device);

@@ -8,7 +8,6 @@
  */
 
 #include <err.h>
-#include <errno.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
@@ -18,10 +17,6 @@
 #include "base/system.h"
 #include "direct/direct.h"
 #include "lib/text.h"
-
-/* As a shell has them. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
 
 /* Under half of the quickest refresh, so that note_traffic() sees its pause. */
 static const struct timespec watch_period = { .tv_nsec = 100000000 };
@@ -104,8 +99,7 @@ static _Noreturn void become_program(char **command, pid_t group)
 	/* write_file() ignores this one. */
 	signal(SIGXFSZ, SIG_DFL);
 	sigprocmask(SIG_SETMASK, &blocked_before, NULL);
-	execvp(command[0], command);
-	err(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "cannot run %s", command[0]);
+	exec_or_exit(command);
 }
 
 /* For the keeper, until it starts the program. */
@@ -188,8 +182,7 @@ static const char *as_typed(char **command)
 	char *line = format("%s", "");
 
 	for (; *command; command++)
-		append(&line, format(matches(*command, "[[:alnum:]_./:=,+@%-]+") ? " %s" : " '%s'",
-				     substitute(*command, "'", "'\\''")));
+		append(&line, format(" %s", shell_quoted(*command)));
 	return line;
 }
 

@@ -100,9 +100,9 @@ static void pass_to_spidev(const char *device)
 {
 	struct loan *loan = loan_of(device);
 
-	if (!store(device_folder(device), "driver_override", "spidev") ||
-	    (*device_driver(device) && !store(SPI_DRIVER, "unbind", device)) ||
-	    !store(SPIDEV_DRIVER, "bind", device))
+	if (!write_line(format("%s/driver_override", device_folder(device)), "spidev") ||
+	    (*device_driver(device) && !write_line(SPI_DRIVER "/unbind", device)) ||
+	    !write_line(SPIDEV_DRIVER "/bind", device))
 		err(errno_status(), "cannot give %s to spidev", device);
 	device_set_mode(device, SPI_MODE_0);
 	/* The driver's last picture must not pass for the program's. */

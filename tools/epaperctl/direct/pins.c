@@ -26,7 +26,7 @@
 #define SETTLE_US		20000
 #define EXPLAIN_AFTER_MS	500
 
-static void unexport(struct tree_gpio gpio)
+static void release(struct tree_gpio gpio)
 {
 	char base[VALUE_SIZE];
 	glob_t chips = {};
@@ -37,7 +37,7 @@ static void unexport(struct tree_gpio gpio)
 		if (tree_cells(chips.gl_pathv[i], "device/of_node/phandle", &phandle, 1) == 1 &&
 		    phandle == gpio.phandle &&
 		    read_line(format("%s/base", chips.gl_pathv[i]), base))
-			store(GPIO_CLASS, "unexport", format("%u", atoi(base) + gpio.pin));
+			write_line(GPIO_CLASS "/unexport", format("%u", atoi(base) + gpio.pin));
 }
 
 /* A line that was taken through sysfs outlasts its program. */
@@ -50,7 +50,7 @@ void unexport_pins(const struct loan *loan)
 
 		for (size_t n = 0; n < lines.count; n++)
 			if (matches(gpio_holder(lines.gpios[n]) ?: "", "sysfs"))
-				unexport(lines.gpios[n]);
+				release(lines.gpios[n]);
 	}
 }
 
@@ -118,7 +118,7 @@ static void await_refresh(const struct loan *loan, int busy, int64_t end_ms)
 			return;
 		if (!has_explained && now_ms() > start_ms + EXPLAIN_AFTER_MS) {
 			if (isatty(STDERR_FILENO))
-				warnx("%s may be refreshing still; waiting up to %d s, or for Ctrl-C",
+				warnx("%s may be refreshing; waiting up to %d s, or for Ctrl-C",
 				      loan->device, (int)(end_ms - start_ms) / 1000);
 			has_explained = true;
 		}

@@ -16,7 +16,7 @@ static void take_from_spidev(const struct loan *loan)
 {
 	unexport_pins(loan);
 	device_set_mode(loan->device, tree_has(loan->node, "spi-3wire") ? SPI_3WIRE : SPI_MODE_0);
-	store(SPIDEV_DRIVER, "unbind", loan->device);
+	write_line(SPIDEV_DRIVER "/unbind", loan->device);
 	quieten(loan);
 }
 
@@ -46,12 +46,12 @@ void take_back(struct loan *loans)
 	for (loan = loans; loan; loan = loan->next) {
 		if (!strcmp(device_driver(loan->device), "spidev"))
 			take_from_spidev(loan);
-		store(device_folder(loan->device), "driver_override", "");
+		write_line(format("%s/driver_override", device_folder(loan->device)), "");
 	}
 	for (loan = loans; loan; loan = loan->next) {
 		restart_bus(loan);
 		if (!panel_at(&panel, loan->device))
-			store(SPI_DRIVER, "bind", loan->device);
+			write_line(SPI_DRIVER "/bind", loan->device);
 	}
 
 	/* The settings of before go over the saved ones, which udev is restoring. */

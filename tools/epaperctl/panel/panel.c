@@ -151,22 +151,15 @@ void panel_read(const struct panel *panel, const char *folder, const char *name,
 bool panel_try_write(const struct panel *panel, const char *folder, const char *name,
 		     const char *value)
 {
-	bool done;
-	int fd;
+	const char *path = attribute_path(panel, folder, name);
 
 	if (!*name || strpbrk(name, "./")) {
 		errno = ENOENT;
 		return false;
 	}
-	fd = panel_open_attribute(panel, folder, name, O_WRONLY);
-	if (fd < 0)
-		return false;
-
-	/* With the newline, an empty value reaches the driver too. */
-	done = panel->pretended ? pretend_write(folder, name, value) :
-				  dprintf(fd, "%s\n", value) >= 0;
-	close(fd);
-	return done;
+	if (panel->pretended)
+		return !access(path, W_OK) && pretend_write(folder, name, value);
+	return write_line(path, value);
 }
 
 bool panel_try_set(const struct panel *panel, const char *key, const char *value)

@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <sched.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -37,13 +36,7 @@ static bool reach_tracefs(void)
 
 static bool record_event(const char *event)
 {
-	int fd = open(format("%s/events/epaper/epaper_%s/enable", instance, event),
-		      O_WRONLY | O_CLOEXEC);
-	bool done = fd >= 0 && write(fd, "1", 1) == 1;
-
-	if (fd >= 0)
-		close(fd);
-	return done;
+	return write_line(format("%s/events/epaper/epaper_%s/enable", instance, event), "1");
 }
 
 void tracing_start(void)
