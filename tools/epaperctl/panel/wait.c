@@ -117,12 +117,13 @@ static bool is_overtaken(const struct panel *panel, unsigned long frame)
 	return read_count(panel, "frame_drawn") > frame;
 }
 
-/* Whether there is a later frame, and no refresh is still under way for this one. */
-static bool is_replaced(const struct panel *panel, unsigned long frame)
+/* Whether this frame has had its turn, or lost it. A later region leaves it still to be drawn. */
+static bool is_passed(const struct panel *panel, unsigned long frame)
 {
-	return panel_newest_frame(panel) > frame &&
-	       (read_count(panel, "frame_begun") != frame ||
-		read_count(panel, "frame_drawn") >= frame);
+	if (read_count(panel, "frame_drawn") >= frame)
+		return panel_newest_frame(panel) > frame;
+	return read_count(panel, "frame_whole") > frame &&
+	       read_count(panel, "frame_begun") != frame;
 }
 
 /*
@@ -199,7 +200,7 @@ void wait_for_glass(const struct panel *panel, bool unless_held)
 /* Waits until the glass shows this @frame, or another has taken its place. */
 void wait_for_frame(const struct panel *panel, unsigned long frame, bool unless_held)
 {
-	wait_until(panel, frame, unless_held, is_replaced);
-	if (read_count(panel, "frame_drawn") < frame && panel_newest_frame(panel) > frame)
+	wait_until(panel, frame, unless_held, is_passed);
+	if (read_count(panel, "frame_drawn") < frame && read_count(panel, "frame_whole") > frame)
 		warnx("a newer picture has replaced this one before it was drawn");
 }

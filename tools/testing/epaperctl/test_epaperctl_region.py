@@ -83,6 +83,10 @@ def test_jobs_never_undo_each_other(boot):
         epaperctl show second.png --region 33x20+200+7 --no-wait; keep held
         {{ sleep 5; epaperctl clear --region 9x9+0+0 --no-wait; }} &
         say joined status_of epaperctl show first.png --region 41x30+30+5; keep joined
+        {{ sleep 5; epaperctl show first.png --region 41x30+3+5 --no-wait; }} &
+        say amended status_of epaperctl clear red; keep amended
+        {{ sleep 5; epaperctl clear black --no-wait; }} &
+        say covered status_of epaperctl clear --region 9x9+0+0
     """, {"base.png": base, "first.png": first, "second.png": second, "shades.raw": shades,
           "greys.png": greys, "sixteen.png": sixteen}, kernel="debian")
 
@@ -115,3 +119,5 @@ def test_jobs_never_undo_each_other(boot):
     expected = pasted(pasted(Image.new("RGB", (400, 300), RED), second, 200, 7), first, 30, 5)
     run.assert_shows(filled(expected, 0, 0, 9, 9, WHITE), "joined", 2)
     assert run.refreshes("joined", 2) == ["full"] and "replaced" not in run.said("joined")
+    run.assert_shows(pasted(Image.new("RGB", (400, 300), RED), first, 3, 5), "amended", 2)
+    assert "replaced" not in run.said("amended") and "replaced" in run.said("covered")

@@ -41,6 +41,7 @@ EPAPER_STATUS_ATTR(unconfirmed, "%d", !!epaper_status_of(dev).unconfirmed);
 EPAPER_STATUS_ATTR(unconfirmed_cause, "%s", epaper_status_of(dev).unconfirmed ?: "");
 EPAPER_STATUS_ATTR(refresh_ms, "%u", epaper_status_of(dev).refresh_ms);
 EPAPER_STATUS_ATTR(frame, "%lu", READ_ONCE(epaper_worker_of(dev)->frame->notes.number));
+EPAPER_STATUS_ATTR(frame_whole, "%lu", READ_ONCE(epaper_worker_of(dev)->frame->notes.whole));
 EPAPER_STATUS_ATTR(frame_begun, "%lu", epaper_status_of(dev).frame_begun);
 EPAPER_STATUS_ATTR(frame_drawn, "%lu", epaper_status_of(dev).frame_drawn);
 EPAPER_STATUS_ATTR(redraws, "%lu", epaper_status_of(dev).redraws);
@@ -145,6 +146,7 @@ static struct attribute *epaper_status_attrs[] = {
 	&dev_attr_held_for.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_frame.attr,
+	&dev_attr_frame_whole.attr,
 	&dev_attr_frame_begun.attr,
 	&dev_attr_frame_drawn.attr,
 	&dev_attr_redraws.attr,

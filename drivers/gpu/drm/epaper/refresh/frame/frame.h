@@ -37,6 +37,8 @@ struct epaper_first_frame {
 enum epaper_override {
 	/* No setting: the frame gets a full refresh, even if the glass shows it already. */
 	EPAPER_OVERRIDE_FULL,
+	/* No setting: the frame only adds to the one before. */
+	EPAPER_OVERRIDE_AMEND,
 	EPAPER_OVERRIDE_PARTIAL,
 	EPAPER_OVERRIDE_WAVEFORM,
 	EPAPER_OVERRIDE_BORDER,
@@ -58,11 +60,13 @@ static inline unsigned int epaper_overridden(const struct epaper_overrides *over
 /**
  * struct epaper_frame_notes - what comes with a frame besides its pixels
  * @number: counts the commits that were stored; it may be read without the frame's lock
+ * @whole: likewise, the number of the last that did not only add to the one before
  * @overrides: how this frame is to be drawn, whatever the settings say
  * @new_draw: a client's first commit, or one after a pause; it asks even for an equal picture
  */
 struct epaper_frame_notes {
 	unsigned long number;
+	unsigned long whole;
 	struct epaper_overrides overrides;
 	bool new_draw;
 };

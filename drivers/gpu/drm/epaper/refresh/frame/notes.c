@@ -30,6 +30,7 @@ void epaper_frame_amend_next(struct epaper_frame *frame)
 	mutex_lock(&frame->lock);
 	frame->next = frame->notes.overrides;
 	frame->next.given &= ~BIT(EPAPER_OVERRIDE_PARTIAL);
+	frame->next.given |= BIT(EPAPER_OVERRIDE_AMEND);
 	mutex_unlock(&frame->lock);
 }
 
@@ -47,6 +48,8 @@ void epaper_frame_stored(struct epaper_frame *frame, s64 now)
 
 	lockdep_assert_held(&frame->lock);
 	WRITE_ONCE(notes->number, notes->number + 1);
+	if (!(frame->next.given & BIT(EPAPER_OVERRIDE_AMEND)))
+		WRITE_ONCE(notes->whole, notes->number);
 	notes->new_draw |= frame->first_frame.stage == EPAPER_CLIENT_NEW ||
 			   now - frame->stored_at >= EPAPER_NEW_DRAW_MS;
 	frame->notes_unread |= notes->new_draw || notes->overrides.given || frame->next.given;
