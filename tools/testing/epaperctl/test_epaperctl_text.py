@@ -123,6 +123,19 @@ def test_columns_and_lines_are_kept(preview, name):
         assert numpy.ptp([numpy.flatnonzero(row)[-1] for row in rows]) <= size[0] / 100
 
 
+def test_a_few_long_rows_wrap_and_the_rest_keep_their_columns(preview):
+    text = TABLES["df"] + "\ntmpfs           1.0M     0  1.0M   0% /run/credentials/" + "W" * 30
+    rows = rows_of(preview("text", stdin=text.encode(), size=(250, 122)))
+    assert len(rows) > 4 and numpy.ptp([numpy.flatnonzero(row)[-1] for row in rows[:3]]) <= 2
+
+
+@pytest.mark.parametrize("text", ["12:45", "Agy"])
+def test_letters_that_fit_are_whole_though_their_line_is_higher(preview, text):
+    tight, roomy = (preview("text", "--font-size=20", "--margin=0", text, size=(99, height))
+                    for height in (20, 50))
+    assert_same(tight.crop(inked(tight)), roomy.crop(inked(roomy)))
+
+
 def test_a_table_aligns_as_a_block_and_prose_beside_it_wraps(preview):
     text = "Hi   there\nHi   H\n\n" + "HHHH " * 20
     rows = rows_of(preview("text", "--font-size=20", "--align=right", text, size=(400, 300)))

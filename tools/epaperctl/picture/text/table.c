@@ -242,12 +242,27 @@ static void add_row(GString *text, PangoAttrList *attributes, const struct line 
 			g_string_append_c(text, ' ');
 }
 
+/* The least width that holds half of the lines that have text and are within @width. */
+static int usual_width(const struct table *table, int width)
+{
+	int counts[MAX_COLUMNS + 1] = {}, rows = 0, usual = 0;
+
+	for (int i = 0; i < table->count; i++)
+		if (table->lines[i].width && table->lines[i].width <= width) {
+			counts[table->lines[i].width]++;
+			rows++;
+		}
+	for (int held = 0; 2 * held < rows; held += counts[usual])
+		usual++;
+	return usual;
+}
+
 /* Returns the text, and adds to its @attributes. */
 char *table_text(const struct table *table, struct table_shape shape, PangoAttrList *attributes)
 {
 	const struct line *line, *end = table->lines + table->count;
 	GString *text = g_string_new("");
-	int width = table->width;
+	int width = table->width, block;
 	bool spare[MAX_COLUMNS];
 
 	for (line = table->lines; line < end; line++)
@@ -258,9 +273,10 @@ char *table_text(const struct table *table, struct table_shape shape, PangoAttrL
 		spare[column] = gap > shape.widest_gap;
 	}
 
+	block = shape.ragged ? usual_width(table, width) : width;
 	for (line = table->lines; line < end; line++) {
-		if (line->width <= width)
-			add_row(text, attributes, line, spare, width);
+		if (line->width <= (shape.with_prose ? width : block))
+			add_row(text, attributes, line, spare, block);
 		else if (shape.with_prose)
 			g_string_append(text, line->text->str);
 		g_string_append_c(text, '\n');

@@ -97,6 +97,7 @@ static enum text_fit fit_table(PangoLayout *layout, PangoFontDescription *font,
 		{ { 2 }, SMALLEST_PIXELS + 1 },
 		{ { 1 }, SMALLEST_PIXELS },
 		{ { 1 }, SMALLEST_PIXELS - 1 },
+		{ { 1, .ragged = true }, SMALLEST_PIXELS - 1 },
 	};
 
 	pango_layout_set_width(layout, -1);
@@ -110,6 +111,8 @@ static enum text_fit fit_table(PangoLayout *layout, PangoFontDescription *font,
 			continue;
 		high = enlarge(layout, font, low, pixels ?: box.height, box);
 
+		if (shape.ragged)
+			pango_layout_set_alignment(layout, PANGO_ALIGN_LEFT);
 		shape.with_prose = true;
 		set_table(layout, table, shape);
 		pango_layout_set_width(layout, box.width * PANGO_SCALE);
@@ -131,6 +134,21 @@ static enum text_fit fit_prose(PangoLayout *layout, PangoFontDescription *font, 
 		return FITS;
 	pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
 	return enlarge(layout, font, low, high, box) ? FITS : TOO_LONG;
+}
+
+/* A line is higher than its letters. If those fit, this raises the top of @box to show them. */
+static bool squeeze(PangoLayout *layout, struct box *box)
+{
+	PangoRectangle ink;
+	int excess;
+
+	pango_layout_get_pixel_extents(layout, &ink, NULL);
+	if (ink.height > box->height || ink.width > box->width)
+		return false;
+	excess = MAX(ink.y + ink.height - box->height, 0);
+	box->y -= excess;
+	box->height += excess;
+	return true;
 }
 
 static void paint(struct picture *picture, struct box box, PangoLayout *layout, bool centred,
@@ -195,9 +213,9 @@ struct text_outcome text_draw(struct picture *picture, struct box box, const cha
 
 	outcome.font_size =
 		pango_font_description_get_size(pango_layout_get_font_description(layout));
-	outcome.cut = fit == TOO_LONG;
+	outcome.cut = fit == TOO_LONG && !squeeze(layout, &box);
 	outcome.missing_glyphs = pango_layout_get_unknown_glyphs_count(layout);
-	paint(picture, box, layout, !style->pixels && !outcome.cut, style->color);
+	paint(picture, box, layout, !style->pixels && fit == FITS, style->color);
 	pango_font_description_free(font);
 	g_object_unref(layout);
 	return outcome;
