@@ -11,11 +11,20 @@
 #include "base/state.h"
 #include "lib/text.h"
 
+/* `sudo -E` keeps the user's variables. Root's files in that home would lock its owner out. */
+static bool is_in_borrowed_home(const char *path)
+{
+	const char *home = getenv("HOME");
+	struct stat status;
+
+	return !geteuid() && home && after(path, home) && !stat(home, &status) && status.st_uid;
+}
+
 static const char *absolute_path_in(const char *variable)
 {
 	const char *path = getenv(variable);
 
-	return path && *path == '/' ? path : NULL;
+	return path && *path == '/' && !is_in_borrowed_home(path) ? path : NULL;
 }
 
 static const char *state_folder(void)

@@ -61,6 +61,9 @@ def test_jobs_never_undo_each_other(boot):
         epaperctl show second.png --region 33x20+200+7; keep restarted
         epaperctl show base.png; unbind; bind
         epaperctl show first.png --region 41x30+3+5; keep replaced
+        mkdir /tmp/pi; chown 1000 /tmp/pi
+        HOME=/tmp/pi XDG_STATE_HOME=/tmp/pi/state epaperctl clear --region 9x9+0+0
+        say sudo find /tmp/pi
         unbind; bind
         say homeless status_of env HOME=/proc epaperctl clear black --region 9x9+0+0; keep homeless
 
@@ -103,6 +106,7 @@ def test_jobs_never_undo_each_other(boot):
     assert run.said("many").splitlines() == ["status 0"] * 10
     assert_first_shows(pasted(expected, second, 200, 7), "restarted")
     assert_first_shows(one, "replaced")
+    assert run.said("sudo") == "/tmp/pi"
     assert run.said("homeless") == "status 0"
     assert_first_shows(filled(Image.new("RGB", size, WHITE), 0, 0, 9, 9, BLACK), "homeless")
 
