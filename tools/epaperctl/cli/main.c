@@ -54,7 +54,7 @@ static const char usage[] =
 	"For show and text:\n"
 	"  --rotate 0|90|180|270|auto    clockwise; auto turns it if that fits better\n"
 	"  --margin PIXELS      free on every side\n"
-	"  --background INK     for whatever stays free; white by default\n"
+	"  --background INK     around the picture or behind the text; white by default\n"
 	"  --region WxH+X+Y     draw there, and keep the rest of the picture; also for clear\n"
 	"\n"
 	"For show, text, clear and test:\n"

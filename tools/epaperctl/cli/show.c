@@ -30,6 +30,9 @@ void command_show(const struct options *options)
 
 	canvas = canvas_of(options);
 	placing.background = canvas_color(&canvas, options->background ?: "white");
+	/* A folder has pictures of every shape, and whoever places one has seen its shape. */
+	placing.suggest_turn = input.stream && placing.placement != PLACE_CENTRE &&
+			       !placing.anchor.x && !placing.anchor.y;
 	picture = input.stream ? picture_load(&input, canvas.size, &canvas.look, &placing) :
 				 slideshow_next(&canvas, &placing, options);
 	free(input.data);

@@ -14,7 +14,8 @@
 /* Only what is unlikely to be a mistyped file's name. */
 #define HOST									\
 	"(www(\\.[-[:alnum:]]+){2,}|[-.[:alnum:]]+\\.(com|org|net|io|local|lan)|localhost|"	\
-	"[0-9]+(\\.[0-9]+){3}|[-.[:alnum:]]+:[0-9]{2,5})(:[0-9]+)?([/?#].*)?"
+	"[0-9]+(\\.[0-9]+){3}|[-.[:alnum:]]+:[0-9]{2,5})(:[0-9]+)?([/?#].*)?|"		\
+	"([-[:alnum:]]+\\.)+([a-z]{2}|app|dev|edu|gov|info)/.*"
 
 /*
  * Chromium picks formats by the name, so it cannot be part of a pipe. The time budget lets a

@@ -60,7 +60,7 @@ static enum turn choose_turn(const struct decoding *job, struct size panel, stru
 	if (placing->turn == TURN_IF_LARGER)
 		return gain > 1 ? AUTOMATIC_TURN : TURN_0;
 
-	if (gain >= FAR_BETTER && placing->placement != PLACE_CENTRE)
+	if (gain >= FAR_BETTER && placing->suggest_turn)
 		warnx("%s would fit better turned: try --rotate auto, or --rotate 0 to keep it so",
 		      job->input->name);
 	return TURN_0;

@@ -25,6 +25,7 @@ struct placing {
 	struct anchor anchor;
 	unsigned int margin;
 	uint32_t background;
+	bool suggest_turn;
 };
 
 /* The EXIF orientations of the first four turns. */

@@ -70,6 +70,11 @@ def test_name_order_goes_round(frame):
     assert frame.steps(len(names) + 2) == [*range(len(names)), 0, 1] and not frame.said
 
 
+def test_a_picture_of_another_shape_gets_no_hint(frame):
+    frame.put("tall.png", saved(Image.new("L", (8, 32), 7), "PNG"))
+    assert frame.step("--fill", "--size=32x16") == 7 and not frame.said
+
+
 def test_what_is_not_meant_as_a_picture_is_passed_in_silence(frame):
     top = frame.put("a.png", 1).parent
     for name in [".hidden.png", "._a.png", ".thumbnails/a.png", "@eaDir/a.png/THUMB.jpg",

@@ -54,6 +54,7 @@ def test_other_sizes_get_a_hint_and_turn_on_request(preview):
     for size in ((122, 86), (90, 90)):
         data = saved(photo(size), "PNG")
         assert_same(preview("show", "--rotate=auto", stdin=data), preview("show", stdin=data))
+    preview("show", "--fill", "--anchor=top", stdin=saved(tall, "PNG"))
     preview("show", stdin=saved(photo((80, 90)), "PNG"))
 
 

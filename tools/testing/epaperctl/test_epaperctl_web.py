@@ -52,7 +52,8 @@ def test_a_pictures_address(paste, tmp_path):
 
 
 def test_a_pages_address(paste):
-    for address in ("www.example.org", "example.com/a?b=c.png", "localhost:8123/x", "192.0.2.1"):
+    for address in ("www.example.org", "example.com/a?b=c.png", "localhost:8123/x", "192.0.2.1",
+                    "example.co.uk/weather"):
         assert paste(address)[-1] == f"http://{address}"
     assert unquote(paste(f"HTTPS://example.org/{AWKWARD}")[-1]) == f"HTTPS://example.org/{AWKWARD}"
     for options, size in [([], "61,43"), (["--region", "30x20+1+2"], "30,20"),
