@@ -156,7 +156,8 @@ def test_prose_is_not_taken_for_columns(preview, text):
 @pytest.mark.parametrize("degrees", [90, 180, 270])
 def test_text_turns_clockwise(preview, degrees):
     upright = preview("text", "Ring me at ten", size=SIZE).rotate(-degrees, expand=True)
-    assert_same(preview("text", "Ring me at ten", f"--rotate={degrees}", size=upright.size), upright)
+    assert_same(preview("text", "Ring me at ten", f"--rotate={degrees}", size=upright.size),
+                upright)
 
 
 @pytest.mark.parametrize("text, degrees", [("Wednesday", 270), ("1\n2\n3\n4", 0)])
