@@ -42,7 +42,7 @@ def test_settings_take_good_values_and_refuse_bad_ones(boot):
 
     documented = re.findall(r"What:.*/(\w+)\n",
                             (ROOT / "Documentation/ABI/testing/sysfs-driver-epaper").read_text())
-    assert sorted(documented) == sorted([*shown, "refresh", "glass"])
+    assert sorted(documented) == sorted([*shown, "refresh", "glass", "pixels"])
 
 
 def test_a_committed_frame_never_looks_finished(boot):
