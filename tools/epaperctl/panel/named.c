@@ -19,7 +19,8 @@ struct named_panel panel_named(const char *named)
 	struct size size;
 
 	if (!product) {
-		const char *nearest = nearest_product(name);
+		const struct product *waveshare = product_named(format("epd%s", name));
+		const char *nearest = waveshare ? waveshare->name : nearest_product(name);
 
 		errx(EXIT_USAGE, "no panel is called '%s'; %s`epaper-panel list` has the names",
 		     name, nearest ? format("the nearest is %s, and ", nearest) : "");

@@ -68,3 +68,8 @@ def test_other_commands_blend_too(previewed, command):
     blended, plain = (previewed(SIX, *command, *more) for more in (["--blend"], []))
     assert blended.getcolors(6) is None
     assert relative(blended) == pytest.approx(relative(plain), abs=0.04)
+
+
+def test_a_name_without_its_maker_gets_the_whole_one(ctl):
+    status, said = ctl("clear", "--preview=p.png", "--size=7in5_V2")
+    assert status == 2 and "the nearest is waveshare-7in5-v2," in said
