@@ -23,6 +23,16 @@ static void preview(const struct canvas *canvas, struct picture *picture,
 	png_save(picture, options->preview);
 }
 
+static void wait_for_picture(const struct panel *panel, unsigned long frame,
+			     const struct options *options)
+{
+	/* Where sysfs cannot be written, the next region would pass for a whole picture. */
+	if (options->showing.region.width && !panel_try_set(panel, "refresh", "finish"))
+		wait_for_glass(panel, options->unless_held);
+	else
+		wait_for_frame(panel, frame, options->unless_held);
+}
+
 void canvas_present(const struct canvas *canvas, struct picture *picture,
 		    const struct options *options)
 {
@@ -45,7 +55,7 @@ void canvas_present(const struct canvas *canvas, struct picture *picture,
 	if (!hold && panel_has_console(&canvas->panel))
 		warnx("the console returns when this command ends; --hold keeps the picture");
 	if (!options->no_wait)
-		wait_for_frame(&canvas->panel, frame, options->unless_held);
+		wait_for_picture(&canvas->panel, frame, options);
 
 	if (options->hold_seconds)
 		sleep(options->hold_seconds);

@@ -7,12 +7,15 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/state.h"
 #include "base/system.h"
 #include "lib/text.h"
 #include "panel/display.h"
+
+/* Made at boot, for the group video. */
+#define COPIES	"/var/lib/epaper/pictures"
 
 /* Returns false if nothing has been drawn since the driver loaded. */
 static bool read_newest(const struct panel *panel, struct picture *picture)
@@ -36,10 +39,13 @@ static bool read_newest(const struct panel *panel, struct picture *picture)
 /* The copy only stands in after a reboot, so a draw does not fail for want of it. */
 static int open_copy(const struct panel *panel, const struct picture *picture, int flags)
 {
-	char *path = state_path(format("%s-%ux%u.xrgb", panel->device, picture->width,
-				       picture->height), flags & O_CREAT);
+	const char *path = format(COPIES "/%s-%ux%u.xrgb", panel->device, picture->width,
+				  picture->height);
+	mode_t mask = umask(0);
+	int fd = open(path, flags | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK, 0660);
 
-	return path ? open(path, flags | O_CLOEXEC, 0600) : -1;
+	umask(mask);
+	return fd;
 }
 
 static void read_copy(const struct panel *panel, struct picture *picture)

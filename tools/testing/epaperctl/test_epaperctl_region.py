@@ -11,6 +11,7 @@ from support.pictures import BLACK, RED, WHITE, assert_same, filled, noise, on_g
 from support.words import grey_noise
 
 SIZE = (200, 100)
+COPIES = "/var/lib/epaper/pictures"
 
 
 def pasted(picture, part, x, y):
@@ -49,7 +50,8 @@ def test_jobs_never_undo_each_other(boot):
     shades = Image.linear_gradient("L").resize(size).convert("RGB")
     run = boot([wired("waveshare-2in13-v4,rotate=90", 0), wired("waveshare-4in2-v2", 1),
                 wired("waveshare-4in2b", 2), wired("waveshare-6in", 3)], f"""
-        export HOME=/tmp/home; mkdir $HOME
+        printf 'root:x:0:0::/tmp:/bin/sh\\npi:x:1000:44::/:/bin/sh\\n' >/etc/passwd
+        chgrp 44 {COPIES}; chmod 2770 {COPIES}; chmod 755 /var /var/lib /var/lib/epaper
         epaperctl show first.png --region 41x30+3+5; keep fresh
         epaperctl show base.png; keep base
         epaperctl show first.png --region 41x30+3+5; keep one
@@ -57,15 +59,18 @@ def test_jobs_never_undo_each_other(boot):
             status_of epaperctl clear black --region 9x9+$((n * 10 + 100))+90 >>said 2>&1 &
         done
         wait; keep many; say many cat said
+        chmod o+rw "$(card)"; chmod o+r $(device)/pixels
+        start-stop-daemon -S -c pi -x epaperctl -- clear black --region 7x7+60+60
         unbind; bind
         epaperctl show second.png --region 33x20+200+7; keep restarted
         epaperctl show base.png; unbind; bind
         epaperctl show first.png --region 41x30+3+5; keep replaced
         mkdir /tmp/pi; chown 1000 /tmp/pi
-        HOME=/tmp/pi XDG_STATE_HOME=/tmp/pi/state epaperctl clear --region 9x9+0+0
+        HOME=/tmp/pi XDG_STATE_HOME=/tmp/pi/state epaperctl show /work
         say sudo find /tmp/pi
         unbind; bind
-        say homeless status_of env HOME=/proc epaperctl clear black --region 9x9+0+0; keep homeless
+        rm -r {COPIES}
+        say copyless status_of epaperctl clear black --region 9x9+0+0; keep copyless
 
         {client("load shades.raw", "show", "snap shades")}
         mount -o remount,ro /sys
@@ -90,6 +95,9 @@ def test_jobs_never_undo_each_other(boot):
         say amended status_of epaperctl clear red; keep amended
         {{ sleep 5; epaperctl clear black --no-wait; }} &
         say covered status_of epaperctl clear --region 9x9+0+0
+        mount -o remount,ro /sys
+        {{ sleep 5; epaperctl clear red --region 9x9+9+0 --no-wait; }} &
+        say untold status_of epaperctl clear --region 9x9+0+0; keep untold
     """, {"base.png": base, "first.png": first, "second.png": second, "shades.raw": shades,
           "greys.png": greys, "sixteen.png": sixteen}, kernel="debian")
 
@@ -104,11 +112,11 @@ def test_jobs_never_undo_each_other(boot):
         expected = filled(expected, n * 10 + 100, 90, 9, 9, BLACK)
     assert_first_shows(expected, "many")
     assert run.said("many").splitlines() == ["status 0"] * 10
-    assert_first_shows(pasted(expected, second, 200, 7), "restarted")
+    assert_first_shows(pasted(filled(expected, 60, 60, 7, 7, BLACK), second, 200, 7), "restarted")
     assert_first_shows(one, "replaced")
     assert run.said("sudo") == "/tmp/pi"
-    assert run.said("homeless") == "status 0"
-    assert_first_shows(filled(Image.new("RGB", size, WHITE), 0, 0, 9, 9, BLACK), "homeless")
+    assert run.said("copyless") == "status 0"
+    assert_first_shows(filled(Image.new("RGB", size, WHITE), 0, 0, 9, 9, BLACK), "copyless")
 
     assert run.said("container") == "status 0"
     assert_first_shows(pasted(on_glass(run.picture("shades"), 270), first, 3, 5), "container")
@@ -125,3 +133,6 @@ def test_jobs_never_undo_each_other(boot):
     assert run.refreshes("joined", 2) == ["full"] and "replaced" not in run.said("joined")
     run.assert_shows(pasted(Image.new("RGB", (400, 300), RED), first, 3, 5), "amended", 2)
     assert "replaced" not in run.said("amended") and "replaced" in run.said("covered")
+    expected = filled(Image.new("RGB", (400, 300), BLACK), 0, 0, 9, 9, WHITE)
+    run.assert_shows(filled(expected, 9, 0, 9, 9, RED), "untold", 2)
+    assert "replaced" not in run.said("untold")

@@ -55,7 +55,10 @@ def check_names_and_permissions(root, folder):
         echo default $(cat {DEVICE}/settings/full_after)
         {AS_OTHER} sh -c 'echo 8 >{DEVICE}/settings/full_after' || echo others are refused
         {AS_VIDEO} sh -c 'echo 7 >{DEVICE}/settings/full_after; echo 1 >{DEVICE}/refresh'
+        {AS_VIDEO} epaperctl clear --region 9x9+0+0 --no-wait
+        stat -c 'copy %G %a' /var/lib/epaper/pictures/*
         epaperctl save""", seed=1)
+    assert "copy video 660" in said
     assert {"default -1", "others are refused", "ID_SEAT=seat-epaper", "seats seat0"} <= said
     assert "mutter-device-ignore" in tags(said) and "master-of-seat" not in tags(said)
 
