@@ -22,6 +22,7 @@
 #define MARGIN_MS		2000
 /* As in the driver. */
 #define COLD_FACTOR		3
+#define IT8951_INIT_MS		2000
 #define RESET_US		10000
 #define SETTLE_US		20000
 #define EXPLAIN_AFTER_MS	500
@@ -107,12 +108,22 @@ static int64_t latest_end_ms(const struct loan *loan, bool is_telling)
 	return loan->may_refresh ? loan->sent_ms + usual_ms + MARGIN_MS : 0;
 }
 
+/* An IT8951 may be ready in mid-update, so it gets the time of its slowest waveform. */
+static int64_t earliest_end_ms(const struct loan *loan)
+{
+	const struct product *product = product_named(loan->model);
+
+	if (!product || product->board->wiring != WIRING_IT8951 || !loan->may_refresh)
+		return 0;
+	return loan->sent_ms + IT8951_INIT_MS;
+}
+
 static void await_refresh(const struct loan *loan, int busy, int64_t end_ms)
 {
-	int64_t start_ms = now_ms();
+	int64_t start_ms = now_ms(), earliest_ms = earliest_end_ms(loan);
 	bool has_explained = false;
 
-	while (is_active(busy, true) && now_ms() < end_ms) {
+	while (now_ms() < earliest_ms || (is_active(busy, true) && now_ms() < end_ms)) {
 		/* The key that has ended the program must not cut its refresh short as well. */
 		if (was_ctrl_c_pressed() && has_explained)
 			return;

@@ -140,6 +140,18 @@ def test_a_refresh_that_is_left_ends_and_then_the_high_voltages_go_off(boot):
     run.assert_shows(picture_for(ULTRACHIP), "ours")
 
 
+def test_an_it8951_that_is_ready_in_mid_update_is_not_reset(boot):
+    # From its programming guide: run, set VCOM, and update all with the clearing waveform.
+    frames = "60000001 60000039 00000001 000005fa 60000034".split() + [
+        f"0000{word:04x}" for word in (0, 0, 800, 600, 0)]
+    steps = " ".join(f"24?1 x{frame}" for frame in frames)
+    run = boot("waveshare-6in,vcom=1530", SET_UP + f"""
+        direct spidev-script /dev/spidev0.0 17=1 s20 17=0 s20 17=1 {steps}; sim mark back
+    """, FILES, options=["--glass", "hrdy=free"], kernel="debian")
+    [refresh] = run.events("refresh", "back")
+    assert run.events("reset", "back")[-1]["time"] > refresh["time"] + refresh["duration"]
+
+
 @pytest.mark.parametrize("text, command, status, points", [
     ("/dev/spidev%d.%d", "./program", 126, True),
     ("liblgpio.so.1 lgSpiOpen", "./program", 126, True),
