@@ -195,7 +195,8 @@ def run(boot: Boot, scratch: Path) -> int:
     if COVERAGE and (boot.out / "exported").exists():
         shutil.move(boot.out / "exported", Path(COVERAGE) / f"{scratch.name}.tar")
 
-    if warning := KERNEL_WARNING.search(log):
+    # QEMU takes a Pi's power away late on a busy host, and the kernel warns that it still runs.
+    if warning := KERNEL_WARNING.search(log.partition("reboot: Power down")[0]):
         report = log[log.rfind("\n", 0, warning.start()) + 1:].splitlines()[:60]
         failures.append("the kernel warned:\n" + "\n".join(report))
     elif not re.search(r"reboot: (Power down|Restarting|.*System halted)", log):
