@@ -55,6 +55,8 @@ def check_names_and_permissions(root, folder):
         echo default $(cat {DEVICE}/settings/full_after)
         {AS_OTHER} sh -c 'echo 8 >{DEVICE}/settings/full_after' || echo others are refused
         {AS_VIDEO} sh -c 'echo 7 >{DEVICE}/settings/full_after; echo 1 >{DEVICE}/refresh'
+        # As the masked unit would, but for /tmp.
+        systemd-tmpfiles --create --prefix=/var/lib
         {AS_VIDEO} epaperctl clear --region 9x9+0+0 --no-wait
         stat -c 'copy %G %a' /var/lib/epaper/pictures/*
         epaperctl save""", seed=1)
