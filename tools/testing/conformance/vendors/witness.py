@@ -39,6 +39,10 @@ class Witness:
     def look(self, when):
         name = f"{self.case['label']}-{when}"
         if not ON_HOST:
+            # No call waits for a held picture, though each must for any other.
+            with open(f"/sys/bus/spi/devices/{os.environ['EPAPER_PANEL']}/status/state") as state:
+                if state.read() == "held\n":
+                    subprocess.run(["epaperctl", "wait"], capture_output=True)
             with open("/dev/sim-control", "w") as control:
                 control.write(f"snapshot {name}")
         else:
