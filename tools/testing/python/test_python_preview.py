@@ -55,6 +55,8 @@ for _ in range(6): panel.show(picture)
 epaper.open("spi0.1").clear("red", region="30x20+8+4", wait=False)
 panel.refresh(); panel.wait(); panel.set("tone", -20)
 print(panel.settings["tone"], panel.status["frame"], panel.screenshot().getpixel((8, 4)))
+panel.show(PIL.Image.new("1", (10, 10)), region="30x20+50+4", place="centre", anchor="top-right",
+           background="red")
 """, EPAPER_PANEL="gdew042c37")
     assert (done.stderr, done.stdout.splitlines()) == ("", [
         f"{WITH_RED} (250, 122) 90 black white red",
@@ -63,7 +65,8 @@ print(panel.settings["tone"], panel.status["frame"], panel.screenshot().getpixel
         "BadValue cannot set waveform to 'grey': this panel takes normal",
         "NoPanel there is no panel 'gdew042c37'; `epaperctl list` names them",
         "-20 7 (255, 0, 0)"])
-    assert_previews(tmp_path, f"{WITH_RED},rotate=90", filled(picture, 8, 4, 30, 20, RED))
+    expected = filled(filled(picture, 8, 4, 30, 20, RED), 50, 4, 30, 20, RED)
+    assert_previews(tmp_path, f"{WITH_RED},rotate=90", filled(expected, 70, 4, 10, 10, BLACK))
 
 
 def test_jobs_and_previews_side_by_side_do_not_mix(tmp_path):
