@@ -4,12 +4,14 @@
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/klog.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "base/system.h"
 #include "lib/output.h"
+#include "lib/text.h"
 
 #define SYSLOG_ACTION_READ_ALL		3
 #define SYSLOG_ACTION_SIZE_BUFFER	10
@@ -44,6 +46,14 @@ char *kernel_log(void)
 	char *log = size > 0 ? calloc(size + 1, 1) : NULL;
 
 	return log && klogctl(SYSLOG_ACTION_READ_ALL, log, size) >= 0 ? log : NULL;
+}
+
+/* The last part of the link's target, or NULL. */
+const char *link_name(const char *folder, const char *link)
+{
+	char *target = realpath(format("%s/%s", folder, link), NULL);
+
+	return target ? basename(target) : NULL;
 }
 
 void exec_or_exit(char **command)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Exit statuses, the clock, the kernel's log and running a command. */
+/* Exit statuses, the clock, the kernel's log, links and running a command. */
 #ifndef BASE_SYSTEM_H
 #define BASE_SYSTEM_H
 
@@ -16,6 +16,7 @@ int errno_status(void);
 void write_or_exit(const char *path, const void *bytes, size_t size);
 int64_t now_ms(void);
 char *kernel_log(void);
+const char *link_name(const char *folder, const char *link);
 _Noreturn void exec_or_exit(char **command);
 
 #endif

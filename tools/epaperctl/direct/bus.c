@@ -30,7 +30,7 @@ const char *device_folder(const char *device)
 /* Returns "" if it has none. */
 const char *device_driver(const char *device)
 {
-	return basename(realpath(format("%s/driver", device_folder(device)), NULL) ?: "");
+	return link_name(device_folder(device), "driver") ?: "";
 }
 
 unsigned long long device_bytes_sent(const char *device)

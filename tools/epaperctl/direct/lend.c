@@ -73,11 +73,10 @@ static void record(const struct slot *slot)
 
 static bool is_drawing(const struct panel *panel, unsigned long frame)
 {
-	char state[VALUE_SIZE], drawn[VALUE_SIZE];
+	char state[VALUE_SIZE];
 
 	panel_read(panel, "status", "state", state);
-	panel_read(panel, "status", "frame_drawn", drawn);
-	return !matches(state, "idle|failed") && strtoul(drawn, NULL, 10) < frame;
+	return !matches(state, "idle|failed") && panel_drawn_frame(panel) < frame;
 }
 
 /* The driver would draw the frame as it lets go, but whoever waits for that would see no end. */

@@ -9,14 +9,6 @@
 #include "checks.h"
 #include "panel/loan.h"
 
-/* The last part of the link's target, or NULL. */
-static const char *link_name(const char *folder, const char *link)
-{
-	char *target = realpath(format("%s/%s", folder, link), NULL);
-
-	return target ? basename(target) : NULL;
-}
-
 /* Returns whether the bus has any. */
 bool diagnose_chip_selects(const struct slot *slot)
 {

@@ -101,7 +101,7 @@ struct panel panel_find(const char *wanted)
 	struct panel *panels, *found = NULL;
 	size_t count = panel_list(&panels);
 
-	if (!pretend_find())
+	if (!count || !panels[0].pretended)
 		exit_if_lent(wanted, count ? panels[0].device : NULL);
 	if (!count)
 		errx(EXIT_NO_PANEL, NO_PANEL_FOUND);

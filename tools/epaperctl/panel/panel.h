@@ -57,6 +57,7 @@ void print_panel_json(const struct panel *panel);
 
 /* wait.c */
 bool panel_is_unconfirmed(const struct panel *panel, char *cause);
+unsigned long panel_drawn_frame(const struct panel *panel);
 unsigned long panel_newest_frame(const struct panel *panel);
 void wait_for_start(const struct panel *panel);
 void wait_for_glass(const struct panel *panel, bool unless_held);

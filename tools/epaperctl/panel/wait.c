@@ -93,6 +93,11 @@ static unsigned long read_count(const struct panel *panel, const char *name)
 	return panel_try_read(panel, "status", name, value) ? strtoul(value, NULL, 10) : 0;
 }
 
+unsigned long panel_drawn_frame(const struct panel *panel)
+{
+	return read_count(panel, "frame_drawn");
+}
+
 unsigned long panel_newest_frame(const struct panel *panel)
 {
 	return read_count(panel, "frame");
@@ -114,13 +119,13 @@ void wait_for_start(const struct panel *panel)
 /* Whether a later frame has reached the glass, which another client may never leave idle. */
 static bool is_overtaken(const struct panel *panel, unsigned long frame)
 {
-	return read_count(panel, "frame_drawn") > frame;
+	return panel_drawn_frame(panel) > frame;
 }
 
 /* Whether this frame has had its turn, or lost it. A later region leaves it still to be drawn. */
 static bool is_passed(const struct panel *panel, unsigned long frame)
 {
-	if (read_count(panel, "frame_drawn") >= frame)
+	if (panel_drawn_frame(panel) >= frame)
 		return panel_newest_frame(panel) > frame;
 	return read_count(panel, "frame_whole") > frame &&
 	       read_count(panel, "frame_begun") != frame;
@@ -201,6 +206,6 @@ void wait_for_glass(const struct panel *panel, bool unless_held)
 void wait_for_frame(const struct panel *panel, unsigned long frame, bool unless_held)
 {
 	wait_until(panel, frame, unless_held, is_passed);
-	if (read_count(panel, "frame_drawn") < frame && read_count(panel, "frame_whole") > frame)
+	if (panel_drawn_frame(panel) < frame && read_count(panel, "frame_whole") > frame)
 		warnx("a newer picture has replaced this one before it was drawn");
 }
